@@ -1,0 +1,1 @@
+"""Physical and reliability models: pure functions of SI floats that know nothing of rules or files."""

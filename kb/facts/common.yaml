@@ -1,0 +1,246 @@
+# The kinds and facts that several families of installation have in common.
+kinds:
+  site:
+    label: {fr: Site, en: Site}
+    section: site
+  installation:
+    label: {fr: Installation, en: Installation}
+    abstract: true
+  equipment:
+    label: {fr: Équipement, en: Equipment}
+    abstract: true
+  pressure_equipment:
+    label: {fr: Équipement sous pression, en: Pressure equipment}
+    extends: equipment
+    abstract: true
+  boiler_house:
+    label: {fr: Chaufferie, en: Boiler house}
+    extends: installation
+  boiler:
+    label: {fr: Chaudière, en: Boiler}
+    extends: pressure_equipment
+    within: [boiler_house]
+  lpg_storage:
+    label: {fr: Stockage de GPL, en: LPG storage}
+    extends: installation
+  lpg_tank:
+    label: {fr: Réservoir de GPL, en: LPG tank}
+    extends: pressure_equipment
+    within: [lpg_storage]
+  filling_station:
+    label: {fr: Station-service, en: Filling station}
+    extends: installation
+  dispenser:
+    label: {fr: Appareil de distribution, en: Dispenser}
+    extends: equipment
+    within: [filling_station]
+  fuel_depot:
+    label: {fr: Dépôt de liquides inflammables, en: Fuel depot}
+    extends: installation
+  fuel_tank:
+    label: {fr: Réservoir de liquide inflammable, en: Liquid fuel tank}
+    extends: equipment
+    within: [fuel_depot, filling_station, boiler_house]
+  scenario:
+    label: {fr: Scénario, en: Scenario}
+    section: scenarios
+
+facts:
+  name:
+    of: [site, installation, equipment, scenario]
+    type: text
+    label: {fr: Nom, en: Name}
+    question: {fr: "Quel est son nom ?", en: "What is its name?"}
+  country:
+    of: [site]
+    type: text
+    pattern: "[A-Z]{2}"
+    synonyms: {FR: [France], CH: [Suisse, Switzerland, Schweiz], DZ: [Algérie, Algeria]}
+    label: {fr: Pays, en: Country}
+    question: {fr: "Dans quel pays se trouve le site ?", en: "In which country is the site?"}
+    help: {fr: "Code à deux lettres : FR, CH…", en: "Two-letter code: FR, CH…"}
+  permit_date:
+    of: [installation]
+    type: date
+    label: {fr: Date de la déclaration ou de l'autorisation, en: Date of declaration or permit}
+    question:
+      fr: Quand l'installation a-t-elle été déclarée, enregistrée ou autorisée ?
+      en: When was the installation declared, registered or authorised?
+  commissioning_date:
+    of: [installation, equipment]
+    type: date
+    label: {fr: Date de mise en service, en: Commissioning date}
+    question: {fr: "Quelle est la date de sa première mise en service ?", en: "When was it first put into service?"}
+  at:
+    of: [scenario]
+    type: reference
+    to: [equipment, installation]
+    label: {fr: Équipement concerné, en: Equipment concerned}
+    question: {fr: "Sur quel équipement le scénario survient-il ?", en: "At which equipment does the scenario occur?"}
+  product:
+    of: [lpg_tank, fuel_tank, dispenser, scenario]
+    type: choice
+    choices:
+      propane: {fr: propane, en: propane}
+      butane: {fr: butane, en: butane}
+      lpg: {fr: mélange propane-butane, en: propane-butane mixture}
+      natural_gas: {fr: gaz naturel, en: natural gas}
+      petrol: {fr: essence, en: petrol}
+      e85: {fr: superéthanol, en: E85}
+      jet_fuel: {fr: kérosène, en: jet fuel}
+      diesel: {fr: gazole, en: diesel}
+      heating_oil: {fr: fioul domestique, en: heating oil}
+      heavy_fuel_oil: {fr: fioul lourd, en: heavy fuel oil}
+    synonyms: {lpg: [GPL], jet_fuel: [kerosene], diesel: [gasoil], heating_oil: [mazout, huile de chauffage]}
+    only:
+      lpg_tank: [propane, butane, lpg]
+      fuel_tank: [petrol, e85, jet_fuel, diesel, heating_oil, heavy_fuel_oil]
+      dispenser: [petrol, e85, jet_fuel, diesel, heating_oil]
+    label: {fr: Produit, en: Product}
+    question: {fr: "De quel produit s'agit-il ?", en: "Which product is it?"}
+  placement:
+    of: [lpg_tank, fuel_tank]
+    type: choice
+    choices:
+      above_ground: {fr: aérien, en: above ground}
+      buried: {fr: enterré, en: buried}
+    synonyms: {above_ground: [à ciel ouvert]}
+    label: {fr: Implantation, en: Placement}
+    question: {fr: "Le réservoir est-il aérien ou enterré ?", en: "Is the tank above ground or buried?"}
+  shape:
+    of: [lpg_tank, fuel_tank]
+    type: choice
+    choices:
+      horizontal: {fr: cylindre horizontal, en: horizontal cylinder}
+      vertical: {fr: cylindre vertical, en: vertical cylinder}
+      sphere: {fr: sphère, en: sphere}
+    label: {fr: Forme, en: Shape}
+    question: {fr: "Quelle est la forme du réservoir ?", en: "What shape is the tank?"}
+  volume:
+    of: [pressure_equipment, fuel_tank]
+    type: quantity
+    unit: m3
+    range: ["> 0 m3", 300000 m3]
+    label: {fr: Volume, en: Volume}
+    question: {fr: "Quel est son volume intérieur total ?", en: "What is its total internal volume?"}
+  capacity:
+    of: [lpg_tank, fuel_tank]
+    type: quantity
+    unit: t
+    range: ["> 0 t", 300000 t]
+    label: {fr: Contenance maximale, en: Maximum content}
+    question: {fr: "Quelle masse de produit peut-il contenir au plus ?", en: "What mass of product can it hold at most?"}
+  max_pressure:
+    of: [pressure_equipment]
+    type: quantity
+    unit: bar
+    pressure: gauge
+    range: [0 bar, 1000 bar]
+    label: {fr: Pression maximale admissible (PS), en: Maximum allowable pressure (PS)}
+    question:
+      fr: Quelle pression maximale admissible figure sur la plaque ?
+      en: What maximum allowable pressure is on the plate?
+  relief_set_pressure:
+    of: [pressure_equipment]
+    type: quantity
+    unit: bar
+    pressure: gauge
+    range: ["> 0 bar", 1000 bar]
+    label: {fr: Pression d'ouverture des soupapes, en: Relief valve set pressure}
+    question: {fr: "À quelle pression les soupapes s'ouvrent-elles ?", en: "At what pressure do the relief valves open?"}
+  relief_valves:
+    of: [pressure_equipment]
+    type: count
+    range: [0, 100]
+    label: {fr: Nombre de soupapes, en: Number of relief valves}
+    question: {fr: "Combien de soupapes de sécurité le protègent ?", en: "How many relief valves protect it?"}
+  distance_to_boundary:
+    of: [installation, equipment]
+    type: quantity
+    unit: m
+    range: [0 m, 20 km]
+    label: {fr: Distance à la limite de propriété, en: Distance to the site boundary}
+    question: {fr: "À quelle distance est la limite de propriété ?", en: "How far is the site boundary?"}
+    help:
+      fr: En projection horizontale, depuis le point que désigne le texte appliqué (paroi, évent, orifice).
+      en: Measured horizontally, from the point that the text names (wall, vent, opening).
+  extinguishers:
+    of: [installation, lpg_tank]
+    type: count
+    range: [0, 1000]
+    label: {fr: Nombre d'extincteurs, en: Number of extinguishers}
+    question: {fr: "Combien d'extincteurs sont à disposition ?", en: "How many extinguishers are at hand?"}
+  fuel:
+    of: [boiler]
+    type: choice
+    choices:
+      natural_gas: {fr: gaz naturel, en: natural gas}
+      biomethane: {fr: biométhane, en: biomethane}
+      lpg: {fr: GPL, en: LPG}
+      heating_oil: {fr: fioul domestique, en: heating oil}
+      heavy_fuel_oil: {fr: fioul lourd, en: heavy fuel oil}
+      biogas: {fr: biogaz, en: biogas}
+      biomass: {fr: biomasse, en: biomass}
+      coal: {fr: charbon, en: coal}
+      other: {fr: autre combustible, en: other fuel}
+    synonyms: {lpg: [propane, butane], heating_oil: [FOD, mazout]}
+    label: {fr: Combustible, en: Fuel}
+    question: {fr: "Quel combustible brûle-t-elle ?", en: "Which fuel does it burn?"}
+  thermal_input:
+    of: [boiler]
+    type: quantity
+    unit: MW
+    range: ["> 0 MW", 5000 MW]
+    label: {fr: Puissance thermique nominale, en: Rated thermal input}
+    question:
+      fr: Quelle est sa puissance thermique nominale (combustible consommé, sur PCI) ?
+      en: What is its rated thermal input (fuel burnt, net calorific value)?
+  useful_output:
+    of: [boiler]
+    type: quantity
+    unit: MW
+    range: ["> 0 MW", 5000 MW]
+    label: {fr: Puissance utile, en: Useful output}
+    question: {fr: "Quelle puissance transmet-elle au fluide ?", en: "What power does it pass to the fluid?"}
+  design:
+    of: [boiler]
+    type: choice
+    choices:
+      fire_tube: {fr: à tubes de fumée, en: fire-tube}
+      water_tube: {fr: à tubes d'eau, en: water-tube}
+      other: {fr: autre conception, en: other design}
+    label: {fr: Conception, en: Design}
+    question: {fr: "Est-elle à tubes de fumée ou à tubes d'eau ?", en: "Is it a fire-tube or a water-tube boiler?"}
+  fluid:
+    of: [boiler]
+    type: choice
+    choices:
+      steam: {fr: vapeur, en: steam}
+      superheated_water: {fr: eau surchauffée, en: superheated water}
+      hot_water: {fr: eau chaude, en: hot water}
+      thermal_oil: {fr: fluide thermique, en: thermal oil}
+    label: {fr: Fluide produit, en: Fluid produced}
+    question: {fr: "Quel fluide produit-elle ?", en: "Which fluid does it produce?"}
+    help: {fr: L'eau est dite surchauffée au-delà de 110 °C., en: Water counts as superheated above 110 °C.}
+  operating_mode:
+    of: [boiler]
+    type: choice
+    choices:
+      permanent: {fr: présence permanente, en: permanent presence}
+      intermittent: {fr: présence intermittente, en: intermittent presence}
+      remote: {fr: télécontrôle, en: remote monitoring}
+      self_monitored: {fr: autocontrôle, en: self-monitored}
+    label: {fr: Mode d'exploitation, en: Operating mode}
+    question: {fr: "Sous quel mode est-elle exploitée ?", en: "In which mode is it operated?"}
+  flame_supervision:
+    of: [boiler]
+    type: boolean
+    label: {fr: Contrôle de flamme, en: Flame supervision}
+    question: {fr: "Un dispositif contrôle-t-il la flamme ?", en: "Does a device supervise the flame?"}
+  permanently_attended:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Surveillance humaine permanente, en: Permanently attended}
+    question:
+      fr: Une personne qualifiée surveille-t-elle l'installation en permanence ?
+      en: Does a qualified person attend the plant at all times?
