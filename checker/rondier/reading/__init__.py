@@ -1,0 +1,1 @@
+"""Readers of files: bytes to text, text to values, documents to a site."""

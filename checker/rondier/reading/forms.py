@@ -1,0 +1,58 @@
+"""Validating a tree against a pydantic form, with each fault placed and worded."""
+
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from rondier.errors import BadValue, InputError, Place, Problem, named, nearest
+from rondier.reading.yaml_tree import locate
+from rondier.text import Text, say
+
+_CAUSES = {
+    "missing": "required",
+    "string_type": "expected_text",
+    "string_too_short": "required",
+    "string_pattern_mismatch": "bad_name",
+    "list_type": "expected_list",
+    "tuple_type": "expected_list",
+    "dict_type": "expected_mapping",
+    "model_type": "expected_mapping",
+    "dataclass_type": "expected_texts",
+    "bool_parsing": "expected_boolean",
+    "bool_type": "expected_boolean",
+}
+
+
+class Form(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+F = TypeVar("F", bound=BaseModel)
+
+
+def validated(form: type[F], tree: Any, place: Place) -> F:
+    try:
+        return form.model_validate(tree)
+    except ValidationError as error:
+        raise InputError(_problem(fault, form, tree, place) for fault in error.errors()) from error
+
+
+def _problem(fault: Any, form: type[BaseModel], tree: Any, place: Place) -> Problem:
+    path = fault["loc"]
+    if fault["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
+        hint = nearest(str(path[-1]), form.model_fields if len(path) == 1 else ())
+        return Problem(locate(tree, path, place, key=True), say("reading.unknown_key", name=path[-1], hint=hint))
+    name = ".".join(step for step in path if isinstance(step, str))
+    return Problem(locate(tree, path, place), named(name, _cause(fault)) if name else _cause(fault))
+
+
+def _cause(fault: Any) -> Text:
+    context = fault.get("ctx", {})
+    if isinstance(context.get("error"), BadValue):
+        cause: Text = context["error"].cause
+        return cause
+    if fault["type"] == "literal_error":
+        return say("reading.not_a_choice", value=fault["input"], choices=context["expected"].replace(" or ", ", "))
+    if fault["input"] is None and fault["loc"]:
+        return say("reading.required")
+    return say(f"reading.{_CAUSES.get(fault['type'], 'invalid')}")

@@ -1,0 +1,147 @@
+"""YAML and JSON as nested containers that remember where each entry stands. Scalars stay text; empty ones are None."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from rondier.errors import Place, Problems, refusal
+from rondier.reading.decoding import decoded, read_bytes
+from rondier.resources import TextLoader
+from rondier.text import say
+
+MAX_DEPTH = 40
+MAX_VALUES = 1_000_000  # counted with aliases expanded
+_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+
+
+class Entries(dict[str, Any]):
+    """A mapping, with its own place and that of each key and value."""
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+        self.key_places: dict[str, Place] = {}
+        self.places: dict[str, Place] = {}
+
+    def put(self, key: str, value: Any, key_place: Place, place: Place) -> None:
+        self[key] = value
+        self.key_places[key] = key_place
+        self.places[key] = place
+
+    def inherit(self, defaults: "Entries") -> None:
+        for key, value in defaults.items():
+            if key not in self:
+                self.put(key, value, defaults.key_places[key], defaults.places[key])
+
+
+class Listed(list[Any]):
+    def __init__(self, place: Place) -> None:
+        self.place = place
+        self.places: list[Place] = []
+
+    def put(self, value: Any, place: Place) -> None:
+        self.append(value)
+        self.places.append(place)
+
+
+def locate(tree: Any, path: Sequence[str | int], default: Place, *, key: bool = False) -> Place:
+    """The place of the value (or key) at `path`, or of the nearest container that exists."""
+    place = getattr(tree, "place", default)
+    for step in path:
+        if isinstance(tree, Entries) and isinstance(step, str) and step in tree:
+            place, tree = (tree.key_places if key else tree.places)[step], tree[step]
+        elif isinstance(tree, Listed) and isinstance(step, int) and step < len(tree):
+            place, tree = tree.places[step], tree[step]
+    return place
+
+
+def read_tree(path: Path, problems: Problems) -> Any:
+    return parse_tree(decoded(read_bytes(path), str(path)), str(path), problems)
+
+
+def parse_tree(text: str, file: str, problems: Problems) -> Any:
+    """Faults that leave the rest readable go to `problems`; the others raise InputError."""
+    try:
+        return _Builder(yaml.parse(text, TextLoader), file, problems).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
+        raise refusal(place, say("reading.syntax", detail=error.problem)) from error
+    except (yaml.YAMLError, ValueError) as error:
+        raise refusal(Place(file), say("reading.syntax", detail=" ".join(str(error).split()))) from error
+
+
+class _Builder:
+    """Works from parser events, since composing nodes would recurse in C without a limit."""
+
+    def __init__(self, events: Iterator[Any], file: str, problems: Problems) -> None:
+        self.events, self.file, self.problems = events, file, problems
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.size = 0
+
+    def document(self) -> Any:
+        trees = []
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                tree, _ = self._value(next(self.events), 0)
+                if tree is not None and trees:
+                    raise refusal(self._place(event), say("reading.several_documents"))
+                trees += [] if tree is None else [tree]
+        return trees[0] if trees else None
+
+    def _place(self, event: Any) -> Place:
+        mark = event.start_mark
+        return Place(self.file, mark.line + 1, mark.column + 1)
+
+    def _value(self, event: Any, depth: int) -> tuple[Any, Place]:
+        place, before, kind = self._place(event), self.size, type(event)
+        self.size += 1
+        if self.size > MAX_VALUES or depth > MAX_DEPTH:
+            raise refusal(place, say("reading.too_complex", values=MAX_VALUES, depth=MAX_DEPTH))
+        value: Any
+        if kind is yaml.ScalarEvent:
+            value = None if event.implicit[0] and event.value in _NULLS else event.value
+        elif kind is yaml.AliasEvent:
+            return self._alias(event.anchor, place), place
+        else:
+            value = (self._entries if kind is yaml.MappingStartEvent else self._listed)(place, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.size - before
+        return value, place
+
+    def _alias(self, anchor: str, place: Place) -> Any:
+        if anchor not in self.anchors:
+            raise refusal(place, say("reading.unknown_anchor", name=anchor))
+        value, size = self.anchors[anchor]
+        self.size += size
+        if self.size > MAX_VALUES:
+            raise refusal(place, say("reading.too_complex", values=MAX_VALUES, depth=MAX_DEPTH))
+        return value
+
+    def _listed(self, place: Place, depth: int) -> Listed:
+        listed = Listed(place)
+        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
+            listed.put(*self._value(event, depth))
+        return listed
+
+    def _entries(self, place: Place, depth: int) -> Entries:
+        entries = Entries(place)
+        merged: list[Any] = []
+        while type(event := next(self.events)) is not yaml.MappingEndEvent:
+            key, key_place = self._value(event, depth)
+            value, value_place = self._value(next(self.events), depth)
+            if not isinstance(key, str):
+                self.problems.add(key_place, say("reading.bad_key"))
+            elif key == "<<":
+                merged += value if isinstance(value, list) else [value]
+            elif key in entries:
+                self.problems.add(key_place, say("reading.duplicate_key", name=key, line=entries.key_places[key].line))
+            else:
+                entries.put(key, value, key_place, value_place)
+        for defaults in merged:
+            if isinstance(defaults, Entries):
+                entries.inherit(defaults)
+            else:
+                self.problems.add(place, say("reading.bad_merge"))
+        return entries
