@@ -1,0 +1,34 @@
+"""Spreadsheets in any usual format, as grids of cells that know their place."""
+
+from rondier.errors import BadValue, Place, refusal
+from rondier.reading.sheets.delimited import csv_sheet
+from rondier.reading.sheets.grid import Cell, Sheet
+
+__all__ = ["Cell", "Sheet", "is_workbook", "parse_sheets"]
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(content: bytes) -> bool:
+    """By content, since files are renamed freely."""
+    return content.startswith((_ZIP, _OLE))
+
+
+def parse_sheets(content: bytes, file: str) -> list[Sheet]:
+    try:
+        if content.startswith(_OLE):
+            from rondier.reading.sheets.xls import xls_sheets
+
+            return xls_sheets(content, file)
+        return _zipped_sheets(content, file) if content.startswith(_ZIP) else [csv_sheet(content, file)]
+    except BadValue as error:
+        raise refusal(Place(file), error.cause) from error
+
+
+def _zipped_sheets(content: bytes, file: str) -> list[Sheet]:
+    from rondier.reading.sheets.archive import opened
+    from rondier.reading.sheets.ods import ods_sheets
+    from rondier.reading.sheets.xlsx import xlsx_sheets
+
+    with opened(content) as archive:
+        return (ods_sheets if "content.xml" in archive.namelist() else xlsx_sheets)(archive, file)

@@ -1,0 +1,108 @@
+"""A sheet, whatever file it came from. Rows and columns count from 1, and empty cells are not kept."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from rondier.errors import BadValue, Place
+from rondier.text import say
+
+MAX_ROWS = 100_000  # filled rows of one sheet
+MAX_CELLS = 2_000_000  # filled or merged cells of one file
+_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+
+CellKind = Literal["text", "number", "date", "error", "uncomputed"]
+
+
+class Cell(NamedTuple):
+    """`text` is what a person would type to get the value shown: `2026-03-12`, `0.25`, `30 %`, `5 min`."""
+
+    text: str
+    kind: CellKind = "text"
+    struck: bool = False
+
+    def value(self) -> str:
+        if self.kind in ("error", "uncomputed"):
+            raise BadValue(say(f"sheets.{self.kind}_cell", value=self.text))
+        return self.text
+
+
+EMPTY = Cell("")
+
+
+def number_cell(number: float, unit: str = "") -> Cell:
+    """A cell keeps the unit that its format displays. Spreadsheets hold 15 significant digits."""
+    if unit:
+        return Cell(f"{number * 100 if unit == '%' else number:.15g} {unit}")
+    return Cell(f"{number:.15g}", "number")
+
+
+class Run(NamedTuple):
+    """A stretch of a cell's text with a style of its own."""
+
+    text: str
+    raised: bool = False
+    struck: bool = False
+
+
+def text_cell(runs: list[Run]) -> Cell:
+    """Exponents stay exponents, and a value struck out beside its correction does not join it."""
+    kept = [run for run in runs if not run.struck]
+    struck = not any(run.text.strip() for run in kept)
+    text = "".join(run.text.translate(_RAISED) if run.raised else run.text for run in (runs if struck else kept))
+    return Cell(text.strip(), "text", struck) if text.strip() else EMPTY
+
+
+@dataclass
+class Allowance:
+    """What the sheets of one file may still hold."""
+
+    cells: int = MAX_CELLS
+
+    def spend(self, cells: int) -> None:
+        self.cells -= cells
+        if self.cells < 0:
+            raise BadValue(say("sheets.too_many_cells", limit=MAX_CELLS))
+
+
+@dataclass
+class Sheet:
+    file: str
+    name: str = ""  # none in a CSV file
+    hidden: bool = False
+    allowance: Allowance = field(default_factory=Allowance)
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # covered cell: the cell it shows
+
+    def add_row(self, row: int, cells: dict[int, Cell], *, hidden: bool = False) -> None:
+        if not cells:
+            return
+        self.allowance.spend(len(cells))
+        self.rows[row] = cells
+        if len(self.rows) > MAX_ROWS:
+            raise BadValue(say("sheets.too_many_rows", limit=MAX_ROWS))
+        if hidden:
+            self.hidden_rows.add(row)
+
+    def merge(self, ranges: list[tuple[int, int, int, int]]) -> None:
+        """Ranges are top, left, bottom, right. Call once the rows are in: what lies beyond them is left out."""
+        last_row = max(self.rows, default=0)
+        last_column = max((max(cells) for cells in self.rows.values()), default=0)
+        for top, left, bottom, right in ranges:
+            rows, columns = range(top, min(bottom, last_row) + 1), range(left, min(right, last_column) + 1)
+            if left in self.rows.get(top, ()):
+                self.allowance.spend(len(rows) * len(columns))
+                self.merged.update({(row, column): (top, left) for row in rows for column in columns})
+                del self.merged[top, left]
+        for row, column in self.merged:
+            self.rows.get(row, {}).pop(column, None)  # a value left under a merge is not displayed
+        self.rows = {row: cells for row, cells in sorted(self.rows.items()) if cells}
+
+    def shown(self, row: int, column: int) -> Cell:
+        row, column = self.merged.get((row, column), (row, column))
+        cells = self.rows.get(row)
+        return cells.get(column, EMPTY) if cells else EMPTY
+
+    def place(self, row: int = 0, column: int = 0) -> Place:
+        row, column = self.merged.get((row, column), (row, column))
+        return Place(self.file, row, column, self.name)

@@ -1,0 +1,169 @@
+"""Excel workbooks."""
+
+import posixpath
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cache
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile
+
+from rondier.reading.sheets.archive import elements, local_name
+from rondier.reading.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
+from rondier.units import DAY
+
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {
+    str(number): code
+    for code, numbers in (("d", [*range(14, 18), 22]), ("h", [*range(18, 22), 45, 46, 47]))
+    for number in numbers
+}
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^]]*\]')
+_ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_TRUE = ("1", "true")
+
+
+class _Style(NamedTuple):
+    shows: str = "number"  # or date, or duration
+    unit: str = ""
+    struck: bool = False
+
+
+@dataclass(frozen=True)
+class _Book:
+    strings: list[Cell]
+    styles: list[_Style]
+    epoch: datetime
+    stale: bool  # written by a program that asks Excel to compute the formulas on opening
+
+
+def xlsx_sheets(archive: ZipFile, file: str) -> list[Sheet]:
+    workbook = next(iter(_relations(archive, "", "officeDocument").values()), "")
+    entries = [(name, dict(e.attrib)) for name, e in elements(archive, workbook, ("sheet", "workbookPr", "calcPr"))]
+    settings = {key: value for name, attributes in entries if name != "sheet" for key, value in attributes.items()}
+    strings, styles = (_relations(archive, workbook, kind).values() for kind in ("sharedStrings", "styles"))
+    book = _Book(
+        [_text(item) for part in strings for _, item in elements(archive, part, ("si",))],
+        [style for part in styles for style in _styles(archive, part)],
+        datetime(1904, 1, 1) if settings.get("date1904") in _TRUE else datetime(1899, 12, 30),
+        settings.get("fullCalcOnLoad") in _TRUE,
+    )
+    parts, allowance, sheets = _relations(archive, workbook, "worksheet"), Allowance(), []
+    for _, entry in entries:
+        if part := parts.pop(next((value for key, value in entry.items() if key.endswith("}id")), ""), None):
+            sheets.append(Sheet(file, entry["name"], entry.get("state", "visible") != "visible", allowance))
+            _fill(sheets[-1], archive, part, book)
+    return sheets
+
+
+def _relations(archive: ZipFile, source: str, kind: str) -> dict[str, str]:
+    folder, name = posixpath.split(source)
+    return {
+        link.attrib["Id"]: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+        for _, link in elements(archive, posixpath.join(folder, "_rels", f"{name}.rels"), ("Relationship",))
+        if link.attrib["Type"].endswith(f"/{kind}")
+    }
+
+
+def _styles(archive: ZipFile, part: str) -> list[_Style]:
+    formats, struck_fonts, styles = dict(_BUILT_IN_FORMATS), set(), []
+    for name, group in elements(archive, part, ("numFmts", "fonts", "cellXfs")):
+        if name == "numFmts":
+            formats |= {entry.attrib["numFmtId"]: entry.attrib["formatCode"] for entry in group}
+        elif name == "fonts":
+            struck_fonts = {str(number) for number, font in enumerate(group) if _is_struck(font)}
+        else:
+            styles = [_style(formats.get(xf.get("numFmtId", ""), ""), xf.get("fontId") in struck_fonts) for xf in group]
+    return styles
+
+
+def _style(code: str, struck: bool) -> _Style:
+    positive = code.partition(";")[0]
+    symbols = _LITERAL.sub("", positive).lower().replace("general", "0")
+    if re.search("[dy]", symbols) or re.fullmatch("m+", symbols):
+        return _Style("date", struck=struck)
+    if re.search("[hms]", symbols):
+        return _Style("duration", struck=struck)
+    suffix = re.split(r"[0#?](?=[^0#?]*$)|General", positive)[-1]
+    literal = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(suffix)).strip()
+    return _Style(unit="%" if "%" in symbols else literal.replace("%", "percent"), struck=struck)
+
+
+def _is_struck(font: Element) -> bool:
+    return any(local_name(part) == "strike" and part.get("val", "1") in _TRUE for part in font)
+
+
+def _text(item: Element) -> Cell:
+    runs = []
+    for part in item:
+        if local_name(part) == "t":
+            runs.append(Run(part.text or ""))
+        elif local_name(part) == "r":
+            font = part.find("{*}rPr")
+            raised = part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
+            runs.append(Run(part.findtext("{*}t", ""), raised, font is not None and _is_struck(font)))
+    return text_cell([run._replace(text=_unescaped(run.text)) for run in runs])
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text).replace("\r\n", "\n")
+
+
+def _fill(sheet: Sheet, archive: ZipFile, part: str, book: _Book) -> None:
+    row, merges = 0, []
+    for name, element in elements(archive, part, ("row", "mergeCell")):
+        if name == "row":
+            row = int(element.get("r", row + 1))
+            sheet.add_row(row, _cells(element, book), hidden=element.get("hidden") in _TRUE)
+        else:
+            first, _, last = element.attrib["ref"].partition(":")
+            merges.append((*_position(first), *_position(last or first)))
+    sheet.merge(merges)
+
+
+def _position(reference: str) -> tuple[int, int]:
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]), _column(letters)
+
+
+@cache
+def _column(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - ord("A") + 1) * 26**rank for rank, letter in enumerate(reversed(letters)))
+
+
+def _cells(row: Element, book: _Book) -> dict[int, Cell]:
+    namespace, column, cells = row.tag.removesuffix("row"), 0, {}
+    for element in row:
+        reference = element.get("r")
+        column = _column(reference.rstrip("0123456789")) if reference else column + 1
+        if len(element):
+            style = book.styles[int(element.get("s", 0))] if book.styles else _Style()
+            if (cell := _cell(element, namespace, style, book)).text:
+                cells[column] = cell._replace(struck=True) if style.struck else cell
+    return cells
+
+
+def _cell(element: Element, namespace: str, style: _Style, book: _Book) -> Cell:
+    kind, value = element.get("t", "n"), element.findtext(f"{namespace}v", "").strip()
+    if kind == "s":
+        return book.strings[int(value)] if value else EMPTY
+    if kind == "inlineStr":
+        return next((_text(item) for item in element.iterfind(f"{namespace}is")), EMPTY)
+    if kind == "n":
+        formula = element.findtext(f"{namespace}f")
+        if formula is not None and (not value or (book.stale and value == "0")):
+            return Cell(f"={formula}", "uncomputed")
+        return _numeric(float(value), style, book.epoch) if value else EMPTY
+    if kind == "b":
+        return Cell("true" if value in _TRUE else "false")
+    return Cell(value[:10], "date") if kind == "d" else Cell(_unescaped(value), "error" if kind == "e" else "text")
+
+
+def _numeric(number: float, style: _Style, epoch: datetime) -> Cell:
+    if style.shows == "date" and 1 <= number < 1e6:
+        return Cell((epoch + timedelta(days=number)).date().isoformat(), "date")
+    if style.shows == "duration":
+        return number_cell(round(number * DAY, 3), "s")
+    return number_cell(number, style.unit)
