@@ -1,0 +1,156 @@
+# How a boiler is watched and tested.
+facts:
+  intervention_time:
+    of: [boiler]
+    type: quantity
+    unit: min
+    range: [0 min, 10080 min]
+    label: {fr: Délai d'intervention, en: Intervention time}
+    question:
+      fr: En combien de temps, au pire, le personnel est-il auprès de la chaudière après une alarme ?
+      en: How long, at worst, do staff take to reach the boiler after an alarm?
+  immediate_intervention:
+    of: [boiler]
+    type: boolean
+    label: {fr: Intervention immédiate, en: Immediate intervention}
+    question:
+      fr: Un personnel à poste fixe peut-il intervenir immédiatement, à tout moment ?
+      en: Can staff at a fixed post step in immediately, at any time?
+  watch_post:
+    of: [boiler]
+    type: choice
+    choices:
+      boiler_house: {fr: en chaufferie, en: in the boiler house}
+      adjoining_room: {fr: local mitoyen, en: adjoining room}
+      site_room: {fr: autre local de l'usine, en: another room on site}
+      off_site: {fr: centre hors de l'usine, en: off-site centre}
+      unwatched: {fr: aucune surveillance, en: not watched}
+    label: {fr: Poste de surveillance, en: Watch post}
+    question: {fr: "D'où la chaudière est-elle surveillée ?", en: "From where is the boiler watched?"}
+  on_call_alert:
+    of: [boiler]
+    type: boolean
+    label: {fr: Alerte automatique de l'astreinte, en: Automatic on-call alert}
+    question:
+      fr: Un défaut alerte-t-il automatiquement le personnel d'astreinte ?
+      en: Does a fault automatically alert the on-call staff?
+  boiler_emergency_stop:
+    of: [boiler]
+    type: boolean
+    label: {fr: Arrêt d'urgence du générateur, en: Boiler emergency stop}
+    question:
+      fr: Le générateur a-t-il son propre arrêt d'urgence ?
+      en: Does the boiler have its own emergency stop?
+  general_emergency_stop:
+    of: [boiler]
+    type: boolean
+    label: {fr: Arrêt d'urgence général, en: General emergency stop}
+    question:
+      fr: Un arrêt d'urgence général agit-il sur un organe de coupure extérieur à la chaufferie ?
+      en: Does a general emergency stop act on a shut-off device outside the boiler house?
+  remote_emergency_stop:
+    of: [boiler]
+    type: boolean
+    label: {fr: Arrêt d'urgence à distance, en: Remote emergency stop}
+    question:
+      fr: L'arrêt d'urgence se commande-t-il depuis le poste de surveillance ?
+      en: Can the emergency stop be worked from the watch post?
+  visual_round_interval:
+    of: [boiler]
+    type: quantity
+    unit: h
+    range: ["> 0 h", 8784 h]
+    label: {fr: Intervalle entre deux rondes, en: Time between rounds}
+    question:
+      fr: Quel est le plus long intervalle entre deux rondes visuelles ?
+      en: What is the longest time between two visual rounds?
+  safety_test_interval:
+    of: [boiler]
+    type: quantity
+    unit: h
+    range: ["> 0 h", 87840 h]
+    label: {fr: Intervalle entre deux essais des sécurités, en: Time between safety device tests}
+    question:
+      fr: Quel est le plus long intervalle entre deux essais des dispositifs de sécurité ?
+      en: What is the longest time between two tests of the safety devices?
+    help:
+      fr: En présence intermittente, il distingue le régime 4 h du régime 8 h.
+      en: In intermittent presence, it tells the 4 h scheme from the 8 h one.
+  checked_after_start:
+    of: [boiler]
+    type: boolean
+    label: {fr: Vérification après chaque mise en service, en: Check after each start-up}
+    question:
+      fr: Ces rondes ou essais sont-ils aussi faits après chaque mise en service ?
+      en: Are those rounds or tests also made after each start-up?
+  test_override_time:
+    of: [boiler]
+    type: quantity
+    unit: min
+    range: [0 min, 10080 min]
+    label: {fr: Durée d'annulation du défaut pendant l'essai, en: Fault override time during a test}
+    question:
+      fr: Combien de temps, au plus, le défaut est-il annulé pendant un essai ?
+      en: For how long, at most, is the fault overridden during a test?
+  test_overrides_both_devices:
+    of: [boiler]
+    type: boolean
+    label: {fr: Essai simultané des deux dispositifs, en: Both devices tested together}
+    question:
+      fr: Les deux dispositifs d'une même sécurité sont-ils essayés en même temps ?
+      en: Are both devices of one safety function tested at the same time?
+  blowdown_interval:
+    of: [boiler]
+    type: quantity
+    unit: h
+    range: ["> 0 h", 87840 h]
+    label: {fr: Intervalle entre deux purges des sécurités, en: Time between blowdowns of safety devices}
+    question:
+      fr: Quel est le plus long intervalle entre deux purges des équipements de sécurité ?
+      en: What is the longest time between two blowdowns of the safety equipment?
+  damper_test_interval:
+    of: [boiler]
+    type: quantity
+    unit: h
+    range: ["> 0 h", 87840 h]
+    label: {fr: Intervalle entre deux essais du registre, en: Time between damper tests}
+    question:
+      fr: Quel est le plus long intervalle entre deux mises en sécurité effectives du registre ?
+      en: What is the longest time between two real trips of the damper?
+  last_other_devices_test:
+    of: [boiler]
+    type: date
+    record: true
+    label: {fr: Dernier essai des autres sécurités, en: Last test of the other safety devices}
+    question:
+      fr: Quand les autres sécurités et les signalisations de dérive ont-elles été vérifiées ?
+      en: When were the other safety devices and the drift warnings last checked?
+  mode_conformity_checked:
+    of: [boiler]
+    type: boolean
+    label: {fr: Conformité vérifiée à la mise en service, en: Conformity checked at commissioning}
+    question:
+      fr: Une personne officielle a-t-elle vérifié la conformité à la NF E 32-020 à la première mise en service ?
+      en: Did an official person check conformity to NF E 32-020 at first commissioning?
+  last_witnessed_test:
+    of: [boiler]
+    type: date
+    record: true
+    label: {fr: Dernier contrôle officiel des sécurités, en: Last witnessed test of the safety devices}
+    question:
+      fr: Quand les sécurités ont-elles été contrôlées, défaut provoqué, devant une personne officielle ?
+      en: When were the safety devices last tested, by causing the fault, before an official person?
+  witnessed_intervention_time:
+    of: [boiler]
+    type: boolean
+    label: {fr: Délai d'intervention contrôlé, en: Intervention time checked}
+    question:
+      fr: Ce contrôle a-t-il porté sur le délai d'intervention ?
+      en: Did that test cover the intervention time?
+  witnessed_transmission_links:
+    of: [boiler]
+    type: boolean
+    label: {fr: Liaisons de transmission contrôlées, en: Transmission links checked}
+    question:
+      fr: Ce contrôle a-t-il porté sur la fiabilité des liaisons de transmission ?
+      en: Did that test cover the reliability of the transmission links?

@@ -1,0 +1,146 @@
+# Pressure equipment: what it is, how it is protected and run.
+kinds:
+  pressure_vessel:
+    label: {fr: Récipient sous pression, en: Pressure vessel}
+    extends: pressure_equipment
+    within: [boiler_house, lpg_storage, filling_station, fuel_depot]
+  inspection_plan:
+    label: {fr: Plan d'inspection, en: Inspection plan}
+    section: equipment
+    within: [boiler, lpg_tank, pressure_vessel]
+facts:
+  vessel_content:
+    of: [pressure_vessel]
+    type: choice
+    choices:
+      group_1_gas: {fr: gaz du groupe 1 (dangereux), en: group 1 (hazardous) gas}
+      group_2_gas: {fr: "gaz du groupe 2 (air, azote…)", en: "group 2 gas (air, nitrogen…)"}
+      steam: {fr: vapeur d'eau ou eau surchauffée, en: steam or superheated water}
+      liquid: {fr: liquide sans phase gazeuse sous pression, en: liquid with no pressurised gas}
+    label: {fr: Fluide contenu, en: Fluid held}
+    question: {fr: "Quel fluide le récipient contient-il ?", en: "Which fluid does the vessel hold?"}
+    help:
+      fr: Le groupe du fluide figure sur la déclaration de conformité. Un gaz liquéfié compte comme un gaz.
+      en: The fluid group is on the declaration of conformity. A liquefied gas counts as a gas.
+  content_aggressiveness:
+    of: [pressure_vessel]
+    type: choice
+    choices:
+      listed_corrosive:
+        fr: gaz listé à l'article 18, avec impuretés corrosives
+        en: gas listed in article 18, with corrosive impurities
+      toxic_or_corrosive: {fr: "toxique, ou corrosif pour les parois", en: "toxic, or corrosive to the walls"}
+      ordinary: {fr: ni toxique ni corrosif, en: neither toxic nor corrosive}
+    label: {fr: Toxicité ou corrosivité du fluide, en: Toxicity or corrosiveness of the fluid}
+    question: {fr: "Le fluide est-il toxique ou corrosif ?", en: "Is the fluid toxic or corrosive?"}
+    help:
+      fr: >-
+        Gaz listés : fluor, fluorures de bore et d'hydrogène, trichlorure de bore, chlorure et bromure d'hydrogène,
+        dioxyde d'azote, phosgène, sulfure d'hydrogène. Toxique : toxicité aiguë 1 ou 2 (1 à 3 par inhalation), ou
+        organes cibles 1 en exposition unique.
+      en: >-
+        Listed gases: fluorine, boron and hydrogen fluorides, boron trichloride, hydrogen chloride and bromide,
+        nitrogen dioxide, phosgene, hydrogen sulphide. Toxic: acute toxicity 1 or 2 (1 to 3 by inhalation), or
+        single-exposure target organ toxicity 1.
+  quick_opening:
+    of: [pressure_vessel]
+    type: boolean
+    label: {fr: Couvercle amovible à fermeture rapide, en: Quick-opening cover}
+    question:
+      fr: Est-ce un appareil à couvercle amovible à fermeture rapide (autoclave…) ?
+      en: Does it have a quick-opening cover (autoclave…)?
+  cover_blocks_pressurising:
+    of: [pressure_vessel]
+    type: boolean
+    label: {fr: Mise sous pression verrouillée, en: Pressurising interlock}
+    question:
+      fr: Un dispositif interdit-il la mise sous pression si le couvercle est mal fermé ?
+      en: Does a device prevent pressurising while the cover is not secured?
+  pressure_blocks_opening:
+    of: [pressure_vessel]
+    type: boolean
+    label: {fr: Ouverture verrouillée, en: Opening interlock}
+    question:
+      fr: Un dispositif interdit-il l'ouverture tant qu'il reste de la pression ?
+      en: Does a device prevent opening while pressure remains?
+  overpressure_foreseeable:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Dépassement de PS prévisible, en: PS could be exceeded}
+    question:
+      fr: La pression maximale admissible pourrait-elle être dépassée dans des conditions raisonnablement prévisibles ?
+      en: Could the allowable pressure be exceeded under reasonably foreseeable conditions?
+  other_pressure_safety_accessory:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Autre accessoire de sécurité réglé à PS au plus, en: Other safety accessory set at PS or less}
+    question:
+      fr: À défaut de soupape, un autre accessoire de sécurité (disque de rupture…) réglé à PS au plus le protège-t-il ?
+      en: With no relief valve, does another safety accessory (bursting disc…) set at PS or less protect it?
+  relief_peak_pressure:
+    of: [pressure_equipment]
+    type: quantity
+    unit: bar
+    pressure: gauge
+    range: ["> 0 bar", 2000 bar]
+    label: {fr: Pression atteinte soupapes ouvertes, en: Peak pressure while relieving}
+    question:
+      fr: Quelle pression est atteinte quand les accessoires de sécurité débitent à plein ?
+      en: What pressure is reached when the safety accessories discharge in full?
+    help:
+      fr: Pression de réglage augmentée de la surpression d'ouverture, d'après le certificat.
+      en: Set pressure plus the overpressure, from the certificate.
+  relief_discharge_safe:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Échappement sans danger, en: Safe discharge}
+    question:
+      fr: L'échappement des accessoires de sécurité est-il dirigé hors des passages et de toute source de danger ?
+      en: Do the safety accessories discharge away from walkways and from any source of danger?
+  operators_authorised:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Personnel reconnu apte, en: Operators authorised}
+    question:
+      fr: Le personnel de conduite est-il formellement reconnu apte par l'exploitant, et confirmé périodiquement ?
+      en: Are the operators formally recognised as fit by the owner, and periodically confirmed?
+  file_has_manufacturing_papers:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: "Dossier : fabrication", en: "File: manufacture"}
+    question:
+      fr: >-
+        Le dossier d'exploitation contient-il la notice (ou l'état descriptif) et les réglages des accessoires de
+        sécurité ?
+      en: >-
+        Does the operating file hold the instructions (or descriptive statement) and the settings of the safety
+        accessories?
+  file_has_register:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: "Dossier : registre", en: "File: register"}
+    question:
+      fr: Le dossier contient-il un registre daté des contrôles, incidents, réparations et modifications ?
+      en: Does the file hold a dated register of checks, incidents, repairs and modifications?
+  file_has_certificates:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: "Dossier : attestations", en: "File: certificates"}
+    question:
+      fr: >-
+        Le dossier contient-il les comptes rendus, les attestations et, s'il y a lieu, la preuve de déclaration et le
+        plan d'inspection ?
+      en: >-
+        Does the file hold the reports, the certificates and, where due, the proof of declaration and the inspection
+        plan?
+  pressure_equipment_listed:
+    of: [site]
+    type: boolean
+    label: {fr: Liste des équipements sous pression, en: List of pressure equipment}
+    question:
+      fr: >-
+        Une liste à jour donne-t-elle, par équipement, le type, le régime de surveillance et les dates des derniers et
+        prochains contrôles ?
+      en: >-
+        Does a current list give, for each item, its type, monitoring scheme and the dates of its last and next
+        checks?
