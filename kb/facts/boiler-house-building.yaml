@@ -1,0 +1,300 @@
+# The siting and the building of a boiler house.
+facts:
+  housing:
+    of: [boiler_house]
+    type: choice
+    choices:
+      dedicated_room: {fr: local réservé à cet usage, en: room kept for that use}
+      shared_room: {fr: local servant aussi à autre chose, en: room also used for something else}
+      outdoors: {fr: en extérieur, en: outdoors}
+    label: {fr: Local des appareils, en: Housing of the appliances}
+    question:
+      fr: Où les appareils de combustion sont-ils placés ?
+      en: Where are the combustion appliances placed?
+  weather_cover:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Capotage contre les intempéries, en: Weather cover}
+    question:
+      fr: Les appareils placés dehors ont-ils un capotage ou un moyen équivalent ?
+      en: Do the outdoor appliances have a cover or an equivalent?
+  in_basement:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: En sous-sol, en: In a basement}
+    question: {fr: "L'installation est-elle implantée en sous-sol ?", en: "Is the plant in a basement?"}
+  occupied_premises_above:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Locaux occupés au-dessus, en: Occupied premises above}
+    question:
+      fr: >-
+        L'installation est-elle sous des logements, des bureaux ou des locaux de tiers, ou au sous-sol d'un tel
+        bâtiment ?
+      en: Is the plant under dwellings, offices or third-party premises, or in the basement of such a building?
+  distance_to_third_parties:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20 km]
+    label: {fr: Distance aux tiers, en: Distance to third parties}
+    question:
+      fr: >-
+        À quelle distance est le plus proche immeuble de tiers, ERP de 1re à 4e catégorie, immeuble de grande hauteur ou
+        voie à grande circulation ?
+      en: How far is the nearest third-party building, public venue of category 1 to 4, high-rise or main road?
+    help:
+      fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
+      en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+  distance_to_combustibles:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20 km]
+    label: {fr: Distance aux matières combustibles, en: Distance to combustible materials}
+    question:
+      fr: >-
+        À quelle distance est la plus proche installation ou cuve aérienne contenant des matières combustibles ou
+        inflammables ?
+      en: How far is the nearest installation or above-ground tank holding combustible or flammable materials?
+    help:
+      fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
+      en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+  adjoining_rooms:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Locaux contigus, en: Adjoining rooms}
+    question: {fr: "D'autres locaux sont-ils contigus à la chaufferie ?", en: "Do other rooms adjoin the boiler house?"}
+  walls_rei_120:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Parois REI 120, en: REI 120 walls}
+    question:
+      fr: >-
+        Les parois, la couverture et le plancher haut sont-ils REI 120 (coupe-feu 2 h) face aux locaux contigus et à ce
+        qui est trop proche ?
+      en: >-
+        Are the walls, roof and ceiling REI 120 (two-hour fire rating) towards adjoining rooms and whatever is too
+        close?
+  inner_door_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    label: {fr: Degré coupe-feu des portes intérieures, en: Fire rating of inner doors}
+    question:
+      fr: Quel est le degré EI de la porte intérieure la moins résistante ?
+      en: What is the EI rating of the weakest inner door?
+  inner_doors_self_closing:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Ferme-portes, en: Door closers}
+    question: {fr: "Les portes intérieures se referment-elles seules ?", en: "Do the inner doors close by themselves?"}
+  outer_door_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    label: {fr: Degré coupe-feu des portes extérieures, en: Fire rating of outer doors}
+    question:
+      fr: Quel est le degré EI de la porte extérieure la moins résistante ?
+      en: What is the EI rating of the weakest outer door?
+  structure_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    label: {fr: Stabilité au feu de la structure, en: Fire resistance of the structure}
+    question:
+      fr: Quelle est la stabilité au feu (R) de la structure ?
+      en: What is the fire resistance (R) of the structure?
+  outer_walls_a2:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Murs extérieurs A2 s1 d0, en: A2 s1 d0 outer walls}
+    question:
+      fr: Les murs extérieurs sont-ils au moins de classe A2 s1 d0 ?
+      en: Are the outer walls at least class A2 s1 d0?
+  floor_a1:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Sol A1 fl, en: A1 fl floor}
+    question:
+      fr: Le sol du local est-il incombustible (A1 fl) ?
+      en: Is the floor of the room non-combustible (A1 fl)?
+  other_materials_b:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Autres matériaux B s1 d0, en: Other materials B s1 d0}
+    question:
+      fr: Les autres matériaux du local sont-ils au moins de classe B s1 d0 ?
+      en: Are the room's other materials at least class B s1 d0?
+  roof_broof_t3:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Couverture BROOF (t3), en: BROOF (t3) roof}
+    question: {fr: "La couverture est-elle classée BROOF (t3) ?", en: "Is the roof rated BROOF (t3)?"}
+  roof_insulation:
+    of: [boiler_house]
+    type: choice
+    choices:
+      none: {fr: pas d'isolant, en: no insulation}
+      a2: {fr: A2 s1 d0 ou mieux, en: A2 s1 d0 or better}
+      b_system:
+        fr: isolant unique formant avec son support un ensemble B s1 d0
+        en: single insulant forming a B s1 d0 system with its deck
+      other: {fr: autre, en: other}
+    label: {fr: Isolant de toiture, en: Roof insulation}
+    question:
+      fr: Quel est le classement au feu de l'isolant de toiture ?
+      en: What is the fire class of the roof insulation?
+  roof_insulation_heat:
+    of: [boiler_house]
+    type: quantity
+    unit: MJ/kg
+    range: [0 MJ/kg, 60 MJ/kg]
+    label: {fr: PCS de l'isolant, en: Gross calorific value of the insulant}
+    question:
+      fr: Quel est le pouvoir calorifique supérieur de l'isolant de toiture ?
+      en: What is the gross calorific value of the roof insulant?
+  smoke_vents:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Désenfumage, en: Smoke vents}
+    question:
+      fr: Le local a-t-il en partie haute des exutoires de fumée adaptés à ses risques ?
+      en: Does the room have high-level smoke vents suited to its hazards?
+  smoke_vent_controls_at_doors:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Commandes de désenfumage près des accès, en: Smoke vent controls by the doors}
+    question:
+      fr: Les commandes manuelles de désenfumage sont-elles près des accès ?
+      en: Are the manual smoke vent controls near the entrances?
+  explosion_relief:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Évents ou parois soufflables, en: Explosion vents or weak walls}
+    question:
+      fr: Le local a-t-il des évents, des parois de faible résistance ou un moyen équivalent ?
+      en: Does the room have vents, weak walls or an equivalent?
+  fire_service_access:
+    of: [boiler_house]
+    type: choice
+    choices:
+      none: {fr: aucune voie praticable, en: no usable road}
+      engine_road: {fr: voie-engin, en: fire engine road}
+      ladder_road: {fr: voie-échelle, en: aerial ladder road}
+    label: {fr: Voie d'accès des secours, en: Fire service access}
+    question:
+      fr: Quelle voie dessert au moins une face de l'installation ?
+      en: Which kind of road serves at least one side of the plant?
+  top_floor_height:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [-50 m, 300 m]
+    label: {fr: Hauteur du plancher haut, en: Height of the top floor}
+    question:
+      fr: À quelle hauteur au-dessus de la voie est le plancher haut du bâtiment ?
+      en: How high above the road is the building's top floor?
+  fuel_delivery_area:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Aire de livraison, en: Delivery area}
+    question:
+      fr: Une aire de stationnement accueille-t-elle les véhicules de livraison du combustible ?
+      en: Is there a parking area for fuel delivery vehicles?
+  room_around_appliances:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Espace autour des appareils, en: Room around the appliances}
+    question:
+      fr: Peut-on circuler et manœuvrer normalement autour des appareils et de leurs organes ?
+      en: Can one move and work normally around the appliances and their controls?
+  high_and_low_vents:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Ventilations haute et basse, en: High and low vents}
+    question:
+      fr: Le local a-t-il des ouvertures haute et basse dégagées, ou un moyen équivalent ?
+      en: Does the room have clear high and low openings, or an equivalent?
+  ventilation_permanent:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Ventilation permanente, en: Permanent ventilation}
+    question:
+      fr: La ventilation continue-t-elle à l'arrêt et après une mise en sécurité ?
+      en: Does ventilation go on at standstill and after a safety shutdown?
+  vent_outlet_above_ridge:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [-100 m, 100 m]
+    label: {fr: Débouché de ventilation au-dessus du faîtage, en: Vent outlet above the ridge}
+    question:
+      fr: De combien le débouché de la ventilation dépasse-t-il le faîtage (négatif s'il est plus bas) ?
+      en: By how much does the vent outlet clear the ridge (negative if lower)?
+  vent_outlet_clear:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Débouché éloigné des tiers, en: Outlet away from third parties}
+    question:
+      fr: >-
+        Le débouché est-il aussi loin que possible des tiers et des prises d'air, et assez haut face aux bâtiments
+        voisins ?
+      en: Is the outlet as far as possible from third parties and air intakes, and high enough for nearby buildings?
+  rooflights_non_dripping:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Éclairage naturel non gouttant, en: Non-dripping rooflights}
+    question:
+      fr: Les matériaux d'éclairage naturel brûlent-ils sans gouttes enflammées (oui s'il n'y en a pas) ?
+      en: Do the daylighting materials burn without flaming droplets (yes if there are none)?
+  room_heating_safe:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Chauffage des locaux, en: Room heating}
+    question:
+      fr: Les locaux ne sont-ils chauffés que par eau chaude, vapeur ou un moyen aussi sûr (oui sans chauffage) ?
+      en: Are the rooms heated only by hot water, steam or an equally safe means (yes if unheated)?
+  outside_power_cutoff:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure électrique extérieure, en: Outside power cut-off}
+    question:
+      fr: Un dispositif placé à l'extérieur permet-il de couper l'électricité de l'installation ?
+      en: Can the plant's power be cut from a device outside?
+  opposite_exits:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Issues dans deux directions opposées, en: Exits in two opposite directions}
+    question:
+      fr: Le personnel peut-il évacuer vite dans deux directions opposées ?
+      en: Can staff leave quickly in two opposite directions?
+  doors_open_outwards:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Portes ouvrant vers l'extérieur, en: Doors open outwards}
+    question:
+      fr: Les portes s'ouvrent-elles vers l'extérieur, et toujours de l'intérieur ?
+      en: Do the doors open outwards, and always from inside?
+  exits_marked:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Issues balisées, en: Exits marked}
+    question: {fr: "L'accès aux issues est-il balisé ?", en: "Is the way to the exits marked?"}
+  opens_onto_other_rooms:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Communication avec d'autres locaux, en: Opening onto other rooms}
+    question:
+      fr: Une porte fait-elle communiquer la chaufferie avec d'autres locaux ?
+      en: Does a door lead from the boiler house to other rooms?
+  airlock:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Sas à deux portes pare-flammes, en: Airlock with two flame-resistant doors}
+    question:
+      fr: Chaque communication passe-t-elle par un sas à deux portes pare-flammes une demi-heure ?
+      en: Does each opening go through an airlock with two half-hour flame-resistant doors?

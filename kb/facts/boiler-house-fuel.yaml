@@ -1,0 +1,222 @@
+# The fuel supply of a boiler house, its shut-offs and its detectors.
+facts:
+  fuel_pipes_protected:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Canalisations protégées, en: Fuel pipes protected}
+    question:
+      fr: Les canalisations de combustible sont-elles protégées de la corrosion, des chocs et de la chaleur ?
+      en: Are the fuel pipes protected from corrosion, impact and heat?
+  fuel_pipes_marked:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Canalisations repérées, en: Fuel pipes marked}
+    question:
+      fr: Les canalisations de combustible portent-elles les couleurs normalisées ?
+      en: Do the fuel pipes bear the standard colours?
+  fuel_cutoff:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Dispositif de coupure du combustible, en: Fuel cut-off device}
+    question:
+      fr: Un dispositif indépendant de la régulation de débit permet-il de couper le combustible de la chaufferie ?
+      en: Can a device independent of flow control cut the boiler house's fuel?
+  fuel_cutoff_outside:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure à l'extérieur, en: Cut-off outside}
+    question:
+      fr: Ce dispositif est-il hors des bâtiments, en aval du poste de livraison ou du stockage ?
+      en: Is that device outside the buildings, downstream of the delivery station or the store?
+  fuel_cutoff_accessible:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure accessible, en: Cut-off accessible}
+    question:
+      fr: Ce dispositif est-il accessible rapidement et en toutes circonstances ?
+      en: Can that device be reached quickly in all circumstances?
+  fuel_cutoff_signed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure signalée, en: Cut-off signposted}
+    question: {fr: "Ce dispositif est-il clairement signalé ?", en: "Is that device clearly signposted?"}
+  fuel_cutoff_positions_shown:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Sens de manœuvre et positions affichés, en: Direction and positions shown}
+    question:
+      fr: Le sens de manœuvre et les positions ouverte et fermée sont-ils affichés ?
+      en: Are the direction of operation and the open and closed positions shown?
+  fuel_cutoff_works:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure en état de marche, en: Cut-off in working order}
+    question:
+      fr: Ce dispositif se manœuvre-t-il et ferme-t-il correctement ?
+      en: Does that device turn and close properly?
+  automatic_gas_valves:
+    of: [boiler_house]
+    type: count
+    range: [0, 20]
+    label: {fr: Vannes automatiques de gaz en série, en: Automatic gas valves in series}
+    question:
+      fr: Combien de vannes automatiques sont placées en série sur l'alimentation en gaz de la chaufferie ?
+      en: How many automatic valves are in series on the boiler house's gas supply?
+  gas_valves_close_on_detection:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Vannes asservies à la détection, en: Valves close on detection}
+    question:
+      fr: Une détection de gaz ferme-t-elle chacune de ces vannes ?
+      en: Does gas detection close each of those valves?
+  gas_valves_close_on_low_pressure:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Vannes asservies à un pressostat, en: Valves close on low pressure}
+    question:
+      fr: Un pressostat ferme-t-il chacune de ces vannes sur chute de pression ?
+      en: Does a pressure switch close each of those valves on a pressure drop?
+  gas_valve_position_visible:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Position des vannes identifiable, en: Valve position visible}
+    question:
+      fr: Le personnel voit-il si ces vannes sont ouvertes ou fermées ?
+      en: Can staff see whether those valves are open or closed?
+  last_gas_chain_test:
+    of: [boiler_house]
+    type: date
+    record: true
+    label: {fr: Dernier essai de la chaîne de coupure, en: Last test of the shut-off chain}
+    question:
+      fr: >-
+        Quand toute la chaîne de coupure du gaz (détection, signal, fermeture) a-t-elle été essayée pour la dernière
+        fois ?
+      en: When was the whole gas shut-off chain (detection, signal, closing) last tested?
+  last_gas_leak_test:
+    of: [boiler_house]
+    type: date
+    record: true
+    label: {fr: Dernier contrôle d'étanchéité du gaz, en: Last gas leak test}
+    question:
+      fr: Quand l'étanchéité de toutes les tuyauteries de gaz a-t-elle été vérifiée sous la pression de service ?
+      en: When was all the gas pipework last leak-tested at working pressure?
+  fuel_preheater:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Réchauffeur de combustible, en: Fuel preheater}
+    question: {fr: "Un appareil réchauffe-t-il le combustible liquide ?", en: "Does a device preheat the liquid fuel?"}
+  preheater_limiter:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Limiteur de température du réchauffeur, en: Preheater temperature limiter}
+    question:
+      fr: Chaque réchauffeur a-t-il un limiteur de température indépendant de sa régulation ?
+      en: Does each preheater have a temperature limiter independent of its control?
+  indoor_fuel_run_minimal:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Parcours intérieur réduit, en: Short indoor run}
+    question:
+      fr: Les canalisations de combustible suivent-elles dans le local le plus court parcours possible ?
+      en: Do the fuel pipes take the shortest possible route in the room?
+  pipe_isolation_procedure:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Procédure de consignation, en: Isolation procedure}
+    question:
+      fr: Un cahier des charges encadre-t-il la consignation d'un tronçon de canalisation ?
+      en: Does a specification govern the isolation of a pipe section?
+  indoor_line_blinds:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Obturateurs à opercule dans le bâtiment, en: Line blinds indoors}
+    question:
+      fr: Y a-t-il dans le bâtiment un obturateur à opercule qui peut fuir à la manœuvre ?
+      en: Is there a line blind indoors that can leak when worked?
+  quick_fuel_shutoff:
+    of: [boiler]
+    type: boolean
+    label: {fr: Organe de coupure rapide, en: Quick shut-off device}
+    question:
+      fr: Un organe de coupure rapide du combustible est-il placé au plus près de l'appareil ?
+      en: Is there a quick fuel shut-off device right next to the appliance?
+  combustion_safety_controls:
+    of: [boiler]
+    type: boolean
+    label: {fr: Contrôle et mise en sécurité, en: Monitoring and safety shutdown}
+    question:
+      fr: Des dispositifs contrôlent-ils son fonctionnement et le mettent-ils en sécurité sur défaut ?
+      en: Do devices monitor its operation and shut it down safely on a fault?
+  gas_detectors:
+    of: [boiler_house]
+    type: count
+    range: [0, 500]
+    label: {fr: Détecteurs de gaz, en: Gas detectors}
+    question:
+      fr: Combien de détecteurs de gaz sont en service dans la chaufferie ?
+      en: How many gas detectors are working in the boiler house?
+  gas_alarm:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Alarme sur détection de gaz, en: Alarm on gas detection}
+    question:
+      fr: Une détection de gaz déclenche-t-elle une alarme, selon une procédure établie ?
+      en: Does gas detection raise an alarm, under a set procedure?
+  gas_trip_level:
+    of: [boiler_house]
+    type: quantity
+    unit: "%"
+    range: ["> 0 %", 100 %]
+    label: {fr: Seuil de mise en sécurité (% de la LIE), en: Trip level (% of LEL)}
+    question:
+      fr: À quel pourcentage de la LIE la détection met-elle l'installation en sécurité ?
+      en: At what percentage of the LEL does detection shut the plant down?
+  gas_trip_cuts_power:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure électrique sur détection, en: Power cut on detection}
+    question:
+      fr: >-
+        Une détection de gaz coupe-t-elle sans étincelle l'électricité, hors matériels ATEX, très basse tension et
+        éclairage de secours ?
+      en: >-
+        Does gas detection cut the power without a spark, apart from ATEX equipment, extra-low voltage and emergency
+        lighting?
+  gas_trip_in_instructions:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Mise en sécurité prévue aux consignes, en: Trip covered by the instructions}
+    question:
+      fr: Les consignes d'exploitation prévoient-elles la mise en sécurité sur détection de gaz ?
+      en: Do the operating instructions cover the shutdown on gas detection?
+  fire_detection:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Détection automatique d'incendie, en: Automatic fire detection}
+    question:
+      fr: Une détection automatique d'incendie est-elle en service dans la chaufferie ?
+      en: Is automatic fire detection working in the boiler house?
+  detector_plan:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Plan des détecteurs, en: Detector plan}
+    question:
+      fr: Un plan repère-t-il les détecteurs de gaz et d'incendie ?
+      en: Does a plan show the gas and fire detectors?
+  last_gas_detector_check:
+    of: [boiler_house]
+    type: date
+    record: true
+    label: {fr: Dernier contrôle des détecteurs de gaz, en: Last gas detector check}
+    question:
+      fr: De quand date le dernier contrôle écrit, avec étalonnage, des détecteurs de gaz ?
+      en: When was the last recorded check and calibration of the gas detectors?
+  last_fire_detector_check:
+    of: [boiler_house]
+    type: date
+    record: true
+    label: {fr: Dernier contrôle de la détection d'incendie, en: Last fire detection check}
+    question:
+      fr: De quand date le dernier contrôle écrit de la détection d'incendie ?
+      en: When was the last recorded check of the fire detection?

@@ -1,0 +1,148 @@
+# How a boiler house is run, and its means of fighting a fire.
+facts:
+  fuel_register_kept:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Registre des combustibles, en: Fuel register}
+    question:
+      fr: Un registre donne-t-il la nature et la quantité des combustibles consommés ?
+      en: Does a register give the nature and quantity of fuel burnt?
+  stock_matches_register:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Stocks conformes au registre, en: Stock matches the register}
+    question:
+      fr: Les produits dangereux présents correspondent-ils à l'état des stocks ?
+      en: Do the hazardous products present match the stock register?
+  fuel_as_declared:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Combustible déclaré, en: Fuel as declared}
+    question:
+      fr: Le combustible utilisé est-il celui de la déclaration ?
+      en: Is the fuel in use the one declared?
+  unneeded_hazardous_materials:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Matières dangereuses inutiles dans le local, en: Unneeded hazardous materials in the room}
+    question:
+      fr: Le local abrite-t-il des matières dangereuses ou combustibles inutiles à l'exploitation ?
+      en: Does the room hold hazardous or combustible materials not needed for operation?
+  safety_checks_recorded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Entretien des sécurités consigné, en: Safety device upkeep recorded}
+    question:
+      fr: Les dispositifs de réglage, de contrôle et de sécurité sont-ils entretenus, avec des résultats écrits ?
+      en: Are the control, monitoring and safety devices maintained, with written results?
+  gas_hot_work_procedure:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Travaux par point chaud sur le gaz, en: Hot work on gas pipes}
+    question:
+      fr: >-
+        Une procédure écrite impose-t-elle la purge avant un point chaud sur le gaz, puis un contrôle d'étanchéité
+        consigné ?
+      en: Does a written procedure require a purge before hot work on gas pipes, then a recorded leak test?
+  welders_certified:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Soudeurs attestés, en: Certified welders}
+    question:
+      fr: Les soudeurs ont-ils une attestation d'aptitude d'un organisme extérieur pour l'assemblage à réaliser ?
+      en: Do welders hold an outside body's certificate for the joint to be made?
+  faults_reach_staff:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Report des défauts au personnel, en: Faults relayed to staff}
+    question:
+      fr: Les défauts sont-ils transmis en permanence à un personnel qui agit à distance ou se déplace ?
+      en: Are faults relayed at all times to staff who act remotely or come on site?
+  fault_procedures_written:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Procédures d'anomalie et de vérification, en: Fault and check procedures}
+    question:
+      fr: Des procédures écrites traitent-elles des anomalies, des interventions et des vérifications périodiques ?
+      en: Do written procedures cover faults, interventions and periodic checks?
+  procedures_state_checks:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Fréquence et nature des vérifications, en: Frequency and nature of checks}
+    question:
+      fr: Ces procédures fixent-elles la fréquence et la nature des vérifications, en marche et à l'arrêt ?
+      en: Do those procedures set the frequency and nature of checks, in and out of service?
+  manual_reset_only:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Réarmement manuel, en: Manual reset only}
+    question:
+      fr: Après un arrêt sur anomalie, le redémarrage exige-t-il un réarmement par le personnel, défaut éliminé ?
+      en: After a fault shutdown, does restart need a reset by staff once the fault is cleared?
+  efficiency_inspection:
+    of: [boiler_house]
+    type: choice
+    choices:
+      satisfactory:
+        fr: fait dans le délai par un organisme agréé, rapport sans écart
+        en: done in time by an approved body, report with no deviation
+      deviations: {fr: "fait, avec des écarts non levés", en: "done, with deviations outstanding"}
+      missing: {fr: "non fait, en retard ou sans rapport", en: "not done, late or with no report"}
+      not_due:
+        fr: non dû (hors article R. 224-21, ou première échéance à venir)
+        en: not due (outside article R. 224-21, or first deadline still ahead)
+    label: {fr: Contrôle de l'efficacité énergétique, en: Energy efficiency inspection}
+    question:
+      fr: Où en est le contrôle périodique de l'efficacité énergétique des chaudières ?
+      en: Where does the periodic energy efficiency inspection of the boilers stand?
+  extinguishers_well_placed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Extincteurs visibles et adaptés, en: Extinguishers visible and suitable}
+    question:
+      fr: Les extincteurs sont-ils adaptés au risque, visibles, accessibles et proches des dégagements ?
+      en: Are the extinguishers suited to the hazard, visible, reachable and near the exits?
+  gas_flame_warning:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Mention « Ne pas utiliser sur flamme gaz », en: “Do not use on a gas flame” notice}
+    question:
+      fr: La mention « Ne pas utiliser sur flamme gaz » accompagne-t-elle les extincteurs ?
+      en: Is the notice “Do not use on a gas flame” next to the extinguishers?
+  hydrant_distance:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20 km]
+    label: {fr: Distance à un appareil d'incendie, en: Distance to a hydrant}
+    question:
+      fr: À quelle distance d'un poteau ou d'une bouche d'incendie est le point le plus éloigné du local ?
+      en: How far from a hydrant is the farthest point of the room?
+  hydrant_flow:
+    of: [boiler_house]
+    type: quantity
+    unit: m3/h
+    range: [0 m3/h, 10000 m3/h]
+    label: {fr: Débit des appareils d'incendie, en: Hydrant flow}
+    question:
+      fr: Quel débit les appareils situés à moins de 200 m de tout point du local tiennent-ils pendant deux heures ?
+      en: What flow can the hydrants under 200 m from every point of the room keep up for two hours?
+  approved_water_reserve:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Réserve d'eau d'extinction, en: Fire water reserve}
+    question:
+      fr: Existe-t-il une réserve d'eau toujours accessible, à un emplacement ayant reçu l'avis du SDIS ?
+      en: Is there a water reserve, always accessible, sited with the fire service's advice?
+  hose_reels:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Robinets d'incendie armés, en: Hose reels}
+    question: {fr: "Le local a-t-il des robinets d'incendie armés ?", en: "Does the room have fire hose reels?"}
+  hose_reels_well_placed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: RIA bien implantés, en: Hose reels well placed}
+    question:
+      fr: Sont-ils près des issues, utilisables par gel, et tout foyer est-il atteint par deux lances sous deux angles ?
+      en: Are they near the exits and usable in frost, and can two jets reach any fire from two angles?

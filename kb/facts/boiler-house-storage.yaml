@@ -1,0 +1,132 @@
+# The liquids stored for a boiler house, and their bunds.
+facts:
+  polluting_liquids_stored:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Liquides polluants stockés, en: Polluting liquids stored}
+    question:
+      fr: Stocke-t-on des liquides polluants (fioul, huiles, produits de traitement d'eau) ?
+      en: Are polluting liquids stored (fuel oil, lubricants, water treatment products)?
+  all_liquids_bunded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Tous les liquides sur rétention, en: All liquids bunded}
+    question:
+      fr: Chaque stockage de liquide polluant a-t-il une rétention (cuvette, fosse ou double paroi) ?
+      en: Does every store of polluting liquid have containment (bund, pit or double wall)?
+  bund_capacity:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: [0 m3, 300000 m3]
+    label: {fr: Capacité de la rétention, en: Bund capacity}
+    question: {fr: "Quel volume la rétention peut-elle contenir ?", en: "What volume can the bund hold?"}
+    help:
+      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
+      en: If there are several bunds, describe the most undersized.
+  bund_largest_container:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: ["> 0 m3", 300000 m3]
+    label: {fr: Plus grand contenant de la rétention, en: Largest container in the bund}
+    question:
+      fr: Quelle est la capacité du plus grand contenant de cette rétention ?
+      en: What is the capacity of the largest container in that bund?
+    help:
+      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
+      en: If there are several bunds, describe the most undersized.
+  bund_stored_volume:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: ["> 0 m3", 300000 m3]
+    label: {fr: Capacité totale sur la rétention, en: Total capacity in the bund}
+    question:
+      fr: Quelle est la capacité totale des contenants de cette rétention ?
+      en: What is the total capacity of the containers in that bund?
+    help:
+      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
+      en: If there are several bunds, describe the most undersized.
+  bund_holds_only_drums:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Récipients transportables seuls, en: Transportable containers only}
+    question:
+      fr: Cette rétention ne porte-t-elle que des récipients admis au transport (fûts, bidons) ?
+      en: Does that bund hold only containers approved for transport (drums, cans)?
+  bunds_sound:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Rétentions étanches, en: Bunds leak-tight}
+    question:
+      fr: Les rétentions sont-elles étanches, sans fissure, et résistantes aux produits ?
+      en: Are the bunds leak-tight, uncracked and resistant to the products?
+  bund_drains_closed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Vidanges de rétention fermées, en: Bund drains closed}
+    question:
+      fr: Les vidanges des rétentions sont-elles fermées (oui s'il n'y en a pas) ?
+      en: Are the bund drains closed (yes if there are none)?
+  incompatibles_share_bund:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Produits incompatibles sur une même rétention, en: Incompatible products in one bund}
+    question:
+      fr: Des produits pouvant réagir dangereusement ensemble partagent-ils une rétention ?
+      en: Do products that could react dangerously share a bund?
+  fixed_tanks:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Réservoirs fixes, en: Fixed tanks}
+    question:
+      fr: Des liquides polluants sont-ils stockés en réservoirs fixes ?
+      en: Are polluting liquids stored in fixed tanks?
+  tanks_have_gauges:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Jauges de niveau, en: Level gauges}
+    question: {fr: "Chaque réservoir fixe a-t-il une jauge de niveau ?", en: "Does each fixed tank have a level gauge?"}
+  underground_tanks:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Réservoirs sous le niveau du sol, en: Tanks below ground}
+    question:
+      fr: Un réservoir de liquide est-il placé sous le niveau du sol ?
+      en: Is any liquid tank below ground level?
+  underground_tanks_contained:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Fosse ou double paroi, en: Pit or double wall}
+    question:
+      fr: Chacun est-il en fosse maçonnée ou à double paroi avec détection de fuite, d'étanchéité contrôlable ?
+      en: Is each in a masonry pit or double-walled with leak detection, and can it be checked for leaks?
+  underground_tanks_have_limiters:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Limiteurs de remplissage, en: Fill limiters}
+    question:
+      fr: Chaque réservoir enterré a-t-il un limiteur de remplissage ?
+      en: Does each buried tank have a fill limiter?
+  day_tanks:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Nourrices, en: Day tanks}
+    question:
+      fr: Des nourrices ou capacités intermédiaires alimentent-elles les appareils ?
+      en: Do day tanks feed the appliances?
+  day_tanks_overflow_protected:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Nourrices protégées du débordement, en: Day tanks protected from overflow}
+    question:
+      fr: Chaque nourrice a-t-elle un dispositif anti-débordement ?
+      en: Does each day tank have an overflow prevention device?
+  day_tanks_bunded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Nourrices sur rétention, en: Day tanks bunded}
+    question:
+      fr: Chaque nourrice a-t-elle une rétention de volume suffisant ?
+      en: Does each day tank have a large enough bund?

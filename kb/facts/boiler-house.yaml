@@ -1,0 +1,92 @@
+# What classifies a boiler house, and its file. Engines, turbines and air heaters are `other_appliance`.
+kinds:
+  other_appliance:
+    label: {fr: Autre appareil de combustion, en: Other combustion appliance}
+    extends: equipment
+    within: [boiler_house]
+  firing_interlock:
+    label: {fr: Verrouillage entre appareils de combustion, en: Interlock between combustion appliances}
+    extends: equipment
+    within: [boiler_house]
+
+shared: {other_appliance: [fuel, thermal_input]}
+
+facts:
+  max_simultaneous_input:
+    of: [firing_interlock]
+    type: quantity
+    unit: MW
+    range: ["> 0 MW", 5000 MW]
+    label: {fr: Puissance maximale simultanée, en: Highest simultaneous input}
+    question:
+      fr: Quelle puissance thermique toute la chaufferie peut-elle appeler au plus, compte tenu de ce verrouillage ?
+      en: What is the highest thermal input of the whole boiler house, given this interlock?
+    help:
+      fr: Seule une impossibilité technique de marche simultanée compte ; une consigne ne suffit pas.
+      en: Only a technical impossibility of running together counts; an instruction is not enough.
+  clean_biomass:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Biomasse admise en 2910-A, en: Biomass allowed under 2910-A}
+    question:
+      fr: >-
+        La biomasse brûlée est-elle uniquement de celles qu'admet la rubrique 2910-A (matière végétale agricole ou
+        forestière, liège, connexes de scierie) ?
+      en: >-
+        Is the biomass burnt only of the kinds that rubric 2910-A allows (farm or forest plant matter, cork, sawmill
+        by-products)?
+  declared_input:
+    of: [boiler_house]
+    type: quantity
+    unit: MW
+    range: ["> 0 MW", 20000 MW]
+    label: {fr: Puissance déclarée, en: Declared input}
+    question:
+      fr: Quelle puissance thermique nominale totale figure sur la déclaration ?
+      en: What total rated thermal input does the declaration state?
+  building_permit_before_reform:
+    of: [boiler_house]
+    type: boolean
+    label:
+      fr: Permis de construire demandé avant le 20 décembre 2018
+      en: Building permit sought before 20 December 2018
+    question:
+      fr: Le permis de construire a-t-il été demandé avant le 20 décembre 2018 ?
+      en: Was the building permit applied for before 20 December 2018?
+    help:
+      fr: Ne sert que pour une installation de 2 MW au plus mise en service depuis.
+      en: Matters only for a plant of 2 MW or less commissioned since.
+  operating_hours_recorded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Relevé des heures d'exploitation, en: Record of operating hours}
+    question:
+      fr: Le nombre d'heures d'exploitation est-il relevé chaque année et conservé six ans ?
+      en: Are the operating hours recorded each year and kept for six years?
+  annual_operating_hours:
+    of: [boiler_house, boiler]
+    type: quantity
+    unit: h
+    range: [0 h, 8784 h]
+    label: {fr: Heures d'exploitation par an, en: Operating hours a year}
+    question:
+      fr: Combien d'heures a duré l'exploitation au cours de la dernière année ?
+      en: How many hours did it run over the last year?
+  under_500_hours_pledge:
+    of: [boiler]
+    type: boolean
+    label: {fr: Engagement à moins de 500 h par an, en: Pledge of under 500 h a year}
+    question:
+      fr: L'exploitant s'est-il engagé à faire fonctionner cet appareil moins de 500 heures par an ?
+      en: Has the operator pledged to run this appliance under 500 hours a year?
+  monitoring_records_kept:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Mesures et relevés au dossier, en: Measurements and records on file}
+    question:
+      fr: >-
+        Le dossier contient-il six ans de mesures de rejets et de bruit, les relevés de pannes et de dépassements, et le
+        calcul de la cheminée ?
+      en: >-
+        Does the file hold six years of emission and noise measurements, the records of breakdowns and exceedances, and
+        the stack calculation?

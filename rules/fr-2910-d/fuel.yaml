@@ -1,0 +1,93 @@
+# Annex I, 2.13, 2.14 and 2.16: fuel supply, combustion control and detection.
+- {id: fuel-pipe-protection, like: boiler-fuel/fuel-pipe-protection, clause: "2.13"}
+- {id: fuel-pipe-marking, like: boiler-fuel/fuel-pipe-marking, clause: "2.13", check_point: true}
+- id: fuel-cutoff
+  like: boiler-fuel/fuel-cutoff
+  clause: "2.13"
+  calendar: 2.13 al. 2
+  severity: major
+  check_point: true
+- id: fuel-cutoff-position
+  like: boiler-fuel/fuel-cutoff-position
+  clause: "2.13"
+  calendar: 2.13 al. 2
+  severity: major
+  check_point: true
+- id: fuel-cutoff-access
+  like: boiler-fuel/fuel-cutoff-access
+  clause: "2.13"
+  calendar: 2.13 al. 2
+  check_point: true
+- {id: fuel-cutoff-sign, like: boiler-fuel/fuel-cutoff-sign, clause: "2.13", calendar: 2.13 al. 3, check_point: true}
+- id: fuel-cutoff-markings
+  like: boiler-fuel/fuel-cutoff-markings
+  clause: "2.13"
+  calendar: 2.13 al. 3
+  check_point: true
+- {id: fuel-cutoff-condition, like: boiler-fuel/fuel-cutoff-condition, clause: "2.13", calendar: 2.13 al. 3}
+- {id: gas-valves, like: boiler-gas/gas-valves, clause: "2.13", severity: major, check_point: true}
+- {id: gas-valve-interlocks, like: boiler-gas/gas-valve-interlocks, clause: "2.13", severity: major, check_point: true}
+- {id: gas-chain-test, like: boiler-gas/gas-chain-test, clause: "2.13"}
+- {id: gas-valve-position, like: boiler-gas/gas-valve-position, clause: "2.13"}
+- {id: preheater-limiter, like: boiler-fuel/preheater-limiter, clause: "2.13", check_point: true}
+- {id: indoor-pipe-run, like: boiler-fuel/indoor-pipe-run, clause: "2.13"}
+- {id: quick-shutoff, like: boiler-fuel/quick-shutoff, clause: "2.13", severity: major, check_point: true}
+- {id: pipe-isolation, like: boiler-fuel/pipe-isolation, clause: "2.13"}
+- {id: combustion-controls, like: boiler-fuel/combustion-controls, clause: "2.14", check_point: true}
+- {id: flame-supervision, like: boiler-fuel/flame-supervision, clause: "2.14", severity: major, check_point: true}
+- {id: gas-detection, like: boiler-detection/gas-detection, clause: "2.16", severity: major, check_point: true}
+- id: gas-trip-cuts-power
+  like: boiler-detection/gas-trip-cuts-power
+  clause: "2.16"
+  severity: major
+  check_point: true
+
+# One major check point covers the detection, its power cut and its level, where detection is compulsory.
+- id: gas-trip-level
+  like: boiler-detection/gas-trip-level
+  clause: "2.16"
+  severity: major
+  check_point: true
+  applies: burns_gas and (not permanently_attended or in_basement)
+  exempt:
+    fr: Pas de gaz, ou installation surveillée en permanence et hors sous-sol.
+    en: No gas, or a plant attended at all times and not in a basement.
+  parameters: {limit: 60 %}
+  examples:
+    - given: {permanently_attended: false, gas_trip_level: 60 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - given: {permanently_attended: false, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: true, in_basement: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: not_applicable
+
+- id: gas-trip-level-attended
+  title: {fr: Seuil de détection de gaz d'une installation surveillée, en: Gas trip level of an attended plant}
+  like: boiler-detection/gas-trip-level
+  clause: "2.16"
+  applies: burns_gas and permanently_attended and not in_basement and gas_detectors >= 1
+  exempt:
+    fr: Ne vise que les détecteurs de gaz d'une installation surveillée en permanence et hors sous-sol.
+    en: Concerns only the gas detectors of a plant attended at all times and not in a basement.
+  parameters: {limit: 60 %}
+  examples:
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 60 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - {given: {permanently_attended: false}, outcome: not_applicable}
+
+- {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: "2.16"}
+- {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: "2.16"}
+- id: basement-fire-detection
+  like: boiler-detection/basement-fire-detection
+  clause: "2.16"
+  severity: major
+  check_point: true
+- {id: detector-plan, like: boiler-detection/detector-plan, clause: "2.16", check_point: true}
+- {id: fire-detector-checks, like: boiler-detection/fire-detector-checks, clause: "2.16", check_point: true}

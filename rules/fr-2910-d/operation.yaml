@@ -1,0 +1,44 @@
+# Annex I, chapter 3: operation and maintenance.
+- {id: supervisor, like: fr-installation/supervisor, clause: "3.1", subject: boiler_house}
+- {id: access-control, like: fr-installation/access-control, clause: "3.2", check_point: true, subject: boiler_house}
+- id: safety-data-sheets
+  like: fr-installation/safety-data-sheets
+  clause: "3.3"
+  check_point: true
+  subject: boiler_house
+- {id: labelling, like: fr-installation/labelling, clause: "3.3", check_point: true, subject: boiler_house}
+- {id: cleanliness, like: fr-installation/cleanliness, clause: "3.4", subject: boiler_house}
+- {id: stock-register, like: fr-installation/stock-register, clause: "3.5", check_point: true, subject: boiler_house}
+- {id: fuel-register, like: boiler-operation/fuel-register, clause: "3.5", check_point: true}
+- {id: stock-matches, like: boiler-operation/stock-matches, clause: "3.5", check_point: true}
+- {id: declared-fuel, like: boiler-operation/declared-fuel, clause: "3.5", check_point: true}
+- {id: storage-plan, like: fr-installation/storage-plan, clause: "3.5", check_point: true, subject: boiler_house}
+- {id: no-unneeded-materials, like: boiler-operation/no-unneeded-materials, clause: "3.5", check_point: true}
+
+# 3.6 repeats 4.6 and adds these two topics; the others are checked once, under 4.6.
+- id: storage-instructions
+  title: {fr: Consignes de stockage et de contrôle des réservoirs, en: Storage and tank check instructions}
+  like: fr-installation/operating-instructions
+  clause: "3.6"
+  check_point: true
+  subject: boiler_house
+  require: '"storage" in operating_instruction_topics and "tank_checks" in operating_instruction_topics'
+  requirement:
+    fr: >-
+      Les consignes d'exploitation fixent aussi les conditions de stockage et la fréquence de contrôle des réservoirs et
+      des rétentions.
+    en: The operating instructions also set the storage conditions and how often tanks and bunds are checked.
+  examples:
+    - {given: {operating_instruction_topics: [storage, tank_checks]}, outcome: pass}
+    - {given: {operating_instruction_topics: [storage]}, outcome: fail}
+    - {given: {operating_instruction_topics: [none]}, outcome: fail}
+
+- {id: safety-device-upkeep, like: boiler-operation/safety-device-upkeep, clause: "3.7"}
+- {id: gas-leak-test, like: boiler-gas/gas-leak-test, clause: "3.7"}
+- {id: gas-hot-work, like: boiler-gas/gas-hot-work, clause: "3.7"}
+- {id: welders, like: boiler-gas/welders, clause: "3.7"}
+- {id: attendance, like: boiler-operation/attendance, clause: "3.8", check_point: true}
+- {id: fault-procedures, like: boiler-operation/fault-procedures, clause: "3.8", check_point: true}
+- {id: check-procedures, like: boiler-operation/check-procedures, clause: "3.8", check_point: true}
+- {id: manual-reset, like: boiler-operation/manual-reset, clause: "3.8"}
+- {id: efficiency-inspection, like: boiler-operation/efficiency-inspection, clause: "3.9", check_point: true}
