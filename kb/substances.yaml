@@ -59,6 +59,13 @@ petrol:
     burning_rate: {value: 0.055 kg/m2/s, source: *babrauskas}
     extinction_coefficient: {value: 2.1 /m, source: *babrauskas}
     radiative_fraction: {value: 0.18, source: *babrauskas}
+    lower_flammable_limit: {value: 1.4 %, source: &iec {source: iec-60079-20-1, at: Gasoline}}
+    upper_flammable_limit: {value: 7.6 %, source: *iec}
+    # Petrol is a mixture: n-pentane, one of its light ends, stands for its vapour.
+    molar_mass: {value: 72.15 g/mol, source: &pentane {source: coolprop, at: n-Pentane}}
+    boiling_point: {value: 309.21 K, source: *pentane}
+    critical_temperature: {value: 469.7 K, source: *pentane}
+    critical_pressure: {value: 3367.5 kPa, source: *pentane}
 jet_fuel:
   label: {fr: kérosène, en: jet fuel}
   properties:

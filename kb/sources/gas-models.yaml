@@ -43,3 +43,10 @@ planas-casal:
   short: {fr: Planas-Casal, en: Planas-Casal}
   force: study
   held: false
+iec-60079-20-1:
+  title:
+    fr: CEI 60079-20-1 (2010), limites d'explosivité, lues dans la bibliothèque Python chemicals 1.5.2
+    en: IEC 60079-20-1 (2010), flammable limits, read in the Python library chemicals 1.5.2
+  short: {fr: CEI 60079-20-1, en: IEC 60079-20-1}
+  force: standard
+  held: false

@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from rondier.models.ideal_gas import ATMOSPHERE
 from rondier.models.result import ModelInputError
-
-_ATMOSPHERE = 101_325.0
 
 
 @dataclass(frozen=True)
@@ -38,6 +37,11 @@ class Substance:
 
     def vapour_pressure(self, temperature: float) -> float:
         """Absolute. ln p is taken as linear in 1/T from the boiling point to the critical point."""
-        boiling, critical = self.need("boiling_point"), self.need("critical_temperature")
-        share = (1 / boiling - 1 / temperature) / (1 / boiling - 1 / critical)
-        return _ATMOSPHERE * math.exp(share * math.log(self.need("critical_pressure") / _ATMOSPHERE))
+        return ATMOSPHERE * math.exp(self._volatility() * (1 / self.need("boiling_point") - 1 / temperature))
+
+    def vapour_pressure_slope(self, temperature: float) -> float:
+        return self.vapour_pressure(temperature) * self._volatility() / temperature**2
+
+    def _volatility(self) -> float:
+        span = 1 / self.need("boiling_point") - 1 / self.need("critical_temperature")
+        return math.log(self.need("critical_pressure") / ATMOSPHERE) / span
