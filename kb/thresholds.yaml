@@ -76,23 +76,23 @@ overpressure:
       source: *order
 
 dose:
-  unit: (kW/m2)^(4/3)*s
+  unit: (kW/m²)^4/3·s  # a label only: doses are plain numbers in this unit
   label: {fr: Dose thermique, en: Thermal dose}
   levels:
     dose_600:
-      value: 600 (kW/m2)^(4/3)*s
+      value: 600
       label:
         fr: 600 (kW/m²)^4/3·s, effets irréversibles (SEI)
         en: 600 (kW/m²)^4/3·s, irreversible effects (SEI)
       source: *order
     dose_1000:
-      value: 1000 (kW/m2)^(4/3)*s
+      value: 1000
       label:
         fr: 1000 (kW/m²)^4/3·s, effets létaux (SEL)
         en: 1000 (kW/m²)^4/3·s, lethal effects (SEL)
       source: *order
     dose_1800:
-      value: 1800 (kW/m2)^(4/3)*s
+      value: 1800
       label:
         fr: 1800 (kW/m²)^4/3·s, effets létaux significatifs (SELS)
         en: 1800 (kW/m²)^4/3·s, significant lethal effects (SELS)
@@ -108,3 +108,9 @@ exclusion:
         fr: 170 mbar, zone d'exclusion (hors arrêté de 2005)
         en: 170 mbar, exclusion zone (not in the 2005 order)
       source: {source: algiers-thesis-2016, at: IV.3.1.1}
+    overpressure_700:
+      value: 700 mbar
+      label:
+        fr: 700 mbar, létalité directe (hors arrêté de 2005)
+        en: 700 mbar, direct lethality (not in the 2005 order)
+      source: {source: algiers-thesis-2016, at: tab. 15}
