@@ -4,7 +4,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from rondier.errors import BadValue, InputError, Place, Problem, named, nearest
+from rondier.errors import BadValue, InputError, Place, Problem, named, nearest, refusal
 from rondier.reading.yaml_tree import locate
 from rondier.text import Text, say
 
@@ -56,3 +56,12 @@ def _cause(fault: Any) -> Text:
     if fault["input"] is None and fault["loc"]:
         return say("reading.required")
     return say(f"reading.{_CAUSES.get(fault['type'], 'invalid')}")
+
+
+def check_format(tree: Any, known: int, place: Place) -> None:
+    """Comes before all else: a newer file would otherwise drown in faults that are not the user's."""
+    found = tree.get("format") if isinstance(tree, dict) else None
+    if found != str(known):
+        is_newer = isinstance(found, str) and found.isdecimal() and len(found) < 9 and int(found) > known
+        cause = say("reading.newer_format" if is_newer else "reading.bad_format", found=found, known=known)
+        raise refusal(locate(tree, ["format"], place._replace(line=1, column=1)), cause)

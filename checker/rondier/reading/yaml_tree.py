@@ -81,7 +81,7 @@ class _Builder:
         self.size = 0
 
     def document(self) -> Any:
-        trees = []
+        trees: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 tree, _ = self._value(next(self.events), 0)

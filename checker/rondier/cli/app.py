@@ -1,0 +1,48 @@
+"""The commands, and how faults reach the user."""
+
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from rondier.cli import calc, check, init, rules, schema
+from rondier.cli.faults import print_fault
+from rondier.cli.options import early_language, helping
+from rondier.errors import BadValue, InputError
+from rondier.text import say
+from rondier.version import VERSION
+
+UNREADABLE = 2
+
+app = typer.Typer(help=helping("cli.app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for command in (check.check, calc.calc, rules.explain, init.init, schema.schema):
+    app.command(help=helping(f"cli.{command.__name__}"))(command)
+app.add_typer(rules.app, name="rules", help=helping("cli.rules"))
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"rondier {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help=helping("cli.version"))] = False,
+) -> None:
+    """Holds the options that come before a command."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="rondier")
+    except (InputError, BadValue) as error:
+        print_fault(error, early_language())
+        sys.exit(UNREADABLE)
+    except Exception as error:
+        if os.environ.get("RONDIER_DEBUG"):
+            raise
+        # Python's own status for a crash is 1, which would read as "something fails".
+        print_fault(BadValue(say("cli.internal", detail=repr(error))), early_language())
+        sys.exit(UNREADABLE)

@@ -1,0 +1,47 @@
+"""`rondier calc`."""
+
+from typing import Annotated
+
+import typer
+
+from rondier.cli import options
+from rondier.cli.options import helping
+from rondier.errors import BadValue
+from rondier.text import say
+
+
+def calc(
+    model: Annotated[str | None, typer.Argument(metavar="MODEL", help=helping("cli.model"))] = None,
+    inputs: Annotated[list[str] | None, typer.Argument(metavar="NAME=VALUE...", help=helping("cli.inputs"))] = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.knowledge.models import find_model
+    from rondier.reporting.calculation import render_calculation
+    from rondier.reporting.model_sheet import calculation_of, render_model_list
+
+    chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    if model is None:
+        options.emit(render_model_list(chosen, spoken), output)
+        return
+    found = find_model(model)
+    calculation = calculation_of(found.run(found.read_inputs(_pairs(inputs or []))))
+    options.emit(render_calculation(calculation, chosen, spoken, colour=options.in_colour(output)), output)
+
+
+def _pairs(words: list[str]) -> dict[str, str]:
+    """A word without `=` continues the value before it, so `content=20 t` needs no quotes."""
+    pairs: dict[str, str] = {}
+    name = ""
+    for word in words:
+        if "=" in word:
+            name, _, value = word.partition("=")
+            if name in pairs:
+                raise BadValue(say("cli.given_twice", name=name))
+            pairs[name] = value
+        elif name:
+            pairs[name] += f" {word}"
+        else:
+            raise BadValue(say("cli.not_a_pair", word=word))
+    return pairs

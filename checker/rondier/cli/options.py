@@ -1,0 +1,79 @@
+"""The options that commands share, and writing their results."""
+
+import locale
+import os
+import sys
+from collections.abc import Collection
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rondier.errors import BadValue, Place, named, refusal
+from rondier.files import write_atomically
+from rondier.reading.dates import parse_date
+from rondier.text import Lang, say
+
+
+def language(asked: str | None = None) -> Lang:
+    """The language asked for, else the locale's, else French."""
+    if asked not in (None, "fr", "en"):
+        raise BadValue(named("--lang", say("reading.not_a_choice", value=asked, choices="fr, en")))
+    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    chosen = asked or next(filter(None, settings), locale.getlocale()[0] or "")
+    return "en" if chosen.lower().startswith("en") else "fr"
+
+
+def early_language() -> Lang:
+    """For help and errors, which come before the options are parsed."""
+    words = " ".join(sys.argv[1:]).replace("--lang=", "--lang ")
+    return language("en" if "--lang en" in words else "fr" if "--lang fr" in words else None)
+
+
+def helping(key: str) -> str:
+    """`area.name` is an entry of the wording."""
+    return say(key)[early_language()]
+
+
+LangOption = Annotated[str | None, typer.Option("--lang", metavar="fr|en", help=helping("cli.lang"))]
+FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=helping("cli.format"))]
+OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=helping("cli.output"))]
+AsOfOption = Annotated[str | None, typer.Option("--as-of", metavar="DATE", help=helping("cli.as_of"))]
+RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help=helping("cli.rules_folder"))]
+
+
+def day_of_check(as_of: str | None) -> date:
+    try:
+        return parse_date(as_of) if as_of is not None else date.today()
+    except BadValue as error:
+        raise BadValue(named("--as-of", error.cause)) from error
+
+
+def chosen_format(asked: str | None, output: Path | None, offered: Collection[str] = ("text", "json")) -> str:
+    """`--format`, else the extension of `-o`, else the first on offer."""
+    extension = output.suffix.lower().lstrip(".") if output else ""
+    chosen = asked or {"txt": "text", "htm": "html", "yml": "yaml"}.get(extension, extension) or next(iter(offered))
+    if chosen not in offered:
+        raise BadValue(
+            named("--format" if asked else "-o", say("reading.not_a_choice", value=chosen, choices=", ".join(offered)))
+        )
+    return chosen
+
+
+def in_colour(output: Path | None) -> bool:
+    return output is None and sys.stdout.isatty()
+
+
+def spare_inputs(output: Path | None, *inputs: Path) -> None:
+    if output and output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise refusal(Place(str(output)), say("cli.output_is_input"))
+
+
+def emit(content: bytes, output: Path | None) -> None:
+    if output:
+        write_atomically(output, content)
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()

@@ -1,0 +1,97 @@
+"""`rondier explain` and `rondier rules`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rondier.cli import options
+from rondier.cli.options import helping
+from rondier.errors import InputError, Problem
+from rondier.text import Lang, Text, say
+
+if TYPE_CHECKING:
+    from rondier.packs.library import Library
+    from rondier.packs.pack import Pack
+
+app = typer.Typer(no_args_is_help=True)
+PacksArgument = Annotated[list[str] | None, typer.Argument(metavar="PACK...", help=helping("cli.packs"))]
+
+
+def explain(
+    rule: Annotated[str, typer.Argument(metavar="RULE", help=helping("cli.rule"))],
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.packs.library import open_library
+    from rondier.reporting.rule_listing import render_rule
+
+    chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    pack, found = open_library(rules or ()).rule(rule)
+    options.emit(render_rule(found, pack, chosen, spoken, colour=options.in_colour(output)), output)
+
+
+def _selected(names: list[str] | None, folders: list[Path] | None, *, own_only: bool) -> tuple["Library", list["Pack"]]:
+    from rondier.packs.library import open_library
+    from rondier.resources import RULES
+
+    library = open_library(folders or ())
+    every = [pack for pack in library.packs.values() if not (own_only and folders and pack.folder.parent == RULES)]
+    return library, [library.pack(name) for name in names] if names else every
+
+
+@app.command("list", help=helping("cli.list"))
+def list_rules(
+    packs: PacksArgument = None,
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.reporting.rule_listing import render_rule_list
+
+    chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    options.emit(render_rule_list(_selected(packs, rules, own_only=False)[1], chosen, spoken), output)
+
+
+@app.command(help=helping("cli.lint"))
+def lint(
+    packs: PacksArgument = None,
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.packs.lint import lint as lint_pack
+
+    selected = _selected(packs, rules, own_only=True)[1]
+    problems = InputError(problem for pack in selected for problem in lint_pack(pack)).problems
+    total = say("cli.linted", packs=len(selected), faults=len(problems))
+    _conclude(problems, total, options.chosen_format(format_name, output), output, options.language(lang))
+
+
+@app.command(help=helping("cli.test"))
+def test(
+    packs: PacksArgument = None,
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.engine.examples import try_examples
+
+    library, selected = _selected(packs, rules, own_only=True)
+    results = [result for pack in selected for result in try_examples(pack, library)]
+    problems = [result for result in results if result]
+    total = say("cli.tested", examples=len(results), faults=len(problems))
+    _conclude(problems, total, options.chosen_format(format_name, output), output, options.language(lang))
+
+
+def _conclude(problems: Sequence[Problem], total: Text, format_name: str, output: Path | None, lang: Lang) -> None:
+    from rondier.reporting.rule_listing import render_problems
+
+    options.emit(render_problems(problems, total, format_name, lang), output)
+    raise typer.Exit(1 if problems else 0)

@@ -1,0 +1,17 @@
+"""`rondier schema`."""
+
+from rondier.cli import options
+
+
+def schema(
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.packs.library import open_library
+    from rondier.reporting.json_report import as_json
+    from rondier.reporting.schema import site_schema
+
+    options.chosen_format(format_name, output, ["json"])
+    options.emit(as_json(site_schema(open_library(rules or ()).vocabulary, options.language(lang))), output)

@@ -1,0 +1,1 @@
+"""Runs rules over a site. It knows no regulation."""

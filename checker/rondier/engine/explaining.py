@@ -1,0 +1,69 @@
+"""Why a finding has its outcome: the values behind it, and what would meet the rule."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from rondier.display import show_date
+from rondier.engine.tracing import TracingWorld, assumptions_made, values_read
+from rondier.engine.verdicts import Verdict
+from rondier.findings.finding import Explanation, Finding, Value
+from rondier.language.nodes import Node
+from rondier.language.unknown import bounds
+from rondier.packs.rule import JUDGEMENT, Rule
+from rondier.text import Text, joined, say
+
+
+def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld) -> Explanation:
+    node = world.nodes[finding.subject]
+    decisive = {"date": [rule.binds_from], "condition": [rule.applies]}.get(verdict.exemption, [rule.require])
+    reads = world.reads_of(lambda: [term.compute(node) for term in decisive if term])
+    if not verdict.exemption:
+        reads = world.reads_of(lambda: [*(term.compute(node) for term in decisive if term), *_shown_lets(rule, node)])
+    values = tuple(values_read(reads, node))
+    limits = [
+        Value(name, None, term.type.show(term.constant), term.type.publish(term.constant))
+        for name, term in rule.parameters.items()
+    ]
+    needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
+    due = rule.due.compute(node) if rule.due and not verdict.exemption else None
+    return Explanation(
+        joined(_sentences(finding, rule, verdict, node, values), " "),
+        (*values, *limits),
+        rule.phrases["remedy"].at(node) if needs_remedy else None,
+        assumptions_made(reads),
+        due if isinstance(due, date) and date.min < due < date.max else None,
+    )
+
+
+def _shown_lets(rule: Rule, node: Node) -> list[object]:
+    """A labelled `let` is there for the reader, even where the condition does not need it."""
+    return [node[let] for let in rule.lets if let.label]
+
+
+def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: tuple[Value, ...]) -> Iterator[Text]:
+    if verdict.exemption == "date":
+        yield _not_yet(rule, node)
+    elif verdict.exemption:
+        yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
+    pairs = [say("findings.pair", name=value.label, value=value.shown) for value in values if value.label]
+    if pairs:
+        yield say("findings.sentence", text=joined(pairs, say("findings.separator")))
+    if finding.missing:
+        names = (f.label if f.item == node.id else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
+        yield say("findings.lacks", facts=joined(names, say("findings.separator")))
+    if verdict.outcome == "review":
+        doubts = sorted(verdict.doubts, key=lambda doubt: doubt.en)
+        yield from (rule.phrases["review"].at(node) if doubt == JUDGEMENT else doubt for doubt in doubts)
+    if waiver := finding.waiver:
+        yield say("findings.waived", reference=waiver.reference, reason=waiver.reason, until=show_date(waiver.until))
+    if attestation := finding.attestation:
+        key = "findings.attested" if attestation.met else "findings.attested_unmet"
+        yield say(key, by=attestation.by, date=show_date(attestation.date), evidence=attestation.evidence)
+
+
+def _not_yet(rule: Rule, node: Node) -> Text:
+    assert rule.binds_from is not None
+    earliest, latest = bounds(rule.binds_from.compute(node))
+    if earliest == date.max:
+        return say("findings.never_binds")
+    return say("findings.binds_from" if earliest == latest else "findings.binds_no_sooner", date=show_date(earliest))

@@ -1,0 +1,75 @@
+"""What a reader must know beside the findings, above all what was left unchecked."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from rondier.display import show_date
+from rondier.engine.selection import Scope, in_country
+from rondier.findings.finding import Finding
+from rondier.findings.report import Notice
+from rondier.knowledge.sources import Source
+from rondier.language.logic import all_of
+from rondier.language.nodes import World
+from rondier.language.unknown import Unknown
+from rondier.packs.pack import Pack
+from rondier.text import Text, joined, say
+
+
+def announced(pack: Pack, scope: Scope, explaining: World) -> Iterator[Notice]:
+    """A pack's own notices. One that blocks is given as long as it may hold."""
+    for announcer in pack.announcers:
+        for node, covered in zip(*scope.subjects(announcer.subject), strict=True):
+            holds = all_of((covered, announcer.when.compute(node)))
+            if holds is True or (announcer.blocking and holds is not False):
+                text = announcer.phrase.at(explaining.nodes[node.id])
+                if isinstance(holds, Unknown):
+                    facts = ", ".join(map(".".join, sorted(holds.missing)))
+                    text = say("findings.perhaps" if facts else "findings.perhaps_judged", text=text, facts=facts)
+                yield Notice(text, announcer.blocking)
+
+
+def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:
+    for source in sources.values():
+        remarks = [say("findings.not_held")] if not source.held else []
+        if source.successor:
+            remarks.append(say("findings.successor", text=_unstopped(source.successor)))
+        if source.amendments:
+            listed = joined(map(_unstopped, source.amendments), say("findings.separator"))
+            remarks.append(say("findings.amendments", list=listed))
+        if remarks:
+            yield Notice(joined((say("findings.sentence", text=source.short), *remarks), " "))
+
+
+def _unstopped(text: Text) -> Text:
+    return text.map(lambda sentence: sentence.strip().removesuffix("."))
+
+
+def postdated(world: World) -> Iterator[Notice]:
+    for node, name in world.postdated:
+        label, day = world.vocabulary.facts[name].label, show_date(node.item.facts[name])
+        yield Notice(say("findings.postdated_fact", item=node.id, fact=label, date=day))
+
+
+def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
+    """A tank outside any store escapes the texts that are written for stores."""
+    national = [pack for pack in packs if pack.form.country and in_country(pack, world) is True]
+    vocabulary = world.vocabulary
+    for node in world.of_kind("equipment"):
+        if node.parent is None and (holders := vocabulary.parents(node.item.kind)):
+            scopes = (set(pack.form.scope) for pack in national)
+            if any(scope & world.may_hold(node.item.kind) and scope.isdisjoint(node.lineage) for scope in scopes):
+                yield Notice(say("findings.unplaced", item=node.id, kinds=", ".join(holders)), blocking=True)
+
+
+def unchecked(findings: Sequence[Finding], world: World, labels: Mapping[str, Text]) -> Iterator[Notice]:
+    """A site, or a whole installation, to which no binding rule applied has not been shown to comply."""
+    subjects = {f.subject for f in findings if f.binding and f.outcome != "not_applicable"}
+    equipment = [n for n in world.nodes.values() if world.vocabulary.section(n.item.kind) == "equipment"]
+    if not subjects:
+        country = world.root.item.facts.get("country", "?")
+        why = say("findings.no_text", country=country, date=show_date(world.today))
+        yield Notice(say("findings.no_rule", why=why if equipment else say("findings.no_equipment")), blocking=True)
+        return
+    reached = {holder for subject in subjects for holder in world.nodes[subject].chain()}
+    for node in equipment:
+        if node.parent is None and node not in reached:
+            yield Notice(say("findings.item_unchecked", item=labels[node.id]), blocking=True)

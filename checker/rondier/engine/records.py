@@ -1,0 +1,57 @@
+"""Waivers, which cover failures, and attestations, which settle reviews."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date
+
+from rondier.display import show_date
+from rondier.findings.finding import Outcome
+from rondier.findings.report import Notice
+from rondier.site import Attestation, Site, Waiver
+from rondier.text import say
+
+
+class Records:
+    def __init__(self, site: Site, today: date) -> None:
+        self._today = today
+        self._all: tuple[Waiver | Attestation, ...] = (*site.waivers, *site.attestations)
+        self._valid: dict[tuple[str, str], list[Waiver | Attestation]] = defaultdict(list)
+        self._used: set[Waiver | Attestation] = set()
+        for record in self._all:
+            if _start(record) <= today <= (record.until or date.max):
+                self._valid[record.rule, record.subject].append(record)
+
+    def settle(self, rule: str, subject: str, outcome: Outcome) -> tuple[Outcome, Waiver | None, Attestation | None]:
+        records = self._valid.get((rule, subject))
+        if not records:
+            return outcome, None, None
+        waiver = attestation = None
+        attestations = [record for record in records if isinstance(record, Attestation)]
+        if outcome == "review" and attestations:
+            attestation = max(attestations, key=lambda each: (each.date, not each.met))  # on one day, the worse stands
+            outcome = "pass" if attestation.met else "fail"
+        if outcome == "fail" and (waiver := next((r for r in records if isinstance(r, Waiver)), None)):
+            outcome = "waived"
+        self._used.update(filter(None, (waiver, attestation)))
+        return outcome, waiver, attestation
+
+    def notices(self) -> Iterator[Notice]:
+        for record in self._all:
+            if record not in self._used:
+                is_waiver = isinstance(record, Waiver)
+                what = (
+                    say("findings.waiver", reference=record.reference)
+                    if isinstance(record, Waiver)
+                    else say("findings.attestation", by=record.by)
+                )
+                if record.until and record.until < self._today:
+                    why = say("findings.expired", date=show_date(record.until))
+                elif _start(record) > self._today:
+                    why = say("findings.postdated_record", date=show_date(_start(record)))
+                else:
+                    why = say("findings.unused_waiver" if is_waiver else "findings.unused_attestation")
+                yield Notice(say("findings.record", what=what, rule=record.rule, subject=record.subject, why=why))
+
+
+def _start(record: Waiver | Attestation) -> date:
+    return (record.granted or date.min) if isinstance(record, Waiver) else record.date

@@ -1,0 +1,1 @@
+"""What a check produces: plain data that every report format prints."""

@@ -1,0 +1,90 @@
+"""The outcome of one rule for one item."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any, Literal
+
+from rondier.errors import Place
+from rondier.knowledge.sources import Source
+from rondier.site import Attestation, Waiver
+from rondier.text import Text, joined, say
+
+Outcome = Literal["fail", "unknown", "review", "waived", "pass", "not_applicable"]  # worst first
+Severity = Literal["major", "normal", "advice"]  # gravest first
+
+
+@dataclass(frozen=True)
+class Citation:
+    id: str
+    source: Source
+    clause: str
+    read_in: "Citation | None" = None  # the report through which we know a text we have not read
+
+    @property
+    def text(self) -> Text:
+        own = joined(filter(None, (self.source.short, self.clause)))
+        return say("findings.read_in", text=own, report=self.read_in.text) if self.read_in else own
+
+
+@dataclass(frozen=True)
+class RuleCard:
+    id: str
+    title: Text
+    requirement: Text
+    severity: Severity
+    citation: Citation
+    check_point: bool
+    verify: Text | None
+
+
+@dataclass(frozen=True)
+class Value:
+    """A fact that was read, or a figure that was computed."""
+
+    name: str  # `max_fill`, or `CH1.permit_date` for another item's
+    label: Text | None  # None for a rule's inner working, which only JSON shows
+    shown: Text
+    plain: Any  # SI, as in JSON
+
+
+@dataclass(frozen=True)
+class Explanation:
+    statement: Text  # what was found, in a sentence or two
+    values: tuple[Value, ...] = ()
+    remedy: Text | None = None
+    assumptions: tuple[Text, ...] = ()
+    due: date | None = None
+
+
+@dataclass(frozen=True, order=True)
+class MissingFact:
+    item: str
+    name: str
+    label: Text = field(compare=False)
+    decides_scope: bool = field(default=False, compare=False)  # it bears on the regime or the dates of application
+
+    def __str__(self) -> str:
+        return f"{self.item}.{self.name}"
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: RuleCard
+    subject: str
+    outcome: Outcome
+    missing: tuple[MissingFact, ...]
+    place: Place
+    explain: Callable[[], Explanation] = field(repr=False, compare=False)
+    waiver: Waiver | None = None
+    attestation: Attestation | None = None
+
+    @cached_property
+    def explanation(self) -> Explanation:
+        """Built on demand: it costs far more than the outcome."""
+        return self.explain()
+
+    @property
+    def binding(self) -> bool:
+        return self.rule.severity != "advice"

@@ -1,0 +1,94 @@
+"""All that one check found."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+from rondier.findings.finding import Finding, MissingFact, Outcome, Value
+from rondier.findings.sections import Study
+from rondier.knowledge.sources import Source
+from rondier.site import Site
+from rondier.text import Text
+
+COMPLIANT, FAILING, UNREADABLE, UNSETTLED = 0, 1, 2, 3
+
+
+@dataclass(frozen=True)
+class Notice:
+    text: Text
+    blocking: bool = False  # something was left unchecked, so the site cannot be called compliant
+
+
+@dataclass(frozen=True)
+class Classification:
+    rubric: str
+    subject: str
+    regime: str | None  # None while facts are missing or a person must judge
+    shown: Text
+    values: tuple[Value, ...]
+    missing: tuple[MissingFact, ...]
+
+
+@dataclass(frozen=True)
+class PackUse:
+    id: str
+    title: Text
+    not_checked: tuple[Text, ...]
+    digest: Callable[[], str]  # SHA-256 of its files
+
+
+@dataclass(frozen=True)
+class SetAside:
+    """A pack for this country and equipment that did not run."""
+
+    id: str
+    title: Text
+    reason: Text
+
+
+@dataclass(frozen=True)
+class Report:
+    site: Site
+    as_of: date
+    findings: tuple[Finding, ...]
+    classification: tuple[Classification, ...]
+    notices: tuple[Notice, ...]
+    packs: tuple[PackUse, ...]
+    set_aside: tuple[SetAside, ...]
+    sources: Mapping[str, Source]  # every text that a finding cites
+    studies: Mapping[str, Study]  # by analysis, in the order they print
+    labels: Mapping[str, Text]  # how to name each item: `R1 (LPG tank)`
+
+    @cached_property
+    def counts(self) -> Counter[Outcome]:
+        """Of binding findings: advice is left out."""
+        return Counter(finding.outcome for finding in self.findings if finding.binding)
+
+    @property
+    def exit_status(self) -> int:
+        if self.counts["fail"]:
+            return FAILING
+        blocked = any(notice.blocking for notice in self.notices)
+        return UNSETTLED if blocked or self.counts["unknown"] or self.counts["review"] else COMPLIANT
+
+    @cached_property
+    def missing(self) -> dict[str, dict[MissingFact, list[Finding]]]:
+        """By item, the facts to supply and the findings that wait for each; those that matter most come first."""
+        waiting: dict[tuple[str, str], list[Finding]] = {}
+        facts: dict[tuple[str, str], MissingFact] = {}
+        for finding in self.findings:
+            for fact in finding.missing:
+                waiting.setdefault((fact.item, fact.name), []).append(finding)
+                if fact.decides_scope or (fact.item, fact.name) not in facts:
+                    facts[fact.item, fact.name] = fact
+
+        def priority(key: tuple[str, str]) -> tuple[bool, bool, bool]:
+            severities = {finding.rule.severity for finding in waiting[key]}
+            return severities == {"advice"}, not facts[key].decides_scope, "major" not in severities
+
+        by_item: dict[str, dict[MissingFact, list[Finding]]] = {name: {} for name in self.labels}
+        for key in sorted(facts, key=priority):
+            by_item[key[0]][facts[key]] = waiting[key]
+        return {item: gaps for item, gaps in by_item.items() if gaps}

@@ -1,0 +1,159 @@
+"""A declared value (a fact, a model's input): its type, and how to read what a user typed for it."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from rondier.display import EXACT, show_number, show_unit
+from rondier.errors import BadValue, nearest
+from rondier.knowledge.types import Type
+from rondier.reading.dates import NEVER, means_never, parse_date
+from rondier.reading.forms import Form
+from rondier.reading.values import parse_boolean, parse_quantity
+from rondier.text import Text, folded, joined, say
+from rondier.units import ATMOSPHERE, NONE, Datum, Unit, close, parse_unit
+
+_BASES: dict[str, Any] = {"quantity": "number", "count": "number", "choice": "text", "reference": "item"}
+
+
+@dataclass(frozen=True)
+class Habits:
+    """How one file writes what could be read two ways. None: it does not say."""
+
+    day_first: bool | None = None
+    decimal_comma: bool | None = None
+
+
+UNSETTLED = Habits()
+
+
+class Declared(Form):
+    label: Text
+    help: Text | None = None
+    type: Literal["quantity", "number", "count", "boolean", "text", "choice", "date", "reference"] = "quantity"
+    unit: str = ""
+    bare: bool = False
+    pressure: Datum | None = None
+    range: tuple[str, str] | None = None
+    choices: dict[str, Text] = {}
+    synonyms: dict[str, list[str]] = {}
+    only: dict[str, list[str]] = {}
+    pattern: Literal["[A-Z]{2}"] | None = None  # not free: a pack's own pattern could run for ever
+    record: bool = False
+    to: tuple[str, ...] = ()
+    many: bool = False
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        for needed, kind in (("unit", "quantity"), ("choices", "choice"), ("to", "reference")):
+            if bool(getattr(self, needed)) != (self.type == kind):
+                raise BadValue(say("packs.key_goes_with", key=needed, type=kind))
+        for listed in self.only.values():
+            if stray := set(listed) - set(self.choices):
+                raise BadValue(say("reading.not_a_choice", value=min(stray), choices=", ".join(self.choices)))
+        if self.bounds[0] > self.bounds[1] or (self.value_type.many and self.value_type.base not in ("text", "item")):
+            raise BadValue(say("reading.invalid"))
+        return self
+
+    @cached_property
+    def value_type(self) -> Type:
+        dimension = parse_unit(self.unit).dimension if self.unit else NONE
+        base = _BASES.get(self.type, self.type)
+        return Type(base, dimension, self.unit, self.choices or None, self.to, many=self.many)
+
+    @cached_property
+    def bounds(self) -> tuple[float, float]:
+        if self.range is None:
+            return (0 if self.type == "count" else -math.inf), math.inf
+        low, high = (self.number(bound.lstrip("<> "), lone_unit=True) for bound in self.range)
+        return low, high
+
+    def choices_for(self, kind: str) -> list[str]:
+        return self.only.get(kind) or list(self.choices)
+
+    def read(self, typed: Any, kind: str = "", habits: Habits = UNSETTLED) -> Any:
+        """The value of a text (or of a list of texts), or BadValue."""
+        if self.many:
+            parts = (
+                typed if isinstance(typed, list) else re.split(r"[;,\n]", typed) if isinstance(typed, str) else [typed]
+            )
+            kept = (part for part in parts if part is not None and str(part).strip())
+            return tuple(dict.fromkeys(self._single(part, kind, habits) for part in kept))
+        return self._single(typed, kind, habits)
+
+    def _single(self, typed: Any, kind: str, habits: Habits) -> Any:
+        if not isinstance(typed, str):
+            raise BadValue(say("reading.expected_text"))
+        text = typed.strip()
+        if self.value_type.base == "number":
+            return self.possible(self.number(text, habits.decimal_comma), text)
+        if self.type == "boolean":
+            return parse_boolean(text)
+        if self.type == "date":
+            return NEVER if self.record and means_never(text) else parse_date(text, day_first=habits.day_first)
+        if self.type == "choice":
+            return self._choice(text, kind)
+        return self._code(text, self.pattern) if self.pattern else text
+
+    def number(self, text: str, decimal_comma: bool | None = None, *, lone_unit: bool = False) -> float:
+        number, unit = parse_quantity(text, decimal_comma=decimal_comma)
+        if self.type == "quantity":
+            if unit is None and not (self.bare or lone_unit):
+                raise BadValue(say("reading.needs_unit", value=text, unit=show_unit(self.unit)))
+            return self._in_si(number, unit or parse_unit(self.unit), text)
+        if unit is not None and (self.type == "count" or not text.endswith("%")):
+            raise BadValue(say("reading.takes_no_unit", value=text))
+        if self.type == "count" and not number.is_integer():
+            raise BadValue(say("reading.not_a_count", value=text))
+        return int(number) if self.type == "count" else unit.to_si(number) if unit else number
+
+    def _in_si(self, number: float, unit: Unit, text: str) -> float:
+        is_angle = text.endswith("°") and self.unit == "%"
+        if unit.dimension != self.value_type.dimension or is_angle:
+            raise BadValue(say("reading.wrong_dimension", value=text, unit=show_unit(self.unit)))
+        if unit.datum in (None, self.pressure):
+            return unit.to_si(number)
+        if self.pressure is None:
+            raise BadValue(say("reading.no_datum", value=text, unit=self.unit))
+        return unit.to_si(number) + (ATMOSPHERE if self.pressure == "absolute" else -ATMOSPHERE)
+
+    def possible(self, value: float, shown: object) -> float:
+        """The value if it is within the declared range, else BadValue."""
+        low, high = self.bounds
+        above, below = (bound.startswith((">", "<")) for bound in self.range or ("", ""))
+        low_met = not above if close(value, low) else value > low
+        high_met = not below if close(value, high) else value < high
+        if not (low_met and high_met and math.isfinite(value)):
+            ends = [self.value_type.show(end) if math.isfinite(end) else show_number(end, EXACT) for end in (low, high)]
+            first, last = (
+                say("packs.excluded", value=e) if out else e for e, out in zip(ends, (above, below), strict=True)
+            )
+            raise BadValue(say("reading.out_of_range", value=shown, low=first, high=last))
+        return value
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        labels = {folded(word): key for key, label in self.choices.items() for word in (label.fr, label.en)}
+        synonyms = {folded(word): key for key, words in self.synonyms.items() for word in words}
+        return labels | synonyms | {folded(key): key for key in self.choices}
+
+    def _choice(self, text: str, kind: str) -> str:
+        allowed = self.choices_for(kind)
+        key = text if text in allowed else self._spellings.get(folded(text))
+        if key is None or key not in allowed:
+            raise BadValue(
+                say(
+                    "reading.not_a_choice", value=text, choices=joined([", ".join(allowed), nearest(text, allowed)], "")
+                )
+            )
+        return key
+
+    def _code(self, text: str, pattern: str) -> str:
+        code = self._spellings.get(folded(text), text.upper())
+        if not re.fullmatch(pattern, code):
+            raise BadValue(say("reading.bad_pattern", value=text, help=self.help or ""))
+        return code

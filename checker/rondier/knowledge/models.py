@@ -1,0 +1,184 @@
+"""The registry of models: kb/models/ declares each one, and a pure function in `rondier.models` computes it."""
+
+import importlib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from typing import Any, Literal
+
+from pydantic import model_validator
+
+from rondier.errors import BadValue, Place, Problems, named, nearest
+from rondier.knowledge.constants import si_tree, substance, substance_labels, thresholds
+from rondier.knowledge.declared import Declared
+from rondier.knowledge.sources import Passage
+from rondier.models.result import ModelInputError, Result
+from rondier.reading.forms import Form, validated
+from rondier.reading.yaml_tree import read_tree
+from rondier.resources import KB, shipped_yaml
+from rondier.text import Text, say
+from rondier.units import close
+
+
+class Input(Declared):
+    default: str | None = None
+    optional: bool = False
+    valid: tuple[str, str] | None = None
+    is_substance: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _substance_as_choice(cls, entry: Any) -> Any:
+        if not isinstance(entry, dict) or entry.get("type") != "substance":
+            return entry
+        labels, rest = substance_labels(), {key: value for key, value in entry.items() if key != "among"}
+        choices = {name: labels[name] for name in entry.get("among", labels)}
+        return rest | {"type": "choice", "choices": choices, "is_substance": True}
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.optional
+
+    def warning(self, value: Any) -> Text | None:
+        if self.valid is None or value is None:
+            return None
+        low, high = (self.number(bound) for bound in self.valid)
+        if low <= value <= high or close(value, low) or close(value, high):
+            return None
+        show = self.value_type.show
+        return say("models.outside", name=self.label, value=show(value, 4), low=show(low), high=show(high))
+
+
+class Published(Form):
+    case: Text
+    source: Passage
+    given: dict[str, str]
+    expected: dict[str, str | None]
+    within: str = "1 %"
+    note: Text | None = None
+    miss: bool = False
+
+
+@dataclass(frozen=True)
+class Computed:
+    model: "Model"
+    given: Mapping[str, Any]
+    values: Mapping[str, float | None]
+    assumed: Mapping[str, Any]  # defaults taken, and inputs the model worked out
+    warnings: tuple[Text, ...]
+    curves: Mapping[str, Callable[[float], float]]
+
+    def assumptions(self) -> list[Text]:
+        declared = self.model.outputs | self.model.inputs
+        taken = [
+            say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 4))
+            for name, value in self.assumed.items()
+        ]
+        return [*taken, *self.model.assumptions]
+
+
+class Model(Form):
+    id: str
+    title: Text
+    summary: Text
+    function: str
+    source: Passage
+    basis: Literal["checked", "reported", "unverified"]
+    equations: tuple[str, ...] = ()
+    inputs: dict[str, Input]
+    constants: dict[str, Any] = {}
+    thresholds: tuple[str, ...] = ()
+    results: dict[str, Declared] = {}
+    assumptions: tuple[Text, ...] = ()
+    warnings: dict[str, Text] = {}
+    errors: dict[str, Text] = {}
+    published: tuple[Published, ...] = ()
+
+    @cached_property
+    def outputs(self) -> dict[str, Declared]:
+        """The declared results, and a distance for each threshold."""
+        distances = {
+            name: Declared(unit="m", label=say("models.distance_to", level=level.label))
+            for family in self.thresholds
+            for name, level in thresholds()[family].levels.items()
+        }
+        return self.results | distances
+
+    def read_inputs(self, typed: Mapping[str, str]) -> dict[str, Any]:
+        problems, given = Problems(), {}
+        for name, text in typed.items():
+            with problems.at(Place(""), name):
+                if name not in self.inputs:
+                    raise BadValue(say("models.unknown_input", model=self.id, hint=nearest(name, self.inputs)))
+                given[name] = self.inputs[name].read(text)
+        for name, declared in self.inputs.items():
+            if declared.required and name not in typed:
+                problems.add(Place(""), named(name, say("models.input_needed", label=declared.label)))
+        problems.raise_any()
+        return given
+
+    def run(self, given: Mapping[str, Any]) -> Computed:
+        """Compute from SI inputs. Raises BadValue when they are impossible, alone or together."""
+        return _computed(self.id, tuple(sorted(given.items())))
+
+    @cached_property
+    def defaults(self) -> dict[str, Any]:
+        return {name: each.read(each.default) for name, each in self.inputs.items() if each.default is not None}
+
+    @cached_property
+    def fixed_arguments(self) -> dict[str, Any]:
+        levels = {f"{family}_thresholds": thresholds()[family].in_si() for family in self.thresholds}
+        return levels | {
+            name: si_tree(shipped_yaml(KB / data) if str(data).endswith(".yaml") else data)
+            for name, data in self.constants.items()
+        }
+
+
+@lru_cache(maxsize=2048)
+def _computed(model_id: str, arguments: tuple[tuple[str, Any], ...]) -> Computed:
+    model, given = find_model(model_id), dict(arguments)
+    values = dict.fromkeys(model.inputs) | model.defaults | given
+    result = _call(model, {name: _argument(name, model.inputs[name], value) for name, value in values.items()})
+    outside = [model.inputs[name].warning(value) for name, value in values.items()]
+    warnings = (*filter(None, outside), *(model.warnings[code] for code in result.warnings))
+    assumed = {name: value for name, value in model.defaults.items() if name not in given} | dict(result.assumed)
+    return Computed(model, given, result.values, assumed, warnings, result.curves)
+
+
+def _argument(name: str, declared: Input, value: Any) -> Any:
+    if value is None:
+        return None
+    try:
+        if declared.value_type.base == "number":
+            return declared.possible(value, declared.value_type.show(value))
+        checked = declared.read(value) if declared.choices else value
+    except BadValue as error:
+        raise BadValue(named(name, error.cause)) from error
+    return substance(checked) if declared.is_substance else checked
+
+
+def _call(model: Model, arguments: dict[str, Any]) -> Result:
+    module, _, name = model.function.rpartition(".")
+    function: Callable[..., Result] = getattr(importlib.import_module(f"rondier.models.{module}"), name)
+    try:
+        return function(**arguments, **model.fixed_arguments)
+    except ModelInputError as error:
+        raise BadValue(model.errors[error.code]) from error
+    except (ArithmeticError, ValueError) as error:
+        raise BadValue(say("models.no_solution", model=model.id)) from error
+
+
+@cache
+def model_ids() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in (KB / "models").glob("*.yaml")))
+
+
+@cache
+def find_model(model_id: str) -> Model:
+    if model_id not in model_ids():
+        raise BadValue(say("models.unknown", name=model_id, hint=nearest(model_id, model_ids())))
+    path, problems = KB / "models" / f"{model_id}.yaml", Problems()
+    tree = read_tree(path, problems)
+    problems.raise_any()
+    tree.put("id", model_id, tree.place, tree.place)
+    return validated(Model, tree, tree.place)

@@ -1,0 +1,52 @@
+"""The register of texts: their force, their dates and the version that was read."""
+
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, RootModel, StringConstraints
+
+from rondier.errors import Place, Problems
+from rondier.reading.dates import parse_date
+from rondier.reading.forms import Form, validated
+from rondier.reading.yaml_tree import read_tree
+from rondier.text import Text, say
+
+
+def _as_date(typed: Any) -> date:
+    return parse_date(str(typed))
+
+
+Day = Annotated[date, BeforeValidator(_as_date)]
+
+
+class Source(Form):
+    title: Text
+    short: Text
+    force: Literal["law", "standard", "guidance", "study", "private"]
+    held: bool = True
+    in_force_from: Day | None = None
+    in_force_until: Day | None = None
+    version: Text = Field(default_factory=lambda: say("findings.no_version"))
+    amendments: tuple[Text, ...] = ()
+    successor: Text | None = None
+    url: Annotated[str, StringConstraints(pattern=r"^https?://[^\s<>\"]+$")] | None = None
+
+
+class Passage(Form):
+    source: str
+    at: str = ""
+
+
+def read_sources(files: Iterable[Path]) -> dict[str, Source]:
+    sources: dict[str, Source] = {}
+    problems = Problems()
+    for path in files:
+        with problems.at(Place(str(path))):
+            tree = read_tree(path, problems)
+            for name, source in validated(RootModel[dict[str, Source]], tree, Place(str(path))).root.items():
+                if sources.setdefault(name, source) is not source:
+                    problems.add(tree.key_places[name], say("packs.name_taken", name=name))
+    problems.raise_any()
+    return sources

@@ -1,0 +1,63 @@
+"""The type of a fact or an expression."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rondier.display import EXACT, Rounding, show_date, show_quantity, usual_unit
+from rondier.text import Text, joined, say, verbatim
+from rondier.units import NONE, Dimension, parse_unit, published, si_symbol
+
+
+@dataclass(frozen=True)
+class Type:
+    base: Literal["number", "boolean", "text", "date", "item", "result"]
+    dimension: Dimension = NONE
+    unit: str = ""  # how to show it; values are always SI
+    choices: Mapping[str, Text] | None = None  # every value a text can take, with its label
+    kinds: tuple[str, ...] = ()  # of an item
+    model: str = ""  # of a result
+    many: bool = False
+    partial: bool = False  # a list that leaves out what is unknown: fit to print, not to decide on
+
+    def describe(self) -> Text:
+        single = say(f"language.type_{self.base}")
+        if self.base == "number" and self.dimension != NONE:
+            single = say("language.type_quantity", unit=self.unit or si_symbol(self.dimension))
+        return say("language.type_list", of=single) if self.many else single
+
+    def show(self, value: Any, digits: int = EXACT, rounding: Rounding = "nearest") -> Text:
+        if isinstance(value, tuple):
+            return joined(self.show(each, digits) for each in value) if value else say("findings.none")
+        if self.base == "number":
+            return show_quantity(value, self.unit or usual_unit(self.dimension), digits, rounding)
+        if self.base == "boolean":
+            return say("findings.affirmative" if value else "findings.negative")
+        if self.base == "date":
+            return show_date(value)
+        return (self.choices or {}).get(value) or verbatim(str(value))
+
+    def publish(self, value: Any) -> Any:
+        """The value as JSON holds it."""
+        if isinstance(value, tuple):
+            return [self.publish(each) for each in value]
+        if self.base == "number":
+            finite = abs(value) != float("inf")
+            return value if isinstance(value, int) else published(value, self.dimension) if finite else None
+        if self.base == "date":
+            return "never" if value.year in (1, 9999) else value.isoformat()
+        return value if self.base == "boolean" else str(value)
+
+
+BOOLEAN = Type("boolean")
+NUMBER = Type("number")
+TEXT = Type("text")
+DATE = Type("date")
+
+
+def quantity(unit: str) -> Type:
+    return Type("number", parse_unit(unit).dimension, unit)
+
+
+def one_of(*values: str) -> Type:
+    return Type("text", choices={value: verbatim(value) for value in values})

@@ -1,0 +1,127 @@
+"""The kinds of item and the facts that describe them, each declared once."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import StringConstraints
+
+from rondier.errors import Place, Problems, nearest
+from rondier.knowledge.declared import Declared
+from rondier.reading.forms import Form, validated
+from rondier.reading.yaml_tree import locate, read_tree
+from rondier.text import Text, say
+
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement"))
+
+
+class Kind(Form):
+    label: Text
+    section: Literal["site", "equipment", "scenarios", "barriers", "surroundings"] | None = None
+    within: tuple[str, ...] = ()
+    extends: str | None = None
+    abstract: bool = False
+
+
+class Fact(Declared):
+    of: tuple[str, ...]
+    question: Text
+
+
+class _FactFile(Form):
+    kinds: dict[Name, Kind] = {}
+    facts: dict[Name, Fact] = {}
+    shared: dict[str, tuple[str, ...]] = {}
+
+
+class Vocabulary:
+    def __init__(self, files: Iterable[Path]) -> None:
+        self.kinds: dict[str, Kind] = {}
+        self.facts: dict[str, Fact] = {}
+        self.places: dict[str, Place] = {}  # where each fact is declared
+        problems = Problems()
+        loaded = list(_read(files, problems))
+        for tree, file in loaded:
+            self._declare(tree, file, problems)
+        for tree, file in loaded:
+            self._check_names(tree, file, problems)
+        problems.raise_any()
+        self.lineages = {name: self._lineage(name) for name in self.kinds}  # each kind, then those it extends
+        own: dict[str, list[str]] = {name: [] for name in self.kinds}
+        for name, fact in self.facts.items():
+            for kind in fact.of:
+                own[kind].append(name)
+        for _, file in loaded:
+            for kind, names in file.shared.items():
+                own[kind] += names
+        self._facts_of = {
+            kind: {name: self.facts[name] for base in reversed(lineage) for name in own[base]}
+            for kind, lineage in self.lineages.items()
+        }
+
+    def facts_of(self, kind: str) -> dict[str, Fact]:
+        return self._facts_of[kind]
+
+    def section(self, kind: str) -> str:
+        return next(filter(None, (self.kinds[base].section for base in self.lineages[kind])), "equipment")
+
+    def family(self, *kinds: str) -> list[str]:
+        """These kinds and all that extend them."""
+        return [name for name, lineage in self.lineages.items() if not set(lineage).isdisjoint(kinds)]
+
+    def concrete(self, section: str) -> list[str]:
+        return [name for name, kind in self.kinds.items() if not kind.abstract and self.section(name) == section]
+
+    def parents(self, kind: str) -> list[str]:
+        """The kinds that an item of this kind may name with `in`."""
+        return self.family(*(parent for base in self.lineages[kind] for parent in self.kinds[base].within))
+
+    def enclosing(self, kind: str) -> set[str]:
+        """Every kind that may hold this one, at any depth, with the kinds they extend."""
+        found, waiting = set[str](), self.parents(kind)
+        while waiting:
+            if (parent := waiting.pop()) not in found:
+                found.add(parent)
+                waiting += self.parents(parent)
+        return {base for parent in found for base in self.lineages[parent]}
+
+    def _lineage(self, name: str) -> tuple[str, ...]:
+        lineage = [name]
+        while (base := self.kinds[lineage[-1]].extends) and base not in lineage:
+            lineage.append(base)
+        return tuple(lineage)
+
+    def _declare(self, tree: Any, file: _FactFile, problems: Problems) -> None:
+        for name, kind in file.kinds.items():
+            if self.kinds.setdefault(name, kind) is not kind:
+                problems.add(tree["kinds"].key_places[name], say("packs.name_taken", name=name))
+        for name, fact in file.facts.items():
+            place = tree["facts"].key_places[name]
+            if name in RESERVED:
+                problems.add(place, say("packs.name_taken", name=name))
+            elif self.facts.setdefault(name, fact) is not fact:
+                problems.add(place, say("packs.declared_twice", name=name, place=self.places[name]))
+            self.places.setdefault(name, place)
+
+    def _check_names(self, tree: Any, file: _FactFile, problems: Problems) -> None:
+        def expect(names: Iterable[str | None], known: Iterable[str], *path: str) -> None:
+            for name in names:
+                if name is not None and name not in known:
+                    cause = say("language.unknown_name", name=name, hint=nearest(name, known))
+                    problems.add(locate(tree, path, Place("")), cause)
+
+        for name, kind in file.kinds.items():
+            expect((*kind.within, kind.extends), self.kinds, "kinds", name)
+        for name, fact in file.facts.items():
+            expect((*fact.of, *fact.to, *fact.only), self.kinds, "facts", name)
+        for name, facts in file.shared.items():
+            expect([name], self.kinds, "shared", name)
+            expect(facts, self.facts, "shared", name)
+
+
+def _read(files: Iterable[Path], problems: Problems) -> Iterator[tuple[Any, _FactFile]]:
+    for path in files:
+        with problems.at(Place(str(path))):
+            tree = read_tree(path, problems)
+            yield tree, validated(_FactFile, tree, Place(str(path)))

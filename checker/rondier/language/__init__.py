@@ -1,0 +1,1 @@
+"""The rule language: expressions checked on load, compiled to closures, and evaluated with three values."""

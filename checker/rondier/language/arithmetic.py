@@ -1,0 +1,112 @@
+"""Arithmetic on numbers and dates that may be known only between two bounds."""
+
+import math
+from collections.abc import Callable
+from datetime import date, timedelta
+from typing import Any
+
+from dateutil.relativedelta import relativedelta
+
+from rondier.knowledge.types import NUMBER
+from rondier.language.unknown import Unknown, anything, because, bounds, doubtful
+from rondier.text import say
+from rondier.units import DAY, MONTH, close
+
+
+def _undefined() -> Unknown:
+    return doubtful(NUMBER, say("findings.undefined"))
+
+
+def _between(operands: Any, low: float, high: float) -> Any:
+    if math.isnan(low) or math.isnan(high):
+        return anything(NUMBER, because((*operands, _undefined())))
+    return because(operands, low, high)
+
+
+def total(values: list[Any]) -> Any:
+    return _between(values, sum(bounds(value)[0] for value in values), sum(bounds(value)[1] for value in values))
+
+
+def add(left: Any, right: Any) -> Any:
+    return total([left, right])
+
+
+def subtract(left: Any, right: Any) -> Any:
+    if type(left) is not Unknown and type(right) is not Unknown and close(left, right):
+        return 0.0  # equal in other units: what is left would be noise
+    return add(left, multiply(right, -1))
+
+
+def multiply(left: Any, right: Any) -> Any:
+    corners = [float(a) * b if a and b else 0.0 for a in bounds(left) for b in bounds(right)]
+    return _between((left, right), min(corners), max(corners))
+
+
+def divide(left: Any, right: Any) -> Any:
+    low, high = bounds(right)
+    if type(right) is not Unknown:
+        return multiply(left, 1 / right) if right else _undefined()
+    if low <= 0 <= high:
+        return anything(NUMBER, because((left, right)))
+    return multiply(left, because([right], 1 / high, 1 / low))
+
+
+def power(base: Any, exponent: Any) -> Any:
+    if type(exponent) is Unknown or (type(base) is Unknown and (base.low < 0 or exponent <= 0)):
+        return anything(NUMBER, because((base, exponent)))
+    try:
+        return monotonic(lambda bound: math.pow(bound, exponent), base)
+    except (OverflowError, ValueError):
+        return _undefined()
+
+
+def monotonic(rising: Callable[[Any], Any], value: Any) -> Any:
+    return because([value], rising(value.low), rising(value.high)) if type(value) is Unknown else rising(value)
+
+
+def rounded(to_whole: Callable[[float], int], value: Any) -> Any:
+    def whole(number: float) -> float:
+        if math.isinf(number):
+            return number
+        return round(number) if close(number, round(number)) else to_whole(number)
+
+    return monotonic(whole, value)
+
+
+def absolute(value: Any) -> Any:
+    return largest([value, multiply(value, -1), 0])
+
+
+def largest(values: list[Any]) -> Any:
+    low, high = (max(side) for side in zip(*map(bounds, values), strict=True))
+    return because((value for value in values if bounds(value)[1] > low), low, high)
+
+
+def smallest(values: list[Any]) -> Any:
+    low, high = (min(side) for side in zip(*map(bounds, values), strict=True))
+    return because((value for value in values if bounds(value)[0] < high), low, high)
+
+
+def later(day: Any, period: Any) -> Any:
+    (first, last), (shortest, longest) = bounds(day), bounds(period)
+    return because((day, period), _shifted(first, shortest), _shifted(last, longest))
+
+
+def earlier(day: Any, period: Any) -> Any:
+    return later(day, multiply(period, -1))
+
+
+def _shifted(day: date, seconds: float) -> date:
+    if day in (date.min, date.max) and math.isfinite(seconds):
+        return day
+    try:
+        months = round(seconds / MONTH)
+        if close(months * MONTH, seconds):
+            return day + relativedelta(months=months)
+        return day + timedelta(days=math.floor(seconds / DAY + 1e-9))
+    except (OverflowError, ValueError):
+        return date.max if seconds > 0 else date.min
+
+
+def elapsed(end: Any, start: Any) -> Any:
+    return subtract(*(monotonic(lambda day: day.toordinal() * DAY, each) for each in (end, start)))

@@ -1,0 +1,122 @@
+"""The functions that expressions may call: built-in ones, models, and those an analysis provides."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from rondier.errors import BadValue, named, nearest
+from rondier.knowledge.models import Computed, Model, find_model
+from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
+from rondier.language import arithmetic
+from rondier.language.nodes import Node, World
+from rondier.language.operators import applied, comparison, conditional, numeric, ordered
+from rondier.language.terms import Term, check_choice, expect, literal
+from rondier.language.unknown import Unknown, anything, because, doubtful, is_unknown
+from rondier.reading.dates import NEVER
+from rondier.text import say
+
+BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2}  # with their argument counts
+
+
+@dataclass(frozen=True)
+class SiteFunction:
+    """Arithmetic too involved for an expression. An item argument arrives as a Node, whose facts may be Unknown.
+
+    If an argument itself is unknown, so is the result, without a call. `compute` may return an Unknown.
+    """
+
+    arguments: tuple[Type, ...]
+    result: Type
+    compute: Callable[..., Any]
+
+
+def _check_count(name: str, arguments: Sequence[Term], wanted: int | None) -> None:
+    if len(arguments) != wanted and (wanted is not None or len(arguments) < 2):
+        raise BadValue(say("language.argument_count", name=name, count=wanted or "2+"))
+
+
+def built_in(name: str, arguments: Sequence[Term]) -> Term:
+    _check_count(name, arguments, BUILT_IN[name])
+    first = arguments[0]
+    if name == "since":
+        return conditional(comparison("==", expect(first, DATE), literal(NEVER)), arguments[1], first)
+    if name == "abs":
+        return applied(numeric(first).type, arithmetic.absolute, first)
+    if name in ("ceil", "floor"):
+        return applied(NUMBER, partial(arithmetic.rounded, getattr(math, name)), expect(first, NUMBER))
+    extreme = arithmetic.largest if name == "max" else arithmetic.smallest
+    return applied(ordered(arguments), lambda *values: extreme(list(values)), *arguments)
+
+
+def labels(conditions: Mapping[str, Term]) -> Term:
+    def met(*truths: Any) -> tuple[str, ...]:
+        return tuple(name for name, truth in zip(conditions, truths, strict=True) if truth is True)
+
+    of = replace(one_of(*conditions), many=True, partial=True)
+    return applied(of, met, *(expect(condition, BOOLEAN) for condition in conditions.values()))
+
+
+def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> Term:
+    _check_count(name, arguments, len(function.arguments))
+    computes = [expect(*pair).compute for pair in zip(arguments, function.arguments, strict=True)]
+
+    def compute(node: Node) -> Any:
+        values = [each(node) for each in computes]
+        result = because(values) if any(map(is_unknown, values)) else function.compute(*values)
+        unbounded = type(result) is Unknown and result.low is None and result.options is None
+        return anything(function.result, result) if unbounded else result
+
+    return Term(function.result, compute)
+
+
+def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, Term]) -> Term:
+    if len(positional) > len(model.inputs):
+        _check_count(model.id, positional, len(model.inputs))
+    arguments = dict(zip(model.inputs, positional, strict=False)) | dict(by_name)
+    for name, argument in arguments.items():
+        if name not in model.inputs:
+            raise BadValue(named(name, say("models.unknown_input", model=model.id, hint=nearest(name, model.inputs))))
+        check_choice(model.inputs[name].value_type, expect(argument, model.inputs[name].value_type).constant)
+    for name, declared in model.inputs.items():
+        if declared.required and name not in arguments:
+            raise BadValue(named(name, say("models.input_needed", label=declared.label)))
+
+    def compute(node: Node) -> Computed | Unknown:
+        return run_model(node.world, model, {name: each.compute(node) for name, each in arguments.items()})
+
+    call = Term(Type("result", model=model.id), compute)
+    return result_field(call, next(iter(model.outputs))) if len(model.outputs) == 1 else call
+
+
+def run_model(world: World, model: Model, given: Mapping[str, Any]) -> Computed | Unknown:
+    if any(map(is_unknown, given.values())):
+        undecided: Unknown = because(given.values())
+        return undecided
+    try:
+        computed = model.run(given)
+    except BadValue as error:
+        return Unknown(doubts=frozenset([named(model.id, error.cause)]))
+    world.note(computed)
+    return computed
+
+
+def model_value(world: World, computed: Computed | Unknown, name: str) -> Any:
+    """One result as rules see it: in doubt unless the model is sound and within its range."""
+    if isinstance(computed, Unknown):
+        return anything(NUMBER, computed)
+    model = computed.model
+    if name not in computed.values:
+        return doubtful(NUMBER, say("models.not_computed", model=model.id, name=name))
+    doubts = [*computed.warnings, *([say("models.unverified", model=model.title)] * (model.basis == "unverified"))]
+    if doubts and not world.explaining:
+        return doubtful(NUMBER, *doubts)
+    return computed.values[name] or 0.0
+
+
+def result_field(call: Term, name: str) -> Term:
+    outputs = find_model(call.type.model).outputs
+    if name not in outputs:
+        raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, outputs)))
+    return Term(outputs[name].value_type, lambda node: model_value(node.world, call.compute(node), name))

@@ -1,0 +1,155 @@
+"""A site on a given day, as expressions read it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from rondier.errors import Place, refusal
+from rondier.knowledge.types import Type
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.language.logic import Truth
+from rondier.language.unknown import Unknown, anything
+from rondier.site import Item, Site
+from rondier.text import Text, say
+
+MAX_STEPS = 10_000_000  # items visited by quantifiers in one check
+Member = tuple["Node", Truth]  # an item, and whether it belongs to a collection
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A derived value or a `let`: computed at most once an item."""
+
+    name: str
+    type: Type
+    compute: Callable[["Node"], Any]
+    label: Text | None = None
+
+
+class Node(dict[str | Definition, Any]):
+    """An item: `node["max_fill"]` is the fact or an Unknown. A reference is a Node, and a list is a tuple."""
+
+    __slots__ = ("id", "item", "lineage", "parent", "world")
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
+    __ne__ = object.__ne__
+
+    def __init__(self, item: Item, world: "World") -> None:
+        super().__init__([*item.facts.items(), ("id", item.id), ("kind", item.kind)])
+        self.id, self.item, self.world = item.id, item, world
+        self.lineage = world.vocabulary.lineages[item.kind]
+        self.parent: Node | None = None
+
+    def __repr__(self) -> str:
+        return self.id
+
+    def __missing__(self, key: str | Definition) -> Any:
+        value = self[key] = key.compute(self) if isinstance(key, Definition) else self._unknown(key)
+        return value
+
+    def _unknown(self, name: str) -> Unknown:
+        fact = self.world.vocabulary.facts[name]
+        value = anything(fact.value_type, Unknown(frozenset([(self.id, name)])))
+        if fact.value_type.base == "number":
+            value.low = 0 if fact.bounds[0] >= 0 else -math.inf  # a plausible range alone must settle nothing
+        elif fact.choices:
+            value.options = frozenset(fact.choices_for(self.item.kind))
+        return value
+
+    def derived(self, pack: str, name: str) -> Any:
+        """A derived value of a pack, for analyses written in Python."""
+        return self[self.world.definition(pack, self.item.kind, name)]
+
+    def chain(self) -> Iterator["Node"]:
+        """This item, then those that hold it."""
+        node: Node | None = self
+        while node is not None:
+            yield node
+            node = node.parent
+
+    def enclosing(self, kind: str) -> "Node | Unknown | None":
+        """The nearest item of a kind on the chain: Unknown if a missing `in` could lead to one, else None."""
+        for node in self.chain():
+            if kind in node.lineage:
+                return node
+        return Unknown(frozenset([(node.id, "in")])) if kind in self.world.may_hold(node.item.kind) else None
+
+
+class World:
+    node_class = Node
+    explaining = False  # when explaining, a model out of its range gives its figure rather than an Unknown
+
+    def __init__(
+        self, site: Site, vocabulary: Vocabulary, today: date, definition: Callable[[str, str, str], Definition]
+    ) -> None:
+        self.site, self.vocabulary, self.today, self.definition = site, vocabulary, today, definition
+        self.nodes = {item.id: self.node_class(item, self) for item in site.items}
+        self.root = self.nodes[site.items[0].id]
+        self.bound: dict[object, Node] = {}  # the item each running quantifier is at
+        self.memo: dict[object, Any] = {}  # for analyses: what they work out once a check
+        self.postdated: list[tuple[Node, str]] = []  # records dated after the day, and so set aside
+        self._steps = 0
+        self._holders: dict[str, set[str]] = {}
+        self._by_kind: dict[str, list[Node]] = defaultdict(list)
+        self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
+        for node in self.nodes.values():
+            self._link(node)
+
+    def _link(self, node: Node) -> None:
+        node.parent = self.nodes[node.item.parent] if node.item.parent else None
+        for kind in node.lineage:
+            self._by_kind[kind].append(node)
+        for name, value in node.item.facts.items():
+            fact = self.vocabulary.facts[name]
+            if fact.to:
+                node[name] = tuple(self.nodes[each] for each in value) if fact.many else self.nodes[value]
+            elif fact.record and value > self.today:
+                del node[name]
+                self.postdated.append((node, name))
+
+    def of_kind(self, kind: str) -> list[Node]:
+        return self._by_kind.get(kind, [])
+
+    def may_hold(self, kind: str) -> set[str]:
+        if kind not in self._holders:
+            self._holders[kind] = self.vocabulary.enclosing(kind)
+        return self._holders[kind]
+
+    def inside(self, holder: Node, kind: str) -> list[Member]:
+        """The items of a kind within `holder`, and those without an `in` that might be."""
+        if holder is self.root:
+            return [(node, True) for node in self.of_kind(kind)]
+        index = self._index(kind, "in", lambda node: list(node.chain())[1:])
+        loose = [(node, node.enclosing(holder.item.kind)) for node, _ in index[None]]
+        return index[holder] + [(node, where) for node, where in loose if isinstance(where, Unknown)]
+
+    def referring(self, target: Node, kind: str, fact: str) -> list[Member]:
+        """The items of a kind whose reference names `target`, and those that lack the reference."""
+
+        def targets(node: Node) -> list[Node]:
+            value = dict.get(node, fact)
+            return list(value) if isinstance(value, tuple) else [value] if isinstance(value, Node) else []
+
+        index = self._index(kind, fact, targets)
+        return index[target] + [(node, node[fact]) for node, _ in index[None] if fact not in node.item.facts]
+
+    def _index(self, kind: str, link: str, targets: Callable[[Node], list[Node]]) -> dict[Node | None, list[Member]]:
+        if (kind, link) not in self._related:
+            index = self._related[kind, link] = defaultdict(list)
+            for node in self.of_kind(kind):
+                found = targets(node)
+                open_ended = not found or (link == "in" and bool(self.may_hold(found[-1].item.kind)))
+                for target in [*found, None] if open_ended else found:
+                    index[target].append((node, True))
+        return self._related[kind, link]
+
+    def spend(self, steps: int) -> None:
+        self._steps += steps
+        if self._steps > MAX_STEPS:
+            raise refusal(Place(self.site.file), say("language.too_costly", limit=MAX_STEPS))
+
+    def note(self, computed: object) -> None:
+        """Called with each model run that a value rests on, so that an explanation can print its assumptions."""

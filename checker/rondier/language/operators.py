@@ -1,0 +1,139 @@
+"""Operators: each checks the types of its operands and returns the compiled term."""
+
+import operator
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rondier.errors import BadValue
+from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, quantity
+from rondier.language import arithmetic
+from rondier.language.logic import COMPARISONS, all_of, any_of, negated
+from rondier.language.nodes import Node
+from rondier.language.terms import Compute, Term, check_choice, common_type, constant, expect
+from rondier.language.unknown import Unknown, either
+from rondier.text import say
+from rondier.units import NONE, TOLERANCE, combined
+
+PERIOD = quantity("days")
+# How each comparison with a limit runs on a known number, and which way the tolerance moves that limit.
+_LIMITS = {"<=": (operator.le, 1), ">": (operator.gt, 1), ">=": (operator.ge, -1), "<": (operator.lt, -1)}
+
+
+def applied(of: Type, function: Callable[..., Any], *operands: Term) -> Term:
+    if all(operand.constant is not None for operand in operands):
+        value = function(*(operand.constant for operand in operands))
+        if type(value) is not Unknown:
+            return constant(of, value)
+    computes = [operand.compute for operand in operands]
+    if len(computes) == 2:
+        left, right = computes
+        return Term(of, lambda node: function(left(node), right(node)))
+    return Term(of, lambda node: function(*[compute(node) for compute in computes]))
+
+
+def connective(word: str, operands: Sequence[Term]) -> Term:
+    computes = [expect(operand, BOOLEAN).compute for operand in operands]
+    decisive, combine = (True, any_of) if word == "or" else (False, all_of)
+    neutral = not decisive
+
+    def compute(node: Node) -> Any:
+        result: Any = neutral
+        for each in computes:
+            truth = each(node)
+            if truth is decisive:
+                return decisive
+            if truth is not neutral:
+                result = truth if result is neutral else combine((result, truth))
+        return result
+
+    return Term(BOOLEAN, compute, operator=word, operands=tuple(operands))
+
+
+def negation(operand: Term) -> Term:
+    return replace(applied(BOOLEAN, negated, expect(operand, BOOLEAN)), operator="not", operands=(operand,))
+
+
+def conditional(condition: Term, then: Term, otherwise: Term) -> Term:
+    test, first, second = expect(condition, BOOLEAN).compute, then.compute, otherwise.compute
+
+    def compute(node: Node) -> Any:
+        truth = test(node)
+        if type(truth) is Unknown:
+            return either(truth, [first(node), second(node)])
+        return first(node) if truth else second(node)
+
+    return Term(common_type([then, otherwise]), compute)
+
+
+def comparison(sign: str, left: Term, right: Term) -> Term:
+    _check_comparable(sign, left, right)
+    if sign in _LIMITS and right.constant is not None and left.type.base == "number":
+        compute = _against_limit(sign, left.compute, right.constant)
+    else:
+        compute = applied(BOOLEAN, COMPARISONS[sign], left, right).compute
+    return Term(BOOLEAN, compute, operator=sign, operands=(left, right))
+
+
+def _against_limit(sign: str, read: Compute, limit: float) -> Compute:
+    """Most rules hold a fact to a limit, so that case costs one comparison."""
+    (quick, direction), general = _LIMITS[sign], COMPARISONS[sign]
+    edge = limit + direction * abs(limit) * TOLERANCE
+
+    def compute(node: Node) -> Any:
+        value = read(node)
+        return general(value, limit) if type(value) is Unknown else quick(value, edge)
+
+    return compute
+
+
+def _check_comparable(sign: str, left: Term, right: Term) -> None:
+    if right.type.partial:
+        raise BadValue(say("language.partial_list"))
+    if sign in ("in", "not in"):
+        expect(right, replace(left.type, many=True))
+        for value in right.constant or ():
+            check_choice(left.type, value)
+    else:
+        shared = common_type([left, right])
+        if shared.many or shared.base == "result" or (sign in _LIMITS and shared.base not in ("number", "date")):
+            raise BadValue(say("language.not_comparable", found=shared.describe(), sign=sign))
+    if left.constant is None:
+        check_choice(left.type, right.constant)
+    elif right.constant is None:
+        check_choice(right.type, left.constant)
+
+
+def addition(sign: str, left: Term, right: Term) -> Term:
+    if left.type.base != "date":
+        of = common_type([numeric(left), right])
+        return applied(of, arithmetic.add if sign == "+" else arithmetic.subtract, left, right)
+    if sign == "-" and right.type.base == "date":
+        return applied(PERIOD, arithmetic.elapsed, left, right)
+    return applied(DATE, arithmetic.later if sign == "+" else arithmetic.earlier, left, expect(right, PERIOD))
+
+
+def product(sign: str, left: Term, right: Term) -> Term:
+    dimension = combined(numeric(left).type.dimension, numeric(right).type.dimension, 1 if sign == "*" else -1)
+    units = (each.type.unit for each in (left, right) if each.type.dimension == dimension)
+    of = Type("number", dimension, next(filter(None, units), ""))
+    return applied(of, arithmetic.multiply if sign == "*" else arithmetic.divide, left, right)
+
+
+def exponentiation(base: Term, exponent: Term) -> Term:
+    expect(exponent, NUMBER)
+    if numeric(base).type.dimension != NONE and exponent.constant is None:
+        raise BadValue(say("language.variable_exponent"))
+    of = Type("number", combined(NONE, base.type.dimension, exponent.constant or 0))
+    return applied(of, arithmetic.power, base, exponent)
+
+
+def numeric(term: Term) -> Term:
+    return expect(term, Type("number", term.type.dimension))
+
+
+def ordered(terms: Sequence[Term]) -> Type:
+    """The common type of numbers, or of dates."""
+    if terms[0].type.base != "date":
+        numeric(terms[0])
+    return common_type(terms)

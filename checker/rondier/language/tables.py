@@ -1,0 +1,72 @@
+"""Tables: nested mappings whose keys are choices or bands."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from rondier.errors import BadValue
+from rondier.language.logic import COMPARISONS, Truth, among
+from rondier.language.nodes import Node
+from rondier.language.operators import comparison
+from rondier.language.terms import Term, check_choice, common_type, expect, literal, written_constant
+from rondier.language.unknown import Unknown, either
+from rondier.text import say
+
+Test = Callable[[Any], Truth]
+_BAND = re.compile(r"(<=|>=|<|>)\s*(.+)")
+
+
+def lookup(table: Any, keys: Sequence[Term], cell: Callable[[Any], Term] = written_constant) -> Term:
+    """A cell that stands above the last level holds whatever the remaining keys are."""
+    if not isinstance(table, Mapping):
+        return cell(table)
+    if not keys or not table:
+        raise BadValue(say("language.table_depth"))
+    key, rows = keys[0], [lookup(row, keys[1:], cell) for row in table.values()]
+    tests = _tests(list(table), key)
+    cases = list(zip(tests, (row.compute for row in rows), strict=True))
+
+    def compute(node: Node) -> Any:
+        value, candidates = key.compute(node), []
+        for test, row in cases:
+            truth = test(value)
+            if truth is not False:
+                candidates.append(row(node))
+            if truth is True:
+                break
+        return either(value, candidates) if type(value) is Unknown else candidates[0]
+
+    return Term(common_type(rows), compute)
+
+
+def _tests(headings: list[str], key: Term) -> list[Test]:
+    if "else" in headings[:-1]:
+        raise BadValue(say("language.table_else"))
+    if key.type.base in ("number", "date"):
+        if headings[-1] != "else":
+            raise BadValue(say("language.table_else"))
+        return [*(_band(heading, key) for heading in headings[:-1]), lambda value: True]
+    rows = [tuple(_word(word.strip(), key) for word in heading.split(",")) for heading in headings if heading != "else"]
+    every = (True, False) if key.type.base == "boolean" else key.type.choices
+    rest = tuple(value for value in every or () if not any(value in row for row in rows))
+    if headings[-1] != "else" and (rest or not every):
+        raise BadValue(say("language.table_gap", missing=", ".join(map(str, rest)) or "…"))
+    tests = [_listed(row) for row in rows]
+    return tests if headings[-1] != "else" else [*tests, _listed(rest) if every else lambda value: True]
+
+
+def _listed(values: tuple[Any, ...]) -> Test:
+    return lambda value: among(value, values)
+
+
+def _word(word: str, key: Term) -> Any:
+    if key.constant is None:
+        check_choice(key.type, word)
+    return expect(written_constant(word) if key.type.base == "boolean" else literal(word), key.type).constant
+
+
+def _band(heading: str, key: Term) -> Test:
+    found = _BAND.fullmatch(heading)
+    sign, edge = (found[1], written_constant(found[2])) if found else ("==", written_constant(heading))
+    comparison(sign, key, edge)  # checks the dimension
+    return lambda value: COMPARISONS[sign](value, edge.constant)

@@ -1,0 +1,83 @@
+"""A compiled expression, and the checks on its type."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from rondier.errors import BadValue, nearest
+from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
+from rondier.language.nodes import Node
+from rondier.reading.dates import NEVER, parse_date
+from rondier.reading.values import split_number
+from rondier.text import say
+from rondier.units import parse_unit
+
+Compute = Callable[[Node], Any]
+
+
+@dataclass(frozen=True)
+class Term:
+    type: Type
+    compute: Compute
+    constant: Any = None  # its value, where that needs no site
+    operator: str = ""  # `and`, `or`, `not` or a comparison: what another engine needs to rebuild a condition
+    operands: tuple["Term", ...] = ()
+
+
+def constant(of: Type, value: Any) -> Term:
+    return Term(of, lambda node: value, value)
+
+
+def literal(value: bool | float | str | date) -> Term:
+    if isinstance(value, str):
+        return constant(one_of(value), value)
+    return constant(BOOLEAN if isinstance(value, bool) else DATE if isinstance(value, date) else NUMBER, value)
+
+
+def written_constant(text: Any) -> Term:
+    """A parameter or a table's cell: a date, a quantity, a number, true, false, never, or else a word."""
+    if not isinstance(text, str):
+        raise BadValue(say("reading.expected_text"))
+    named: dict[str, bool | date] = {"true": True, "false": False, "never": NEVER}
+    if text in named:
+        return literal(named[text])
+    if text[:4].isdigit() and text[4:5] == "-" and text[7:8] == "-":
+        return literal(parse_date(text))
+    if not text.lstrip("-+.")[:1].isdigit():
+        return literal(text)
+    number, symbol = split_number(text)
+    unit = parse_unit(symbol)
+    return constant(Type("number", unit.dimension, symbol), unit.to_si(number))
+
+
+def expect(term: Term, wanted: Type) -> Term:
+    if (term.type.base, term.type.many) != (wanted.base, wanted.many) or (
+        term.type.dimension != wanted.dimension and not _is_zero(term)
+    ):
+        raise BadValue(say("language.wrong_type", found=term.type.describe(), wanted=wanted.describe()))
+    return term
+
+
+def _is_zero(term: Term) -> bool:
+    return term.type == NUMBER and term.constant == 0  # zero needs no unit
+
+
+def common_type(terms: Sequence[Term]) -> Type:
+    """The one type that several terms must share."""
+    model = next((term.type for term in terms if not _is_zero(term)), NUMBER)
+    types = [expect(term, model).type for term in terms]
+    choices = None
+    if all(each.choices for each in types):
+        choices = {key: label for each in types for key, label in (each.choices or {}).items()}
+    kinds = tuple(dict.fromkeys(kind for each in types for kind in each.kinds))
+    if len({each.model for each in types}) > 1:
+        raise BadValue(say("language.unsupported"))
+    return replace(model, unit=next((each.unit for each in types if each.unit), ""), choices=choices, kinds=kinds)
+
+
+def check_choice(subject: Type, value: Any) -> None:
+    """Refuse a word that a choice can never equal: it is a misspelling, and the rule would never fire."""
+    if isinstance(value, str) and subject.choices and value not in subject.choices:
+        known = ", ".join(subject.choices)
+        raise BadValue(say("language.never_equal", value=value, choices=known, hint=nearest(value, subject.choices)))

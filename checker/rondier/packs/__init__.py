@@ -1,0 +1,1 @@
+"""Rule packs: their YAML forms, compiled into rules."""

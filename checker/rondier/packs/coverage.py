@@ -1,0 +1,28 @@
+"""A pack's account of every clause of its text."""
+
+from rondier.errors import Place, Problems, nearest
+from rondier.packs.forms import CoverageEntry
+from rondier.packs.pack import Pack, entries_of
+from rondier.reading.forms import validated
+from rondier.text import say
+
+
+def coverage_of(pack: Pack) -> list[CoverageEntry]:
+    """Empty where the pack has no coverage file; otherwise it must list each rule."""
+    problems, clauses, paths = Problems(), [], sorted(pack.folder.glob("coverage*.yaml"))
+    rules = {rule.form.id: rule for rule in pack.rules.values()}
+    for path in paths:
+        with problems.at(Place(str(path))):
+            for tree in entries_of(path, problems):
+                with problems.at(tree.place):
+                    clauses.append(entry := validated(CoverageEntry, tree, tree.place))
+                    for name in set(entry.rules) - set(rules):
+                        problems.add(tree.place, say("reading.unknown_rule", name=name, hint=nearest(name, rules)))
+                    needed = "rules" if entry.status in ("checked", "review") else "reason"
+                    if not getattr(entry, needed):
+                        problems.add(tree.place, say("packs.status_needs", status=entry.status, key=needed))
+    problems.raise_any()
+    for name in set(rules) - {name for entry in clauses for name in entry.rules} if paths else ():
+        problems.add(rules[name].tree.place, say("packs.not_in_coverage", name=name))
+    problems.raise_any()
+    return clauses

@@ -1,0 +1,112 @@
+"""The shape of a pack's files. docs/writing-a-pack.md says what each key means."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, StringConstraints
+
+from rondier.analyses import AnalysisName
+from rondier.findings.finding import Outcome, Severity
+from rondier.knowledge.sources import Day, Passage
+from rondier.knowledge.vocabulary import Name
+from rondier.reading.forms import Form
+from rondier.text import Text
+
+PACK_FORMAT = 1
+Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9.-]*$")]
+
+
+class DefinitionForm(Form):
+    value: str
+    unit: str = ""
+    label: Text | None = None
+    choices: dict[str, Text] = {}
+
+
+Defined = Annotated[
+    DefinitionForm, BeforeValidator(lambda entry: {"value": entry} if isinstance(entry, str) else entry)
+]
+
+
+class ClassificationForm(Form):
+    rubric: str
+    subject: str
+    regime: str
+    applies: str = "true"
+
+
+class NoticeForm(Form):
+    subject: str = "site"
+    when: str = "true"
+    text: Text
+    blocking: bool = False
+
+
+class DefinitionsForm(Form):
+    parameters: dict[Name, str] = {}
+    tables: dict[Name, dict[str, Any]] = {}
+    derived: dict[str, dict[Name, Defined]] = {}
+    classification: tuple[ClassificationForm, ...] = ()
+    notices: tuple[NoticeForm, ...] = ()
+    not_checked: tuple[Text, ...] = ()
+
+
+class CalendarForm(Form):
+    cohort: str
+    clauses: dict[str, Any]
+
+
+class PackForm(DefinitionsForm):
+    format: str
+    id: Id
+    title: Text
+    summary: Text | None = None
+    source: str | None = None
+    outlives_source: bool = False
+    country: Annotated[str, StringConstraints(pattern=r"^[A-Z]{2}$")] | None = None
+    needs: tuple[str, ...] = ()
+    analysis: Annotated[tuple[AnalysisName, ...], BeforeValidator(lambda n: [n] if isinstance(n, str) else n)] = ()
+    scope: dict[str, str] = {"site": "true"}
+    out_of_scope: Text | None = None
+    calendar: CalendarForm | None = None
+
+
+class ExampleForm(Form):
+    given: dict[str, Any] = {}
+    outcome: Outcome
+    as_of: Day | None = None
+    in_context: bool = False
+
+
+class RuleForm(Form):
+    id: Id
+    title: Text
+    like: str | None = None
+    clause: str | None = None
+    source: str | None = None
+    read_in: Passage | None = None
+    severity: Severity = "normal"
+    check_point: bool = False
+    subject: str
+    applies: str | None = None
+    exempt: Text | None = None
+    calendar: str | None = None
+    binds_from: str | None = None
+    parameters: dict[Name, str] = {}
+    tables: dict[Name, dict[str, Any]] = {}
+    let: dict[Name, Defined] = {}
+    require: str | None = None
+    review: Text | None = None
+    requirement: Text | None = None
+    rationale: Text | None = None
+    verify: Text | None = None
+    remedy: Text | None = None
+    due: str | None = None
+    examples: Any = ()  # read by lint and by `rules test` alone, so that a check does not pay for them
+
+
+class CoverageEntry(Form):
+    clause: str
+    about: Text
+    status: Literal["checked", "review", "out_of_scope", "not_covered"]
+    rules: tuple[str, ...] = ()
+    reason: Text | None = None

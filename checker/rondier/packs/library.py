@@ -1,0 +1,97 @@
+"""The shipped packs and a user's own, with the vocabulary and the sources they share."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+
+from rondier.errors import BadValue, Place, Problems, nearest
+from rondier.knowledge.sources import read_sources
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.language.nodes import Definition
+from rondier.packs.pack import Pack
+from rondier.packs.rule import Rule
+from rondier.packs.shared import SharedRequirements
+from rondier.reading.yaml_tree import locate
+from rondier.resources import KB, RULES
+from rondier.text import say
+
+
+class Library:
+    def __init__(self, own: Sequence[Path] = ()) -> None:
+        problems = Problems()
+        folders = list(dict.fromkeys(folder for root in (RULES, *own) for folder in _pack_folders(root, problems)))
+        self.vocabulary = Vocabulary(_knowledge_files("facts", folders))
+        self.sources = read_sources(_knowledge_files("sources", folders))
+        self.shared = SharedRequirements((RULES, *own))
+        self.packs: dict[str, Pack] = {}
+        for folder in folders:
+            with problems.at(Place(str(folder))):
+                pack = Pack(folder, self)
+                if (first := self.packs.setdefault(pack.id, pack)) is not pack:
+                    problems.add(pack.tree.places["id"], say("reading.duplicate_id", name=pack.id, place=first.folder))
+        for pack in self.packs.values():
+            self._check_links(pack, problems)
+        problems.raise_any()
+
+    def _check_links(self, pack: Pack, problems: Problems) -> None:
+        links: list[tuple[str, Iterable[str], Iterable[str]]] = [
+            ("needs", pack.form.needs, self.packs),
+            ("source", filter(None, [pack.form.source]), self.sources),
+            ("scope", pack.form.scope, self.vocabulary.kinds),
+        ]
+        for key, names, known in links:
+            for name in set(names) - set(known):
+                cause = say("language.unknown_name", name=name, hint=nearest(name, known))
+                problems.add(locate(pack.tree, [key], pack.tree.place), cause)
+
+    def pack(self, pack_id: str) -> Pack:
+        if pack_id not in self.packs:
+            raise BadValue(say("packs.unknown_pack", name=pack_id, hint=nearest(pack_id, self.packs)))
+        return self.packs[pack_id]
+
+    def rule(self, rule_id: str) -> tuple[Pack, Rule]:
+        pack_id = rule_id.partition("/")[0]
+        packs = [self.packs[pack_id]] if pack_id in self.packs else list(self.packs.values())
+        if rule_id not in packs[0].rules:
+            known = [name for pack in packs for name in pack.rules]
+            same_name = [name for name in known if name.endswith(f"/{rule_id}")]
+            raise BadValue(say("reading.unknown_rule", name=rule_id, hint=nearest(rule_id, same_name or known)))
+        return packs[0], packs[0].rules[rule_id]
+
+    def check_rule_id(self, rule_id: str) -> None:
+        """A rule of a pack that is not loaded is let through: the site may be checked with and without `--rules`."""
+        if rule_id.partition("/")[0] in self.packs or "/" not in rule_id:
+            self.rule(rule_id)
+
+    def with_needs(self, packs: Iterable[Pack]) -> list[Pack]:
+        found = list(packs)
+        for pack in found:
+            found.extend(self.packs[name] for name in pack.form.needs if self.packs[name] not in found)
+        return found
+
+    def definition(self, pack_id: str, kind: str, name: str) -> Definition:
+        by_kind = self.packs[pack_id].names.derived[name]
+        return by_kind[next(base for base in self.vocabulary.lineages[kind] if base in by_kind)]()
+
+
+@cache
+def shipped_library() -> Library:
+    return Library()
+
+
+def open_library(own: Iterable[str | Path] = ()) -> Library:
+    """Users' packs are read anew each time, since they may have been edited."""
+    folders = [Path(folder) for folder in own]
+    return Library(folders) if folders else shipped_library()
+
+
+def _pack_folders(root: Path, problems: Problems) -> list[Path]:
+    found = [root] if (root / "pack.yaml").is_file() else sorted(path.parent for path in root.glob("*/pack.yaml"))
+    if not found:
+        problems.add(Place(str(root)), say("packs.no_pack"))
+    return found
+
+
+def _knowledge_files(name: str, folders: Iterable[Path]) -> Iterator[Path]:
+    yield from sorted((KB / name).glob("*.yaml"), key=lambda path: (path.stem != "common", path.name))
+    yield from (path for folder in folders if (path := folder / f"{name}.yaml").is_file())

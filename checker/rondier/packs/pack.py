@@ -1,0 +1,182 @@
+"""A pack. Only pack.yaml is read up front; the rest is read when a site needs it."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rondier.analyses import load_analysis
+from rondier.errors import Place, Problems, refusal
+from rondier.knowledge.sources import Source
+from rondier.knowledge.types import BOOLEAN, TEXT
+from rondier.language.names import Lazy, Names
+from rondier.language.terms import Term
+from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
+from rondier.packs.forms import PACK_FORMAT, DefinitionsForm, PackForm
+from rondier.packs.phrases import Phrase
+from rondier.packs.rule import Rule, Setting, check_kind, compile_rule
+from rondier.reading.forms import check_format, validated
+from rondier.reading.yaml_tree import Entries, Listed, read_tree
+from rondier.text import Text, say
+
+if TYPE_CHECKING:
+    from rondier.packs.library import Library
+
+_NOT_RULES = ("pack.yaml", "facts.yaml", "sources.yaml")
+
+
+@dataclass(frozen=True)
+class Classifier:
+    rubric: str
+    subject: str
+    regime: Term
+    applies: Term
+
+
+@dataclass(frozen=True)
+class Announcer:
+    subject: str
+    when: Term
+    phrase: Phrase
+    blocking: bool
+
+
+def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
+    """The mappings of a file that must be a list of them."""
+    listed = read_tree(path, problems)
+    if not isinstance(listed, Listed):
+        raise refusal(Place(str(path), 1, 1), say("reading.expected_list"))
+    for entry, place in zip(listed, listed.places, strict=True):
+        if isinstance(entry, Entries):
+            yield entry
+        else:
+            problems.add(place, say("reading.expected_mapping"))
+
+
+class Pack:
+    def __init__(self, folder: Path, library: "Library") -> None:
+        self.folder, self._library = folder, library
+        place, problems = Place(str(folder / "pack.yaml")), Problems()
+        self.tree = read_tree(folder / "pack.yaml", problems)
+        check_format(self.tree, PACK_FORMAT, place)
+        self.form = validated(PackForm, self.tree, place)
+        problems.raise_any()
+        self.id = self.form.id
+
+    @property
+    def source(self) -> Source | None:
+        return self._library.sources[self.form.source] if self.form.source else None
+
+    def in_force(self, day: date) -> bool:
+        if self.source is None:
+            return True
+        until = None if self.form.outlives_source else self.source.in_force_until
+        return (self.source.in_force_from or date.min) <= day < (until or date.max)
+
+    @cached_property
+    def parts(self) -> list[tuple[Any, DefinitionsForm]]:
+        problems = Problems()
+        parts: list[tuple[Any, DefinitionsForm]] = [(self.tree, self.form)]
+        for path in sorted(self.folder.glob("definitions/*.yaml")):
+            with problems.at(Place(str(path))):
+                tree = read_tree(path, problems)
+                parts.append((tree, validated(DefinitionsForm, tree, Place(str(path)))))
+        problems.raise_any()
+        return parts
+
+    @property
+    def not_checked(self) -> list[Text]:
+        return [text for _, part in self.parts for text in part.not_checked]
+
+    @cached_property
+    def derived(self) -> list[tuple[str, LazyDefinition]]:
+        """This pack's own derived values, each with its kind."""
+        return [
+            (kind, LazyDefinition(name, form, partial(self.names_for, kind), tree["derived"][kind]))
+            for tree, part in self.parts
+            for kind, forms in part.derived.items()
+            for name, form in forms.items()
+        ]
+
+    def names_for(self, kind: str) -> Names:
+        return replace(self.names, subject=check_kind(kind, self.names), used={})
+
+    @cached_property
+    def names(self) -> Names:
+        visible = self._library.with_needs([self])
+        derived: dict[str, dict[str, Lazy]] = {}
+        for pack in reversed(visible):
+            for kind, lazy in pack.derived:
+                derived.setdefault(lazy.name, {})[kind] = lazy
+        given: dict[str, Term] = {}
+        tables: dict[str, Any] = {}
+        for tree, part in self.parts:
+            for section, known in (("parameters", given), ("tables", tables)):
+                for name in known.keys() & getattr(part, section).keys():
+                    raise refusal(tree[section].key_places[name], say("packs.name_taken", name=name))
+            given |= parameters(part.parameters, tree)
+            tables |= part.tables
+        analyses = [load_analysis(name) for pack in visible for name in pack.form.analysis]
+        functions = {name: function for analysis in analyses for name, function in analysis.functions.items()}
+        return Names(self._library.vocabulary, "site", derived, given=given, tables=tables, functions=functions)
+
+    def _names_at(self, kind: str, tree: Any, *path: str | int) -> Names:
+        with placed(tree, *path):
+            return self.names_for(kind)
+
+    @cached_property
+    def scope(self) -> dict[str, Term]:
+        return {
+            kind: expression(text, self._names_at(kind, self.tree, "scope", kind), BOOLEAN, self.tree, "scope", kind)
+            for kind, text in self.form.scope.items()
+        }
+
+    @cached_property
+    def classifiers(self) -> list[Classifier]:
+        found = []
+        for tree, part in self.parts:
+            for form, entry in zip(part.classification, tree.get("classification", ()), strict=True):
+                names = self._names_at(form.subject, entry, "subject")
+                regime = expression(form.regime, names, TEXT, entry, "regime")
+                applies = expression(form.applies, names, BOOLEAN, entry, "applies")
+                found.append(Classifier(form.rubric, form.subject, regime, applies))
+        return found
+
+    @cached_property
+    def announcers(self) -> list[Announcer]:
+        found = []
+        for tree, part in self.parts:
+            for form, entry in zip(part.notices, tree.get("notices", ()), strict=True):
+                names = self._names_at(form.subject, entry, "subject")
+                when = expression(form.when, names, BOOLEAN, entry, "when")
+                with placed(entry, "text"):
+                    found.append(Announcer(form.subject, when, Phrase(form.text, names), form.blocking))
+        return found
+
+    def rule_files(self) -> list[Path]:
+        paths = sorted(self.folder.glob("*.y*ml"))
+        return [path for path in paths if path.name not in _NOT_RULES and not path.name.startswith("coverage")]
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """By full id, in the order of the files."""
+        problems, rules = Problems(), dict[str, Rule]()
+        setting = Setting(self.form, self.tree, self.names, self._library.sources)
+        for path in self.rule_files():
+            with problems.at(Place(str(path))):
+                for entry in entries_of(path, problems):
+                    with problems.at(entry.place):
+                        rule = compile_rule(self._library.shared.merged(entry), setting)
+                        if (first := rules.setdefault(rule.id, rule)) is not rule:
+                            problems.add(entry.place, say("reading.duplicate_id", name=rule.id, place=first.tree.place))
+        problems.raise_any()
+        return rules
+
+    def digest(self) -> str:
+        """SHA-256 of the pack's files and of the shared requirements it cites."""
+        topics = {rule.form.like.partition("/")[0] for rule in self.rules.values() if rule.form.like}
+        paths = [*sorted(self.folder.rglob("*.y*ml")), *(self._library.shared.files[topic] for topic in sorted(topics))]
+        return hashlib.sha256(b"\0".join(path.read_bytes().replace(b"\r\n", b"\n") for path in paths)).hexdigest()

@@ -1,0 +1,93 @@
+"""A pack's sentences, with the values they quote."""
+
+import ast
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from rondier.display import EXACT, Rounding
+from rondier.errors import BadValue
+from rondier.knowledge.types import Type, quantity
+from rondier.language.compiler import SIGNS, compile_expression, parse
+from rondier.language.names import Names
+from rondier.language.nodes import Node
+from rondier.language.terms import Term, expect
+from rondier.language.unknown import Unknown
+from rondier.text import PLACEHOLDER, Text, say
+
+_QUOTED = re.compile(r"([a-z_]\w*(?:\.[a-z_]\w*)*)(?::(.+))?")
+
+
+@dataclass(frozen=True)
+class _Quote:
+    term: Term
+    digits: int
+    rounding: Rounding
+
+    def show(self, value: Any) -> Text:
+        if isinstance(value, Unknown):
+            return show_unknown(self.term.type, value)
+        return self.term.type.show(value, self.digits, self.rounding)
+
+
+def show_unknown(of: Type, value: Unknown) -> Text:
+    if all(_is_finite(bound) for bound in (value.low, value.high)):
+        return say("findings.between", low=of.show(value.low, 3, "down"), high=of.show(value.high, 3, "up"))
+    return say("findings.undetermined")
+
+
+def _is_finite(bound: Any) -> bool:
+    return date.min < bound < date.max if isinstance(bound, date) else bound is not None and math.isfinite(bound)
+
+
+class Phrase:
+    """`limits` gives, for a name that is a limit, the way to round it and the unit of the fact it bounds."""
+
+    def __init__(self, text: Text, names: Names, limits: Mapping[str, tuple[Rounding, str]] | None = None) -> None:
+        self.text = text
+        written = dict.fromkeys(PLACEHOLDER.findall(f"{text.fr} {text.en}"))
+        self._quotes = {each: _quote(each, names, limits or {}) for each in written}
+
+    @property
+    def is_constant(self) -> bool:
+        return all(quote.term.constant is not None for quote in self._quotes.values())
+
+    def at(self, node: Node) -> Text:
+        return self._filled(lambda quote: quote.show(quote.term.compute(node)))
+
+    def in_general(self) -> Text:
+        """The sentence where there is no site: an ellipsis stands for what would be computed."""
+        return self._filled(lambda quote: "…" if quote.term.constant is None else quote.show(quote.term.constant))
+
+    def _filled(self, show: Callable[[_Quote], object]) -> Text:
+        return (
+            self.text.fill({name: show(quote) for name, quote in self._quotes.items()}) if self._quotes else self.text
+        )
+
+
+def _quote(written: str, names: Names, limits: Mapping[str, tuple[Rounding, str]]) -> _Quote:
+    found = _QUOTED.fullmatch(written)
+    if found is None:
+        raise BadValue(say("packs.bad_placeholder", text=written))
+    name, term = found[1], compile_expression(found[1], names)
+    if term.type.base == "result":
+        raise BadValue(say("packs.bad_placeholder", text=written))
+    rounding, bounded_unit = limits.get(name, ("nearest", ""))
+    if unit := found[2] or (bounded_unit if term.type.base == "number" and not term.type.unit else ""):
+        term = replace(expect(term, quantity(unit)), type=quantity(unit))
+    is_typed = term.constant is not None or name.rpartition(".")[2] in names.vocabulary.facts
+    return _Quote(term, EXACT if is_typed else 3, rounding)
+
+
+def limits_of(condition: str, names: Names) -> dict[str, tuple[Rounding, str]]:
+    """In `flow >= required`, `required` rounds up and shows in the flow's unit: a remedy must not fall short."""
+    limits: dict[str, tuple[Rounding, str]] = {}
+    for tree in ast.walk(parse(condition)):
+        if isinstance(tree, ast.Compare) and len(tree.ops) == 1 and isinstance(tree.comparators[0], ast.Name):
+            sign, bounded = SIGNS[type(tree.ops[0])], names.vocabulary.facts.get(ast.unparse(tree.left))
+            if sign[0] in "<>":
+                limits[tree.comparators[0].id] = "up" if sign[0] == ">" else "down", bounded.unit if bounded else ""
+    return limits

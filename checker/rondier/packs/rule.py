@@ -1,0 +1,173 @@
+"""One rule, compiled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from rondier.errors import BadValue, Problems, nearest, refusal
+from rondier.findings.finding import Citation, RuleCard
+from rondier.knowledge.sources import Source
+from rondier.knowledge.types import BOOLEAN, DATE
+from rondier.language.compiler import compile_expression
+from rondier.language.names import Names
+from rondier.language.nodes import Definition
+from rondier.language.tables import lookup
+from rondier.language.terms import Term, expect, literal, written_constant
+from rondier.language.unknown import doubtful
+from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
+from rondier.packs.forms import PackForm, RuleForm
+from rondier.packs.phrases import Phrase, limits_of
+from rondier.reading.forms import validated
+from rondier.reading.yaml_tree import Entries
+from rondier.text import Text, say
+
+JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` text
+_UNJUDGED = doubtful(BOOLEAN, JUDGEMENT)
+
+
+@dataclass(frozen=True)
+class Rule:
+    card: RuleCard
+    form: RuleForm
+    tree: Entries  # as written, for the places of faults
+    require: Term
+    applies: Term | None
+    binds_from: Term | None
+    due: Term | None
+    lets: tuple[Definition, ...]
+    phrases: Mapping[str, Phrase]  # requirement, remedy, review, exempt
+    parameters: Mapping[str, Term]  # those it uses, the pack's included
+    tables: Mapping[str, Any]
+    reads: tuple[str, ...]  # the facts and derived values it names
+
+    @property
+    def id(self) -> str:
+        return self.card.id
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a rule takes from its pack."""
+
+    form: PackForm
+    tree: Entries
+    names: Names
+    sources: Mapping[str, Source]
+
+
+def compile_rule(tree: Entries, setting: Setting) -> Rule:
+    form = validated(RuleForm, tree, tree.place)
+    names = _names(form, tree, setting.names)
+    problems, terms, phrases, lets = Problems(), {}, {}, []
+    if form.require is None and form.review is None:
+        raise refusal(tree.place, say("packs.nothing_required"))
+    for lazy in names.lets.values():
+        with problems.at(tree.place):
+            lets.append(lazy())
+    texts = {
+        "require": form.require or "judgement",
+        "applies": form.applies,
+        "binds_from": form.binds_from,
+        "due": form.due,
+    }
+    for key, text in texts.items():
+        with problems.at(tree.place):
+            if text is not None:
+                terms[key] = expression(text, names, BOOLEAN if key in ("require", "applies") else DATE, tree, key)
+    problems.raise_any()
+    limits = limits_of(form.require, names) if form.require and form.let else {}
+    for key in ("requirement", "remedy", "review", "exempt"):
+        with problems.at(tree.place), placed(tree, key):
+            if sentence := getattr(form, key):
+                phrases[key] = Phrase(sentence, names, limits)
+    with problems.at(tree.place), placed(tree, "read_in" if form.read_in else "clause"):
+        citation = _citation(form, setting)
+    problems.raise_any()
+    requirement = phrases["requirement"].in_general() if form.requirement else form.title
+    card = RuleCard(
+        f"{setting.form.id}/{form.id}", form.title, requirement, form.severity, citation, form.check_point, form.verify
+    )
+    used = list(names.used)
+    return Rule(
+        card,
+        form,
+        tree,
+        terms["require"],
+        terms.get("applies"),
+        terms.get("binds_from") or _from_calendar(form, tree, names, setting),
+        terms.get("due"),
+        tuple(lets),
+        phrases,
+        {name: names.given[name] for name in used if name in names.given and name != "judgement"},
+        {name: names.tables[name] for name in used if name in names.tables},
+        tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),
+    )
+
+
+def check_kind(kind: str, names: Names) -> str:
+    if kind not in names.vocabulary.kinds:
+        raise BadValue(say("language.unknown_name", name=kind, hint=nearest(kind, names.vocabulary.kinds)))
+    return kind
+
+
+def _names(form: RuleForm, tree: Entries, of_pack: Names) -> Names:
+    with placed(tree, "subject"):
+        check_kind(form.subject, of_pack)
+    given = {**of_pack.given, **parameters(form.parameters, tree)}
+    if form.review:
+        given["judgement"] = Term(BOOLEAN, lambda node: _UNJUDGED)
+    lets = {name: LazyDefinition(name, let, lambda: names, tree["let"]) for name, let in form.let.items()}
+    tables = {**of_pack.tables, **form.tables}
+    names: Names = replace(of_pack, subject=form.subject, given=given, lets=lets, tables=tables, used={})
+    return names
+
+
+def _citation(form: RuleForm, setting: Setting) -> Citation:
+    text = form.source or setting.form.source
+    read = form.read_in.source if form.read_in else text
+    if read is None or not (form.clause or form.read_in):
+        raise BadValue(say("packs.no_source"))
+    for name in filter(None, (text, read)):
+        if name not in setting.sources:
+            raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, setting.sources)))
+    cited = text or read
+    if form.read_in is None:
+        return Citation(cited, setting.sources[cited], form.clause or "")
+    if read == cited and setting.sources[cited].held:
+        return Citation(cited, setting.sources[cited], form.read_in.at)
+    return Citation(
+        cited, setting.sources[cited], form.clause or "", Citation(read, setting.sources[read], form.read_in.at)
+    )
+
+
+def calendar_row(form: RuleForm, pack: PackForm) -> str | None:
+    """The longest dotted prefix of the clause that the calendar lists, else its default."""
+    clauses = pack.calendar.clauses if pack.calendar else {}
+    if form.calendar or form.binds_from:
+        return None if form.binds_from else form.calendar
+    parts = (form.clause or "").split(".") if form.source in (None, pack.source) else []
+    prefixes = (".".join(parts[:length]) for length in range(len(parts), 0, -1))
+    return next((row for row in (*prefixes, "default") if row in clauses), None)
+
+
+def _from_calendar(form: RuleForm, tree: Entries, names: Names, setting: Setting) -> Term | None:
+    row, calendar = calendar_row(form, setting.form), setting.form.calendar
+    if row is None:
+        return None
+    if calendar is None or row not in calendar.clauses:
+        raise refusal(tree.places["calendar"], say("language.unknown_name", name=row, hint=""))
+    cells = calendar.clauses[row]
+    if cells in ("always", {"else": "always"}):
+        return None
+
+    def cell(text: Any) -> Term:
+        if text in ("always", "never"):
+            return literal(date.min if text == "always" else date.max)
+        is_expression = isinstance(text, str) and not text[:1].isdigit()
+        return expect(compile_expression(text, names) if is_expression else written_constant(text), DATE)
+
+    with placed(tree, "subject"):
+        cohort = [compile_expression(calendar.cohort, names)] if isinstance(cells, dict) else []
+    with placed(setting.tree, "calendar", "clauses", row):
+        return lookup(cells, cohort, cell)

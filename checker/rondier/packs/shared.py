@@ -1,0 +1,44 @@
+"""Requirements written once in `_shared/` and cited from several packs with `like`."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from rondier.errors import Problems, nearest, refusal
+from rondier.packs.pack import entries_of
+from rondier.reading.yaml_tree import Entries
+from rondier.text import say
+
+
+class SharedRequirements:
+    def __init__(self, roots: Iterable[Path]) -> None:
+        self.files = {path.stem: path for root in roots for path in sorted(root.glob("_shared/*.yaml"))}
+        self._topics: dict[str, dict[str, Entries]] = {}
+
+    def merged(self, rule: Entries) -> Entries:
+        if not isinstance(like := rule.get("like"), str):
+            return rule
+        topic, _, name = like.partition("/")
+        known = self._topic(topic) if topic in self.files else {}
+        if name not in known:
+            hint = nearest(name, known) if known else nearest(topic, self.files)
+            raise refusal(rule.places["like"], say("reading.unknown_rule", name=like, hint=hint))
+        merged = _layered(rule, known[name])
+        for key in ("parameters", "tables", "let"):
+            if isinstance(rule.get(key), Entries) and isinstance(known[name].get(key), Entries):
+                merged[key] = _layered(rule[key], known[name][key])
+        return merged
+
+    def _topic(self, topic: str) -> dict[str, Entries]:
+        if topic not in self._topics:
+            problems = Problems()
+            entries = {str(entry.get("id")): entry for entry in entries_of(self.files[topic], problems)}
+            problems.raise_any()
+            self._topics[topic] = entries
+        return self._topics[topic]
+
+
+def _layered(own: Entries, defaults: Entries) -> Entries:
+    merged = Entries(own.place)
+    merged.inherit(own)
+    merged.inherit(defaults)
+    return merged

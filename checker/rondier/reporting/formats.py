@@ -1,0 +1,14 @@
+"""The formats of a report. Each is a module with `render(report, lang) -> bytes`, imported when asked for."""
+
+import importlib
+
+from rondier.findings.report import Report
+from rondier.text import Lang
+
+MODULES = {"text": "terminal", "json": "json_report", "html": "html_report"}
+BINARY = ("pdf", "xlsx")
+
+
+def render(report: Report, format_name: str, lang: Lang) -> bytes:
+    content: bytes = importlib.import_module(f"rondier.reporting.{MODULES[format_name]}").render(report, lang)
+    return content

@@ -1,0 +1,34 @@
+app: {fr: Vérifie une installation industrielle au regard des textes de sécurité français et suisses., en: Checks an industrial installation against French and Swiss safety texts.}
+check: {fr: Vérifier un site., en: Check a site.}
+calc: {fr: "Calculer un modèle ; sans argument, les lister.", en: "Run one model; with no arguments, list them."}
+explain: {fr: Expliquer une règle., en: Explain a rule.}
+init: {fr: Écrire un exemple à adapter., en: Write an example to adapt.}
+schema: {fr: Écrire le schéma JSON du fichier de site., en: Write the JSON Schema of the site file.}
+rules: {fr: "Lister, contrôler et tester les règles.", en: "List, lint and test the rules."}
+list: {fr: Lister les règles., en: List the rules.}
+lint: {fr: Contrôler la forme des recueils de règles., en: Check the form of rule packs.}
+test: {fr: Exécuter les exemples des règles., en: Run the rules' examples.}
+version: {fr: Afficher la version., en: Show the version.}
+lang: {fr: "Langue ; par défaut celle du système, sinon le français.", en: "Language; by default the locale's, else French."}
+format: {fr: "Format du résultat, tel que text ou json.", en: "Format of the result, such as text or json."}
+output: {fr: Fichier à écrire ; son extension choisit le format., en: File to write; its extension picks the format.}
+as_of: {fr: Jour de la vérification (AAAA-MM-JJ) ; par défaut aujourd'hui., en: Day of the check (YYYY-MM-DD); today by default.}
+rules_folder: {fr: Dossier de vos propres recueils de règles., en: Folder of your own rule packs.}
+site_path: {fr: Fichier du site., en: The site file.}
+pack: {fr: N'appliquer que ce recueil ; peut se répéter., en: Apply this pack only; may be repeated.}
+packs: {fr: "Recueils ; par défaut tous, ou les vôtres avec --rules.", en: "Packs; all by default, or your own with --rules."}
+rule: {fr: Par exemple ch-asit-705/fill-level., en: For example ch-asit-705/fill-level.}
+model: {fr: Par exemple bleve-ch., en: For example bleve-ch.}
+inputs: {fr: Par exemple content=20t surface=97m2., en: For example content=20t surface=97m2.}
+starter: {fr: Par exemple lpg-tank ou boiler-house., en: For example lpg-tank or boiler-house.}
+force: {fr: Remplacer le fichier s'il existe., en: Replace the file if it exists.}
+exists: {fr: le fichier existe déjà ; choisissez un autre nom ou ajoutez --force, en: the file already exists; choose another name or add --force}
+written: {fr: "{file} est écrit. Adaptez-le, puis lancez : rondier check {file}", en: "{file} is written. Adapt it, then run: rondier check {file}"}
+output_is_input: {fr: le résultat écraserait le fichier lu ; choisissez un autre nom, en: the result would overwrite the input; choose another name}
+given_twice: {fr: "« {name} » est donné deux fois", en: "“{name}” is given twice"}
+not_a_pair: {fr: "« {word} » : écrivez nom=valeur", en: "“{word}”: write name=value"}
+linted: {fr: "Recueils contrôlés : {packs}. Défauts : {faults}.", en: "Packs linted: {packs}. Faults: {faults}."}
+tested: {fr: "Exemples exécutés : {examples}. Écarts : {faults}.", en: "Examples run: {examples}. Mismatches: {faults}."}
+internal:
+  fr: Erreur interne de Rondier, aucun verdict n'est rendu ({detail}). RONDIER_DEBUG=1 en affiche le détail.
+  en: Internal error in Rondier, no verdict is given ({detail}). RONDIER_DEBUG=1 shows the details.

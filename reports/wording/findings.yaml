@@ -1,0 +1,52 @@
+never: {fr: jamais, en: never}
+none: {fr: aucun, en: none}
+affirmative: {fr: oui, en: "yes"}
+negative: {fr: non, en: "no"}
+pair: {fr: "{name} : {value}", en: "{name}: {value}"}
+separator: {fr: " ; ", en: "; "}
+sentence: {fr: "{text}.", en: "{text}."}
+between: {fr: "{low} à {high} (selon les données manquantes)", en: "{low} to {high} (depending on missing facts)"}
+undetermined: {fr: (à déterminer), en: (to be determined)}
+undefined: {fr: Un calcul n'a pas de résultat pour ces valeurs (division par zéro ou dépassement)., en: A calculation has no result for these values (division by zero or overflow).}
+not_defined: {fr: "La valeur {name} n'est pas définie pour {item}.", en: "The value {name} is not defined for {item}."}
+read_in: {fr: "{text} (d'après : {report})", en: "{text} (as reported in: {report})"}
+parent: {fr: Installation dont il fait partie, en: Installation it belongs to}
+lacks: {fr: "Données manquantes : {facts}.", en: "Missing facts: {facts}."}
+exempt: {fr: L'exigence ne vise pas cet équipement., en: The requirement does not concern this equipment.}
+never_binds: {fr: "Vu ses dates, l'installation n'est pas soumise à cette disposition.", en: "Given its dates, the plant is not bound by this clause."}
+binds_from: {fr: "Cette disposition s'appliquera à partir du {date}.", en: "This clause will bind from {date}."}
+binds_no_sooner: {fr: "Cette disposition ne s'appliquera pas avant le {date}.", en: "This clause will not bind before {date}."}
+waived: {fr: "Dérogation {reference}, jusqu'au {until} : {reason}", en: "Waiver {reference}, until {until}: {reason}"}
+attested: {fr: "Attesté conforme par {by} le {date} : {evidence}", en: "Attested as met by {by} on {date}: {evidence}"}
+attested_unmet: {fr: "Jugé non conforme par {by} le {date} : {evidence}", en: "Judged not met by {by} on {date}: {evidence}"}
+waiver: {fr: "La dérogation {reference}", en: "The waiver {reference}"}
+attestation: {fr: "L'attestation de {by}", en: "The attestation by {by}"}
+record: {fr: "{what} ({rule}, {subject}) {why}.", en: "{what} ({rule}, {subject}) {why}."}
+expired: {fr: "a expiré le {date}", en: "expired on {date}"}
+postdated_record: {fr: "date du {date}, après le jour de la vérification, et reste sans effet", en: "is dated {date}, after the day of the check, and has no effect"}
+unused_waiver: {fr: "est inutilisée : elle ne couvre aucune non-conformité", en: "is unused: it covers no failure"}
+unused_attestation: {fr: "est inutilisée : elle ne tranche aucun point à examiner", en: "is unused: it settles no point under review"}
+postdated_fact:
+  fr: "{item}, {fact} : le {date} est postérieur au jour de la vérification et ne prouve rien ce jour-là."
+  en: "{item}, {fact}: {date} is after the day of the check and proves nothing on that day."
+out_of_scope: {fr: Hors du champ d'application de ce texte., en: Outside the scope of this text.}
+not_in_force_yet: {fr: "En vigueur à partir du {date}.", en: "In force from {date}."}
+repealed: {fr: "N'est plus en vigueur depuis le {date}.", en: "No longer in force since {date}."}
+not_held:
+  fr: Nous n'avons pas lu ce texte ; nous ne le connaissons que par le rapport cité avec chaque règle.
+  en: We have not read this text; we know it only through the report cited with each rule.
+successor: {fr: "Texte qui lui succède : {text}.", en: "Successor: {text}."}
+amendments: {fr: "Modifications connues et non prises en compte : {list}.", en: "Known amendments that are not included: {list}."}
+perhaps: {fr: "À confirmer, faute de {facts} : {text}", en: "To be confirmed, for want of {facts}: {text}"}
+perhaps_judged: {fr: "À confirmer : {text}", en: "To be confirmed: {text}"}
+only_packs: {fr: "Vérification limitée aux recueils demandés : {packs}.", en: "The check was limited to the packs asked for: {packs}."}
+unplaced:
+  fr: "{item} n'est rattaché à aucune installation : les textes qui visent l'installation n'ont pas pu être vérifiés. Ajoutez « in: » et l'identifiant d'un élément de type {kinds}."
+  en: "{item} belongs to no installation, so the texts written for the installation could not be checked. Add “in:” and the id of an item of kind {kinds}."
+no_rule: {fr: "Aucune règle contraignante ne s'est appliquée : {why}.", en: "No binding rule applied: {why}."}
+no_equipment: {fr: le site ne décrit aucun équipement, en: the site describes no equipment}
+no_text:
+  fr: aucun des recueils retenus ne vise ces équipements dans le pays {country} au {date}
+  en: none of the selected packs covers this equipment in the country {country} on {date}
+item_unchecked: {fr: "Aucune règle contraignante ne vise {item} : sa conformité n'a pas été vérifiée.", en: "No binding rule covers {item}: its compliance was not checked."}
+no_version: {fr: version non précisée, en: version not stated}
