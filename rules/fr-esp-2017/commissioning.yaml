@@ -1,0 +1,130 @@
+# Titles III and V: commissioning, repairs and modifications.
+- id: commissioning-declaration
+  title: {fr: Déclaration de mise en service, en: Commissioning declaration}
+  clause: "8"
+  subject: pressure_equipment
+  applies: declarable and commissioning_date >= order_start
+  exempt:
+    fr: L'équipement est sous les seuils de l'article 7, ou a été mis en service avant cet arrêté.
+    en: The equipment is under the thresholds of article 7, or was commissioned before this order.
+  require: commissioning_declaration != never and (commissioning_declaration <= commissioning_date or judgement)
+  review:
+    fr: "La déclaration a suivi la mise en service : juger si la situation est régularisée."
+    en: "The declaration came after commissioning: judge whether the position is now in order."
+  requirement:
+    fr: Un équipement au-dessus des seuils de l'article 7 est déclaré avant sa première mise en service.
+    en: Equipment above the thresholds of article 7 is declared before it is first put into service.
+  remedy: {fr: Déclarer l'équipement par le téléservice., en: Declare the equipment through the online service.}
+  verify: {fr: Lire la preuve de dépôt., en: Read the proof of filing.}
+  examples:
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_declaration: 2018-01-01
+      outcome: pass
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_declaration: 2018-01-02
+      outcome: review
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_declaration: never
+      outcome: fail
+    - given: {kind: boiler, max_pressure: 12 bar, volume: 9000 L, commissioning_date: 2017-12-31}
+      outcome: not_applicable
+
+- id: commissioning-check
+  title: {fr: Contrôle de mise en service, en: Commissioning check}
+  clause: "10"
+  subject: pressure_equipment
+  applies: declarable and commissioning_date >= order_start
+  exempt:
+    fr: L'équipement est sous les seuils de l'article 7, ou a été mis en service avant cet arrêté.
+    en: The equipment is under the thresholds of article 7, or was commissioned before this order.
+  require: >-
+    commissioning_check != never and (not (kind == "boiler" or has_quick_cover) or commissioning_check_by_body) and
+    (commissioning_check <= commissioning_date or judgement)
+  review:
+    fr: "Le contrôle a suivi la première mise en service : juger s'il la régularise ou répond à une réinstallation."
+    en: "The check came after first commissioning: judge whether it puts that in order or follows a reinstallation."
+  requirement:
+    fr: >-
+      Ce même équipement est contrôlé avant sa mise en service ; par un organisme habilité pour un générateur de
+      vapeur ou un appareil à fermeture rapide.
+    en: >-
+      That same equipment is checked before commissioning; by an authorised body for a steam generator or a
+      quick-opening vessel.
+  remedy:
+    fr: Faire réaliser le contrôle de mise en service par qui en a la qualité.
+    en: Have the commissioning check made by someone entitled to.
+  verify: {fr: "Lire l'attestation : date et auteur.", en: "Read the certificate: its date and author."}
+  examples:
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_check: 2018-01-01
+        commissioning_check_by_body: true
+      outcome: pass
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_check: 2018-01-02
+        commissioning_check_by_body: true
+      outcome: review
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_check: 2018-01-01
+        commissioning_check_by_body: false
+      outcome: fail
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_check: never
+      outcome: fail
+    - given:
+        kind: lpg_tank
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_date: 2018-01-01
+        commissioning_check: 2018-01-01
+      outcome: pass
+    - given: {kind: boiler, max_pressure: 12 bar, volume: 9000 L, commissioning_date: 2017-12-31}
+      outcome: not_applicable
+
+- id: notable-work
+  title: {fr: Attestation après intervention notable, en: Certificate after notable work}
+  clause: 30.III
+  subject: pressure_equipment
+  applies: last_notable_work != never
+  exempt: {fr: Aucune intervention notable n'a eu lieu., en: No notable work was done.}
+  require: notable_work_certified
+  requirement:
+    fr: >-
+      Après une réparation ou une modification notable ou importante, l'équipement n'est exploité qu'avec une
+      attestation de conformité.
+    en: After a notable or major repair or modification, the equipment is run only with a certificate of conformity.
+  remedy:
+    fr: Arrêter l'équipement jusqu'au contrôle par un organisme habilité.
+    en: Stop the equipment until an authorised body has checked it.
+  verify: {fr: Rapprocher le registre des attestations., en: Match the register with the certificates.}
+  examples:
+    - {given: {kind: boiler, last_notable_work: 2024-05-02, notable_work_certified: true}, outcome: pass}
+    - {given: {kind: boiler, last_notable_work: 2024-05-02, notable_work_certified: false}, outcome: fail}
+    - {given: {kind: boiler, last_notable_work: never}, outcome: not_applicable}
