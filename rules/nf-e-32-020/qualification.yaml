@@ -7,7 +7,9 @@
   exempt: {fr: Ne vise que les générateurs de vapeur., en: Only for steam boilers.}
   let:
     modes:
-      value: qualified_modes
+      value: >-
+        labels(permanent=qualifies_permanent, intermittent=qualifies_intermittent, remote=qualifies_remote,
+        self_monitored=qualifies_self_monitored)
       label: {fr: Modes accessibles, en: Modes it qualifies for}
       choices:
         permanent: {fr: présence permanente, en: permanent presence}
@@ -31,11 +33,10 @@
     en: A mode with a missing fact is not listed. The mode's periodic checks remain due and are judged separately.
   remedy:
     fr: >-
-      Lever les autres écarts à cette norme, ou changer de mode. Modes accessibles d'après les faits connus :
-      {qualified_modes}.
+      Lever les autres écarts à cette norme, ou changer de mode. Modes accessibles d'après les faits connus : {modes}.
     en: >-
       Clear the other failures under this standard, or change mode. Modes it qualifies for on the known facts:
-      {qualified_modes}.
+      {modes}.
   verify: {fr: Parcourir les autres constats de cette norme., en: Go through the other findings under this standard.}
   examples:
     - given: &sound

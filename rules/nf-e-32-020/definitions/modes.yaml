@@ -33,13 +33,3 @@ derived:
         intermittent: {fr: présence intermittente, en: intermittent presence}
         remote: {fr: télécontrôle, en: remote monitoring}
         self_monitored: {fr: autocontrôle, en: self-monitored}
-    qualified_modes:
-      value: >-
-        labels(permanent=qualifies_permanent, intermittent=qualifies_intermittent, remote=qualifies_remote,
-        self_monitored=qualifies_self_monitored)
-      label: {fr: Modes accessibles, en: Modes it qualifies for}
-      choices:
-        permanent: {fr: présence permanente, en: permanent presence}
-        intermittent: {fr: présence intermittente, en: intermittent presence}
-        remote: {fr: télécontrôle, en: remote monitoring}
-        self_monitored: {fr: autocontrôle, en: self-monitored}
