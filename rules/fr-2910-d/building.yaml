@@ -1,5 +1,41 @@
 # Annex I, chapter 2: siting, building, ventilation and power.
-- {id: boundary-distance, like: boiler-siting/boundary-distance, clause: "2.1", check_point: true}
+- id: boundary-distance
+  like: boiler-siting/boundary-distance
+  clause: "2.1"
+  check_point: true
+  examples:
+    - {given: {distance_to_boundary: 10 m}, outcome: pass}
+    - {given: {distance_to_boundary: 9.9 m, walls_rei_120: false}, outcome: fail}
+    - {given: {distance_to_boundary: 3 m, walls_rei_120: true}, outcome: pass}
+    - given: {permit_date: 1997-12-31, commissioning_date: 1998-06-01, distance_to_boundary: 8 m, walls_rei_120: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: not_applicable
+    - given: {permit_date: 1998-01-01, commissioning_date: 2018-12-19, distance_to_boundary: 8 m, walls_rei_120: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: fail
+    - given: {permit_date: 1998-01-01, commissioning_date: 2018-12-19, distance_to_boundary: 8 m, walls_rei_120: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      in_context: true
+      outcome: not_applicable
+    - given:
+        commissioning_date: 2018-12-20
+        building_permit_before_reform: true
+        distance_to_boundary: 8 m
+        walls_rei_120: false
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      in_context: true
+      outcome: not_applicable
+    - given:
+        commissioning_date: 2018-12-20
+        building_permit_before_reform: false
+        distance_to_boundary: 8 m
+        walls_rei_120: false
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      in_context: true
+      outcome: fail
+
 - {id: third-party-distance, like: boiler-siting/third-party-distance, clause: "2.1"}
 - {id: combustibles-distance, like: boiler-siting/combustibles-distance, clause: "2.1", check_point: true}
 - {id: dedicated-room, like: boiler-siting/dedicated-room, clause: "2.1", check_point: true}
@@ -16,9 +52,50 @@
 - {id: fire-service-access, like: boiler-building/fire-service-access, clause: "2.5", check_point: true}
 - {id: delivery-area, like: boiler-building/delivery-area, clause: "2.5"}
 - {id: working-space, like: boiler-building/working-space, clause: "2.5"}
-- {id: ventilation, like: boiler-building/ventilation, clause: "2.6", check_point: true}
+
+- id: ventilation
+  like: boiler-building/ventilation
+  clause: "2.6"
+  check_point: true
+  examples:
+    - {given: {housing: dedicated_room, high_and_low_vents: true}, outcome: pass}
+    - {given: {housing: dedicated_room, high_and_low_vents: false}, outcome: fail}
+    - {given: {housing: outdoors}, outcome: not_applicable}
+    - given: {commissioning_date: 2010-10-01, housing: dedicated_room, high_and_low_vents: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2024-12-19
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, housing: dedicated_room, high_and_low_vents: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2024-12-20
+      in_context: true
+      outcome: fail
+
 - {id: permanent-ventilation, like: boiler-building/permanent-ventilation, clause: "2.6"}
-- {id: vent-outlet, like: boiler-building/vent-outlet, clause: "2.6", calendar: 2.6 al. 3}
+
+- id: vent-outlet
+  like: boiler-building/vent-outlet
+  clause: "2.6"
+  calendar: 2.6 al. 3
+  examples:
+    - {given: {housing: dedicated_room, vent_outlet_above_ridge: 1 m, vent_outlet_clear: true}, outcome: pass}
+    - {given: {housing: dedicated_room, vent_outlet_above_ridge: 0.9 m}, outcome: fail}
+    - {given: {housing: dedicated_room, vent_outlet_clear: false}, outcome: fail}
+    - {given: {housing: outdoors}, outcome: not_applicable}
+    - given:
+        permit_date: 1998-01-01
+        commissioning_date: 2018-12-19
+        housing: dedicated_room
+        vent_outlet_clear: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2018-12-20, housing: dedicated_room, vent_outlet_clear: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: fail
+
 - id: electrical-checks
   like: fr-installation/electrical-checks
   clause: "2.7"

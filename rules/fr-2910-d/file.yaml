@@ -1,5 +1,21 @@
 # Annex I, chapter 1: the file and the periodic inspection.
-- {id: matches-declaration, like: fr-installation-file/matches-declaration, clause: "1.1.1", subject: boiler_house}
+- id: matches-declaration
+  like: fr-installation-file/matches-declaration
+  clause: "1.1.1"
+  subject: boiler_house
+  examples:
+    - {given: {matches_declaration: true}, outcome: pass}
+    - {given: {matches_declaration: false}, outcome: fail}
+    - given: {commissioning_date: 2010-10-01, matches_declaration: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2019-12-19
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, matches_declaration: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2019-12-20
+      in_context: true
+      outcome: fail
 
 # R. 512-58 gives a plant brought in by the 2018 decree two years from 2019-12-20, when 1.1.2 reached it.
 - id: periodic-inspection

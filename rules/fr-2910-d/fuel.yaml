@@ -1,12 +1,29 @@
 # Annex I, 2.13, 2.14 and 2.16: fuel supply, combustion control and detection.
 - {id: fuel-pipe-protection, like: boiler-fuel/fuel-pipe-protection, clause: "2.13"}
 - {id: fuel-pipe-marking, like: boiler-fuel/fuel-pipe-marking, clause: "2.13", check_point: true}
+
 - id: fuel-cutoff
   like: boiler-fuel/fuel-cutoff
   clause: "2.13"
   calendar: 2.13 al. 2
   severity: major
   check_point: true
+  examples:
+    - {given: {fuel_cutoff: true}, outcome: pass}
+    - {given: {fuel_cutoff: false}, outcome: fail}
+    - given: {permit_date: 1997-12-31, commissioning_date: 1998-06-01, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: not_applicable
+    - given: {permit_date: 1998-01-01, commissioning_date: 2018-12-19, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: fail
+    - given: {commissioning_date: 2010-10-01, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      in_context: true
+      outcome: not_applicable
+
 - id: fuel-cutoff-position
   like: boiler-fuel/fuel-cutoff-position
   clause: "2.13"
@@ -25,7 +42,31 @@
   calendar: 2.13 al. 3
   check_point: true
 - {id: fuel-cutoff-condition, like: boiler-fuel/fuel-cutoff-condition, clause: "2.13", calendar: 2.13 al. 3}
-- {id: gas-valves, like: boiler-gas/gas-valves, clause: "2.13", severity: major, check_point: true}
+
+- id: gas-valves
+  like: boiler-gas/gas-valves
+  clause: "2.13"
+  severity: major
+  check_point: true
+  examples:
+    - {given: {automatic_gas_valves: 2}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+    - given: {commissioning_date: 2010-10-01, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2022-12-19
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2022-12-20
+      in_context: true
+      outcome: fail
+    - given: {permit_date: 1997-12-31, commissioning_date: 1998-06-01, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      in_context: true
+      outcome: fail
+
 - {id: gas-valve-interlocks, like: boiler-gas/gas-valve-interlocks, clause: "2.13", severity: major, check_point: true}
 - {id: gas-chain-test, like: boiler-gas/gas-chain-test, clause: "2.13"}
 - {id: gas-valve-position, like: boiler-gas/gas-valve-position, clause: "2.13"}
@@ -35,7 +76,40 @@
 - {id: pipe-isolation, like: boiler-fuel/pipe-isolation, clause: "2.13"}
 - {id: combustion-controls, like: boiler-fuel/combustion-controls, clause: "2.14", check_point: true}
 - {id: flame-supervision, like: boiler-fuel/flame-supervision, clause: "2.14", severity: major, check_point: true}
-- {id: gas-detection, like: boiler-detection/gas-detection, clause: "2.16", severity: major, check_point: true}
+
+- id: gas-detection
+  like: boiler-detection/gas-detection
+  clause: "2.16"
+  severity: major
+  check_point: true
+  examples:
+    - given: {permanently_attended: false, gas_detectors: 1, gas_alarm: true, gas_valves_close_on_detection: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - {given: {permanently_attended: false, gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {in_basement: true, gas_alarm: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {permanently_attended: false, gas_valves_close_on_detection: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: true, in_basement: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, permanently_attended: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2022-12-19
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, permanently_attended: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2022-12-20
+      in_context: true
+      outcome: fail
+    - given: {commissioning_date: 2010-10-01, permanently_attended: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas, fluid: steam, thermal_input: 2 MW}]
+      as_of: 2018-12-20
+      in_context: true
+      outcome: fail
+
 - id: gas-trip-cuts-power
   like: boiler-detection/gas-trip-cuts-power
   clause: "2.16"

@@ -1,6 +1,25 @@
 # Annex I, chapter 3: operation and maintenance.
 - {id: supervisor, like: fr-installation/supervisor, clause: "3.1", subject: boiler_house}
-- {id: access-control, like: fr-installation/access-control, clause: "3.2", check_point: true, subject: boiler_house}
+
+- id: access-control
+  like: fr-installation/access-control
+  clause: "3.2"
+  check_point: true
+  subject: boiler_house
+  examples:
+    - {given: {access_restricted: true}, outcome: pass}
+    - {given: {access_restricted: false}, outcome: fail}
+    - given: {commissioning_date: 2010-10-01, access_restricted: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2020-12-19
+      in_context: true
+      outcome: not_applicable
+    - given: {commissioning_date: 2010-10-01, access_restricted: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 2 MW}]
+      as_of: 2020-12-20
+      in_context: true
+      outcome: fail
+
 - id: safety-data-sheets
   like: fr-installation/safety-data-sheets
   clause: "3.3"

@@ -101,5 +101,15 @@
   examples:
     - {given: {operating_instruction_topics: [start_stop]}, outcome: pass}
     - {given: {operating_instruction_topics: [procedures]}, outcome: fail}
+    - given: {permit_date: 1998-01-01, commissioning_date: 2018-12-19, operating_instruction_topics: [procedures]}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      as_of: 2019-12-31
+      in_context: true
+      outcome: not_applicable
+    - given: {permit_date: 1998-01-01, commissioning_date: 2018-12-19, operating_instruction_topics: [procedures]}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 2.1 MW}]
+      as_of: 2020-01-01
+      in_context: true
+      outcome: fail
 
 - {id: staff-informed, like: fr-installation/staff-informed, clause: "4.7", subject: boiler_house}
