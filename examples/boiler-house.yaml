@@ -5,6 +5,7 @@
 # - true veut dire oui, false non, et never qu'une opération n'a jamais eu lieu.
 # - Donnez l'unité de chaque grandeur, et les dates sous la forme AAAA-MM-JJ.
 # - Copiez le bloc de la chaudière pour chaque appareil, même de moins de 1 MW.
+# - Pour un brûleur mixte gaz et fioul, donnez le gaz comme combustible et décrivez le stockage de fioul.
 # Lancez ensuite « rondier check » suivi du nom de ce fichier.
 format: 1
 site:
@@ -104,6 +105,7 @@ equipment:
     indoor_fuel_run_minimal: true                   # Parcours intérieur réduit
     pipe_isolation_procedure: true                  # Procédure de consignation
     indoor_line_blinds: false                       # Obturateurs à opercule dans le bâtiment
+    fuel_preheater: false                           # Réchauffeur de combustible
 
     # Vannes et détection de gaz
     automatic_gas_valves: 2                         # Vannes automatiques de gaz en série

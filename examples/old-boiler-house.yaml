@@ -221,3 +221,10 @@ equipment:
     requalification_test_pressure: 18 bar           # Pression d'épreuve de requalification
     initial_test_pressure: 22.5 bar                 # Pression d'épreuve initiale (PT ou PE)
     relief_reset_at_requalification: true           # Soupapes retarées à la requalification
+
+attestations:
+  - rule: fr-2910-d/day-tank-size
+    subject: CH1
+    by: Chef de chaufferie
+    date: 2026-02-10
+    evidence: Nourrice de 500 L, soit moins d'une heure de marche à pleine charge

@@ -105,7 +105,9 @@ facts:
     of: [boiler_house]
     type: boolean
     label: {fr: Réchauffeur de combustible, en: Fuel preheater}
-    question: {fr: "Un appareil réchauffe-t-il le combustible liquide ?", en: "Does a device preheat the liquid fuel?"}
+    question:
+      fr: Un appareil réchauffe-t-il un combustible liquide, même de secours ?
+      en: Does a device preheat a liquid fuel, even a standby one?
   preheater_limiter:
     of: [boiler_house]
     type: boolean

@@ -137,7 +137,7 @@
 - id: preheater-limiter
   title: {fr: Limiteur de température du réchauffeur, en: Preheater temperature limiter}
   subject: boiler_house
-  applies: burns_liquid and fuel_preheater
+  applies: fuel_preheater
   exempt: {fr: Aucun combustible liquide n'est réchauffé., en: No liquid fuel is preheated.}
   require: preheater_limiter
   requirement:
@@ -148,13 +148,9 @@
     en: Fit a limiter separate from the control thermostat.
   verify: {fr: Voir les deux organes et leur câblage., en: Look at both devices and their wiring.}
   examples:
-    - given: {fuel_preheater: true, preheater_limiter: true}
-      with: [{kind: boiler, fuel: heavy_fuel_oil}]
-      outcome: pass
-    - given: {fuel_preheater: true, preheater_limiter: false}
-      with: [{kind: boiler, fuel: heavy_fuel_oil}]
-      outcome: fail
-    - {given: {}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
+    - {given: {fuel_preheater: true, preheater_limiter: true}, outcome: pass}
+    - {given: {fuel_preheater: true, preheater_limiter: false}, outcome: fail}
+    - {given: {fuel_preheater: false}, outcome: not_applicable}
 
 - id: indoor-pipe-run
   title: {fr: Parcours des canalisations dans le local, en: Pipe run in the room}
