@@ -412,10 +412,11 @@ facts:
       fr: Sa maintenance (ou, pour une barrière humaine, la formation) est-elle assurée ?
       en: Is it maintained (or, for a human barrier, are people trained)?
   stated_not_applicable:
-    of: [barrier]
+    of: [barrier, scenario, initiating_event]
     type: choice
     many: true
     choices:
+      initiating_equipment: {fr: équipement en cause, en: initiating equipment}
       sensors: {fr: détection, en: sensors}
       solvers: {fr: traitement, en: logic solvers}
       final_elements: {fr: action, en: final elements}

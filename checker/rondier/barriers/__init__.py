@@ -1,0 +1,1 @@
+"""The arithmetic of a barrier audit. Its criteria are in rules/barriers/."""

@@ -1,0 +1,62 @@
+"""A site's scenarios and barriers, set beside the catalogue."""
+
+from rondier.barriers.catalogue import (
+    UsualBarrier,
+    UsualScenario,
+    barrier_named,
+    catalogue,
+    caveat_of,
+    omitted_barriers,
+    scenarios_like,
+)
+from rondier.barriers.structure import barriers_of, short_name
+from rondier.language.nodes import Node
+
+NO_CAVEAT = "none"
+
+
+def usual_barrier(barrier: Node) -> UsualBarrier | None:
+    return barrier_named(barrier.item.facts.get("catalogue_barrier") or short_name(barrier))
+
+
+def _wording(node: Node) -> str:
+    facts = node.item.facts
+    return f"{short_name(node)} {facts.get('name', '')} {facts.get('safety_function', '')}"
+
+
+def caveat(barrier: Node) -> str:
+    return caveat_of(usual_barrier(barrier), _wording(barrier)) or NO_CAVEAT
+
+
+def caveats(scenario: Node) -> tuple[str, ...]:
+    return tuple(name for name in dict.fromkeys(map(caveat, barriers_of(scenario))) if name != NO_CAVEAT)
+
+
+def usual_scenarios(scenario: Node) -> tuple[UsualScenario, ...]:
+    """The catalogue's scenarios that this one may be."""
+    if stated := scenario.item.facts.get("catalogue_scenario"):
+        return (catalogue().scenarios[stated],)
+    return scenarios_like(_wording(scenario), list(filter(None, map(usual_barrier, barriers_of(scenario)))))
+
+
+def barriers_left_out(scenario: Node) -> tuple[str, ...]:
+    candidates = usual_scenarios(scenario)
+    listed = [(usual_barrier(barrier), _wording(barrier)) for barrier in barriers_of(scenario)]
+    return tuple(usual.id for usual in omitted_barriers(candidates, listed)) if candidates else ()
+
+
+def scenarios_expected(site: Node) -> tuple[str, ...]:
+    """Those that the equipment is known to call for."""
+    return tuple(
+        usual.id
+        for usual in catalogue().scenarios.values()
+        if any(
+            all(node.item.facts.get(fact) in values for fact, values in usual.facts.items())
+            for node in site.world.of_kind(usual.kind or "")
+        )
+    )
+
+
+def scenarios_left_out(site: Node) -> tuple[str, ...]:
+    listed = {usual.id for scenario in site.world.of_kind("scenario") for usual in usual_scenarios(scenario)}
+    return tuple(name for name in scenarios_expected(site) if name not in listed)

@@ -1,0 +1,96 @@
+"""Which causes and barriers a scenario has, and what each is made of."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rondier.barriers.catalogue import catalogue, mentions
+from rondier.barriers.tags import Tag, in_common, read_tags
+from rondier.errors import Problems
+from rondier.language.nodes import Node, World
+from rondier.site import Item, Site
+from rondier.text import folded, say
+
+PACK = "barriers"
+_CHAIN = ("sensors", "solvers", "final_elements")
+
+
+def one_item_per_use(world: World) -> Site:
+    """Replace each barrier by one `S1/B1` for each scenario that credits it."""
+    problems, items = Problems(), dict[str, Item]()
+    for event in world.of_kind("initiating_event"):
+        if event.parent is None:  # its frequency would be missing from some scenario's sum
+            problems.add(event.item.place, say("barriers.loose_event", event=event.id))
+    for node in world.nodes.values():
+        for item in _uses(node) if "barrier" in node.lineage else [node.item]:
+            if (first := items.setdefault(item.id, item)) is not item:
+                problems.add(item.place, say("reading.duplicate_id", name=item.id, place=first.place))
+    problems.raise_any()
+    expanded = tuple(items.values())
+    return world.site if expanded == world.site.items else replace(world.site, items=expanded)
+
+
+def _uses(barrier: Node) -> Iterator[Item]:
+    item = barrier.item
+    events = [barrier.world.nodes[event] for event in item.facts.get("initiating_events", ())]
+    named = (item.parent, *item.facts.get("scenarios", ()), *(event.item.parent for event in events))
+    scenarios = [scenario for scenario in dict.fromkeys(named) if scenario]
+    if not scenarios:
+        yield item  # its findings will ask for its scenario
+    shared = {name: value for name, value in item.facts.items() if name not in ("scenarios", "initiating_events")}
+    for scenario in scenarios:
+        own = tuple(event.id for event in events if event.item.parent == scenario)
+        facts = {**shared, "initiating_events": own} if own else shared
+        yield replace(item, id=f"{scenario}/{item.id.removeprefix(f'{scenario}/')}", parent=scenario, facts=facts)
+
+
+def _held(scenario: Node, kind: str) -> tuple[Node, ...]:
+    return tuple(node for node, belongs in scenario.world.inside(scenario, kind) if belongs is True)
+
+
+def barriers_of(scenario: Node) -> tuple[Node, ...]:
+    return _held(scenario, "barrier")
+
+
+def causes_of(scenario: Node) -> tuple[Node, ...]:
+    """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
+    events = _held(scenario, "initiating_event")
+    has_own = not scenario.item.facts.keys().isdisjoint(("initiating_frequency", "reference_event"))
+    return (scenario, *events) if has_own or not events else events
+
+
+def acts_on(barrier: Node, cause: Node) -> bool:
+    events = barrier.item.facts.get("initiating_events")
+    return not events or cause.id in events
+
+
+def causes_covered(barrier: Node) -> tuple[Node, ...]:
+    return tuple(cause for cause in causes_of(barrier.parent) if acts_on(barrier, cause)) if barrier.parent is not None else ()
+
+
+def short_name(node: Node) -> str:
+    """The B1 of S1/B1."""
+    return node.id.removeprefix(f"{node.item.parent}/")
+
+
+def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
+    no_item = catalogue().no_item
+    typed = (text for fact in facts for text in node.item.facts.get(fact, ()))
+    return read_tags(text for text in typed if folded(text) not in no_item)
+
+
+def parts_of(barrier: Node) -> tuple[Tag, ...]:
+    return tags_of(barrier, *_CHAIN, "utilities", "operators")
+
+
+def people_of(barrier: Node) -> tuple[Tag, ...]:
+    """Those named as people, and whatever is not a tag in the chain of a barrier that people carry out."""
+    by_hand = barrier.item.facts.get("barrier_type") in ("human", "manual_action")
+    chain = tags_of(barrier, *_CHAIN)
+    people = (t for t in chain if mentions(t.typed, catalogue().people) or (by_hand and not t.looks_like_equipment))
+    return (*tags_of(barrier, "operators"), *people)
+
+
+def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
+    """The barrier's parts whose failure is the cause. A barrier named by its tag is its own part."""
+    initiators = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
+    return in_common((*parts_of(barrier), *read_tags([short_name(barrier)])), initiators)

@@ -1,0 +1,223 @@
+- id: initiator
+  title: {fr: Indépendance vis-à-vis du scénario, en: Independence from the scenario}
+  clause: annexe 4, 4.1
+  subject: barrier
+  let:
+    used:
+      value: initiators_used(self)
+      label: {fr: Équipement en cause utilisé par la barrière, en: Initiating equipment that the barrier uses}
+  require: is_empty(used) and clear_of_scenario
+  requirement:
+    fr: La barrière n'utilise pas l'équipement dont la défaillance déclenche le scénario, et le scénario ne la met pas en défaut.
+    en: The barrier does not use the equipment whose failure starts the scenario, and the scenario does not disable it.
+  rationale:
+    fr: Un capteur en panne ne peut pas détecter la dérive qu'il provoque.
+    en: A failed sensor cannot detect the deviation it causes.
+  verify:
+    fr: Comparer sur les schémas les repères de la chaîne de sécurité à ceux de la régulation.
+    en: On the diagrams, compare the tags of the safety chain with those of the control loop.
+  remedy:
+    fr: Doter la barrière d'équipements propres, hors d'atteinte du scénario, ou ne plus la valoriser contre cette cause.
+    en: Give the barrier its own equipment, out of the scenario's reach, or stop crediting it against this cause.
+  examples:
+    - given: &chain {barrier_type: instrumented, sensors: [PT-302], solvers: [KA-3], final_elements: [XV-301],
+                     scenario.initiating_equipment: [PT-301]}
+      outcome: pass
+    - {given: {<<: *chain, sensors: [pt 0301]}, outcome: fail}
+    - {given: {<<: *chain, disabled_by_scenario: true}, outcome: fail}
+    - {given: {<<: *chain, causes_scenario: true}, outcome: fail}
+    - {given: {<<: *chain, sensors: [PT-301], causes_scenario: false}, outcome: fail}
+    - {given: {<<: *chain, sensors: null}, outcome: unknown}
+    - {given: {<<: *chain, sensors: [à compléter]}, outcome: unknown}
+    - {given: {<<: *chain, solvers: null, stated_not_applicable: [solvers]}, outcome: pass}
+    - {given: {<<: *chain, scenario.initiating_equipment: null}, outcome: unknown}
+    - {given: {<<: *chain, scenario.initiating_equipment: null, causes_scenario: false}, outcome: pass}
+    - {given: {barrier_type: active, final_elements: [PSV-1], scenario.initiating_equipment: [PT-301]}, outcome: pass}
+
+- id: effectiveness
+  title: {fr: Efficacité, en: Effectiveness}
+  source: fr-pcig-2005
+  clause: art. 4
+  subject: barrier
+  require: is_effective
+  requirement:
+    fr: >-
+      La barrière est efficace contre ce scénario. Une détection de pression basse ne l'est pas contre une petite fuite,
+      ni une détection de gaz contre un feu torche.
+    en: >-
+      The barrier is effective against this scenario. Low-pressure detection is not against a small leak, nor gas
+      detection against a jet fire.
+  verify:
+    fr: Demander la note de dimensionnement et vérifier la tenue aux conditions du scénario (feu, gel, ATEX).
+    en: Ask for the sizing note and check that it withstands the scenario's conditions (fire, frost, explosive atmosphere).
+  remedy:
+    fr: Démontrer l'efficacité de la barrière contre ce scénario, ou ne plus la valoriser.
+    en: Show that the barrier is effective against this scenario, or stop crediting it.
+  examples:
+    - {given: {effectiveness_shown: true}, outcome: pass}
+    - {given: {effectiveness_shown: false}, outcome: fail}
+    - {given: {}, outcome: unknown}
+    - {given: {effectiveness_shown: true, catalogue_barrier: TuyGaz3, scenario.leak_size: small}, outcome: fail}
+    - {given: {effectiveness_shown: true, catalogue_barrier: TuyGaz3, scenario.leak_size: large}, outcome: pass}
+    - {given: {effectiveness_shown: true, catalogue_barrier: TuyGaz4, scenario.leak_size: small}, outcome: pass}
+    - {given: {effectiveness_shown: true, safety_function: Coupure sur détection gaz, scenario.ignition_timing: immediate}, outcome: fail}
+    - {given: {effectiveness_shown: true, catalogue_barrier: TuyGaz4, scenario.ignition_timing: delayed}, outcome: pass}
+
+- id: response-time
+  title: {fr: Temps de réponse, en: Response time}
+  source: fr-pcig-2005
+  clause: art. 4, 5
+  subject: barrier
+  applies: has_response_time
+  exempt:
+    fr: Une barrière passive, ou qui agit avant toute dérive, n'a pas de temps de réponse.
+    en: A passive barrier, or one that acts before any deviation, has no response time.
+  require: judgement if said_not_applicable(self, "response_time") and not stated(self, "response_time") else fast_enough
+  review:
+    fr: Le temps de réponse est déclaré sans objet. La barrière n'est comptée que si elle est décrite comme une barrière de pré-dérive.
+    en: The response time is stated as not applicable. The barrier counts only once described as acting before any deviation.
+  requirement:
+    fr: Toute la chaîne de la barrière agit en moins de temps que n'en laisse le scénario.
+    en: The barrier's whole chain acts in less time than the scenario allows.
+  rationale:
+    fr: Le guide demande un temps nettement plus court, sans chiffrer la marge ; l'égalité ne suffit donc pas.
+    en: The guide asks for a markedly shorter time but gives no margin, so an equal time is not enough.
+  verify:
+    fr: Lire le temps mesuré au dernier essai, de la détection à la fin de l'action.
+    en: Read the time measured at the last test, from detection to the end of the action.
+  remedy:
+    fr: "Ramener le temps de réponse nettement sous {time_available}, ou ne plus valoriser la barrière."
+    en: "Bring the response time well under {time_available}, or stop crediting the barrier."
+  examples:
+    - {given: {barrier_type: instrumented, response_time: 59 s, scenario.kinetics: 1 min}, outcome: pass}
+    - {given: {barrier_type: instrumented, response_time: 60 s, scenario.kinetics: 1 min}, outcome: fail}
+    - {given: {barrier_type: instrumented, scenario.kinetics: 1 min}, outcome: unknown}
+    - {given: {barrier_type: instrumented, stated_not_applicable: [response_time]}, outcome: review}
+    - {given: {barrier_type: passive}, outcome: not_applicable}
+    - {given: {barrier_type: human, acts_before_deviation: true}, outcome: not_applicable}
+
+- id: testing
+  title: {fr: Tests, en: Testing}
+  source: fr-pcig-2005
+  clause: art. 4, 5
+  subject: barrier
+  let:
+    intervals_agree: >-
+      not (stated(self, "planned_test_interval") or stated(self, "calculation_test_interval"))
+      or shortest_interval(self) == longest_interval(self)
+    doubt:
+      value: '"untested" if passive_without_test else "intervals"'
+      choices:
+        untested:
+          fr: Les tests de cette barrière passive sont déclarés sans objet. Son crédit est conservé ; vérifier qu'elle est inspectée.
+          en: Tests of this passive barrier are stated as not applicable. It keeps its credit; check that it is inspected.
+        intervals:
+          fr: La liste, le plan de test et le calcul de fiabilité ne donnent pas la même périodicité. La plus courte fixe l'échéance.
+          en: The list, the test plan and the reliability calculation give different intervals. The shortest sets the due date.
+  require: is_tested and (intervals_agree and not passive_without_test or judgement)
+  review: {fr: "{doubt}", en: "{doubt}"}
+  due: next_test
+  requirement:
+    fr: La barrière est testée avec succès, à une périodicité qui est la même dans la liste, le plan de test et le calcul de fiabilité.
+    en: The barrier passes its tests, at an interval that is the same in the list, the test plan and the reliability calculation.
+  verify:
+    fr: Consulter le dernier compte rendu de test ou d'exercice, le plan de test et la note de calcul.
+    en: Read the last test or drill record, the test plan and the calculation note.
+  remedy:
+    fr: Tester toute la chaîne, corriger les défauts, consigner le résultat et tenir la périodicité.
+    en: Test the whole chain, correct the faults, record the result and keep to the interval.
+  examples:
+    - {given: {test_interval: 12 months, last_test: 2025-06-30}, outcome: pass}
+    - {given: {test_interval: 12 months, last_test: 2025-06-29}, outcome: fail}
+    - {given: {test_interval: 12 months, last_test: never}, outcome: fail}
+    - {given: {test_interval: 12 months, last_test: 2026-03-01, last_test_passed: false}, outcome: fail}
+    - {given: {test_interval: 12 months}, outcome: unknown}
+    - {given: {last_test: 2026-06-30}, outcome: unknown}
+    - {given: {test_interval: 12 months, last_test: 2026-07-01}, outcome: unknown}
+    - {given: {test_interval: 12 months, planned_test_interval: 1 year, last_test: 2026-03-01}, outcome: pass}
+    - {given: {test_interval: 12 months, planned_test_interval: 24 months, last_test: 2026-03-01}, outcome: review}
+    - {given: {test_interval: 12 months, calculation_test_interval: 6 months, last_test: 2025-11-01}, outcome: fail}
+    - {given: {barrier_type: passive, stated_not_applicable: [test_interval, last_test]}, outcome: review}
+    - {given: {barrier_type: active, stated_not_applicable: [test_interval, last_test]}, outcome: unknown}
+
+- id: maintenance
+  title: {fr: Maintenance, en: Maintenance}
+  source: fr-pcig-2005
+  clause: art. 4
+  subject: barrier
+  applies: needs_maintenance
+  exempt:
+    fr: La maintenance de cette barrière humaine est déclarée sans objet ; les exercices relèvent des tests.
+    en: Maintenance of this human barrier is stated as not applicable; drills come under testing.
+  require: is_maintained
+  requirement:
+    fr: La barrière est maintenue de façon à garder ses performances.
+    en: The barrier is maintained so that it keeps its performance.
+  verify:
+    fr: Consulter le plan de maintenance et les dernières interventions, ou les attestations de formation.
+    en: Read the maintenance plan and the latest work orders, or the training records.
+  remedy:
+    fr: Inscrire la barrière au plan de maintenance et tracer les interventions.
+    en: Put the barrier in the maintenance plan and record the work.
+  examples:
+    - {given: {maintained: true}, outcome: pass}
+    - {given: {maintained: false}, outcome: fail}
+    - {given: {barrier_type: active, stated_not_applicable: [maintained]}, outcome: unknown}
+    - {given: {barrier_type: human, stated_not_applicable: [maintained]}, outcome: not_applicable}
+
+- id: confidence-level
+  title: {fr: Niveau de confiance, en: Confidence level}
+  clause: annexe 4, 4.1
+  subject: barrier
+  parameters: {level_without_data: 1}
+  require: level_claimed <= level_ceiling and (level_claimed <= level_without_data or level_supported or judgement)
+  review:
+    fr: Le NC {level_claimed} est pris comme déclaré, faute de données pour l'étayer (décotes, architecture, PFD). En demander la justification.
+    en: NC {level_claimed} is taken as declared, with no data to support it (decrements, architecture, PFD). Ask for its justification.
+  requirement:
+    fr: >-
+      Le NC déclaré ne dépasse pas son plafond : NC {human_level} moins les trois décotes pour une barrière humaine,
+      NC {passive_level} pour une barrière passive, ce que permettent l'architecture et la PFD pour les autres.
+    en: >-
+      The claimed level does not exceed its ceiling: NC {human_level} less the three decrements for a human barrier,
+      NC {passive_level} for a passive one, and what the architecture and the PFD allow for the others.
+  verify:
+    fr: Demander la fiche d'évaluation de la barrière (décotes, redondances, calcul de PFD).
+    en: Ask for the barrier's assessment sheet (decrements, redundancy, PFD calculation).
+  remedy:
+    fr: "Ramener le NC à {level_ceiling}, niveau que retient l'audit, ou renforcer la barrière."
+    en: "Lower the level to {level_ceiling}, at which the audit credits it, or strengthen the barrier."
+  examples:
+    - {given: {barrier_type: human, claimed_level: 1}, outcome: pass}
+    - {given: {barrier_type: human, claimed_level: 2}, outcome: review}
+    - {given: {barrier_type: human, claimed_level: 3}, outcome: fail}
+    - given: &rated {barrier_type: human, claimed_level: 2, detection_decrement: 0, diagnosis_decrement: 0, action_decrement: 0}
+      outcome: pass
+    - {given: {<<: *rated, action_decrement: 1}, outcome: fail}
+    - {given: {<<: *rated, barrier_type: manual_action}, outcome: review}
+    - {given: {barrier_type: human, claimed_level: 1, detection_decrement: 2}, outcome: fail}
+    - {given: {barrier_type: passive}, outcome: pass}
+    - {given: {barrier_type: passive, claimed_level: 2}, outcome: pass}
+    - {given: {barrier_type: passive, claimed_level: 3}, outcome: fail}
+    - {given: {barrier_type: passive, claimed_level: 3, passive_level_raised: true}, outcome: review}
+    - {given: {barrier_type: active, claimed_level: 2}, outcome: review}
+    - {given: {barrier_type: active}, outcome: unknown}
+    - {given: {claimed_level: 3}, outcome: unknown}
+    - given: &plc {barrier_type: instrumented, claimed_level: 2, complex_system: true, fault_tolerance: 0, safe_failure_fraction: 90 %}
+      outcome: pass
+    - {given: {<<: *plc, safe_failure_fraction: 89 %}, outcome: fail}
+    - {given: {<<: *plc, safe_failure_fraction: 60 %, complex_system: false}, outcome: pass}
+    - {given: {<<: *plc, safe_failure_fraction: 59 %, complex_system: false}, outcome: fail}
+    - {given: {<<: *plc, safe_failure_fraction: 60 %, fault_tolerance: 1}, outcome: pass}
+    - {given: {<<: *plc, safe_failure_fraction: 59 %, claimed_level: 1}, outcome: fail}
+    - {given: {<<: *plc, safe_failure_fraction: 99 %, claimed_level: 3}, outcome: pass}
+    - {given: {<<: *plc, safe_failure_fraction: 98 %, claimed_level: 3}, outcome: fail}
+    - {given: {<<: *plc, safe_failure_fraction: null}, outcome: review}
+    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 9.9e-3}, outcome: pass}
+    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 1e-2}, outcome: fail}
+    - {given: {barrier_type: instrumented, claimed_pfd: 5e-3}, outcome: review}
+    # IEC 61508-6, table B.3: 2.2e-2 for one channel, 1.1e-3 for two.
+    - given: &loop {barrier_type: instrumented, claimed_level: 2, vote: 1oo1, dangerous_failure_rate: 5e-6 /h, test_interval: 12 months}
+      outcome: fail
+    - {given: {<<: *loop, vote: 1oo2, common_cause_factor: 2 %}, outcome: pass}
+    - {given: {<<: *loop, vote: 1oo2, common_cause_factor: 2 %, claimed_level: 3}, outcome: fail}
