@@ -1,7 +1,7 @@
 # Failure rates quoted in annex 6 of the INERIS boiler guide (ineris-boilers-2016), each with its database.
 # Only rows whose reading is certain are kept: merged cells blur the FRED and Handboek pipes, most pumps and some hoses.
 # `rate` is a value or a range, for one item, `per` year, operation or demand. `event` is a choice of `reference_event`.
-# Pipes, whose rates are per metre, are in pipe_failure_rates.yaml.
+# Pipes, whose rates are per metre, are in models/pipe-leak-frequency.yaml.
 databases:
   FRED: Failure Rate and Event Data for use within Risk Assessments (2012)
   Handboek: Handboek Faalfrequenties (2009)

@@ -64,7 +64,11 @@ def acts_on(barrier: Node, cause: Node) -> bool:
 
 
 def causes_covered(barrier: Node) -> tuple[Node, ...]:
-    return tuple(cause for cause in causes_of(barrier.parent) if acts_on(barrier, cause)) if barrier.parent is not None else ()
+    return (
+        tuple(cause for cause in causes_of(barrier.parent) if acts_on(barrier, cause))
+        if barrier.parent is not None
+        else ()
+    )
 
 
 def short_name(node: Node) -> str:
