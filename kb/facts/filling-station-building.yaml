@@ -1,0 +1,194 @@
+# A filling station's layout, and stations in or under a building.
+facts:
+  under_occupied_building:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Sous un immeuble de tiers, en: Under a third party's building}
+    question:
+      fr: La station est-elle sous un immeuble habité ou occupé par des tiers ?
+      en: Is the station under a building that third parties live or work in?
+  below_street_level:
+    of: [filling_station]
+    type: boolean
+    label: {fr: En sous-sol, en: Below street level}
+    question:
+      fr: La station est-elle plus bas que la voie publique d'accès des secours ?
+      en: Is the station lower than the public road the fire service would use?
+  enclosed:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Dans un local clos, en: Enclosed}
+    question:
+      fr: La station est-elle dans un local totalement ou partiellement clos ?
+      en: Is the station in a fully or partly enclosed room?
+  fill_point_indoors:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Bouche de dépotage sous immeuble, en: Fill point under a building}
+    question:
+      fr: Une bouche de dépotage débouche-t-elle en sous-sol ou au rez-de-chaussée d'un immeuble de tiers ?
+      en: Does a fill point open in a basement or on the ground floor of a third party's building?
+  vapour_detection:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Détection de vapeurs, en: Vapour detection}
+    question:
+      fr: Un système détecte-t-il les vapeurs d'hydrocarbures ?
+      en: Does a system detect hydrocarbon vapours?
+  vapour_detection_starts_ventilation:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Ventilation d'urgence asservie, en: Emergency ventilation interlocked}
+    question:
+      fr: La détection de vapeurs déclenche-t-elle une ventilation d'urgence ?
+      en: Does vapour detection start emergency ventilation?
+  vapour_detection_stops_dispensing:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Arrêt sur détection de vapeurs, en: Stop on vapour detection}
+    question:
+      fr: La détection de vapeurs arrête-t-elle les appareils de distribution ?
+      en: Does vapour detection stop the dispensers?
+  fire_detection_trips_station:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Détection d'incendie asservissante, en: Fire detection interlocked}
+    question:
+      fr: Un détecteur d'incendie arrête-t-il la distribution et déclenche-t-il les alarmes et l'extinction ?
+      en: Does a fire detector stop dispensing and set off the alarms and the extinguishing system?
+  direct_exit_outside:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Issue directe, en: Direct exit}
+    question:
+      fr: La station a-t-elle une issue directe sur l'extérieur ?
+      en: Does the station have a direct exit to the outside?
+  on_third_party_escape_route:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Sur le dégagement de tiers, en: On a third party's escape route}
+    question:
+      fr: Des tiers doivent-ils traverser la station pour sortir de leurs locaux ?
+      en: Must third parties cross the station to leave their premises?
+  enclosure_rating:
+    of: [filling_station]
+    type: quantity
+    unit: min
+    range: [0 min, 600 min]
+    label: {fr: Résistance au feu des murs et planchers hauts, en: Fire rating of walls and ceilings}
+    question:
+      fr: Quel est le plus faible degré REI des murs et planchers hauts ?
+      en: What is the lowest REI rating of the walls and ceilings?
+  station_roof_incombustible:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Couverture incombustible, en: Non-combustible roof}
+    question: {fr: "La couverture est-elle incombustible ?", en: "Is the roof non-combustible?"}
+  station_materials_a1:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Matériaux de classe A1, en: Class A1 materials}
+    question:
+      fr: Les matériaux de construction sont-ils de classe A1 ?
+      en: Are the building materials of class A1?
+  station_doors_rated:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Portes coupe-feu sous immeuble, en: Fire doors under a building}
+    question:
+      fr: Les portes intérieures sont-elles EI2 30 C avec ferme-porte, et la porte extérieure EI 120 ?
+      en: Are the inner doors EI2 30 C and self-closing, and the outer door EI 120?
+  station_smoke_vents:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Désenfumage de la station, en: Smoke venting of the station}
+    question:
+      fr: Un désenfumage adapté équipe-t-il la partie haute, avec commandes manuelles près des accès ?
+      en: Is there suitable smoke venting at high level, with manual controls near the entrances?
+  escape_fire_doors:
+    of: [filling_station]
+    type: count
+    range: [0, 1000]
+    label: {fr: Portes d'évacuation EI 120, en: EI 120 escape doors}
+    question:
+      fr: Combien de portes EI 120, tenues fermées ou à ferme-porte, ont une ouverture antipanique ?
+      en: How many EI 120 doors, kept shut or self-closing, have a panic bar?
+  escape_door_width:
+    of: [filling_station]
+    type: quantity
+    unit: m
+    range: [0 m, 100 m]
+    label: {fr: Largeur des portes d'évacuation, en: Width of the escape doors}
+    question:
+      fr: Quelle est la largeur de la plus étroite de ces portes ?
+      en: How wide is the narrowest of those doors?
+  escape_door_clearance:
+    of: [filling_station]
+    type: quantity
+    unit: m
+    range: [0 m, 100 m]
+    label: {fr: Dégagement des portes, en: Clearance at the doors}
+    question:
+      fr: Quelle largeur reste dégagée de chaque côté de l'axe de ces portes ?
+      en: What width is kept clear on each side of those doors' centre line?
+  ladder_access_facades:
+    of: [filling_station]
+    type: count
+    range: [0, 1000]
+    label: {fr: Façades desservies par une voie échelles, en: Façades served by a ladder way}
+    question:
+      fr: Combien de façades une voie échelles dessert-elle ?
+      en: How many façades does a ladder way serve?
+  forward_exit_lanes:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Pistes en marche avant, en: Drive-through lanes}
+    question:
+      fr: Les véhicules peuvent-ils circuler et évacuer en marche avant, sans impasse ?
+      en: Can vehicles move and leave forwards, with no dead end?
+  quick_vehicle_evacuation:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Évacuation rapide des véhicules, en: Quick evacuation of vehicles}
+    question:
+      fr: Les véhicules peuvent-ils évacuer rapidement en cas d'incendie ?
+      en: Can vehicles leave quickly in a fire?
+  earth_resistance:
+    of: [filling_station]
+    type: number
+    range: [0, 1000000]
+    label: {fr: Résistance de la prise de terre (Ω), en: Earth electrode resistance (Ω)}
+    question:
+      fr: Quelle résistance de la prise de terre a été mesurée, en ohms ?
+      en: What earth electrode resistance was measured, in ohms?
+  bonding_resistance:
+    of: [filling_station]
+    type: number
+    range: [0, 1000000]
+    label: {fr: Résistance des liaisons équipotentielles (Ω), en: Bonding resistance (Ω)}
+    question:
+      fr: Quelle est la plus forte résistance mesurée sur les liaisons, en ohms ?
+      en: What is the highest resistance measured on the bonds, in ohms?
+  single_earth_network:
+    of: [filling_station]
+    type: boolean
+    label: {fr: Prise de terre unique, en: Single earth}
+    question:
+      fr: Installations de transfert, charpentes et enveloppes sont-elles reliées entre elles et à une même terre ?
+      en: Are transfer equipment, frames and casings bonded together and to one earth?
+  fire_engine_access:
+    of: [filling_station, lpg_storage]
+    type: boolean
+    label: {fr: Accès des engins de secours, en: Access for fire engines}
+    question:
+      fr: Les engins de secours ont-ils en permanence un accès suffisant et dégagé ?
+      en: Do fire engines have wide enough, clear access at all times?
+  room_ventilated:
+    of: [filling_station, lpg_storage]
+    type: boolean
+    label: {fr: Local ventilé, en: Room ventilated}
+    question:
+      fr: Le local est-il ventilé, avec un rejet en hauteur, loin des tiers et des prises d'air ?
+      en: Is the room ventilated, with a high outlet far from third parties and air intakes?
+shared:
+  filling_station: [top_floor_height]

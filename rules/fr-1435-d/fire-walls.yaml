@@ -1,0 +1,113 @@
+# Point 2.1.B: the wall that earns a reduction, and what it is worth upstairs.
+- id: fire-wall-certificate
+  title: {fr: Justificatif du mur coupe-feu, en: Fire wall certificate}
+  clause: "2.1.B"
+  severity: major
+  check_point: true
+  subject: dispenser
+  applies: >-
+    (wall_counts and (distance_to_third_party_exit < open_distance or (fire_wall_shields_public_building and
+    distance_to_public_building_exit < open_public_distance))) or ((distance_to_boundary < unreduced or
+    distance_to_public_road < unreduced) and category_b and boundary_is_fire_wall)
+  exempt: {fr: Aucune distance n'est réduite grâce à un mur., en: No distance is reduced thanks to a wall.}
+  parameters: {unreduced: 5 m}
+  require: fire_wall_certificate
+  requirement:
+    fr: Quand un mur réduit une distance, un justificatif établit qu'il est coupe-feu.
+    en: Where a wall reduces a distance, a certificate shows that it is a fire wall.
+  remedy:
+    fr: Obtenir un justificatif portant sur les matériaux et l'épaisseur du mur.
+    en: Get a certificate on the wall's materials and thickness.
+  verify: {fr: Se faire présenter le justificatif., en: Ask for the certificate.}
+  examples:
+    - given: {filling_station.permit_date: 2005-01-01, distance_to_third_party_exit: 12 m, fire_wall_height: 2.5 m,
+        fire_wall_distance: 5 m, fire_wall_rating: 120 min, fire_wall_certificate: true}
+      outcome: pass
+    - given: {filling_station.permit_date: 2005-01-01, distance_to_third_party_exit: 12 m, fire_wall_height: 2.5 m,
+        fire_wall_distance: 5 m, fire_wall_rating: 120 min, fire_wall_certificate: false}
+      outcome: fail
+    - {given: {fire_wall_height: 0 m, boundary_is_fire_wall: false}, outcome: not_applicable}
+
+- id: unloading-fire-wall-certificate
+  title: {fr: Justificatif du mur coupe-feu du dépotage, en: Certificate of the unloading area's fire wall}
+  clause: "2.1.B"
+  severity: major
+  check_point: true
+  subject: unloading_area
+  calendar: since_2003
+  applies: >-
+    (wall_counts and (distance_to_third_party_exit < open_distance or (fire_wall_shields_public_building and
+    distance_to_public_building_exit < open_public_distance))) or ((distance_to_boundary < unreduced or
+    distance_to_public_road < unreduced) and not category_c and boundary_is_fire_wall)
+  exempt: {fr: Aucune distance n'est réduite grâce à un mur., en: No distance is reduced thanks to a wall.}
+  parameters: {unreduced: 5 m}
+  require: fire_wall_certificate
+  requirement:
+    fr: Quand un mur réduit une distance, un justificatif établit qu'il est coupe-feu.
+    en: Where a wall reduces a distance, a certificate shows that it is a fire wall.
+  remedy:
+    fr: Obtenir un justificatif portant sur les matériaux et l'épaisseur du mur.
+    en: Get a certificate on the wall's materials and thickness.
+  verify: {fr: Se faire présenter le justificatif., en: Ask for the certificate.}
+  examples:
+    - given: {distance_to_boundary: 2 m, unloaded_products: [petrol], boundary_is_fire_wall: true,
+        fire_wall_certificate: true}
+      outcome: pass
+    - given: {distance_to_boundary: 2 m, unloaded_products: [petrol], boundary_is_fire_wall: true,
+        fire_wall_certificate: false}
+      outcome: fail
+    - {given: {fire_wall_height: 0 m, boundary_is_fire_wall: false}, outcome: not_applicable}
+
+- id: wall-upper-floors
+  title: {fr: Protection des étages par le mur, en: What the wall does for upper floors}
+  severity: advice
+  subject: dispenser
+  read_in: {source: ineris-stations-2002, at: "4.3.1.1"}
+  applies: >-
+    wall_counts and product == "petrol" and distance_to_third_party_exit < open_distance and
+    third_party_has_upper_floors
+  exempt:
+    fr: Aucun mur ne réduit la distance entre un poste d'essence et un immeuble à étages.
+    en: No wall reduces the distance from a petrol dispenser to a building with upper floors.
+  parameters: {spill: 120 L, upper_floor: 4 m}
+  let:
+    reach:
+      value: >-
+        pool_fire(product=product, spill_volume=spill, target_height=upper_floor, wall_height=fire_wall_height,
+        wall_distance=fire_wall_distance).flux_3
+      label: {fr: Portée des effets irréversibles à l'étage, en: Reach of irreversible effects upstairs}
+  require: distance_to_third_party_exit >= reach
+  requirement:
+    fr: >-
+      Derrière le mur, un étage à {upper_floor} de haut reste hors des effets irréversibles (3 kW/m²) d'un feu de
+      {spill} d'essence.
+    en: >-
+      Behind the wall, a floor {upper_floor} up stays clear of the irreversible effects (3 kW/m²) of a fire of {spill}
+      of petrol.
+  rationale:
+    fr: >-
+      L'arrêté accorde la réduction quelle que soit la hauteur de l'immeuble. Or un mur de 2,5 m ne cache presque rien
+      d'une flamme de 8 m à qui se trouve à l'étage.
+    en: >-
+      The order grants the reduction however tall the building is. Yet a 2.5 m wall hides almost none of an 8 m flame
+      from someone upstairs.
+  remedy:
+    fr: >-
+      Le mur ne protège pas les étages, exposés jusqu'à {reach} : éloigner l'appareil, rehausser le mur ou poser une
+      extinction automatique.
+    en: >-
+      The wall does not protect the upper floors, which are exposed out to {reach}: move the dispenser, raise the wall
+      or fit automatic extinguishing.
+  verify:
+    fr: Regarder si des fenêtres ou des balcons voient la piste par-dessus le mur.
+    en: See whether windows or balconies overlook the forecourt above the wall.
+  examples:
+    - given: {filling_station.permit_date: 2005-01-01, product: petrol, third_party_has_upper_floors: true,
+        fire_wall_height: 2.5 m, fire_wall_distance: 5 m, fire_wall_rating: 120 min,
+        distance_to_third_party_exit: 14.5 m}
+      outcome: fail
+    - given: {filling_station.permit_date: 2005-01-01, product: petrol, third_party_has_upper_floors: true,
+        fire_wall_height: 9 m, fire_wall_distance: 5 m, fire_wall_rating: 120 min,
+        distance_to_third_party_exit: 14.5 m}
+      outcome: pass
+    - {given: {third_party_has_upper_floors: false}, outcome: not_applicable}
