@@ -1,9 +1,10 @@
 # Properties of the products that models accept. Names are the fields of rondier.models.substance.Substance.
 # A property that no source gives is left out, and a model that needs it refuses the product.
+# Molar masses are bare numbers, in kg/mol: the mole is not among our units.
 propane:
   label: {fr: propane, en: propane}
   properties: &propane
-    molar_mass: {value: 44.09 g/mol, source: &annex_f {source: ch-lpg-framework-1995, at: F}}
+    molar_mass: {value: 0.04409, source: &annex_f {source: ch-lpg-framework-1995, at: F}}
     liquid_density: {value: 500 kg/m3, source: *annex_f}
     liquid_heat_capacity: {value: 2.39 kJ/kg/K, source: *annex_f}
     heat_capacity_ratio: {value: 1.13, source: *annex_f}
@@ -21,7 +22,7 @@ propane:
 butane:
   label: {fr: butane, en: butane}
   properties:
-    molar_mass: {value: 58.12 g/mol, source: *annex_f}
+    molar_mass: {value: 0.05812, source: *annex_f}
     liquid_density: {value: 578 kg/m3, source: *annex_f}
     liquid_heat_capacity: {value: 2.26 kJ/kg/K, source: *annex_f}
     heat_capacity_ratio: {value: 1.092, source: *annex_f}
@@ -42,7 +43,7 @@ lpg:
 natural_gas:
   label: {fr: gaz naturel (traité comme du méthane), en: natural gas (treated as methane)}
   properties:
-    molar_mass: {value: 16.043 g/mol, source: &coolprop_methane {source: coolprop, at: Methane}}
+    molar_mass: {value: 0.016043, source: &coolprop_methane {source: coolprop, at: Methane}}
     heat_capacity_ratio: {value: 1.31, source: *coolprop_methane}
     boiling_point: {value: 111.15 K, source: &boiler_fuels {source: ineris-boilers-2016, at: "2.2, tab. 1"}}
     critical_temperature: {value: 190.56 K, source: *coolprop_methane}
@@ -62,7 +63,7 @@ petrol:
     lower_flammable_limit: {value: 1.4 %, source: &iec {source: iec-60079-20-1, at: Gasoline}}
     upper_flammable_limit: {value: 7.6 %, source: *iec}
     # Petrol is a mixture: n-pentane, one of its light ends, stands for its vapour.
-    molar_mass: {value: 72.15 g/mol, source: &pentane {source: coolprop, at: n-Pentane}}
+    molar_mass: {value: 0.07215, source: &pentane {source: coolprop, at: n-Pentane}}
     boiling_point: {value: 309.21 K, source: *pentane}
     critical_temperature: {value: 469.7 K, source: *pentane}
     critical_pressure: {value: 3367.5 kPa, source: *pentane}

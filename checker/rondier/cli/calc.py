@@ -19,6 +19,7 @@ def calc(
 ) -> None:
     from rondier.knowledge.models import find_model
     from rondier.reporting.calculation import render_calculation
+    from rondier.reporting.model_help import render_model_help
     from rondier.reporting.model_sheet import calculation_of, render_model_list
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
@@ -26,6 +27,9 @@ def calc(
         options.emit(render_model_list(chosen, spoken), output)
         return
     found = find_model(model)
+    if not inputs and chosen != "json":
+        options.emit(render_model_help(found, spoken, colour=options.in_colour(output)), output)
+        return
     calculation = calculation_of(found.run(found.read_inputs(_pairs(inputs or []))))
     options.emit(render_calculation(calculation, chosen, spoken, colour=options.in_colour(output)), output)
 
