@@ -104,6 +104,10 @@ published:
       temperature: 15 °C
     expected: {flux_3: 8.2 m, flux_5: 7.3 m, flux_8: 6.6 m, lfl_distance: 3.4 m}
     within: 15 %
+    miss: true
+    note:
+      fr: La source ponctuelle minore les distances d'un petit jet lent, surtout près de la flamme.
+      en: The point source understates the distances of a small, slow jet, most of all near the flame.
   - case: {fr: "Propane à 20 °C, L = 250 D, 100 mm", en: "Propane at 20 °C, L = 250 D, 100 mm"}
     source: {source: ch-lpg-framework-1995, at: "C2.2.2"}
     given: {product: propane, hole_diameter: 100 mm}

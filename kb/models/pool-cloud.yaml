@@ -26,6 +26,8 @@ results:
     label: {fr: Effets irréversibles du feu de nuage (110 %), en: Irreversible flash fire effects (110 %)}
   flammable_mass: {unit: kg, label: {fr: Masse inflammable, en: Flammable mass}}
 assumptions:
+  - fr: Estimation majorante, de deux à trois fois la portée calculée par l'INERIS avec PHAST pour une station-service.
+    en: A high estimate, two to three times the reach that INERIS computed with PHAST for a filling station.
   - fr: Rejet au sol, sans vitesse initiale, en terrain plat et dégagé.
     en: Release at ground level, without momentum, on flat open ground.
   - fr: La vapeur d'essence est assimilée au n-pentane, ce qui majore l'évaporation d'une nappe vieillie.
