@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rondier.knowledge.constants import substance, substance_labels
 from rondier.models import dense_gas, evaporation, gas_jet, lpg_leak_swiss, release, room_filling
 from rondier.models.result import ModelInputError
 from rondier.models.substance import Substance
@@ -198,3 +199,8 @@ def test_the_swiss_leak_kills_half_of_those_outdoors_in_the_disc():
 def test_the_swiss_leak_takes_the_worst_wind_and_is_smaller_from_a_gas_pipe():
     assert all(leak(wind_speed=wind)["deaths"] <= leak()["deaths"] for wind in (1, 2, 5, 10))
     assert leak(phase="gas")["deaths"] < leak()["deaths"]
+
+
+@pytest.mark.parametrize("name", substance_labels())
+def test_every_shipped_substance_loads_in_si(name):
+    assert 39e6 < substance(name).heat_of_combustion < 51e6

@@ -61,5 +61,5 @@ def substance_labels() -> dict[str, Text]:
 
 @cache
 def substance(name: str) -> Substance:
-    properties: dict[str, Any] = {key: si_tree(p["value"]) for key, p in _substances()[name]["properties"].items()}
+    properties = {key: si_value(p["value"]) for key, p in _substances()[name]["properties"].items()}
     return Substance(id=name, **properties)
