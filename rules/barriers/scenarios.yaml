@@ -8,7 +8,7 @@
       label: {fr: Équipement partagé, en: Shared equipment}
     shared_people:
       value: people_in_common(self)
-      label: {fr: Personne commune, en: Shared person}
+      label: {fr: Intervenant commun, en: Shared person}
     none_dependent: not any(b.said_dependent for b in barriers_of(self))
     all_described: >-
       count(barriers_of(self)) < 2 or all(judgement if b.only_said_independent else b.identified for b in barriers_of(self))
@@ -46,6 +46,8 @@
     - {with: [*first, {<<: *second, solvers: null}], outcome: unknown}
     - {with: [*first, {<<: *second, solvers: null, declared_independent: true}], outcome: review}
     - {with: [{<<: *first, solvers: [s.o.]}, {<<: *second, solvers: [s.o.]}], outcome: pass}
+    - {with: [*first, {kind: barrier, barrier_type: human, final_elements: [HV-9]}], outcome: unknown}
+    - {with: [*first, {kind: barrier, barrier_type: human, final_elements: [HV-9], operators: [Rondier]}], outcome: pass}
     - {given: {initiating_frequency: 0.1}, outcome: not_applicable}
 
 - id: probability-class

@@ -100,7 +100,8 @@ def scenarios_like(title: str, named: Sequence[UsualBarrier]) -> tuple[UsualScen
 def caveat_of(named: UsualBarrier | None, wording: str) -> str | None:
     if named:
         return named.caveat
-    return next((name for name, caveat in catalogue().caveats.items() if mentions(wording, caveat.words)), None)
+    found = [name for name, caveat in catalogue().caveats.items() if mentions(wording, caveat.words)]
+    return found[0] if len(found) == 1 else None  # tripping on both gas and pressure escapes either caveat
 
 
 def omitted_barriers(

@@ -1,4 +1,4 @@
-"""The functions that rules/barriers/ may call. docs/barriers.md lists them."""
+"""The functions that rules/barriers/ may call."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
@@ -7,7 +7,7 @@ from typing import Any
 from rondier.barriers import advice, audit
 from rondier.barriers.catalogue import catalogue
 from rondier.barriers.references import references
-from rondier.barriers.structure import PACK, barriers_of, causes_covered, causes_of, initiators_used, short_name
+from rondier.barriers.structure import PACK, barriers_of, causes_covered, causes_of, initiators_used, people_of, short_name
 from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
 from rondier.language import arithmetic
 from rondier.language.functions import SiteFunction
@@ -107,6 +107,7 @@ def site_functions() -> dict[str, SiteFunction]:
         "rate_databases": SiteFunction((TEXT,), TEXT, lambda event: ", ".join(references()[event].databases)),
         "barriers_of": _of_item(Type("item", kinds=("barrier",), many=True), barriers_of),
         "has_events": _of_item(BOOLEAN, lambda scenario: causes_of(scenario) != (scenario,)),
+        "names_a_person": _of_item(BOOLEAN, lambda barrier: bool(people_of(barrier))),
         "initiators_known": _of_item(BOOLEAN, _initiators_known),
         "initiators_used": _of_item(_NAMES, _initiators_used),
         "fastest_kinetics": _of_item(quantity("s"), _time_available),

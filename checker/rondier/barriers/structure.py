@@ -54,7 +54,7 @@ def barriers_of(scenario: Node) -> tuple[Node, ...]:
 def causes_of(scenario: Node) -> tuple[Node, ...]:
     """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
     events = _held(scenario, "initiating_event")
-    has_own = not scenario.item.facts.keys().isdisjoint(("initiating_frequency", "reference_event"))
+    has_own = not scenario.item.facts.keys().isdisjoint(("initiating_frequency", "reference_event", "leaking_pipe_length"))
     return (scenario, *events) if has_own or not events else events
 
 
@@ -87,14 +87,15 @@ def parts_of(barrier: Node) -> tuple[Tag, ...]:
 
 
 def people_of(barrier: Node) -> tuple[Tag, ...]:
-    """Those named as people, and whatever is not a tag in the chain of a barrier that people carry out."""
-    by_hand = barrier.item.facts.get("barrier_type") in ("human", "manual_action")
+    """Those named as people, whoever decides in a human barrier, and what is not a tag in a chain worked by hand."""
+    kind = barrier.item.facts.get("barrier_type")
+    by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
     chain = tags_of(barrier, *_CHAIN)
     people = (t for t in chain if mentions(t.typed, catalogue().people) or (by_hand and not t.looks_like_equipment))
-    return (*tags_of(barrier, "operators"), *people)
+    return (*tags_of(barrier, "operators"), *deciding, *people)
 
 
 def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
-    """The barrier's parts whose failure is the cause. A barrier named by its tag is its own part."""
+    """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
     initiators = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
-    return in_common((*parts_of(barrier), *read_tags([short_name(barrier)])), initiators)
+    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), initiators)

@@ -9,11 +9,12 @@ derived:
     # Enough of its parts are named to compare it with the other barriers and with the initiating equipment.
     whole_chain_named: answered(self, "sensors") and answered(self, "solvers") and answered(self, "final_elements")
     identified: >-
-      whole_chain_named
-      or is_passive
+      is_passive
+      or whole_chain_named and (person_named or not by_hand)
       or barrier_type == "active" and answered(self, "final_elements")
-      or barrier_type == "human" and (answered(self, "operators") or answered(self, "final_elements"))
-      or barrier_type == "manual_action" and answered(self, "sensors") and answered(self, "final_elements")
+      or barrier_type == "human" and person_named
+      or barrier_type == "manual_action" and person_named and answered(self, "sensors") and answered(self, "final_elements")
+    person_named: names_a_person(self) or answered(self, "operators")
     said_dependent: stated(self, "declared_independent") and not declared_independent
     only_said_independent: stated(self, "declared_independent") and not established(self, "identified")
     stands_apart: not said_dependent and (only_said_independent or identified)
