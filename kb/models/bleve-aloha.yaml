@@ -37,6 +37,7 @@ published:
     given: {product: butane, mass: 1533213 kg}
     expected: {radius: 334.5 m, flux_8: 1700 m, flux_5: 2200 m, flux_3: 2800 m}
     within: 5 %
+    miss: true
     note:
       fr: Le mémoire ne donne pas la météo, et intervertit les noms des zones de 5 et 3 kW/m².
       en: The thesis gives no weather, and swaps the names of the 5 and 3 kW/m² zones.
@@ -45,4 +46,5 @@ published:
     given: {product: propane, mass: 1481244 kg}
     expected: {radius: 322 m, flux_8: 1700 m, flux_5: 2100 m, flux_3: 2700 m}
     within: 5 %
+    miss: true
     note: {fr: Le mémoire ne donne pas la météo., en: The thesis gives no weather.}

@@ -116,10 +116,12 @@ published:
     given: {mass: 1533213 kg}
     expected: {flux_5: 1377.75 m, flux_3: 1776.57 m, overpressure_170: 601.4 m, overpressure_50: 1653.87 m}
     within: 10 %
+    miss: true
     note: {fr: "Un autre modèle, cité pour l'écart.", en: "Another model, quoted to show the gap."}
   - case: {fr: "Sphère de propane, selon PHAST", en: "Propane sphere, by PHAST"}
     source: {source: algiers-thesis-2016, at: "tab. 22"}
     given: {mass: 1481244 kg}
     expected: {flux_5: 1804.67 m, flux_3: 2327.07 m, overpressure_170: 799.07 m, overpressure_50: 2197.44 m}
     within: 10 %
+    miss: true
     note: {fr: "Un autre modèle, cité pour l'écart.", en: "Another model, quoted to show the gap."}

@@ -35,6 +35,7 @@ def pool_fire(
     burning_rate: float | None = None,
     flame_height: float | None = None,
     emissive_power: float | None = None,
+    storeys: bool | None = None,
     wall_height: float | None = None,
     wall_distance: float | None = None,
     distance: float | None = None,
@@ -60,6 +61,8 @@ def pool_fire(
         base=base_height,
         tilt=pools.tilt(pool.diameter, wind_speed, air_viscosity),
     )
+    if storeys:
+        target_height = max(target_height, (flame.base + flame.top) / 2)
     wall = _wall(wall_height, wall_distance, flame)
     if wall and wall.distance != wall_distance:
         warnings.append("wall_in_fire")
@@ -73,7 +76,8 @@ def pool_fire(
     if distance is not None:
         vertical, horizontal = solid_flame.visible_factors(flame, distance, target_height, wall)
         values |= {"flux": flux(distance), "vertical_view_factor": vertical, "horizontal_view_factor": horizontal}
-    return Result(values, tuple(warnings), curves={"flux": flux})
+    assumed = {"target_height": target_height} if storeys else {}
+    return Result(values, tuple(warnings), assumed, curves={"flux": flux})
 
 
 def _pool(diameter: float | None, front: float | None, depth: float | None, areas: list[float]) -> Pool:
