@@ -387,6 +387,7 @@ published:
     given: {product: butane, diameter: 27.53 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 10 m/s}
     expected: {flame_height: 38.62 m, tilt: 79.2}
     within: 5 %
+    miss: true
     note:
       fr: Le mémoire prend la densité du liquide pour celle de la vapeur.
       en: The thesis uses the liquid's density in place of the vapour's.

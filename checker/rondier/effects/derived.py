@@ -1,0 +1,83 @@
+"""The scenarios that follow from the equipment.
+
+They are not added to the site, so no rule asks for their frequency or their barriers.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rondier.effects.catalogue import SCENARIO, Credible, compiled, credible_scenarios
+from rondier.effects.distances import Effects, effects_of
+from rondier.language.nodes import Node, World
+from rondier.language.unknown import Unknown
+from rondier.site import Item
+from rondier.text import Text
+
+CLEARLY_SMALLER = 0.8
+
+
+@dataclass(frozen=True)
+class Derived:
+    name: str
+    credible: Credible
+    equipment: Node
+    scenario: Node
+    exclusion: Text | None  # an exclusion that missing facts leave open does not count
+
+    def covered_by(self) -> list[Node]:
+        """The user's scenarios of the same kind that stand for this one."""
+        return [own for own in self.equipment.world.of_kind(self.credible.kind) if self._is_covered_by(own)]
+
+    def _is_covered_by(self, own: Node) -> bool:
+        place, equipment = own["at"], self.equipment
+        if isinstance(place, Unknown):
+            return False
+        related = place in equipment.chain() or equipment in place.chain()
+        alike = place.item.kind == equipment.item.kind and place.parent is equipment.parent
+        if not (related or alike):
+            return False
+        theirs, ours = _size(own), _size(self.scenario)
+        return related if theirs is None or ours is None else theirs >= CLEARLY_SMALLER * ours
+
+
+def derived_scenarios(world: World) -> list[Derived]:
+    return [each for equipment in world.nodes.values() for each in _follow_from(equipment)]
+
+
+def uncovered_scenarios(world: World) -> list[Derived]:
+    """Credible, and not stood for by one of the user's."""
+    return [each for each in derived_scenarios(world) if each.exclusion is None and not each.covered_by()]
+
+
+def site_effects(world: World) -> dict[Node, Effects | Unknown]:
+    """Every scenario worth drawing: the user's, then the derived ones, whose nodes are not in `world.nodes`."""
+    scenarios = (*world.of_kind(SCENARIO), *(each.scenario for each in uncovered_scenarios(world)))
+    return {scenario: effects_of(scenario) for scenario in scenarios}
+
+
+def _follow_from(equipment: Node) -> Iterator[Derived]:
+    def value(expression: str, credible: Credible) -> object:
+        return compiled(expression, credible.equipment, equipment.world.vocabulary).compute(equipment)
+
+    for name, credible in credible_scenarios().items():
+        if credible.equipment in equipment.lineage and value(credible.when, credible) is not False:
+            scenario = _scenario(name, credible, equipment)
+            scenario.update({fact: value(expression, credible) for fact, expression in credible.computed.items()})
+            reasons = (each.reason for each in credible.excluded if value(each.when, credible) is True)
+            yield Derived(name, credible, equipment, scenario, next(reasons, None))
+
+
+def _scenario(name: str, credible: Credible, equipment: Node) -> Node:
+    declared = equipment.world.vocabulary.facts
+    facts = {fact: declared[fact].read(written) for fact, written in credible.facts.items()}
+    scenario = Node(Item(f"{equipment.id}/{name}", credible.kind, {**facts, "at": equipment.id}), equipment.world)
+    scenario["at"] = equipment
+    return scenario
+
+
+def _size(scenario: Node) -> float | None:
+    effects = effects_of(scenario)
+    if isinstance(effects, Unknown) or effects.method.size is None:
+        return None
+    size: float | None = effects.figure(effects.method.size)
+    return size

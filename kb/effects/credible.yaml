@@ -1,0 +1,179 @@
+# The scenarios that follow from each kind of equipment. Expressions read that equipment.
+#   when      whether the question arises at all
+#   facts     what the source assumes; `computed` takes facts from the equipment
+#   excluded  why the scenario is not credible; an exclusion that missing facts leave open does not count
+#   expected  false where a filed study need not model it
+dispenser-spill:
+  title: {fr: Feu d'un épandage de 120 L, en: Fire of a 120 L spill}
+  equipment: dispenser
+  kind: pool_fire
+  source: &stations {source: ineris-stations-2002, at: "4.1"}
+  facts: {spill_volume: 120 L}
+forecourt-spill:
+  title: {fr: Feu d'un épandage volontaire de 960 L, en: Fire of a deliberate 960 L spill}
+  equipment: filling_station
+  kind: pool_fire
+  source: *stations
+  facts: {spill_volume: 960 L}
+  computed: &station_fuel
+    product: '"diesel" if annual_petrol_volume == 0 else "petrol"'
+unloading-fire: &unloading
+  title: {fr: Feu de l'aire de dépotage, en: Fire of the unloading area}
+  equipment: filling_station
+  kind: pool_fire
+  source: *stations
+  facts: {front: 20 m, depth: 5 m}
+  when: count(inside(unloading_area)) == 0
+  computed: *station_fuel
+unloading-area-fire:
+  <<: *unloading
+  equipment: unloading_area
+  when: "true"
+  computed: {product: '"diesel" if filling_station.annual_petrol_volume == 0 else "petrol"'}
+queue-fire:
+  title: {fr: Incendie des files de voitures, en: Fire in the queues of cars}
+  equipment: filling_station
+  kind: vehicle_fire
+  source: *stations
+  expected: false
+unloading-explosion:
+  title: {fr: Explosion d'un nuage au dépotage, en: Cloud explosion during unloading}
+  equipment: filling_station
+  kind: cloud_explosion
+  source: {source: ineris-stations-2002, at: "4.1, 4.3.2"}
+  facts: {product: petrol, mass: 25 kg, strength: 6}
+  excluded:
+    - when: annual_petrol_volume == 0
+      reason:
+        fr: La station ne distribue pas d'essence, seul carburant du scénario.
+        en: The station sells no petrol, the only fuel of this scenario.
+
+bleve:
+  title: {fr: BLEVE, en: BLEVE}
+  equipment: lpg_tank
+  kind: bleve
+  source: &framework {source: ch-lpg-framework-1995, at: "4.2.2"}
+  excluded:
+    - when: placement == "buried"
+      reason:
+        fr: Le BLEVE est exclu pour un réservoir enterré (rapport-cadre GPL, 4.2.2).
+        en: A BLEVE is ruled out for a buried tank (LPG framework report, 4.2.2).
+lpg-cloud:
+  title: {fr: Feu du nuage d'une fuite continue, en: Flash fire of a continuous leak}
+  equipment: lpg_tank
+  kind: flash_fire
+  source: *framework
+  facts: {release_phase: two_phase}
+  computed: {product: product, hole_diameter: largest_pipe_diameter}
+  excluded:
+    - when: placement == "above_ground"
+      reason:
+        fr: Le BLEVE est majorant, sauf pente vers des habitations ou garage souterrain (rapport-cadre GPL, 4.2.2).
+        en: >-
+          The BLEVE is worse, unless the ground slopes towards homes or an underground garage (LPG framework report,
+          4.2.2).
+
+bund-fire:
+  title: {fr: Feu de cuvette, en: Bund fire}
+  equipment: fuel_tank
+  kind: pool_fire
+  source: &guide {source: ineris-boilers-2016, at: "tab. 3, 5"}
+  facts: &wind {wind_speed: 5 m/s}
+  excluded:
+    - &no_open_fire
+      when: placement == "buried"
+      reason:
+        fr: Un réservoir enterré n'expose pas de liquide à l'air libre.
+        en: A buried tank leaves no liquid in the open.
+tank-fire:
+  title: {fr: Feu de bac, en: Tank fire}
+  equipment: fuel_tank
+  kind: tank_fire
+  source: *guide
+  facts: *wind
+  excluded: [*no_open_fire]
+tank-explosion:
+  title: {fr: Explosion du ciel gazeux, en: Vapour space explosion}
+  equipment: fuel_tank
+  kind: tank_explosion
+  source: *guide
+  excluded:
+    - when: placement == "buried" and count(on_site(filling_station)) >= 1
+      reason:
+        fr: Possible, mais hors des cinq scénarios retenus pour les stations (étude des stations, 4.1).
+        en: Possible, but outside the five scenarios kept for stations (station study, 4.1).
+slow-pressurisation:
+  title: {fr: Pressurisation lente, en: Slow pressurisation}
+  equipment: fuel_tank
+  kind: slow_pressurisation
+  source: *guide
+  excluded:
+    - &buried
+      when: placement == "buried"
+      reason:
+        fr: Physiquement impossible pour un bac enterré (guide chaudières, tab. 3 et 4.4.3).
+        en: Physically impossible for a buried tank (boiler guide, table 3 and 4.4.3).
+    - when: pressurisation_vents
+      reason:
+        fr: Physiquement impossible avec des évents dimensionnés (guide chaudières, 4.4.3).
+        en: Physically impossible with properly sized vents (boiler guide, 4.4.3).
+boil-over:
+  title: {fr: Boil-over, en: Boil-over}
+  equipment: fuel_tank
+  kind: boil_over
+  source: *guide
+  excluded:
+    - *buried
+    - when: shape == "horizontal"
+      reason:
+        fr: Physiquement impossible pour un cylindre horizontal (guide chaudières, 4.4.3).
+        en: Physically impossible for a horizontal cylinder (boiler guide, 4.4.3).
+    - when: product in ["petrol", "e85"]
+      reason:
+        fr: Le guide chaudières (2.2) ne le retient que pour des produits plus lourds.
+        en: The boiler guide (2.2) keeps it for heavier products only.
+
+fuel-pipe-fire:
+  title: {fr: Feu de nappe sur la tuyauterie de fioul, en: Pool fire at the oil pipe}
+  equipment: boiler_house
+  kind: pool_fire
+  source: *guide
+  when: any(b.fuel in ["heating_oil", "heavy_fuel_oil"] for b in inside(boiler))
+  computed:
+    product: '"heating_oil" if any(b.fuel == "heating_oil" for b in inside(boiler)) else "heavy_fuel_oil"'
+gas-jet-fire:
+  title: {fr: Feu torche sur la tuyauterie de gaz, en: Jet fire at the gas pipe}
+  kind: jet_fire
+  <<: &gas_pipe
+    equipment: boiler_house
+    source: *guide
+    when: &burns_gas any(b.fuel in ["natural_gas", "biomethane", "biogas", "lpg"] for b in inside(boiler))
+    facts: {release_phase: gas}
+    computed:
+      product: '"lpg" if any(b.fuel == "lpg" for b in inside(boiler)) else "natural_gas"'
+gas-flash-fire:
+  <<: *gas_pipe
+  title: {fr: Feu de nuage sur la tuyauterie de gaz, en: Flash fire at the gas pipe}
+  kind: flash_fire
+room-explosion:
+  title: {fr: Explosion de la chaufferie, en: Boiler room explosion}
+  equipment: boiler_house
+  kind: room_explosion
+  source: *guide
+  when: *burns_gas
+chamber-explosion:
+  title: {fr: Explosion de la chambre de combustion, en: Combustion chamber explosion}
+  equipment: boiler
+  kind: chamber_explosion
+  source: *guide
+steam-burst:
+  title: {fr: BLEVE de la capacité d'eau, en: Steam drum burst}
+  equipment: boiler
+  kind: steam_burst
+  source: *guide
+  when: fluid != "thermal_oil"
+  excluded:
+    - when: fluid == "hot_water"
+      reason:
+        fr: À 110 °C au plus, l'eau n'est pas surchauffée au sens des textes.
+        en: At 110 °C or less, the water is not superheated in the sense of the texts.

@@ -1,0 +1,95 @@
+- id: filed-distance
+  title: {fr: Distances d'effets de l'étude déposée, en: Effect distances of the filed study}
+  read_in: {source: ineris-stations-2002, at: "5.3.2"}
+  subject: effect_scenario
+  applies: is_filed(self)
+  exempt: {fr: Ce scénario ne porte aucune distance de l'étude., en: This scenario holds no filed distance.}
+  parameters: {tolerance: 20 %}
+  let:
+    shortfall:
+      value: filed_shortfall(self)
+      unit: "%"
+      label: {fr: Plus grand écart par défaut à notre calcul, en: Largest shortfall against our calculation}
+    lethal:
+      value: effect_distance(self, "sel")
+      label: {fr: "Distance calculée, effets létaux", en: "Computed distance, lethal effects"}
+    irreversible:
+      value: effect_distance(self, "sei")
+      label: {fr: "Distance calculée, effets irréversibles", en: "Computed distance, irreversible effects"}
+    causes: filed_causes(self)
+  require: shortfall <= tolerance or (not model_is_checked(self) and judgement)
+  review:
+    fr: "Notre modèle n'a pas pu être confronté à un résultat publié : demander la note de calcul et juger l'écart."
+    en: "Our model could not be tested against a published result: ask for the calculation and judge the gap."
+  requirement:
+    fr: Aucune distance de l'étude n'est inférieure de plus de {tolerance} à celle que Rondier calcule.
+    en: No filed distance is more than {tolerance} short of the one Rondier computes.
+  rationale:
+    fr: >-
+      La tolérance est un choix de Rondier, pas d'un texte : elle vaut environ deux fois l'écart de notre feu de nappe
+      aux tableaux de l'INERIS, qui a relevé dans une étude des distances divisées par deux.
+    en: >-
+      The tolerance is Rondier's choice, not a text's: about twice the gap between our pool fire and the tables of
+      INERIS, which found a study that halved its distances.
+  remedy:
+    fr: "Faire reprendre ou justifier le calcul. En cause : {causes}."
+    en: "Have the calculation redone or justified. Cause: {causes}."
+  verify:
+    fr: Relever dans l'étude les distances, leur origine (centre ou bord) et les hypothèses de calcul.
+    en: Read the study's distances, where they start (centre or edge) and its assumptions.
+  examples:
+    - given: &fire {kind: pool_fire, product: petrol, spill_volume: 120 L, filed_distance_sel: 13 m}
+      outcome: pass
+    - {given: {<<: *fire, filed_distance_sel: 6 m, filed_emissive_power: 30 kW/m2}, outcome: fail}
+    - {given: {<<: *fire, filed_distance_sei: 7.5 m}, outcome: fail}
+    - {given: {<<: *fire, filed_distance_sel: 0 m}, outcome: fail}
+    - {given: {<<: *fire, filed_distance_sel: 8 m, wall_height: 2.5 m, wall_distance: 5 m}, outcome: pass}
+    - given:
+        <<: *fire
+        filed_distance_sel: 8 m
+        wall_height: 2.5 m
+        wall_distance: 5 m
+        third_party_has_upper_floors: true
+      outcome: fail
+    - {given: {<<: *fire, spill_volume: 10 m3}, outcome: review}
+    - {given: {kind: pool_fire, product: petrol, filed_distance_sel: 13 m}, outcome: unknown}
+    - {given: {kind: pool_fire, product: petrol, spill_volume: 120 L}, outcome: not_applicable}
+    # 80 % of the published 868.23 m is 694.58 m.
+    - given: &sphere {kind: bleve, site.country: FR, product: butane, mass: 1533213 kg, filed_distance_sel: 694.7 m}
+      outcome: pass
+    - {given: {<<: *sphere, filed_distance_sel: 694.5 m}, outcome: fail}
+    # 0.11 E^(1/3) is 35.4 m for 100 m3 at 1 bar.
+    - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 35 m}, outcome: pass}
+    - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 15 m}, outcome: review}
+    - {given: {kind: boil_over, mass: 100 t, filed_distance_sel: 900 m}, outcome: review}
+    - {given: {kind: slow_pressurisation, filed_distance_sel: 50 m}, outcome: review}
+
+- id: omitted-scenario
+  title: {fr: Scénarios crédibles absents de l'étude, en: Credible scenarios missing from the study}
+  read_in: {source: ineris-stations-2002, at: "5.3.1"}
+  subject: site
+  let:
+    omitted: omitted_scenarios(site)
+    where: omitted_equipment(site)
+  require: omitted_count(site) == 0 or judgement
+  review:
+    fr: "L'étude ne traite pas : {omitted} (équipements : {where}). Vérifier qu'elle justifie de les écarter."
+    en: "The study leaves out: {omitted} (equipment: {where}). Check that it justifies doing so."
+  requirement:
+    fr: L'étude traite chaque scénario crédible des équipements décrits, ou justifie de l'écarter.
+    en: The study treats each credible scenario of the equipment described, or justifies leaving it out.
+  rationale:
+    fr: Un scénario compte s'il est du même type, sur le même équipement ou son semblable, et pas nettement plus petit.
+    en: A scenario counts if it is of the same kind, at the same or like equipment, and not clearly smaller.
+  verify:
+    fr: Comparer la liste des phénomènes de l'étude au tableau des distances d'effets.
+    en: Compare the study's list of phenomena with the table of effect distances.
+  examples:
+    - with:
+        - &tank {id: R1, kind: lpg_tank, product: propane, placement: above_ground, capacity: 20 t}
+        - &bleve {kind: bleve, at: R1, filed_distance_sel: 160 m}
+      given: {country: FR}
+      outcome: pass
+    - {given: {country: FR}, with: [*tank, {<<: *bleve, mass: 5 t}], outcome: review}
+    - {given: {country: FR}, with: [*tank, {<<: *tank, id: R2, capacity: 60 t}, *bleve], outcome: review}
+    - {given: {country: FR}, with: [*tank, {<<: *bleve, kind: jet_fire}], outcome: review}
