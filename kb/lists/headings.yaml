@@ -1,0 +1,195 @@
+# The headings of barrier lists. Case, accents, plurals, word order and small words do not matter.
+# A fact's own name and labels are always recognised, and need not be repeated here.
+
+small_words: [s, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour, un, une, est, elle, of, the, by, to, in, "on", for, is]
+
+# Words that may be added to any heading without changing what it means.
+neutral:
+  fr: [déclaré, déclarée, retenu, retenue, revendiqué, revendiquée, annoncé, annoncée, attribué, attribuée, estimé, estimée,
+       valorisé, valorisée, associé, associée, concerné, concernée, mesuré, exploitant, barrière, EDD, global, valeur, oui, non, o]
+  en: [claimed, declared, credited, assigned, estimated, associated, measured, value, "yes", y]
+
+# Phrases that stand for one another; the key is used below.
+same:
+  barrière:
+    fr: [mesure de maîtrise des risques, mesure de maîtrise du risque, barrière de sécurité, mesure de sécurité,
+         couche de protection indépendante, couche de protection, mesure, MMR, MMRI, EIPS, IPS]
+    en: [independent protection layer, protection layer, layer of protection, safety barrier, barrier, safeguard, IPL]
+  numéro:
+    fr: [n, "no", num, réf, référence, repère, identifiant, code]
+    en: [id, tag, number, nr]
+  libellé:
+    fr: [intitulé, désignation, nom, descriptif, dénomination, titre, description]
+    en: [name, title, description]
+  scénario:
+    fr: [scénario d'accident, scénario accidentel, scénario majeur, scénarii, scén]
+    en: [accident scenario, scenario]
+  initiateur:
+    fr: [événement initiateur, évt initiateur, EI]
+    en: [initiating event, initiating cause, initiator, initiating, IE]
+  test:
+    fr: [test périodique, test fonctionnel, contrôle périodique, essai, contrôle, vérification]
+    en: [proof test, functional test, testing, test]
+  périodicité:
+    fr: [intervalle, période]
+    en: [interval, period, periodicity]
+  fréquence:
+    fr: [fréquence d'occurrence, fréquence annuelle, fréq]
+    en: [annual frequency, frequency]
+  NC:
+    fr: [niveau de confiance, niv confiance, niv de confiance, N.C.]
+    en: [confidence level, level of confidence, CL]
+  ERC:
+    fr: [événement redouté central, événement redouté]
+    en: [top event, hazardous event]
+  PhD:
+    fr: [phénomène dangereux]
+    en: [dangerous phenomenon]
+
+# Each field, in this order, takes the free column whose heading comes first in its list.
+# `vague` headings count only where most of the column looks like `values`.
+fields:
+  scenario:
+    label: {fr: Scénario, en: Scenario}
+    fr: [numéro scénario, scénario, libellé scénario, numéro PhD, PhD, numéro ERC, ERC, nœud papillon, noeud papillon, séquence accidentelle, accident]
+    en: [bow tie, bowtie, hazard scenario, impact event]
+  barrier:
+    label: {fr: Barrière, en: Barrier}
+    fr: [numéro barrière, barrière, libellé barrière, barrière technique, dispositif de sécurité]
+    en: [SIF, SIF tag, protection measure]
+    vague: [repère]
+    values: '.*[^\W\d].*'
+  scenario_name:
+    label: {fr: Libellé du scénario, en: Scenario name}
+    fr: [libellé scénario, scénario, PhD, libellé PhD, ERC, libellé ERC]
+    en: [consequence]
+  barrier_name:
+    label: {fr: Libellé de la barrière, en: Barrier name}
+    fr: [libellé barrière, barrière, libellé]
+  initiating_event:
+    label: {fr: Événement initiateur, en: Initiating event}
+    fr: [numéro initiateur, initiateur, libellé initiateur, cause, cause initiatrice, libellé cause]
+  initiating_frequency:
+    fr: [fréquence initiateur, fréquence cause, fréquence initiale, fréquence sans barrière, fréquence avant barrière, fréquence brute,
+         probabilité initiateur, F initiateur, période de retour, fréquence, fréquence scénario]
+    en: [IEF, initiating likelihood, initiation likelihood, unmitigated frequency, frequency without barriers, return period]
+  initiating_equipment:
+    fr: [équipement en cause, équipement initiateur, équipement défaillant, équipement à l'origine, repère initiateur,
+         repère équipement en cause, matériel en cause, élément en cause, élément défaillant, organe en cause, équipement cause]
+    en: [failed equipment, failing equipment, initiating device, initiating component, equipment at fault, equipment involved, cause equipment]
+  kinetics:
+    fr: [temps disponible, délai disponible, temps de sécurité du procédé, temps de sécurité, cinétique scénario, cinétique PhD,
+         cinétique du phénomène, cinétique, temps de réponse requis, temps de réponse exigé]
+    en: [process safety time, PST, time available, required response time, kinetics, time to accident]
+  ignition_probability:
+    fr: [proba inflammation, probabilité d'ignition, probabilité d'allumage, P inflammation, P inf]
+    en: [P ignition, P ign, ignition prob]
+    vague: [inflammation, ignition]
+    values: '\d.*'
+  claimed_class:
+    fr: [classe de probabilité, classe de probabilité finale, classe de probabilité résiduelle, classe de probabilité scénario,
+         classe de probabilité PhD, classe finale, classe résiduelle, classe proba, classe de fréquence, classe]
+    en: [probability class, frequency class, likelihood class, class]
+    vague: [probabilité, probabilité finale, probabilité résiduelle, proba, P, probability, likelihood]
+    values: '(?i)(classe? )?[A-E]\b.*'
+  claimed_frequency:
+    fr: [fréquence résiduelle, fréquence finale, fréquence avec barrière, fréquence après barrière, fréquence PhD,
+         probabilité résiduelle, probabilité finale, fréquence déclarée]
+    en: [mitigated frequency, mitigated event frequency, mitigated event likelihood, residual frequency, final frequency,
+         frequency with barriers, claimed frequency]
+  land_use_exclusion:
+    fr: [exclusion PPRT, exclu du PPRT, exclusion urbanisation, exclusion maîtrise de l'urbanisation, filtre PPRT]
+    en: [land use exclusion]
+  leak_size: {fr: [taille de brèche]}
+  ignition_timing: {fr: [type d'inflammation]}
+  catalogue_scenario: {fr: [scénario type], en: [typical scenario]}
+  safety_function:
+    fr: [fonction, fonction assurée, libellé fonction, objectif]
+    en: [function, purpose]
+  barrier_type:
+    fr: [type barrière, nature barrière, catégorie barrière, type, nature, technologie, typologie]
+    en: [category, kind]
+  barrier_role:
+    fr: [prévention protection, rôle prévention protection]
+    vague: [rôle, type, nature]
+    values: '(?i)(pr[ée]v|prot|mitig|limit).*'
+  claimed_level:
+    fr: [NC, NC SIL, niveau SIL NC]
+    en: [NC level]
+  sil:
+    label: {fr: SIL (à défaut de NC), en: SIL (where there is no NC)}
+    fr: [SIL, niveau SIL, SIL atteint, niveau d'intégrité de sécurité]
+    en: [SIL level, achieved SIL, safety integrity level]
+  claimed_pfd:
+    fr: [PFD, PFDavg, PFD avg, PFD moyenne, PFD moy, probabilité de défaillance à la sollicitation, probabilité de défaillance]
+    en: [probability of failure on demand, average PFD]
+  risk_reduction:
+    label: {fr: Facteur de réduction du risque (1/PFD), en: Risk reduction factor (1/PFD)}
+    fr: [FRR, facteur de réduction du risque, facteur de réduction]
+    en: [RRF, risk reduction factor, risk reduction]
+  sensors:
+    fr: [capteur, détecteur, numéro capteur, numéro détection, élément de détection, organe de détection, transmetteur, détection capteur]
+    en: [sensor tag, detector, detection, sensing element, transmitter, input device]
+  solvers:
+    fr: [automate, logique, unité de traitement, unité logique, solveur, relais, APS, numéro automate, numéro traitement,
+         traitement logique, logique de traitement, élément de traitement, automate de sécurité]
+    en: [solver, logic, logic solver tag, PLC, controller, processing]
+  final_elements:
+    fr: [actionneur, élément final, éléments finaux, organe final, élément terminal, organe, vanne, numéro actionneur,
+         numéro action, organe d'action, organe de sécurité, numéro vanne]
+    en: [actuator, final element tag, final control element, valve, output device]
+  utilities:
+    fr: [alimentation, énergie, utilité commune, utilité nécessaire, utilité requise, source d'énergie]
+    en: [utility, power supply, supply, support system]
+  operators:
+    fr: [opérateur, intervenant, acteur, personnel]
+    en: [operator, person]
+  disabled_by_scenario:
+    fr: [mise en défaut, neutralisée par le scénario, affectée par le scénario, impactée par le scénario, détruite par le scénario,
+         désactivée par le scénario, mise hors service par le scénario, rendue inopérante par le scénario]
+    en: [defeated by scenario, affected by scenario, impaired by scenario, disabled]
+  declared_independent:
+    fr: [indépendance, indépendante, indépendant, indépendance avec d'autres barrières sur le scénario]
+    en: [independence, independent]
+  effectiveness_shown:
+    fr: [efficacité, efficace, efficacité justifiée, efficacité vérifiée, efficacité prouvée]
+    en: [effectiveness, effective, effectiveness demonstrated, effectiveness proven, proven effective, efficacy]
+  response_time:
+    fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction, temps de mise en œuvre,
+         temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre, temps d'action, TR]
+    en: [reaction time, resp time]
+  acts_before_deviation: {fr: [pré-dérive]}
+  test_interval:
+    fr: [périodicité test, fréquence test, périodicité entre tests, périodicité test liste, périodicité, TI]
+    en: [PTI]
+    vague: [test, testabilité, fréquence]
+    values: '(?i).*(mois|\bans?\b|month|year|uel|iel|nnal|ly\b|annual).*'
+  planned_test_interval:
+    fr: [périodicité plan de test, périodicité plan, périodicité GMAO, périodicité test plan de maintenance, périodicité planifiée]
+    en: [planned test interval]
+  calculation_test_interval:
+    fr: [périodicité calcul, périodicité test calcul, périodicité calcul PFD, périodicité calcul SIL, périodicité note de calcul]
+    en: [calculation interval, calculation test interval, assumed test interval, PFD test interval]
+  last_test:
+    fr: [date du dernier test, dernière test, date de la dernière test, dernière date de test, dernier test réalisé, date test, testé le, testée le]
+    en: [last test date, last tested, test date, tested on, latest test]
+  last_test_passed:
+    fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat]
+    en: [last test result, test result, test passed]
+  maintained:
+    fr: [maintenance, entretien, maintenue, maintenabilité, plan de maintenance, maintenance préventive, maintien dans le temps, maintenance réalisée]
+    en: [maintenance plan, maintenance done]
+  detection_decrement: {fr: [décote détection]}
+  diagnosis_decrement: {fr: [décote diagnostic, décote traitement]}
+  action_decrement: {fr: [décote action]}
+  fault_tolerance: {fr: [HFT, tolérance aux pannes, tolérance aux défaillances], en: [fault tolerance]}
+  safe_failure_fraction: {fr: [SFF, proportion de défaillances sûres]}
+  vote:
+    fr: [vote, logique de vote]
+    en: [voting, MooN]
+    vague: [architecture, redondance]
+    values: '(?i)\d ?(oo|/|sur) ?\d'
+  dangerous_failure_rate: {fr: [λD, lambda D], en: [λ D]}
+  diagnostic_coverage: {fr: [DC, taux de couverture]}
+  common_cause_factor: {fr: [β, bêta, facteur bêta], en: [beta factor]}
+  repair_time: {fr: [MTTR, temps de réparation], en: [mean time to repair]}
