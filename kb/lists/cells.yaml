@@ -8,14 +8,16 @@ unknown: [à compléter, à définir, à déterminer, à préciser, à confirmer
           tbd, tbc, tba, todo, to do, to be completed, to be defined, to be determined, to be confirmed, to complete, unknown,
           not known, pending, in progress, not available]
 # A cell that starts so points elsewhere, or gives no figure: it is unknown, and the report says so.
-no_value: [voir, cf, selon, suivant, see, refer, as per, quelques, a few, rapide, très rapide, lente, lent, fast, slow,
-           immédiat, immédiate, instantané, instantanée, immediate, instantaneous, variable, à chaque, chaque démarrage,
-           chaque arrêt, at each, en continu, continu, continue, continuous, permanent, permanente, partiel, partielle,
-           partiellement, partial, partly]
+pointers: [voir, cf, selon, suivant, see, refer, as per]
+no_figure: [quelques, a few, rapide, très rapide, lente, lent, fast, slow, immédiat, immédiate, instantané, instantanée,
+            immediate, instantaneous, variable, à chaque, chaque démarrage, chaque arrêt, at each, en continu, continu,
+            continue, continuous, permanent, permanente]
 ditto: [idem, id., ditto, same, same as above]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
 all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]
+# An initiating event described so, with no tag, does not say which equipment is at fault.
+failures: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, failure, fails, fault, malfunction, error, loss]
 # Words that take back a « oui » at the start of a cell.
 hedges: [mais, sauf, si, sous, partiel, partielle, partiellement, à, non, pas, en cours, prévu, prévue, but, except, if,
          partly, partial, to be, not, "no", pending, planned]
@@ -37,13 +39,13 @@ numbers: {un: 1, une: 1, deux: 2, trois: 3, quatre: 4, cinq: 5, six: 6, dix: 10,
           one: 1, two: 2, three: 3, four: 4, five: 5, ten: 10, twelve: 12, once: 1 fois, twice: 2 fois}
 
 # Of `< 5 s` or `5 à 10 s`, the audit takes the unfavourable end: the high one, except for these.
-low_is_worse: [kinetics, safe_failure_fraction, diagnostic_coverage]
+low_is_worse: [kinetics, risk_reduction, safe_failure_fraction, diagnostic_coverage]
 
 # Words that mean a value in one field. They come before all the above.
 values:
   effectiveness_shown:
     "yes": [ok, x, ✓, ✔, ☑, ☒, démontrée, démontré, justifiée, efficace, conforme, 100 %, shown, demonstrated, proven, effective]
-    "no": [ko, nok, ✗, ✘, non démontrée, non démontré, non justifiée, inefficace, insuffisante, non conforme, not shown, not demonstrated]
+    "no": [ko, nok, ✗, ✘, non démontrée, non démontré, non justifiée, inefficace, insuffisante, partielle, partial, non conforme, not shown, not demonstrated]
   maintained:
     "yes": [ok, x, ✓, ✔, ☑, ☒, assurée, préventive, maintenance préventive, GMAO, plan de maintenance, contrat, contrat de maintenance, preventive, maintained]
     "no": [ko, nok, ✗, ✘, aucune, néant, non assurée, none, not maintained]
@@ -52,8 +54,8 @@ values:
     "no": [ko, nok, nc, ✗, ✘, non conforme, non satisfaisant, échec, défaillant, HS, fail, failed]
   declared_independent:
     "yes": [ok, x, ✓, ✔, indépendante, independent]
-    "no": [ko, nok, ✗, ✘, dépendante, dependent]
-  disabled_by_scenario: {"yes": [x, ✓, ✔]}
+    "no": [ko, nok, ✗, ✘, dépendante, dependent, partielle, partiellement, partly]
+  disabled_by_scenario: {"yes": [x, ✓, ✔, partiellement, partly]}
   causes_scenario: {"yes": [x, ✓, ✔]}
   land_use_exclusion: {"yes": [x, ✓, ✔, exclu, excluded]}
   last_test:

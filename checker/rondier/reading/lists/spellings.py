@@ -50,9 +50,12 @@ def intervals() -> dict[str, str]:
     return {key(word): value for value, spelled in lexicon()["intervals"].items() for word in spelled}
 
 
-def holds_no_value(text: str) -> bool:
-    spelled = key(text) + " "
-    return any(spelled.startswith(f"{start} ") for start in words("no_value"))
+def starts_with(text: str, group: str) -> bool:
+    return any(f"{folded(text)} ".startswith(f"{start} ") for start in words(group))
+
+
+def mentions(text: str, group: str) -> bool:
+    return any(f" {word} " in f" {folded(text)} " for word in words(group))
 
 
 def without_remark(text: str) -> str:
@@ -62,7 +65,7 @@ def without_remark(text: str) -> str:
 
 
 def _hedged(remark: str) -> bool:
-    return "?" in remark or any(f" {hedge} " in f" {folded(remark)} " for hedge in words("hedges"))
+    return "?" in remark or mentions(remark, "hedges")
 
 
 def yes_or_no(text: str) -> str:

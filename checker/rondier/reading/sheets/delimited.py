@@ -14,7 +14,7 @@ from rondier.text import say
 _DELIMITERS = ";\t,|"
 _SAMPLE_ROWS = 60
 _ERRORS = re.compile(r"#(N/A|DIV/0!|REF!|(VALUE|VALEUR|NUM|NOMBRE|NULL?)!|(NAME|NOM) ?\?|#{2,})|Err ?:\d{3}")
-_KEPT_AS_TEXT = re.compile(r'="(.*)"')  # how exports stop Excel from reading 007 as a number
+_KEPT_AS_TEXT = re.compile(r'="(.+)"')  # how exports stop Excel from reading 007 as a number
 
 
 def csv_sheet(content: bytes, file: str) -> Sheet:
@@ -27,7 +27,9 @@ def csv_sheet(content: bytes, file: str) -> Sheet:
     records = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for row, record in enumerate(records, 1):
-            sheet.add_row(row, {at: _cell(value) for at, value in enumerate(map(str.strip, record), 1) if value})
+            if cells := {at: _cell(value) for at, value in enumerate(map(str.strip, record), 1) if value}:
+                sheet.add_row(row, cells)
+                sheet.widths[row] = len(record)
     except csv.Error as error:  # read leniently, an unclosed quote would swallow the rows that follow
         raise refusal(sheet.place(row + 1), say("sheets.bad_csv")) from error
     return sheet

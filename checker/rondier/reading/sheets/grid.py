@@ -71,6 +71,7 @@ class Sheet:
     hidden: bool = False
     allowance: Allowance = field(default_factory=Allowance)
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    widths: dict[int, int] = field(default_factory=dict)  # of the rows of a CSV file, empty cells included
     hidden_rows: set[int] = field(default_factory=set)
     merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # covered cell: the cell it shows
 

@@ -1,0 +1,1 @@
+"""Barrier lists, as operators keep them, read into an ordinary site."""

@@ -1,0 +1,140 @@
+"""Each row of a table as what it says about a scenario, a cause and a barrier."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from rondier.errors import BadValue, Place, Problems, named
+from rondier.reading.lists import spellings
+from rondier.reading.lists.cells import Reading, is_blank, read_cell
+from rondier.reading.lists.columns import Column
+from rondier.reading.lists.fields import Field
+from rondier.reading.lists.notes import Notes
+from rondier.reading.lists.tables import Table
+from rondier.reading.sheets import Cell
+from rondier.text import say
+
+_SHORT_ID = re.compile(r"(?=.*\d)[\w.-]{1,12}( \d\w{0,3})?")
+_DITTO_MARKS = ('"', "''", "〃", "»", "”")
+
+
+class Stated(NamedTuple):
+    field: Field
+    value: Any  # none: stated as not applicable
+    place: Place
+
+
+@dataclass
+class Entry:
+    """A row, or one of the barriers that stand side by side in it."""
+
+    table: Table
+    place: Place
+    scenarios: tuple[str, ...]
+    events: tuple[str, ...]
+    barrier: str
+    stated: list[Stated] = field(default_factory=list)
+
+    def about(self, owner: str) -> list[Stated]:
+        return [each for each in self.stated if each.field.owner == owner]
+
+
+class RowReader:
+    """Reads one table after another: a blank scenario or cause continues the one above."""
+
+    def __init__(self, notes: Notes, problems: Problems, unreadable: Problems) -> None:
+        self.notes, self.problems, self.unreadable = notes, problems, unreadable
+        self._scenarios: tuple[str, ...] = ()
+        self._events: tuple[str, ...] = ()
+        self._above: dict[int, Cell] = {}
+        self._readings: dict[tuple[Field, str, str], Reading] = {}
+
+    def entries(self, table: Table) -> Iterator[Entry]:
+        self._readings = {}
+        if not table.has("scenario"):
+            self._scenarios = self._events = ()
+        columns = [column for column in table.columns if column.field]
+        slots = sorted({column.slot for column in columns if column.slot}) or [0]
+        for row in table.rows:
+            place = table.sheet.place(row)
+            if reason := _set_aside(table, row, columns):
+                self.notes.add(place, reason)
+                continue
+            if row in table.sheet.hidden_rows:
+                self.notes.add(place, "hidden_row")
+            stated = [(column.slot, each) for column in columns if (each := self._stated(table, row, column))]
+            if not stated:
+                self.notes.add(place, "nothing_read")
+            for slot in slots if stated else ():
+                yield self._entry(table, place, [each for at, each in stated if at in (0, slot)])
+
+    def _entry(self, table: Table, place: Place, stated: list[Stated]) -> Entry:
+        names = {each.field.name: each.value for each in stated if each.field.is_prose}
+        scenarios = _ids(names["scenario"]) if "scenario" in names else self._scenarios
+        if scenarios != self._scenarios:
+            self._scenarios, self._events = scenarios, ()
+        self._events = _ids(names["initiating_event"]) if "initiating_event" in names else self._events
+        facts = [each for each in stated if each.field.fact]
+        return Entry(table, place, scenarios, self._events, names.get("barrier", ""), facts)
+
+    def _stated(self, table: Table, row: int, column: Column) -> Stated | None:
+        cell = table.sheet.shown(row, column.index)
+        if not cell.text or column.field is None:
+            self._above[column.index] = cell
+            return None
+        place = table.sheet.place(row, column.index)
+        if cell.text in _DITTO_MARKS or spellings.key(cell.text) in spellings.words("ditto"):
+            cell = self._above.get(column.index, Cell(""))
+        self._above[column.index] = cell
+        if cell.struck:
+            self.notes.add(place, "struck_cell", column=column.heading)
+            return None
+        try:
+            reading = self._read(cell.value(), column.field, column.unit, table)
+        except BadValue as error:
+            faults = self.problems if column.field.fact is None else self.unreadable
+            faults.add(place, named(column.heading or column.letter, error.cause))
+            return None
+        if reading.note:
+            self.notes.tell(place, reading.note)
+        return Stated(column.field, reading.value, place) if reading.value is not None or reading.not_applicable else None
+
+    def _read(self, text: str, field: Field, unit: str, table: Table) -> Reading:
+        key = (field, unit, text)
+        if key not in self._readings:
+            if field.name == "scenario" and is_blank(text):  # it must not be taken for the scenario above
+                raise BadValue(say("lists.no_scenario"))
+            listed = text.replace("\n", "; ") if field.fact is None and len(_ids(text)) > 1 else text
+            self._readings[key] = read_cell(listed, field, unit, table.habits)
+        return self._readings[key]
+
+
+def _set_aside(table: Table, row: int, columns: list[Column]) -> str | None:
+    """Why a row is not part of the list, if it is not."""
+    cells = table.sheet.rows[row]
+    index, first = next(iter(cells.items()))
+    keys = [column.index for column in columns if column.field and column.field.name == "barrier"]
+    if all(cell.struck for cell in cells.values()) or (len(keys) == 1 and table.sheet.shown(row, keys[0]).struck):
+        return "struck_row"
+    if spellings.starts_with(first.text, "totals") and not any(key in cells and key != index for key in keys):
+        return "total_row"
+    if len(cells) == 1 and not any(column.index == index and _names_a_scenario(column) for column in columns):
+        is_sentence = (row, index + 1) in table.sheet.merged or ":" in first.text or len(first.text) > 80
+        return "comment_row" if is_sentence else None
+    return None
+
+
+def _names_a_scenario(column: Column) -> bool:
+    return column.field is not None and column.field.name == "scenario"
+
+
+def looks_like_id(text: str) -> bool:
+    return bool(_SHORT_ID.fullmatch(text))
+
+
+def _ids(text: str) -> tuple[str, ...]:
+    """`S1, S2` names two scenarios; `Fuite, inflammation` names one."""
+    parts = [part.strip() for part in re.split(r"[;,+\n]| / | et | and | & ", text) if part.strip()]
+    is_decimal = bool(re.fullmatch(r"\d+,\d+", text))
+    return tuple(parts) if parts and all(map(looks_like_id, parts)) and not is_decimal else (text,)

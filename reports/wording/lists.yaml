@@ -1,0 +1,75 @@
+# Faults
+no_header:
+  fr: aucune ligne d'en-tête reconnue ; il faut une colonne « Scénario » ou « Barrière » et au moins une autre colonne connue.
+    Renommez-les, ou désignez-les avec --column A=scenario --column B=barrier
+  en: no header row was recognised; it takes a “Scenario” or “Barrier” column and at least one other known column.
+    Rename them, or point to them with --column A=scenario --column B=barrier
+empty: {fr: la liste ne contient ni scénario ni barrière, en: the list holds no scenario and no barrier}
+unknown_sheet: {fr: "pas de feuille « {name} » ; le classeur contient : {sheets}", en: "no sheet “{name}”; the workbook holds: {sheets}"}
+unknown_column: {fr: "pas de colonne « {name} »{hint}", en: "no column “{name}”{hint}"}
+unknown_field: {fr: "« {name} » n'est pas un contenu de colonne connu{hint}", en: "“{name}” is not something a column can hold{hint}"}
+bad_mapping:
+  fr: "« {value} » : écrivez COLONNE=CONTENU, par exemple --column M=response_time"
+  en: "“{value}”: write COLUMN=FIELD, for example --column M=response_time"
+twin_columns:
+  fr: les colonnes {one} et {other} s'intitulent toutes deux « {name} » ; écartez-en une, par exemple avec --column {other}=ignore
+  en: columns {one} and {other} are both headed “{name}”; leave one out, for example with --column {other}=ignore
+long_row:
+  fr: cette ligne a {found} cellules et l'en-tête {expected} ; mettez entre guillemets toute valeur qui contient le séparateur
+  en: this row has {found} cells and the header {expected}; quote any value that holds the delimiter
+more_faults: {fr: "et {count} autres erreurs dans cette colonne, à partir d'ici", en: "and {count} more faults in this column, from here on"}
+no_scenario: {fr: cette ligne ne nomme pas son scénario, en: this row does not name its scenario}
+which_event:
+  fr: le scénario {name} a plusieurs événements initiateurs ; indiquez celui sur lequel agit cette barrière, ou « tous »
+  en: scenario {name} has several initiating events; give the one this barrier acts on, or “all”
+conflict:
+  fr: "{name} : « {field} » vaut {second} ici et {first} à la ligne {row}"
+  en: "{name}: “{field}” is {second} here and {first} on row {row}"
+conflicting_frequency:
+  fr: "{name} : la fréquence vaut {second} ici et {first} à la ligne {row} ; s'il s'agit de deux causes, nommez-les dans une colonne « Événement initiateur »"
+  en: "{name}: the frequency is {second} here and {first} on row {row}; if these are two causes, name them in an “Initiating event” column"
+needs_unit:
+  fr: « {value} » n'a pas d'unité ; ajoutez-la dans la cellule ou dans l'en-tête, par exemple « (s) » ou « (mois) »
+  en: “{value}” has no unit; add it in the cell or in the heading, for example “(s)” or “(months)”
+not_a_duration: {fr: "« {value} » n'est ni une durée ni une fréquence", en: "“{value}” is neither a duration nor a frequency"}
+open_bound:
+  fr: « {value} » ne borne pas la valeur du côté défavorable ; donnez la valeur la plus défavorable
+  en: “{value}” does not bound the value on its unfavourable side; give the worst value
+na: {fr: sans objet, en: not applicable}
+
+# Notes on rows
+note: {fr: "Liste, {rows} : {note}.", en: "List, {rows}: {note}."}
+note_in_sheet: {fr: "Feuille « {sheet} », {rows} : {note}.", en: "Sheet “{sheet}”, {rows}: {note}."}
+row: {fr: "ligne {rows}", en: "row {rows}"}
+rows: {fr: "lignes {rows}", en: "rows {rows}"}
+title_row: {fr: "texte placé au-dessus de l'en-tête, non audité", en: "text above the header, not audited"}
+header_row: {fr: nouvel en-tête, en: a new header}
+total_row: {fr: "total, non audité", en: "a total, not audited"}
+comment_row: {fr: "titre ou commentaire, non audité", en: "a title or a comment, not audited"}
+struck_row: {fr: "texte barré, non audité", en: "struck through, not audited"}
+struck_cell: {fr: "valeur barrée sous « {column} », tenue pour inconnue", en: "value struck through under “{column}”, taken as unknown"}
+hidden_row: {fr: "contenu masqué dans le classeur, audité comme le reste", en: "hidden in the workbook, audited like the rest"}
+nothing_read: {fr: "rien dans les colonnes reconnues, non audité", en: "nothing in the recognised columns, not audited"}
+no_value:
+  fr: « {value} » ne donne pas de valeur, et « {field} » reste inconnu
+  en: “{value}” gives no value, so “{field}” stays unknown
+partial_date: {fr: "« {value} » est lu comme le {day}, son premier jour", en: "“{value}” is read as {day}, its first day"}
+left_unknown: {fr: "cellule illisible, tenue pour inconnue ({cause})", en: "unreadable cell, taken as unknown ({cause})"}
+shortest_kinetics:
+  fr: le scénario a plusieurs cinétiques, la plus courte est retenue
+  en: the scenario has several kinetics, and the shortest is used
+several_causes:
+  fr: scénario à plusieurs causes ; leurs fréquences s'ajoutent, et une barrière ne vaut que pour la cause de sa ligne
+  en: a scenario with several causes; their frequencies add up, and a barrier counts only for the cause on its row
+repeated_barrier: {fr: "barrière déjà citée dans ce scénario, comptée une fois", en: "barrier already listed in this scenario, counted once"}
+continued_barrier: {fr: repères ajoutés à la barrière de la ligne précédente, en: tags added to the barrier of the row above}
+unnamed_barrier: {fr: "barrière sans nom, désignée par son numéro de ligne", en: "barrier without a name, called by its row number"}
+no_barrier: {fr: aucune barrière n'est déclarée, en: no barrier is claimed}
+loose_barrier:
+  fr: barrière rattachée à aucun scénario, dont l'indépendance et le temps de réponse ne peuvent être jugés
+  en: barrier in no scenario, whose independence and response time cannot be judged
+
+# Notes on the file
+ignored_columns: {fr: "Colonnes ignorées : {columns}.", en: "Ignored columns: {columns}."}
+other_sheet: {fr: "La feuille « {sheet} » n'a pas été auditée.", en: "Sheet “{sheet}” was not audited."}
+hidden_sheet: {fr: "La feuille masquée « {sheet} » n'a pas été auditée.", en: "Hidden sheet “{sheet}” was not audited."}
