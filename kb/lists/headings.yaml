@@ -193,3 +193,10 @@ fields:
   diagnostic_coverage: {fr: [DC, taux de couverture]}
   common_cause_factor: {fr: [β, bêta, facteur bêta], en: [beta factor]}
   repair_time: {fr: [MTTR, temps de réparation], en: [mean time to repair]}
+
+# The columns of `rondier init barriers -o liste.xlsx`.
+template: [scenario, scenario_name, claimed_class, initiating_event, initiating_frequency, initiating_equipment, kinetics,
+           ignition_probability, barrier, safety_function, barrier_type, claimed_level, sensors, solvers, final_elements,
+           utilities, disabled_by_scenario, effectiveness_shown, response_time, test_interval, last_test, maintained,
+           detection_decrement, diagnosis_decrement, action_decrement, claimed_pfd, fault_tolerance, safe_failure_fraction,
+           complex_system]

@@ -73,3 +73,46 @@ loose_barrier:
 ignored_columns: {fr: "Colonnes ignorées : {columns}.", en: "Ignored columns: {columns}."}
 other_sheet: {fr: "La feuille « {sheet} » n'a pas été auditée.", en: "Sheet “{sheet}” was not audited."}
 hidden_sheet: {fr: "La feuille masquée « {sheet} » n'a pas été auditée.", en: "Hidden sheet “{sheet}” was not audited."}
+skipped:
+  fr: "Cellules illisibles, tenues pour inconnues : {count}. La liste ne peut pas être déclarée conforme."
+  en: "Unreadable cells taken as unknown: {count}. The list cannot be called compliant."
+
+# How the columns were read
+columns_title: {fr: Lecture des colonnes, en: How the columns were read}
+header: {fr: "En-tête à la ligne {row}", en: "Header on row {row}"}
+header_in_sheet: {fr: "Feuille « {sheet} », en-tête à la ligne {row}", en: "Sheet “{sheet}”, header on row {row}"}
+heading_letter: {fr: Colonne, en: Column}
+heading_text: {fr: En-tête, en: Heading}
+heading_meaning: {fr: Lue comme, en: Read as}
+heading_field: {fr: Nom, en: Name}
+in_unit: {fr: "en {unit}", en: "in {unit}"}
+slot: {fr: "barrière n° {number}", en: "barrier no. {number}"}
+chosen: {fr: à votre demande, en: as you asked}
+ignored: {fr: ignorée, en: ignored}
+ignored_on_request: {fr: "ignorée, à votre demande", en: "ignored, as you asked"}
+ignored_for_rival: {fr: "ignorée au profit de la colonne {rival}", en: "ignored in favour of column {rival}"}
+how_to_override:
+  fr: 'Pour corriger : --column "M=response_time (s)", ou --column M=ignore.'
+  en: 'To correct one: --column "M=response_time (s)", or --column M=ignore.'
+
+# The command and the template
+path: {fr: "Liste de barrières : CSV, XLSX, ODS ou XLS.", en: "The barrier list: CSV, XLSX, ODS or XLS."}
+column:
+  fr: 'Sens d''une colonne, désignée par sa lettre ou son en-tête : "M=response_time (s)", "Notes=ignore". Peut se répéter.'
+  en: 'Meaning of a column, given by its letter or heading: "M=response_time (s)", "Notes=ignore". May be repeated.'
+sheet: {fr: Ne lire que cette feuille., en: Read this sheet only.}
+skip: {fr: Tenir pour inconnue une cellule illisible au lieu de s'arrêter., en: Take an unreadable cell as unknown instead of stopping.}
+may_skip:
+  fr: corrigez les cellules ci-dessous, ou ajoutez --skip-unreadable pour les tenir pour inconnues
+  en: correct the cells below, or add --skip-unreadable to take them as unknown
+written:
+  fr: "{file} est écrit. Remplissez-le, puis lancez : rondier barriers {file}"
+  en: "{file} is written. Fill it in, then run: rondier barriers {file}"
+sheet_title: {fr: Barrières, en: Barriers}
+hint_scenario:
+  fr: Une ligne par barrière et par scénario. Une case vide reprend le scénario de la ligne précédente.
+  en: One row for each barrier of each scenario. A blank continues the scenario of the row above.
+hint_initiating_event:
+  fr: Si le scénario a plusieurs causes, celle sur laquelle agit la barrière, ou « tous ».
+  en: If the scenario has several causes, the one this barrier acts on, or “all”.
+hint_barrier: {fr: Repère de la barrière., en: The barrier's reference.}

@@ -1,5 +1,6 @@
 """`rondier init`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -8,21 +9,48 @@ from rondier.cli import options
 from rondier.cli.options import helping
 from rondier.errors import BadValue, Place, refusal
 from rondier.resources import EXAMPLES
-from rondier.text import say
+from rondier.text import Lang, say
+
+ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
+WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
+BARRIER_LIST = "barriers"
 
 
 def init(
     kind: Annotated[str, typer.Argument(metavar="KIND", help=helping("cli.starter"))],
     output: options.OutputOption = None,
-    force: Annotated[bool, typer.Option("--force", help=helping("cli.force"))] = False,
+    more_kinds: WithOption = None,
+    rules: options.RulesOption = None,
+    force: ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
-    starters = {path.stem: path for path in sorted(EXAMPLES.glob("*.yaml"))}
-    if kind not in starters:
+    starters = {path.stem: path for path in [*sorted(EXAMPLES.glob("*.yaml")), EXAMPLES / f"{BARRIER_LIST}.csv"]}
+    starter, spoken = starters.get(kind.replace("_", "-")), options.language(lang)
+    if starter is None:
         raise BadValue(say("reading.not_a_choice", value=kind, choices=", ".join(starters)))
-    options.chosen_format(None, output, ["yaml"])
+    formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
+    chosen = options.chosen_format(None, output, formats)
+    spare_existing(output, force)
+    content = starter.read_bytes() if chosen == formats[0] else _made(starter, chosen, more_kinds, rules, spoken)
+    options.emit(content, output)
+    if output:
+        typer.echo(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken], err=True)
+
+
+def spare_existing(output: Path | None, force: bool) -> None:
     if output and output.is_file() and not force:
         raise refusal(Place(str(output)), say("cli.exists"))
-    options.emit(starters[kind].read_bytes(), output)
-    if output:
-        typer.echo(say("cli.written", file=output)[options.language(lang)], err=True)
+
+
+def _made(starter: Path, format_name: str, kinds: list[str] | None, rules: list[Path] | None, lang: Lang) -> bytes:
+    from rondier.conversion import open_document, unanswered, written
+    from rondier.packs.library import open_library
+
+    library = open_library(rules or ())
+    if starter.stem == BARRIER_LIST:
+        from rondier.writing.list_template import list_template
+
+        return list_template(library.vocabulary, lang)
+    site, document = open_document(starter.read_bytes(), str(starter), library)
+    document = unanswered(document) if format_name == "xlsx" else document
+    return written(site, document, format_name, library, lang, kinds or ())

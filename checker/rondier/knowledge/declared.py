@@ -137,13 +137,22 @@ class Declared(Form):
 
     @cached_property
     def _spellings(self) -> dict[str, str]:
-        labels = {folded(word): key for key, label in self.choices.items() for word in (label.fr, label.en)}
-        synonyms = {folded(word): key for key, words in self.synonyms.items() for word in words}
-        return labels | synonyms | {folded(key): key for key in self.choices}
+        """Labels that differ only by a sign, such as "< 5 bar" and "> 5 bar", must be written exactly."""
+        labels = [(word, key) for key, label in self.choices.items() for word in (label.fr, label.en)]
+        synonyms = [(word, key) for key, words in self.synonyms.items() for word in words]
+        meanings: dict[str, set[str]] = {}
+        for word, key in (*labels, *synonyms):
+            for spelling in (word, folded(word)):
+                meanings.setdefault(spelling, set()).add(key)
+        clear = {spelling: keys.pop() for spelling, keys in meanings.items() if len(keys) == 1}
+        return clear | {spelling: key for key in self.choices for spelling in (folded(key), key)}
+
+    def choice_named(self, text: str) -> str | None:
+        return self._spellings.get(text) or self._spellings.get(folded(text))
 
     def _choice(self, text: str, kind: str) -> str:
         allowed = self.choices_for(kind)
-        key = text if text in allowed else self._spellings.get(folded(text))
+        key = self.choice_named(text)
         if key is None or key not in allowed:
             raise BadValue(
                 say(
@@ -153,7 +162,7 @@ class Declared(Form):
         return key
 
     def _code(self, text: str, pattern: str) -> str:
-        code = self._spellings.get(folded(text), text.upper())
+        code = self.choice_named(text) or text.upper()
         if not re.fullmatch(pattern, code):
             raise BadValue(say("reading.bad_pattern", value=text, help=self.help or ""))
         return code

@@ -8,14 +8,16 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import StringConstraints
 
-from rondier.errors import BadValue, Place, Problems, named, nearest
+from rondier.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.reading.dates import day_order, parse_date
 from rondier.reading.decoding import decoded, read_bytes
 from rondier.reading.forms import Form, check_format, validated
 from rondier.reading.items import read_items
+from rondier.reading.sheets import is_workbook
 from rondier.reading.values import parse_boolean
+from rondier.reading.workbook import workbook_tree
 from rondier.reading.yaml_tree import Entries, Listed, parse_tree
 from rondier.site import SECTIONS, SITE, Attestation, Site, Waiver
 from rondier.text import say
@@ -52,9 +54,17 @@ def read_site(path: Path, vocabulary: Vocabulary, check_rule: RuleCheck) -> Site
 
 def parse_site(content: bytes, file: str, vocabulary: Vocabulary, check_rule: RuleCheck) -> Site:
     problems = Problems()
-    tree = parse_tree(decoded(content, file), file, problems)
-    site = site_from_tree(tree, file, vocabulary, check_rule, problems)
+    site = site_from_tree(site_tree(content, file, vocabulary, problems), file, vocabulary, check_rule, problems)
     return replace(site, digest=hashlib.sha256(content).hexdigest())
+
+
+def site_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Problems) -> Any:
+    """YAML, JSON and the workbook all give the same tree."""
+    if is_workbook(content):
+        return workbook_tree(content, file, vocabulary, problems)
+    if file.lower().endswith((".csv", ".tsv")):
+        raise refusal(Place(file), say("workbook.not_a_site"))
+    return parse_tree(decoded(content, file), file, problems)
 
 
 def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: RuleCheck, problems: Problems) -> Site:

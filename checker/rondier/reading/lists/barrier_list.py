@@ -14,7 +14,7 @@ from rondier.reading.lists.items import Assembly
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.rows import Entry, RowReader
 from rondier.reading.lists.tables import Table, TableFinder
-from rondier.reading.sheets import Sheet, parse_sheets
+from rondier.reading.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.site import SITE, Item, Site
 from rondier.text import folded, say
 
@@ -75,7 +75,8 @@ def read_list(layout: Layout, *, skip_unreadable: bool = False) -> BarrierList:
     problems.raise_any()
     assembly = Assembly(layout.vocabulary, layout.fields, notes, problems)
     items = assembly.items(_entries(layout, notes, problems, unreadable))
-    problems.found += [] if skip_unreadable else unreadable.found
+    if unreadable.found and not skip_unreadable:
+        problems.found += [Problem(Place(layout.file), say("lists.may_skip")), *unreadable.found]
     problems.found = list(_abridged(problems.found))
     problems.raise_any()
     if not items:
@@ -96,7 +97,7 @@ def _entries(layout: Layout, notes: Notes, problems: Problems, unreadable: Probl
 def _check_layout(layout: Layout, notes: Notes, problems: Problems) -> None:
     for sheet in layout.sheets:
         tables = [table for table in layout.tables if table.sheet is sheet]
-        if sheet.rows and not tables:
+        if sheet.rows and not tables and sheet.name != CHOICES_SHEET:
             notes.add(sheet.place(), "hidden_sheet" if sheet.hidden else "other_sheet", sheet=sheet.name)
         for row in sheet.rows if tables else ():
             if row < tables[0].header[0]:

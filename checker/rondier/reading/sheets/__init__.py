@@ -4,8 +4,9 @@ from rondier.errors import BadValue, Place, refusal
 from rondier.reading.sheets.delimited import csv_sheet
 from rondier.reading.sheets.grid import Cell, Sheet
 
-__all__ = ["Cell", "Sheet", "is_workbook", "parse_sheets"]
+__all__ = ["CHOICES_SHEET", "Cell", "Sheet", "is_workbook", "parse_sheets"]
 
+CHOICES_SHEET = "_"  # where the workbooks we write keep their drop-down lists
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 

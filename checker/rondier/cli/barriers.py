@@ -1,0 +1,65 @@
+"""`rondier barriers`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rondier.cli import options
+from rondier.cli.check import emit_report
+from rondier.cli.options import helping
+from rondier.errors import InputError
+from rondier.text import Lang
+
+if TYPE_CHECKING:
+    from rondier.reading.lists.barrier_list import Layout
+
+
+def barriers(
+    path: Annotated[Path, typer.Argument(metavar="LIST", help=helping("lists.path"))],
+    as_of: options.AsOfOption = None,
+    column: Annotated[list[str] | None, typer.Option("--column", metavar="X=Y", help=helping("lists.column"))] = None,
+    sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help=helping("lists.sheet"))] = None,
+    skip_unreadable: Annotated[bool, typer.Option("--skip-unreadable", help=helping("lists.skip"))] = False,
+    rules: options.RulesOption = None,
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.list_audit import audit_list
+    from rondier.packs.library import open_library
+    from rondier.reading.decoding import read_bytes
+    from rondier.reading.lists.barrier_list import lay_out, read_list
+    from rondier.reading.lists.columns import parse_mapping
+    from rondier.reporting.formats import MODULES
+    from rondier.reporting.summary import headline
+
+    chosen = options.chosen_format(format_name, output, dict.fromkeys((*MODULES, "xlsx")))
+    spoken, day, library = options.language(lang), options.day_of_check(as_of), open_library(rules or ())
+    options.spare_inputs(output, path)
+    layout = lay_out(read_bytes(path), str(path), library.vocabulary, parse_mapping(column or []), sheet)
+    try:
+        listed = read_list(layout, skip_unreadable=skip_unreadable)
+    except InputError:
+        _show_columns(layout, spoken)  # a misread heading is often the cause
+        raise
+    report = audit_list(listed, library, day)
+    if output:
+        _show_columns(layout, spoken)
+    if chosen == "xlsx":
+        from rondier.reporting.audited_list import render
+
+        options.emit(render(listed, report, spoken), output)
+        typer.echo(f"{output or path}: {headline(report)[spoken]}", err=True)
+    else:
+        emit_report(report, chosen, output, spoken)
+    raise typer.Exit(report.exit_status)
+
+
+def _show_columns(layout: "Layout", lang: Lang) -> None:
+    from rondier.reporting.console import Page
+    from rondier.reporting.list_columns import columns_section
+
+    page = Page(lang)
+    page.section(columns_section(layout))
+    typer.echo(page.content().decode(), err=True, nl=False)

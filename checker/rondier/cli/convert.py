@@ -1,0 +1,32 @@
+"""`rondier convert`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rondier.cli import options
+from rondier.cli.init import ForceOption, WithOption, spare_existing
+from rondier.cli.options import helping
+from rondier.text import say
+
+
+def convert(
+    source: Annotated[Path, typer.Argument(metavar="IN", help=helping("cli.site_path"))],
+    target: Annotated[Path, typer.Argument(metavar="OUT", help=helping("workbook.convert_target"))],
+    more_kinds: WithOption = None,
+    rules: options.RulesOption = None,
+    force: ForceOption = False,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.conversion import FORMATS, open_document, written
+    from rondier.packs.library import open_library
+    from rondier.reading.decoding import read_bytes
+
+    chosen, spoken = options.chosen_format(None, target, FORMATS), options.language(lang)
+    options.spare_inputs(target, source)
+    spare_existing(target, force)
+    library = open_library(rules or ())
+    site, document = open_document(read_bytes(source), str(source), library)
+    options.emit(written(site, document, chosen, library, spoken, more_kinds or ()), target)
+    typer.echo(say("workbook.converted", file=target)[spoken], err=True)

@@ -1,0 +1,19 @@
+"""From a barrier list to its report, for the command line and the web page."""
+
+from dataclasses import replace
+from datetime import date
+
+from rondier.engine.checking import check_site
+from rondier.findings.report import Notice, Report
+from rondier.findings.sections import Study
+from rondier.packs.library import Library
+from rondier.reading.lists.barrier_list import BarrierList
+from rondier.reporting.list_columns import columns_data, columns_section
+from rondier.text import say
+
+
+def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
+    report, layout = check_site(listed.site, library, as_of), listed.layout
+    columns = Study(lambda: {"columns": columns_data(layout)}, lambda: [columns_section(layout)])
+    skipped = [Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)] if listed.unreadable else []
+    return replace(report, notices=(*skipped, *report.notices), studies={**report.studies, "columns": columns})

@@ -1,0 +1,58 @@
+# Reading
+not_a_site:
+  fr: ce n'est pas un classeur de site ; créez-en un avec rondier init, ou lancez rondier barriers s'il s'agit d'une liste de barrières
+  en: this is not a site workbook; make one with rondier init, or run rondier barriers if it is a barrier list
+no_question:
+  fr: cette valeur ne répond à aucune question, la colonne A de sa ligne étant vide
+  en: this value answers no question, as column A of its row is empty
+unknown_kind: {fr: "type d'élément inconnu « {name} »{hint}", en: "unknown kind of item “{name}”{hint}"}
+one_site: {fr: le site n'a qu'une colonne de réponses, en: the site has only one column of answers}
+struck: {fr: la valeur est barrée ; effacez-la ou rétablissez-la, en: the value is struck through; delete it or restore it}
+ambiguous_percent:
+  fr: « {value} » est ambigu ; écrivez {percent} % ou {value} %
+  en: “{value}” is ambiguous; write {percent} % or {value} %
+
+# Writing
+too_long:
+  fr: le texte « {start}… » dépasse les {limit} caractères d'une cellule
+  en: the text “{start}…” is longer than the {limit} characters of a cell
+instructions:
+  fr: |
+    Répondez dans les cases jaunes de chaque feuille. Laissez vide ce que vous ne savez pas : rien n'est supposé.
+    Chaque équipement occupe une colonne. Pour en ajouter un, remplissez la suivante en commençant par son repère. Videz la colonne d'un équipement que vous n'avez pas.
+    Un nombre seul est lu dans l'unité de la colonne C. Pour une autre unité, écrivez-la : 500 L.
+    Ne modifiez pas la colonne A. Enregistrez, puis lancez : rondier check suivi du nom du fichier.
+  en: |
+    Answer in the yellow cells of each sheet. Leave blank what you do not know: nothing is assumed.
+    Each item takes one column. To add one, fill in the next, starting with its tag. Empty the column of an item that you do not have.
+    A lone number is read in the unit of column C. For another unit, write it: 500 L.
+    Do not change column A. Save, then run: rondier check followed by the file's name.
+id: {fr: Repère, en: Tag}
+id_help: {fr: "Un nom court, unique dans le classeur. Une colonne par élément.", en: "A short name, unique in the workbook. One column an item."}
+in: {fr: "Dans quel ensemble se trouve cet élément ?", en: "What is this item part of?"}
+in_help: {fr: "Repère d'un élément de type : {kinds}.", en: "The tag of an item of kind: {kinds}."}
+several: {fr: "Séparez les valeurs par « ; », ou écrivez « aucun ».", en: "Separate values with “;”, or write “none”."}
+never: {fr: "Une date, ou « jamais ».", en: "A date, or “never”."}
+gauge: {fr: Pression relative., en: Gauge pressure.}
+absolute: {fr: Pression absolue., en: Absolute pressure.}
+reference: {fr: Donnez son repère., en: Give its tag.}
+group_scope: {fr: "D'abord : ce qui décide du régime et des dates", en: "First: what decides the regime and the dates"}
+group_needed: {fr: Ce que demandent les règles, en: What the rules ask}
+group_other: {fr: "Facultatif : autres pays, autres cas, calculs", en: "Optional: other countries, other cases, calculations"}
+attestations: {fr: Attestations, en: Attestations}
+waivers: {fr: Dérogations, en: Waivers}
+record_rule: {fr: "Règle, telle que le rapport la nomme (recueil/règle)", en: "Rule, as the report names it (pack/rule)"}
+record_subject: {fr: Repère de l'élément concerné, en: Tag of the item concerned}
+record_reference: {fr: Référence de l'acte qui accorde la dérogation, en: Reference of the decision that grants the waiver}
+record_reason: {fr: Motif, en: Reason}
+record_until: {fr: Dernier jour de validité, en: Last day of validity}
+record_granted: {fr: Date de l'acte (facultatif), en: Date of the decision (optional)}
+record_by: {fr: Auteur de l'attestation, en: Who attests}
+record_date: {fr: Date de l'attestation, en: Date of the attestation}
+record_evidence: {fr: Preuve examinée, en: Evidence examined}
+record_met: {fr: "L'exigence est-elle respectée ? (oui si la case est vide)", en: "Is the requirement met? (yes if blank)"}
+
+# Commands
+with: {fr: "Ajouter au classeur une feuille pour ce type d'élément ; peut se répéter.", en: Add a sheet for this kind of item to the workbook; may be repeated.}
+convert_target: {fr: "Fichier à écrire : .yaml, .json ou .xlsx.", en: "File to write: .yaml, .json or .xlsx."}
+converted: {fr: "{file} est écrit.", en: "{file} is written."}
