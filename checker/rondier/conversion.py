@@ -51,7 +51,10 @@ def _groups(site: Site, kinds: list[str], library: Library) -> dict[str, dict[st
     """What the rules of the site's country ask of an item of each kind about which nothing is known."""
     vocabulary, own = library.vocabulary, site.items[0]
     kinds = [kind for kind in dict.fromkeys(kinds) if vocabulary.section(kind) == "equipment"]
-    items = [Item(k, k, {}, next((each for each in kinds if each in vocabulary.parents(k) and each != k), None)) for k in kinds]
+    items = [
+        Item(k, k, {}, next((each for each in kinds if each in vocabulary.parents(k) and each != k), None))
+        for k in kinds
+    ]
     country = {name: value for name, value in own.facts.items() if name == "country"}
     report = check_site(Site((replace(own, facts=country), *items)), library, date.today())
     return {

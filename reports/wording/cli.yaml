@@ -1,5 +1,7 @@
 app: {fr: Vérifie une installation industrielle au regard des textes de sécurité français et suisses., en: Checks an industrial installation against French and Swiss safety texts.}
 check: {fr: Vérifier un site., en: Check a site.}
+barriers: {fr: Auditer une liste de barrières., en: Audit a barrier list.}
+convert: {fr: "Convertir un site entre YAML, JSON et classeur.", en: "Convert a site between YAML, JSON and a workbook."}
 calc: {fr: "Calculer un modèle ; sans argument, les lister.", en: "Run one model; with no arguments, list them."}
 explain: {fr: Expliquer une règle., en: Explain a rule.}
 init: {fr: Écrire un exemple à adapter., en: Write an example to adapt.}

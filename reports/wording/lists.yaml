@@ -116,3 +116,15 @@ hint_initiating_event:
   fr: Si le scénario a plusieurs causes, celle sur laquelle agit la barrière, ou « tous ».
   en: If the scenario has several causes, the one this barrier acts on, or “all”.
 hint_barrier: {fr: Repère de la barrière., en: The barrier's reference.}
+
+# The audited list
+audit_verdict: {fr: Verdict de l'audit, en: Audit verdict}
+audit_level: {fr: NC après audit, en: Level after audit}
+audit_frequency: {fr: Fréquence auditée (/an), en: Audited frequency (/year)}
+audit_class: {fr: Classe auditée, en: Audited class}
+audit_findings: {fr: Constats de l'audit, en: Audit findings}
+audit_notes: {fr: Lecture de la ligne, en: How the row was read}
+not_audited: {fr: Non audité, en: Not audited}
+advice: {fr: Conseil, en: Advice}
+finding: {fr: "{outcome} · {subject} · {rule}. {detail}", en: "{outcome} · {subject} · {rule}. {detail}"}
+summary_title: {fr: Synthèse de l'audit, en: Audit summary}

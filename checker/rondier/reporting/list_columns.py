@@ -38,7 +38,11 @@ def columns_section(layout: Layout) -> sections.Section:
     headings = [say(f"lists.heading_{name}") for name in ("letter", "text", "meaning", "field")]
     blocks = [
         sections.Table(
-            say("lists.header_in_sheet" if table.sheet.name else "lists.header", sheet=table.sheet.name, row=table.header[-1]),
+            say(
+                "lists.header_in_sheet" if table.sheet.name else "lists.header",
+                sheet=table.sheet.name,
+                row=table.header[-1],
+            ),
             headings,
             [(c.letter, c.heading, _meaning(c), c.field.name if c.field else "") for c in table.columns],
         )

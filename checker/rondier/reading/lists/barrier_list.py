@@ -43,7 +43,11 @@ class BarrierList:
 
 
 def lay_out(
-    content: bytes, file: str, vocabulary: Vocabulary, columns: Mapping[str, str] | None = None, sheet: str | None = None
+    content: bytes,
+    file: str,
+    vocabulary: Vocabulary,
+    columns: Mapping[str, str] | None = None,
+    sheet: str | None = None,
 ) -> Layout:
     """`columns` overrides the mapping: a letter or heading, to a field (perhaps with a unit) or `ignore`."""
     fields, problems = Fields(vocabulary), Problems()
@@ -51,7 +55,9 @@ def lay_out(
         overrides = Overrides(columns or {}, fields)
     problems.raise_any()
     sheets = parse_sheets(content, file)
-    tables = [table for each in _selected(sheets, sheet, file) for table in TableFinder(each, fields, overrides).tables()]
+    tables = [
+        table for each in _selected(sheets, sheet, file) for table in TableFinder(each, fields, overrides).tables()
+    ]
     if not tables:
         raise refusal(Place(file), say("lists.no_header"))
     for source in overrides.unused([table.columns for table in tables]):
@@ -112,7 +118,9 @@ def _check_columns(table: Table, notes: Notes, problems: Problems) -> None:
     sheet, by_index = table.sheet, {column.index: column for column in table.columns}
     for column in table.columns:
         if column.tied and column.field is None:
-            cause = say("lists.twin_columns", name=column.heading, one=by_index[column.rival].letter, other=column.letter)
+            cause = say(
+                "lists.twin_columns", name=column.heading, one=by_index[column.rival].letter, other=column.letter
+            )
             problems.add(sheet.place(table.header[-1], column.index), cause)
     if ignored := [f"{c.letter} « {c.heading} »" if c.heading else c.letter for c in table.columns if c.field is None]:
         notes.add(sheet.place(), "ignored_columns", columns=", ".join(ignored))

@@ -42,7 +42,9 @@ class Draft:
 
     def _conflict(self, old: Stated, new: Stated) -> Text:
         first, second = (
-            each.field.fact.value_type.show(each.value) if each.field.fact and each.value is not None else say("lists.na")
+            each.field.fact.value_type.show(each.value)
+            if each.field.fact and each.value is not None
+            else say("lists.na")
             for each in (old, new)
         )
         key = "conflicting_frequency" if new.field.name == "initiating_frequency" else "conflict"
@@ -53,7 +55,9 @@ class Draft:
         # A column that stands in for another (SIL for NC) counts only where that one is blank.
         ordered = sorted(self.stated.values(), key=lambda each: each.field.name == each.field.fact_name)
         known = {each.field.fact_name: each for each in ordered if each.value is not None}
-        facts = {name: each.value for name, each in known.items()} | {name: value for name, value in more.items() if value}
+        facts = {name: each.value for name, each in known.items()} | {
+            name: value for name, value in more.items() if value
+        }
         return Item(item_id, kind, facts, parent, self.place, {name: each.place for name, each in known.items()})
 
     def not_applicable(self) -> list[str]:

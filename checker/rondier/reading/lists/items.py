@@ -30,7 +30,9 @@ class Assembly:
                 self._add_loose(entry, loose)
             for name in entry.scenarios:
                 if identity(name) not in scenarios:
-                    scenarios[identity(name)] = Gathering(Draft(name, entry.place), self.fields, self.notes, self.problems)
+                    scenarios[identity(name)] = Gathering(
+                        Draft(name, entry.place), self.fields, self.notes, self.problems
+                    )
                 scenarios[identity(name)].add(entry)
         used = self._share(loose, scenarios.values())
         items = [item for gathering in scenarios.values() for item in self._scenario(gathering)]

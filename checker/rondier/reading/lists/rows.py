@@ -98,7 +98,9 @@ class RowReader:
             return None
         if reading.note:
             self.notes.tell(place, reading.note)
-        return Stated(column.field, reading.value, place) if reading.value is not None or reading.not_applicable else None
+        return (
+            Stated(column.field, reading.value, place) if reading.value is not None or reading.not_applicable else None
+        )
 
     def _read(self, text: str, field: Field, unit: str, table: Table) -> Reading:
         key = (field, unit, text)

@@ -90,7 +90,9 @@ class Gathering:
 
     def settle(self) -> dict[str, Draft]:
         """The causes that are initiating events of their own. A lone cause is stated on the scenario instead."""
-        general = [self.causes.pop(key) for key in (EVERY, UNNAMED) if key in self.causes and not self._stands_alone(key)]
+        general = [
+            self.causes.pop(key) for key in (EVERY, UNNAMED) if key in self.causes and not self._stands_alone(key)
+        ]
         if self.scenario is None:
             return {}
         if len(self.causes) <= 1:
@@ -115,7 +117,7 @@ class Gathering:
 
 
 def _names_equipment(event: str) -> bool:
-    """"Dérive de PT-301" and "Flexible" do; "EI3" and "Défaillance de la régulation" do not."""
+    """ "Dérive de PT-301" and "Flexible" do; "EI3" and "Défaillance de la régulation" do not."""
     if re.fullmatch(r"(?i)(ei|ie|e|c|cause)?[ .-]?[\d.]+\w?", event):
         return False
     return bool(re.search(r"[A-Z][ -]?\d\d", event)) or not spellings.mentions(event, "failures")

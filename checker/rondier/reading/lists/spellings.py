@@ -13,7 +13,9 @@ from rondier.text import folded, say
 from rondier.units import FREQUENCY, TIME, parse_unit
 
 _ABOUT = re.compile(r"(?i)^(?:[~≈=]|env(?:iron|\.)?|about|approx\.?)\s*|\s+(?:env(?:iron|\.)?)$")
-_AT_MOST = re.compile(r"(?i)^(?:<=?|≤|max(?:i|imum)?\.?|moins de|less than|inf[ée]rieure? [àa])\s*|\s+max(?:i|imum)?\.?$")
+_AT_MOST = re.compile(
+    r"(?i)^(?:<=?|≤|max(?:i|imum)?\.?|moins de|less than|inf[ée]rieure? [àa])\s*|\s+max(?:i|imum)?\.?$"
+)
 _AT_LEAST = re.compile(r"(?i)^(?:>=?|≥|plus de|au moins|more than|at least|sup[ée]rieure? [àa])\s*|\s+mini(?:mum)?$")
 _RANGE = re.compile(r"(?i)(?:de |entre |from )?(\d+(?:[.,]\d+)?)\s*([^\W\d]*)\s*(?:-|–| à | a | et | to )\s*(\d.*)")
 _EVERY = r"(?:tou(?:te)?s les|chaque|every|each)"

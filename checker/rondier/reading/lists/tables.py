@@ -77,7 +77,9 @@ class TableFinder:
 
     def _may_be_header(self, row: int) -> bool:
         cells = list(self.sheet.rows[row].values())[:4]
-        named = (cell.kind == "text" and not cell.text[-1].isdigit() and self.fields.matches(cell.text) for cell in cells)
+        named = (
+            cell.kind == "text" and not cell.text[-1].isdigit() and self.fields.matches(cell.text) for cell in cells
+        )
         return len(cells) > 1 and sum(map(bool, named)) >= min(len(cells), 3) - 1
 
     def _score(self, header: tuple[int, ...]) -> int:
@@ -93,7 +95,9 @@ class TableFinder:
 
         filled = {index for row in (*header, *body) for index in self.sheet.rows[row]}
         indexes = sorted(filled)[: None if body else _MAX_COLUMNS]
-        return understood({index: self._readings(header, index) for index in indexes}, sample, self.fields, self.overrides)
+        return understood(
+            {index: self._readings(header, index) for index in indexes}, sample, self.fields, self.overrides
+        )
 
     def _readings(self, header: tuple[int, ...], index: int) -> list[str]:
         """Under a group ("Test" over "Périodicité") a heading is read with it, then alone."""
