@@ -1,0 +1,178 @@
+# What the Swiss major-accident ordinance asks of a site, and the inputs of its damage estimate.
+facts:
+  summary_report_date:
+    of: [site]
+    type: date
+    record: true
+    label: {fr: Remise du rapport succinct, en: Summary report filed on}
+    question:
+      fr: Quand le dernier rapport succinct a-t-il été remis à l'autorité ?
+      en: When was the latest summary report filed with the authority?
+    help: {fr: Écrivez « jamais » si cela n'a pas encore été fait., en: Write “never” if it has not been done yet.}
+  summary_describes_site:
+    of: [site]
+    type: boolean
+    label:
+      fr: "Rapport succinct : entreprise, plan et voisinage"
+      en: "Summary report: business, plan and neighbourhood"
+    question:
+      fr: Le rapport succinct décrit-il l'entreprise et son voisinage, plan de situation compris ?
+      en: Does the summary report describe the business and its neighbourhood, with a location plan?
+  summary_lists_quantities:
+    of: [site]
+    type: boolean
+    label: {fr: "Rapport succinct : quantités et seuils", en: "Summary report: quantities and thresholds"}
+    question:
+      fr: Donne-t-il les quantités maximales qui dépassent un seuil, avec ces seuils ?
+      en: Does it list the maximum quantities that exceed a threshold, with those thresholds?
+  summary_gives_insurance:
+    of: [site]
+    type: boolean
+    label: {fr: "Rapport succinct : assurances", en: "Summary report: insurance"}
+    question:
+      fr: Donne-t-il les bases des contrats d'assurance de chose et de responsabilité civile, ou dit-il qu'il n'y en a pas ?
+      en: Does it give the basis of any property and liability insurance, or say that there is none?
+  summary_lists_measures:
+    of: [site]
+    type: boolean
+    label: {fr: "Rapport succinct : mesures de sécurité", en: "Summary report: safety measures"}
+    question: {fr: "Indique-t-il les mesures de sécurité ?", en: "Does it state the safety measures?"}
+  summary_estimates_damage:
+    of: [site]
+    type: boolean
+    label: {fr: "Rapport succinct : ampleur des dommages", en: "Summary report: extent of damage"}
+    question:
+      fr: Estime-t-il l'ampleur des dommages pour la population et l'environnement ?
+      en: Does it estimate the damage to people and the environment?
+  unreported_major_change:
+    of: [site]
+    type: boolean
+    label: {fr: Changement notable non annoncé, en: Unreported significant change}
+    question:
+      fr: Un changement notable ou un fait nouveau manque-t-il au dernier dossier remis ?
+      en: Is a significant change or a new fact missing from the latest filing?
+  risk_study_date:
+    of: [site]
+    type: date
+    record: true
+    label: {fr: Remise de l'étude de risque, en: Risk study filed on}
+    question:
+      fr: Quand une étude de risque a-t-elle été remise à l'autorité ?
+      en: When was a risk study filed with the authority?
+    help: {fr: Écrivez « jamais » si cela n'a pas encore été fait., en: Write “never” if it has not been done yet.}
+  last_major_accident:
+    of: [site]
+    type: date
+    record: true
+    label: {fr: Dernier accident majeur, en: Last major accident}
+    question: {fr: "Quand le dernier accident majeur est-il survenu ?", en: "When did the last major accident occur?"}
+    help: {fr: Écrivez « jamais » s'il n'y en a pas eu., en: Write “never” if there has been none.}
+  accident_report_date:
+    of: [site]
+    type: date
+    record: true
+    label: {fr: Remise du rapport d'accident, en: Accident report filed on}
+    question:
+      fr: Quand le rapport sur cet accident, ou la demande de prolongation avec rapport intermédiaire, a-t-il été remis ?
+      en: When was the report on that accident, or the request for more time with an interim report, filed?
+    help: {fr: Écrivez « jamais » si cela n'a pas encore été fait., en: Write “never” if it has not been done yet.}
+  stock_register_kept:
+    of: [site]
+    type: boolean
+    label: {fr: Registre des stocks à jour, en: Stock register up to date}
+    question:
+      fr: Un registre à jour donne-t-il la quantité et l'emplacement des substances ?
+      en: Does an up-to-date register give the quantity and location of the substances?
+  incident_records_kept:
+    of: [site]
+    type: boolean
+    label: {fr: Dérangements consignés, en: Incidents recorded}
+    question:
+      fr: Les dérangements importants sont-ils consignés, avec leurs causes et les mesures prises ?
+      en: Are significant incidents recorded, with their causes and the measures taken?
+  site_access_controlled:
+    of: [site]
+    type: boolean
+    label: {fr: Accès au site réglé, en: Site access controlled}
+    question: {fr: "L'accès à l'entreprise est-il réglé ?", en: "Is access to the business controlled?"}
+  emergency_plan_agreed:
+    of: [site]
+    type: boolean
+    label: {fr: Plan d'intervention concerté, en: Emergency plan agreed}
+    question:
+      fr: Existe-t-il un plan d'intervention, accordé avec les services publics ?
+      en: Is there an emergency plan, agreed with the public services?
+  emergency_plan_drilled:
+    of: [site]
+    type: boolean
+    label: {fr: Exercices périodiques, en: Periodic drills}
+    question:
+      fr: Des exercices périodiques ont-ils lieu sur la base de ce plan ?
+      en: Are periodic drills held on that plan?
+  outdoor_people:
+    of: [lpg_tank]
+    type: number
+    range: [0, 1000000]
+    label: {fr: Personnes à l'extérieur dans le triple rayon, en: People outdoors within the triple radius}
+    question:
+      fr: Combien de personnes, au plus et de façon réaliste, sont dehors à moins de trois rayons de la boule de feu ?
+      en: Realistically, how many people at most are outdoors within three fireball radii?
+    help:
+      fr: Le constat de ch-opam/bleve-damage donne ces rayons.
+      en: The finding of ch-opam/bleve-damage gives those radii.
+  indoor_people:
+    of: [lpg_tank]
+    type: number
+    range: [0, 1000000]
+    label: {fr: Personnes dans les bâtiments sous la boule de feu, en: People in buildings under the fireball}
+    question:
+      fr: Combien de personnes, au plus, sont dans les bâtiments situés dans le rayon de la boule de feu ?
+      en: How many people at most are in buildings within the fireball's radius?
+  population_density:
+    of: [lpg_tank]
+    type: quantity
+    unit: /km2
+    range: [0 /km2, 1000000 /km2]
+    label: {fr: Densité de personnes à l'extérieur, en: Density of people outdoors}
+    question:
+      fr: Quelle est la densité de personnes dehors, dans le secteur voisin le plus peuplé ?
+      en: What is the density of people outdoors, in the most populated sector nearby?
+  indoor_density:
+    of: [lpg_tank]
+    type: quantity
+    unit: /km2
+    range: [0 /km2, 1000000 /km2]
+    label: {fr: Densité de personnes à l'intérieur, en: Density of people indoors}
+    question:
+      fr: Quelle est la densité de personnes à l'intérieur, dans ce même secteur ?
+      en: What is the density of people indoors, in that same sector?
+  largest_line_diameter:
+    of: [lpg_tank]
+    type: quantity
+    unit: mm
+    range: [1 mm, 1 m]
+    label: {fr: Diamètre de la plus grosse conduite, en: Diameter of the largest line}
+    question:
+      fr: Quel est le diamètre intérieur de la plus grosse conduite raccordée au réservoir ?
+      en: What is the inner diameter of the largest line connected to the tank?
+  liquid_can_escape:
+    of: [lpg_tank]
+    type: boolean
+    label: {fr: Fuite de liquide possible, en: Liquid can escape}
+    question:
+      fr: Du gaz liquide peut-il sortir par une conduite rompue ?
+      en: Could liquid escape through a broken line?
+  settlement_downhill:
+    of: [lpg_tank]
+    type: boolean
+    label: {fr: Agglomération en contrebas, en: Settlement downhill}
+    question:
+      fr: Le terrain descend-il du réservoir vers une zone habitée ?
+      en: Does the ground slope from the tank down to an inhabited area?
+  underground_spaces_nearby:
+    of: [lpg_tank]
+    type: boolean
+    label: {fr: Volumes souterrains à proximité, en: Underground spaces nearby}
+    question:
+      fr: Le gaz pourrait-il gagner une cave, un garage souterrain ou une canalisation ?
+      en: Could gas reach a cellar, an underground car park or a conduit?

@@ -1,0 +1,116 @@
+- id: bleve-damage
+  title: {fr: Graves dommages d'un BLEVE, en: Serious harm from a BLEVE}
+  clause: "art. 6 al. 3 et 4"
+  read_in: {source: ch-lpg-framework-1995, at: "4.2.2, 4.2.3"}
+  subject: lpg_tank
+  applies: site.opam_regime == "subject" and placement == "above_ground"
+  exempt:
+    fr: Le site ne dépasse aucun seuil, ou le réservoir est enterré et le BLEVE exclu.
+    en: The site exceeds no threshold, or the tank is buried and a BLEVE is ruled out.
+  let:
+    fireball: bleve_ch(content=capacity, surface=surface, product=product)
+    harm: bleve_ch(content=capacity, surface=surface, product=product, outdoor_people=outdoor_people, indoor_people=indoor_people)
+    fireball_mass: {value: fireball.fireball_mass, label: {fr: Masse de la boule de feu, en: Fireball mass}}
+    radius: {value: fireball.radius, label: {fr: Rayon de la boule de feu, en: Fireball radius}}
+    danger_radius: {value: fireball.danger_radius, label: {fr: Triple rayon, en: Triple radius}}
+    deaths: {value: harm.deaths, label: {fr: Morts estimés, en: Estimated deaths}}
+    injured: {value: harm.injured, label: {fr: Blessés estimés, en: Estimated injured}}
+    ruled_out: &ruled_out
+      # Our sources set no limit for the injured. It cannot be lower than that for deaths, so below that they are cleared.
+      value: deaths < serious_harm and (injured < serious_harm or judgement)
+      label: {fr: Graves dommages exclus, en: Serious harm ruled out}
+  require: &ruled_out_or_studied ruled_out or site.risk_study_date != never
+  requirement: &requirement
+    fr: Les graves dommages ({serious_harm} morts ou plus) sont exclus ; sinon une étude de risque est remise.
+    en: Serious harm ({serious_harm} deaths or more) is ruled out; otherwise a risk study is filed.
+  review: &injured
+    fr: Moins de {serious_harm} morts, mais {injured} blessés estimés ; nos sources ne fixent pas de seuil pour les blessés.
+    en: Fewer than {serious_harm} deaths, but an estimated {injured} injured; our sources set no limit for the injured.
+  remedy: &study
+    fr: Les graves dommages ne sont pas exclus ({deaths} morts estimés). Préparer l'étude de risque que l'autorité ordonnera, ou réduire le danger.
+    en: Serious harm cannot be ruled out (an estimated {deaths} deaths). Prepare the risk study that the authority will order, or reduce the hazard.
+  verify:
+    fr: Tracer les deux cercles sur le plan et y compter les personnes à l'heure la plus chargée.
+    en: Draw both circles on the plan and count the people in them at the busiest hour.
+  # By hand: 21 t less 13.2 t vented leaves 7.8 t, R = 54.5 m, and 14.0 % of those outdoors within 3 R die.
+  examples:
+    - {given: &tank {placement: above_ground, product: propane, capacity: 21 t, surface: 97 m2, outdoor_people: 10, indoor_people: 0, site.risk_study_date: never}, outcome: pass}
+    - {given: {<<: *tank, outdoor_people: 71}, outcome: review}
+    - {given: {<<: *tank, outdoor_people: 72}, outcome: fail}
+    - {given: {<<: *tank, outdoor_people: 0, indoor_people: 11}, outcome: pass}
+    - {given: {<<: *tank, outdoor_people: 0, indoor_people: 12}, outcome: fail}
+    - {given: {<<: *tank, outdoor_people: 72, site.risk_study_date: 2024-02-01}, outcome: pass}
+    - {given: {<<: *tank, capacity: 12 t}, with: [{kind: lpg_tank, capacity: 12 t}], outcome: review}
+    - {given: {<<: *tank, capacity: 20 t}, outcome: not_applicable}
+    - {given: {<<: *tank, placement: buried}, outcome: not_applicable}
+
+- id: leak-damage
+  title: {fr: Graves dommages d'une fuite continue, en: Serious harm from a continuous leak}
+  clause: "art. 6 al. 3 et 4"
+  read_in: {source: ch-lpg-framework-1995, at: "4.2.2, 4.2.3"}
+  subject: lpg_tank
+  applies: site.opam_regime == "subject" and placement == "buried"
+  exempt:
+    fr: Le site ne dépasse aucun seuil, ou le réservoir est aérien et le BLEVE déterminant.
+    en: The site exceeds no threshold, or the tank is above ground and the BLEVE governs.
+  let:
+    harm: >
+      lpg_leak_ch(product=product, pipe_diameter=largest_line_diameter, phase="liquid" if liquid_can_escape else "gas",
+      outdoor_density=population_density, indoor_density=indoor_density)
+    reach: {value: harm.lfl_distance, label: {fr: Portée du nuage inflammable, en: Reach of the flammable cloud}}
+    deaths: {value: harm.deaths, label: {fr: Morts estimés, en: Estimated deaths}}
+    injured: {value: harm.injured, label: {fr: Blessés estimés, en: Estimated injured}}
+    ruled_out: *ruled_out
+  require: *ruled_out_or_studied
+  requirement: *requirement
+  review: *injured
+  remedy: *study
+  verify:
+    fr: Relever le diamètre des conduites, et la densité du secteur le plus peuplé que le nuage peut atteindre.
+    en: Note the lines' diameter, and the density of the most populated sector that the cloud can reach.
+  # Any cloud from 10 m to 500 m across gives these outcomes: half of those outdoors under it die.
+  examples:
+    - {given: &buried {placement: buried, product: propane, capacity: 21 t, largest_line_diameter: 50 mm, liquid_can_escape: true, population_density: 50 /km2, indoor_density: 0 /km2, site.risk_study_date: never}, outcome: pass}
+    - {given: {<<: *buried, population_density: 500000 /km2}, outcome: fail}
+    - {given: {<<: *buried, indoor_density: 500000 /km2}, outcome: review}
+    - {given: {<<: *buried, placement: above_ground}, outcome: not_applicable}
+
+- id: drifting-gas
+  title: {fr: Nuage dérivant et volumes souterrains, en: Drifting cloud and underground spaces}
+  clause: "art. 5 al. 1 let. f"
+  read_in: {source: ch-lpg-framework-1995, at: "4.2.2, 4.2.3"}
+  subject: lpg_tank
+  applies: site.opam_regime == "subject"
+  exempt: {fr: Le site ne dépasse aucun seuil quantitatif., en: The site exceeds no threshold quantity.}
+  require: not (settlement_downhill or underground_spaces_nearby) or judgement
+  requirement:
+    fr: L'estimation des dommages tient compte du gaz qui descendrait une pente ou remplirait un volume souterrain.
+    en: The damage estimate allows for gas that would flow down a slope or fill an underground space.
+  review:
+    fr: Nos calculs supposent un terrain plat à l'air libre ; évaluer à part l'inflammation retardée et l'explosion confinée.
+    en: Our calculations assume flat, open ground; assess delayed ignition and a confined explosion separately.
+  verify:
+    fr: Suivre la pente depuis le réservoir ; repérer soupiraux, rampes et regards.
+    en: Follow the slope from the tank; look for cellar windows, ramps and manholes.
+  examples:
+    - {given: {capacity: 21 t, settlement_downhill: false, underground_spaces_nearby: false}, outcome: pass}
+    - {given: {capacity: 21 t, settlement_downhill: true}, outcome: review}
+    - {given: {capacity: 21 t, underground_spaces_nearby: true}, outcome: review}
+    - {given: {capacity: 20 t}, outcome: not_applicable}
+
+- id: liquid-fuel-damage
+  title: {fr: Graves dommages d'un stock de carburant, en: Serious harm from a stock of liquid fuel}
+  clause: "art. 6 al. 3 et 4"
+  subject: site
+  applies: liquid_fuel_over_threshold
+  exempt: {fr: Aucun carburant ne dépasse son seuil., en: No liquid fuel exceeds its threshold.}
+  require: risk_study_date != never or judgement
+  requirement: *requirement
+  review:
+    fr: Nous n'avons pas le rapport-cadre des dépôts ; juger les dommages d'un incendie et d'une pollution des eaux. Le recueil ch-carbura ne traite que du nuage de gaz.
+    en: We do not hold the framework report on depots; judge the harm from a fire and from water pollution. The pack ch-carbura deals with the gas cloud only.
+  verify: {fr: Lire l'évaluation écrite de l'autorité., en: Read the authority's written assessment.}
+  examples:
+    - {given: {risk_study_date: never}, with: [{kind: fuel_tank, product: petrol, capacity: 201 t}], outcome: review}
+    - {given: {risk_study_date: 2024-02-01}, with: [{kind: fuel_tank, product: petrol, capacity: 201 t}], outcome: pass}
+    - {with: [{kind: fuel_tank, product: petrol, capacity: 200 t}], outcome: not_applicable}
