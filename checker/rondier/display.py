@@ -4,6 +4,7 @@ import math
 import re
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Literal
 
 from rondier.text import Text, joined, say
@@ -36,6 +37,7 @@ def show_unit(unit: str, *, plural: bool = True) -> Text:
     return Text(re.sub("[a-z]+", lambda found: _FRENCH.get(found[0], found[0]), english), english)
 
 
+@lru_cache(maxsize=4096)
 def show_quantity(value: float, unit: str, digits: int = 3, rounding: Rounding = "nearest") -> Text:
     """An SI value in `unit`. A period moves to a smaller unit where that makes it whole: 18 months, not 1.5 years."""
     if not unit:

@@ -26,14 +26,21 @@ class Text:
 
     def fill(self, values: Mapping[str, object]) -> "Text":
         """Replace each `{name}`. Not `str.format`, which would let a template reach into objects."""
-        return Text(
-            PLACEHOLDER.sub(lambda found: spoken(values[found[1]], "fr"), self.fr),
-            PLACEHOLDER.sub(lambda found: spoken(values[found[1]], "en"), self.en),
-        )
+        return Text(_filled(self.fr, values, "fr"), _filled(self.en, values, "en"))
+
+
+_pieces = lru_cache(maxsize=4096)(PLACEHOLDER.split)  # text, name, text, name…
+
+
+def _filled(template: str, values: Mapping[str, object], lang: Lang) -> str:
+    pieces = _pieces(template).copy()
+    for index in range(1, len(pieces), 2):
+        pieces[index] = spoken(values[pieces[index]], lang)
+    return "".join(pieces)
 
 
 def spoken(value: object, lang: Lang) -> str:
-    return value[lang] if isinstance(value, Text) else str(value)
+    return (value.fr if lang == "fr" else value.en) if isinstance(value, Text) else str(value)
 
 
 def verbatim(text: str) -> Text:
@@ -43,8 +50,8 @@ def verbatim(text: str) -> Text:
 def joined(parts: Iterable[Text | str], separator: Text | str = ", ") -> Text:
     kept = list(parts)
     return Text(
-        spoken(separator, "fr").join(spoken(part, "fr") for part in kept),
-        spoken(separator, "en").join(spoken(part, "en") for part in kept),
+        spoken(separator, "fr").join([part.fr if isinstance(part, Text) else str(part) for part in kept]),
+        spoken(separator, "en").join([part.en if isinstance(part, Text) else str(part) for part in kept]),
     )
 
 

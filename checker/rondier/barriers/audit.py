@@ -41,7 +41,7 @@ class _Assessed:
 
 
 def branches_of(scenario: Node) -> tuple[Branch, ...]:
-    branches: tuple[Branch, ...] = scenario[_BRANCHES]
+    branches: tuple[Branch, ...] = scenario.world.untraced.nodes[scenario.id][_BRANCHES]
     return branches
 
 

@@ -1,5 +1,6 @@
 """The commands, and how faults reach the user."""
 
+import gc
 import os
 import sys
 from typing import Annotated
@@ -35,6 +36,7 @@ def _root(
 
 
 def main() -> None:
+    gc.set_threshold(200_000, 50, 50)  # a check makes millions of objects that all live to its end
     try:
         app(prog_name="rondier")
     except (InputError, BadValue) as error:

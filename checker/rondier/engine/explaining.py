@@ -16,9 +16,9 @@ from rondier.text import Text, joined, say
 def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld) -> Explanation:
     node = world.nodes[finding.subject]
     decisive = {"date": [rule.binds_from], "condition": [rule.applies]}.get(verdict.exemption, [rule.require])
-    reads = world.reads_of(lambda: [term.compute(node) for term in decisive if term])
-    if not verdict.exemption:
-        reads = world.reads_of(lambda: [*(term.compute(node) for term in decisive if term), *_shown_lets(rule, node)])
+    reads = world.reads_of(
+        lambda: ([term.compute(node) for term in decisive if term], verdict.exemption or _shown_lets(rule, node))
+    )
     values = tuple(values_read(reads, node))
     limits = [
         Value(name, None, term.type.show(term.constant), term.type.publish(term.constant))

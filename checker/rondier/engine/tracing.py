@@ -37,6 +37,7 @@ class TracingWorld(World):
         self.reads: list[Read] = []
         self.inner: dict[tuple[Node, Definition], list[Read]] = {}
         super().__init__(world.site, world.vocabulary, world.today, world.definition)
+        self.untraced = world
 
     def note(self, computed: object) -> None:
         if isinstance(computed, Computed):

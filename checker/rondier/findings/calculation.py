@@ -1,7 +1,7 @@
 """The result of one model or one tree, on its own."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from rondier.findings.sections import Section
@@ -26,3 +26,4 @@ class Calculation:
     remarks: Sequence[Text] = ()  # source, basis and standing assumptions
     warnings: Sequence[Text] = ()
     sections: Sequence[Section] = ()
+    data: Mapping[str, Any] = field(default_factory=dict)  # further top-level JSON keys

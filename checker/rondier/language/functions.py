@@ -62,9 +62,17 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
     _check_count(name, arguments, len(function.arguments))
     computes = [expect(*pair).compute for pair in zip(arguments, function.arguments, strict=True)]
 
+    first = computes[0] if computes else None
+    fixed = [argument.constant for argument in arguments[1:]]
+    call, only_first_varies = function.compute, None not in fixed
+
     def compute(node: Node) -> Any:
-        values = [each(node) for each in computes]
-        result = because(values) if any(map(is_unknown, values)) else function.compute(*values)
+        if first and only_first_varies:  # the usual call, on an item and constants
+            value = first(node)
+            result = because([value]) if type(value) is Unknown else call(value, *fixed)
+        else:
+            values = [each(node) for each in computes]
+            result = because(values) if any(map(is_unknown, values)) else call(*values)
         unbounded = type(result) is Unknown and result.low is None and result.options is None
         return anything(function.result, result) if unbounded else result
 

@@ -86,6 +86,7 @@ class World:
         self, site: Site, vocabulary: Vocabulary, today: date, definition: Callable[[str, str, str], Definition]
     ) -> None:
         self.site, self.vocabulary, self.today, self.definition = site, vocabulary, today, definition
+        self.untraced = self  # where an analysis keeps work that explanations need not redo
         self.nodes = {item.id: self.node_class(item, self) for item in site.items}
         self.root = self.nodes[site.items[0].id]
         self.bound: dict[object, Node] = {}  # the item each running quantifier is at

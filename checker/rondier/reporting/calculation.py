@@ -38,6 +38,7 @@ def calculation_data(calculation: Calculation, lang: Lang) -> dict[str, Any]:
         "assumptions": _figures(calculation.assumed),
         "notices": [text[lang] for text in calculation.remarks],
         "warnings": [text[lang] for text in calculation.warnings],
+        **calculation.data,
     }
 
 

@@ -1,41 +1,70 @@
-"""Writing for a terminal. Users' text is never read as markup or as control codes."""
+"""Writing for a terminal. Users' text is never read as markup or as control codes.
 
-import io
+Lines are laid out here: Rich's tables cost milliseconds each, and a long barrier list has thousands.
+"""
+
 import re
 import shutil
+import textwrap
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import zip_longest
 
-from rich import box
-from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table as RichTable
-from rich.text import Text as RichText
+from rich.style import Style
 
 from rondier.findings.sections import Cell, Paragraph, Section, Table, Words
 from rondier.text import Lang, spoken
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _TONES = {"good": "green", "warning": "yellow", "bad": "red", "muted": "dim", "accent": "cyan", "plain": ""}
+_Styled = tuple[str, str]  # text, style
 
 
 def printable(text: str) -> str:
     return _CONTROLS.sub("�", text)
 
 
+@lru_cache(maxsize=4096)
+def _wrapped(text: str, width: int) -> tuple[str, ...]:
+    if len(text) <= width and "\n" not in text:
+        return (text,)
+    lines = (textwrap.wrap(line, width, break_on_hyphens=False) or [""] for line in text.split("\n"))
+    return tuple(piece for line in lines for piece in line)
+
+
+def _fitted(rows: Sequence[Sequence[_Styled]], room: int) -> list[int]:
+    """Column widths: the widest columns give way first."""
+    widths = [max(1, *(len(text) for text, _ in column)) for column in zip_longest(*rows, fillvalue=("", ""))]
+    for rank, index in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
+        widths[index] = max(1, min(widths[index], room // (len(widths) - rank)))
+        room -= widths[index]
+    return widths
+
+
 class Page:
     def __init__(self, lang: Lang, *, colour: bool = False) -> None:
-        self.lang = lang
-        self._buffer = io.StringIO()
-        width = max(40, min(shutil.get_terminal_size((110, 24)).columns, 130))
-        self._console = Console(file=self._buffer, force_terminal=colour, width=width, highlight=False)
+        self.lang, self._colour = lang, colour
+        self._lines: list[str] = []
+        self._width = max(40, min(shutil.get_terminal_size((110, 24)).columns, 130))
 
-    def _text(self, words: Words | Cell, style: str = "") -> RichText:
+    def _styled(self, words: Words | Cell, style: str = "") -> _Styled:
         if isinstance(words, Cell):
-            return self._text(words.text, _TONES[words.tone])
-        return RichText(printable(spoken(words, self.lang)), style)
+            return self._styled(words.text, _TONES[words.tone])
+        return printable(spoken(words, self.lang)), style
+
+    def _painted(self, text: str, style: str) -> str:
+        return Style.parse(style).render(text) if self._colour and style else text
+
+    def _row(self, cells: Sequence[_Styled], widths: Sequence[int], indent: int, gap: int) -> None:
+        for pieces in zip_longest(*map(_wrapped, (text for text, _ in cells), widths), fillvalue=""):
+            padded = (
+                self._painted(piece, style) + " " * (width - len(piece) + gap)
+                for piece, (_, style), width in zip(pieces, cells, widths, strict=False)
+            )
+            self._lines.append((" " * indent + "".join(padded)).rstrip())
 
     def line(self, words: Words = "", style: str = "", indent: int = 0) -> None:
-        self._console.print(Padding.indent(self._text(words, style), indent) if indent else self._text(words, style))
+        self._row([self._styled(words, style)], [self._width - indent], indent, 0)
 
     def heading(self, words: Words, style: str = "") -> None:
         self.line()
@@ -47,12 +76,10 @@ class Page:
             self.columns([("-", line) for line in lines])
 
     def columns(self, rows: Iterable[Sequence[Words | Cell]], indent: int = 2) -> None:
-        grid = RichTable.grid(padding=(0, 1))
-        for row in rows:
-            grid.add_row(*map(self._text, row))
-        for column in grid.columns:
-            column.overflow = "fold"
-        self._console.print(Padding.indent(grid, indent))
+        styled = [list(map(self._styled, row)) for row in rows]
+        widths = _fitted(styled, self._width - indent - max(map(len, styled), default=0) + 1)
+        for row in styled:
+            self._row(row, widths, indent, 1)
 
     def section(self, section: Section) -> None:
         """Drawings and charts are left to the formats that can show them."""
@@ -65,12 +92,14 @@ class Page:
 
     def _table(self, table: Table) -> None:
         self.line(table.title, "italic", 2)
-        grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
-        for heading in table.headings:
-            grid.add_column(self._text(heading), overflow="fold")
-        for row in table.rows:
-            grid.add_row(*map(self._text, row))
-        self._console.print(Padding(grid, (0, 0, 1, 2), expand=False))
+        headings = [self._styled(heading, "bold") for heading in table.headings]
+        rows = [list(map(self._styled, row)) for row in table.rows]
+        widths = _fitted([headings, *rows], self._width - 3 * len(headings))
+        self._row(headings, widths, 3, 3)
+        self._lines.append("  " + "─" * (sum(widths) + 3 * len(widths) - 2))
+        for row in rows:
+            self._row(row, widths, 3, 3)
+        self.line()
 
     def content(self) -> bytes:
-        return "".join(f"{line.rstrip()}\n" for line in self._buffer.getvalue().splitlines()).encode()
+        return "".join(f"{line}\n" for line in self._lines).encode()

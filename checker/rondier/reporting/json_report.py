@@ -15,7 +15,11 @@ REPORT_FORMAT = 1
 
 
 def render(report: Report, lang: Lang) -> bytes:
-    return as_json(report_data(report, lang))
+    """One finding a line: Python indents JSON ten times slower than it writes it flat."""
+    data = report_data(report, lang)
+    flat = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+    lines = ",".join(f"\n    {flat(finding)}" for finding in data.pop("findings"))
+    return as_json(data).removesuffix(b"\n}\n") + f',\n  "findings": [{lines}\n  ]\n}}\n'.encode()
 
 
 def as_json(data: Any) -> bytes:

@@ -3,9 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from rondier.display import show_date
 from rondier.findings.sections import Paragraph, Section, Table, Words
+from rondier.language.compiler import compile_expression
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule, calendar_row
+from rondier.reading.dates import parse_date
 from rondier.text import Text, joined, say
 
 
@@ -43,7 +46,7 @@ def rule_sections(rule: Rule, pack: Pack) -> Iterator[Section]:
     yield Section(say("report.examples"), [Table("", (say("report.given"), say("report.outcome")), rows)])
 
 
-def _pair(name: str, value: Words) -> Text:
+def _pair(name: Words, value: Words) -> Text:
     return say("findings.pair", name=name, value=value)
 
 
@@ -60,8 +63,18 @@ def _dates(rule: Rule, pack: Pack) -> Iterator[Text]:
     if rule.form.binds_from:
         yield say("report.binds_from", dates=rule.form.binds_from)
     elif rule.binds_from and pack.form.calendar and (row := calendar_row(rule.form, pack.form)):
-        cells = (f"{keys} {cell}".strip() for keys, cell in _cells(pack.form.calendar.clauses[row]))
-        yield say("report.binds_from", dates=joined(cells))
+        cells = pack.form.calendar.clauses[row]
+        cohorts = compile_expression(pack.form.calendar.cohort, pack.names_for(rule.form.subject)).type
+        for heading, cell in cells.items() if isinstance(cells, Mapping) else [("", cells)]:
+            names = (say("findings.others") if key == "else" else cohorts.show(key) for key in heading.split(", "))
+            dates = joined(joined(filter(None, (keys, _start(day))), " ") for keys, day in _cells(cell))
+            yield say("report.binds_from", dates=_pair(joined(names), dates) if heading else dates)
+
+
+def _start(cell: str) -> Words:
+    if cell in ("always", "never"):
+        return say(f"findings.{cell}")
+    return show_date(parse_date(cell)) if cell[0].isdigit() else cell
 
 
 def _cells(table: Any, keys: str = "") -> Iterator[tuple[str, str]]:
