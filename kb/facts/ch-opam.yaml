@@ -1,4 +1,6 @@
 # What the Swiss major-accident ordinance asks of a site, and the inputs of its damage estimate.
+shared: {site: [stock_register_kept]}
+
 facts:
   summary_report_date:
     of: [site]
@@ -76,13 +78,6 @@ facts:
       fr: Quand le rapport sur cet accident, ou la demande de prolongation avec rapport intermédiaire, a-t-il été remis ?
       en: When was the report on that accident, or the request for more time with an interim report, filed?
     help: {fr: Écrivez « jamais » si cela n'a pas encore été fait., en: Write “never” if it has not been done yet.}
-  stock_register_kept:
-    of: [site]
-    type: boolean
-    label: {fr: Registre des stocks à jour, en: Stock register up to date}
-    question:
-      fr: Un registre à jour donne-t-il la quantité et l'emplacement des substances ?
-      en: Does an up-to-date register give the quantity and location of the substances?
   incident_records_kept:
     of: [site]
     type: boolean
@@ -146,15 +141,6 @@ facts:
     question:
       fr: Quelle est la densité de personnes à l'intérieur, dans ce même secteur ?
       en: What is the density of people indoors, in that same sector?
-  largest_line_diameter:
-    of: [lpg_tank]
-    type: quantity
-    unit: mm
-    range: [1 mm, 1 m]
-    label: {fr: Diamètre de la plus grosse conduite, en: Diameter of the largest line}
-    question:
-      fr: Quel est le diamètre intérieur de la plus grosse conduite raccordée au réservoir ?
-      en: What is the inner diameter of the largest line connected to the tank?
   liquid_can_escape:
     of: [lpg_tank]
     type: boolean

@@ -418,5 +418,5 @@ facts:
     range: [1 mm, 2 m]
     label: {fr: Diamètre de la plus grosse conduite, en: Largest pipe diameter}
     question:
-      fr: Quel est le diamètre intérieur de la plus grosse conduite de phase liquide ?
-      en: What is the bore of the largest liquid pipe?
+      fr: Quel est le diamètre intérieur de la plus grosse conduite de phase liquide (à défaut, de phase gazeuse) ?
+      en: What is the bore of the largest liquid pipe (failing one, of the largest gas pipe)?

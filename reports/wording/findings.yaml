@@ -50,3 +50,5 @@ no_text:
   en: none of the selected packs covers this equipment in the country {country} on {date}
 item_unchecked: {fr: "Aucune règle contraignante ne vise {item} : sa conformité n'a pas été vérifiée.", en: "No binding rule covers {item}: its compliance was not checked."}
 no_version: {fr: version non précisée, en: version not stated}
+always: {fr: dès l'origine, en: from the start}
+others: {fr: autres cas, en: other cases}

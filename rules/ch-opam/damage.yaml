@@ -55,7 +55,7 @@
     en: The site exceeds no threshold, or the tank is above ground and the BLEVE governs.
   let:
     harm: >
-      lpg_leak_ch(product=product, pipe_diameter=largest_line_diameter, phase="liquid" if liquid_can_escape else "gas",
+      lpg_leak_ch(product=product, pipe_diameter=largest_pipe_diameter, phase="liquid" if liquid_can_escape else "gas",
       outdoor_density=population_density, indoor_density=indoor_density)
     reach: {value: harm.lfl_distance, label: {fr: Portée du nuage inflammable, en: Reach of the flammable cloud}}
     deaths: {value: harm.deaths, label: {fr: Morts estimés, en: Estimated deaths}}
@@ -70,7 +70,7 @@
     en: Note the lines' diameter, and the density of the most populated sector that the cloud can reach.
   # Any cloud from 10 m to 500 m across gives these outcomes: half of those outdoors under it die.
   examples:
-    - {given: &buried {placement: buried, product: propane, capacity: 21 t, largest_line_diameter: 50 mm, liquid_can_escape: true, population_density: 50 /km2, indoor_density: 0 /km2, site.risk_study_date: never}, outcome: pass}
+    - {given: &buried {placement: buried, product: propane, capacity: 21 t, largest_pipe_diameter: 50 mm, liquid_can_escape: true, population_density: 50 /km2, indoor_density: 0 /km2, site.risk_study_date: never}, outcome: pass}
     - {given: {<<: *buried, population_density: 500000 /km2}, outcome: fail}
     - {given: {<<: *buried, indoor_density: 500000 /km2}, outcome: review}
     - {given: {<<: *buried, placement: above_ground}, outcome: not_applicable}
