@@ -12,6 +12,7 @@ from rondier.units import NONE, TIME, Dimension, close, parse_unit, si_symbol
 
 Rounding = Literal["nearest", "up", "down"]
 EXACT = 8  # significant digits that give back what was typed
+COMPUTED = 4
 _MODES = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PERIODS = ("years", "months", "days", "h", "min", "s")

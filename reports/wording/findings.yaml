@@ -52,3 +52,4 @@ item_unchecked: {fr: "Aucune règle contraignante ne vise {item} : sa conformit�
 no_version: {fr: version non précisée, en: version not stated}
 always: {fr: dès l'origine, en: from the start}
 others: {fr: autres cas, en: other cases}
+details_elsewhere: {fr: "Le détail des calculs et les figures sont dans le rapport HTML ou PDF (-o rapport.html).", en: "Details of the calculations and the figures are in the HTML or PDF report (-o report.html)."}

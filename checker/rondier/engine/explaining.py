@@ -19,7 +19,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     reads = world.reads_of(
         lambda: ([term.compute(node) for term in decisive if term], verdict.exemption or _shown_lets(rule, node))
     )
-    values = tuple(values_read(reads, node))
+    values = tuple(values_read(reads, node, rule.limits))
     limits = [
         Value(name, None, term.type.show(term.constant), term.type.publish(term.constant))
         for name, term in rule.parameters.items()

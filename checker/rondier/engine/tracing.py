@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from rondier.display import EXACT
+from rondier.display import COMPUTED, EXACT
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
 from rondier.language.nodes import Definition, Node, World
 from rondier.language.unknown import Gap, Unknown
+from rondier.packs.phrases import Limits
 from rondier.text import Text, joined, say
 
 Read = tuple[Node, str | Definition] | Computed
@@ -52,20 +53,21 @@ class TracingWorld(World):
             self.reads = outer
 
 
-def values_read(reads: list[Read], subject: Node) -> Iterator[Value]:
+def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) -> Iterator[Value]:
     for read in reads:
         if isinstance(read, Computed) or read[1] in ("id", "kind"):
             continue
         (node, key), value = read, dict.__getitem__(*read)
         if isinstance(key, Definition):
-            name, of, label, digits = key.name, key.type, key.label, 4
+            name, of, label, digits = key.name, key.type, key.label, COMPUTED
         else:
             fact = node.world.vocabulary.facts[key]
             name, of, label, digits = key, fact.value_type, fact.label, EXACT
         if not isinstance(value, Unknown) and of.base != "result":
             if node is not subject:
                 name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
-            yield Value(name, label, of.show(value, digits), of.publish(value))
+            rounding = limits[name][0] if limits and name in limits else "nearest"
+            yield Value(name, label, of.show(value, digits, rounding), of.publish(value))
 
 
 def assumptions_made(reads: list[Read]) -> tuple[Text, ...]:

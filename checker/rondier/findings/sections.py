@@ -93,6 +93,7 @@ Block = Paragraph | Table | Drawing | Chart
 class Section:
     title: Words
     blocks: Sequence[Block]
+    detail: bool = False  # left out of the terminal, where it would push the failures off the screen
 
 
 @dataclass(frozen=True)

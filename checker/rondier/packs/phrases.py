@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from rondier.display import EXACT, Rounding
+from rondier.display import COMPUTED, EXACT, Rounding
 from rondier.errors import BadValue
 from rondier.knowledge.types import Type, quantity
 from rondier.language.compiler import SIGNS, compile_expression, parse
@@ -18,6 +18,7 @@ from rondier.language.terms import Term, expect
 from rondier.language.unknown import Unknown
 from rondier.text import PLACEHOLDER, Text, say
 
+Limits = Mapping[str, tuple[Rounding, str]]  # by name: the way to round a limit, and the unit of the fact it bounds
 _QUOTED = re.compile(r"([a-z_]\w*(?:\.[a-z_]\w*)*)(?::(.+))?")
 
 
@@ -44,9 +45,7 @@ def _is_finite(bound: Any) -> bool:
 
 
 class Phrase:
-    """`limits` gives, for a name that is a limit, the way to round it and the unit of the fact it bounds."""
-
-    def __init__(self, text: Text, names: Names, limits: Mapping[str, tuple[Rounding, str]] | None = None) -> None:
+    def __init__(self, text: Text, names: Names, limits: Limits | None = None) -> None:
         self.text = text
         written = dict.fromkeys(PLACEHOLDER.findall(f"{text.fr} {text.en}"))
         self._quotes = {each: _quote(each, names, limits or {}) for each in written}
@@ -68,7 +67,7 @@ class Phrase:
         )
 
 
-def _quote(written: str, names: Names, limits: Mapping[str, tuple[Rounding, str]]) -> _Quote:
+def _quote(written: str, names: Names, limits: Limits) -> _Quote:
     found = _QUOTED.fullmatch(written)
     if found is None:
         raise BadValue(say("packs.bad_placeholder", text=written))
@@ -79,10 +78,10 @@ def _quote(written: str, names: Names, limits: Mapping[str, tuple[Rounding, str]
     if unit := found[2] or (bounded_unit if term.type.base == "number" and not term.type.unit else ""):
         term = replace(expect(term, quantity(unit)), type=quantity(unit))
     is_typed = term.constant is not None or name.rpartition(".")[2] in names.vocabulary.facts
-    return _Quote(term, EXACT if is_typed else 3, rounding)
+    return _Quote(term, EXACT if is_typed else COMPUTED, rounding)
 
 
-def limits_of(condition: str, names: Names) -> dict[str, tuple[Rounding, str]]:
+def limits_of(condition: str, names: Names) -> Limits:
     """In `flow >= required`, `required` rounds up and shows in the flow's unit: a remedy must not fall short."""
     limits: dict[str, tuple[Rounding, str]] = {}
     for tree in ast.walk(parse(condition)):

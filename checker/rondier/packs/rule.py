@@ -17,7 +17,7 @@ from rondier.language.terms import Term, expect, literal, written_constant
 from rondier.language.unknown import doubtful
 from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
 from rondier.packs.forms import PackForm, RuleForm
-from rondier.packs.phrases import Phrase, limits_of
+from rondier.packs.phrases import Limits, Phrase, limits_of
 from rondier.reading.forms import validated
 from rondier.reading.yaml_tree import Entries
 from rondier.text import Text, say
@@ -37,6 +37,7 @@ class Rule:
     due: Term | None
     lets: tuple[Definition, ...]
     phrases: Mapping[str, Phrase]  # requirement, remedy, review, exempt
+    limits: Limits
     parameters: Mapping[str, Term]  # those it uses, the pack's included
     tables: Mapping[str, Any]
     reads: tuple[str, ...]  # the facts and derived values it names
@@ -99,6 +100,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         terms.get("due"),
         tuple(lets),
         phrases,
+        limits,
         {name: names.given[name] for name in used if name in names.given and name != "judgement"},
         {name: names.tables[name] for name in used if name in names.tables},
         tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),

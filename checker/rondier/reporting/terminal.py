@@ -23,9 +23,12 @@ def render(report: Report, lang: Lang, *, colour: bool = False) -> bytes:
     _findings(page, "advised", having(report, "fail", "review", binding=False), "cyan")
     attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
     page.listing(say("report.attested"), [_attested(finding) for finding in attested])
-    for study in report.studies.values():
-        for section in study.sections():
+    sections = [section for study in report.studies.values() for section in study.sections()]
+    for section in sections:
+        if not section.detail:
             page.section(section)
+    if any(section.detail for section in sections):
+        page.line(say("findings.details_elsewhere"), "dim", 2)
     page.listing(say("report.notices"), [notice.text for notice in report.notices])
     page.listing(say("report.not_checked"), list(dict.fromkeys(t for pack in report.packs for t in pack.not_checked)))
     aside = [say("findings.pair", name=pack.id, value=pack.reason) for pack in report.set_aside]
