@@ -1,6 +1,6 @@
 # The scenarios and barriers of the INERIS boiler guide (4.2, 4.4 and annex 4). The guide requires none of them.
 # `words` are ours: they recognise an entry in the operator's own wording, ignoring case and accents.
-# `equipment` says which equipment makes a scenario worth studying: a kind, and the values its facts may take.
+# `equipment` says which equipment makes a scenario worth studying: kinds, and the values their facts may take.
 source: ineris-boilers-2016
 
 scenarios:
@@ -9,7 +9,7 @@ scenarios:
     title:
       fr: épandage au dépotage (feu de nappe, pressurisation de la citerne, pollution)
       en: spill while unloading (pool fire, tanker pressurisation, pollution)
-    equipment: &oil_fired {kind: boiler, facts: {fuel: [heating_oil, heavy_fuel_oil]}}
+    equipment: &oil_fired {boiler: {fuel: [heating_oil, heavy_fuel_oil]}, fuel_tank: {product: [heating_oil, heavy_fuel_oil]}}
     barriers: [Dép1, Dép2, Dép3, Dép4, Dép5]
     words: [dépotage, unloading]
   tanker_explosion:
@@ -57,7 +57,7 @@ scenarios:
     title:
       fr: fuite de gaz à l'extérieur de la chaufferie (feu torche, UVCE, feu de nuage)
       en: gas leak outside the boiler house (jet fire, UVCE, flash fire)
-    equipment: &gas_fired {kind: boiler, facts: {fuel: [natural_gas, biomethane, lpg]}}
+    equipment: &gas_fired {boiler: {fuel: [natural_gas, biomethane, lpg]}}
     barriers: [TuyGaz1, TuyGaz2, TuyGaz3, TuyGaz4]
     words: [gaz à l'extérieur, gaz en extérieur, gaz extérieure, gas leak outdoors, gas leak outside]
   gas_leak_indoors:
@@ -96,7 +96,7 @@ scenarios:
     title:
       fr: explosion de la chambre de combustion
       en: combustion chamber explosion
-    equipment: {kind: boiler, facts: {fuel: [natural_gas, biomethane, lpg, heating_oil, heavy_fuel_oil]}}
+    equipment: {boiler: {fuel: [natural_gas, biomethane, lpg, heating_oil, heavy_fuel_oil]}}
     barriers: [Chaud1, Chaud2, Chaud3, Chaud4, Chaud5, Chaud6]
     words: [chambre de combustion, explosion du foyer, combustion chamber, furnace explosion]
   water_overpressure:
@@ -104,7 +104,7 @@ scenarios:
     title:
       fr: surpression dans la capacité d'eau (BLEVE de la capacité d'eau)
       en: overpressure in the water space (BLEVE of the water space)
-    equipment: {kind: boiler, facts: {fluid: [steam, superheated_water]}}
+    equipment: {boiler: {fluid: [steam, superheated_water]}}
     barriers: [Chaud7, Chaud8, Chaud9]
     words: [capacité d'eau, surpression dans la chaudière, BLEVE de la chaudière, boiler overpressure, steam drum]
   shell_burst:
@@ -112,7 +112,7 @@ scenarios:
     title:
       fr: remise en eau sur des tubes de fumée surchauffés (éclatement de la calandre)
       en: water fed onto overheated fire tubes (shell burst)
-    equipment: {kind: boiler, facts: {fluid: [steam, superheated_water], design: [fire_tube]}}
+    equipment: {boiler: {fluid: [steam, superheated_water], design: [fire_tube]}}
     barriers: [TF1, Chaud9]
     words: [éclatement de la calandre, manque d'eau, remise en eau, shell burst, low water]
   superheater_burst:
@@ -120,7 +120,7 @@ scenarios:
     title:
       fr: surpression dans le surchauffeur (éclatement du surchauffeur)
       en: overpressure in the superheater (superheater burst)
-    equipment: {kind: boiler, facts: {fluid: [steam], design: [water_tube]}}
+    equipment: {boiler: {fluid: [steam], design: [water_tube]}}
     barriers: [TE1]
     words: [surchauffeur, superheater]
 

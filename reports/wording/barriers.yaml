@@ -37,6 +37,7 @@ reason_waived: {fr: "{rule} : non conforme, sous dérogation", en: "{rule}: not 
 reason_unknown: {fr: "{rule} : à renseigner", en: "{rule}: facts missing"}
 reason_review: {fr: "{rule} : à examiner", en: "{rule}: to be reviewed"}
 reason_shares: {fr: "partage {item} avec {others}", en: "shares {item} with {others}"}
+reason_kept: {fr: "reste comptée contre {causes}", en: "still counts against {causes}"}
 reason_not_apart: {fr: indépendance non établie, en: independence not established}
 cause: {fr: Cause, en: Cause}
 box_audited: {fr: "Classe auditée : {letter}", en: "Audited class: {letter}"}

@@ -7,8 +7,8 @@
   let: {omitted: scenarios_left_out(self)}
   applies: count(on_site(barrier)) > 0 and not is_empty(scenarios_expected(self))
   exempt:
-    fr: La comparaison demande une liste de barrières et la description des chaudières.
-    en: The comparison needs a barrier list and a description of the boilers.
+    fr: La comparaison demande une liste de barrières et la description des chaudières ou des bacs de fioul.
+    en: The comparison needs a barrier list and a description of the boilers or oil tanks.
   require: is_empty(omitted)
   requirement:
     fr: L'analyse de risques examine les scénarios que le guide retient pour ces équipements.
@@ -25,7 +25,7 @@
         - &overpressure {id: S1, kind: scenario, catalogue_scenario: water_overpressure}
         - &valve {kind: barrier, in: S1}
       outcome: fail
-    - {with: [*boiler, *overpressure, *valve, {kind: scenario, name: Manque d'eau}], outcome: pass}
+    - {with: [*boiler, *overpressure, *valve, {kind: scenario, name: Manque d'eau, claimed_class: D}], outcome: pass}
     - {with: [*boiler, *overpressure], outcome: not_applicable}
 
 - id: usual-barriers

@@ -9,7 +9,7 @@ from rondier.barriers.catalogue import (
     omitted_barriers,
     scenarios_like,
 )
-from rondier.barriers.structure import barriers_of, short_name
+from rondier.barriers.structure import PACK, barriers_of, short_name
 from rondier.language.nodes import Node
 
 NO_CAVEAT = "none"
@@ -51,12 +51,17 @@ def scenarios_expected(site: Node) -> tuple[str, ...]:
         usual.id
         for usual in catalogue().scenarios.values()
         if any(
-            all(node.item.facts.get(fact) in values for fact, values in usual.facts.items())
-            for node in site.world.of_kind(usual.kind or "")
+            all(node.item.facts.get(fact) in values for fact, values in facts.items())
+            for kind, facts in usual.equipment.items()
+            for node in site.world.of_kind(kind)
         )
     )
 
 
 def scenarios_left_out(site: Node) -> tuple[str, ...]:
-    listed = {usual.id for scenario in site.world.of_kind("scenario") for usual in usual_scenarios(scenario)}
+    scenarios = site.world.of_kind("scenario")
+    studied = (
+        each for each in scenarios if each.derived(PACK, "is_audited") or "catalogue_scenario" in each.item.facts
+    )
+    listed = {usual.id for scenario in studied for usual in usual_scenarios(scenario)}
     return tuple(name for name in scenarios_expected(site) if name not in listed)

@@ -21,7 +21,7 @@ class Branch:
 
     cause: Node
     frequency: float | Unknown  # before any barrier, ignition included
-    barriers: tuple[Node, ...]
+    barriers: frozenset[Node]
     demonstrated: Levels
     at_best: Levels
     shared: tuple[Sharing, ...]
@@ -80,7 +80,7 @@ def _branch(cause: Node, assessed: Sequence[_Assessed], one_person_level: int) -
     return Branch(
         cause,
         cause.derived(PACK, "unprotected_frequency"),
-        tuple(each.node for each in assessed),
+        frozenset(each.node for each in assessed),
         demonstrated,
         at_best,
         tuple(sharings([each.layer for each in assessed if each.claims_credit])),

@@ -25,8 +25,7 @@ class UsualScenario:
     title: Text
     barriers: tuple[UsualBarrier, ...]
     words: tuple[str, ...]
-    kind: str | None  # the equipment that calls for it, with the values its facts may take
-    facts: Mapping[str, Sequence[str]]
+    equipment: Mapping[str, Mapping[str, Sequence[str]]]  # the kinds that call for it, and what their facts may be
 
 
 @dataclass(frozen=True)
@@ -63,11 +62,8 @@ def catalogue() -> Catalogue:
 
 
 def _scenario(name: str, entry: Any, barriers: Mapping[str, UsualBarrier]) -> UsualScenario:
-    equipment = entry.get("equipment", {})
     usual = tuple(barriers[barrier] for barrier in entry["barriers"])
-    return UsualScenario(
-        name, Text(**entry["title"]), usual, _words(entry), equipment.get("kind"), equipment.get("facts", {})
-    )
+    return UsualScenario(name, Text(**entry["title"]), usual, _words(entry), entry.get("equipment", {}))
 
 
 def _words(entry: Any) -> tuple[str, ...]:

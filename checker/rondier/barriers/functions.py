@@ -7,7 +7,15 @@ from typing import Any
 from rondier.barriers import advice, audit
 from rondier.barriers.catalogue import catalogue
 from rondier.barriers.references import references
-from rondier.barriers.structure import PACK, barriers_of, causes_covered, causes_of, initiators_used, people_of, short_name
+from rondier.barriers.structure import (
+    PACK,
+    barriers_of,
+    causes_covered,
+    causes_of,
+    initiators_used,
+    people_of,
+    short_name,
+)
 from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
 from rondier.language import arithmetic
 from rondier.language.functions import SiteFunction
@@ -23,7 +31,7 @@ _INTERVALS = ("test_interval", "planned_test_interval", "calculation_test_interv
 
 
 def _stated(node: Node, fact: str) -> bool:
-    return node.item.facts.get(fact, ()) != ()
+    return bool(node.item.facts.get(fact, ()) != ())
 
 
 def _said_not_applicable(node: Node, fact: str) -> bool:

@@ -54,7 +54,9 @@ def barriers_of(scenario: Node) -> tuple[Node, ...]:
 def causes_of(scenario: Node) -> tuple[Node, ...]:
     """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
     events = _held(scenario, "initiating_event")
-    has_own = not scenario.item.facts.keys().isdisjoint(("initiating_frequency", "reference_event", "leaking_pipe_length"))
+    has_own = not scenario.item.facts.keys().isdisjoint(
+        ("initiating_frequency", "reference_event", "leaking_pipe_length")
+    )
     return (scenario, *events) if has_own or not events else events
 
 

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from rondier.barriers.audit import Branch, branches_of
+from rondier.barriers.credit import Sharing
 from rondier.barriers.structure import PACK, barriers_of, short_name
 from rondier.findings.finding import Finding
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
 from rondier.text import Text, joined, say
 
+_MOST_NAMED = 6  # barriers listed beside a shared item
 Status = Literal["credited", "declared", "reduced", "refused", "undemonstrated"]
 
 
@@ -48,13 +50,24 @@ def scenario_verdicts(world: World, findings: Sequence[Finding]) -> list[Scenari
     for scenario in world.of_kind("scenario"):
         if scenario.derived(PACK, "is_audited"):
             branches = branches_of(scenario)
-            barriers = tuple(_barrier(each, branches, by_subject[each.id]) for each in barriers_of(scenario))
+            shared = _shared_by_barrier(branches)
+            barriers = tuple(_barrier(b, branches, shared[b.id], by_subject[b.id]) for b in barriers_of(scenario))
             outcomes = (f.outcome for f in by_subject[scenario.id] if f.rule.id == f"{PACK}/probability-class")
             verdicts.append(ScenarioVerdict(scenario, branches, barriers, next(outcomes, None)))
     return verdicts
 
 
-def _barrier(barrier: Node, branches: Sequence[Branch], findings: Sequence[Finding]) -> BarrierVerdict:
+def _shared_by_barrier(branches: Sequence[Branch]) -> dict[str, list[Sharing]]:
+    shared: dict[str, list[Sharing]] = defaultdict(list)
+    for sharing in dict.fromkeys(each for branch in branches for each in branch.shared):
+        for barrier in sharing.barriers:
+            shared[barrier].append(sharing)
+    return shared
+
+
+def _barrier(
+    barrier: Node, branches: Sequence[Branch], shared: Sequence[Sharing], findings: Sequence[Finding]
+) -> BarrierVerdict:
     own = [branch for branch in branches if barrier in branch.barriers]
     claimed = known(barrier.derived(PACK, "level_claimed"))
     credited = min((branch.demonstrated.get(barrier.id, 0) for branch in own), default=0)
@@ -62,7 +75,9 @@ def _barrier(barrier: Node, branches: Sequence[Branch], findings: Sequence[Findi
     reasons = list(_reasons(findings))
     status: Status = "declared" if any(finding.outcome == "review" for finding in findings) else "credited"
     if credited != claimed:
-        reasons += _dependence(barrier, own)
+        reasons += _dependence(barrier, shared)
+        if kept := [short_name(b.cause) for b in own if b.demonstrated.get(barrier.id, 0) > credited]:
+            reasons.append(say("barriers.reason_kept", causes=joined(kept)))
         status = "reduced" if credited else "undemonstrated" if hoped or claimed is None else "refused"
     return BarrierVerdict(barrier, None if claimed is None else int(claimed), credited, status, tuple(reasons))
 
@@ -73,9 +88,10 @@ def _reasons(findings: Sequence[Finding]) -> Iterator[Text]:
             yield say(f"barriers.reason_{finding.outcome}", rule=finding.rule.title)
 
 
-def _dependence(barrier: Node, branches: Sequence[Branch]) -> Iterator[Text]:
-    for sharing in dict.fromkeys(each for branch in branches for each in branch.shared if barrier.id in each.barriers):
-        others = (short_name(barrier.world.nodes[other]) for other in sharing.barriers if other != barrier.id)
+def _dependence(barrier: Node, shared: Sequence[Sharing]) -> Iterator[Text]:
+    for sharing in shared:
+        named, more = sharing.barriers[:_MOST_NAMED], ["…"] * (len(sharing.barriers) > _MOST_NAMED)
+        others = [short_name(barrier.world.nodes[other]) for other in named if other != barrier.id] + more
         yield say("barriers.reason_shares", item=sharing.item, others=joined(others))
     if barrier.derived(PACK, "stands_apart") is not True:
         yield say("barriers.reason_not_apart")
