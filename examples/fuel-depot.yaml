@@ -6,6 +6,21 @@ format: 1
 site:
   name: Dépôt de la Plaine (exemple)
   country: CH
+  # Le dépôt dépasse les seuils de l'OPAM : rapport succinct et organisation.
+  summary_report_date: 2026-03-20
+  summary_describes_site: oui
+  summary_lists_quantities: oui
+  summary_gives_insurance: oui
+  summary_lists_measures: oui
+  summary_estimates_damage: oui
+  unreported_major_change: non
+  risk_study_date: jamais
+  last_major_accident: jamais
+  stock_register_kept: oui
+  incident_records_kept: oui
+  site_access_controlled: oui
+  emergency_plan_agreed: oui
+  emergency_plan_drilled: oui
 
 equipment:
   - id: DEPOT
@@ -19,10 +34,51 @@ equipment:
     extinguishing_system_alarmed: oui
     extinguishing_system_maintained: oui
 
-  - {id: E1, kind: fuel_tank, in: DEPOT, product: essence, placement: aérien, shape: vertical, volume: 5000 m3, capacity: 3500 t}
-  - {id: E2, kind: fuel_tank, in: DEPOT, product: essence, placement: aérien, shape: vertical, volume: 5000 m3, capacity: 3500 t}
-  - {id: K1, kind: fuel_tank, in: DEPOT, product: kérosène, placement: aérien, shape: vertical, volume: 3000 m3, capacity: 2300 t}
-  - {id: M1, kind: fuel_tank, in: DEPOT, product: mazout, placement: aérien, shape: vertical, volume: 8000 m3, capacity: 6500 t}
+  # Les dimensions des réservoirs et de leur cuvette servent aux distances d'effets des feux.
+  - id: E1
+    kind: fuel_tank
+    in: DEPOT
+    product: essence
+    placement: aérien
+    shape: vertical
+    volume: 5000 m3
+    capacity: 3500 t
+    diameter: 18 m
+    tank_height: 20 m
+    bund_area: 1900 m2
+  - id: E2
+    kind: fuel_tank
+    in: DEPOT
+    product: essence
+    placement: aérien
+    shape: vertical
+    volume: 5000 m3
+    capacity: 3500 t
+    diameter: 18 m
+    tank_height: 20 m
+    bund_area: 1900 m2
+  - id: K1
+    kind: fuel_tank
+    in: DEPOT
+    product: kérosène
+    placement: aérien
+    shape: vertical
+    volume: 3000 m3
+    capacity: 2300 t
+    diameter: 15 m
+    tank_height: 17 m
+    bund_area: 880 m2
+  - id: M1
+    kind: fuel_tank
+    in: DEPOT
+    product: mazout
+    placement: aérien
+    shape: vertical
+    volume: 8000 m3
+    capacity: 6500 t
+    diameter: 21.5 m
+    tank_height: 22 m
+    bund_area: 2000 m2
 
   # Étape 2 : pour l'essence et pour le pétrole aviation, décrivez au moins le plus grand bassin
   # et le plus proche du trafic. Le bassin du mazout n'entre pas dans le questionnaire.
@@ -88,3 +144,8 @@ attestations:
     by: Ingénieur spécialisé du dépôt
     date: 2026-03-12
     evidence: Rapport succinct, chapitre sur le nuage de gaz
+  - rule: ch-opam/safety-measures
+    subject: site
+    by: Ingénieur spécialisé du dépôt
+    date: 2026-03-12
+    evidence: Rapport succinct, chapitre sur les mesures de sécurité
