@@ -101,12 +101,12 @@ inputs:
   air_fuel_ratio:
     type: number
     range: [1, 40]
-    default: 14.8
+    optional: true
     label: {fr: "Rapport air/combustible, pour Heskestad", en: "Air to fuel ratio, for Heskestad"}
   air_viscosity:
     unit: m2/s
     range: [1e-6 m2/s, 1e-4 m2/s]
-    default: 1.5e-5 m2/s
+    optional: true
     label: {fr: "Viscosité de l'air, pour l'inclinaison", en: "Air viscosity, for the tilt"}
 thresholds: [flux]
 results:
@@ -183,6 +183,7 @@ published:
     expected: {flux_5: 8 m, flux_3: 12 m}
     within: 8 %
     miss: true
+    note: {fr: "Un mètre de plus à 3 kW/m², du côté prudent.", en: "One metre more at 3 kW/m², on the safe side."}
   - case: {fr: "120 L, mur de 2,5 m à 5 m, cible à 4 m", en: "120 L, 2.5 m wall at 5 m, target at 4 m"}
     source: {source: ineris-stations-2002, at: "tab. 2"}
     given: {diameter: 4 m, flame_height: 8 m, emissive_power: 100 kW/m2, wall_height: 2.5 m, wall_distance: 5 m, target_height: 4 m}
@@ -356,6 +357,9 @@ published:
     expected: {flame_height: 7 m}
     within: 3 %
     miss: true
+    note:
+      fr: Le rapport donne un nombre entier de mètres, sans la densité de l'air retenue.
+      en: The report gives whole metres, without the air density used.
   - case: {fr: Benzène dans le vent, en: Benzene in wind}
     source: {source: tno-yellow-book, at: "6.6.3"}
     given:

@@ -57,3 +57,8 @@ wall:
 content:
   fr: Elle y resterait avec {content} de produit au plus.
   en: It would stay within it with at most {content} of product.
+as_for: {fr: "Mêmes hypothèses que pour « {title} ».", en: "Same assumptions as for “{title}”."}
+taken_from: {fr: "Origine du scénario : {source}.", en: "Scenario taken from: {source}."}
+no_product:
+  fr: "Le modèle de ce phénomène ne vaut pas pour ce produit : {product}."
+  en: "The model of this phenomenon does not hold for this product: {product}."

@@ -21,8 +21,12 @@
     fr: La distance est celle de l'utilisateur (limite du site, premier tiers) ; le texte ne donne que les seuils.
     en: The distance is the user's own (site boundary, nearest neighbour); the text gives the thresholds only.
   remedy:
-    fr: "Réduire la surface en feu, ou élever un mur coupe-feu à {position} du feu. Hauteur nécessaire : {height}."
-    en: "Reduce the area on fire, or build a fire wall {position} from the fire. Height needed: {height}."
+    fr: >-
+      Réduire la surface en feu ou, si la limite est hors du feu, élever un mur coupe-feu à {position}.
+      Hauteur nécessaire : {height}.
+    en: >-
+      Reduce the area on fire or, if the limit lies outside the fire, build a fire wall at {position}.
+      Height needed: {height}.
   verify:
     fr: Mesurer la distance depuis le centre du phénomène (le front de flamme d'un feu rectangulaire).
     en: Measure the distance from the centre of the phenomenon (the flame front of a rectangular fire).

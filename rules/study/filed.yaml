@@ -17,7 +17,7 @@
       value: effect_distance(self, "sei")
       label: {fr: "Distance calculée, effets irréversibles", en: "Computed distance, irreversible effects"}
     causes: filed_causes(self)
-  require: shortfall <= tolerance or (not model_is_checked(self) and judgement)
+  require: filed_shortfall(self) <= tolerance or (not model_is_checked(self) and judgement)
   review:
     fr: "Notre modèle n'a pas pu être confronté à un résultat publié : demander la note de calcul et juger l'écart."
     en: "Our model could not be tested against a published result: ask for the calculation and judge the gap."

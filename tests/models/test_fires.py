@@ -3,9 +3,9 @@ import math
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from rondier.knowledge.models import find_model
 
 from rondier.errors import BadValue
+from rondier.knowledge.models import find_model
 from rondier.models import view_factors
 
 seeded = settings(derandomize=True, max_examples=25, deadline=None)

@@ -42,7 +42,13 @@ def _is_checked(effects: Effects) -> bool:
 
 
 def _omitted(site: Node) -> list[Derived]:
-    return [each for each in uncovered_scenarios(site.world) if each.credible.expected]
+    world = site.world
+    if _omitted not in world.memo:
+        # A plain view of the site, or the finding would list the inputs of every scenario.
+        plain = World(world.site, world.vocabulary, world.today, world.definition) if world.explaining else world
+        world.memo[_omitted] = [each for each in uncovered_scenarios(plain) if each.credible.expected]
+    omitted: list[Derived] = world.memo[_omitted]
+    return omitted
 
 
 def _analyse(world: World, findings: Sequence[Finding]) -> Study:

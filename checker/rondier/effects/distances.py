@@ -67,8 +67,7 @@ def effects_of(scenario: Node) -> Effects | Unknown:
         if isinstance(holds, Unknown):
             return holds
         if holds:
-            computed = run_model(scenario.world, find_model(method.model), _inputs(method, scenario))
-            return computed if isinstance(computed, Unknown) else Effects(scenario, method, computed)
+            return _run(method, scenario)
     return Unknown(doubts=frozenset([say("effects.no_model")]))
 
 
@@ -83,6 +82,15 @@ def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
             doubts=frozenset([say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone)])
         )
     return model_value(scenario.world, effects.computed, effects.method.zones[zone])
+
+
+def _run(method: Method, scenario: Node) -> Effects | Unknown:
+    model, inputs = find_model(method.model), _inputs(method, scenario)
+    if isinstance(product := inputs.get("product"), str) and product not in model.inputs["product"].choices:
+        name = scenario.world.vocabulary.facts["product"].value_type.show(product)
+        return Unknown(doubts=frozenset([say("effects.no_product", product=name)]))
+    computed = run_model(scenario.world, model, inputs)
+    return computed if isinstance(computed, Unknown) else Effects(scenario, method, computed)
 
 
 def _inputs(method: Method, scenario: Node) -> dict[str, Any]:

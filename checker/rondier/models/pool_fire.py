@@ -10,6 +10,8 @@ from rondier.models.solve import distances
 from rondier.models.substance import Substance
 
 THOMAS_LARGEST_DIAMETER = 20.0
+AIR_FUEL_RATIO = 14.8  # of (CH2)n, by the formula of annex III with its oxygen term subtracted
+AIR_VISCOSITY = 1.5e-5
 HESKESTAD_RANGE = (1e-5, 1e5)
 
 
@@ -23,8 +25,6 @@ def pool_fire(
     humidity: float,
     temperature: float,
     target_height: float,
-    air_fuel_ratio: float,
-    air_viscosity: float,
     product: Substance | None = None,
     diameter: float | None = None,
     area: float | None = None,
@@ -39,7 +39,14 @@ def pool_fire(
     wall_height: float | None = None,
     wall_distance: float | None = None,
     distance: float | None = None,
+    air_fuel_ratio: float | None = None,
+    air_viscosity: float | None = None,
 ) -> Result:
+    assumed = {}
+    if air_fuel_ratio is None and height_method == "heskestad":
+        assumed["air_fuel_ratio"] = AIR_FUEL_RATIO
+    if air_viscosity is None and wind_speed > 0:
+        assumed["air_viscosity"] = AIR_VISCOSITY
     if spill_rate is not None and burning_rate is None:
         burning_rate = fuel(product).need("burning_rate")
     areas = [
@@ -52,17 +59,19 @@ def pool_fire(
     if flame_height is None:
         burning_rate = burning_rate or pools.burning_rate_of(fuel(product), pool.diameter)
         plume = Plume(pool, burning_rate, gas_density(AIR_MOLAR_MASS, temperature), wind_speed)
-        flame_height, warnings = _flame_height(plume, height_method, product, air_fuel_ratio, temperature)
+        flame_height, warnings = _flame_height(
+            plume, height_method, product, air_fuel_ratio or AIR_FUEL_RATIO, temperature
+        )
     flame = Flame(
         round=front is None,
         half_width=(front or pool.diameter) / 2,
         length=flame_height,
         emissive_power=emissive_power or pools.sooty_emissive_power(pool.diameter),
         base=base_height,
-        tilt=pools.tilt(pool.diameter, wind_speed, air_viscosity),
+        tilt=pools.tilt(pool.diameter, wind_speed, air_viscosity or AIR_VISCOSITY),
     )
     if storeys:
-        target_height = max(target_height, (flame.base + flame.top) / 2)
+        assumed["target_height"] = target_height = max(target_height, (flame.base + flame.top) / 2)
     wall = _wall(wall_height, wall_distance, flame)
     if wall and wall.distance != wall_distance:
         warnings.append("wall_in_fire")
@@ -76,7 +85,6 @@ def pool_fire(
     if distance is not None:
         vertical, horizontal = solid_flame.visible_factors(flame, distance, target_height, wall)
         values |= {"flux": flux(distance), "vertical_view_factor": vertical, "horizontal_view_factor": horizontal}
-    assumed = {"target_height": target_height} if storeys else {}
     return Result(values, tuple(warnings), assumed, curves={"flux": flux})
 
 

@@ -1,0 +1,176 @@
+from datetime import date
+
+import pytest
+import yaml
+
+from rondier.api import check, check_file
+from rondier.effects.catalogue import compiled, credible_scenarios, methods
+from rondier.findings.sections import Chart
+from rondier.knowledge.models import find_model
+from rondier.packs.library import shipped_library
+
+DAY = date(2026, 6, 30)
+PACKS = ["effects", "study"]
+STATION = [
+    {"id": "ST", "kind": "filling_station", "annual_petrol_volume": "900 m3"},
+    {"id": "D1", "kind": "dispenser", "in": "ST", "product": "petrol"},
+    {"id": "D2", "kind": "dispenser", "in": "ST", "product": "petrol"},
+]
+SPILL = {"id": "S1", "kind": "pool_fire", "at": "D1", "spill_volume": "120 L"}
+HALVED = SPILL | {"filed_distance_sel": "6 m", "filed_distance_sei": "7.5 m"}
+PROPANE = {"id": "R1", "kind": "lpg_tank", "product": "propane", "placement": "above_ground", "capacity": "20 t"}
+OIL = {"id": "T1", "kind": "fuel_tank", "product": "heating_oil", "placement": "above_ground", "shape": "vertical"}
+
+
+@pytest.fixture
+def site(tmp_path):
+    def write(equipment, *scenarios, country="FR"):
+        content = {"format": 1, "site": {"country": country}, "equipment": equipment, "scenarios": list(scenarios)}
+        path = tmp_path / "site.yaml"
+        path.write_text(yaml.safe_dump(content), encoding="utf-8")
+        return path
+
+    return write
+
+
+def report(path):
+    return check(path, as_of=DAY, packs=PACKS, lang="en")
+
+
+def effects(path):
+    return {each["id"]: each for each in report(path)["effects"]}
+
+
+def finding(path, rule):
+    return next(each for each in report(path)["findings"] if each["rule"] == rule)
+
+
+def test_every_name_in_the_catalogue_exists():
+    library = shipped_library()
+    vocabulary = library.vocabulary
+    for kind, group in methods().items():
+        for method in group:
+            model = find_model(method.model)
+            for text in (method.when, *(source for sources in method.inputs.values() for source in sources)):
+                compiled(text, kind, vocabulary)
+            assert {*method.inputs, *method.needs, *(each.input for each in method.filed)} <= model.inputs.keys()
+            assert {*method.zones.values(), *method.also} <= model.outputs.keys()
+            assert method.size in model.inputs | model.outputs
+            assert {each.fact for each in method.filed} <= vocabulary.facts_of(kind).keys()
+    for credible in credible_scenarios().values():
+        for text in (credible.when, *credible.computed.values(), *(each.when for each in credible.excluded)):
+            compiled(text, credible.equipment, vocabulary)
+        assert {*credible.facts, *credible.computed} <= vocabulary.facts_of(credible.kind).keys()
+        assert credible.source.source in library.sources
+
+
+def test_a_station_gets_the_five_scenarios_of_the_study(site):
+    found = effects(site(STATION))
+    assert {name.partition("/")[2] for name in found} == {
+        "dispenser-spill",
+        "forecourt-spill",
+        "unloading-fire",
+        "queue-fire",
+        "unloading-explosion",
+    }
+    assert found["D1/dispenser-spill"]["zones"]["sel"] == pytest.approx(13, rel=0.05)
+    assert found["ST/unloading-explosion"]["distances"]["overpressure_50"] == pytest.approx(115, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("tank", "scenario", "excluded"),
+    [
+        (PROPANE, "R1/bleve", False),
+        (PROPANE | {"placement": "buried"}, "R1/bleve", True),
+        (PROPANE | {"placement": None}, "R1/bleve", False),
+        (OIL, "T1/boil-over", False),
+        (OIL | {"shape": "horizontal"}, "T1/boil-over", True),
+        (OIL, "T1/slow-pressurisation", False),
+        (OIL | {"pressurisation_vents": True}, "T1/slow-pressurisation", True),
+    ],
+)
+def test_only_a_known_fact_excludes_a_scenario(site, tank, scenario, excluded):
+    data = report(site([tank]))
+    assert (scenario in [each["id"] for each in data["excluded_effects"]]) is excluded
+    assert (scenario in [each["id"] for each in data["effects"]]) is not excluded
+
+
+def test_a_derived_scenario_names_what_it_lacks_and_yields_no_finding(site):
+    data = report(site([OIL]))
+    missing = {each["id"]: each["missing"] for each in data["effects"]}
+    assert missing["T1/tank-fire"] == ["T1.diameter", "T1.tank_height"]
+    assert missing["T1/bund-fire"] == ["T1.bund_area"]
+    assert data["findings"] == []
+
+
+def test_a_size_on_the_scenario_wins_over_the_bund(site):
+    fire = {"id": "S1", "kind": "pool_fire", "at": "T1", "diameter": "3 m"}
+    assert "area" not in effects(site([OIL | {"bund_area": "100 m2"}], fire))["S1"]["inputs"]
+
+
+def test_two_sizes_on_one_scenario_give_no_verdict(site):
+    assert finding(site(STATION, HALVED | {"diameter": "1 m"}), "study/filed-distance")["outcome"] == "review"
+
+
+def test_switzerland_uses_its_own_fireball(site):
+    bleve = effects(site([PROPANE | {"surface": "97 m2"}], country="CH"))["R1/bleve"]
+    assert bleve["zones"] == {"sel": pytest.approx(156.2, abs=0.1)}
+
+
+def test_a_small_spill_stands_for_its_like_but_not_for_larger_ones(site):
+    path = site(STATION, HALVED)
+    assert "D2/dispenser-spill" not in effects(path)
+    message = finding(path, "study/omitted-scenario")["message"]
+    assert "960 L" in message
+    assert "120 L" not in message
+    assert "queues" not in message
+
+
+@pytest.mark.parametrize(
+    ("stated", "named", "unnamed"),
+    [
+        ({"filed_emissive_power": "30 kW/m2"}, "emissive power", "do not explain"),
+        ({"filed_emissive_power": "30 kW/m2", "filed_flame_height": "4.5 m"}, "canopy", "burning rate"),
+        ({"filed_burning_rate": "0.048 kg/m2/s"}, "burning rate too low, a gap", "emissive"),
+        ({"filed_emissive_power": "120 kW/m2"}, "do not explain", "emissive"),
+        (
+            {"third_party_has_upper_floors": True, "wall_height": "2.5 m", "wall_distance": "10 m"}
+            | {"filed_distance_sel": "0 m", "filed_distance_sei": "0 m"},
+            "upper floors",
+            "do not explain",
+        ),
+    ],
+)
+def test_the_assumption_behind_a_short_distance_is_named(site, stated, named, unnamed):
+    remedy = finding(site(STATION, HALVED | stated), "study/filed-distance")["remedy"]
+    assert named in remedy
+    assert unnamed not in remedy
+
+
+def test_the_wall_of_the_remedy_is_enough_and_a_lower_one_is_not(site):
+    fire = SPILL | {"limit_zone": "sei", "limit_distance": "12 m", "wall_height": "1 m", "wall_distance": "5 m"}
+    remedy = finding(site(STATION, fire), "effects/fire-within-limit")["remedy"]
+    height = float(remedy.rpartition(": ")[2].split()[0])
+    walls = [fire | {"wall_height": f"{each} m"} for each in (height, height - 0.1)]
+    assert [finding(site(STATION, each), "effects/fire-within-limit")["outcome"] for each in walls] == ["pass", "fail"]
+
+
+def test_no_wall_is_offered_inside_the_fire(site):
+    fire = SPILL | {"limit_zone": "sei", "limit_distance": "1 m"}
+    assert "to be determined" in finding(site(STATION, fire), "effects/fire-within-limit")["remedy"]
+
+
+def test_the_largest_content_inverts_the_dose_formula(site):
+    bleve = {"id": "S1", "kind": "bleve", "at": "R1", "limit_zone": "sel", "limit_distance": "100 m"}
+    # (100 / 1.92)^(1 / 0.442) is 7657 kg.
+    assert "7.65" in finding(site([PROPANE], bleve), "effects/bleve-within-limit")["remedy"]
+
+
+def test_the_report_draws_both_sides_of_a_wall_and_merges_like_dispensers(site):
+    walled = SPILL | {"spill_volume": "20 L", "wall_height": "2 m", "wall_distance": "5 m"}
+    sections = check_file(site(STATION, walled), shipped_library(), DAY, PACKS).studies["effects"].sections()
+    assert "Fire of a 120 L spill (D1, D2)" in [section.title.en for section in sections]
+    (chart,) = (block for block in sections[1].blocks if isinstance(block, Chart))
+    open_field, screened = (dict(series.points) for series in chart.series[:2])
+    assert min(screened) > 5
+    assert all(flux < open_field[distance] for distance, flux in screened.items())
