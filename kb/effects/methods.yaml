@@ -17,7 +17,7 @@ pool_fire:
         wind_speed: [wind_speed]
         target_height: [target_height]
         storeys: [third_party_has_upper_floors, at.third_party_has_upper_floors]
-        wall_height: [wall_height, at.fire_wall_height]
+        wall_height: [wall_height, 'at.fire_wall_height if at.kind == "dispenser" else 0']
         wall_distance: [wall_distance, at.fire_wall_distance]
       area: [area, at.bund_area, at.net_area]
       spill_volume: [spill_volume]

@@ -54,7 +54,7 @@ def _scenario_sections(entries: Sequence[Entry]) -> Iterator[Section]:
                 notes.append(
                     say("effects.taken_from", source=Citation(origin.source, sources[origin.source], origin.at).text)
                 )
-            yield Section(title, [*details(effects), Paragraph(joined(notes, " "))])
+            yield Section(title, [*details(effects), Paragraph(joined(notes, " "))], detail=True)
 
 
 def _own_title(scenario: Node) -> Text:
