@@ -1,0 +1,103 @@
+"""Trees as plain data, whichever file they came from."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from rondier.errors import Place, Problems, nearest, refusal
+from rondier.text import say
+
+MAX_EVENTS = 2_000
+MAX_GATES = 20_000
+MAX_PATHS = 5_000
+
+Logic = Literal["and", "or", "at_least", "not", "xor"]
+
+
+@dataclass(frozen=True)
+class BasicEvent:
+    probability: float
+    place: Place
+
+
+@dataclass(frozen=True)
+class Gate:
+    logic: Logic
+    inputs: tuple[str, ...]  # over no input, `and` is true and `or` is false
+    place: Place
+    minimum: int = 0
+
+
+@dataclass(frozen=True)
+class Path:
+    """One way through an event tree: the events that occur (true) or do not, and where that leads."""
+
+    conditions: tuple[tuple[str, bool], ...] = ()
+    factor: float = 1.0
+    end: str = ""
+
+
+@dataclass(frozen=True)
+class Trees:
+    events: Mapping[str, BasicEvent]
+    gates: Mapping[str, Gate]
+    tops: tuple[str, ...]
+    paths: tuple[Path, ...]
+    place: Place
+
+
+def unused(gates: Mapping[str, Gate]) -> tuple[str, ...]:
+    """The gates that feed no other."""
+    used = {name for gate in gates.values() for name in gate.inputs}
+    return tuple(name for name in gates if name not in used)
+
+
+def bottom_up(trees: Trees) -> list[str]:
+    """Every event and gate, each after its inputs. Refuses trees that are too large, incomplete or cyclic."""
+    if len(trees.events) > MAX_EVENTS or len(trees.gates) > MAX_GATES:
+        raise refusal(trees.place, say("trees.too_large", events=MAX_EVENTS, gates=MAX_GATES))
+    _check_gates(trees)
+    order: dict[str, None] = {}
+    for root in (*unused(trees.gates), *trees.gates, *trees.events):
+        if root not in order:
+            _descend(root, trees.gates, order)
+    return list(order)
+
+
+def _check_gates(trees: Trees) -> None:
+    known = trees.events.keys() | trees.gates.keys()
+    problems = Problems()
+    for name, gate in trees.gates.items():
+        for absent in (used for used in gate.inputs if used not in known):
+            hint = nearest(absent, known) if len(problems.found) < 10 else ""
+            problems.add(gate.place, say("trees.undefined", name=absent, hint=hint))
+        if gate.logic == "not" and len(gate.inputs) != 1:
+            problems.add(gate.place, say("trees.one_input", name=name))
+        if gate.logic == "at_least" and not 1 <= gate.minimum <= len(gate.inputs):
+            problems.add(gate.place, say("trees.bad_minimum", name=name, count=len(gate.inputs)))
+        if gate.logic in ("at_least", "xor") and len(set(gate.inputs)) < len(gate.inputs):
+            problems.add(gate.place, say("trees.repeated_input", name=name))
+    problems.raise_any()
+
+
+def _descend(root: str, gates: Mapping[str, Gate], order: dict[str, None]) -> None:
+    """Depth first, which keeps related events close in the diagram. No recursion: trees can be deep."""
+
+    def inputs(name: str) -> Iterator[str]:
+        return iter(sorted(gates[name].inputs, key=gates.__contains__) if name in gates else ())
+
+    trail = {root: inputs(root)}
+    while trail:
+        current = next(reversed(trail))
+        below = next(trail[current], None)
+        if below is None:
+            order[trail.popitem()[0]] = None
+        elif below in trail:
+            raise refusal(gates[current].place, say("trees.cycle", loop=loop(list(trail), below)))
+        elif below not in order:
+            trail[below] = inputs(below)
+
+
+def loop(trail: Sequence[str], repeated: str) -> str:
+    names = [*trail[trail.index(repeated) :], repeated]
+    return " → ".join(names if len(names) <= 12 else [*names[:6], "…", *names[-5:]])

@@ -1,0 +1,35 @@
+too_large:
+  fr: l'arbre dépasse {events} événements de base ou {gates} portes
+  en: the tree has more than {events} basic events or {gates} gates
+too_entangled:
+  fr: le calcul exact demande plus de {nodes} nœuds ou {steps} opérations ; scindez l'arbre en parties indépendantes
+  en: the exact calculation takes more than {nodes} nodes or {steps} operations; split the tree into independent parts
+too_many_paths:
+  fr: les arbres des événements bouclent, ou dépassent {paths} séquences ou {depth} embranchements successifs
+  en: the event trees loop, or have more than {paths} sequences or {depth} forks in a row
+too_much_xml:
+  fr: le fichier dépasse {elements} éléments ou {depth} niveaux d'imbrication
+  en: the file holds more than {elements} elements or {depth} levels of nesting
+undefined: {fr: "« {name} » n'est défini nulle part{hint}", en: "“{name}” is not defined{hint}"}
+cycle: {fr: "l'arbre boucle : {loop}", en: "the tree has a cycle: {loop}"}
+one_input: {fr: "la porte NON « {name} » prend une seule entrée", en: "the NOT gate “{name}” takes one input"}
+bad_minimum:
+  fr: le minimum de la porte « {name} » doit être compris entre 1 et son nombre d'entrées ({count})
+  en: the minimum of gate “{name}” must lie between 1 and its number of inputs ({count})
+repeated_input: {fr: "la porte « {name} » compte deux fois la même entrée", en: "gate “{name}” counts one input twice"}
+no_attribute: {fr: "il manque l'attribut « {attribute} » à <{tag}>", en: "<{tag}> lacks the attribute “{attribute}”"}
+one_child: {fr: "<{tag}> doit contenir une définition et une seule", en: "<{tag}> must hold exactly one definition"}
+doctype:
+  fr: les entités et les DTD ne sont pas lues ; retirez la déclaration DOCTYPE
+  en: entities and DTDs are not read; remove the DOCTYPE declaration
+bad_xml: {fr: "XML mal formé ({detail})", en: "malformed XML ({detail})"}
+bad_value: {fr: "le contenu de <{tag}> est incorrect", en: "the content of <{tag}> is not valid"}
+not_a_probability: {fr: "{value} n'est pas une probabilité (de 0 à 1)", en: "{value} is not a probability (0 to 1)"}
+unsupported:
+  fr: <{tag}> n'est pas pris en charge ici, et l'ignorer fausserait le résultat
+  en: <{tag}> is not supported here, and ignoring it would give a wrong result
+not_open_psa: {fr: "ce n'est pas un fichier Open-PSA : <opsa-mef> est attendu", en: "not an Open-PSA file: <opsa-mef> is expected"}
+empty: {fr: le fichier ne contient aucun arbre, en: the file holds no tree}
+no_end:
+  fr: une branche se termine par <sequence>, <fork> ou une <branch> définie
+  en: a branch ends with <sequence>, <fork> or a defined <branch>
