@@ -33,3 +33,7 @@ empty: {fr: le fichier ne contient aucun arbre, en: the file holds no tree}
 no_end:
   fr: une branche se termine par <sequence>, <fork> ou une <branch> définie
   en: a branch ends with <sequence>, <fork> or a defined <branch>
+two_probabilities:
+  fr: "« {name} » donne à la fois probability et {other} ; gardez l'un des deux"
+  en: "“{name}” gives both probability and {other}; keep one"
+lacks: {fr: "il manque {fact} à « {name} »", en: "“{name}” lacks {fact}"}

@@ -10,6 +10,7 @@ from rondier.text import say
 MAX_EVENTS = 2_000
 MAX_GATES = 20_000
 MAX_PATHS = 5_000
+MAX_DEPTH = 100  # of forks in a row, and of nesting in a file
 
 Logic = Literal["and", "or", "at_least", "not", "xor"]
 

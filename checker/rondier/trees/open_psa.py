@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from rondier.errors import Place, refusal
 from rondier.text import say
-from rondier.trees.model import MAX_PATHS, BasicEvent, Gate, Logic, Path, Trees, unused
+from rondier.trees.model import MAX_DEPTH, MAX_PATHS, BasicEvent, Gate, Logic, Path, Trees, unused
 from rondier.trees.open_psa_values import Values
-from rondier.trees.xml_tree import MAX_DEPTH, Element, parse_xml
+from rondier.trees.xml_tree import Element, parse_xml
 
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
 _EVENTS = ("define-gate", "define-basic-event", "define-house-event")

@@ -7,10 +7,9 @@ from operator import sub, truediv
 
 from rondier.errors import refusal
 from rondier.text import say
-from rondier.trees.model import loop
+from rondier.trees.model import MAX_DEPTH, loop
 from rondier.trees.xml_tree import Element
 
-MAX_NESTING = 100
 _OPERATIONS: Mapping[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *terms: math.prod(terms),
@@ -34,7 +33,7 @@ class Values:
         return value
 
     def _number(self, element: Element, depth: int) -> float:
-        if depth > MAX_NESTING:
+        if depth > MAX_DEPTH:
             raise refusal(element.place, say("trees.bad_value", tag=element.tag))
         if element.tag == "parameter":
             return self._parameter(element, depth)

@@ -5,8 +5,8 @@ from xml.parsers import expat
 
 from rondier.errors import Place, refusal
 from rondier.text import say
+from rondier.trees.model import MAX_DEPTH
 
-MAX_DEPTH = 100
 MAX_ELEMENTS = 300_000
 _ANNOTATIONS = ("label", "attributes")
 

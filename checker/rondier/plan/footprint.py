@@ -1,0 +1,135 @@
+"""What an effect zone covers outside the site, on a plan or from typed distances."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from rondier.language.nodes import Node, World
+from rondier.language.unknown import Unknown
+
+if TYPE_CHECKING:
+    from rondier.plan.layout import Plan
+
+SEGMENTS = 128  # to a quarter circle: areas are then 0.003 % short
+
+
+@dataclass(frozen=True)
+class Contact:
+    share: float = 0.0  # of the neighbour's occupants
+    area: float = 0.0
+    length: float = 0.0
+
+
+def plan_of(world: World) -> "Plan | None":
+    if "plan" not in world.memo:
+        world.memo["plan"] = None
+        if any("coordinates" in item.facts for item in world.site.items):
+            from rondier.plan.layout import lay_out
+
+            world.memo["plan"] = lay_out(world.site)
+    plan: Plan | None = world.memo["plan"]
+    return plan
+
+
+def whereabouts(node: Node) -> list[Node]:
+    """The items that may say where `node` is, the most precise first."""
+    at = dict.get(node, "at")
+    return [node, *at.chain()] if isinstance(at, Node) else list(node.chain())
+
+
+def shape_of(node: Node) -> Any:
+    """Its own shape, else that of its equipment or of what holds it, else None."""
+    plan = plan_of(node.world)
+    shapes = plan.shapes if plan else {}
+    return next((shapes[each.id] for each in whereabouts(node) if each.id in shapes), None)
+
+
+@dataclass(frozen=True, eq=False)
+class Footprint:
+    """All within `reach` of the source; with a bearing, a disc that extends `reach` from the source that way."""
+
+    source: Node
+    reach: float
+    bearing: float | None = None  # radians, clockwise from north
+
+    @cached_property
+    def shape(self) -> Any:
+        origin = shape_of(self.source)
+        if origin is None or self.bearing is None:
+            return None if origin is None else origin.buffer(self.reach, quad_segs=SEGMENTS)
+        radius, start = self.reach / 2, origin.centroid
+        centre = type(start)(start.x + radius * math.sin(self.bearing), start.y + radius * math.cos(self.bearing))
+        return centre.buffer(radius, quad_segs=SEGMENTS)
+
+    @cached_property
+    def _grounds(self) -> Any:
+        plan = plan_of(self.source.world)
+        return plan.grounds if plan and self.shape is not None else None
+
+    @cached_property
+    def _clearance(self) -> float | Unknown:
+        holders = [node for node in whereabouts(self.source) if node is not self.source]
+        if not holders:
+            return Unknown(frozenset([(self.source.id, "at")]))
+        typed = (node.item.facts.get("distance_to_boundary") for node in holders)
+        gap = Unknown(frozenset([(holders[0].id, "distance_to_boundary")]))
+        return next((float(distance) for distance in typed if distance is not None), gap)
+
+    @cached_property
+    def _outside(self) -> Any:
+        """The part of the zone that is off site, or the whole zone where the boundary is not drawn."""
+        return self.shape if self._grounds is None else self.shape.difference(self._grounds)
+
+    @cached_property
+    def leaves_site(self) -> bool | Unknown:
+        if self.reach <= 0:
+            return False
+        if self._grounds is not None:
+            return bool(self._outside.area > 1e-6)
+        return self._clearance if isinstance(self._clearance, Unknown) else self.reach > self._clearance
+
+    def open_area(self) -> float:
+        """The off-site area that no populated area of the plan describes."""
+        if self._grounds is None:
+            return self._area_beyond(0.0 if isinstance(self._clearance, Unknown) else self._clearance)
+        rest = self._outside
+        for area in self.source.world.of_kind("populated_area"):
+            if (shape := shape_of(area)) is not None and shape.area:
+                rest = rest.difference(shape)
+        return float(rest.area) if rest.area > 1e-6 else 0.0
+
+    def contact(self, neighbour: Node) -> Contact | Unknown:
+        shape = None if self.shape is None else shape_of(neighbour)
+        if shape is None:
+            return self._typed_contact(neighbour)
+        if not self.shape.intersects(shape):
+            return Contact()
+        if neighbour.item.kind == "building" or not shape.length:
+            return Contact(share=1.0)  # a building that is touched counts in full, even within the boundary
+        covered = self._outside.intersection(shape)
+        if not shape.area:
+            return Contact(share=covered.length / shape.length, length=covered.length)
+        whole = shape if self._grounds is None else shape.difference(self._grounds)
+        return Contact(share=covered.area / whole.area if covered.area else 0.0, area=covered.area)
+
+    def _typed_contact(self, neighbour: Node) -> Contact | Unknown:
+        """The worst that a distance allows: an area lies all round the site, and a road runs straight."""
+        distance = neighbour["distance_to_plant"]
+        if isinstance(distance, Unknown):
+            return distance
+        if distance >= self.reach:
+            return Contact()
+        if self.bearing is None:
+            chord = 2 * math.sqrt(self.reach**2 - distance**2)
+        else:
+            chord = self.reach if 2 * distance <= self.reach else 2 * math.sqrt(distance * (self.reach - distance))
+        return Contact(1.0, self._area_beyond(distance), chord)
+
+    def _area_beyond(self, distance: float) -> float:
+        if distance >= self.reach:
+            return 0.0
+        if self.bearing is None:
+            return math.pi * (self.reach**2 - distance**2)
+        angle = math.acos(distance / self.reach)
+        return self.reach**2 / 2 * (angle + math.sin(angle) * math.cos(angle)) - distance**2 * angle

@@ -1,0 +1,30 @@
+"""What kb/plan.yaml holds."""
+
+from functools import cache
+
+from rondier.reading.forms import Form
+from rondier.resources import KB, shipped_yaml
+
+Box = tuple[float, float, float, float]  # west, south, east, north
+
+
+class System(Form):
+    epsg: int
+    label: str
+    boxes: tuple[Box, ...]
+
+
+class Target(Form):
+    kind: str
+    where: dict[str, tuple[str, ...]] = {}  # the values that its facts must have
+
+
+class Settings(Form):
+    systems: dict[str, System]
+    countries: dict[str, tuple[Box, ...]]
+    measures: dict[str, tuple[Target, ...]]
+
+
+@cache
+def settings() -> Settings:
+    return Settings(**shipped_yaml(KB / "plan.yaml"))
