@@ -19,3 +19,18 @@ countries:
 # The distances that a plan measures: each fact is the shortest distance from an item to any of its targets.
 measures:
   distance_to_boundary: [{kind: boundary}]
+  distance_to_plant: [{kind: equipment}, {kind: installation}]
+  distance_to_third_parties:
+    - {kind: building, unless: {building_use: [own]}}
+    - {kind: road, unless: {major_road: ["false"]}}
+  distance_to_public_road: [{kind: road}]
+  distance_to_busy_road: [{kind: road, at_least: {daily_traffic: 10000}}]
+  distance_to_passenger_line: [{kind: railway, at_least: {daily_trains: 1}}]
+  distance_to_dispenser: [{kind: dispenser}]
+  distance_to_third_party_exit: [{kind: building_exit, unless: {exit_of: [shop]}}]
+  distance_to_public_building_exit: [{kind: building_exit, unless: {exit_of: [third_party, small_public_building, shop]}}]
+  distance_to_small_public_building: [{kind: building_exit, unless: {exit_of: [third_party, public_building]}}]
+  distance_to_shop_exit: [{kind: building_exit, unless: {exit_of: [third_party, public_building, small_public_building]}}]
+
+# A typed distance agrees with the plan within the larger of these: metres, and a share of the measured distance.
+tolerance: {metres: 0.5, share: 0.02}

@@ -23,8 +23,15 @@ kinds:
     label: {fr: Voie ferrée, en: Railway}
     section: surroundings
     extends: neighbour
+  building_exit:
+    label: {fr: Issue d'un bâtiment, en: Exit of a building}
+    section: surroundings
+  wind:
+    label: {fr: Secteur de la rose des vents, en: Sector of the wind rose}
+    section: surroundings
 
 shared:
+  building_exit: [name, coordinates]
   neighbour: [name]
   boundary: [name]
 
@@ -169,3 +176,51 @@ facts:
     question:
       fr: Combien de personnes s'y trouvent en moyenne par kilomètre ?
       en: How many people are on it on average, per kilometre?
+  road_width:
+    of: [road]
+    type: quantity
+    unit: m
+    range: [0 m, 200 m]
+    label: {fr: Largeur de l'emprise, en: Width of the road}
+    question: {fr: "Quelle est la largeur de la voie, trottoirs compris ?", en: "How wide is the road, pavements included?"}
+    help: {fr: Le plan porte son axe ; les distances vont jusqu'à son bord., en: The plan holds its centre line; distances run to its edge.}
+  major_road:
+    of: [road]
+    type: boolean
+    label: {fr: Voie à grande circulation, en: Major road}
+    question: {fr: "Est-elle classée à grande circulation ?", en: "Is it classed as a major road?"}
+  exit_of:
+    of: [building_exit]
+    type: choice
+    choices:
+      third_party: {fr: immeuble de tiers, en: third-party building}
+      public_building: {fr: ERP de 1re à 4e catégorie, en: public building of category 1 to 4}
+      small_public_building: {fr: ERP de 5e catégorie, en: public building of category 5}
+      shop: {fr: magasin de la station, en: the station's shop}
+    label: {fr: Bâtiment desservi, en: Building served}
+    question: {fr: "De quel type de bâtiment est-ce l'issue ?", en: "What type of building is it the exit of?"}
+  background_density:
+    of: [site]
+    type: quantity
+    unit: /km2
+    range: [0 /km2, 5000000 /km2]
+    label: {fr: Densité sur les terrains non décrits, en: Density on land not described}
+    question:
+      fr: Quelle densité de personnes retenir hors du site, en plus du voisinage décrit ?
+      en: What density of people is there off site, besides the surroundings described?
+    help: {fr: "0 /km2 affirme que le voisinage décrit est complet.", en: "0 /km2 states that the surroundings described are complete."}
+  wind_from:
+    of: [wind]
+    type: quantity
+    unit: deg
+    bare: true
+    range: [0 deg, 360 deg]
+    label: {fr: Direction d'où vient le vent, en: Direction the wind comes from}
+    question: {fr: "D'où vient ce vent (nord 0°, est 90°) ?", en: "Where does this wind come from (north 0°, east 90°)?"}
+  wind_share:
+    of: [wind]
+    type: quantity
+    unit: "%"
+    range: [0 %, 100 %]
+    label: {fr: Part du temps, en: Share of the time}
+    question: {fr: "Quelle part du temps souffle-t-il ?", en: "For what share of the time does it blow?"}

@@ -37,3 +37,21 @@ two_probabilities:
   fr: "« {name} » donne à la fois probability et {other} ; gardez l'un des deux"
   en: "“{name}” gives both probability and {other}; keep one"
 lacks: {fr: "il manque {fact} à « {name} »", en: "“{name}” lacks {fact}"}
+file: {fr: Fichier de site ou fichier Open-PSA (.xml)., en: A site file or an Open-PSA file (.xml).}
+top_option: {fr: La porte à calculer ; par défaut celles du sommet., en: The gate to evaluate; by default those at the top.}
+title: {fr: "Arbres de {file}", en: "Trees of {file}"}
+method:
+  fr: Calcul exact sur {events} événements de base supposés indépendants ; un événement répété compte une fois.
+  en: Exact calculation over {events} basic events taken as independent; a repeated event counts once.
+several_tops:
+  fr: Plusieurs portes n'en alimentent aucune autre ; chacune est calculée. L'option --top en choisit une.
+  en: Several gates feed no other; each is evaluated. The option --top picks one.
+top: {fr: "Probabilité de {name}", en: "Probability of {name}"}
+end: {fr: "Séquences menant à {name}", en: "Sequences leading to {name}"}
+importance: {fr: Événements qui pèsent le plus, en: Events that matter most}
+causes: {fr: "Causes de {name}, de probabilité {value}", en: "Causes of {name}, whose probability is {value}"}
+event: {fr: Événement, en: Event}
+probability: {fr: Probabilité, en: Probability}
+share: {fr: Gain s'il est éliminé, en: Gain if removed}
+increase: {fr: Facteur s'il est certain, en: Factor if certain}
+percent: {fr: "{value} %", en: "{value} %"}

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rondier.cli import barriers, calc, check, convert, init, rules, schema
+from rondier.cli import barriers, calc, check, convert, init, rules, schema, tree
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language, helping
 from rondier.errors import BadValue, InputError
@@ -17,7 +17,16 @@ from rondier.version import VERSION
 UNREADABLE = 2
 
 app = typer.Typer(help=helping("cli.app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (check.check, barriers.barriers, calc.calc, rules.explain, init.init, convert.convert, schema.schema):
+for command in (
+    check.check,
+    barriers.barriers,
+    calc.calc,
+    tree.tree,
+    rules.explain,
+    init.init,
+    convert.convert,
+    schema.schema,
+):
     app.command(help=helping(f"cli.{command.__name__}"))(command)
 app.add_typer(rules.app, name="rules", help=helping("cli.rules"))
 

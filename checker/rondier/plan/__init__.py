@@ -1,1 +1,1 @@
-"""The site plan. Only `hook` may be imported without one: the other modules load Shapely or pyproj."""
+"""The site plan. Shapely and pyproj load only when a site has one: `analysis` imports their users late."""

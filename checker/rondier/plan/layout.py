@@ -16,7 +16,7 @@ MAX_EXTENT = 100_000.0  # m
 MIN_EXTENT = 0.5  # m: a whole plan smaller than this is in degrees
 SNAP = 0.05  # m: what stands on the boundary is inside it
 LINES = ("road", "railway")
-OUTSIDE = (*LINES, "building", "populated_area", "boundary")
+OUTSIDE = (*LINES, "building", "populated_area", "boundary", "building_exit")
 
 
 @dataclass(frozen=True)

@@ -16,13 +16,20 @@ class System(Form):
 
 class Target(Form):
     kind: str
-    where: dict[str, tuple[str, ...]] = {}  # the values that its facts must have
+    unless: dict[str, tuple[str, ...]] = {}  # the values of its facts that rule an item out
+    at_least: dict[str, float] = {}
+
+
+class Tolerance(Form):
+    metres: float
+    share: float
 
 
 class Settings(Form):
     systems: dict[str, System]
     countries: dict[str, tuple[Box, ...]]
     measures: dict[str, tuple[Target, ...]]
+    tolerance: Tolerance
 
 
 @cache

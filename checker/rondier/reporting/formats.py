@@ -5,7 +5,7 @@ import importlib
 from rondier.findings.report import Report
 from rondier.text import Lang
 
-MODULES = {"text": "terminal", "json": "json_report", "html": "html_report"}
+MODULES = {"text": "terminal", "json": "json_report", "html": "html_report", "geojson": "geojson_report"}
 BINARY = ("pdf", "xlsx")
 
 

@@ -37,7 +37,8 @@ def site_trees(site: Site, floor: float = 0.0) -> Trees | Incomplete:
             if len(paths) > MAX_PATHS:
                 raise refusal(start.place, say("trees.too_many_paths", paths=MAX_PATHS, depth=MAX_DEPTH))
     tops = dict.fromkeys([*(start.facts["top_event"] for start in starts), *unused(gates)])
-    return Trees(events, gates, tuple(tops), tuple(paths), Place(site.file))
+    names = {item.id: item.facts["name"] for item in site.items if "name" in item.facts}
+    return Trees(events, gates, tuple(tops), tuple(paths), Place(site.file), names)
 
 
 def floored(probability: float, floor: float) -> float:

@@ -1,7 +1,7 @@
 """Trees as plain data, whichever file they came from."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from rondier.errors import Place, Problems, nearest, refusal
@@ -45,6 +45,16 @@ class Trees:
     tops: tuple[str, ...]
     paths: tuple[Path, ...]
     place: Place
+    names: Mapping[str, str] = field(default_factory=dict)
+
+    def label(self, name: str) -> str:
+        return f"{name} ({self.names[name]})" if name in self.names else name
+
+
+def with_top(trees: Trees, top: str) -> Trees:
+    if top not in trees.gates:
+        raise refusal(trees.place, say("trees.undefined", name=top, hint=nearest(top, trees.gates)))
+    return replace(trees, tops=(top,), paths=())
 
 
 def unused(gates: Mapping[str, Gate]) -> tuple[str, ...]:

@@ -25,8 +25,6 @@ def read_open_psa(text: str, file: str) -> Trees:
     model = _Model(_by_name(definitions, *_EVENTS), Values(_by_name(definitions, "define-parameter")))
     tops = tuple(name for name in unused(model.gates) if model.declared[name].tag == "define-gate")
     paths = [path for tree in _by_name(definitions, "define-event-tree").values() for path in model.paths(tree)]
-    if not model.gates and not paths:
-        raise refusal(Place(file), say("trees.empty"))
     return Trees(model.events, model.gates, tops, tuple(paths), Place(file))
 
 

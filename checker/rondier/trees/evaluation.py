@@ -18,20 +18,20 @@ class Importance:
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Evaluation:
     tops: Mapping[str, float]
     ends: Mapping[str, float]
     importance: Mapping[str, tuple[Importance, ...]]  # by top event, largest share first
 
 
-def analyse(trees: Trees) -> Analysis:
+def evaluate(trees: Trees) -> Evaluation:
     diagram = Diagram(trees)
     tops = {name: diagram.probability([(name, True)]) for name in trees.tops}
     ends: dict[str, float] = defaultdict(float)
     for path in trees.paths:
         ends[path.end] += path.factor * diagram.probability(path.conditions)
     importance = {name: _ranked(trees, diagram.sensitivities(name), top) for name, top in tops.items() if top > 0}
-    return Analysis(tops, dict(ends), importance)
+    return Evaluation(tops, dict(ends), importance)
 
 
 def _ranked(trees: Trees, slopes: Mapping[str, float], top: float) -> tuple[Importance, ...]:

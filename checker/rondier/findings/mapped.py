@@ -1,0 +1,13 @@
+"""A study that can also be laid on a map."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from rondier.findings.sections import Study
+from rondier.text import Lang
+
+
+@dataclass(frozen=True, kw_only=True)
+class MappedStudy(Study):
+    geojson: Callable[[Lang], Mapping[str, Any]]

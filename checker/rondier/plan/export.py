@@ -1,0 +1,46 @@
+"""The plan and its zones as a GeoJSON document."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import shapely
+from shapely.geometry import mapping
+
+from rondier.language.nodes import World
+from rondier.plan.layout import Plan
+from rondier.plan.merging import ZONE
+from rondier.plan.reference import LOCAL
+from rondier.plan.zone import Zone
+from rondier.text import Lang
+
+_LOCAL_SYSTEM = {"type": "name", "properties": {"name": 'LOCAL_CS["Site plan",UNIT["metre",1]]'}}
+
+
+def feature_collection(world: World, plan: Plan, zones: Sequence[Zone], lang: Lang) -> dict[str, Any]:
+    """In WGS 84, as RFC 7946 requires; a local plan has no place on the globe and stays in metres."""
+    drawn = sorted((zone for zone in zones if zone.footprint.shape is not None), key=lambda z: -z.footprint.reach)
+    features = [_feature(plan, zone.footprint.shape, _zone_properties(zone, lang)) for zone in drawn]
+    for name, shape in plan.shapes.items():
+        item = world.nodes[name].item
+        features.append(_feature(plan, shape, {"id": name, "kind": item.kind, "name": item.facts.get("name")}))
+    system = {"crs": _LOCAL_SYSTEM} if plan.frame.system == LOCAL else {}
+    return {"type": "FeatureCollection", **system, "features": features}
+
+
+def _zone_properties(zone: Zone, lang: Lang) -> dict[str, Any]:
+    footprint = zone.footprint
+    return {
+        "id": f"{footprint.source.id}/{zone.threshold}",
+        "kind": ZONE,
+        "name": zone.label[lang],
+        "scenario": footprint.source.id,
+        "threshold": zone.threshold,
+        "distance": round(footprint.reach, 2),
+        "leaves_site": footprint.leaves_site if isinstance(footprint.leaves_site, bool) else None,
+    }
+
+
+def _feature(plan: Plan, shape: Any, properties: dict[str, Any]) -> dict[str, Any]:
+    placed, digits = (shape, 3) if plan.frame.system == LOCAL else (plan.frame.to_wgs84(shape), 8)
+    rounded = shapely.transform(shapely.orient_polygons(placed), lambda points: points.round(digits))
+    return {"type": "Feature", "properties": properties, "geometry": mapping(rounded)}

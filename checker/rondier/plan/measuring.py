@@ -1,0 +1,85 @@
+"""Measuring siting distances on the plan."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import shapely
+
+from rondier.language.nodes import Node, World
+from rondier.plan.layout import Plan
+from rondier.plan.measured import Measure, MeasuredItem
+from rondier.plan.settings import Target, settings
+from rondier.site import Item, Site
+from rondier.text import say
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    id: str
+    shape: Any  # None when it is not on the plan
+    margin: float  # half the width of a road
+    certain: bool  # the facts say that it counts
+    sized: bool  # false for a road of unknown width
+
+
+def measured_site(world: World, plan: Plan) -> Site:
+    candidates = {fact: list(_candidates(world, plan, targets)) for fact, targets in settings().measures.items()}
+    items = [_measured(item, world, plan, candidates) for item in world.site.items]
+    points = [
+        item.id
+        for item in items
+        if isinstance(item, MeasuredItem)
+        and world.vocabulary.section(item.kind) == "equipment"
+        and not plan.shapes[item.id].length
+    ]
+    remarks = [say("plan.from_points", names=", ".join(points))] if points else []
+    return replace(world.site, items=tuple(items), remarks=(*world.site.remarks, *remarks))
+
+
+def _measured(item: Item, world: World, plan: Plan, candidates: dict[str, list[_Candidate]]) -> Item:
+    facts = [fact for fact in candidates if fact in world.vocabulary.facts_of(item.kind) and item.id in plan.shapes]
+    measures = tuple(filter(None, (_measure(item, fact, plan, candidates[fact]) for fact in facts)))
+    if not measures:
+        return item
+    kept = {measure.fact: measure.kept for measure in measures}
+    return MeasuredItem(item.id, item.kind, {**item.facts, **kept}, item.parent, item.place, item.places, measures)
+
+
+def _measure(item: Item, fact: str, plan: Plan, candidates: Sequence[_Candidate]) -> Measure | None:
+    """Where something nearer may count, the plan gives only a ceiling: enough to refute a distance, not to give one."""
+    drawn = [each for each in candidates if each.shape is not None]
+    gaps = shapely.distance(plan.shapes[item.id], [each.shape for each in drawn]) if drawn else []
+    ranked = sorted(
+        ((round(max(0.0, float(gap) - each.margin), 2), each) for gap, each in zip(gaps, drawn, strict=True)),
+        key=lambda pair: (pair[0], not pair[1].certain),
+    )
+    nearest = next(((distance, each) for distance, each in ranked if each.certain), None)
+    if nearest is None:
+        return None
+    measure = Measure(fact, nearest[0], nearest[1].id, item.facts.get(fact))
+    exact = len(drawn) == len(candidates) and ranked[0][1].certain and all(each.sized for each in drawn)
+    return measure if exact or measure.agreement == "overstated" else None
+
+
+def _candidates(world: World, plan: Plan, targets: Sequence[Target]) -> Iterator[_Candidate]:
+    holders = {item.parent for item in world.site.items}
+    for target in targets:
+        for node in world.of_kind(target.kind):
+            counts, shape = _counts(node, target), plan.shapes.get(node.id)
+            # Among all the plant, what is inside a drawn item, or holds others, adds nothing nearer.
+            implied = node.id in holders or any(each.id in plan.shapes for each in node.chain())
+            if counts is False or (shape is None and implied and world.vocabulary.kinds[target.kind].abstract):
+                continue
+            width = node.item.facts.get("road_width", None if node.item.kind == "road" else 0.0)
+            edge = shape.boundary if shape is not None and node.item.kind == "boundary" else shape
+            yield _Candidate(node.id, edge, (width or 0.0) / 2, counts is True, width is not None)
+
+
+def _counts(node: Node, target: Target) -> bool | None:
+    facts = node.item.facts
+    if any(str(facts.get(name)).lower() in values for name, values in target.unless.items()):
+        return False
+    if any(facts.get(name, least) < least for name, least in target.at_least.items()):
+        return False
+    return True if all(name in facts for name in (*target.unless, *target.at_least)) else None

@@ -1,0 +1,1 @@
+"""From effect zones to a verdict: people exposed, the French grid and the Swiss curve."""

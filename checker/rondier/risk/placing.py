@@ -1,0 +1,43 @@
+"""Where each French scenario stands on the grid, as audited and as filed."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown
+from rondier.risk.grid import PACK, Square
+
+ZONES = ("sels", "sel", "sei")
+
+
+@dataclass(frozen=True)
+class Placing:
+    scenario: Node
+    exposed: dict[str, Any]  # by zone; empty for a scenario without effects
+    gravity: str | None
+    audited_class: str | None
+    filed_class: str | None
+
+    @property
+    def audited(self) -> Square | None:
+        return _square(self.gravity, self.audited_class)
+
+    @property
+    def filed(self) -> Square | None:
+        gravity = self.scenario.item.facts.get("claimed_gravity", self.gravity)
+        return _square(gravity, self.filed_class or self.audited_class)
+
+
+def _square(gravity: str | None, letter: str | None) -> Square | None:
+    return (gravity, letter) if gravity and gravity != "none" and letter else None
+
+
+def known(value: Any) -> Any:
+    return None if isinstance(value, Unknown) else value
+
+
+def placing(scenario: Node) -> Placing:
+    zones = ZONES if "effect_scenario" in scenario.lineage else ()
+    exposed = {zone: scenario.derived(PACK, f"exposed_{zone}") for zone in zones}
+    names = ("gravity", "audited_class", "filed_class")
+    return Placing(scenario, exposed, *(known(scenario.derived(PACK, name)) for name in names))
