@@ -78,4 +78,5 @@
       outcome: pass
     - {given: {<<: *burst, limit_distance: 35 m}, outcome: fail}
     - {given: {kind: boil_over, mass: 1 t, limit_zone: sei, limit_distance: 5 km}, outcome: review}
+    - {given: {kind: tank_explosion, volume: 100 m3, limit_zone: sei}, outcome: unknown}
     - {given: {kind: tank_explosion, volume: 100 m3}, outcome: not_applicable}

@@ -41,6 +41,10 @@ def _is_checked(effects: Effects) -> bool:
     return effects.computed.model.basis == "checked"
 
 
+def _has_limit(scenario: Node) -> bool:
+    return "limit_distance" in scenario.item.facts or "limit_zone" in scenario.item.facts
+
+
 def _omitted(site: Node) -> list[Derived]:
     world = site.world
     if _omitted not in world.memo:
@@ -64,7 +68,7 @@ ANALYSIS = Analysis(
         "effect_distance": SiteFunction((ITEM, TEXT), LENGTH, zone_distance),
         "effect_distance_towards": SiteFunction(_TARGET, LENGTH, zone_distance),
         "model_is_checked": SiteFunction((ITEM,), BOOLEAN, _with_effects(_is_checked)),
-        "has_limit": SiteFunction((ITEM,), BOOLEAN, lambda scenario: "limit_distance" in scenario.item.facts),
+        "has_limit": SiteFunction((ITEM,), BOOLEAN, _has_limit),
         "wall_position": SiteFunction((ITEM, LENGTH), LENGTH, _with_effects(remedies.wall_position)),
         "wall_needed": SiteFunction(_TARGET, LENGTH, _with_effects(remedies.wall_height)),
         "largest_content": SiteFunction(_TARGET, quantity("t"), _with_effects(remedies.largest_content)),
