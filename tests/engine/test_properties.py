@@ -1,0 +1,60 @@
+"""Two promises, tried on every shipped site and on variations of it."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from variations import DAY, EXAMPLE_SITES, example_site, outcomes, varied
+
+from rondier.packs.library import shipped_library
+from rondier.reading.site_file import parse_site
+from rondier.resources import shipped_yaml
+
+# Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
+OTHER_UNITS = {
+    "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
+    "mm": {"m": 1e-3, "inch": 1 / 25.4},
+    "m2": {"cm²": 1e4, "ha": 1e-4},
+    "m3": {"L": 1000, "hl": 10},
+    "L": {"m³": 1e-3},
+    "t": {"kg": 1000, "lb": 1000 / 0.45359237},
+    "bar": {"kPa": 100, "mbar": 1000, "MPa": 0.1},
+    "MW": {"kW": 1000, "GJ/h": 3.6},
+    "m3/h": {"m³/min": 1 / 60, "l/mn": 1000 / 60},
+    "t/h": {"kg/s": 1 / 3.6},
+    "L/min/m2": {"mm/h": 60, "m3/h/m2": 0.06},
+    "min": {"s": 60, "h": 1 / 60},
+    "months": {"ans": 1 / 12},
+}
+
+
+@pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
+@settings(max_examples=12)
+@given(chance=st.randoms(use_true_random=True), share=st.sampled_from([0.03, 0.15, 0.5, 0.9]), years=st.sampled_from([0, 0, -5, -10, 4]))
+def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
+    site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
+    poorer = [replace(item, facts={k: v for k, v in item.facts.items() if chance.random() > share}) for item in site.items]
+    before, after = outcomes(site, day), outcomes(replace(site, items=tuple(poorer)), day)
+    settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
+    assert {key: before.get(key, "not_applicable") for key in settled} == settled
+
+
+@pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
+@settings(max_examples=4)
+@given(chance=st.randoms(use_true_random=True))
+def test_changing_units_never_changes_an_outcome(path, chance):
+    library, tree, changed = shipped_library(), shipped_yaml(path), 0
+    for entry in (e for listed in tree.values() if isinstance(listed, list) for e in listed):
+        for name, typed in entry.items():
+            number, _, unit = str(typed).rpartition(" ")
+            others = OTHER_UNITS.get(unit.replace("²", "2").replace("³", "3"))
+            if others and name in library.vocabulary.facts and library.vocabulary.facts[name].unit:
+                other = chance.choice(sorted(others))
+                entry[name] = f"{float(number.replace(' ', '').replace(',', '.')) * others[other]!r} {other}"
+                changed += 1
+    site = parse_site(yaml.safe_dump(tree).encode(), str(path), library.vocabulary, library.check_rule_id)
+    assert changed
+    assert outcomes(site, date(2026, 6, 30)) == outcomes(example_site(path), date(2026, 6, 30))
