@@ -86,7 +86,9 @@ def test_a_value_means_what_its_type_says_whatever_yaml_thinks(cli):
     assert ran.finding("ch-asit-705/level-indicator", "1e-5")["outcome"] == "fail"
 
 
-@pytest.mark.parametrize(("pressure", "outcome"), [("17.1 barg", "pass"), ("18.11 bara", "pass"), ("18.12 bara", "fail")])
+@pytest.mark.parametrize(
+    ("pressure", "outcome"), [("17.1 barg", "pass"), ("18.11 bara", "pass"), ("18.12 bara", "fail")]
+)
 def test_absolute_pressure_is_converted_to_gauge(cli, pressure, outcome):
     site_file(TANK | {"relief_set_pressure": pressure})
     assert check(cli).finding("ch-asit-705/relief-set-pressure")["outcome"] == outcome
@@ -94,7 +96,14 @@ def test_absolute_pressure_is_converted_to_gauge(cli, pressure, outcome):
 
 @pytest.mark.parametrize(
     "words",
-    [("--as-of", "demain"), ("--pack", "ch-asit"), ("--format", "doc"), ("--lang", "de"), ("-o", "no/such.json"), ("--rules", "none")],
+    [
+        ("--as-of", "demain"),
+        ("--pack", "ch-asit"),
+        ("--format", "doc"),
+        ("--lang", "de"),
+        ("-o", "no/such.json"),
+        ("--rules", "none"),
+    ],
 )
 def test_a_bad_option_exits_2(cli, words):
     site_file(TANK)

@@ -79,7 +79,9 @@ def test_the_calendar_says_from_when_a_clause_binds(cli):
 
 
 def test_a_blocking_notice_stops_exit_0_while_it_may_hold(cli):
-    own_pack({"require": "fenced"}, notices=[{"subject": "lpg_tank", "when": "sand_bed", "text": TEXT, "blocking": True}])
+    own_pack(
+        {"require": "fenced"}, notices=[{"subject": "lpg_tank", "when": "sand_bed", "text": TEXT, "blocking": True}]
+    )
     statuses = [run(cli, {"fenced": True, "sand_bed": bed}).status for bed in (False, True, None)]
     assert statuses == [0, 3, 3]
 

@@ -33,10 +33,16 @@ OTHER_UNITS = {
 
 @pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
 @settings(max_examples=12)
-@given(chance=st.randoms(use_true_random=True), share=st.sampled_from([0.03, 0.15, 0.5, 0.9]), years=st.sampled_from([0, 0, -5, -10, 4]))
+@given(
+    chance=st.randoms(use_true_random=True),
+    share=st.sampled_from([0.03, 0.15, 0.5, 0.9]),
+    years=st.sampled_from([0, 0, -5, -10, 4]),
+)
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
     site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    poorer = [replace(item, facts={k: v for k, v in item.facts.items() if chance.random() > share}) for item in site.items]
+    poorer = [
+        replace(item, facts={k: v for k, v in item.facts.items() if chance.random() > share}) for item in site.items
+    ]
     before, after = outcomes(site, day), outcomes(replace(site, items=tuple(poorer)), day)
     settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
     assert {key: before.get(key, "not_applicable") for key in settled} == settled

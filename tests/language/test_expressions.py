@@ -11,7 +11,14 @@ from rondier.language.unknown import Unknown
 from rondier.packs.library import shipped_library
 from rondier.site import Item, Site
 
-PARAMETERS = {"low": "85 %", "high": "90 %", "tonne": "1 t", "month": "1 month", "years": "4 years", "leap": "2024-02-29"}
+PARAMETERS = {
+    "low": "85 %",
+    "high": "90 %",
+    "tonne": "1 t",
+    "month": "1 month",
+    "years": "4 years",
+    "leap": "2024-02-29",
+}
 TABLES = {
     "by_placement": {"above_ground": "85 %", "buried": "90 %"},
     "by_size": {"<= 15 t": "5 t", "< 35 t": "7 t", "else": "10 t"},
@@ -33,7 +40,9 @@ def value(text, subject, *others):
     """The result, or the set of facts it waits for, or "doubt"."""
     library = shipped_library()
     site = Site((Item("site", "site", {}), subject, *others))
-    result = compiled(text, subject.kind).compute(World(site, library.vocabulary, date(2026, 6, 30), None).nodes[subject.id])
+    result = compiled(text, subject.kind).compute(
+        World(site, library.vocabulary, date(2026, 6, 30), None).nodes[subject.id]
+    )
     return ({".".join(gap) for gap in result.missing} or "doubt") if isinstance(result, Unknown) else result
 
 

@@ -55,7 +55,8 @@ class Library:
         if rule_id not in packs[0].rules:
             known = [name for pack in packs for name in pack.rules]
             same_name = [name for name in known if name.endswith(f"/{rule_id}")]
-            raise BadValue(say("reading.unknown_rule", name=rule_id, hint=nearest(rule_id, same_name or known)))
+            hint = say("reading.nearest", name=", ".join(same_name)) if same_name else nearest(rule_id, known)
+            raise BadValue(say("reading.unknown_rule", name=rule_id, hint=hint))
         return packs[0], packs[0].rules[rule_id]
 
     def check_rule_id(self, rule_id: str) -> None:

@@ -62,10 +62,18 @@ def _kind(kind: str, vocabulary: Vocabulary, lang: Lang) -> dict[str, Any]:
     }
 
 
+def _spellings(fact: Fact, kind: str) -> list[str]:
+    keys = fact.choices_for(kind)
+    labels = (
+        word for key in keys for word in (fact.choices[key].fr, fact.choices[key].en, *fact.synonyms.get(key, ()))
+    )
+    return list(dict.fromkeys((*keys, *labels)))
+
+
 def _fact(fact: Fact, kind: str, lang: Lang) -> dict[str, Any]:
     takes_number = fact.bare or fact.type in ("text", "reference")
     types = _JSON_TYPES.get(fact.type, ["string", "number"] if takes_number else ["string"])
-    single: dict[str, Any] = {"enum": [*fact.choices_for(kind), None]} if fact.choices else {"type": [*types, "null"]}
+    single: dict[str, Any] = {"enum": [*_spellings(fact, kind), None]} if fact.choices else {"type": [*types, "null"]}
     description = " ".join(text[lang] for text in (fact.question, fact.help) if text)
     return {
         "title": fact.label[lang],
