@@ -7,7 +7,8 @@ method:
     The audited frequency credits only demonstrated barriers. “At best” supposes that every blank will be filled in the
     operator's favour.
 classes: {fr: Classes de probabilité, en: Probability classes}
-of: {fr: "Barrières de {scenario}", en: "Barriers of {scenario}"}
+levels: {fr: Niveaux de confiance, en: Confidence levels}
+bow_ties: {fr: Nœuds papillon, en: Bow-ties}
 bow_tie: {fr: "Nœud papillon de {scenario}", en: "Bow-tie of {scenario}"}
 heading_scenario: {fr: Scénario, en: Scenario}
 heading_claimed: {fr: Déclarée, en: Claimed}

@@ -156,7 +156,7 @@ def test_the_example_sums_its_causes_and_marks_refused_barriers(library):
     # S1: 100 m × 2.3e-6 × 0.5 × 0.1. S2: 0.1 × 0.01 (Chaud8 uses the failed sensor) + 0.05 × 0.001.
     assert [each["frequency"] for each in scenarios_of(report)] == approx([1.15e-5, 1.05e-3])
     assert [each["claimed_frequency"] for each in scenarios_of(report)] == approx([1.15e-6, 1.5e-4])
-    [section] = report.studies["barriers"].sections()
+    _, section = report.studies["barriers"].sections()
     drawings = [block for block in section.blocks if isinstance(block, Drawing)]
     labels = [[spoken(shape.text, "en") for shape in each.shapes if isinstance(shape, Label)] for each in drawings]
     assert [each.count("refused") for each in labels] == [1, 1]

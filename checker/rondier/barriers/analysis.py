@@ -7,7 +7,7 @@ from typing import Any
 from rondier.analyses import Analysis
 from rondier.barriers.bow_tie import TONES, bow_tie, show_frequency
 from rondier.barriers.functions import site_functions
-from rondier.barriers.structure import PACK, one_item_per_use, short_name
+from rondier.barriers.structure import PACK, one_item_per_use
 from rondier.barriers.verdicts import BarrierVerdict, ScenarioVerdict, known, scenario_verdicts
 from rondier.display import show_number
 from rondier.findings.finding import Finding
@@ -57,7 +57,12 @@ def _sections(scenarios: Sequence[ScenarioVerdict]) -> list[Section]:
         Paragraph(say("barriers.method")),
         Table(say("barriers.classes"), headings, list(map(_scenario_row, scenarios))),
     ]
-    return [Section(say("barriers.title"), blocks + [block for each in scenarios for block in _details(each)])]
+    if rows := [_barrier_row(barrier) for scenario in scenarios for barrier in scenario.barriers]:
+        headings = _headings("barrier", "function", "claimed_level", "credited_level", "verdict", "reasons")
+        blocks.append(Table(say("barriers.levels"), headings, rows))
+    blocks += (remark for scenario in scenarios for remark in _remarks(scenario))
+    drawings = list(map(bow_tie, scenarios))
+    return [Section(say("barriers.title"), blocks), Section(say("barriers.bow_ties"), drawings, detail=True)]
 
 
 def _title(scenario: ScenarioVerdict) -> str:
@@ -77,16 +82,12 @@ def _scenario_row(scenario: ScenarioVerdict) -> list[Words | Cell]:
     return [_title(scenario), rated("filed"), rated("audited"), best, conclusion]
 
 
-def _details(scenario: ScenarioVerdict) -> Iterator[Block]:
-    if scenario.barriers:
-        headings = _headings("barrier", "function", "claimed_level", "credited_level", "verdict", "reasons")
-        yield Table(say("barriers.of", scenario=_title(scenario)), headings, list(map(_barrier_row, scenario.barriers)))
+def _remarks(scenario: ScenarioVerdict) -> Iterator[Paragraph]:
     for branch in scenario.branches:
         if notes := list(_notes(branch.cause)):
             yield Paragraph(say("barriers.note", cause=branch.cause.id, notes=joined(notes, " ")))
     if scenario.value("excludable"):
         yield Paragraph(say("barriers.excludable", scenario=scenario.node.id))
-    yield bow_tie(scenario)
 
 
 def _notes(cause: Node) -> Iterator[Text]:
@@ -101,7 +102,7 @@ def _notes(cause: Node) -> Iterator[Text]:
 def _barrier_row(barrier: BarrierVerdict) -> list[Words | Cell]:
     facts = barrier.node.item.facts
     return [
-        short_name(barrier.node),
+        barrier.node.id,
         facts.get("safety_function") or facts.get("name", ""),
         "?" if barrier.claimed is None else str(barrier.claimed),
         str(barrier.credited),
