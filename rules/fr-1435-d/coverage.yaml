@@ -28,7 +28,13 @@
 - clause: "1.4"
   about: {fr: Dossier installation classée, en: The file}
   status: checked
-  rules: [declaration-receipt, plans, prefectoral-orders, annual-volume]
+  rules: [declaration-receipt, plans, prefectoral-orders]
+- clause: "1.4 (plafond)"
+  about: {fr: Plafond du régime de la déclaration, en: Ceiling of the declaration regime}
+  status: out_of_scope
+  reason:
+    fr: Point de contrôle porté par fr-nomenclature, qui s'applique encore une fois le plafond dépassé.
+    en: This check point is in fr-nomenclature, which still runs once the ceiling is passed.
 - clause: "1.5"
   about: {fr: Déclaration d'accident, en: Accident reports}
   status: checked

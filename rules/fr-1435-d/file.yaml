@@ -67,22 +67,6 @@
   check_point: true
   subject: filling_station
 
-- id: annual-volume
-  title: {fr: Volume annuel distribué, en: Annual volume dispensed}
-  clause: "1.4"
-  severity: major
-  check_point: true
-  subject: filling_station
-  require: site.regime_1435 in ["NC", "DC"]
-  requirement:
-    fr: Le volume distribué par an ne dépasse pas le plafond du régime de la déclaration.
-    en: The volume dispensed a year does not exceed the ceiling of the declaration regime.
-  remedy: {fr: Déposer une demande d'enregistrement., en: Apply for registration.}
-  verify: {fr: Additionner les ventes de la dernière année., en: Add up the last year's sales.}
-  examples:
-    - {given: {annual_total_volume: 20000 m3}, outcome: pass}
-    - {given: {annual_total_volume: 20001 m3}, outcome: fail}
-
 - id: accident-register
   title: {fr: Registre des accidents et pollutions, en: Register of accidents and pollution}
   clause: "1.5"

@@ -69,21 +69,25 @@
   exempt:
     fr: Aucun mur ne réduit la distance entre un poste d'essence et un immeuble à étages.
     en: No wall reduces the distance from a petrol dispenser to a building with upper floors.
-  parameters: {spill: 120 L, upper_floor: 4 m}
+  parameters: {spill: 120 L, first_floor: 4 m, second_floor: 7 m}
   let:
+    at_first: >-
+      pool_fire(product=product, spill_volume=spill, target_height=first_floor, wall_height=fire_wall_height,
+      wall_distance=fire_wall_distance).flux_3
+    at_second: >-
+      pool_fire(product=product, spill_volume=spill, target_height=second_floor, wall_height=fire_wall_height,
+      wall_distance=fire_wall_distance).flux_3
     reach:
-      value: >-
-        pool_fire(product=product, spill_volume=spill, target_height=upper_floor, wall_height=fire_wall_height,
-        wall_distance=fire_wall_distance).flux_3
+      value: max(at_first, at_second)
       label: {fr: Portée des effets irréversibles à l'étage, en: Reach of irreversible effects upstairs}
   require: distance_to_third_party_exit >= reach
   requirement:
     fr: >-
-      Derrière le mur, un étage à {upper_floor} de haut reste hors des effets irréversibles (3 kW/m²) d'un feu de
-      {spill} d'essence.
+      Derrière le mur, les étages, à {first_floor} et {second_floor} de haut, restent hors des effets irréversibles (3
+      kW/m²) d'un feu de {spill} d'essence.
     en: >-
-      Behind the wall, a floor {upper_floor} up stays clear of the irreversible effects (3 kW/m²) of a fire of {spill}
-      of petrol.
+      Behind the wall, floors {first_floor} and {second_floor} up stay clear of the irreversible effects (3 kW/m²) of a
+      fire of {spill} of petrol.
   rationale:
     fr: >-
       L'arrêté accorde la réduction quelle que soit la hauteur de l'immeuble. Or un mur de 2,5 m ne cache presque rien

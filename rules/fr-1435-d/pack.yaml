@@ -13,6 +13,7 @@ country: FR
 needs: [fr-nomenclature]
 scope:
   filling_station: site.regime_1435 == "DC"
+  gas_cylinder_store: site.regime_1435 == "DC"  # point 2.1.C, wherever the cylinders are listed
 out_of_scope:
   fr: La station ne relève pas de la déclaration sous la rubrique 1435.
   en: The station is not under declaration in rubric 1435.

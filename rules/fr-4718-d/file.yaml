@@ -77,24 +77,6 @@
     - {given: {declared_capacity: 12.5 t}, with: [{kind: lpg_tank, capacity: 12.5 t}], outcome: pass}
     - {given: {declared_capacity: 12.5 t}, with: [{kind: lpg_tank, capacity: 12.6 t}], outcome: fail}
 
-- id: total-capacity
-  title: {fr: Plafond de la déclaration, en: Ceiling of the declaration regime}
-  clause: "1.4"
-  severity: major
-  check_point: true
-  subject: lpg_storage
-  require: site.regime_4718 != "A"
-  requirement:
-    fr: La capacité totale reste sous le seuil de l'autorisation, soit 50 t en réservoirs.
-    en: The total capacity stays below the authorisation threshold, which is 50 t in tanks.
-  remedy: {fr: Réduire le stockage ou demander une autorisation., en: Reduce the storage or apply for authorisation.}
-  verify:
-    fr: Additionner les contenances de tous les réservoirs du site.
-    en: Add up the contents of all the site's tanks.
-  examples:
-    - {given: {}, with: [{kind: lpg_tank, capacity: 49.9 t}], outcome: pass}
-    - {given: {}, with: [{kind: lpg_tank, capacity: 50 t}], outcome: fail}
-
 - id: maintenance-file
   title:
     fr: Programme d'entretien et dispositions en cas de sinistre

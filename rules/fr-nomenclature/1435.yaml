@@ -44,6 +44,26 @@
       outcome: pass
     - {given: {declared_regime: none, annual_petrol_volume: 3000 m3}, outcome: not_applicable}
 
+- id: 1435-ceiling
+  title: {fr: Plafond de la déclaration, en: Ceiling of the declaration regime}
+  clause: "1.4"
+  severity: major
+  check_point: true
+  subject: filling_station
+  source: fr-1435-d-2010
+  applies: declared_regime in ["DC", "D"]
+  exempt: {fr: La station n'est pas sous le régime de la déclaration., en: The station is not on record as declared.}
+  require: site.regime_1435 in ["NC", "DC"]
+  requirement:
+    fr: Le volume distribué par an ne dépasse pas le plafond du régime de la déclaration.
+    en: The volume dispensed a year does not exceed the ceiling of the declaration regime.
+  remedy: {fr: Déposer une demande d'enregistrement., en: Apply for registration.}
+  verify: {fr: Additionner les ventes de la dernière année., en: Add up the last year's sales.}
+  examples:
+    - {given: {declared_regime: DC, annual_total_volume: 20000 m3}, outcome: pass}
+    - {given: {declared_regime: DC, annual_total_volume: 20001 m3}, outcome: fail}
+    - {given: {declared_regime: E}, outcome: not_applicable}
+
 - id: 1435-upper-boundary
   title: {fr: Régime des très grandes stations, en: Regime of very large stations}
   clause: "1435"

@@ -29,6 +29,28 @@
     - {given: {declared_regime: DC}, with: [{kind: gas_cylinder_store, capacity: 35 t}], outcome: fail}
     - {given: {declared_regime: none}, outcome: not_applicable}
 
+- id: 4718-ceiling
+  title: {fr: Plafond de la déclaration, en: Ceiling of the declaration regime}
+  clause: "1.4"
+  severity: major
+  check_point: true
+  subject: lpg_storage
+  source: fr-4718-d-2005
+  applies: declared_regime in ["DC", "D"]
+  exempt: {fr: Le stockage n'est pas sous le régime de la déclaration., en: The storage is not on record as declared.}
+  require: site.regime_4718 != "A"
+  requirement:
+    fr: La capacité totale reste sous le seuil de l'autorisation, soit {authorisation_4718} en réservoirs.
+    en: The total capacity stays below the authorisation threshold, which is {authorisation_4718} in tanks.
+  remedy: {fr: Réduire le stockage ou demander une autorisation., en: Reduce the storage or apply for authorisation.}
+  verify:
+    fr: Additionner les contenances de tous les réservoirs du site.
+    en: Add up the contents of all the site's tanks.
+  examples:
+    - {given: {declared_regime: DC}, with: [{kind: lpg_tank, capacity: 49.9 t}], outcome: pass}
+    - {given: {declared_regime: DC}, with: [{kind: lpg_tank, capacity: 50 t}], outcome: fail}
+    - {given: {declared_regime: A}, outcome: not_applicable}
+
 - id: 4718-cylinder-boundary
   title: {fr: Seuils propres aux bouteilles, en: Thresholds for cylinders}
   clause: "4718"

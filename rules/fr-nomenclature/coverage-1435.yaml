@@ -2,7 +2,7 @@
 - clause: "1435"
   about: {fr: Stations-service, en: Filling stations}
   status: checked
-  rules: [1435-declared, 1435-regime, 1435-upper-boundary]
+  rules: [1435-declared, 1435-regime, 1435-ceiling, 1435-upper-boundary]
 - clause: "1430"
   about: {fr: Capacité équivalente (jusqu'en 2015), en: Equivalent capacity (until 2015)}
   status: out_of_scope

@@ -38,6 +38,8 @@ derived:
       value: sum(t.capacity for t in on_site(fuel_tank) if not t.protected_tank and t.product == "petrol")
       unit: t
       label: {fr: Essence sous 4734-2, en: Petrol under 4734-2}
+    # Past the sum of both totals, one sub-rubric or the other is reached, however the tanks are built.
+    classed_4734: regime_4734 != "NC" or fuel_stored >= declaration_4734 + protected_total_declaration_4734
     regime_4734:
       value: >-
         "NC" if fuel_stored < declaration_4734
@@ -52,7 +54,7 @@ classification:
   - {rubric: "4734", subject: site, regime: regime_4734, applies: has_fuel_tank and today >= seveso_3_wording}
 notices:
   - subject: site
-    when: today >= seveso_3_wording and regime_4734 != "NC"
+    when: today >= seveso_3_wording and classed_4734
     text:
       fr: >-
         Non couvert : les prescriptions des stockages de produits pétroliers classés sous la rubrique 4734 ne sont pas
@@ -60,7 +62,7 @@ notices:
       en: "Not covered: the requirements for petroleum stores classified under rubric 4734 are not checked."
   # Apart from the notice above, so that a small tank known only by its volume blocks nothing.
   - subject: site
-    when: today >= seveso_3_wording and regime_4734 != "NC" and not fuel_below_4734
+    when: today >= seveso_3_wording and classed_4734 and not fuel_below_4734
     text:
       fr: >-
         Le site ne peut être déclaré conforme : ses réservoirs atteignent un seuil de la rubrique 4734, non couverte.
