@@ -59,3 +59,131 @@ formula: {fr: Formule, en: Formula}
 examples: {fr: Exemples, en: Examples}
 given: {fr: Données, en: Given}
 outcome: {fr: Résultat, en: Outcome}
+
+# Page one
+heading: {fr: Rapport de vérification de conformité, en: Compliance check report}
+as_of: {fr: "Situation au {date}", en: "As of {date}"}
+contents: {fr: Sommaire, en: Contents}
+basis:
+  fr: Les constats reposent sur les données fournies et sur les seules exigences listées dans ce rapport.
+  en: The findings rest on the facts supplied, and only on the requirements listed in this report.
+more_may_fail:
+  fr: "Des exigences restent à trancher : d'autres non-conformités sont possibles."
+  en: "Some requirements are still unsettled: there may be other non-conformities."
+none_found_yet:
+  fr: Aucune non-conformité n'est établie, mais des exigences restent à trancher.
+  en: No non-conformity is established, but some requirements are still unsettled.
+partly_unchecked: {fr: La vérification est incomplète (voir « Ce qui n'a pas été vérifié »)., en: The check is incomplete (see “What was not checked”).}
+with_waivers: {fr: "Écarts couverts par une dérogation : {count}.", en: "Failures covered by a waiver: {count}."}
+total_major: {fr: Non-conformités majeures, en: Major non-conformities}
+total_other: {fr: Autres non-conformités, en: Other non-conformities}
+total_unknown: {fr: Exigences indéterminées, en: Requirements unknown}
+total_review: {fr: Points à examiner, en: Points to review}
+total_waived: {fr: Écarts sous dérogation, en: Failures waived}
+total_pass: {fr: Exigences respectées, en: Requirements met}
+regime_title: {fr: Classement et régime, en: Classification and regime}
+classified: {fr: "{rubric} : {regime} — {items}", en: "{rubric}: {regime} — {items}"}
+no_regime: {fr: Cette vérification n'établit aucun classement., en: This check establishes no classification.}
+first: {fr: À faire en premier, en: What to do first}
+step_major: {fr: "{numbers}, majeure · {title} ({items}). {action}", en: "{numbers}, major · {title} ({items}). {action}"}
+step_fail: {fr: "{numbers} · {title} ({items}). {action}", en: "{numbers} · {title} ({items}). {action}"}
+step_other: {fr: "Lever ensuite la non-conformité {first}.", en: "Then correct non-conformity {first}."}
+step_others: {fr: "Lever ensuite les non-conformités {first} à {last}.", en: "Then correct non-conformities {first} to {last}."}
+step_unchecked:
+  fr: "Traiter les autres points qui empêchent de conclure ({count}) : voir « Ce qui n'a pas été vérifié »."
+  en: "Deal with the other points that prevent a conclusion ({count}): see “What was not checked”."
+step_scope:
+  fr: "Fournir les données qui fixent le régime et les règles applicables : {facts}."
+  en: "Supply the facts that decide the regime and which rules apply: {facts}."
+step_missing:
+  fr: "Fournir les données manquantes, à commencer par celles dont dépendent les exigences les plus graves : {facts}."
+  en: "Supply the missing facts, starting with those that the gravest requirements depend on: {facts}."
+step_review: {fr: "Faire trancher les points à examiner : {titles}.", en: "Have the points to review settled: {titles}."}
+step_due: {fr: "Tenir la prochaine échéance, le {date} : {what} — {item}.", en: "Meet the next due date, {date}: {what} — {item}."}
+step_none:
+  fr: Aucune action n'est demandée. Lire « Ce qui n'a pas été vérifié » avant de classer ce rapport.
+  en: No action is requested. Read “What was not checked” before filing this report.
+and_others: {fr: "{names} et {count} autres", en: "{names} and {count} others"}
+range: {fr: "{first} à {last}", en: "{first} to {last}"}
+see_sheets: {fr: Voir les fiches., en: See the sheets.}
+filter: {fr: Afficher, en: Show}
+filter_all: {fr: Tout, en: All}
+filter_fail: {fr: Non conformes, en: Not met}
+filter_unknown: {fr: Indéterminés, en: Unknown}
+filter_review: {fr: À examiner, en: To review}
+filter_waived: {fr: Dérogations, en: Waived}
+filter_advice: {fr: Conseils, en: Advice}
+filter_pass: {fr: Conformes, en: Met}
+filter_not_applicable: {fr: Sans objet, en: Not applicable}
+
+# Sheets
+fail_major: {fr: Non-conformité majeure, en: Major non-conformity}
+fail_normal: {fr: Non-conformité, en: Non-conformity}
+fail_advice: {fr: Conseil non suivi, en: Advice not followed}
+requirement_checked: {fr: Prescription contrôlée, en: Requirement checked}
+action_requested: {fr: Action demandée, en: Action requested}
+action_fail: {fr: Se mettre en conformité avec la prescription et en fournir le justificatif., en: Meet the requirement and supply the evidence.}
+action_unknown: {fr: Fournir les données manquantes., en: Supply the missing facts.}
+action_review:
+  fr: Faire trancher ce point par une personne compétente et consigner son attestation (auteur, date, justificatif).
+  en: Have a competent person settle this point and record their attestation (who, when, evidence).
+action_waived: {fr: "Au plus tard le {date}, sauf renouvellement de la dérogation : {remedy}", en: "By {date}, unless the waiver is renewed: {remedy}"}
+rule_id: {fr: "Règle {id}.", en: "Rule {id}."}
+number: {fr: N°, en: No.}
+item: {fr: Objet, en: Item}
+items: {fr: Objets, en: Items}
+items_in_table: {fr: "{count} objets sont concernés : voir le tableau ci-dessous.", en: "{count} items are concerned: see the table below."}
+see_table: {fr: Voir le tableau ci-dessous., en: See the table below.}
+review_intro:
+  fr: Ces points ne sont ni conformes ni non conformes. Le texte les laisse à l'appréciation d'une personne, ou notre calcul ne suffit pas à les trancher.
+  en: These points are neither met nor failed. The text leaves them to a person's judgement, or our calculation cannot settle them.
+advice_intro:
+  fr: Ces bonnes pratiques ne sont pas des obligations et ne changent pas le verdict.
+  en: This good practice is not binding and does not change the verdict.
+
+# Tables
+missing_intro:
+  fr: Faute de ces données, des exigences restent indéterminées ; elles ne sont pas réputées respectées. Les données les plus déterminantes viennent en premier. Le champ est le nom à renseigner dans le fichier ou le classeur.
+  en: Without these facts some requirements remain unknown; they are not deemed met. The most decisive facts come first. The field is the name to fill in, in the file or the workbook.
+fact: {fr: Donnée à fournir, en: Fact to supply}
+field: {fr: Champ, en: Field}
+at_stake: {fr: Exigences en attente, en: Requirements waiting}
+several: {fr: "{count} exigences", en: "{count} requirements"}
+several_major: {fr: "{count} exigences (majeures : {major})", en: "{count} requirements (major: {major})"}
+decides_scope: {fr: "Fixe les règles applicables : {text}", en: "Decides which rules apply: {text}"}
+undecided: {fr: Exigences restées indéterminées, en: Requirements left unknown}
+undecided_advice: {fr: Conseils non vérifiés faute de données, en: Advice not checked for want of facts}
+due_dates: {fr: Échéances à venir, en: Upcoming due dates}
+due: {fr: Échéance, en: Due date}
+what_is_due: {fr: À prévoir, en: What is due}
+due_advice: {fr: "{title} (conseil)", en: "{title} (advice)"}
+due_waiver: {fr: "Fin de la dérogation {reference} ({title})", en: "End of waiver {reference} ({title})"}
+due_attestation: {fr: "Fin de l'attestation de {by} ({title})", en: "End of the attestation by {by} ({title})"}
+listed_pass: {fr: Exigences respectées, en: Requirements met}
+listed_not_applicable: {fr: Exigences sans objet, en: Requirements not applicable}
+clause: {fr: Article, en: Clause}
+clause_read_in: {fr: "{clause} d'après : {report}", en: "{clause} as reported in: {report}"}
+values_elsewhere:
+  fr: Vu leur nombre, les constats sont regroupés par exigence. Les formats XLSX, CSV et JSON donnent le détail de chacun.
+  en: As they are many, the findings are grouped by requirement. The XLSX, CSV and JSON formats give the details of each.
+
+# Closing parts
+not_checked_intro:
+  fr: Rondier n'a pas visité le site. Il ne vérifie ni l'exactitude des données fournies, ni les prescriptions propres au site, telles que celles d'un arrêté préfectoral ou d'une autorisation cantonale.
+  en: Rondier has not visited the site. It checks neither that the facts supplied are true, nor the conditions set for this site alone, such as those of a prefectoral order or a cantonal permit.
+blocking: {fr: Ce qui empêche de conclure à la conformité, en: What prevents a finding of compliance}
+text: {fr: Texte, en: Text}
+force: {fr: Portée, en: Force}
+version: {fr: Version, en: Version}
+force_law: {fr: Réglementation, en: Law}
+force_standard: {fr: Norme, en: Standard}
+force_guidance: {fr: Guide, en: Guidance}
+force_study: {fr: Étude, en: Study}
+force_private: {fr: Règle privée, en: Private rule}
+amended: {fr: "Modifié ou remplacé depuis : voir « À savoir ».", en: "Since amended or replaced: see “Notices”."}
+digests: {fr: Traçabilité, en: Traceability}
+made_by:
+  fr: Rapport établi par Rondier {version}. Les empreintes SHA-256 identifient le fichier lu et les recueils de règles appliqués.
+  en: Report made by Rondier {version}. The SHA-256 hashes identify the file read and the rule packs applied.
+input_file: {fr: "Fichier {name}", en: "File {name}"}
+pack: {fr: "Recueil {id}", en: "Pack {id}"}

@@ -1,20 +1,33 @@
-"""A report as one HTML file that needs no network."""
+"""A report as one HTML file that needs no network and runs no script."""
+
+from functools import cache
 
 import jinja2
 
-from rondier.display import show_date
 from rondier.findings.report import Report
-from rondier.reporting import summary
+from rondier.reporting.outline.blocks import Outline
+from rondier.reporting.outline.document import outline
+from rondier.reporting.outline.plain import plain
 from rondier.resources import REPORTS
-from rondier.text import Lang, Text, say
+from rondier.text import Lang, say
 
 
 def render(report: Report, lang: Lang) -> bytes:
-    environment = jinja2.Environment(
+    return as_html(outline(report), lang)
+
+
+def as_html(document: Outline, lang: Lang) -> bytes:
+    page = templates().get_template("report.html")
+    return page.render(document=plain(document, lang), lang=lang, say=lambda key: say(key)[lang]).encode()
+
+
+@cache
+def templates() -> jinja2.Environment:
+    return jinja2.Environment(
         loader=jinja2.FileSystemLoader(REPORTS / "templates"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        finalize=lambda value: value[lang] if isinstance(value, Text) else value,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
     )
-    template = environment.get_template("report.html")
-    return template.render(report=report, lang=lang, say=say, show_date=show_date, summary=summary).encode()

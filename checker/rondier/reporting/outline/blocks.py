@@ -1,0 +1,76 @@
+"""What an outline is made of, beside the paragraphs, tables and figures that analyses also use."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from rondier.findings.sections import Block, Cell, Table, Tone, Words
+from rondier.text import say
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Words
+
+
+@dataclass(frozen=True)
+class Bullets:
+    lines: Sequence[Words]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict:
+    text: Words
+    tone: Tone
+    lines: Sequence[Words]
+
+
+@dataclass(frozen=True)
+class Counters:
+    figures: Sequence[tuple[int, Cell]]
+
+
+@dataclass(frozen=True)
+class Field:
+    name: Words
+    lines: Sequence[Words]
+    aside: Words = ""  # in small print
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: Words
+    badge: Cell
+    fields: Sequence[Field]
+    table: Table | None = None
+
+
+@dataclass(frozen=True)
+class Digests:
+    rows: Sequence[tuple[Words, str]]
+
+
+AnyBlock = Block | Heading | Bullets | Verdict | Counters | Sheet | Digests
+
+
+@dataclass(frozen=True)
+class Part:
+    key: str  # an outcome, where the part holds the findings that have it
+    title: Words
+    blocks: Sequence[AnyBlock]
+    count: int = 0  # of findings; a part that has some can be filtered for
+
+
+@dataclass(frozen=True)
+class Outline:
+    heading: Words
+    site: Words
+    date: Words
+    first_page: Sequence[AnyBlock]
+    parts: Sequence[Part]
+
+
+def table(title: Words, columns: str, rows: Iterable[Sequence[Words | Cell]]) -> list[Table]:
+    """`columns` names entries of the wording. No rows, no table."""
+    kept = list(rows)
+    return [Table(title, [say(f"report.{name}") for name in columns.split()], kept)] if kept else []

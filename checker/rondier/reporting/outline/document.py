@@ -1,0 +1,62 @@
+"""The order of the report."""
+
+from collections.abc import Iterator, Sequence
+
+from rondier.display import show_date
+from rondier.findings.report import Report
+from rondier.findings.sections import Paragraph
+from rondier.reporting import summary
+from rondier.reporting.outline import listings
+from rondier.reporting.outline.blocks import AnyBlock, Outline, Part, table
+from rondier.reporting.outline.closing import closing, file_name
+from rondier.reporting.outline.due_dates import upcoming
+from rondier.reporting.outline.first_page import first_page
+from rondier.reporting.outline.sheets import sheets
+from rondier.text import say
+
+
+def outline(report: Report) -> Outline:
+    parts = (*_to_act_on(report), *_studies(report), *_for_the_record(report), *closing(report))
+    return Outline(
+        say("report.heading"),
+        report.site.name or file_name(report),
+        say("report.as_of", date=show_date(report.as_of)),
+        list(first_page(report)),
+        [part for part in parts if part.blocks],
+    )
+
+
+def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intro: str = "") -> Part:
+    opening = [Paragraph(say(f"report.{intro}"))] if intro and blocks else []
+    return Part(key, say(f"report.{title}"), [*opening, *blocks], count)
+
+
+def _to_act_on(report: Report) -> Iterator[Part]:
+    counts = report.counts
+    yield _part("fail", "failures", list(sheets(report, summary.numbered(report, "fail"))), counts["fail"])
+    undecided = listings.by_rule(summary.having(report, "unknown"), say("report.undecided"))
+    yield _part("unknown", "missing", [*listings.missing_facts(report), *undecided], counts["unknown"])
+    reviews = list(sheets(report, summary.numbered(report, "review")))
+    yield _part("review", "reviews", reviews, counts["review"], "review_intro")
+    waived = summary.numbered(report, "waived")
+    yield _part("waived", "waived", list(sheets(report, waived)), len(waived))
+    rows = ([due.shown, due.item, due.what, due.reference] for due in upcoming(report))
+    yield _part("due", "due_dates", table("", "due item what_is_due reference", rows))
+
+
+def _studies(report: Report) -> Iterator[Part]:
+    for name, study in report.studies.items():
+        for number, section in enumerate(study.sections(), 1):
+            yield Part(f"{name}-{number}", section.title, section.blocks)
+
+
+def _for_the_record(report: Report) -> Iterator[Part]:
+    advised = summary.advised(report)
+    undecided = summary.having(report, "unknown", binding=False)
+    blocks = [*sheets(report, advised), *listings.by_rule(undecided, say("report.undecided_advice"))]
+    yield _part("advice", "advised", blocks, len(advised) + len(undecided), "advice_intro")
+    attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
+    yield _part("attested", "attested", listings.with_statements(attested))
+    for outcome in ("pass", "not_applicable"):
+        found = summary.having(report, outcome) + summary.having(report, outcome, binding=False)
+        yield _part(outcome, f"listed_{outcome}", listings.with_statements(found), report.counts[outcome])

@@ -1,0 +1,42 @@
+"""What falls due after the day of the check. What is already late is a non-conformity."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from rondier.display import show_date
+from rondier.findings.finding import Finding
+from rondier.findings.report import Report
+from rondier.text import Text, say
+
+
+@dataclass(frozen=True)
+class DueDate:
+    day: date
+    item: Text
+    what: Text
+    reference: Text
+
+    @property
+    def shown(self) -> Text:
+        return show_date(self.day)
+
+
+def upcoming(report: Report) -> list[DueDate]:
+    dated = (
+        DueDate(day, report.labels[finding.subject], what, finding.rule.citation.text)
+        for finding in report.findings
+        for day, what in _dates(finding)
+        if day >= report.as_of
+    )
+    return sorted(dated, key=lambda entry: entry.day)
+
+
+def _dates(finding: Finding) -> Iterator[tuple[date, Text]]:
+    title = finding.rule.title
+    if finding.explanation.due:
+        yield finding.explanation.due, title if finding.binding else say("report.due_advice", title=title)
+    if finding.waiver:
+        yield finding.waiver.until, say("report.due_waiver", reference=finding.waiver.reference, title=title)
+    if finding.attestation and finding.attestation.until:
+        yield finding.attestation.until, say("report.due_attestation", by=finding.attestation.by, title=title)

@@ -1,0 +1,119 @@
+"""Page one: the verdict, the regime, the counts and what to do first."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from rondier.findings.finding import MissingFact
+from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Report
+from rondier.findings.sections import Cell, Paragraph, Tone, Words
+from rondier.reporting import summary
+from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
+from rondier.reporting.outline.due_dates import upcoming
+from rondier.text import Text, joined, say
+
+_TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNSETTLED: "warning"}
+_MOST_FAILURES, _MOST_NAMED = 4, 3  # so that it all holds on one page
+
+
+def first_page(report: Report) -> Iterator[AnyBlock]:
+    yield Verdict(summary.headline(report), _TONES[report.exit_status], list(_caveats(report)))
+    yield Counters(list(counters(report)))
+    yield Heading(say("report.regime_title"))
+    yield Bullets(regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
+    yield Heading(say("report.first"))
+    yield Bullets(first_steps(report), numbered=True)
+
+
+def _caveats(report: Report) -> Iterator[Text]:
+    if report.counts["unknown"] or report.counts["review"]:
+        yield say("report.more_may_fail" if report.counts["fail"] else "report.none_found_yet")
+    if any(notice.blocking for notice in report.notices):
+        yield say("report.partly_unchecked")
+    if report.counts["waived"]:
+        yield say("report.with_waivers", count=report.counts["waived"])
+    yield say("report.basis")
+
+
+def counters(report: Report) -> Iterator[tuple[int, Cell]]:
+    major = sum(finding.rule.severity == "major" for finding in summary.having(report, "fail"))
+    for key, count in (("major", major), ("other", report.counts["fail"] - major)):
+        yield count, Cell(say(f"report.total_{key}"), "bad" if count else "muted")
+    for outcome in ("unknown", "review", "waived", "pass"):
+        count = report.counts[outcome]
+        yield count, Cell(say(f"report.total_{outcome}"), summary.TONES[outcome] if count else "muted")
+
+
+def regimes(report: Report) -> list[Text]:
+    alike = summary.grouped(report.classification, lambda entry: (entry.rubric, entry.shown))
+    return [
+        say("report.classified", rubric=rubric, regime=shown, items=_some([report.labels[e.subject] for e in entries]))
+        for (rubric, shown), entries in alike.items()
+    ]
+
+
+def first_steps(report: Report) -> list[Text]:
+    steps = [*_corrections(report), *_unchecked(report), *_facts_to_supply(report), *_judgements(report)]
+    if dated := upcoming(report):
+        steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=dated[0].shown))
+    return steps or [say("report.step_none")]
+
+
+def _corrections(report: Report) -> Iterator[Text]:
+    by_rule = list(summary.grouped(summary.numbered(report, "fail"), lambda entry: entry[1].rule.id).values())
+    for entries in by_rule[:_MOST_FAILURES]:
+        (first, finding), (last, _) = entries[0], entries[-1]
+        actions = {summary.action(each) for _, each in entries}
+        yield say(
+            "report.step_major" if finding.rule.severity == "major" else "report.step_fail",
+            numbers=first if first == last else say("report.range", first=first, last=last),
+            title=finding.rule.title,
+            items=_some([each.subject for _, each in entries]),
+            action=actions.pop() if len(actions) == 1 else say("report.see_sheets"),
+        )
+    if others := [entry for entries in by_rule[_MOST_FAILURES:] for entry in entries]:
+        key = "report.step_others" if len(others) > 1 else "report.step_other"
+        yield say(key, first=others[0][0], last=others[-1][0])
+
+
+def _unchecked(report: Report) -> Iterator[Text]:
+    blocking = [notice.text for notice in report.notices if notice.blocking]
+    yield from blocking[:1]
+    if blocking[1:]:
+        yield say("report.step_unchecked", count=len(blocking) - 1)
+
+
+def _facts_to_supply(report: Report) -> Iterator[Text]:
+    """Those that say which rules apply, then those that the gravest and the most numerous requirements wait for."""
+    waiting = {
+        fact: binding
+        for facts in report.missing.values()
+        for fact, findings in facts.items()
+        if (binding := [finding for finding in findings if finding.binding])
+    }
+    for_regime = dict.fromkeys(fact for entry in report.classification for fact in entry.missing)
+    ranked = sorted(
+        waiting, key=lambda fact: (-sum(f.rule.severity == "major" for f in waiting[fact]), -len(waiting[fact]))
+    )
+    scope = dict.fromkeys((*for_regime, *(fact for fact in ranked if fact.decides_scope)))
+    if scope:
+        yield say("report.step_scope", facts=_facts(list(scope)))
+    if others := [fact for fact in ranked if fact not in scope]:
+        yield say("report.step_missing", facts=_facts(others))
+
+
+def _facts(facts: Sequence[MissingFact]) -> Text:
+    named = [
+        joined((label, " (", _some([fact.item for fact in alike]), ")"), "")
+        for label, alike in summary.grouped(facts, lambda fact: fact.label).items()
+    ]
+    return _some(named, say("findings.separator"))
+
+
+def _judgements(report: Report) -> Iterator[Text]:
+    if titles := dict.fromkeys(finding.rule.title for finding in summary.having(report, "review")):
+        yield say("report.step_review", titles=_some(list(titles), say("findings.separator")))
+
+
+def _some(names: Sequence[Words], separator: Words = ", ") -> Text:
+    if len(names) <= _MOST_NAMED + 1:
+        return joined(names, separator)
+    return say("report.and_others", names=joined(names[:_MOST_NAMED], separator), count=len(names) - _MOST_NAMED)

@@ -1,0 +1,87 @@
+"""The tables of a report: missing facts, and the requirements that call for no sheet."""
+
+from collections.abc import Iterator, Sequence
+
+from rondier.findings.finding import Finding, MissingFact
+from rondier.findings.report import Report
+from rondier.findings.sections import Cell, Paragraph, Table, Words
+from rondier.reporting import summary
+from rondier.reporting.outline.blocks import AnyBlock, table
+from rondier.text import Text, joined, say
+
+MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
+MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read
+
+
+def missing_facts(report: Report) -> Iterator[AnyBlock]:
+    waiting = {
+        fact: findings
+        for facts in report.missing.values()
+        for fact, findings in facts.items()
+        if any(finding.binding for finding in findings)
+    }
+    if waiting:
+        yield Paragraph(say("report.missing_intro"))
+    by_item = summary.grouped(waiting, lambda fact: fact.item)
+    if len(by_item) <= MOST_ITEM_TABLES:
+        for item, facts in by_item.items():
+            rows = ([fact.label, Cell(fact.name, "muted"), _at_stake([fact], waiting[fact])] for fact in facts)
+            yield from table(report.labels[item], "fact field at_stake", rows)
+    else:
+        rows = (
+            [
+                facts[0].label,
+                Cell(name, "muted"),
+                _at_stake(facts, [finding for fact in facts for finding in waiting[fact]]),
+                ", ".join(fact.item for fact in facts),
+            ]
+            for name, facts in summary.grouped(waiting, lambda fact: fact.name).items()
+        )
+        yield from table("", "fact field at_stake items", rows)
+
+
+def _at_stake(facts: Sequence[MissingFact], findings: Sequence[Finding]) -> Words | Cell:
+    rules = {finding.rule.id: finding.rule for finding in findings if finding.binding}
+    major = sum(rule.severity == "major" for rule in rules.values())
+    if len(rules) == 1:
+        return _title(next(finding for finding in findings if finding.binding))
+    text = say("report.several_major" if major else "report.several", count=len(rules), major=major)
+    return Cell(say("report.decides_scope", text=text), "warning") if any(f.decides_scope for f in facts) else text
+
+
+def by_rule(findings: Sequence[Finding], title: Words = "") -> list[Table]:
+    """One row a rule, with its items."""
+    rows = (
+        [_title(alike[0]), alike[0].rule.citation.text, ", ".join(finding.subject for finding in alike)]
+        for alike in summary.grouped(findings, lambda finding: finding.rule.id).values()
+    )
+    return table(title, "requirement reference items", rows)
+
+
+def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
+    """One table a text, and one row for the items of which a rule says the same."""
+    if len(findings) > MOST_DETAILED_ROWS:
+        return [Paragraph(say("report.values_elsewhere")), *by_rule(findings)]
+    blocks: list[AnyBlock] = []
+    for source, cited in summary.grouped(findings, lambda finding: finding.rule.citation.source.short).items():
+        alike = summary.grouped(cited, lambda finding: (finding.rule.id, finding.explanation.statement))
+        rows = (
+            [_clause(same[0]), _title(same[0]), ", ".join(finding.subject for finding in same), statement]
+            for (_, statement), same in alike.items()
+        )
+        blocks += table(source, "clause requirement items statement", rows)
+    return blocks
+
+
+def _clause(finding: Finding) -> Words:
+    citation = finding.rule.citation
+    if citation.read_in:
+        return say("report.clause_read_in", clause=citation.clause, report=citation.read_in.text).map(str.strip)
+    return citation.clause
+
+
+def _title(finding: Finding) -> Text:
+    rule = finding.rule
+    return (
+        rule.title if rule.severity == "normal" else joined((rule.title, " (", say(f"report.{rule.severity}"), ")"), "")
+    )

@@ -1,0 +1,77 @@
+"""One sheet a finding, in the order French inspectors use: reference, requirement, finding, action."""
+
+from collections.abc import Iterator, Sequence
+
+from rondier.findings.finding import Finding
+from rondier.findings.report import Report
+from rondier.findings.sections import Cell, Words
+from rondier.reporting import summary
+from rondier.reporting.outline.blocks import Field, Sheet, table
+from rondier.text import Text, joined, say
+
+MOST_SHEETS_A_RULE = 8  # beyond that, the rule gets one sheet, with a row for each item
+
+
+def sheets(report: Report, numbered: Sequence[tuple[str, Finding]]) -> Iterator[Sheet]:
+    alike = summary.grouped(numbered, lambda entry: (entry[1].rule.id, entry[1].outcome))
+    for entries in alike.values():
+        if len(entries) > MOST_SHEETS_A_RULE:
+            yield _shared_sheet(report, entries)
+        else:
+            yield from (_sheet(report, number, finding) for number, finding in entries)
+
+
+def _sheet(report: Report, number: str, finding: Finding) -> Sheet:
+    explanation = finding.explanation
+    assumed = joined(explanation.assumptions, say("findings.separator"))
+    statement = [
+        say("findings.pair", name=say("report.item"), value=report.labels[finding.subject]),
+        summary.statement(finding),
+    ]
+    fields = [
+        *_rule_fields(finding),
+        Field(say("report.statement"), statement, _labelled("assumptions", assumed)),
+        Field(say("report.action_requested"), [summary.action(finding)], _labelled("verify", finding.rule.verify)),
+    ]
+    return Sheet(joined((number, finding.rule.title), " · "), _badge(finding), fields)
+
+
+def _shared_sheet(report: Report, entries: Sequence[tuple[str, Finding]]) -> Sheet:
+    first = entries[0][1]
+    actions = dict.fromkeys(summary.action(finding) for _, finding in entries)
+    has_one_action = len(actions) == 1
+    rows = (
+        [number, report.labels[finding.subject], _statement(finding)]
+        + ([] if has_one_action else [summary.action(finding)])
+        for number, finding in entries
+    )
+    (details,) = table("", "number item statement" + ("" if has_one_action else " action_requested"), rows)
+    action = next(iter(actions)) if has_one_action else say("report.see_table")
+    fields = [
+        *_rule_fields(first),
+        Field(say("report.statement"), [say("report.items_in_table", count=len(entries))]),
+        Field(say("report.action_requested"), [action], _labelled("verify", first.rule.verify)),
+    ]
+    numbers = say("report.range", first=entries[0][0], last=entries[-1][0])
+    return Sheet(joined((numbers, first.rule.title), " · "), _badge(first), fields, details)
+
+
+def _statement(finding: Finding) -> Text:
+    return joined((summary.statement(finding), *finding.explanation.assumptions), " ")
+
+
+def _rule_fields(finding: Finding) -> list[Field]:
+    rule = finding.rule
+    aside = [say("report.rule_id", id=rule.id), *([say("report.check_point")] if rule.check_point else [])]
+    return [
+        Field(say("report.reference"), [rule.citation.text], joined(aside, " ")),
+        Field(say("report.requirement_checked"), [rule.requirement]),
+    ]
+
+
+def _labelled(key: str, text: Text | None) -> Words:
+    return say("findings.pair", name=say(f"report.{key}"), value=text) if text and text.en else ""
+
+
+def _badge(finding: Finding) -> Cell:
+    return Cell(summary.standing(finding), summary.TONES[finding.outcome] if finding.binding else "accent")
