@@ -187,3 +187,24 @@ made_by:
   en: Report made by Rondier {version}. The SHA-256 hashes identify the file read and the rule packs applied.
 input_file: {fr: "Fichier {name}", en: "File {name}"}
 pack: {fr: "Recueil {id}", en: "Pack {id}"}
+
+# Workbook and CSV
+summary: {fr: Synthèse, en: Summary}
+plan: {fr: Plan d'action, en: Action plan}
+all_findings: {fr: Tous les constats, en: All findings}
+severity: {fr: Gravité, en: Severity}
+standing: {fr: Nature, en: Type}
+item_id: {fr: Repère, en: Item id}
+topic: {fr: Point contrôlé, en: Topic}
+rule: {fr: Règle, en: Rule}
+waiting: {fr: Exigences en attente, en: Requirements waiting}
+owner: {fr: Responsable, en: Owner}
+planned: {fr: Date prévue, en: Planned date}
+progress: {fr: État, en: Status}
+progress_states: {fr: "À faire, En cours, Fait", en: "To do, In progress, Done"}
+comment: {fr: Commentaire, en: Comment}
+unchecked: {fr: Non vérifié, en: Not checked}
+see_missing_sheet: {fr: Fournir les données de la feuille « Données manquantes »., en: Supply the facts on the sheet “Missing facts”.}
+not_for_terminal:
+  fr: "le format {format} ne s'affiche pas dans un terminal ; ajoutez -o rapport.{format}"
+  en: "the {format} format cannot be shown in a terminal; add -o report.{format}"

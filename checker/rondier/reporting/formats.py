@@ -5,7 +5,15 @@ import importlib
 from rondier.findings.report import Report
 from rondier.text import Lang
 
-MODULES = {"text": "terminal", "json": "json_report", "html": "html_report", "geojson": "geojson_report"}
+MODULES = {
+    "text": "terminal",
+    "json": "json_report",
+    "html": "html_report",
+    "pdf": "pdf_report",
+    "xlsx": "xlsx_report",
+    "csv": "csv_report",
+    "geojson": "geojson_report",
+}
 BINARY = ("pdf", "xlsx")
 
 

@@ -1,12 +1,12 @@
 """The headline, and the order, numbers and wording of findings, the same in every format."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeVar, get_args
 
 from rondier.display import show_date
 from rondier.findings.finding import Finding, Outcome, Severity
 from rondier.findings.report import Report
-from rondier.findings.sections import Tone
+from rondier.findings.sections import Tone, Words
 from rondier.text import Text, joined, say
 
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
@@ -20,6 +20,7 @@ TONES: Mapping[Outcome, Tone] = {
     "not_applicable": "muted",
 }
 _PREFIXES: Mapping[Outcome, str] = {"fail": "NC", "review": "EX", "waived": "D"}  # the same in every language
+_MOST_NAMED = 3
 
 _Key = TypeVar("_Key", bound=Hashable)
 _Entry = TypeVar("_Entry")
@@ -57,6 +58,19 @@ def standing(finding: Finding) -> Text:
         return say(f"report.fail_{finding.rule.severity}")
     outcome = say(f"report.outcome_{finding.outcome}")
     return outcome if finding.binding else say("report.due_advice", title=outcome)
+
+
+def titled(finding: Finding) -> Text:
+    """The rule's title, with its severity unless that is the ordinary one."""
+    rule = finding.rule
+    severity = say(f"report.{rule.severity}")
+    return rule.title if rule.severity == "normal" else joined((rule.title, " (", severity, ")"), "")
+
+
+def some(names: Sequence[Words], separator: Words = ", ") -> Text:
+    if len(names) <= _MOST_NAMED + 1:
+        return joined(names, separator)
+    return say("report.and_others", names=joined(names[:_MOST_NAMED], separator), count=len(names) - _MOST_NAMED)
 
 
 def statement(finding: Finding) -> Text:

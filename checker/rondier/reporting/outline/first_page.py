@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rondier.findings.finding import MissingFact
 from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Report
-from rondier.findings.sections import Cell, Paragraph, Tone, Words
+from rondier.findings.sections import Cell, Paragraph, Tone
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.text import Text, joined, say
 
 _TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNSETTLED: "warning"}
-_MOST_FAILURES, _MOST_NAMED = 4, 3  # so that it all holds on one page
+_MOST_FAILURES = 4  # so that it all holds on one page
 
 
 def first_page(report: Report) -> Iterator[AnyBlock]:
@@ -45,7 +45,12 @@ def counters(report: Report) -> Iterator[tuple[int, Cell]]:
 def regimes(report: Report) -> list[Text]:
     alike = summary.grouped(report.classification, lambda entry: (entry.rubric, entry.shown))
     return [
-        say("report.classified", rubric=rubric, regime=shown, items=_some([report.labels[e.subject] for e in entries]))
+        say(
+            "report.classified",
+            rubric=rubric,
+            regime=shown,
+            items=summary.some([report.labels[e.subject] for e in entries]),
+        )
         for (rubric, shown), entries in alike.items()
     ]
 
@@ -66,7 +71,7 @@ def _corrections(report: Report) -> Iterator[Text]:
             "report.step_major" if finding.rule.severity == "major" else "report.step_fail",
             numbers=first if first == last else say("report.range", first=first, last=last),
             title=finding.rule.title,
-            items=_some([each.subject for _, each in entries]),
+            items=summary.some([each.subject for _, each in entries]),
             action=actions.pop() if len(actions) == 1 else say("report.see_sheets"),
         )
     if others := [entry for entries in by_rule[_MOST_FAILURES:] for entry in entries]:
@@ -102,18 +107,12 @@ def _facts_to_supply(report: Report) -> Iterator[Text]:
 
 def _facts(facts: Sequence[MissingFact]) -> Text:
     named = [
-        joined((label, " (", _some([fact.item for fact in alike]), ")"), "")
+        joined((label, " (", summary.some([fact.item for fact in alike]), ")"), "")
         for label, alike in summary.grouped(facts, lambda fact: fact.label).items()
     ]
-    return _some(named, say("findings.separator"))
+    return summary.some(named, say("findings.separator"))
 
 
 def _judgements(report: Report) -> Iterator[Text]:
     if titles := dict.fromkeys(finding.rule.title for finding in summary.having(report, "review")):
-        yield say("report.step_review", titles=_some(list(titles), say("findings.separator")))
-
-
-def _some(names: Sequence[Words], separator: Words = ", ") -> Text:
-    if len(names) <= _MOST_NAMED + 1:
-        return joined(names, separator)
-    return say("report.and_others", names=joined(names[:_MOST_NAMED], separator), count=len(names) - _MOST_NAMED)
+        yield say("report.step_review", titles=summary.some(list(titles), say("findings.separator")))

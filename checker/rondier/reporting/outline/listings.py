@@ -7,7 +7,7 @@ from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Table, Words
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, table
-from rondier.text import Text, joined, say
+from rondier.text import say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
 MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read
@@ -44,7 +44,7 @@ def _at_stake(facts: Sequence[MissingFact], findings: Sequence[Finding]) -> Word
     rules = {finding.rule.id: finding.rule for finding in findings if finding.binding}
     major = sum(rule.severity == "major" for rule in rules.values())
     if len(rules) == 1:
-        return _title(next(finding for finding in findings if finding.binding))
+        return summary.titled(next(finding for finding in findings if finding.binding))
     text = say("report.several_major" if major else "report.several", count=len(rules), major=major)
     return Cell(say("report.decides_scope", text=text), "warning") if any(f.decides_scope for f in facts) else text
 
@@ -52,7 +52,7 @@ def _at_stake(facts: Sequence[MissingFact], findings: Sequence[Finding]) -> Word
 def by_rule(findings: Sequence[Finding], title: Words = "") -> list[Table]:
     """One row a rule, with its items."""
     rows = (
-        [_title(alike[0]), alike[0].rule.citation.text, ", ".join(finding.subject for finding in alike)]
+        [summary.titled(alike[0]), alike[0].rule.citation.text, ", ".join(finding.subject for finding in alike)]
         for alike in summary.grouped(findings, lambda finding: finding.rule.id).values()
     )
     return table(title, "requirement reference items", rows)
@@ -66,7 +66,7 @@ def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
     for source, cited in summary.grouped(findings, lambda finding: finding.rule.citation.source.short).items():
         alike = summary.grouped(cited, lambda finding: (finding.rule.id, finding.explanation.statement))
         rows = (
-            [_clause(same[0]), _title(same[0]), ", ".join(finding.subject for finding in same), statement]
+            [_clause(same[0]), summary.titled(same[0]), ", ".join(finding.subject for finding in same), statement]
             for (_, statement), same in alike.items()
         )
         blocks += table(source, "clause requirement items statement", rows)
@@ -78,10 +78,3 @@ def _clause(finding: Finding) -> Words:
     if citation.read_in:
         return say("report.clause_read_in", clause=citation.clause, report=citation.read_in.text).map(str.strip)
     return citation.clause
-
-
-def _title(finding: Finding) -> Text:
-    rule = finding.rule
-    return (
-        rule.title if rule.severity == "normal" else joined((rule.title, " (", say(f"report.{rule.severity}"), ")"), "")
-    )

@@ -5,6 +5,7 @@ from typing import Any
 
 from rondier.findings.sections import Cell, Chart, Drawing, Table
 from rondier.reporting.characters import legible
+from rondier.reporting.charts import plotted
 from rondier.reporting.svg import as_svg
 from rondier.text import Lang, Text
 
@@ -13,8 +14,11 @@ def plain(value: Any, lang: Lang) -> Any:
     """Each block becomes a mapping with its `kind`. A figure's `svg` is the one piece of markup, already escaped."""
     if isinstance(value, Text | str):
         return legible(value, lang)
-    if isinstance(value, Drawing | Chart):
-        return {"kind": "figure", "title": legible(value.title, lang), "svg": as_svg(value, lang)}
+    if isinstance(value, Chart):
+        return plain(plotted(value), lang)
+    if isinstance(value, Drawing):
+        size = {"width": value.width, "height": value.height}
+        return {"kind": "figure", "title": legible(value.title, lang), "svg": as_svg(value, lang), **size}
     if isinstance(value, Table):
         return _table(value, lang)
     if is_dataclass(value):

@@ -1,0 +1,63 @@
+"""A report as PDF. The template reads the outline as JSON, so no text of the user's is ever typst markup."""
+
+import json
+import re
+from typing import Any
+
+import typst
+
+from rondier.findings.report import Report
+from rondier.reporting.outline.blocks import Outline
+from rondier.reporting.outline.document import outline
+from rondier.reporting.outline.plain import plain
+from rondier.resources import REPORTS
+from rondier.text import Lang, say
+
+_LONGEST_WORD = 24  # characters; a longer one may be cut, or it would run over its neighbours
+_LONG_WORD = re.compile(rf"[^\s/-]{{{_LONGEST_WORD + 1},}}")
+_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»%])")
+_LINE = 112  # characters in the width of a table
+_LONGEST_SHEET = 2500  # characters; a longer sheet may not fit on a page
+
+
+def render(report: Report, lang: Lang) -> bytes:
+    return as_pdf(outline(report), lang)
+
+
+def as_pdf(document: Outline, lang: Lang) -> bytes:
+    data = _typeset(plain(document, lang), lang) | {"lang": lang, "contents": say("report.contents")[lang]}
+    content: bytes = typst.compile(
+        (REPORTS / "templates" / "report.typ").read_bytes(),
+        sys_inputs={"document": json.dumps(data, ensure_ascii=False)},
+        ignore_system_fonts=True,
+    )
+    return content
+
+
+def _typeset(value: Any, lang: Lang) -> Any:
+    if isinstance(value, str):
+        text = _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,8}", word[0])), value)
+        return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" else text
+    if isinstance(value, list | tuple):
+        return [_typeset(each, lang) for each in value]
+    if not isinstance(value, dict) or value["kind"] in ("figure", "digests"):
+        return value
+    block = {key: _typeset(each, lang) for key, each in value.items()}
+    if block["kind"] == "table":
+        block["widths"] = _widths(value)
+    if block["kind"] == "sheet":
+        block["breakable"] = bool(block["table"]) or len(str(block["fields"])) > _LONGEST_SHEET
+    return block
+
+
+def _widths(table: dict[str, Any]) -> list[float]:
+    """Each column holds its longest word, and the rest goes to those with most text. Typst's own sizing is slow."""
+    columns = [
+        [heading, *(row[index][0] for row in table["rows"] if index < len(row))]
+        for index, heading in enumerate(table["headings"])
+    ]
+    least = [3 + 1.1 * min(_LONGEST_WORD, max(map(len, " ".join(texts).split()), default=1)) for texts in columns]
+    wanted = [(sum(len(text) ** 2 for text in texts) / len(texts)) ** 0.5 + 4 for texts in columns]
+    extra = [max(0.1, want - need) ** 0.7 for want, need in zip(wanted, least, strict=True)]
+    spare = max(0, _LINE - sum(least))
+    return [round(need + spare * share / sum(extra), 1) for need, share in zip(least, extra, strict=True)]
