@@ -138,19 +138,27 @@ fuel-pipe-fire:
   equipment: boiler_house
   kind: pool_fire
   source: *guide
-  when: any(b.fuel in ["heating_oil", "heavy_fuel_oil"] for b in inside(boiler))
+  when: >-
+    any(b.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
+    "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
   computed:
-    product: '"heating_oil" if any(b.fuel == "heating_oil" for b in inside(boiler)) else "heavy_fuel_oil"'
+    product: >-
+      "heating_oil" if any(b.fuel in ["heating_oil", "natural_gas_heating_oil", "lpg_heating_oil"] for b in
+      inside(boiler)) else "heavy_fuel_oil"
 gas-jet-fire:
   title: {fr: Feu torche sur la tuyauterie de gaz, en: Jet fire at the gas pipe}
   kind: jet_fire
   <<: &gas_pipe
     equipment: boiler_house
     source: *guide
-    when: &burns_gas any(b.fuel in ["natural_gas", "biomethane", "biogas", "lpg"] for b in inside(boiler))
+    when: &burns_gas >-
+      any(b.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+      "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
     facts: {release_phase: gas}
     computed:
-      product: '"lpg" if any(b.fuel == "lpg" for b in inside(boiler)) else "natural_gas"'
+      product: >-
+        "lpg" if any(b.fuel in ["lpg", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
+        else "natural_gas"
 gas-flash-fire:
   <<: *gas_pipe
   title: {fr: Feu de nuage sur la tuyauterie de gaz, en: Flash fire at the gas pipe}

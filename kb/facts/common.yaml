@@ -179,13 +179,24 @@ facts:
       lpg: {fr: GPL, en: LPG}
       heating_oil: {fr: fioul domestique, en: heating oil}
       heavy_fuel_oil: {fr: fioul lourd, en: heavy fuel oil}
+      natural_gas_heating_oil: {fr: mixte gaz naturel et fioul domestique, en: dual natural gas and heating oil}
+      natural_gas_heavy_fuel_oil: {fr: mixte gaz naturel et fioul lourd, en: dual natural gas and heavy fuel oil}
+      lpg_heating_oil: {fr: mixte GPL et fioul domestique, en: dual LPG and heating oil}
+      lpg_heavy_fuel_oil: {fr: mixte GPL et fioul lourd, en: dual LPG and heavy fuel oil}
       biogas: {fr: biogaz, en: biogas}
       biomass: {fr: biomasse, en: biomass}
       coal: {fr: charbon, en: coal}
       other: {fr: autre combustible, en: other fuel}
-    synonyms: {lpg: [propane, butane], heating_oil: [FOD, mazout]}
+    synonyms:
+      lpg: [propane, butane]
+      heating_oil: [FOD, mazout]
+      natural_gas_heating_oil: [gaz naturel/FOD, gaz naturel/fioul domestique]
+      natural_gas_heavy_fuel_oil: [gaz naturel/fioul lourd]
     label: {fr: Combustible, en: Fuel}
     question: {fr: "Quel combustible brûle-t-elle ?", en: "Which fuel does it burn?"}
+    help:
+      fr: Un brûleur qui peut passer du gaz au fioul, même en secours, est mixte. Le biométhane y vaut gaz naturel.
+      en: A burner that can switch between gas and oil, even as a standby, is dual. Biomethane then counts as natural gas.
   thermal_input:
     of: [boiler]
     type: quantity

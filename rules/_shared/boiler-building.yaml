@@ -93,6 +93,9 @@
     - given: {annual_operating_hours: 500 h, fuel_delivery_area: false}
       with: [{kind: boiler, fuel: heating_oil}]
       outcome: fail
+    - given: {annual_operating_hours: 500 h, fuel_delivery_area: false}
+      with: [{kind: boiler, fuel: natural_gas_heating_oil}]
+      outcome: fail
     - {given: {annual_operating_hours: 499 h}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
     - {given: {}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
 

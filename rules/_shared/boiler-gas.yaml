@@ -21,6 +21,10 @@
   examples:
     - {given: {automatic_gas_valves: 2}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: natural_gas_heating_oil}], outcome: fail}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: natural_gas_heavy_fuel_oil}], outcome: fail}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: lpg_heating_oil}], outcome: fail}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: lpg_heavy_fuel_oil}], outcome: fail}
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
 
 - id: gas-valve-interlocks

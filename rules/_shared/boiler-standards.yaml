@@ -132,7 +132,9 @@
 - id: gas-regulator
   title: {fr: Régulateur de pression de gaz, en: Gas pressure regulator}
   subject: boiler
-  applies: fuel in ["natural_gas", "biomethane", "lpg", "biogas"]
+  applies: >-
+    fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+    "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"]
   exempt: {fr: Ne vise que les combustibles gazeux., en: Only for gaseous fuels.}
   require: gas_pressure_regulator or gas_regulated_at_delivery
   requirement:
@@ -144,7 +146,9 @@
 - id: gas-regulator-proven
   title: {fr: Fiabilité du régulateur de gaz, en: Reliability of the gas regulator}
   subject: boiler
-  applies: fuel in ["natural_gas", "biomethane", "lpg", "biogas"]
+  applies: >-
+    fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+    "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"]
   exempt: {fr: Ne vise que les combustibles gazeux., en: Only for gaseous fuels.}
   require: gas_regulator_tested
   requirement:

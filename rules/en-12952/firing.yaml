@@ -50,6 +50,8 @@
     - {given: {fuel: natural_gas, gas_pressure_regulator: true}, outcome: pass}
     - {given: {fuel: natural_gas, gas_pressure_regulator: false, gas_regulated_at_delivery: true}, outcome: pass}
     - {given: {fuel: natural_gas, gas_pressure_regulator: false, gas_regulated_at_delivery: false}, outcome: fail}
+    - given: {fuel: natural_gas_heating_oil, gas_pressure_regulator: false, gas_regulated_at_delivery: false}
+      outcome: fail
     - {given: {fuel: heating_oil}, outcome: not_applicable}
 
 - id: gas-regulator-proven

@@ -9,6 +9,18 @@
   examples:
     - {given: {polluting_liquids_stored: true, floor_sealed: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, floor_sealed: false}, outcome: fail}
+    - given: {polluting_liquids_stored: false, floor_sealed: false}
+      with: [{kind: boiler, fuel: natural_gas_heating_oil}]
+      outcome: fail
+    - given: {polluting_liquids_stored: false, floor_sealed: false}
+      with: [{kind: boiler, fuel: natural_gas_heavy_fuel_oil}]
+      outcome: fail
+    - given: {polluting_liquids_stored: false, floor_sealed: false}
+      with: [{kind: boiler, fuel: lpg_heating_oil}]
+      outcome: fail
+    - given: {polluting_liquids_stored: false, floor_sealed: false}
+      with: [{kind: boiler, fuel: lpg_heavy_fuel_oil}]
+      outcome: fail
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: spill-collection

@@ -48,7 +48,9 @@
   title: {fr: Appareils de contrôle de la chauffe, en: Firing instruments}
   read_in: {source: ineris-boilers-2016, at: "annexe 3, contrôle de chauffe"}
   subject: boiler
-  applies: fluid == "steam" and fuel in ["natural_gas", "biomethane"] and thermal_input > large_firing
+  applies: >-
+    fluid == "steam" and fuel in ["natural_gas", "biomethane", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil"]
+    and thermal_input > large_firing
   exempt:
     fr: Ne vise que les générateurs de vapeur au gaz naturel de plus de {large_firing}.
     en: Only for steam boilers on natural gas above {large_firing}.
@@ -72,6 +74,8 @@
   remedy: {fr: Installer les appareils manquants., en: Fit the missing instruments.}
   verify: {fr: Relever chaque appareil en marche., en: Read each instrument while running.}
   examples:
+    - given: {fluid: steam, fuel: natural_gas_heavy_fuel_oil, thermal_input: 9.31 MW, flue_gas_analyser: false}
+      outcome: fail
     - given:
         fluid: steam
         fuel: natural_gas

@@ -45,14 +45,21 @@ derived:
       label: {fr: Puissance thermique totale du site, en: Total thermal input of the site}
     burns_gas:
       value: >-
-        any(b.fuel in ["natural_gas", "biomethane", "lpg", "biogas"] for b in inside(boiler))
-        or any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas"] for a in inside(other_appliance))
+        any(b.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
+        or any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(other_appliance))
       label: {fr: Combustible gazeux, en: Gaseous fuel}
     burns_liquid:
       value: >-
-        any(b.fuel in ["heating_oil", "heavy_fuel_oil"] for b in inside(boiler))
-        or any(a.fuel in ["heating_oil", "heavy_fuel_oil"] for a in inside(other_appliance))
+        any(b.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
+        "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
+        or any(a.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
+        "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(other_appliance))
       label: {fr: Combustible liquide, en: Liquid fuel}
+    burns_solid: >-
+      any(b.fuel in ["biomass", "coal"] for b in inside(boiler))
+      or any(a.fuel in ["biomass", "coal"] for a in inside(other_appliance))
     burns_uncovered_fuel: >-
       any(b.fuel in ["biogas", "other"] for b in inside(boiler))
       or any(a.fuel in ["biogas", "other"] for a in inside(other_appliance))

@@ -10,7 +10,8 @@ derived:
     common_devices: >-
       boiler_emergency_stop and general_emergency_stop and water_level_indicators >= 2 and
       level_indicators_independent and sight_glass and boiler_pressure_gauge and (not (fuel in ["natural_gas",
-      "biomethane"] and thermal_input > large_firing) or (flue_temperature_indicator and steam_pressure_recorder and
+      "biomethane", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil"] and thermal_input > large_firing)
+      or (flue_temperature_indicator and steam_pressure_recorder and
       fuel_flow_meter and flue_gas_analyser and (not superheater or outlet_temperature_indicator))) and (not
       (bypass_damper and damper_double_acting) or damper_pressure_alarm) and local_audible_alarm and
       local_visual_alarm and low_water_limiters >= 1 and limiters_separate_from_controls and
