@@ -12,11 +12,14 @@ site:
   name: Chaufferie vapeur au gaz (exemple)
   country: FR
   pressure_equipment_listed: true                   # Liste des équipements sous pression tenue à jour
+  reference_system: local                           # Plan en mètres, est puis nord ; ou lambert93, wgs84
+  background_density: 1 /km²                        # Densité sur les terrains non décrits
 
 equipment:
   - id: CH1
     kind: boiler_house
     name: Chaufferie vapeur
+    coordinates: 0 0; 15 0; 15 10; 0 10             # Contour sur le plan
 
     # Situation administrative et contrôle périodique
     permit_date: 2020-03-02                         # Date de la déclaration ou de l'autorisation
@@ -283,6 +286,43 @@ equipment:
     file_has_register: true                         # Dossier : registre
     file_has_certificates: true                     # Dossier : attestations
 
+# Le plan et les scénarios sont facultatifs : effacez-les, avec les coordonnées, si vous n'avez pas d'étude de dangers.
+surroundings:
+  - {id: Limite, kind: boundary, coordinates: -24 -24; 75 -24; 75 50; -24 50}
+  - {id: Atelier, kind: building, building_use: own, coordinates: 35 5; 68 5; 68 40; 35 40}
+  - {id: Maison, kind: building, building_use: dwelling, people_day: 3, people_night: 4, coordinates: -72 0; -60 0; -60 10; -72 10}
+  - {id: Jardins, kind: populated_area, density_day: 40 /ha, density_night: 0 /ha, coordinates: -55 -22; -24 -22; -24 50; -55 50}
+  - {id: Rue, kind: road, major_road: false, road_width: 8 m, people_per_km: 6, coordinates: -120 -32; 160 -32}
+
+scenarios:
+  - id: S1
+    kind: room_explosion
+    name: Explosion de gaz dans le local
+    at: CH1
+    room_volume: 900 m³
+    room_walls: cladding                            # Bardage
+    initiating_frequency: 5e-4 /an
+    initiating_equipment: Tuyauterie gaz
+    kinetics: 2 min                                 # Délai avant l'accident
+    accident_kinetics: fast
+    claimed_class: D
+    domino_examined: [G1]
+
+barriers:
+  - id: MMR1
+    in: S1
+    safety_function: Couper le gaz sur détection
+    barrier_type: instrumented
+    claimed_level: 1
+    sensors: [AT-11, AT-12, AT-13]
+    solvers: GC-1
+    final_elements: [XV-10, XV-11]
+    response_time: 25 s
+    test_interval: 12 months
+    last_test: 2026-06-23
+    effectiveness_shown: true
+    maintained: true
+
 # Une attestation tranche un point que le texte laisse à l'appréciation d'une personne : qui, quand, sur quelle preuve.
 # Effacez celles-ci, et n'écrivez que celles dont vous détenez la preuve.
 attestations:
@@ -301,3 +341,8 @@ attestations:
     by: Responsable maintenance
     date: 2026-06-23
     evidence: Compte rendu de l'essai de perte des utilités
+  - rule: fr-pcig-2005/grid
+    subject: S1
+    by: Responsable maintenance
+    date: 2026-06-23
+    evidence: Case comparée à la grille de l'étude de dangers

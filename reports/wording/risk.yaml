@@ -29,6 +29,7 @@ not_drawn: {fr: "Absents de la carte, faute de coordonnées : {names}.", en: "No
 map_all: {fr: Enveloppe des zones d'effets, en: Envelope of the effect zones}
 map_plain: {fr: Plan du site, en: Site plan}
 map_of: {fr: "Zones d'effets de {name}", en: "Effect zones of {name}"}
+hardly_anyone: {fr: "moins de 0,01", en: under 0.01}
 at_least: {fr: "au moins {value}", en: "at least {value}"}
 
 french_title: {fr: Gravité et grille de risque, en: Gravity and risk grid}

@@ -43,7 +43,7 @@ def with_plan_file(site: Site, vocabulary: Vocabulary) -> Site:
 def _path(site: Site) -> Path:
     """A site file may come from someone else, so it can only name a plan in or below its own folder."""
     root, folder = site.items[0], Path(site.file).parent
-    name = root.facts["plan_file"].replace("\\", "/")
+    name: str = root.facts["plan_file"].replace("\\", "/")
     path = folder / name
     if (
         "\0" in name

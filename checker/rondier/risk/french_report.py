@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from rondier.display import show_number
-from rondier.findings.sections import Cell, Paragraph, Section, Table, Words
+from rondier.findings.sections import Block, Cell, Paragraph, Section, Table, Words
 from rondier.language.nodes import World
 from rondier.language.unknown import Unknown
 from rondier.risk.grid import Square, all_cells, own_cells
@@ -41,7 +41,7 @@ def french_section(world: World, placings: Sequence[Placing]) -> Section:
         Table(say("risk.exposed"), people, [_people_row(world, each) for each in placings if each.exposed]),
         Table(say("risk.placings"), places, [_place_row(world, each) for each in placed]),
     ]
-    blocks = [Paragraph(say("risk.french_method")), *(table for table in tables if table.rows)]
+    blocks: list[Block] = [Paragraph(say("risk.french_method")), *(table for table in tables if table.rows)]
     return Section(say("risk.french_title"), [*blocks, draw_grid(world, placings)])
 
 
@@ -52,7 +52,7 @@ def _people_row(world: World, placing: Placing) -> list[Words]:
 
 def _count(people: Any) -> Words:
     if not isinstance(people, Unknown):
-        return show_number(people, 3)
+        return say("risk.hardly_anyone") if 0 < people < 0.01 else show_number(people, 3)
     return say("risk.at_least", value=show_number(people.low, 3)) if people.low and people.low > 0 else "?"
 
 

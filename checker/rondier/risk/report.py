@@ -15,7 +15,7 @@ from rondier.risk import grid, swiss
 from rondier.risk.french_report import french_data, french_section
 from rondier.risk.placing import Placing, placing
 from rondier.risk.reach import scenario_zones
-from rondier.risk.swiss_report import accident_zones, swiss_data, swiss_section
+from rondier.risk.swiss_report import accident_zones, swiss_data, swiss_sections
 from rondier.risk.zones_report import zones_data, zones_section
 from rondier.text import Lang
 
@@ -56,7 +56,7 @@ class _Contents:
         if self.placings:
             sections.append(french_section(self.world, self.placings))
         if self.is_swiss:
-            sections.append(swiss_section(self.world, swiss.risk_study(self.judged).band))
+            sections += swiss_sections(self.world, swiss.risk_study(self.judged).band)
         return [section for section in sections if section.blocks]
 
 

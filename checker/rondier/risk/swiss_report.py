@@ -47,16 +47,16 @@ def _most_deaths(accident: Accident) -> float:
     return max((case.deaths for case in accident.cases), default=0.0)
 
 
-def swiss_section(world: World, verdict: Any) -> Section:
+def swiss_sections(world: World, verdict: Any) -> Iterator[Section]:
     study = risk_study(world)
     headings = [say(f"risk.{key}") for key in ("accident", "frequency", "reach", "most_deaths", "index")]
     blocks: list[Block] = [Paragraph(say("risk.swiss_method"))]
     if any(each.node.derived(PACK, "drifts") is True for each in study.accidents):
         blocks.append(Paragraph(say("risk.with_rose" if study.rose else "risk.without_rose")))
     if study.evaluation and isinstance(study.trees, Trees):
-        blocks += importance_tables(study.trees, study.evaluation)
+        yield Section(say("trees.importance"), list(importance_tables(study.trees, study.evaluation)), detail=True)
     blocks += [Table(say("risk.accidents"), headings, list(map(_row, study.accidents)))]
-    return Section(say("risk.swiss_title"), [*blocks, Paragraph(_conclusion(study, verdict)), _chart(study)])
+    yield Section(say("risk.swiss_title"), [*blocks, Paragraph(_conclusion(study, verdict)), _chart(study)])
 
 
 def _row(accident: Accident) -> list[Words]:
@@ -66,7 +66,7 @@ def _row(accident: Accident) -> list[Words]:
     return [
         f"{node.id} ({name})" if name else node.id,
         "?" if isinstance(accident.frequency, Unknown) else show_number(accident.frequency, 2),
-        "?" if isinstance(reach, Unknown) else show_quantity(reach, "m"),
+        "?" if isinstance(reach, Unknown) else show_quantity(reach, "m", rounding="up"),
         say("risk.at_least", value=toll) if accident.gaps else toll,
         "?" if accident.gaps else show_number(round(accident_index(deaths), 2)),
     ]

@@ -46,7 +46,13 @@ def _row(zone: Zone) -> list[Words | Cell]:
     footprint = zone.footprint
     answers = {True: Cell(say("findings.affirmative"), "warning"), False: Cell(say("findings.negative"), "good")}
     leaves = answers.get(known(footprint.leaves_site), "?")
-    return [footprint.source.id, zone.label, show_quantity(footprint.reach, "m"), leaves, ", ".join(_struck(zone))]
+    return [
+        footprint.source.id,
+        zone.label,
+        show_quantity(footprint.reach, "m", rounding="up"),
+        leaves,
+        ", ".join(_struck(zone)),
+    ]
 
 
 def _maps(world: World, zones: Sequence[Zone]) -> Iterator[Block]:

@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import reduce
-from operator import sub, truediv
 
 from rondier.errors import refusal
 from rondier.text import say
@@ -13,8 +11,8 @@ from rondier.trees.xml_tree import Element
 _OPERATIONS: Mapping[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *terms: math.prod(terms),
-    "sub": lambda *terms: reduce(sub, terms),
-    "div": lambda *terms: reduce(truediv, terms),
+    "sub": lambda first, *terms: first - sum(terms),
+    "div": lambda first, *terms: first / math.prod(terms),
     "neg": lambda term: -term,
     "exponential": lambda rate, time: -math.expm1(-rate * time),
 }

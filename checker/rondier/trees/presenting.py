@@ -21,6 +21,7 @@ def tree_calculation(trees: Trees) -> Calculation:
         remarks=[say("trees.method", events=len(trees.events))],
         warnings=[say("trees.several_tops")] if len(found.tops) > 1 and not found.ends else [],
         sections=[Section(say("trees.importance"), tables)] if tables else [],
+        data={"importance": {top: [vars(each) for each in ranked] for top, ranked in found.importance.items()}},
     )
 
 
