@@ -17,9 +17,6 @@ other_country: {fr: "en {system}, ces coordonnées sont hors du pays du site ({c
 outside_system:
   fr: "ces coordonnées sont hors du domaine de {system} ; pour un plan en mètres, indiquez reference_system: local"
   en: "these coordinates lie outside the area of {system}; for a plan in metres, state reference_system: local"
-no_system:
-  fr: "des coordonnées sont données : indiquez reference_system sur le site (local, wgs84, lambert93 ou lv95)"
-  en: "coordinates are given: state reference_system on the site (local, wgs84, lambert93 or lv95)"
 needs_line: {fr: une route ou une voie ferrée se trace par son axe (deux points au moins), en: a road or a railway is drawn by its centre line (two points or more)}
 needs_outline: {fr: "un contour est attendu (trois points au moins)", en: "an outline is expected (three points or more)"}
 degrees:
@@ -52,7 +49,7 @@ unmatched:
   en: "the attribute id (“{name}”) names no item of the site, and kind is not one of {kinds}{hint}"
 no_references: {fr: "{name} se donne dans le fichier de site", en: "{name} belongs in the site file"}
 conflict: {fr: "{fact} de « {name} » diffère de celui du fichier de site", en: "{fact} of “{name}” differs from the site file's"}
-no_plan: {fr: "ce site n'a pas de plan à exporter ; donnez des coordonnées ou plan_file", en: "this site has no plan to export; give coordinates or plan_file"}
+no_plan: {fr: "ce site n'a pas de plan à exporter ; donnez des coordonnées et reference_system, ou plan_file", en: "this site has no plan to export; give coordinates and reference_system, or plan_file"}
 read_from: {fr: "Plan lu dans {file} (SHA-256 {digest}).", en: "Plan read from {file} (SHA-256 {digest})."}
 ignored: {fr: "Attributs du plan non lus : {names}.", en: "Attributes of the plan that were not read: {names}."}
 from_points:

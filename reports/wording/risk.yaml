@@ -4,7 +4,6 @@ default_count:
 default_grid:
   fr: la grille par défaut n'a pas été vérifiée sur la circulaire du 10 mai 2010 ; un élément grid_cell la remplace
   en: the default grid was not checked against the circular of 10 May 2010; a grid_cell item replaces it
-cell_incomplete: {fr: "« {name} » doit donner {facts}", en: "“{name}” must give {facts}"}
 cell_twice: {fr: "« {name} » contredit une autre appréciation de la case {cell}", en: "“{name}” contradicts another rating of the cell {cell}"}
 rose_sum: {fr: "les parts de la rose des vents font {percent} % au lieu de 100 %", en: "the shares of the wind rose add up to {percent} %, not 100 %"}
 

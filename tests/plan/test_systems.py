@@ -98,7 +98,6 @@ def test_there_is_nothing_to_export_without_a_plan(cli, tmp_path):
         ("local", "0 0; 10 10; 10 0; 0 10", r"crosses itself or is flat near \(5 5\)"),
         ("local", "POLYGON ((0 0, 5 0, 5 5))", "WKT"),
         ("local", "10,20", "is not a point"),
-        (None, "0 0", "state reference_system"),
     ],
 )
 def test_bad_coordinates_are_refused_with_their_place(tmp_path, system, coordinates, cause):

@@ -10,7 +10,8 @@ from rondier.findings.sections import Cell, Section, Study, Table, Tone
 from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
-from rondier.plan.footprint import plan_of
+from rondier.language.unknown import Unknown
+from rondier.plan.footprint import has_coordinates, plan_of
 from rondier.plan.measured import Measure, measures_of
 from rondier.site import Site
 from rondier.text import Text, say
@@ -33,6 +34,11 @@ def expand(world: World) -> Site:
 
 def _compared(site: Node, agreement: str) -> tuple[str, ...]:
     return tuple(f"{name}.{each.fact}" for name, each in measures_of(site.world) if each.agreement == agreement)
+
+
+def _count(site: Node, agreement: str) -> int | Unknown:
+    system = site["reference_system"]
+    return Unknown(system.missing) if isinstance(system, Unknown) else len(_compared(site, agreement))
 
 
 def _analyse(world: World, _findings: Sequence[Finding]) -> Study:
@@ -66,9 +72,9 @@ def _row(world: World, name: str, measure: Measure) -> list[Text | str | Cell]:
 
 ANALYSIS = Analysis(
     {
-        "has_plan": SiteFunction((_ITEM,), BOOLEAN, lambda site: plan_of(site.world) is not None),
+        "has_plan": SiteFunction((_ITEM,), BOOLEAN, lambda site: has_coordinates(site.world)),
         "distances_that": SiteFunction((_ITEM, TEXT), Type("text", many=True), _compared),
-        "count_distances": SiteFunction((_ITEM, TEXT), NUMBER, lambda site, state: len(_compared(site, state))),
+        "count_distances": SiteFunction((_ITEM, TEXT), NUMBER, _count),
     },
     expand,
     _analyse,

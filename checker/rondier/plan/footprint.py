@@ -21,10 +21,15 @@ class Contact:
     length: float = 0.0
 
 
+def has_coordinates(world: World) -> bool:
+    return any("coordinates" in item.facts for item in world.site.items)
+
+
 def plan_of(world: World) -> "Plan | None":
+    """None without coordinates, or without the system to read them in."""
     if "plan" not in world.memo:
         world.memo["plan"] = None
-        if any("coordinates" in item.facts for item in world.site.items):
+        if has_coordinates(world) and "reference_system" in world.root.item.facts:
             from rondier.plan.layout import lay_out
 
             world.memo["plan"] = lay_out(world.site)

@@ -28,8 +28,7 @@ class Plan:
 
 def lay_out(site: Site) -> Plan:
     root, located = site.items[0], [item for item in site.items if "coordinates" in item.facts]
-    if (system := root.facts.get("reference_system")) is None:
-        raise refusal(_place(located[0]), say("plan.no_system"))
+    system = root.facts["reference_system"]
     typed, problems = {}, Problems()
     for item in located:
         with problems.at(_place(item), item.id):

@@ -17,13 +17,11 @@ _CELL_FACTS = ("cell_gravities", "cell_classes", "cell_rating")
 
 
 def own_cells(world: World) -> dict[Square, str]:
-    """The ratings that the site file gives."""
+    """The ratings that the site file gives. An incomplete item rates nothing, which leaves its cells in review."""
     cells: dict[Square, str] = {}
     for node in world.of_kind("grid_cell"):
-        gravities, classes, rating = map(node.item.facts.get, _CELL_FACTS)
-        if not (gravities and classes and rating):
-            raise refusal(node.item.place, say("risk.cell_incomplete", name=node.id, facts=", ".join(_CELL_FACTS)))
-        for square in product(gravities, classes):
+        gravities, classes, rating = (node.item.facts.get(fact, ()) for fact in _CELL_FACTS)
+        for square in product(gravities, classes) if rating else ():
             if cells.setdefault(square, rating) != rating:
                 raise refusal(node.item.place, say("risk.cell_twice", name=node.id, cell=" / ".join(square)))
     return cells

@@ -67,6 +67,8 @@ class RiskStudy:
     def _accident(self, node: Node) -> Accident:
         frequency, effect = self._frequency(node), [node.derived(PACK, name) for name in _EFFECT]
         gaps = [value for value in (frequency, *effect) if isinstance(value, Unknown)]
+        if isinstance(self.rose, Unknown) and effect[-1] is True:
+            return Accident(node, frequency, (), (*gaps, self.rose))
         if any(isinstance(value, Unknown) for value in effect):
             return Accident(node, frequency, (), tuple(gaps))
 
@@ -92,7 +94,7 @@ class RiskStudy:
 
         if not drifts or shape_of(node) is None:
             yield [blow(0.0 if drifts else None)], 1.0
-        elif self.rose:
+        elif isinstance(self.rose, list) and self.rose:
             yield from (([blow(bearing)], share) for bearing, share in self.rose)
         else:
             yield list(map(blow, ALL_ROUND)), 1.0

@@ -52,7 +52,7 @@ def swiss_sections(world: World, verdict: Any) -> Iterator[Section]:
     headings = [say(f"risk.{key}") for key in ("accident", "frequency", "reach", "most_deaths", "index")]
     blocks: list[Block] = [Paragraph(say("risk.swiss_method"))]
     if any(each.node.derived(PACK, "drifts") is True for each in study.accidents):
-        blocks.append(Paragraph(say("risk.with_rose" if study.rose else "risk.without_rose")))
+        blocks.append(Paragraph(say("risk.with_rose" if world.of_kind("wind") else "risk.without_rose")))
     if study.evaluation and isinstance(study.trees, Trees):
         yield Section(say("trees.importance"), list(importance_tables(study.trees, study.evaluation)), detail=True)
     blocks += [Table(say("risk.accidents"), headings, list(map(_row, study.accidents)))]

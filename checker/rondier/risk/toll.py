@@ -93,12 +93,12 @@ def trains(blow: Blow) -> dict[str, Train]:
     return found
 
 
-def wind_rose(world: World) -> list[tuple[float, float]]:
+def wind_rose(world: World) -> list[tuple[float, float]] | Unknown:
     """The bearings towards which a cloud drifts, each with its share of the time. Empty without a rose."""
     winds = world.of_kind("wind")
-    for wind in winds:
-        for fact in {"wind_from", "wind_share"} - wind.item.facts.keys():
-            raise refusal(wind.item.place, say("trees.lacks", name=wind.id, fact=fact))
+    gaps = {(wind.id, fact) for wind in winds for fact in ("wind_from", "wind_share") if fact not in wind.item.facts}
+    if gaps:
+        return Unknown(frozenset(gaps))
     whole = sum(wind.item.facts["wind_share"] for wind in winds)
     if winds and abs(whole - 1) > ROSE_TOLERANCE + 1e-9:
         raise refusal(winds[0].item.place, say("risk.rose_sum", percent=round(100 * whole)))

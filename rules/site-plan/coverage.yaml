@@ -1,0 +1,1 @@
+- {clause: plan, about: {fr: Distances saisies et distances mesurées, en: Typed and measured distances}, status: checked, rules: [typed-distances]}
