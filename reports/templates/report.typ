@@ -1,9 +1,6 @@
 // Prints an outline, which arrives as JSON. Its strings are only ever placed as text: nothing here evaluates them.
 #let data = json(bytes(sys.inputs.document))
-#let tones = (
-  plain: rgb("#1c2430"), muted: rgb("#5b6572"), accent: rgb("#1f4f8f"),
-  good: rgb("#1b6b3a"), warning: rgb("#8f5400"), bad: rgb("#b3201c"),
-)
+#let tones = data.colours.pairs().map(((tone, colour)) => (tone, rgb(colour))).to-dict()
 #let tint(tone) = tones.at(tone).lighten(92%)
 #let rule = 0.5pt + rgb("#c9cfd8")
 #let shortened(line, most) = if line.clusters().len() > most { line.clusters().slice(0, most).join() + "…" } else { line }
@@ -38,7 +35,7 @@
   table(
     columns: it.widths.map(width => width * 1fr),
     inset: (x: 4pt, y: 4pt),
-    stroke: (bottom: rule),
+    stroke: (x: none, y: rule),
     fill: (_, y) => if y == 0 { tint("muted") },
     table.header(..it.headings.map(strong)),
     ..it.rows.map(row => row.map(cell)).join(default: ()),
@@ -59,7 +56,7 @@
       if field.aside != "" { linebreak(); text(9pt, tones.muted, field.aside) }
     }
     block(spacing: 0pt, grid(
-      columns: (38mm, 1fr), inset: (left: 7pt, right: 4pt, y: 5pt), stroke: (top: rule),
+      columns: (41mm, 1fr), inset: (left: 7pt, right: 4pt, y: 5pt), stroke: (top: rule),
       ..it.fields.map(field => (text(9.5pt, tones.muted, weight: "bold", field.name), value(field))).join(),
     ))
     if it.table != none { block(above: 0pt, inset: (left: 2pt), grid-of(it.table)) }
@@ -104,14 +101,17 @@
 #text(12pt, tones.muted, data.date)
 #blocks(data.first_page)
 
-#block(breakable: false, above: 1.2em, {
+#if data.parts != () { block(breakable: false, above: 1.2em, {
   subheading(data.contents)
   set text(9.5pt)
   outline(title: none)
-})
+}) }
 #pagebreak(weak: true)
 
 #for part in data.parts {
   heading(numbering: "1.", part.title)
-  blocks(part.blocks)
+  let (first, ..others) = part.blocks
+  // An opening sentence stays with what it introduces.
+  if first.kind == "paragraph" and others != () { block(sticky: true, first.text) } else { blocks((first,)) }
+  blocks(others)
 }

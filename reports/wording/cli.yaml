@@ -4,6 +4,7 @@ barriers: {fr: Auditer une liste de barrières., en: Audit a barrier list.}
 convert: {fr: "Convertir un site entre YAML, JSON et classeur.", en: "Convert a site between YAML, JSON and a workbook."}
 calc: {fr: "Calculer un modèle ; sans argument, les lister.", en: "Run one model; with no arguments, list them."}
 tree: {fr: Calculer un arbre des causes ou des événements., en: Evaluate a fault tree or an event tree.}
+diff: {fr: Comparer deux rapports JSON., en: Compare two JSON reports.}
 explain: {fr: Expliquer une règle., en: Explain a rule.}
 init: {fr: Écrire un exemple à adapter., en: Write an example to adapt.}
 schema: {fr: Écrire le schéma JSON du fichier de site., en: Write the JSON Schema of the site file.}

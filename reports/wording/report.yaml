@@ -83,6 +83,12 @@ total_waived: {fr: Écarts sous dérogation, en: Failures waived}
 total_pass: {fr: Exigences respectées, en: Requirements met}
 regime_title: {fr: Classement et régime, en: Classification and regime}
 classified: {fr: "{rubric} : {regime} — {items}", en: "{rubric}: {regime} — {items}"}
+regime_A: {fr: autorisation (A), en: authorisation (A)}
+regime_E: {fr: enregistrement (E), en: registration (E)}
+regime_DC: {fr: déclaration avec contrôle périodique (DC), en: declaration with periodic inspection (DC)}
+regime_D: {fr: déclaration (D), en: declaration (D)}
+regime_NC: {fr: non classé, en: not classified}
+applied: {fr: "Recueils de règles appliqués : {packs}.", en: "Rule packs applied: {packs}."}
 no_regime: {fr: Cette vérification n'établit aucun classement., en: This check establishes no classification.}
 first: {fr: À faire en premier, en: What to do first}
 step_major: {fr: "{numbers}, majeure · {title} ({items}). {action}", en: "{numbers}, major · {title} ({items}). {action}"}
@@ -156,13 +162,12 @@ undecided_advice: {fr: Conseils non vérifiés faute de données, en: Advice not
 due_dates: {fr: Échéances à venir, en: Upcoming due dates}
 due: {fr: Échéance, en: Due date}
 what_is_due: {fr: À prévoir, en: What is due}
-due_advice: {fr: "{title} (conseil)", en: "{title} (advice)"}
 due_waiver: {fr: "Fin de la dérogation {reference} ({title})", en: "End of waiver {reference} ({title})"}
 due_attestation: {fr: "Fin de l'attestation de {by} ({title})", en: "End of the attestation by {by} ({title})"}
-listed_pass: {fr: Exigences respectées, en: Requirements met}
-listed_not_applicable: {fr: Exigences sans objet, en: Requirements not applicable}
-clause: {fr: Article, en: Clause}
-clause_read_in: {fr: "{clause} d'après : {report}", en: "{clause} as reported in: {report}"}
+exempt: {fr: Exigences sans objet, en: Requirements not applicable}
+clause: {fr: Passage, en: Clause}
+reason: {fr: Motif, en: Reason}
+requirements: {fr: Exigences, en: Requirements}
 values_elsewhere:
   fr: Vu leur nombre, les constats sont regroupés par exigence. Les formats XLSX, CSV et JSON donnent le détail de chacun.
   en: As they are many, the findings are grouped by requirement. The XLSX, CSV and JSON formats give the details of each.
@@ -180,6 +185,7 @@ force_standard: {fr: Norme, en: Standard}
 force_guidance: {fr: Guide, en: Guidance}
 force_study: {fr: Étude, en: Study}
 force_private: {fr: Règle privée, en: Private rule}
+not_read: {fr: Texte non lu., en: Text not read.}
 amended: {fr: "Modifié ou remplacé depuis : voir « À savoir ».", en: "Since amended or replaced: see “Notices”."}
 digests: {fr: Traçabilité, en: Traceability}
 made_by:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rondier.cli import barriers, calc, check, convert, init, rules, schema, tree
+from rondier.cli import barriers, calc, check, convert, diff, init, rules, schema, tree
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language, helping
 from rondier.errors import BadValue, InputError
@@ -22,6 +22,7 @@ for command in (
     barriers.barriers,
     calc.calc,
     tree.tree,
+    diff.diff,
     rules.explain,
     init.init,
     convert.convert,

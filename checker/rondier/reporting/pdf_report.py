@@ -10,12 +10,14 @@ from rondier.findings.report import Report
 from rondier.reporting.outline.blocks import Outline
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
+from rondier.reporting.svg import COLOURS
 from rondier.resources import REPORTS
 from rondier.text import Lang, say
 
-_LONGEST_WORD = 24  # characters; a longer one may be cut, or it would run over its neighbours
+_LONGEST_WORD = 32  # characters; a longer one may be cut, or it would run over its neighbours
 _LONG_WORD = re.compile(rf"[^\s/-]{{{_LONGEST_WORD + 1},}}")
 _FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»%])")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:m[m²³]?|[kM]W|m?bar|kg|[thsL]|°C)\b)")
 _LINE = 112  # characters in the width of a table
 _LONGEST_SHEET = 2500  # characters; a longer sheet may not fit on a page
 
@@ -25,7 +27,8 @@ def render(report: Report, lang: Lang) -> bytes:
 
 
 def as_pdf(document: Outline, lang: Lang) -> bytes:
-    data = _typeset(plain(document, lang), lang) | {"lang": lang, "contents": say("report.contents")[lang]}
+    data = _typeset(plain(document, lang), lang)
+    data |= {"lang": lang, "contents": say("report.contents")[lang], "colours": COLOURS}
     content: bytes = typst.compile(
         (REPORTS / "templates" / "report.typ").read_bytes(),
         sys_inputs={"document": json.dumps(data, ensure_ascii=False)},
@@ -37,6 +40,7 @@ def as_pdf(document: Outline, lang: Lang) -> bytes:
 def _typeset(value: Any, lang: Lang) -> Any:
     if isinstance(value, str):
         text = _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,8}", word[0])), value)
+        text = _BEFORE_UNIT.sub("\u00a0", text)
         return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" else text
     if isinstance(value, list | tuple):
         return [_typeset(each, lang) for each in value]

@@ -57,14 +57,19 @@ def standing(finding: Finding) -> Text:
     if finding.outcome == "fail":
         return say(f"report.fail_{finding.rule.severity}")
     outcome = say(f"report.outcome_{finding.outcome}")
-    return outcome if finding.binding else say("report.due_advice", title=outcome)
+    return outcome if finding.binding else bracketed(outcome, say("report.advice"))
 
 
-def titled(finding: Finding) -> Text:
-    """The rule's title, with its severity unless that is the ordinary one."""
-    rule = finding.rule
-    severity = say(f"report.{rule.severity}")
-    return rule.title if rule.severity == "normal" else joined((rule.title, " (", severity, ")"), "")
+def titled(finding: Finding) -> Words:
+    return with_severity(finding.rule.title, finding.rule.severity)
+
+
+def with_severity(title: Words, severity: Severity) -> Words:
+    return title if severity == "normal" else bracketed(title, say(f"report.{severity}"))
+
+
+def bracketed(text: Words, aside: Words) -> Text:
+    return joined((text, " (", aside, ")"), "")
 
 
 def some(names: Sequence[Words], separator: Words = ", ") -> Text:

@@ -58,7 +58,8 @@ class Part:
     key: str  # an outcome, where the part holds the findings that have it
     title: Words
     blocks: Sequence[AnyBlock]
-    count: int = 0  # of findings; a part that has some can be filtered for
+    count: int = 0  # of findings
+    filter: Words = ""  # the label under which a page offers to show this part alone
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ def _not_checked(report: Report) -> Iterator[AnyBlock]:
 
 def _version(source: Source) -> list[Text]:
     remarks = [
-        *([] if source.held else [say("report.read_second_hand")]),
+        *([] if source.held else [say("report.not_read")]),
         *([say("report.amended")] if source.amendments or source.successor else []),
     ]
     title = joined(filter(None, (source.title, source.url)), "\n")

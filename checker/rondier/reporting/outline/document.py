@@ -28,7 +28,7 @@ def outline(report: Report) -> Outline:
 
 def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intro: str = "") -> Part:
     opening = [Paragraph(say(f"report.{intro}"))] if intro and blocks else []
-    return Part(key, say(f"report.{title}"), [*opening, *blocks], count)
+    return Part(key, say(f"report.{title}"), [*opening, *blocks], count, say(f"report.filter_{key}") if count else "")
 
 
 def _to_act_on(report: Report) -> Iterator[Part]:
@@ -57,6 +57,7 @@ def _for_the_record(report: Report) -> Iterator[Part]:
     yield _part("advice", "advised", blocks, len(advised) + len(undecided), "advice_intro")
     attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
     yield _part("attested", "attested", listings.with_statements(attested))
-    for outcome in ("pass", "not_applicable"):
-        found = summary.having(report, outcome) + summary.having(report, outcome, binding=False)
-        yield _part(outcome, f"listed_{outcome}", listings.with_statements(found), report.counts[outcome])
+    met = [finding for finding in report.findings if finding.outcome == "pass"]
+    yield _part("pass", "total_pass", listings.with_statements(met), report.counts["pass"])
+    exempt = [finding for finding in report.findings if finding.outcome == "not_applicable"]
+    yield _part("not_applicable", "exempt", listings.with_reasons(exempt), report.counts["not_applicable"])

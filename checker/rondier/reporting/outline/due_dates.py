@@ -7,6 +7,8 @@ from datetime import date
 from rondier.display import show_date
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
+from rondier.findings.sections import Words
+from rondier.reporting import summary
 from rondier.text import Text, say
 
 
@@ -14,7 +16,7 @@ from rondier.text import Text, say
 class DueDate:
     day: date
     item: Text
-    what: Text
+    what: Words
     reference: Text
 
     @property
@@ -32,10 +34,10 @@ def upcoming(report: Report) -> list[DueDate]:
     return sorted(dated, key=lambda entry: entry.day)
 
 
-def _dates(finding: Finding) -> Iterator[tuple[date, Text]]:
+def _dates(finding: Finding) -> Iterator[tuple[date, Words]]:
     title = finding.rule.title
     if finding.explanation.due:
-        yield finding.explanation.due, title if finding.binding else say("report.due_advice", title=title)
+        yield finding.explanation.due, summary.titled(finding)
     if finding.waiver:
         yield finding.waiver.until, say("report.due_waiver", reference=finding.waiver.reference, title=title)
     if finding.attestation and finding.attestation.until:

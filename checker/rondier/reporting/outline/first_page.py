@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from rondier.findings.finding import MissingFact
-from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Report
+from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Classification, Report
 from rondier.findings.sections import Cell, Paragraph, Tone
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
@@ -16,11 +16,13 @@ _MOST_FAILURES = 4  # so that it all holds on one page
 
 def first_page(report: Report) -> Iterator[AnyBlock]:
     yield Verdict(summary.headline(report), _TONES[report.exit_status], list(_caveats(report)))
-    yield Counters(list(counters(report)))
+    yield Counters(list(_counters(report)))
     yield Heading(say("report.regime_title"))
-    yield Bullets(regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
+    yield Bullets(_regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
     yield Heading(say("report.first"))
-    yield Bullets(first_steps(report), numbered=True)
+    yield Bullets(_first_steps(report), numbered=True)
+    if report.packs:
+        yield Paragraph(say("report.applied", packs=joined((p.title for p in report.packs), say("findings.separator"))))
 
 
 def _caveats(report: Report) -> Iterator[Text]:
@@ -33,7 +35,7 @@ def _caveats(report: Report) -> Iterator[Text]:
     yield say("report.basis")
 
 
-def counters(report: Report) -> Iterator[tuple[int, Cell]]:
+def _counters(report: Report) -> Iterator[tuple[int, Cell]]:
     major = sum(finding.rule.severity == "major" for finding in summary.having(report, "fail"))
     for key, count in (("major", major), ("other", report.counts["fail"] - major)):
         yield count, Cell(say(f"report.total_{key}"), "bad" if count else "muted")
@@ -42,8 +44,8 @@ def counters(report: Report) -> Iterator[tuple[int, Cell]]:
         yield count, Cell(say(f"report.total_{outcome}"), summary.TONES[outcome] if count else "muted")
 
 
-def regimes(report: Report) -> list[Text]:
-    alike = summary.grouped(report.classification, lambda entry: (entry.rubric, entry.shown))
+def _regimes(report: Report) -> list[Text]:
+    alike = summary.grouped(report.classification, lambda entry: (entry.rubric, _regime(entry)))
     return [
         say(
             "report.classified",
@@ -55,7 +57,12 @@ def regimes(report: Report) -> list[Text]:
     ]
 
 
-def first_steps(report: Report) -> list[Text]:
+def _regime(entry: Classification) -> Text:
+    """Spelt out: a bare NC would also read as a non-conformity."""
+    return say(f"report.regime_{entry.regime}") if entry.regime in ("A", "E", "DC", "D", "NC") else entry.shown
+
+
+def _first_steps(report: Report) -> list[Text]:
     steps = [*_corrections(report), *_unchecked(report), *_facts_to_supply(report), *_judgements(report)]
     if dated := upcoming(report):
         steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=dated[0].shown))
@@ -107,7 +114,7 @@ def _facts_to_supply(report: Report) -> Iterator[Text]:
 
 def _facts(facts: Sequence[MissingFact]) -> Text:
     named = [
-        joined((label, " (", summary.some([fact.item for fact in alike]), ")"), "")
+        summary.bracketed(label, summary.some([fact.item for fact in alike]))
         for label, alike in summary.grouped(facts, lambda fact: fact.label).items()
     ]
     return summary.some(named, say("findings.separator"))

@@ -1,13 +1,13 @@
 """The tables of a report: missing facts, and the requirements that call for no sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Table, Words
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, table
-from rondier.text import say
+from rondier.text import Text, joined, say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
 MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read
@@ -59,22 +59,48 @@ def by_rule(findings: Sequence[Finding], title: Words = "") -> list[Table]:
 
 
 def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
-    """One table a text, and one row for the items of which a rule says the same."""
+    """One row for the items of which a rule says the same."""
+
+    def rows(cited: Sequence[Finding]) -> Iterator[list[Words]]:
+        for (_, statement), alike in summary.grouped(cited, lambda f: (f.rule.id, f.explanation.statement)).items():
+            yield [_clause(alike[0]), summary.titled(alike[0]), ", ".join(each.subject for each in alike), statement]
+
+    return _by_text(findings, "clause requirement items statement", rows)
+
+
+def with_reasons(findings: Sequence[Finding]) -> list[AnyBlock]:
+    """One row for the requirements that the same reason sets aside."""
+
+    def rows(cited: Sequence[Finding]) -> Iterator[list[Words]]:
+        for reason, exempt in summary.grouped(cited, lambda finding: finding.explanation.statement).items():
+            rules = summary.grouped(exempt, lambda finding: finding.rule.id).values()
+            for items, alike in summary.grouped(rules, lambda same: ", ".join(f.subject for f in same)).items():
+                titles = (_with_clause(same[0]) for same in alike)
+                yield [joined(titles, say("findings.separator")), items, reason]
+
+    return _by_text(findings, "requirements items reason", rows)
+
+
+def _by_text(
+    findings: Sequence[Finding], columns: str, rows: Callable[[Sequence[Finding]], Iterator[list[Words]]]
+) -> list[AnyBlock]:
     if len(findings) > MOST_DETAILED_ROWS:
         return [Paragraph(say("report.values_elsewhere")), *by_rule(findings)]
-    blocks: list[AnyBlock] = []
-    for source, cited in summary.grouped(findings, lambda finding: finding.rule.citation.source.short).items():
-        alike = summary.grouped(cited, lambda finding: (finding.rule.id, finding.explanation.statement))
-        rows = (
-            [_clause(same[0]), summary.titled(same[0]), ", ".join(finding.subject for finding in same), statement]
-            for (_, statement), same in alike.items()
-        )
-        blocks += table(source, "clause requirement items statement", rows)
-    return blocks
+    texts = summary.grouped(findings, _text)
+    return [block for title, cited in texts.items() for block in table(title, columns, rows(cited))]
 
 
-def _clause(finding: Finding) -> Words:
+def _text(finding: Finding) -> Text:
     citation = finding.rule.citation
-    if citation.read_in:
-        return say("report.clause_read_in", clause=citation.clause, report=citation.read_in.text).map(str.strip)
-    return citation.clause
+    own, read_in = citation.source.short, citation.read_in
+    return say("findings.read_in", text=own, report=read_in.source.short) if read_in else own
+
+
+def _clause(finding: Finding) -> str:
+    """The text's own clause where we know it, else the passage of the report that describes it."""
+    citation = finding.rule.citation
+    return citation.clause or (citation.read_in.clause if citation.read_in else "")
+
+
+def _with_clause(finding: Finding) -> Words:
+    return summary.bracketed(finding.rule.title, _clause(finding)) if _clause(finding) else finding.rule.title

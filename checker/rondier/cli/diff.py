@@ -1,0 +1,28 @@
+"""`rondier diff`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rondier.cli import options
+from rondier.cli.options import helping
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help=helping("diff.old_path"))],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help=helping("diff.new_path"))],
+    format_name: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    from rondier.findings.comparison import compare
+    from rondier.findings.saved import read_report
+    from rondier.reporting.comparison import FORMATS, render_comparison
+    from rondier.reporting.json_report import REPORT_FORMAT
+
+    chosen, spoken = options.chosen_format(format_name, output, FORMATS), options.language(lang)
+    options.spare_inputs(output, old, new)
+    comparison = compare(read_report(old, REPORT_FORMAT), read_report(new, REPORT_FORMAT))
+    options.emit(render_comparison(comparison, chosen, spoken, colour=options.in_colour(output)), output)
+    raise typer.Exit(comparison.exit_status)
