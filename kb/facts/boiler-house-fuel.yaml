@@ -39,7 +39,9 @@ facts:
     of: [boiler_house]
     type: boolean
     label: {fr: Coupure signalée, en: Cut-off signposted}
-    question: {fr: "Ce dispositif est-il clairement signalé ?", en: "Is that device clearly signposted?"}
+    question:
+      fr: Ce dispositif est-il clairement signalé, et indiqué dans les consignes d'exploitation ?
+      en: Is that device clearly signposted, and named in the operating instructions?
   fuel_cutoff_positions_shown:
     of: [boiler_house]
     type: boolean

@@ -92,8 +92,12 @@
   applies: fuel_cutoff
   exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
   require: fuel_cutoff_signed
-  requirement: {fr: Le dispositif de coupure est clairement signalé., en: The cut-off device is clearly signposted.}
-  remedy: {fr: Poser un panneau lisible., en: Put up a legible sign.}
+  requirement:
+    fr: Le dispositif de coupure est clairement signalé et figure dans les consignes d'exploitation.
+    en: The cut-off device is clearly signposted and named in the operating instructions.
+  remedy:
+    fr: Poser un panneau lisible et citer le dispositif dans les consignes.
+    en: Put up a legible sign and name the device in the instructions.
   verify: {fr: Chercher le dispositif sans guide., en: Look for the device unaided.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_signed: true}, outcome: pass}

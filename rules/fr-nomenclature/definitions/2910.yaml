@@ -159,6 +159,18 @@ notices:
         À cette date, l'installation relevait d'arrêtés antérieurs à celui du 26 août 2013, qui ne sont pas couverts.
       en: On that day the plant came under orders older than that of 26 August 2013, which are not covered.
   - subject: boiler_house
+    when: >-
+      today >= combustion_reform and regime_3110 == "A" and appliance_count >= 1
+      and total_input <= small_appliance_input
+    blocking: true
+    text:
+      fr: >-
+        Le site relève de la rubrique 3110, mais aucun arrêté du 3 août 2018 ne vise une installation de 1 MW ou moins :
+        les prescriptions de son autorisation ne sont pas couvertes.
+      en: >-
+        The site comes under rubric 3110, but no order of 3 August 2018 covers a plant of 1 MW or less: the terms of its
+        authorisation are not covered.
+  - subject: boiler_house
     when: today < combustion_reform and regime_3110 == "A" and regime_2910 != "A"
     blocking: true
     text:
