@@ -1,6 +1,7 @@
 # Requirements common to the combustion orders: gas and fire detection.
 # `burns_gas`, `burns_liquid` and `total_input` come from fr-nomenclature.
-- id: gas-detection
+- &gas_detection
+  id: gas-detection
   title: {fr: Détection de gaz, en: Gas detection}
   subject: boiler_house
   applies: burns_gas and (not permanently_attended or in_basement)
@@ -30,7 +31,8 @@
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: not_applicable
 
-- id: gas-trip-cuts-power
+- &gas_trip_cuts_power
+  id: gas-trip-cuts-power
   title: {fr: Coupure électrique sur détection de gaz, en: Power cut on gas detection}
   subject: boiler_house
   applies: burns_gas and (not permanently_attended or in_basement)
@@ -65,7 +67,8 @@
       outcome: not_applicable
 
 # 30 % under registration and authorisation; the declaration orders set 60 %.
-- id: gas-trip-level
+- &gas_trip_level
+  id: gas-trip-level
   title: {fr: Seuil de mise en sécurité sur détection de gaz, en: Gas trip level}
   subject: boiler_house
   applies: burns_gas
@@ -217,3 +220,55 @@
     - {given: {fire_detection: true, last_fire_detector_check: 2025-06-29}, outcome: review}
     - {given: {fire_detection: true, last_fire_detector_check: never}, outcome: fail}
     - {given: {fire_detection: false}, outcome: not_applicable}
+
+- id: gas-detection-always
+  <<: *gas_detection
+  applies: burns_gas
+  exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
+  requirement:
+    fr: Une détection de gaz donne l'alarme et coupe le combustible, même sous surveillance permanente.
+    en: Gas detection raises an alarm and cuts the fuel, even under permanent attendance.
+  examples:
+    - given: {permanently_attended: true, gas_detectors: 1, gas_alarm: true, gas_valves_close_on_detection: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+    - given: {permanently_attended: true, gas_detectors: 0, gas_alarm: true, gas_valves_close_on_detection: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: true, gas_detectors: 1, gas_alarm: false, gas_valves_close_on_detection: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: true, gas_detectors: 1, gas_alarm: true, gas_valves_close_on_detection: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+
+- id: gas-trip-cuts-power-always
+  <<: *gas_trip_cuts_power
+  applies: burns_gas
+  exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
+  examples:
+    - given: {permanently_attended: true, gas_trip_cuts_power: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+    - given: {permanently_attended: true, gas_trip_cuts_power: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+
+- id: gas-trip-level-attended
+  <<: *gas_trip_level
+  title: {fr: Seuil de détection de gaz d'une installation surveillée, en: Gas trip level of an attended plant}
+  applies: burns_gas and permanently_attended and not in_basement and gas_detectors >= 1
+  exempt:
+    fr: Ne vise que les détecteurs de gaz d'une installation surveillée en permanence et hors sous-sol.
+    en: Concerns only the gas detectors of a plant attended at all times and not in a basement.
+  parameters: {limit: 60 %}
+  examples:
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 60 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - {given: {permanently_attended: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail

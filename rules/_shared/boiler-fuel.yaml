@@ -17,7 +17,8 @@
     - {given: {fuel_pipes_protected: true}, outcome: pass}
     - {given: {fuel_pipes_protected: false}, outcome: fail}
 
-- id: fuel-pipe-marking
+- &fuel_pipe_marking
+  id: fuel-pipe-marking
   title: {fr: Repérage des canalisations, en: Marking of fuel pipes}
   subject: boiler_house
   require: fuel_pipes_marked
@@ -34,7 +35,8 @@
     - {given: {fuel_pipes_marked: true}, outcome: pass}
     - {given: {fuel_pipes_marked: false}, outcome: fail}
 
-- id: fuel-cutoff
+- &fuel_cutoff
+  id: fuel-cutoff
   title: {fr: Dispositif de coupure du combustible, en: Fuel cut-off device}
   subject: boiler_house
   require: fuel_cutoff
@@ -192,7 +194,8 @@
     - {given: {pipe_isolation_procedure: false, indoor_line_blinds: false}, outcome: fail}
     - {given: {pipe_isolation_procedure: true, indoor_line_blinds: true}, outcome: fail}
 
-- id: quick-shutoff
+- &quick_shutoff
+  id: quick-shutoff
   title: {fr: Coupure rapide sur chaque appareil, en: Quick shut-off on each appliance}
   subject: boiler
   applies: thermal_input >= smallest
@@ -213,7 +216,8 @@
     - {given: {thermal_input: 1 MW, quick_fuel_shutoff: false}, outcome: fail}
     - {given: {thermal_input: 999 kW}, outcome: not_applicable}
 
-- id: combustion-controls
+- &combustion_controls
+  id: combustion-controls
   title: {fr: Contrôle du fonctionnement et mise en sécurité, en: Monitoring and safety shutdown}
   subject: boiler
   applies: thermal_input >= smallest
@@ -266,3 +270,41 @@
     - {given: {fuel: natural_gas, thermal_input: 1 MW, flame_supervision: true}, outcome: pass}
     - {given: {fuel: natural_gas, thermal_input: 1 MW, flame_supervision: false}, outcome: fail}
     - {given: {thermal_input: 999 kW}, outcome: not_applicable}
+
+- id: quick-shutoff-any-size
+  <<: *quick_shutoff
+  applies: null
+  exempt: null
+  parameters: {}
+  examples:
+    - {given: {thermal_input: 100 kW, quick_fuel_shutoff: true}, outcome: pass}
+    - {given: {thermal_input: 100 kW, quick_fuel_shutoff: false}, outcome: fail}
+
+- id: combustion-controls-any-size
+  <<: *combustion_controls
+  applies: null
+  exempt: null
+  parameters: {}
+  examples:
+    - {given: {thermal_input: 100 kW, combustion_safety_controls: true}, outcome: pass}
+    - {given: {thermal_input: 100 kW, combustion_safety_controls: false}, outcome: fail}
+
+- id: fuel-cutoff-liquid-or-gas
+  <<: *fuel_cutoff
+  applies: burns_gas or burns_liquid
+  exempt: {fr: Aucun combustible n'est liquide ou gazeux., en: No fuel is liquid or gaseous.}
+  examples:
+    - {given: {fuel_cutoff: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+
+- id: fuel-pipe-marking-or-labels
+  <<: *fuel_pipe_marking
+  require: fuel_pipes_marked or fuel_pipes_labelled
+  requirement:
+    fr: Les canalisations de combustible sont repérées par les couleurs normalisées ou par étiquetage.
+    en: Fuel pipes are identified by the standard colours or by labels.
+  examples:
+    - {given: {fuel_pipes_marked: true}, outcome: pass}
+    - {given: {fuel_pipes_marked: false, fuel_pipes_labelled: true}, outcome: pass}
+    - {given: {fuel_pipes_marked: false, fuel_pipes_labelled: false}, outcome: fail}

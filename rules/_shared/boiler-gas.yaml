@@ -131,7 +131,8 @@
       outcome: fail
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
 
-- id: gas-hot-work
+- &gas_hot_work
+  id: gas-hot-work
   title: {fr: Points chauds sur les tuyauteries de gaz, en: Hot work on gas pipes}
   subject: boiler_house
   applies: burns_gas
@@ -168,3 +169,28 @@
     - {given: {welders_certified: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {welders_certified: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+
+- id: fuel-hot-work
+  <<: *gas_hot_work
+  title: {fr: Points chauds sur les tuyauteries de combustible, en: Hot work on fuel pipes}
+  applies: burns_gas or burns_liquid
+  exempt: {fr: Aucun combustible n'est liquide ou gazeux., en: No fuel is liquid or gaseous.}
+  require: (gas_hot_work_procedure or not burns_gas) and (other_fuel_hot_work_procedure or not burns_liquid)
+  requirement:
+    fr: >-
+      Une tuyauterie de combustible est purgée avant tout point chaud, sauf dérogation encadrée, puis contrôlée par
+      écrit.
+    en: A fuel pipe is purged before any hot work, barring a controlled exception, then tested and recorded.
+  examples:
+    - {given: {gas_hot_work_procedure: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
+    - {given: {gas_hot_work_procedure: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {gas_hot_work_procedure: true, other_fuel_hot_work_procedure: true}
+      with: [{kind: boiler, fuel: natural_gas_heating_oil}]
+      outcome: pass
+    - given: {gas_hot_work_procedure: false, other_fuel_hot_work_procedure: true}
+      with: [{kind: boiler, fuel: natural_gas_heating_oil}]
+      outcome: fail
+    - given: {gas_hot_work_procedure: true, other_fuel_hot_work_procedure: false}
+      with: [{kind: boiler, fuel: natural_gas_heating_oil}]
+      outcome: fail

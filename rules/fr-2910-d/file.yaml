@@ -88,24 +88,7 @@
   subject: boiler_house
 - {id: plans, like: fr-installation-file/plans, clause: "1.3", check_point: true, subject: boiler_house}
 
-- id: declared-input
-  title: {fr: Puissance installée et puissance déclarée, en: Installed and declared input}
-  clause: "1.3"
-  check_point: true
-  subject: boiler_house
-  require: total_input <= declared_input
-  requirement:
-    fr: La puissance installée ne dépasse pas la puissance déclarée.
-    en: The installed input does not exceed the declared input.
-  remedy:
-    fr: "Déclarer la modification : la puissance installée est de {total_input}."
-    en: "Declare the change: the installed input is {total_input}."
-  verify:
-    fr: Additionner les puissances des plaques et comparer à la déclaration.
-    en: Add up the plate ratings and compare with the declaration.
-  examples:
-    - {given: {declared_input: 6 MW}, with: [{kind: boiler, fuel: natural_gas, thermal_input: 6 MW}], outcome: pass}
-    - {given: {declared_input: 5.9 MW}, with: [{kind: boiler, fuel: natural_gas, thermal_input: 6 MW}], outcome: fail}
+- {id: declared-input, like: boiler-declaration/declared-input, clause: "1.3", check_point: true}
 
 - id: operating-hours-record
   title: {fr: Relevé des heures d'exploitation, en: Record of operating hours}

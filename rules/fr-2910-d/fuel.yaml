@@ -138,23 +138,7 @@
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: not_applicable
 
-- id: gas-trip-level-attended
-  title: {fr: Seuil de détection de gaz d'une installation surveillée, en: Gas trip level of an attended plant}
-  like: boiler-detection/gas-trip-level
-  clause: "2.16"
-  applies: burns_gas and permanently_attended and not in_basement and gas_detectors >= 1
-  exempt:
-    fr: Ne vise que les détecteurs de gaz d'une installation surveillée en permanence et hors sous-sol.
-    en: Concerns only the gas detectors of a plant attended at all times and not in a basement.
-  parameters: {limit: 60 %}
-  examples:
-    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 60 %}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: pass
-    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 61 %}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: fail
-    - {given: {permanently_attended: false}, outcome: not_applicable}
+- {id: gas-trip-level-attended, like: boiler-detection/gas-trip-level-attended, clause: "2.16"}
 
 - {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: "2.16"}
 - {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: "2.16"}

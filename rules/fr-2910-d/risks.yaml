@@ -88,16 +88,10 @@
     - {given: {operating_instruction_topics: [none]}, outcome: fail}
 
 - id: start-stop-instructions
-  title: {fr: Consignes de démarrage et d'arrêt, en: Start-up and shutdown instructions}
-  like: fr-installation/operating-instructions
+  like: boiler-instructions/start-stop-instructions
   clause: "4.6"
   calendar: 4.6 dernier point
   check_point: true
-  subject: boiler_house
-  require: '"start_stop" in operating_instruction_topics'
-  requirement:
-    fr: Des consignes écrites encadrent les démarrages et les arrêts, aussi courts que possible.
-    en: Written instructions govern start-ups and shutdowns, kept as short as possible.
   examples:
     - {given: {operating_instruction_topics: [start_stop]}, outcome: pass}
     - {given: {operating_instruction_topics: [procedures]}, outcome: fail}

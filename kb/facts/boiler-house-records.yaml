@@ -1,0 +1,193 @@
+# Files, registers, instructions and training that only some combustion orders ask for.
+facts:
+  registration_file_kept:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Dossier d'enregistrement, en: Registration file}
+    question:
+      fr: La demande, le dossier d'enregistrement daté et à jour, et les pièces que liste l'article 4 sont-ils réunis ?
+      en: >-
+        Are the application, the dated and current registration file, and the documents listed in article 4 kept
+        together?
+  incident_register_kept:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Registre des accidents et incidents, en: Accident and incident register}
+    question:
+      fr: Un registre rassemble-t-il six ans de déclarations d'accident ou d'incident ?
+      en: Does a register hold six years of accident and incident reports?
+  check_register_kept:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Registre des vérifications, en: Register of checks}
+    question:
+      fr: >-
+        Un registre consigne-t-il les vérifications des matériels de sécurité, d'incendie, électriques et de chauffage,
+        et leurs suites ?
+      en: Does a register record the checks of safety, fire, electrical and heating equipment, and the action taken?
+  maker_checks_followed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Contrôles selon le constructeur, en: Checks as the maker advises}
+    question:
+      fr: Les sécurités intégrées aux appareils sont-elles contrôlées comme le préconise le constructeur ?
+      en: Are the appliances' built-in safety systems checked as the maker advises?
+  work_file_complete:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Contenu du dossier de travaux, en: Content of the work file}
+    question:
+      fr: >-
+        Le dossier de travaux ou le plan de prévention traite-t-il des phases dangereuses, des matériels, des
+        instructions, des premiers secours et de la sous-traitance ?
+      en: >-
+        Does the work file or prevention plan cover the dangerous phases, equipment, instructions, first aid and
+        subcontracting?
+  work_checks_recorded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Fin de travaux enregistrée, en: End of work recorded}
+    question:
+      fr: La vérification de fin de travaux est-elle enregistrée ?
+      en: Is the end-of-work check recorded?
+  open_burning_banned:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Interdiction du brûlage, en: Ban on open burning}
+    question:
+      fr: Les consignes interdisent-elles tout brûlage à l'air libre ?
+      en: Do the instructions ban all open burning?
+  operating_instructions_posted:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Consignes d'exploitation affichées, en: Operating instructions posted}
+    question:
+      fr: Les consignes d'exploitation sont-elles affichées dans les lieux fréquentés par le personnel ?
+      en: Are the operating instructions posted where staff go?
+  alert_procedure_posted:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Procédure d'alerte affichée, en: Alert procedure posted}
+    question:
+      fr: La procédure d'alerte et ses numéros de téléphone sont-ils affichés ?
+      en: Are the alert procedure and its telephone numbers posted?
+  staff_trained_on_instructions:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Personnel formé aux consignes, en: Staff trained in the instructions}
+    question:
+      fr: Tout le personnel, intérimaires compris, est-il formé à l'application des consignes ?
+      en: Are all staff, temporary workers included, trained to apply the instructions?
+  operators_initially_trained:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Formation initiale des opérateurs, en: Operators' initial training}
+    question:
+      fr: Tous les opérateurs ont-ils reçu une formation initiale adaptée ?
+      en: Have all operators had suitable initial training?
+  last_safety_training:
+    of: [boiler_house]
+    type: date
+    record: true
+    label: {fr: Dernière formation à la sécurité, en: Last safety training}
+    question:
+      fr: De quand date la dernière formation à la sécurité de l'opérateur formé le moins récemment ?
+      en: When did the least recently trained operator last have safety training?
+  safety_training_days:
+    of: [boiler_house]
+    type: number
+    range: [0, 365]
+    label: {fr: "Durée de la formation, en jours", en: "Length of the training, in days"}
+    question: {fr: "Combien de journées cette formation a-t-elle duré ?", en: "How many days did that training last?"}
+  safety_training_recorded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Formation attestée, en: Training on record}
+    question:
+      fr: >-
+        Un document d'un formateur compétent en donne-t-il le contenu (conduite, maintenance, alerte, consignes), la
+        date, la durée et l'émargement ?
+      en: >-
+        Does a competent trainer's record give its content (operation, maintenance, alert, instructions), date, length
+        and attendance?
+  stock_register_always_available:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: État des stocks toujours accessible, en: Stock register always available}
+    question:
+      fr: L'état des stocks, combustibles compris, est-il accessible aux secours en toute circonstance ?
+      en: Is the stock register, fuels included, available to the fire service in all circumstances?
+  pests_controlled:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Lutte contre les nuisibles, en: Pest control}
+    question:
+      fr: Des mesures permanentes écartent-elles et détruisent-elles insectes et nuisibles ?
+      en: Do standing measures keep out and destroy insects and pests?
+  hazard_zones_listed:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Zones de danger recensées, en: Hazard zones listed}
+    question:
+      fr: Même sans plan, les zones de danger et la nature de leur risque sont-elles recensées ?
+      en: Even with no plan, are the hazard zones and the nature of their hazard listed?
+  spares_instruction:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Consigne d'entretien et de pièces d'usure, en: Maintenance and spares instruction}
+    question:
+      fr: Une consigne précise-t-elle l'entretien et la mise à disposition des consommables et pièces d'usure ?
+      en: Does an instruction set out the maintenance and how consumables and wear parts are made available?
+  log_book_topics:
+    of: [boiler_house]
+    type: choice
+    many: true
+    choices:
+      none: {fr: aucun livret, en: no log book}
+      identity: {fr: noms et adresses, en: names and addresses}
+      equipment:
+        fr: caractéristiques du local, des stockages, des générateurs et des appareils de réglage
+        en: features of the room, stores, boilers and controls
+      fuels:
+        fr: caractéristiques des combustibles, fumées et traitement des eaux
+        en: fuel properties, flue gas and water treatment
+      pollution: {fr: mesures contre la pollution de l'air, en: measures against air pollution}
+      heat_use: {fr: utilisation de la chaleur, en: use of the heat}
+      results:
+        fr: résultats des mesures et vérifications, et leurs suites
+        en: results of measurements and checks, and action taken
+      incidents:
+        fr: fonctionnement et incidents, avec leur analyse
+        en: operation and incidents, with their analysis
+      consumption: {fr: consommation annuelle de combustible, en: yearly fuel consumption}
+      works: {fr: "réparations, entretien et ramonage", en: "repairs, maintenance and sweeping"}
+      changes: {fr: modifications, en: changes}
+    label: {fr: Contenu du livret de chaufferie, en: Content of the boiler log book}
+    question:
+      fr: Quels renseignements le livret ou les documents de maintenance tiennent-ils à jour ?
+      en: Which information does the log book or maintenance file keep up to date?
+  log_book_kept_six_years:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Livret conservé six ans, en: Log book kept six years}
+    question:
+      fr: >-
+        Les résultats de surveillance, les incidents et les consommations sont-ils conservés six ans, avec l'éventuel
+        engagement à moins de 500 heures ?
+      en: Are monitoring results, incidents and consumption kept for six years, with any pledge of under 500 hours?
+  full_load_hours_recorded:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Durée de fonctionnement au dossier, en: Running time on file}
+    question:
+      fr: Le dossier donne-t-il la durée de fonctionnement (énergie du combustible divisée par la puissance déclarée) ?
+      en: Does the file give the running time (fuel energy divided by the declared input)?
+  full_load_hours:
+    of: [boiler_house]
+    type: quantity
+    unit: h
+    range: [0 h, 8784 h]
+    label: {fr: Durée de fonctionnement à pleine puissance, en: Full-load hours}
+    question:
+      fr: Que vaut sur un an l'énergie du combustible (MWh) divisée par la puissance déclarée (MW) ?
+      en: What is a year's fuel energy (MWh) divided by the declared input (MW)?

@@ -1,0 +1,189 @@
+# The fire service's road, ladder area and water.
+facts:
+  engine_road_width:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 100 m]
+    label: {fr: Largeur de la voie engins, en: Width of the engine road}
+    question:
+      fr: Quelle est la plus faible largeur utile de la voie engins ?
+      en: What is the engine road's smallest usable width?
+  engine_road_headroom:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 1000 m]
+    label: {fr: Hauteur libre de la voie engins, en: Headroom of the engine road}
+    question:
+      fr: Quelle est sa plus faible hauteur libre (100 m à ciel ouvert) ?
+      en: What is its lowest headroom (100 m under open sky)?
+  engine_road_slope:
+    of: [boiler_house]
+    type: quantity
+    unit: "%"
+    range: [0 %, 100 %]
+    label: {fr: Pente de la voie engins, en: Slope of the engine road}
+    question: {fr: "Quelle est sa plus forte pente ?", en: "What is its steepest slope?"}
+  engine_road_distance:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20000 m]
+    label: {fr: Distance à la voie engins, en: Distance to the engine road}
+    question:
+      fr: À quelle distance de cette voie est le point le plus éloigné du périmètre de l'installation ?
+      en: How far from that road is the furthest point of the plant's perimeter?
+  engine_road_bears_engines:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Portance de la voie engins, en: Bearing capacity of the engine road}
+    question:
+      fr: La voie porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, essieux distants de 3,6 m ?
+      en: Does the road bear a 320 kN vehicle, at 130 kN an axle, with axles 3.6 m apart?
+  engine_road_bends_wide:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Virages de la voie engins, en: Bends of the engine road}
+    question:
+      fr: >-
+        Les virages de rayon intérieur R inférieur à 50 m ont-ils 13 m de rayon et une surlargeur de 15/R m (oui sans
+        virage) ?
+      en: Do bends of inner radius R under 50 m have a 13 m radius and 15/R m of extra width (yes with no bend)?
+  engine_road_clear:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Voie engins dégagée, en: Engine road clear}
+    question:
+      fr: Le passage est-il libre entre la voie engins et les accès de l'installation ou les voies échelles ?
+      en: Is the way clear between the engine road and the plant's entrances or the ladder roads?
+  ladder_area_width:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 1000 m]
+    label: {fr: Largeur de l'aire des moyens aériens, en: Width of the ladder area}
+    question:
+      fr: Quelle est la largeur utile de l'aire de mise en station des moyens aériens ?
+      en: What is the usable width of the aerial ladder area?
+  ladder_area_length:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 1000 m]
+    label: {fr: Longueur de l'aire des moyens aériens, en: Length of the ladder area}
+    question: {fr: "Quelle est la longueur de cette aire ?", en: "How long is that area?"}
+  ladder_area_slope:
+    of: [boiler_house]
+    type: quantity
+    unit: "%"
+    range: [0 %, 100 %]
+    label: {fr: Pente de l'aire des moyens aériens, en: Slope of the ladder area}
+    question: {fr: "Quelle est la pente de cette aire ?", en: "What is the slope of that area?"}
+  ladder_area_distance:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 1000 m]
+    label: {fr: Distance de l'aire à la façade, en: Distance from the area to the front}
+    question:
+      fr: À quelle distance de la façade est cette aire ?
+      en: How far from the building's front is that area?
+  ladder_area_usable:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Aire des moyens aériens utilisable, en: Ladder area usable}
+    question:
+      fr: >-
+        Cette aire est-elle reliée à la voie engins, marquée au sol, dégagée au sol et en hauteur, et hors d'atteinte
+        d'un effondrement et des eaux d'extinction ?
+      en: >-
+        Is that area joined to the engine road, marked out, clear on the ground and overhead, and out of reach of a
+        collapse and of fire water?
+  ladder_area_bears_engines:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Portance de l'aire des moyens aériens, en: Bearing capacity of the ladder area}
+    question:
+      fr: Porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, et un poinçonnement de 88 N/cm² ?
+      en: Does it bear a 320 kN vehicle, at 130 kN an axle, and a point load of 88 N/cm²?
+  fire_wall_length:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 1000 m]
+    label: {fr: Longueur des murs coupe-feu, en: Length of the fire walls}
+    question:
+      fr: Quelle est la longueur du plus long mur coupe-feu reliant deux façades (0 m s'il n'y en a pas) ?
+      en: How long is the longest fire wall joining two fronts (0 m if there is none)?
+  fronts_served:
+    of: [boiler_house]
+    type: count
+    range: [0, 20]
+    label: {fr: Façades desservies, en: Fronts served}
+    question:
+      fr: Combien de façades sont desservies par une aire de mise en station des moyens aériens ?
+      en: How many fronts are served by an aerial ladder area?
+  rescue_openings:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Ouvrants pour les sauveteurs, en: Openings for rescuers}
+    question:
+      fr: Une façade au moins a-t-elle des ouvrants laissant passer un sauveteur équipé ?
+      en: Does at least one front have openings that an equipped rescuer can pass?
+  rescue_access_instructions:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Consignes d'accès des secours, en: Access instructions for rescuers}
+    question:
+      fr: Les secours disposent-ils de consignes d'accès à tous les lieux et de l'emplacement des moyens de protection ?
+      en: Does the fire service have instructions for reaching every place, and the position of the fire equipment?
+  single_hydrant_flow:
+    of: [boiler_house]
+    type: quantity
+    unit: m3/h
+    range: [0 m3/h, 10000 m3/h]
+    label: {fr: Débit d'un appareil d'incendie, en: Flow of one hydrant}
+    question:
+      fr: >-
+        Quel débit tient seul, pendant deux heures, le plus faible des appareils d'incendie qui couvrent l'installation
+        ?
+      en: What flow does the weakest of the hydrants covering the plant keep up alone for two hours?
+  hydrant_main_diameter:
+    of: [boiler_house]
+    type: quantity
+    unit: mm
+    range: [0 mm, 2000 mm]
+    label: {fr: Diamètre du réseau d'incendie, en: Diameter of the fire main}
+    question:
+      fr: Quel est le diamètre nominal du réseau de ces appareils (100 mm pour DN100) ?
+      en: What is the nominal diameter of those hydrants' main (100 mm for DN100)?
+  hydrant_spacing:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20000 m]
+    label: {fr: Distance entre appareils d'incendie, en: Hydrant spacing}
+    question:
+      fr: >-
+        Quelle est, par les voies praticables, la plus grande distance entre deux appareils voisins (0 m s'il n'y en a
+        qu'un) ?
+      en: What is the longest distance by road between two neighbouring hydrants (0 m if there is only one)?
+  water_reserve_volume:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: [0 m3, 1000000 m3]
+    label: {fr: Volume de la réserve d'eau, en: Volume of the water reserve}
+    question:
+      fr: Quel volume d'eau d'extinction la réserve contient-elle ?
+      en: How much fire water does the reserve hold?
+  water_reserve_flow:
+    of: [boiler_house]
+    type: quantity
+    unit: m3/h
+    range: [0 m3/h, 10000 m3/h]
+    label: {fr: Débit de la réserve d'eau, en: Flow of the water reserve}
+    question:
+      fr: Quel débit ses prises de raccordement fournissent-elles aux secours ?
+      en: What flow do its couplings give the fire service?

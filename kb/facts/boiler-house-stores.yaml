@@ -1,0 +1,172 @@
+# What the registration and authorisation orders add on bunds, fire water and solid stores.
+facts:
+  bund_holds_flammables:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Liquides inflammables dans la rétention, en: Flammable liquids in the bund}
+    question:
+      fr: Cette rétention porte-t-elle des liquides inflammables ?
+      en: Does that bund hold flammable liquids?
+  bund_for_old_heavy_fuel:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Fioul lourd autorisé avant le 31 juillet 2002, en: Heavy fuel oil authorised before 31 July 2002}
+    question:
+      fr: Cette rétention est-elle celle d'un stockage de fioul lourd autorisé avant le 31 juillet 2002 ?
+      en: Is that the bund of a heavy fuel oil store authorised before 31 July 2002?
+  bund_gravity_drain:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Vidange par gravité, en: Gravity drain}
+    question:
+      fr: Une rétention a-t-elle un dispositif d'évacuation par gravité, même fermé ?
+      en: Does any bund have a gravity drain, even a closed one?
+  bunds_fire_resistant:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Rétentions résistant à l'incendie, en: Fire-resistant bunds}
+    question:
+      fr: Les rétentions et leurs obturateurs restent-ils étanches en cas d'incendie ?
+      en: Do the bunds and their drain valves stay tight in a fire?
+  tank_tightness_checkable:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Étanchéité des réservoirs contrôlable, en: Tank tightness can be checked}
+    question:
+      fr: Peut-on contrôler à tout moment l'étanchéité des réservoirs sur rétention ?
+      en: Can the tightness of the bunded tanks be checked at any time?
+  bunds_kept_empty:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Rétentions vidées des eaux pluviales, en: Bunds emptied of rainwater}
+    question:
+      fr: Les rétentions à l'air libre sont-elles vidées dès que possible de l'eau de pluie (oui s'il n'y en a pas) ?
+      en: Are open-air bunds emptied of rainwater as soon as possible (yes if there are none)?
+  fire_water_containment:
+    of: [boiler_house]
+    type: choice
+    choices:
+      none: {fr: nulle part, en: nowhere}
+      internal: {fr: dans l'installation, en: inside the plant}
+      external: {fr: dans un ouvrage extérieur, en: in an outside basin}
+    label: {fr: Confinement des eaux d'extinction, en: Fire water containment}
+    question: {fr: "Où les eaux d'extinction sont-elles retenues ?", en: "Where is fire water held back?"}
+  hazardous_materials_stored:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Matières dangereuses stockées, en: Hazardous materials stored}
+    question:
+      fr: Des matières dangereuses sont-elles stockées dans l'installation ?
+      en: Are hazardous materials stored in the plant?
+  containment_outlets_shut:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Obturation du confinement, en: Containment outlets}
+    question:
+      fr: >-
+        Les orifices du confinement sont-ils fermés par défaut (interne) ou obturés automatiquement (externe), sans
+        propager l'incendie ?
+      en: >-
+        Are the containment's outlets closed by default (internal) or shut automatically (external), without spreading
+        fire?
+  containment_feed_reliable:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Collecte vers le confinement, en: Flow to the containment}
+    question:
+      fr: Les eaux y arrivent-elles par gravité, ou par un relevage autonome entretenu et essayé régulièrement ?
+      en: Does water reach it by gravity, or by self-powered pumps that are maintained and tested regularly?
+  containment_capacity:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: [0 m3, 1000000 m3]
+    label: {fr: Volume de confinement, en: Containment volume}
+    question: {fr: "Quel volume le confinement peut-il retenir ?", en: "What volume can the containment hold?"}
+  fire_water_demand:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: [0 m3, 1000000 m3]
+    label: {fr: Volume d'eau d'extinction, en: Fire water volume}
+    question:
+      fr: Quel volume d'eau la lutte contre l'incendie demande-t-elle ?
+      en: What volume of water does fighting the fire take?
+  fire_released_volume:
+    of: [boiler_house]
+    type: quantity
+    unit: m3
+    range: [0 m3, 1000000 m3]
+    label: {fr: Volume libéré par l'incendie, en: Volume released by the fire}
+    question:
+      fr: Quel volume de produits l'incendie libérerait-il ?
+      en: What volume of products would the fire release?
+  containment_drained_area:
+    of: [boiler_house]
+    type: quantity
+    unit: m2
+    range: [0 m2, 10000000 m2]
+    label: {fr: Surface drainée vers le confinement, en: Area drained to the containment}
+    question:
+      fr: Quelle surface est drainée vers l'ouvrage de confinement ?
+      en: What area drains to the containment basin?
+  self_heating_store:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Stockage sujet à l'échauffement, en: Store liable to self-heating}
+    question:
+      fr: Un stockage présente-t-il un risque d'échauffement spontané (charbon, biomasse) ?
+      en: Is any store liable to heat up by itself (coal, biomass)?
+  store_temperature_alarm:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Sondes de température du stockage, en: Store temperature probes}
+    question:
+      fr: Ce stockage a-t-il des sondes de température qui alertent les opérateurs ?
+      en: Does that store have temperature probes that alert the operators?
+  dusty_store:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Stockage à poussières inflammables, en: Store with flammable dust}
+    question:
+      fr: Stocke-t-on, hors rubrique 1532, un produit qui peut dégager des poussières inflammables ?
+      en: Is a product that can give off flammable dust stored, outside rubric 1532?
+  dusty_store_in_room:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Stockage poussiéreux dans le local, en: Dusty store in the room}
+    question:
+      fr: Un tel stockage est-il dans le local des appareils de combustion ?
+      en: Is such a store in the appliances' room?
+  dusty_store_vented:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Évents du stockage poussiéreux, en: Vents on the dusty store}
+    question:
+      fr: Chaque capacité a-t-elle des évents ou des parois soufflables ?
+      en: Does each silo have vents or blow-out walls?
+  dusty_store_static_protected:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Protection contre l'électricité statique, en: Static protection}
+    question:
+      fr: Ces stockages et leur manutention sont-ils protégés de l'électricité statique et des courants vagabonds ?
+      en: Are those stores and their handling gear protected from static and stray currents?
+  dusty_store_height:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 200 m]
+    label: {fr: Hauteur du stockage poussiéreux, en: Height of the dusty store}
+    question:
+      fr: Quelle est la hauteur de la capacité la moins éloignée au regard de sa hauteur ?
+      en: How high is the silo that stands nearest for its height?
+  dusty_store_distance:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 20000 m]
+    label: {fr: Éloignement du stockage poussiéreux, en: Distance of the dusty store}
+    question:
+      fr: À quelle distance des autres installations est cette capacité ?
+      en: How far from the other installations is that silo?

@@ -1,0 +1,118 @@
+# Articles 63 and 64: fuel supply, detection and combustion control.
+- {id: fuel-pipe-protection, like: boiler-fuel/fuel-pipe-protection, clause: art. 63.I}
+- {id: fuel-pipe-marking, like: boiler-fuel/fuel-pipe-marking-or-labels, clause: art. 63.I}
+- {id: fuel-cutoff, like: boiler-fuel/fuel-cutoff-liquid-or-gas, clause: art. 63.II}
+- {id: manual-cutoff, like: boiler-large-operation/manual-cutoff, clause: art. 63.II}
+- {id: fuel-cutoff-position, like: boiler-fuel/fuel-cutoff-position, clause: art. 63.II}
+- {id: fuel-cutoff-access, like: boiler-fuel/fuel-cutoff-access, clause: art. 63.II}
+- {id: fuel-cutoff-sign, like: boiler-fuel/fuel-cutoff-sign, clause: art. 63.II}
+- {id: fuel-cutoff-markings, like: boiler-fuel/fuel-cutoff-markings, clause: art. 63.II}
+- {id: fuel-cutoff-condition, like: boiler-fuel/fuel-cutoff-condition, clause: art. 63.II}
+
+- id: gas-valves
+  like: boiler-gas/gas-valves
+  clause: art. 63.II
+  examples:
+    - {given: {automatic_gas_valves: 2}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+    - {given: {automatic_gas_valves: 1}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {permit_date: 2010-11-01, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2014-01-01
+      in_context: true
+      outcome: fail
+    - given: {permit_date: 2010-11-01, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 19.9 MW}]
+      as_of: 2014-01-01
+      in_context: true
+      outcome: not_applicable
+    - given: {permit_date: 2010-10-31, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2014-01-01
+      in_context: true
+      outcome: not_applicable
+    - given: {permit_date: 2010-10-31, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2016-01-01
+      in_context: true
+      outcome: fail
+    - given: {permit_date: 2010-10-31, automatic_gas_valves: 1}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2015-12-31
+      in_context: true
+      outcome: not_applicable
+
+- {id: gas-valves-outside, like: boiler-large-operation/gas-valves-outside, clause: art. 63.II}
+- {id: gas-valve-interlocks, like: boiler-gas/gas-valve-interlocks, clause: art. 63.II}
+- {id: gas-chain-test, like: boiler-gas/gas-chain-test, clause: art. 63.II}
+- {id: gas-valve-position, like: boiler-gas/gas-valve-position, clause: art. 63.II}
+- {id: gas-detection, like: boiler-detection/gas-detection-always, clause: art. 63.II}
+- {id: gas-trip-cuts-power, like: boiler-detection/gas-trip-cuts-power-always, clause: art. 63.II}
+- {id: basement-fire-detection, like: boiler-detection/basement-fire-detection, clause: art. 63.II}
+
+- id: detector-plan
+  like: boiler-detection/detector-plan
+  clause: art. 63.III
+  applies: burns_gas and gas_detectors >= 1
+  exempt: {fr: Il n'y a pas de gaz ou pas de détecteur de gaz., en: There is no gas or no gas detector.}
+  examples:
+    - {given: {gas_detectors: 1, detector_plan: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
+    - {given: {gas_detectors: 1, detector_plan: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+
+- {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: art. 63.III}
+- {id: gas-trip-level, like: boiler-detection/gas-trip-level, clause: art. 63.III, parameters: {limit: 30 %}}
+- {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: art. 63.III}
+- {id: preheater-limiter, like: boiler-fuel/preheater-limiter, clause: art. 63.IV}
+- {id: preheater-alarm, like: boiler-large-operation/preheater-alarm, clause: art. 63.IV}
+- {id: indoor-pipe-run, like: boiler-fuel/indoor-pipe-run, clause: art. 63.V}
+
+- id: quick-shutoff
+  like: boiler-fuel/quick-shutoff-any-size
+  clause: art. 63.V
+  applies: bound_by_2013_order
+  exempt:
+    fr: Sous 50 MW, l'arrêté ne vise pas les appareils de 0,4 MW ou moins.
+    en: Under 50 MW, the order leaves out appliances of 0.4 MW or less.
+  examples:
+    - {given: {thermal_input: 401 kW, quick_fuel_shutoff: true, boiler_house.permit_date: 2014-09-01}, outcome: pass}
+    - {given: {thermal_input: 400 kW, boiler_house.permit_date: 2014-09-01}, outcome: not_applicable}
+    - {given: {thermal_input: 401 kW, quick_fuel_shutoff: false, boiler_house.permit_date: 2014-09-01}, outcome: fail}
+
+- {id: pipe-isolation, like: boiler-fuel/pipe-isolation, clause: art. 63.V}
+
+- id: combustion-controls
+  like: boiler-fuel/combustion-controls-any-size
+  clause: art. 64.I
+  applies: bound_by_2013_order
+  exempt:
+    fr: Sous 50 MW, l'arrêté ne vise pas les appareils de 0,4 MW ou moins.
+    en: Under 50 MW, the order leaves out appliances of 0.4 MW or less.
+  examples:
+    - given: {thermal_input: 401 kW, combustion_safety_controls: true, boiler_house.permit_date: 2014-09-01}
+      outcome: pass
+    - {given: {thermal_input: 400 kW, boiler_house.permit_date: 2014-09-01}, outcome: not_applicable}
+    - given: {thermal_input: 401 kW, combustion_safety_controls: false, boiler_house.permit_date: 2014-09-01}
+      outcome: fail
+
+- id: flame-supervision
+  like: boiler-large-operation/flame-or-temperature
+  clause: art. 64.II
+  applies: bound_by_2013_order
+  exempt:
+    fr: Sous 50 MW, l'arrêté ne vise pas les appareils de 0,4 MW ou moins.
+    en: Under 50 MW, the order leaves out appliances of 0.4 MW or less.
+  examples:
+    - given:
+        thermal_input: 401 kW
+        temperature_supervision: false
+        flame_supervision: true
+        boiler_house.permit_date: 2014-09-01
+      outcome: pass
+    - {given: {thermal_input: 400 kW, boiler_house.permit_date: 2014-09-01}, outcome: not_applicable}
+    - given:
+        thermal_input: 401 kW
+        temperature_supervision: false
+        flame_supervision: false
+        boiler_house.permit_date: 2014-09-01
+      outcome: fail
