@@ -50,3 +50,9 @@ def varied(site, chance, share=0.25):
         return replace(item, facts={name: other(name, value, item.kind) for name, value in item.facts.items()})
 
     return replace(site, items=tuple(map(changed, site.items)))
+
+
+def thinned(site, chance, share):
+    """The site without a share of its facts."""
+    kept = ({name: value for name, value in item.facts.items() if chance.random() >= share} for item in site.items)
+    return replace(site, items=tuple(replace(item, facts=facts) for item, facts in zip(site.items, kept, strict=True)))

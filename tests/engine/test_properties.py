@@ -1,17 +1,16 @@
 """Two promises, tried on every shipped site and on variations of it."""
 
-from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from variations import DAY, EXAMPLE_SITES, example_site, outcomes, varied
 
 from rondier.packs.library import shipped_library
 from rondier.reading.site_file import parse_site
 from rondier.resources import shipped_yaml
+from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, varied
 
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
@@ -40,10 +39,7 @@ OTHER_UNITS = {
 )
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
     site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    poorer = [
-        replace(item, facts={k: v for k, v in item.facts.items() if chance.random() > share}) for item in site.items
-    ]
-    before, after = outcomes(site, day), outcomes(replace(site, items=tuple(poorer)), day)
+    before, after = outcomes(site, day), outcomes(thinned(site, chance, share), day)
     settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
     assert {key: before.get(key, "not_applicable") for key in settled} == settled
 

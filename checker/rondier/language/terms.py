@@ -16,7 +16,7 @@ from rondier.units import parse_unit
 Compute = Callable[[Node], Any]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Term:
     type: Type
     compute: Compute
