@@ -3,31 +3,41 @@
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from rondier.errors import Place, refusal
 from rondier.text import say
 
 
 def write_atomically(path: Path, content: bytes) -> None:
+    with atomic_stream(path) as stream:
+        stream.write(content)
+
+
+@contextmanager
+def atomic_stream(path: Path) -> Iterator[BinaryIO]:
+    """What is written takes the file's place only if the block ends normally."""
     try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(content)  # a device or a pipe must not be replaced
-        else:
-            _replace(path.resolve(), content)
+        is_special = path.exists() and not path.is_file()  # a device or a pipe must not be replaced
+        with path.open("wb") if is_special else _draft_for(path.resolve()) as stream:
+            yield stream
     except OSError as error:
         raise refusal(Place(str(path)), say("reading.unwritable", reason=error.strerror or error)) from error
 
 
-def _replace(path: Path, content: bytes) -> None:
+@contextmanager
+def _draft_for(path: Path) -> Iterator[BinaryIO]:
     draft = path.with_name(f".{secrets.token_hex(8)}.tmp")
     try:
         with draft.open("xb") as stream:
-            stream.write(content)
+            if path.exists():
+                shutil.copymode(path, draft)
+            yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        if path.exists():
-            shutil.copymode(path, draft)
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -18,7 +18,7 @@ format: {fr: "Format du résultat, tel que text ou json.", en: "Format of the re
 output: {fr: Fichier à écrire ; son extension choisit le format., en: File to write; its extension picks the format.}
 as_of: {fr: Jour de la vérification (AAAA-MM-JJ) ; par défaut aujourd'hui., en: Day of the check (YYYY-MM-DD); today by default.}
 rules_folder: {fr: Dossier de vos propres recueils de règles., en: Folder of your own rule packs.}
-site_path: {fr: Fichier du site., en: The site file.}
+site_path: {fr: "Fichier du site (YAML, JSON, classeur), ou plusieurs, ou un dossier.", en: "The site file (YAML, JSON, workbook), or several, or a folder."}
 pack: {fr: N'appliquer que ce recueil ; peut se répéter., en: Apply this pack only; may be repeated.}
 packs: {fr: "Recueils ; par défaut tous, ou les vôtres avec --rules.", en: "Packs; all by default, or your own with --rules."}
 rule: {fr: Par exemple ch-asit-705/fill-level., en: For example ch-asit-705/fill-level.}
@@ -36,3 +36,14 @@ tested: {fr: "Exemples exécutés : {examples}. Écarts : {faults}.", en: "Examp
 internal:
   fr: Erreur interne de Rondier, aucun verdict n'est rendu ({detail}). RONDIER_DEBUG=1 en affiche le détail.
   en: Internal error in Rondier, no verdict is given ({detail}). RONDIER_DEBUG=1 shows the details.
+engine: {fr: Moteur qui évalue les conditions., en: Engine that decides the conditions.}
+jobs: {fr: "Nombre de processus pour un dossier ; par défaut, un par cœur.", en: "Processes for a folder; one a core by default."}
+durable_python:
+  fr: --engine durable demande Python 3.11 (ici {version}), car durable-rules plante sous 3.12 et ne se charge pas sous 3.13.
+  en: --engine durable needs Python 3.11 (this is {version}), as durable-rules crashes on 3.12 and does not load on 3.13.
+durable_missing:
+  fr: durable-rules n'est pas installé. Avec Python 3.11 et un compilateur C, lancez dans le dossier de Rondier pip install ".[durable]"
+  en: durable-rules is not installed. With Python 3.11 and a C compiler, run in Rondier's folder pip install ".[durable]"
+durable_too_wide:
+  fr: une condition lit plus de {limit} valeurs, ce que durable-rules n'admet pas ; utilisez --engine native
+  en: a condition reads more than {limit} values, which durable-rules cannot take; use --engine native

@@ -21,7 +21,7 @@ def test_examples_give_their_outcomes(pack):
 
 @each_pack
 def test_every_rule_can_be_explained_and_verified(pack):
-    assert coverage_of(pack) or not pack.rules
+    assert coverage_of(pack) or pack.source is None or pack.source.force == "private"
     for rule in pack.rules.values():
         assert rule.form.requirement and rule.form.verify, rule.id
         assert rule.id.encode() in render_rule(rule, pack, "text", "fr")

@@ -7,17 +7,21 @@ import typer
 
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.text import Lang
+from rondier.errors import BadValue, named
+from rondier.text import Lang, say
 
 if TYPE_CHECKING:
+    from rondier.engine.verdicts import Engine
     from rondier.findings.report import Report
 
 
 def check(
-    path: Annotated[Path, typer.Argument(metavar="PATH", help=helping("cli.site_path"))],
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help=helping("cli.site_path"))],
     as_of: options.AsOfOption = None,
     pack: Annotated[list[str] | None, typer.Option("--pack", metavar="ID", help=helping("cli.pack"))] = None,
     rules: options.RulesOption = None,
+    engine: Annotated[str, typer.Option("--engine", metavar="native|durable", help=helping("cli.engine"))] = "native",
+    jobs: Annotated[int | None, typer.Option("--jobs", min=1, metavar="N", help=helping("cli.jobs"))] = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
@@ -26,11 +30,35 @@ def check(
     from rondier.packs.library import open_library
     from rondier.reporting.formats import MODULES
 
-    chosen, spoken = options.chosen_format(format_name, output, MODULES), options.language(lang)
-    options.spare_inputs(output, path)
-    report = check_file(path, open_library(rules or ()), options.day_of_check(as_of), pack or ())
+    spoken, day, decider = options.language(lang), options.day_of_check(as_of), _engine(engine)
+    library = open_library(rules or ())
+    packs = tuple(library.pack(name).id for name in pack or ())
+    if len(paths) > 1 or paths[0].is_dir():
+        from rondier.cli.fleet import check_fleet
+        from rondier.fleet import Job
+        from rondier.reporting.fleet_report import FORMATS
+
+        chosen = options.chosen_format(format_name, output, FORMATS)
+        job = Job(day, packs, tuple(rules or ()), decider, spoken if chosen == "json" else None)
+        raise typer.Exit(check_fleet(paths, job, jobs, chosen, output, spoken))
+    chosen = options.chosen_format(format_name, output, MODULES)
+    options.spare_inputs(output, *paths)
+    report = check_file(paths[0], library, day, packs, decider)
     emit_report(report, chosen, output, spoken)
     raise typer.Exit(report.exit_status)
+
+
+def _engine(name: str) -> "Engine":
+    from rondier.engine.verdicts import native
+
+    if name == "native":
+        return native
+    if name != "durable":
+        raise BadValue(named("--engine", say("reading.not_a_choice", value=name, choices="native, durable")))
+    from rondier.engine.durable import durable, ruleset_class
+
+    ruleset_class()
+    return durable
 
 
 def emit_report(report: "Report", format_name: str, output: Path | None, lang: Lang) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from rondier.errors import Problem
 from rondier.findings.finding import Citation, Finding, Value
 from rondier.findings.report import Report
 from rondier.knowledge.sources import Source
@@ -12,14 +13,22 @@ from rondier.text import Lang, joined
 from rondier.version import VERSION
 
 REPORT_FORMAT = 1
+_FLAT = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
 
 def render(report: Report, lang: Lang) -> bytes:
     """One finding a line: Python indents JSON ten times slower than it writes it flat."""
     data = report_data(report, lang)
-    flat = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-    lines = ",".join(f"\n    {flat(finding)}" for finding in data.pop("findings"))
-    return as_json(data).removesuffix(b"\n}\n") + f',\n  "findings": [{lines}\n  ]\n}}\n'.encode()
+    lines = b",".join(b"\n    " + flat_json(finding) for finding in data.pop("findings"))
+    return as_json(data).removesuffix(b"\n}\n") + b',\n  "findings": [' + lines + b"\n  ]\n}\n"
+
+
+def flat_json(data: Any) -> bytes:
+    return _FLAT.encode(data).encode(errors="replace")  # a file's name may not be valid Unicode
+
+
+def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
+    return problem.place._asdict() | {"message": problem.cause[lang]}
 
 
 def as_json(data: Any) -> bytes:

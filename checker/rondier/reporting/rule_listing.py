@@ -7,7 +7,7 @@ from rondier.errors import Problem
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.console import Page, printable
-from rondier.reporting.json_report import REPORT_FORMAT, as_json, citation_data
+from rondier.reporting.json_report import REPORT_FORMAT, as_json, citation_data, problem_data
 from rondier.reporting.rule_sheet import rule_sections
 from rondier.text import Lang, Text, joined, say
 
@@ -58,8 +58,7 @@ def render_rule_list(packs: Sequence[Pack], format_name: str, lang: Lang) -> byt
 
 def render_problems(problems: Sequence[Problem], total: Text, format_name: str, lang: Lang) -> bytes:
     if format_name == "json":
-        listed = [{"file": at.file, "line": at.line, "column": at.column, "message": why[lang]} for at, why in problems]
-        return as_json({"format": REPORT_FORMAT, "problems": listed})
+        return as_json({"format": REPORT_FORMAT, "problems": [problem_data(problem, lang) for problem in problems]})
     return _plain([*(problem.describe(lang) for problem in problems), total[lang]])
 
 

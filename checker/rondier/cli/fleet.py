@@ -1,0 +1,55 @@
+"""`rondier check` on a folder or on several files."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import closing, nullcontext
+from pathlib import Path
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+from rondier.cli import options
+from rondier.cli.faults import print_fault
+from rondier.errors import InputError
+from rondier.files import atomic_stream
+from rondier.findings.fleet import Fleet
+from rondier.fleet import Job, check_all, site_files
+from rondier.reporting import fleet_report
+from rondier.text import Lang, say
+
+
+def check_fleet(
+    paths: Sequence[Path], job: Job, processes: int | None, format_name: str, output: Path | None, lang: Lang
+) -> int:
+    files, skipped = site_files(paths)
+    options.spare_inputs(output, *files)
+    fleet, errors = Fleet(job.as_of, skipped), Console(stderr=True)
+    # Refreshed by hand: a refreshing thread would be alive when the worker processes are forked.
+    columns = (BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    bar = Progress(
+        *columns,
+        console=errors,
+        transient=True,
+        auto_refresh=False,
+        redirect_stdout=False,
+        disable=not errors.is_terminal,
+    )
+    with atomic_stream(output) if output else nullcontext(sys.stdout.buffer) as stream:
+        stream.write(fleet_report.opening(fleet, format_name))
+        stream.flush()
+        with bar, closing(check_all(files, job, processes)) as results:
+            task = bar.add_task("", total=len(files))
+            for result in results:
+                if errors.is_terminal:
+                    errors.file.write("\r\x1b[2K")  # clears the bar, which shares the screen with the results
+                    errors.file.flush()
+                print_fault(InputError(result.line.problems), lang)
+                stream.write(fleet_report.streamed(result, format_name, lang, is_first=not fleet.sites))
+                stream.flush()
+                fleet.add(result)
+                bar.update(task, advance=1, refresh=True)
+        stream.write(fleet_report.closing(fleet, format_name, lang, colour=options.in_colour(output)))
+        stream.flush()
+    if output:
+        print(f"{output}: {say(f'fleet.verdict_{fleet.exit_status}')[lang]}", file=sys.stderr)
+    return fleet.exit_status
