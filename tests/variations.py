@@ -31,7 +31,7 @@ def varied(site, chance, share=0.25):
 
     def other(name, value, kind):
         fact = vocabulary.facts[name]
-        if chance.random() > share or fact.many:
+        if chance.random() > share or fact.many or name == "reference_system":
             return value
         if fact.choices:
             return chance.choice(fact.choices_for(kind))

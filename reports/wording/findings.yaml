@@ -33,8 +33,8 @@ out_of_scope: {fr: Hors du champ d'application de ce texte., en: Outside the sco
 not_in_force_yet: {fr: "En vigueur à partir du {date}.", en: "In force from {date}."}
 repealed: {fr: "N'est plus en vigueur depuis le {date}.", en: "No longer in force since {date}."}
 not_held:
-  fr: Nous n'avons pas lu ce texte ; nous ne le connaissons que par le rapport cité avec chaque règle.
-  en: We have not read this text; we know it only through the report cited with each rule.
+  fr: Nous n'avons pas lu ce texte ; nous ne le connaissons que par les documents qui le décrivent.
+  en: We have not read this text; we know it only through documents that describe it.
 successor: {fr: "Texte qui lui succède : {text}.", en: "Successor: {text}."}
 amendments: {fr: "Modifications connues et non prises en compte : {list}.", en: "Known amendments that are not included: {list}."}
 perhaps: {fr: "À confirmer, faute de {facts} : {text}", en: "To be confirmed, for want of {facts}: {text}"}

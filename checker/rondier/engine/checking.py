@@ -116,7 +116,7 @@ class _Check:
 
     def _sources(self, packs: Sequence[Pack], findings: Sequence[Finding]) -> dict[str, Source]:
         cited = [pack.form.source for pack in packs]
-        for citation in {finding.rule.id: finding.rule.citation for finding in findings}.values():
+        for citation in {f.rule.id: f.rule.citation for f in findings if f.outcome != "not_applicable"}.values():
             cited += [citation.id, citation.read_in.id if citation.read_in else None]
         return {name: self.library.sources[name] for name in cited if name}
 

@@ -123,7 +123,8 @@ class _Network:
         def rank(extreme: Callable[[list[int]], int], node: Node) -> int | None:
             value = subject.compute(node)
             possible = value.options if isinstance(value, Unknown) else [value]
-            return possible and extreme([words.index(word) if word in words else len(words) for word in possible])
+            ranks = [words.index(word) if word in words else len(words) for word in possible or ()]
+            return extreme(ranks) if ranks else None
 
         first, last = self._field(partial(rank, min)), self._field(partial(rank, max))
         among: Patterns = {"$lt": {last: len(words)}}, {"$gte": {first: len(words)}}

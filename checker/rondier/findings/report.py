@@ -57,7 +57,7 @@ class Report:
     notices: tuple[Notice, ...]
     packs: tuple[PackUse, ...]
     set_aside: tuple[SetAside, ...]
-    sources: Mapping[str, Source]  # every text that a finding cites
+    sources: Mapping[str, Source]  # every text that was applied
     studies: Mapping[str, Study]  # by analysis, in the order they print
     labels: Mapping[str, Text]  # how to name each item: `R1 (LPG tank)`
 

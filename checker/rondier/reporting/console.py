@@ -33,12 +33,22 @@ def _wrapped(text: str, width: int) -> tuple[str, ...]:
 
 
 def _fitted(rows: Sequence[Sequence[_Styled]], room: int) -> list[int]:
-    """Column widths: the widest columns give way first."""
-    widths = [max(1, *(len(text) for text, _ in column)) for column in zip_longest(*rows, fillvalue=("", ""))]
-    for rank, index in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
-        widths[index] = max(1, min(widths[index], room // (len(widths) - rank)))
-        room -= widths[index]
-    return widths
+    """Column widths. Words are kept whole while there is room, and the widest columns give way first."""
+    columns = [{text for text, _ in column} for column in zip_longest(*rows, fillvalue=("", ""))]
+    wanted = [max(1, *map(len, column)) for column in columns]
+    if sum(wanted) <= room:
+        return wanted
+    longest_words = [max(map(len, " ".join(column).split()), default=1) for column in columns]
+    return _grown(_grown([1] * len(columns), longest_words, room), wanted, room)
+
+
+def _grown(widths: list[int], wanted: list[int], room: int) -> list[int]:
+    grown, spare = list(widths), max(0, room - sum(widths))
+    for rank, index in enumerate(sorted(range(len(widths)), key=lambda each: wanted[each] - widths[each])):
+        extra = min(wanted[index] - widths[index], spare // (len(widths) - rank))
+        grown[index] += extra
+        spare -= extra
+    return grown
 
 
 class Page:

@@ -11,7 +11,7 @@ from rondier.findings.sections import Cell, Section, Table, Tone, Words
 from rondier.reporting.characters import legible
 from rondier.reporting.console import Page
 from rondier.reporting.json_report import REPORT_FORMAT, flat_json, problem_data
-from rondier.reporting.outline.blocks import Bullets, Counters, Outline, Part, Verdict
+from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Outline, Part, Verdict
 from rondier.text import Lang, Text, joined, say
 
 FORMATS = ("text", "json", "html", "xlsx")
@@ -91,7 +91,8 @@ def closing(fleet: Fleet, format_name: str, lang: Lang, *, colour: bool = False)
 
 def _text(fleet: Fleet, lang: Lang, colour: bool) -> bytes:
     page = Page(lang, colour=colour)
-    for title, rows in (("by_site", [row[:-1] for row in _site_rows(fleet)]), ("by_rule", list(_rule_rows(fleet)))):
+    sites = [[row[0], *row[2:-1]] for row in _site_rows(fleet)]  # names and remarks would not fit
+    for title, rows in (("by_site", sites), ("by_rule", [[row[0], *row[2:]] for row in _rule_rows(fleet)])):
         page.section(Section(say(f"fleet.{title}"), [_table(rows[: _MOST_IN_TERMINAL + 1])]))
         if len(rows) > _MOST_IN_TERMINAL + 1:
             page.line(say("fleet.more", count=len(rows) - 1 - _MOST_IN_TERMINAL), "dim", 2)
@@ -106,7 +107,7 @@ def _html(fleet: Fleet, lang: Lang) -> bytes:
     from rondier.reporting.html_report import as_html
 
     worst = _status(fleet.exit_status)
-    first_page = [
+    first_page: list[AnyBlock] = [
         Verdict(say(f"fleet.verdict_{fleet.exit_status}"), worst.tone, []),
         Counters(_totals(fleet)),
         Bullets(_notes(fleet)),
@@ -124,11 +125,9 @@ def _workbook(fleet: Fleet, lang: Lang) -> bytes:
 
     book = Spreadsheet(lang)
     title = say("fleet.heading", count=len(fleet.sites), date=show_date(fleet.as_of))
-    overview: list[_Row] = [
-        [title, ""],
-        *([status, count] for count, status in _totals(fleet)),
-        *([note] for note in _notes(fleet)),
-    ]
+    overview: list[_Row] = [[title, ""]]
+    overview += [(status, count) for count, status in _totals(fleet)]
+    overview += [[note] for note in _notes(fleet)]
     sheets = [
         ("sheet_sites", list(_site_rows(fleet)), (34, 34, 24, 11, 15, 14, 12, 13, 80)),
         ("sheet_rules", list(_rule_rows(fleet)), (44, 56, 12, 15, 14, 12, 13)),
