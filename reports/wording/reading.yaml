@@ -13,6 +13,8 @@ not_text:
 syntax:
   fr: syntaxe incorrecte ({detail}) ; vérifiez l'indentation, et mettez entre guillemets un texte qui contient deux-points
   en: bad syntax ({detail}); check the indentation, and quote any text that holds a colon
+tab: {fr: cette ligne est décalée par une tabulation ; YAML ne connaît que les espaces, en: this line is indented with a tab; YAML takes spaces only}
+ambiguous_century: {fr: "l'année « {value} » peut être 19{value} ou 20{value} ; écrivez-la en entier", en: "the year “{value}” may be 19{value} or 20{value}; write it in full"}
 several_documents: {fr: un second document commence ici ; un fichier n'en contient qu'un, en: a second document starts here; a file holds only one}
 unknown_anchor: {fr: "l'ancre « {name} » n'est pas définie plus haut", en: "the anchor “{name}” is not defined above"}
 bad_key: {fr: une clé doit être un simple nom, en: a key must be a plain name}

@@ -11,7 +11,8 @@ NEVER = date.min  # a record of something that was never done: older than any de
 _EXCEL_EPOCH = date(1899, 12, 30)
 _CLOCK = r"(?:[T ]\d\d?:\d\d.*)?"
 _ISO = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_CLOCK}")
-_NUMERIC = re.compile(rf"(\d\d?)([-/.])(\d\d?)\2(\d{{4}}){_CLOCK}")
+_NUMERIC = re.compile(rf"(\d\d?)([-/.])(\d\d?)\2(\d{{4}}|\d\d){_CLOCK}")
+_WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")
 _MONTH_NAMES = (
     "janvier janv january jan|fevrier fevr fev february feb|mars march mar|avril avr april apr|mai may|juin june jun|"
     "juillet juil july jul|aout august aug|septembre september sept sep|octobre october oct|novembre november nov|"
@@ -26,12 +27,12 @@ def means_never(written: str) -> bool:
 
 def parse_date(written: str, *, day_first: bool | None = None) -> date:
     """`day_first` settles `03/04/2026`; without it such a date is refused."""
-    text = written.strip()
+    text = " ".join(written.split())
     try:
         day = _candidate(text, day_first)
     except BadValue:
         raise
-    except ValueError:
+    except (ValueError, OverflowError):
         day = None
     if day is None or not 1800 <= day.year <= 2200:
         raise BadValue(say("reading.not_a_date", value=written))
@@ -39,21 +40,29 @@ def parse_date(written: str, *, day_first: bool | None = None) -> date:
 
 
 def _candidate(text: str, day_first: bool | None) -> date | None:
-    if found := _ISO.fullmatch(text):
+    if found := _ISO.fullmatch(text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text):
         return date(int(found[1]), int(found[2]), int(found[3]))
     if found := _NUMERIC.fullmatch(text):
         first, second = int(found[1]), int(found[3])
         order = _order(found) if day_first is None or found[2] == "." else day_first
         if order is None and first != second:
             raise BadValue(say("reading.ambiguous_date", value=text))
-        return date(int(found[4]), second, first) if order else date(int(found[4]), first, second)
-    if re.fullmatch(r"[1-7]\d{4}(\.0+)?", text):
-        return _EXCEL_EPOCH + timedelta(days=int(float(text)))
-    words = re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", folded(text)).split()
-    if len(words) == 3 and len(words[2]) == 4:
+        return date(_year(found[4]), second, first) if order else date(_year(found[4]), first, second)
+    if re.fullmatch(r"[1-7]\d{4}([.,]\d+)?", text):
+        return _EXCEL_EPOCH + timedelta(days=int(text[:5]))
+    words = re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", _WEEKDAY.sub("", folded(text))).split()
+    if len(words) == 3 and len(words[2]) in (2, 4):
         day, month = words[:2] if words[1] in _MONTHS else words[1::-1]
-        return date(int(words[2]), _MONTHS[month], int(day)) if month in _MONTHS else None
+        return date(_year(words[2]), _MONTHS[month], int(day)) if month in _MONTHS else None
     return None
+
+
+def _year(digits: str) -> int:
+    """Two digits are read as spreadsheets show them, except where either century is believable."""
+    year = int(digits)
+    if len(digits) == 2 and 40 <= year < 70:
+        raise BadValue(say("reading.ambiguous_century", value=digits))
+    return year if len(digits) == 4 else year + (2000 if year < 40 else 1900)
 
 
 def _order(found: re.Match[str]) -> bool | None:

@@ -1,16 +1,20 @@
 """A user's file as text, whatever its encoding and line endings."""
 
 import codecs
+import re
 from pathlib import Path
 
 from rondier.errors import Place, refusal
 from rondier.text import say
 
 MAX_BYTES = 20 * 2**20
+_MOSTLY_UTF8 = "utf-8-sig"
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u00ad]|\x1a\\Z")  # left by pasting or by joining files
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF8, _MOSTLY_UTF8),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
@@ -32,11 +36,12 @@ def read_bytes(path: Path) -> bytes:
 def decoded(content: bytes, file: str) -> str:
     for encoding in _candidates(content):
         try:
-            text = content.decode(encoding)
+            text = content.decode(encoding, "surrogateescape" if encoding == _MOSTLY_UTF8 else "strict")
+            text = _STRAY_BYTE.sub(lambda found: bytes([ord(found[0]) - 0xDC00]).decode("cp1252"), text)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+            return _INVISIBLE.sub("", text).replace("\r\n", "\n").replace("\r", "\n")
     raise refusal(Place(file), say("reading.not_text"))
 
 
@@ -46,4 +51,12 @@ def _candidates(content: bytes) -> list[str]:
             return [encoding]
     if b"\0" in content[:2]:
         return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+    if re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", content):  # edited by two programs, if it is not all UTF-8
+        return [_MOSTLY_UTF8]
+    # Excel also offers "CSV (MS-DOS)" and "CSV (Macintosh)". Their é would be a ‚ or a Ž in the middle of a word.
+    legacy = (
+        name
+        for name, e_acute in (("cp850", b"\x82"), ("mac-roman", b"\x8e"))
+        if re.search(b"[A-Za-z]%b[a-z]" % e_acute, content)
+    )
+    return ["utf-8", next(legacy, "cp1252")]

@@ -61,7 +61,7 @@ def _cause(fault: Any) -> Text:
 def check_format(tree: Any, known: int, place: Place) -> None:
     """Comes before all else: a newer file would otherwise drown in faults that are not the user's."""
     found = tree.get("format") if isinstance(tree, dict) else None
-    if found != str(known):
+    if found not in (str(known), f"{known}.0"):
         is_newer = isinstance(found, str) and found.isdecimal() and len(found) < 9 and int(found) > known
         cause = say("reading.newer_format" if is_newer else "reading.bad_format", found=found, known=known)
         raise refusal(locate(tree, ["format"], place._replace(line=1, column=1)), cause)

@@ -8,7 +8,7 @@ from rondier.knowledge.declared import UNSETTLED, Habits
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.reading.yaml_tree import Entries
 from rondier.site import SITE, Item
-from rondier.text import say
+from rondier.text import folded, say
 
 _STRUCTURE = ("id", "kind", "in")
 
@@ -67,6 +67,12 @@ def _kind(entry: Entries, section: str | None, vocabulary: Vocabulary, problems:
     kind = _word(entry, "kind", problems, required=not can_be_implied) or (implied if can_be_implied else None)
     if kind is None:
         return None
+    if kind not in vocabulary.kinds:
+        spelled = (
+            (name, word) for name, each in vocabulary.kinds.items() for word in (name, each.label.fr, each.label.en)
+        )
+        meant = {name for name, word in spelled if folded(word) == folded(kind)}
+        kind = meant.pop() if len(meant) == 1 else kind
     if kind in vocabulary.kinds and not vocabulary.kinds[kind].abstract and section in (None, vocabulary.section(kind)):
         return kind
     known = vocabulary.concrete(section) if section else list(vocabulary.kinds)

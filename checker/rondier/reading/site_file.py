@@ -64,7 +64,7 @@ def site_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Probl
         return workbook_tree(content, file, vocabulary, problems)
     if file.lower().endswith((".csv", ".tsv")):
         raise refusal(Place(file), say("workbook.not_a_site"))
-    return parse_tree(decoded(content, file), file, problems)
+    return parse_tree(decoded(content, file), file, problems, any_case=True)
 
 
 def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: RuleCheck, problems: Problems) -> Site:

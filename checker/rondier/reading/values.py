@@ -7,11 +7,12 @@ from rondier.errors import BadValue
 from rondier.text import folded, say
 from rondier.units import Unit, parse_unit
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–\u00a0\u202f\u2009’", "0123456789-+--   '")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‑\u00a0\u202f\u2009’ʼ", "0123456789-+---   ''")
 _MANTISSA = r"[-+]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*?|[.,]\d+)"
 _POWER_OF_TEN = r"10(?:\^\(?(?P<caret>[-+]?\d+)\)?|(?P<dash>-\d+))"
+_TIMES = r"(?:\s*[.xX×*·]\s*| )"
 _NUMBER = re.compile(
-    rf"(?:(?:(?P<scaled>{_MANTISSA})\s*[.x×*·]\s*)?{_POWER_OF_TEN}|(?P<plain>{_MANTISSA})(?:[eE](?P<e>[-+]?\d+))?)"
+    rf"(?:(?:(?P<scaled>{_MANTISSA}){_TIMES})?{_POWER_OF_TEN}|(?P<plain>{_MANTISSA})(?:[eE](?P<e>[-+]?\d+))?)"
     r"(?![\d.,'])\s*(?P<rest>.*)",
     re.ASCII,
 )
@@ -25,7 +26,8 @@ def split_number(written: str, *, decimal_comma: bool | None = None) -> tuple[fl
     found = _NUMBER.fullmatch(text) if len(text) <= 100 else None
     if found is None:
         raise BadValue(say("reading.not_a_number", value=written))
-    mantissa = _plain(found["scaled"] or found["plain"] or "1", written, decimal_comma)
+    is_scientific = found["scaled"] or found["e"]  # nobody groups the thousands of a mantissa
+    mantissa = _plain(found["scaled"] or found["plain"] or "1", written, True if is_scientific else decimal_comma)
     number = float(f"{mantissa}e{found['caret'] or found['dash'] or found['e'] or 0}")
     if not math.isfinite(number):
         raise BadValue(say("reading.not_a_number", value=written))

@@ -70,7 +70,8 @@ class _Answers:
         for column in sorted(columns):
             entry = Entries(self.sheet.place(self.rows.get("id", min(self.rows.values())), column))
             for name, row in self.rows.items():
-                if (cell := self.sheet.shown(row, column)).text not in ("", "?"):
+                cell, fact = self.sheet.shown(row, column), self.facts.get(name)
+                if cell.text and not (cell.text == "?" and fact and fact.type != "text"):
                     self._answer(entry, name, cell, self.sheet.place(row, column))
             yield entry
 
@@ -120,9 +121,8 @@ def _with_unit(text: str, unit: str) -> str:
 
 def _listed(text: str, fact: Fact) -> Any:
     """Values that themselves hold a separator are written as a JSON list."""
-    if folded(text) in ("aucun", "aucune", "none") and not fact.choice_named(text):
-        return []
+
     if re.fullmatch(r'(?s)\[(".*")?\]', text):
         with suppress(ValueError, RecursionError):
             return json.loads(text)
-    return text
+    return [] if folded(text) in ("aucun", "aucune", "none") and not fact.choice_named(text) else text

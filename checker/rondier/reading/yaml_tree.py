@@ -1,5 +1,7 @@
 """YAML and JSON as nested containers that remember where each entry stands. Scalars stay text; empty ones are None."""
 
+import json
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,6 +15,8 @@ from rondier.text import say
 
 MAX_DEPTH = 40
 MAX_VALUES = 1_000_000  # counted with aliases expanded
+_SURROGATES = re.compile(r"(?i)\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})")
+_LINE_START = re.compile("(?m)^[- \xa0\u202f]*(?:\\w+[ \xa0\u202f]*:[ \xa0\u202f]*)?")
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
 
@@ -60,23 +64,33 @@ def read_tree(path: Path, problems: Problems) -> Any:
     return parse_tree(decoded(read_bytes(path), str(path)), str(path), problems)
 
 
-def parse_tree(text: str, file: str, problems: Problems) -> Any:
+def parse_tree(text: str, file: str, problems: Problems, *, any_case: bool = False) -> Any:
     """Faults that leave the rest readable go to `problems`; the others raise InputError."""
     try:
-        return _Builder(yaml.parse(text, TextLoader), file, problems).document()
+        return _Builder(yaml.parse(_mended(text), TextLoader), file, problems, any_case).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
-        raise refusal(place, say("reading.syntax", detail=error.problem)) from error
+        has_tab = mark is not None and re.match(" *\t", "".join(text.split("\n")[mark.line : mark.line + 1]))
+        raise refusal(place, say("reading.tab" if has_tab else "reading.syntax", detail=error.problem)) from error
     except (yaml.YAMLError, ValueError) as error:
         raise refusal(Place(file), say("reading.syntax", detail=" ".join(str(error).split()))) from error
+
+
+def _mended(text: str) -> str:
+    """Undo what a word processor does to indents and colons, and read the one JSON escape that YAML lacks."""
+    if text.lstrip().startswith("{"):
+        return _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"') if found[1] else found[0], text)
+    if "\xa0" not in text and "\u202f" not in text:
+        return text
+    return _LINE_START.sub(lambda found: re.sub("[\xa0\u202f]", " ", found[0]), text)
 
 
 class _Builder:
     """Works from parser events, since composing nodes would recurse in C without a limit."""
 
-    def __init__(self, events: Iterator[Any], file: str, problems: Problems) -> None:
-        self.events, self.file, self.problems = events, file, problems
+    def __init__(self, events: Iterator[Any], file: str, problems: Problems, any_case: bool) -> None:
+        self.events, self.file, self.problems, self.any_case = events, file, problems, any_case
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
 
@@ -131,6 +145,7 @@ class _Builder:
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
             key, key_place = self._value(event, depth)
             value, value_place = self._value(next(self.events), depth)
+            key = key.lower() if self.any_case and isinstance(key, str) else key
             if not isinstance(key, str):
                 self.problems.add(key_place, say("reading.bad_key"))
             elif key == "<<":

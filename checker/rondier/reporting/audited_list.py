@@ -13,11 +13,12 @@ from rondier.reading.lists.tables import Table
 from rondier.reading.sheets import CHOICES_SHEET, Cell, Sheet
 from rondier.reporting.summary import OUTCOMES, headline, tally
 from rondier.text import Lang, Text, joined, say
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet
+from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
 
 _WIDTHS = {"verdict": 15, "level": 11, "frequency": 12, "class": 10, "findings": 90, "notes": 45}
 _TINTS = {"fail": "#F8D7DA", "unknown": "#FFF3CD", "review": "#FFF3CD", "pass": "#D4EDDA"}
 _RULED = WRAPPED | {"border": 1, "border_color": "#D9D9D9"}
+_OWN_WIDTH, _SUMMARY_WIDTH = 16, 130
 _LONGEST_TEXT = 30_000
 
 _Value = str | float | None
@@ -43,7 +44,7 @@ def _last_column(source: Sheet) -> int:
 
 
 def _copy(book: Spreadsheet, sheet: Any, source: Sheet, header: set[int]) -> None:
-    sheet.set_column(0, _last_column(source) - 1, 16)
+    sheet.set_column(0, _last_column(source) - 1, _OWN_WIDTH)
     corners: dict[tuple[int, int], tuple[int, int]] = {}
     for covered, origin in source.merged.items():
         corners[origin] = max(covered, corners.get(origin, origin))
@@ -72,12 +73,16 @@ def _add_verdicts(book: Spreadsheet, sheet: Any, tables: list[Table], verdicts: 
         for table in tables:
             heading = say(f"lists.audit_{name}")[book.lang]
             book.put(sheet, table.header[-1], column, heading, HEADING | {"bg_color": "#7A3E00"})
+            fit_row(sheet, table.header[-1], 3)
     for row in (row for table in tables for row in table.rows):
         outcome, values = verdicts.of(source.place(row))
         for column, name in enumerate(_WIDTHS, first):
             tint = {"bg_color": _TINTS[outcome], "bold": True} if name == "verdict" and outcome in _TINTS else {}
             number = {"num_format": "0.0E+00"} if name == "frequency" else {}
             book.put(sheet, row, column, values[name], _RULED | tint | number)
+        own = [lines_needed(cell.text, _OWN_WIDTH - 3) for cell in source.rows[row].values()]
+        added = [lines_needed(values[name], width) for name, width in _WIDTHS.items()]
+        fit_row(sheet, row, max(added + own if len(own) > 1 else added))
     sheet.freeze_panes(tables[0].header[-1], 0)
     if len(tables) == 1:
         sheet.autofilter(tables[0].header[-1] - 1, 0, max(source.rows) - 1, first + len(_WIDTHS) - 2)
@@ -126,7 +131,7 @@ def _remarks(findings: list[Finding]) -> Iterator[Text]:
 
 def _add_summary(book: Spreadsheet, report: Report, lang: Lang) -> None:
     sheet = book.sheet(say("lists.summary_title")[lang])
-    sheet.set_column(0, 0, 130)
+    sheet.set_column(0, 0, _SUMMARY_WIDTH)
     parts = {
         say("report.title", site=report.site.name, date=show_date(report.as_of)): [headline(report), tally(report)],
         say("report.notices"): [notice.text for notice in report.notices],
@@ -141,3 +146,4 @@ def _add_summary(book: Spreadsheet, report: Report, lang: Lang) -> None:
     ]
     for row, (text, style) in enumerate(lines, 1):
         book.put(sheet, row, 1, text[lang][:_LONGEST_TEXT], style)
+        fit_row(sheet, row, lines_needed(text[lang], _SUMMARY_WIDTH))

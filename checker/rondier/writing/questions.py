@@ -66,8 +66,10 @@ def cell_value(value: Any, question: Question, kind: str, lang: Lang) -> str | f
     fact = question.fact
     if isinstance(value, bool):
         return yes_and_no(lang)[not value]
-    if fact is None or value is None or isinstance(value, date):
+    if value is None or isinstance(value, date | int | float):
         return value
+    if fact is None:
+        return str(value)
     if fact.many:
         return _listing([choice_label(fact, each, kind, lang) if fact.choices else each for each in value])
     if fact.type == "quantity":

@@ -1,6 +1,7 @@
 """What every workbook we write has in common. Users' text is always written as text, never as a formula."""
 
 import io
+import math
 import re
 from collections.abc import Sequence
 from datetime import date
@@ -17,6 +18,15 @@ HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_w
 WRAPPED = {"text_wrap": True, "valign": "top"}
 _LONGEST_CELL, _LONGEST_NAME, _LONGEST_HINT = 32_767, 31, 255
 _FIRST_SAFE_DATE = date(1900, 3, 1)  # Excel has no earlier day that it counts rightly
+
+
+def lines_needed(text: object, width: float) -> int:
+    """In a column of that width. Not every program fits a row to its text on opening."""
+    return sum(math.ceil(len(line) / width) for line in text.splitlines()) if isinstance(text, str) else 1
+
+
+def fit_row(sheet: Any, row: int, lines: int) -> None:
+    sheet.set_row(row - 1, 15 * min(max(lines, 1), 25) + 3)
 
 
 class Spreadsheet:

@@ -1,6 +1,5 @@
 """The site workbook: one sheet a kind, one row a question, one column an item."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,13 +10,13 @@ from rondier.site import SECTIONS, SITE
 from rondier.text import Lang, say
 from rondier.writing.documents import Document
 from rondier.writing.questions import Question, cell_value, fact_questions, record_questions
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet
+from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
 
 GROUPS = ("scope", "needed", "other")
 Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that some rule waits for
 
 _SPARE_COLUMNS = 3
-_QUESTION_WIDTH, _ANSWER_WIDTH, _LINE = 75, 26, 15
+_QUESTION_WIDTH, _ANSWER_WIDTH = 75, 26
 _RULED = WRAPPED | {"bottom": 1, "bottom_color": "#D9D9D9"}
 _NAME = _RULED | {"font_color": "#767676", "font_size": 8}
 _HELP = {"font_color": "#595959", "font_size": 9, "italic": True}
@@ -74,7 +73,7 @@ class _Sheet:
             self.sheet.set_row(self.row - 1, None, None, {"hidden": True})
             self.row += 1
         for line in say("workbook.instructions")[self.lang].splitlines():
-            self.sheet.set_row(self.row - 1, _LINE * _lines(line, _QUESTION_WIDTH) + 4)
+            fit_row(self.sheet, self.row, lines_needed(line, _QUESTION_WIDTH))
             self._band(line, WRAPPED)
 
     def identify(self, vocabulary: Vocabulary, by_kind: Mapping[str, list[Document]]) -> None:
@@ -109,9 +108,8 @@ class _Sheet:
             book.put(self.sheet, row, column, value, _ANSWER | self._number_format(question))
         strict = question.type != "reference" and not (question.fact and question.fact.many)
         book.guide(self.sheet, (row, FIRST_ANSWER, row, self.last), question.choices, strict=strict)
-        asking = _lines(question.text, _QUESTION_WIDTH) + _lines(question.help, _QUESTION_WIDTH * 1.2)
-        answering = max((_lines(value, _ANSWER_WIDTH) for value in values if isinstance(value, str)), default=0)
-        self.sheet.set_row(row - 1, _LINE * max(asking, min(answering, 10)) + 3)
+        asking = lines_needed(question.text, _QUESTION_WIDTH) + lines_needed(question.help, _QUESTION_WIDTH * 1.2)
+        fit_row(self.sheet, row, max([asking, *(lines_needed(value, _ANSWER_WIDTH) for value in values)]))
         self.row += 1
 
     def _number_format(self, question: Question) -> dict[str, Any]:
@@ -119,7 +117,3 @@ class _Sheet:
         if question.type == "date":
             return self.book.date_format
         return {"num_format": "@"} if question.type in ("text", "reference", "choice") else {}
-
-
-def _lines(text: str, width: float) -> int:
-    return math.ceil(len(text) / width)

@@ -20,6 +20,7 @@ _SPECIAL: dict[str, tuple[Owner, str | None]] = {
     "sil": ("barrier", "claimed_level"),
     "risk_reduction": ("barrier", "claimed_pfd"),
 }
+_FIGURES = ("quantity", "number")
 _SAID_BY_THE_LAYOUT = ("name", "scenarios", "initiating_events", "stated_not_applicable")
 
 
@@ -65,7 +66,7 @@ class Fields:
             return {}
         # Brackets may change what a figure means, as in "fréquence (après travaux)".
         outside = self._matching(heading.outside_brackets).items()
-        return {field: match for field, match in outside if not (field.fact and field.fact.type == "quantity")}
+        return {field: match for field, match in outside if not (field.fact and field.fact.type in _FIGURES)}
 
     def _matching(self, words: Words) -> dict[Field, Match]:
         if not words or not words <= self._known:

@@ -48,7 +48,8 @@ def split_unit(text: str) -> tuple[str, str]:
 
 
 def _is_rank(word: str) -> bool:
-    return word.isdecimal() and len(word) <= 2
+    """The 2 of "IPL 2". A 10 may be a power of ten, which changes what the column means."""
+    return word.isdecimal() and len(word) == 1
 
 
 def _stems(text: str) -> list[str]:

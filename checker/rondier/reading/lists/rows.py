@@ -54,20 +54,37 @@ class RowReader:
         self._readings = {}
         if not table.has("scenario"):
             self._scenarios = self._events = ()
-        columns = [column for column in table.columns if column.field]
-        slots = sorted({column.slot for column in columns if column.slot}) or [0]
+        slots = sorted({column.slot for column in table.columns if column.slot}) or [0]
         for row in table.rows:
             place = table.sheet.place(row)
-            if reason := _set_aside(table, row, columns):
-                self.notes.add(place, reason)
-                continue
             if row in table.sheet.hidden_rows:
                 self.notes.add(place, "hidden_row")
-            stated = [(column.slot, each) for column in columns if (each := self._stated(table, row, column))]
-            if not stated:
+            if reason := _set_aside(table, row):
+                self.notes.add(place, reason)
+                continue
+            live = self._live_columns(table, row)
+            stated = [(column.slot, each) for column in live if (each := self._stated(table, row, column))]
+            if live and not stated:
                 self.notes.add(place, "nothing_read")
             for slot in slots if stated else ():
                 yield self._entry(table, place, [each for at, each in stated if at in (0, slot)])
+
+    def _live_columns(self, table: Table, row: int) -> list[Column]:
+        """A name that is struck through takes away all that the row says under it."""
+        if table.sheet.is_banner(row):  # it opens a scenario, and says nothing under the other headings
+            return [column for column in table.known if column.index in table.sheet.rows[row]]
+        live = list(table.known)
+        for name in table.known:
+            if name.field and name.field.fact is None and table.sheet.shown(row, name.index).struck:
+                self.notes.add(table.sheet.place(row), "struck_row")
+                if name.field.name == "barrier":
+                    live = [c for c in live if c.slot != name.slot or not (c.field and c.field.owner == "barrier")]
+                    continue
+                # The rows that continue it must not fall to the scenario or the cause before.
+                self._scenarios, self._events = () if name.field.name == "scenario" else self._scenarios, ()
+                kept = () if name.field.name == "scenario" else ("scenario",)
+                live = [c for c in live if c.field and c.field.owner in kept]
+        return live
 
     def _entry(self, table: Table, place: Place, stated: list[Stated]) -> Entry:
         names = {each.field.name: each.value for each in stated if each.field.is_prose}
@@ -81,7 +98,8 @@ class RowReader:
     def _stated(self, table: Table, row: int, column: Column) -> Stated | None:
         cell = table.sheet.shown(row, column.index)
         if not cell.text or column.field is None:
-            self._above[column.index] = cell
+            if column.field and column.field.owner == "barrier":
+                self._above.pop(column.index, None)
             return None
         place = table.sheet.place(row, column.index)
         if cell.text in _DITTO_MARKS or spellings.key(cell.text) in spellings.words("ditto"):
@@ -112,23 +130,17 @@ class RowReader:
         return self._readings[key]
 
 
-def _set_aside(table: Table, row: int, columns: list[Column]) -> str | None:
+def _set_aside(table: Table, row: int) -> str | None:
     """Why a row is not part of the list, if it is not."""
     cells = table.sheet.rows[row]
     index, first = next(iter(cells.items()))
-    keys = [column.index for column in columns if column.field and column.field.name == "barrier"]
-    if all(cell.struck for cell in cells.values()) or (len(keys) == 1 and table.sheet.shown(row, keys[0]).struck):
-        return "struck_row"
-    if spellings.starts_with(first.text, "totals") and not any(key in cells and key != index for key in keys):
+    filled = {column.field.name: column.index for column in table.known if column.field and column.index in cells}
+    if filled.get("barrier", index) == index and spellings.starts_with(first.text, "totals"):
         return "total_row"
-    if len(cells) == 1 and not any(column.index == index and _names_a_scenario(column) for column in columns):
-        is_sentence = (row, index + 1) in table.sheet.merged or ":" in first.text or len(first.text) > 80
+    if len(cells) == 1 and "scenario" not in filled:
+        is_sentence = table.sheet.is_banner(row) or ":" in first.text or len(first.text) > 80
         return "comment_row" if is_sentence else None
     return None
-
-
-def _names_a_scenario(column: Column) -> bool:
-    return column.field is not None and column.field.name == "scenario"
 
 
 def looks_like_id(text: str) -> bool:

@@ -19,9 +19,8 @@ _AT_MOST = re.compile(
 _AT_LEAST = re.compile(r"(?i)^(?:>=?|≥|plus de|au moins|more than|at least|sup[ée]rieure? [àa])\s*|\s+mini(?:mum)?$")
 _RANGE = re.compile(r"(?i)(?:de |entre |from )?(\d+(?:[.,]\d+)?)\s*([^\W\d]*)\s*(?:-|–| à | a | et | to )\s*(\d.*)")
 _EVERY = r"(?:tou(?:te)?s les|chaque|every|each)"
-_TIMES_PER = re.compile(
-    rf"(?i)(?P<times>\d+)\s*(?:fois|x|×|times?|tests?)?\s*(?:/|par |per |an? (?=[ymwd])|en |sur |in |{_EVERY} )\s*(?P<span>.+)"
-)
+_PER = rf"(?:/|par |per |an? (?=[ymwd])|en |sur |in |{_EVERY} )"
+_TIMES_PER = re.compile(rf"(?i)(?P<times>\d+)\s*(?:fois|x|×|times?|tests?)?\s*{_PER}\s*(?P<span>.+)")
 _CLOCK = re.compile(r"(\d+):([0-5]\d):([0-5]\d)")
 _COMPOUND = re.compile(r"(?i)(\d+)\s*(?:(h)|mi?n)\s*([0-5]\d|\d(?=\s*[ms]))\s*(?(2)(?:mi?n)?|(?:s|sec)?)")
 _LEVEL = re.compile(r"(?i)(?:(?:NC|N\.C\.|SIL|CL|niveau|level)[\s:=-]*)?(\d)")

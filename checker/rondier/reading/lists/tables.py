@@ -1,5 +1,6 @@
 """Finding the tables of a sheet: their header, under any title, and their rows."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,6 +25,10 @@ class Table:
     rows: tuple[int, ...]
     lang: Lang | None
     habits: Habits
+
+    @cached_property
+    def known(self) -> tuple[Column, ...]:
+        return tuple(column for column in self.columns if column.field)
 
     @cached_property
     def _fields(self) -> set[str]:
@@ -72,8 +77,13 @@ class TableFinder:
 
     def _best(self, rows: list[int], starts: range) -> tuple[int, ...]:
         single = [(rows[at],) for at in starts]
-        double = [(rows[at], rows[at] + 1) for at in starts if rows[at] + 1 in self.sheet.rows]
+        double = [(rows[at], rows[at] + 1) for at in starts if self._holds_only_words(rows[at] + 1)]
         return max([*single, *double], key=lambda header: self._score(header))
+
+    def _holds_only_words(self, row: int) -> bool:
+        """Or else "Scénario" over "S1" would read as one heading."""
+        texts = [cell.text for cell in self.sheet.rows.get(row, {}).values()]
+        return bool(texts) and not any(re.fullmatch(r"\w?[-\d.,/ ]*\d", text) for text in texts)
 
     def _may_be_header(self, row: int) -> bool:
         cells = list(self.sheet.rows[row].values())[:4]

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from itertools import islice
 
-from rondier.errors import refusal
+from rondier.errors import InputError, refusal
 from rondier.reading.decoding import decoded
 from rondier.reading.sheets.grid import Cell, Sheet
 from rondier.text import say
@@ -22,7 +22,13 @@ def csv_sheet(content: bytes, file: str) -> Sheet:
     if declared := re.match(r'(?i)"?sep=(.)"?\n', text):
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _likeliest_delimiter(text)
-    text = re.sub(rf'" +(?={re.escape(delimiter)}|\n)', '"', text)
+    try:
+        return _sheet(text, delimiter, file)
+    except InputError:  # columns lined up by hand have spaces after their closing quotes
+        return _sheet(re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', text, flags=re.MULTILINE), delimiter, file)
+
+
+def _sheet(text: str, delimiter: str, file: str) -> Sheet:
     sheet, row = Sheet(file), 0
     records = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:

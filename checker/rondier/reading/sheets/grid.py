@@ -104,6 +104,11 @@ class Sheet:
         cells = self.rows.get(row)
         return cells.get(column, EMPTY) if cells else EMPTY
 
+    def is_banner(self, row: int) -> bool:
+        """Whether the row is one cell merged across several columns."""
+        first, *others = self.rows[row]
+        return not others and self.merged.get((row, first + 1)) == (row, first)
+
     def place(self, row: int = 0, column: int = 0) -> Place:
         row, column = self.merged.get((row, column), (row, column))
         return Place(self.file, row, column, self.name)

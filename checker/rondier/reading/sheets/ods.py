@@ -15,6 +15,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE = (
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _UNIT_SHOWN = re.compile(r"[-\d\s.,'’]*\d(?:E[-+]?\d+)?\s*([^\W\d_].*|[/%°].*)?")
+_LAST_COLUMN = 2**14
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 
 
@@ -31,14 +32,18 @@ _PLAIN = _Style()
 def ods_sheets(archive: ZipFile, file: str) -> list[Sheet]:
     styles: _Styles = {}
     merges: list[tuple[int, int, int, int]] = []
+    defaults: list[_Style] = []  # by column, for the cells that name no style
     sheets, row = [Sheet(file, allowance=Allowance())], 1
-    for name, element in elements(archive, "content.xml", ("style", "table-row", "table")):
+    for name, element in elements(archive, "content.xml", ("style", "table-column", "table-row", "table")):
         sheet = sheets[-1]
         if name == "style":
             styles[element.attrib[f"{_STYLE}name"]] = _style(element)
+        elif name == "table-column":
+            style = styles.get(element.get(f"{_TABLE}default-cell-style-name"), _PLAIN)
+            defaults += [style] * _repeats(element, len(defaults) + 1)
         elif name == "table-row":
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            cells = _cells(element, row, styles, merges)
+            cells = _cells(element, row, styles, defaults, merges)
             for copy in range(row, row + repeats) if cells else ():
                 sheet.add_row(copy, dict(cells), hidden=element.get(f"{_TABLE}visibility", "visible") != "visible")
             row += repeats
@@ -47,7 +52,7 @@ def ods_sheets(archive: ZipFile, file: str) -> list[Sheet]:
             sheet.hidden = styles.get(element.get(f"{_TABLE}style-name"), _PLAIN).hidden
             sheet.merge(merges)
             sheets.append(Sheet(file, allowance=sheet.allowance))
-            row, merges = 1, []
+            row, merges, defaults = 1, [], []
     return sheets[:-1]
 
 
@@ -55,16 +60,23 @@ def _style(element: Element) -> _Style:
     settings = {key: value for group in element for key, value in group.items()}
     return _Style(
         raised=bool(re.match("super|[1-9]", settings.get(f"{_STYLE}text-position", ""))),
-        struck=settings.get(f"{_STYLE}text-line-through-style", "none") != "none",
+        struck=any(settings.get(f"{_STYLE}text-line-through-{key}", "none") != "none" for key in ("style", "type")),
         hidden=settings.get(f"{_TABLE}display") == "false",
     )
 
 
-def _cells(element: Element, row: int, styles: _Styles, merges: list[tuple[int, int, int, int]]) -> dict[int, Cell]:
+def _repeats(element: Element, column: int) -> int:
+    return max(0, min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), _LAST_COLUMN + 1 - column))
+
+
+def _cells(
+    element: Element, row: int, styles: _Styles, defaults: list[_Style], merges: list[tuple[int, int, int, int]]
+) -> dict[int, Cell]:
     column, cells = 1, {}
     for child in element:
-        repeats = min(int(child.get(f"{_TABLE}number-columns-repeated", 1)), max(2**14 + 1 - column, 0))
-        if (cell := _cell(child, styles)).text:
+        repeats, own = _repeats(child, column), child.get(f"{_TABLE}style-name")
+        style = defaults[column - 1] if own is None and column <= len(defaults) else styles.get(own, _PLAIN)
+        if (cell := _cell(child, style, styles)).text:
             cells.update(dict.fromkeys(range(column, column + repeats), cell))
             height, width = (int(child.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
             if height > 1 or width > 1:
@@ -73,11 +85,10 @@ def _cells(element: Element, row: int, styles: _Styles, merges: list[tuple[int, 
     return cells
 
 
-def _cell(element: Element, styles: _Styles) -> Cell:
+def _cell(element: Element, style: _Style, styles: _Styles) -> Cell:
     kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
     if not len(element) and kind is None:
         return Cell(formula.removeprefix("of:"), "uncomputed") if formula else EMPTY
-    style = styles.get(element.get(f"{_TABLE}style-name"), _PLAIN)
     runs = [run for line in element.findall(f"{_TEXT}p") for run in (*_runs(line, style, styles), Run("\n"))]
     shown = text_cell(runs)
     if element.get(_CALC_TYPE) == "error":

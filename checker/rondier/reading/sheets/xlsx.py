@@ -31,7 +31,7 @@ class _Style(NamedTuple):
 
 @dataclass(frozen=True)
 class _Book:
-    strings: list[Cell]
+    strings: list[tuple[Cell, Cell]]  # as each reads in a plain cell, and in one whose font is struck
     styles: list[_Style]
     epoch: datetime
     stale: bool  # written by a program that asks Excel to compute the formulas on opening
@@ -43,7 +43,7 @@ def xlsx_sheets(archive: ZipFile, file: str) -> list[Sheet]:
     settings = {key: value for name, attributes in entries if name != "sheet" for key, value in attributes.items()}
     strings, styles = (_relations(archive, workbook, kind).values() for kind in ("sharedStrings", "styles"))
     book = _Book(
-        [_text(item) for part in strings for _, item in elements(archive, part, ("si",))],
+        [_both_ways(item) for part in strings for _, item in elements(archive, part, ("si",))],
         [style for part in styles for style in _styles(archive, part)],
         datetime(1904, 1, 1) if settings.get("date1904") in _TRUE else datetime(1899, 12, 30),
         settings.get("fullCalcOnLoad") in _TRUE,
@@ -93,15 +93,20 @@ def _is_struck(font: Element) -> bool:
     return any(local_name(part) == "strike" and part.get("val", "1") in _TRUE for part in font)
 
 
-def _text(item: Element) -> Cell:
+def _both_ways(item: Element) -> tuple[Cell, Cell]:
+    return _text(item, struck=False), _text(item, struck=True)
+
+
+def _text(item: Element, *, struck: bool) -> Cell:
+    """`struck` is the cell's own font, which a run may override."""
     runs = []
     for part in item:
         if local_name(part) == "t":
-            runs.append(Run(part.text or ""))
+            runs.append(Run(part.text or "", struck=struck))
         elif local_name(part) == "r":
             font = part.find("{*}rPr")
             raised = part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
-            runs.append(Run(part.findtext("{*}t", ""), raised, font is not None and _is_struck(font)))
+            runs.append(Run(part.findtext("{*}t", ""), raised, struck if font is None else _is_struck(font)))
     return text_cell([run._replace(text=_unescaped(run.text)) for run in runs])
 
 
@@ -141,18 +146,22 @@ def _cells(row: Element, book: _Book) -> dict[int, Cell]:
         if len(element):
             style = book.styles[int(element.get("s", 0))] if book.styles else _Style()
             if (cell := _cell(element, namespace, style, book)).text:
-                cells[column] = cell._replace(struck=True) if style.struck else cell
+                cells[column] = cell
     return cells
 
 
 def _cell(element: Element, namespace: str, style: _Style, book: _Book) -> Cell:
     kind, value = element.get("t", "n"), element.findtext(f"{namespace}v", "").strip()
     if kind == "s":
-        return book.strings[int(value)] if value else EMPTY
+        return book.strings[int(value)][style.struck] if value else EMPTY
     if kind == "inlineStr":
-        return next((_text(item) for item in element.iterfind(f"{namespace}is")), EMPTY)
+        return next((_text(item, struck=style.struck) for item in element.iterfind(f"{namespace}is")), EMPTY)
+    cell = _stored(kind, value, element.findtext(f"{namespace}f"), style, book)
+    return cell._replace(struck=True) if style.struck else cell
+
+
+def _stored(kind: str, value: str, formula: str | None, style: _Style, book: _Book) -> Cell:
     if kind == "n":
-        formula = element.findtext(f"{namespace}f")
         if formula is not None and (not value or (book.stale and value == "0")):
             return Cell(f"={formula}", "uncomputed")
         return _numeric(float(value), style, book.epoch) if value else EMPTY

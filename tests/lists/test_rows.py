@@ -1,0 +1,168 @@
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rondier.errors import InputError
+from rondier.units import YEAR
+from spreadsheets import workbook
+
+HEADER = "Scénario;Fréquence (/an);Barrière;NC"
+EVENTS = "Scénario;Événement initiateur;Fréquence (/an);Barrière;NC"
+
+
+def remarks(listed):
+    return " ".join(remark.en for remark in listed.site.remarks)
+
+
+def per_year(item):
+    return round(item["initiating_frequency"] * YEAR, 9)
+
+
+def test_blank_and_ditto_cells_continue_the_scenario(facts):
+    found = facts(HEADER, "S1;0,1;B1;1", "", ";;B2;2", "idem;idem;B3;idem", "S2;0,2;B1;1", "s 01;;B4;1")
+    assert list(found) == ["S1", "S1/B1", "S1/B2", "S1/B3", "S1/B4", "S2", "S2/B1"]
+    assert found["S1/B3"] == {"claimed_level": 2}
+
+
+def test_a_barrier_s_blank_is_not_filled_from_above(facts):
+    assert facts(HEADER, "S1;0,1;B1;2", ";;B2;")["S1/B2"] == {}
+
+
+def test_merged_cells_hold_for_all_their_rows(facts):
+    rows = [HEADER.split(";"), ["", 0.1, "B1"], ["", "", "B2"]]
+
+    def merge(book, sheet):
+        sheet.merge_range("A2:A3", "S1")
+        sheet.merge_range("D2:D3", "NC 1")
+
+    assert facts(workbook({"MMR": rows}, merge))["S1/B2"] == {"claimed_level": 1}
+
+
+def test_a_barrier_may_name_several_scenarios(facts):
+    found = facts("MMR;Scénarios;NC", "B1;S1, S2;1", "B2;Fuite, inflammation;1")
+    assert list(found) == ["S1", "S1/B1", "S2", "S2/B1", "Fuite, inflammation", "Fuite, inflammation/B2"]
+
+
+def test_each_barrier_covers_the_events_of_its_rows(facts):
+    found = facts(EVENTS, "S1;E1;0,1;B1;1", ";;;B2;1", ";E2;0,2;B1;1", ";tous;;B3;1")
+    assert (per_year(found["S1/E1"]), per_year(found["S1/E2"]), found["S1"]) == (0.1, 0.2, {})
+    assert [found[f"S1/B{n}"].get("initiating_events") for n in (1, 2, 3)] == [None, ("S1/E1",), None]
+
+
+def test_another_equipment_with_its_own_frequency_is_another_cause(facts):
+    found = facts("Scénario;Fréquence;Équipement en cause;Barrière", "S1;0,1;P-1;B1", "S1;0,2;P-2;B2")
+    assert (per_year(found["S1/P-2"]), found["S1/B2"]["initiating_events"]) == (0.2, ("S1/P-2",))
+
+
+@pytest.mark.parametrize(
+    ("event", "known"), [("Dérive de PT-301", True), ("Panne de régulation", False), ("EI3", False)]
+)
+def test_an_event_may_name_the_equipment_at_fault(facts, event, known):
+    assert ("initiating_equipment" in facts(EVENTS, f"S1;{event};0,1;B1;1")["S1"]) == known
+
+
+def test_barriers_side_by_side(facts):
+    found = facts("Scenario,Frequency,IPL 1,PFD,IPL 2,PFD", "S1,0.1,PSV,0.01,Alarm,0.1", "S2,0.1,PSV,0.01,,")
+    pfds = {name: item.get("claimed_pfd") for name, item in found.items() if "/" in name}
+    assert pfds == {"S1/PSV": 0.01, "S1/Alarm": 0.1, "S2/PSV": 0.01}
+
+
+def test_scenarios_and_barriers_on_separate_sheets(read):
+    sheets = {
+        "Scénarios": [["Scénario", "Fréquence", "MMR"], ["S1", 0.1, "B1"]],
+        "MMR": [["MMR", "NC"], ["B1", 2], ["B9", 1]],
+        "Légende": [["NC : niveau de confiance"]],
+    }
+    listed = read(workbook(sheets))
+    levels = {item.id: item.facts.get("claimed_level") for item in listed.site.items[2:]}
+    assert levels == {"S1/B1": 2, "B9": 1}
+    assert "Sheet “Légende” was not audited" in remarks(listed)
+    assert [item.id for item in read(workbook(sheets), sheet="mmr").site.items[1:]] == ["B1", "B9"]
+
+
+def test_sil_stands_in_only_where_the_level_is_blank(facts):
+    found = facts("Scénario;Barrière;SIL;NC", "S1;B1;2;1", "S1;B2;2;")
+    assert (found["S1/B1"], found["S1/B2"]) == ({"claimed_level": 1}, {"claimed_level": 2})
+
+
+def test_rows_that_are_not_barriers_are_named(read):
+    listed = read("Titre", HEADER, "S1;0,1;B1;1", "Total;;;1", HEADER, ";;B2;1", "Source : étude de dangers")
+    assert [item.id for item in listed.site.items[1:]] == ["S1", "S1/B1", "S1/B2"]
+    for note in ("row 1: text above", "row 4: a total", "row 5: a new header", "row 7: a title or a comment"):
+        assert note in remarks(listed)
+
+
+def test_a_struck_barrier_earns_nothing_and_a_hidden_one_is_audited(read):
+    def edit(book, sheet):
+        sheet.write("C2", "B1", book.add_format({"font_strikeout": True}))
+        sheet.set_row(4, None, None, {"hidden": True})
+
+    rows = [HEADER.split(";"), ["S1", 0.1, "", 1], ["", "", "B2", 1], [], ["", "", "B3", 1]]
+    listed = read(workbook({"MMR": rows}, edit))
+    assert [item.id for item in listed.site.items[1:]] == ["S1", "S1/B2", "S1/B3"]
+    assert "row 2: struck" in remarks(listed)
+    assert "row 5: hidden" in remarks(listed)
+
+
+def test_rows_under_a_struck_scenario_do_not_join_the_one_before(facts):
+    rows = [HEADER.split(";"), ["S1", 0.1, "B1", 1], ["", 0.1, "B2", 1], ["", "", "B3", 1]]
+    content = workbook(
+        {"MMR": rows}, lambda book, sheet: sheet.write("A3", "S2", book.add_format({"font_strikeout": 1}))
+    )
+    assert list(facts(content)) == ["S1", "S1/B1", "B3"]
+
+
+def test_a_banner_may_open_a_scenario(facts):
+    rows = [HEADER.split(";"), [], ["", 0.1, "B1", 1]]
+    found = facts(workbook({"MMR": rows}, lambda book, sheet: sheet.merge_range("A2:D2", "Fuite de gaz")))
+    assert list(found) == ["Fuite de gaz", "Fuite de gaz/B1"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        ((HEADER, "S1;0,1;B1;1", "S1;0,2;B2;1"), r"liste:3:2: S1: the frequency is 0.2.*on row 2"),
+        ((HEADER, "S1;0,1;B1;1", "S1;0,1;B1;2"), r"liste:3:4: B1: .* is 2 here and 1 on row 2"),
+        ((HEADER, ";0,1;B1;1"), "liste:2: this row does not name its scenario"),
+        ((HEADER, "S1;0,1;B1;1", "à compléter;;B2;1"), "liste:3:1: .*does not name its scenario"),
+        ((HEADER, "S1;0,1;B1;#REF!"), "holds the error #REF!"),
+        ((HEADER.replace(";", ","), "S1,0,1,B1,1"), "5 cells and the header 4"),
+        ((EVENTS, "S1;;;B0;1", ";E1;0,1;B1;1", ";E2;0,1;B2;1"), "liste:2: scenario S1 has several initiating events"),
+        ((HEADER,), "no scenario and no barrier"),
+    ],
+)
+def test_refused_rows(read, lines, cause):
+    with pytest.raises(InputError, match=cause):
+        read(*lines)
+
+
+def test_one_bad_column_does_not_bury_the_rest(read):
+    with pytest.raises(InputError, match="and 90 more faults") as raised:
+        read(HEADER, *(f"S{n};0,1;B1;beaucoup" for n in range(100)), "S100;souvent;B1;1")
+    assert "souvent" in str(raised.value)
+
+
+def cells(*texts):
+    return st.sampled_from(["", "", *texts])
+
+
+ROW = st.tuples(
+    cells("S1", "S2", "Zone nord", "S1, S2", "Total", "idem"),
+    cells("E1", "E2", "tous"),
+    cells("0,1", "s.o."),
+    cells("B1", "B2", "aucune", "?", "Note : à revoir"),
+    cells("1", "s.o."),
+    cells("XV-1", "-"),
+    cells("remarque"),
+)
+
+
+@settings(max_examples=200)
+@given(st.lists(ROW, min_size=1, max_size=6))
+def test_no_row_is_dropped_silently(read, rows):
+    with suppress(InputError):
+        listed = read(f"{EVENTS};Action;Observations", *map(";".join, rows))
+        accounted = {place.line for place in listed.subjects} | {row for _, row in listed.notes.by_row()}
+        assert accounted >= {number for number, row in enumerate(rows, 2) if any(row)}
