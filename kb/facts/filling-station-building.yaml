@@ -52,7 +52,7 @@ facts:
   fire_detection_trips_station:
     of: [filling_station]
     type: boolean
-    label: {fr: Détection d'incendie asservissante, en: Fire detection interlocked}
+    label: {fr: Asservissements à la détection d'incendie, en: Fire detection interlocked}
     question:
       fr: Un détecteur d'incendie arrête-t-il la distribution et déclenche-t-il les alarmes et l'extinction ?
       en: Does a fire detector stop dispensing and set off the alarms and the extinguishing system?

@@ -17,7 +17,7 @@ facts:
     type: boolean
     label: {fr: Consignes à l'usager, en: Instructions to users}
     question:
-      fr: Y affiche-t-on l'interdiction de fumer, de téléphoner, de feu nu, et l'arrêt du moteur ?
+      fr: L'appareil affiche-t-il l'interdiction de fumer, de téléphoner et d'apporter du feu, et l'arrêt du moteur ?
       en: Does it show the bans on smoking, phones and naked flames, and the duty to stop the engine?
   accepts_banknotes:
     of: [dispenser]
@@ -166,8 +166,17 @@ facts:
     type: boolean
     label: {fr: Justificatif des arrête-flammes, en: Flame arrester certificate}
     question:
-      fr: Un justificatif atteste-t-il leur conformité à la norme NF EN 12874 ou équivalente ?
-      en: Does a certificate show that they meet NF EN 12874 or an equivalent?
+      fr: Un justificatif atteste-t-il la conformité des arrête-flammes à la norme NF EN 12874 ou équivalente ?
+      en: Does a certificate show that the flame arresters meet NF EN 12874 or an equivalent?
+  annual_e85_volume:
+    of: [filling_station]
+    type: quantity
+    unit: m3
+    range: [0 m3, 1000000 m3]
+    label: {fr: Volume annuel de superéthanol, en: Annual E85 volume}
+    question:
+      fr: Quel volume de superéthanol la station distribue-t-elle par an, en plus de l'essence ?
+      en: What volume of E85 does the station dispense a year, besides petrol?
   unloading_vapour_recovery:
     of: [filling_station]
     type: boolean

@@ -116,8 +116,12 @@ facts:
       fr: À quelle distance est la plus proche issue d'un local de la station ouvert au public ?
       en: How far is the nearest exit of a room of the station that is open to the public?
     help:
-      fr: Pour une station antérieure au 1er juillet 2009, compter aussi les autres ouvertures.
-      en: For a station older than 1 July 2009, count other openings too.
+      fr: >-
+        Boutique ou caisse fermée, par exemple ; s'il n'y en a pas, indiquer 100 m. Pour une station antérieure au
+        1er juillet 2009, compter aussi les autres ouvertures.
+      en: >-
+        A shop or an indoor till, for instance; if there is none, enter 100 m. For a station older than 1 July 2009,
+        count other openings too.
   distance_to_small_public_building:
     of: [dispenser, unloading_area]
     type: quantity
@@ -226,13 +230,6 @@ facts:
     question:
       fr: À quelle distance est la paroi de l'appareil de distribution le plus proche ?
       en: How far is the casing of the nearest dispenser?
-  has_public_rooms:
-    of: [filling_station]
-    type: boolean
-    label: {fr: Locaux ouverts au public, en: Rooms open to the public}
-    question:
-      fr: La station a-t-elle un local ouvert au public (boutique, caisse fermée) ?
-      en: Does the station have a room open to the public (shop, indoor till)?
   formerly_authorised:
     of: [filling_station]
     type: boolean

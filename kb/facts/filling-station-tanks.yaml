@@ -117,8 +117,8 @@ facts:
     type: boolean
     label: {fr: Évent séparé, en: Separate vent}
     question:
-      fr: Est-il séparé des évents non soumis à la récupération des vapeurs ?
-      en: Is it separate from the vents that are not under vapour recovery?
+      fr: L'évent est-il séparé de ceux non soumis à la récupération des vapeurs ?
+      en: Is the vent separate from those that are not under vapour recovery?
   pipe_low_point:
     of: [fuel_tank]
     type: boolean
@@ -172,21 +172,21 @@ facts:
     type: boolean
     label: {fr: Détecteur de fuite normalisé, en: Leak detector to standard}
     question:
-      fr: Est-il de classe I ou II selon la norme EN 13160 en vigueur à sa mise en service ?
-      en: Is it of class I or II under EN 13160 as it stood when it was commissioned?
+      fr: Le détecteur de fuite est-il de classe I ou II selon la norme EN 13160 en vigueur à sa mise en service ?
+      en: Is the leak detector of class I or II under EN 13160 as it stood when it was commissioned?
   leak_alarms_noticeable:
     of: [fuel_tank]
     type: boolean
     label: {fr: Alarmes de fuite perceptibles, en: Leak alarms noticeable}
-    question: {fr: "Le personnel peut-il voir et entendre ses alarmes ?", en: "Can staff see and hear its alarms?"}
+    question: {fr: "Le personnel peut-il voir et entendre les alarmes de fuite ?", en: "Can staff see and hear the leak alarms?"}
   last_leak_detector_check:
     of: [fuel_tank]
     type: date
     record: true
     label: {fr: Dernière vérification du détecteur de fuite, en: Last check of the leak detector}
     question:
-      fr: Quand un organisme accrédité l'a-t-il vérifié pour la dernière fois ?
-      en: When did an accredited body last check it?
+      fr: Quand un organisme accrédité a-t-il vérifié le détecteur de fuite pour la dernière fois ?
+      en: When did an accredited body last check the leak detector?
   leak_detector_check_posted:
     of: [fuel_tank]
     type: boolean

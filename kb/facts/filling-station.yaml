@@ -50,8 +50,8 @@ facts:
     type: boolean
     label: {fr: Coupure générale accessible, en: General cut-off within reach}
     question:
-      fr: Le responsable peut-il atteindre facilement sa commande à tout moment ?
-      en: Can the person in charge easily reach its control at any time?
+      fr: Le responsable peut-il atteindre facilement la commande de la coupure générale à tout moment ?
+      en: Can the person in charge easily reach the general cut-off at any time?
   last_cutoff_test:
     of: [filling_station]
     type: date
@@ -246,8 +246,8 @@ facts:
     type: boolean
     label: {fr: Protections individuelles prêtes, en: Protective equipment ready}
     question:
-      fr: Sont-elles à proximité et vérifiées, et le personnel formé à leur emploi ?
-      en: Is it close by and checked, and are staff trained to use it?
+      fr: Les protections individuelles sont-elles à proximité et vérifiées, et le personnel formé à leur emploi ?
+      en: Is the protective equipment close by and checked, and are staff trained to use it?
   station_staff_trained:
     of: [filling_station]
     type: boolean

@@ -27,7 +27,7 @@ facts:
   pump_pit_ventilated:
     of: [lpg_storage]
     type: boolean
-    label: {fr: Ventilation asservissant les pompes, en: Ventilation interlocked with the pumps}
+    label: {fr: Pompes asservies à la ventilation, en: Pumps interlocked with ventilation}
     question:
       fr: Les pompes ne tournent-elles que si la ventilation mécanique de la fosse fonctionne ?
       en: Do the pumps run only while the pit's mechanical ventilation does?
@@ -65,13 +65,13 @@ facts:
     type: boolean
     label: {fr: Régulation du vaporiseur, en: Vaporiser control}
     question:
-      fr: Sa température et sa pression sont-elles surveillées et régulées ?
-      en: Are its temperature and pressure monitored and controlled?
+      fr: La température et la pression du vaporiseur sont-elles surveillées et régulées ?
+      en: Are the vaporiser's temperature and pressure monitored and controlled?
   vaporiser_access_easy:
     of: [lpg_storage]
     type: boolean
     label: {fr: Accès au vaporiseur, en: Access to the vaporiser}
-    question: {fr: "Le personnel y accède-t-il aisément ?", en: "Can staff easily reach it?"}
+    question: {fr: "Le personnel accède-t-il aisément au vaporiseur ?", en: "Can staff easily reach the vaporiser?"}
   vaporiser_relief_towards_tank:
     of: [lpg_storage]
     type: boolean

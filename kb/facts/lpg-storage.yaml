@@ -146,10 +146,10 @@ facts:
   parking_extinguishing_control:
     of: [lpg_storage]
     type: boolean
-    label: {fr: Commande manuelle de cette extinction, en: Its manual control}
+    label: {fr: Commande de l'extinction du stationnement, en: Control of the parking area's extinguishing}
     question:
-      fr: Sa commande manuelle est-elle à l'écart et accessible en toutes circonstances ?
-      en: Is its manual control set apart and within reach whatever happens?
+      fr: La commande manuelle de l'extinction est-elle à l'écart et accessible en toutes circonstances ?
+      en: Is the manual extinguishing control set apart and within reach whatever happens?
   ordinary_vehicles_enter_zones:
     of: [lpg_storage]
     type: boolean
@@ -162,8 +162,8 @@ facts:
     type: boolean
     label: {fr: Consigne de circulation, en: Traffic instruction}
     question:
-      fr: Une consigne fixe-t-elle leurs conditions de circulation ?
-      en: Does an instruction set how they may move?
+      fr: Une consigne règle-t-elle la circulation des véhicules en zone de danger ?
+      en: Does an instruction set how vehicles move in the hazard zones?
   quantity_instructions:
     of: [lpg_storage]
     type: boolean
@@ -223,8 +223,8 @@ facts:
     type: boolean
     label: {fr: Coffret de la borne, en: Box of the fill point}
     question:
-      fr: Est-elle dans un coffret verrouillé de classe A1, justificatif à l'appui ?
-      en: Is it in a locked class A1 box, with a certificate?
+      fr: La borne est-elle dans un coffret verrouillé de classe A1, justificatif à l'appui ?
+      en: Is the fill point in a locked class A1 box, with a certificate?
   fill_connections_sealed:
     of: [lpg_storage]
     type: boolean

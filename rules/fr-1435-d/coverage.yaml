@@ -219,7 +219,13 @@
   rules: [double-wall, leak-detector, open-vents, separate-vents, pipe-low-point, low-point-log, pipe-tightness,
     tank-fittings, tank-identification, leak-detector-standard, leak-alarms, leak-detector-check, leak-detector-notice,
     leak-alarm-test, single-wall-certificate, single-wall-degassing, single-wall-tightness, single-wall-gauging,
-    dry-pit]
+    dry-pit, double-walled-pipes]
+- clause: "4.10.2 (suite)"
+  about: {fr: Reste de l'arrêté du 18 avril 2008, en: The rest of the order of 18 April 2008}
+  status: not_covered
+  reason:
+    fr: L'implantation des réservoirs et des évents, leur pose et leur mise à l'arrêt ne sont pas encodées.
+    en: The siting of tanks and vents, their laying and their withdrawal from use are not encoded.
 - clause: "5.1 à 5.9"
   about: {fr: Prélèvements et rejets d'eau, en: Water use and discharges}
   status: not_covered

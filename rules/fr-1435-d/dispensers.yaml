@@ -166,7 +166,9 @@
   title: {fr: Dispositif anti-arrachement, en: Breakaway coupling}
   clause: "4.9.3"
   subject: dispenser
-  applies: commissioning_date >= order_of_2003_from and max_flow_rate < high_flow
+  applies: >-
+    (commissioning_date >= order_of_2003_from or filling_station.commissioning_date >= order_of_2003_from)
+    and max_flow_rate < high_flow
   exempt:
     fr: L'appareil est antérieur au 4 août 2003 ou débite 4,8 m³/h ou plus.
     en: The dispenser predates 4 August 2003 or delivers 4.8 m³/h or more.
@@ -181,4 +183,7 @@
     - {given: {commissioning_date: 2003-08-04, max_flow_rate: 4.7 m3/h, breakaway_coupling: true}, outcome: pass}
     - {given: {commissioning_date: 2003-08-04, max_flow_rate: 4.7 m3/h, breakaway_coupling: false}, outcome: fail}
     - {given: {commissioning_date: 2003-08-04, max_flow_rate: 4.8 m3/h}, outcome: not_applicable}
-    - {given: {commissioning_date: 2003-08-03, max_flow_rate: 4.7 m3/h}, outcome: not_applicable}
+    - given: {filling_station.commissioning_date: 2015-11-02, max_flow_rate: 2.4 m3/h, breakaway_coupling: false}
+      outcome: fail
+    - given: {filling_station.commissioning_date: 1990-01-01, commissioning_date: 2003-08-03, max_flow_rate: 4.7 m3/h}
+      outcome: not_applicable

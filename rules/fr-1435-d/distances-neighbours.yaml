@@ -20,13 +20,13 @@
   require: distance_to_third_party_exit >= required
   requirement:
     fr: >-
-      L'appareil est éloigné des issues des immeubles de tiers et des installations extérieures à risque de 8 à 23 m
-      selon le carburant et la sécurisation, moins 30 % derrière un mur coupe-feu. Avant juillet 2009 : 17 m (12 m avec
-      mur) ; avant le 4 août 2003 : 10 m.
+      La distance minimale aux issues des immeubles de tiers et des installations extérieures à risque va de 8 à 23 m
+      selon le carburant et la sécurisation, moins 30 % derrière un mur coupe-feu. Station déclarée avant juillet 2009 :
+      17 m (12 m avec mur) ; avant le 4 août 2003 : 10 m.
     en: >-
       The dispenser stands 8 to 23 m from the exits of third-party buildings and outside hazardous plants, by fuel and
-      by whether it is secured, less 30 % behind a fire wall. Before July 2009: 17 m (12 m with a wall); before 4 August
-      2003: 10 m.
+      by whether it is secured, less 30 % behind a fire wall. Declared before July 2009: 17 m (12 m with a wall); before
+      4 August 2003: 10 m.
   rationale:
     fr: Les 17 m sont la portée des effets irréversibles d'un feu de 120 L d'essence, calculée par l'INERIS en 2002.
     en: The 17 m are the reach of irreversible effects from a fire of 120 L of petrol, as INERIS worked out in 2002.

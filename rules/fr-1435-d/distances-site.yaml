@@ -5,8 +5,6 @@
   severity: major
   check_point: true
   subject: dispenser
-  applies: filling_station.has_public_rooms
-  exempt: {fr: La station n'a pas de local ouvert au public., en: The station has no room open to the public.}
   parameters: {required: 5 m, two_stroke: 2 m, no_exit: 0 m}
   let:
     may_reduce: >-
@@ -27,19 +25,14 @@
     fr: Mesurer de la paroi de l'appareil à la porte de la boutique.
     en: Measure from the dispenser's casing to the shop door.
   examples:
-    - given: {filling_station.has_public_rooms: true, filling_station.permit_date: 2015-05-04,
-        distance_to_shop_exit: 5 m}
+    - given: {filling_station.permit_date: 2015-05-04, distance_to_shop_exit: 5 m}
       outcome: pass
-    - given: {filling_station.has_public_rooms: true, filling_station.permit_date: 2015-05-04,
-        distance_to_shop_exit: 4.9 m, two_stroke_fuel: true}
+    - given: {filling_station.permit_date: 2015-05-04, distance_to_shop_exit: 4.9 m, two_stroke_fuel: true}
       outcome: fail
-    - given: {filling_station.has_public_rooms: true, filling_station.permit_date: 2000-01-01,
-        distance_to_shop_exit: 2 m, two_stroke_fuel: true}
+    - given: {filling_station.permit_date: 2000-01-01, distance_to_shop_exit: 2 m, two_stroke_fuel: true}
       outcome: pass
-    - given: {filling_station.has_public_rooms: true, filling_station.permit_date: 2000-01-01,
-        distance_to_shop_exit: 1.9 m, two_stroke_fuel: true}
+    - given: {filling_station.permit_date: 2000-01-01, distance_to_shop_exit: 1.9 m, two_stroke_fuel: true}
       outcome: fail
-    - {given: {filling_station.has_public_rooms: false}, outcome: not_applicable}
 
 - id: small-public-building-distance
   title:

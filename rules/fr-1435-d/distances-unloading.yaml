@@ -21,11 +21,11 @@
   require: distance_to_third_party_exit >= required
   requirement:
     fr: >-
-      L'aire de dépotage est éloignée des issues des tiers de 11 à 19 m selon les produits et la sécurisation, moins 30
-      % derrière un mur coupe-feu. Avant juillet 2009 : 17 m (12 m avec mur).
+      La distance minimale de l'aire de dépotage aux issues des tiers va de 11 à 19 m selon les produits et la
+      sécurisation, moins 30 % derrière un mur coupe-feu. Station déclarée avant juillet 2009 : 17 m (12 m avec mur).
     en: >-
       The unloading area stands 11 to 19 m from third parties' exits, by product and protection, less 30 % behind a fire
-      wall. Before July 2009: 17 m (12 m with a wall).
+      wall. Declared before July 2009: 17 m (12 m with a wall).
   remedy:
     fr: Éloigner l'aire à {required} au moins, la sécuriser ou interposer un mur coupe-feu.
     en: Move the area to at least {required}, secure it or put up a fire wall.
@@ -104,8 +104,6 @@
   check_point: true
   subject: unloading_area
   calendar: since_2003
-  applies: filling_station.has_public_rooms
-  exempt: {fr: La station n'a pas de local ouvert au public., en: The station has no room open to the public.}
   parameters: {required: 5 m}
   require: distance_to_shop_exit >= required
   requirement:
@@ -116,9 +114,8 @@
     en: Move the area or the exit to get {required}.
   verify: {fr: Mesurer depuis la limite de l'aire., en: Measure from the area's edge.}
   examples:
-    - {given: {filling_station.has_public_rooms: true, distance_to_shop_exit: 5 m}, outcome: pass}
-    - {given: {filling_station.has_public_rooms: true, distance_to_shop_exit: 4.9 m}, outcome: fail}
-    - {given: {filling_station.has_public_rooms: false}, outcome: not_applicable}
+    - {given: {distance_to_shop_exit: 5 m}, outcome: pass}
+    - {given: {distance_to_shop_exit: 4.9 m}, outcome: fail}
 
 - id: unloading-small-public-building-distance
   title: {fr: Distance du dépotage aux ERP de 5e catégorie, en: Distance from unloading to small public buildings}

@@ -31,7 +31,7 @@
   requirement:
     fr: La coupure générale est essayée au moins une fois par an, justificatif à l'appui.
     en: The general cut-off is tested at least once a year, and the test is documented.
-  remedy: {fr: Essayer la coupure générale et consigner l'essai., en: Test the general cut-off and log the test.}
+  remedy: {fr: Faire un essai de la coupure générale et le consigner., en: Test the general cut-off and log the test.}
   verify: {fr: Se faire présenter le justificatif du dernier essai., en: Ask for the record of the last test.}
   examples:
     - {given: {last_cutoff_test: 2025-06-30}, outcome: pass}

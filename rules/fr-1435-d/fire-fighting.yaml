@@ -200,8 +200,8 @@
   subject: filling_station
   require: agents_suit_ethanol
   requirement:
-    fr: Les agents d'extinction sont compatibles avec les carburants éthanolés.
-    en: The extinguishing agents are compatible with ethanol blends.
+    fr: Chaque agent extincteur convient à un feu de carburant contenant de l'éthanol.
+    en: Every extinguishing agent suits a fire of fuel that contains ethanol.
   remedy: {fr: Remplacer les agents incompatibles., en: Replace the incompatible agents.}
   verify: {fr: Lire la fiche des agents extincteurs., en: Read the agents' data sheets.}
   examples:

@@ -21,15 +21,19 @@ not_checked:
   - fr: Eau, air, déchets, bruit et remise en état (chapitres 5 à 9), hormis leurs points de contrôle périodique.
     en: Water, air, waste, noise and site restoration (chapters 5 to 9), except for their periodic check points.
   - fr: >-
-      L'arrêté du 18 avril 2008 sur les réservoirs enterrés, hormis les points de contrôle, le limiteur, la jauge et la
-      signalétique.
+      L'arrêté du 18 avril 2008 sur les réservoirs enterrés, hormis les points de contrôle, le limiteur, la jauge, la
+      signalétique et la double enveloppe des tuyauteries.
     en: >-
-      The order of 18 April 2008 on buried tanks, except for the check points, the overfill limiter, the gauge and the
-      signs.
+      The order of 18 April 2008 on buried tanks, except for the check points, the overfill limiter, the gauge, the
+      signs and the double wall of the pipes.
   - fr: La distribution de GPL, de gaz naturel et d'hydrogène.
     en: The dispensing of LPG, natural gas and hydrogen.
-  - fr: Après une modification ayant exigé une nouvelle déclaration, la date à saisir est celle de cette déclaration.
-    en: After a change that called for a new declaration, the date to enter is that of the new declaration.
+  - fr: >-
+      La date à saisir est celle de la déclaration d'origine, ou de la nouvelle déclaration exigée par une modification.
+      Le passage de la rubrique 1434 à la rubrique 1435 ne la change pas.
+    en: >-
+      The date to enter is that of the original declaration, or of a new one that a change called for. The move from
+      rubric 1434 to rubric 1435 does not alter it.
 
 # Article 2, annex IV and the dates within the points themselves.
 calendar:
@@ -47,6 +51,7 @@ parameters:
   new_station_from: 2010-04-17
   distance_table_from: 2009-07-01
   order_of_2003_from: 2003-08-04
+  no_volume: 0 m3
   order_of_1998: 1998-07-18
   order_of_2008: 2008-11-21
   wall_least_height: 2.5 m
@@ -68,9 +73,16 @@ derived:
     uses_distance_table: permit_date >= distance_table_from
     unattended: service_mode == "unattended"
     dispenses_petrol_indoors: >-
-      (under_occupied_building or below_street_level) and any(d.category_b for d in inside(dispenser))
+      (under_occupied_building or below_street_level)
+      and (annual_petrol_volume > no_volume or any(d.category_b for d in inside(dispenser)))
     handles_e85: >-
       any(d.product == "e85" for d in inside(dispenser)) or any(t.product == "e85" for t in inside(fuel_tank))
+      or any("e85" in a.unloaded_products for a in inside(unloading_area))
+    # Point 6.1 counts all of category B, where the nomenclature counts petrol alone.
+    category_b_volume:
+      value: annual_petrol_volume + annual_e85_volume if handles_e85 else annual_petrol_volume
+      unit: m3
+      label: {fr: Carburant de catégorie B distribué par an, en: Category B fuel dispensed a year}
     extinguishing_mandatory: unattended or under_occupied_building
   fuel_tank:
     buried_single_wall: placement == "buried" and not double_walled

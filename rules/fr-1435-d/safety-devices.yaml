@@ -95,7 +95,7 @@
   check_point: true
   subject: filling_station
   applies: handles_e85
-  exempt: {fr: La station n'a pas de superéthanol., en: The station has no E85.}
+  exempt: {fr: Aucun équipement décrit ne reçoit de superéthanol., en: None of the equipment described takes E85.}
   require: flame_arresters
   requirement:
     fr: Pour le superéthanol, des arrête-flammes équipent tous les points d'où une explosion gagnerait les réservoirs.
@@ -107,6 +107,7 @@
   examples:
     - {given: {flame_arresters: true}, with: [{kind: dispenser, product: e85}], outcome: pass}
     - {given: {flame_arresters: false}, with: [{kind: dispenser, product: e85}], outcome: fail}
+    - {given: {flame_arresters: false}, with: [{kind: unloading_area, unloaded_products: [e85]}], outcome: fail}
     - {given: {flame_arresters: false}, with: [{kind: dispenser, product: petrol}], outcome: not_applicable}
 
 - id: flame-arrester-certificate
@@ -115,7 +116,7 @@
   check_point: true
   subject: filling_station
   applies: handles_e85
-  exempt: {fr: La station n'a pas de superéthanol., en: The station has no E85.}
+  exempt: {fr: Aucun équipement décrit ne reçoit de superéthanol., en: None of the equipment described takes E85.}
   require: flame_arrester_certificate
   requirement:
     fr: Les arrête-flammes du superéthanol respectent la norme NF EN 12874 ou une norme équivalente.

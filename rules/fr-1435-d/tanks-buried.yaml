@@ -13,7 +13,8 @@
       Le réservoir est aérien, ou c'est un réservoir ancien en fosse ou dont l'échéance de remplacement n'est pas
       atteinte.
     en: The tank is above ground, or is an old one in a pit or not yet due for replacement.
-  parameters: {lined_by: 2020-12-31, small_by: 2017-01-01, medium_by: 2013-12-31, large_by: 2010-12-31, small_station: 500 m3, medium_station: 3500 m3}
+  parameters: {lined_by: 2020-12-31, small_by: 2017-01-01, medium_by: 2013-12-31, large_by: 2010-12-31,
+    small_station: 500 m3, medium_station: 3500 m3}
   let:
     unlined_by: >-
       small_by if site.fuel_dispensed < small_station else medium_by if site.equivalent_dispensed < medium_station else
@@ -107,8 +108,8 @@
     en: The tank is above ground, the station predates 19 July 1998, or the vent is under vapour recovery.
   require: vent_unobstructed
   requirement:
-    fr: Hors récupération des vapeurs, les évents sont ouverts à l'air libre, sans robinet ni obturateur.
-    en: Outside vapour recovery, vents are open to the air, with no valve or plug.
+    fr: Hors récupération des vapeurs, rien ne doit pouvoir fermer un évent, ni robinet ni obturateur.
+    en: Outside vapour recovery, no valve or plug may shut a vent.
   remedy: {fr: Retirer le robinet ou l'obturateur., en: Remove the valve or plug.}
   verify: {fr: Suivre l'évent jusqu'à son orifice., en: Follow the vent to its outlet.}
   examples:
@@ -134,8 +135,8 @@
     en: The tank is above ground, the station predates 19 July 1998, or the vent is not under vapour recovery.
   require: vent_separate
   requirement:
-    fr: Les évents soumis à la récupération des vapeurs sont séparés des autres.
-    en: Vents under vapour recovery are separate from the others.
+    fr: Un évent sous récupération des vapeurs ne communique pas avec ceux qui n'en relèvent pas.
+    en: A vent under vapour recovery is not linked to those that are not.
   remedy: {fr: Isoler les évents d'essence de ceux du gazole., en: Separate the petrol vents from the diesel ones.}
   verify: {fr: Comparer les évents au plan des tuyauteries., en: Compare the vents with the pipe plan.}
   examples:
@@ -192,6 +193,27 @@
     - given: {placement: buried, filling_station.permit_date: 2008-11-22, low_point_check_interval: 8 days}
       outcome: fail
     - {given: {placement: buried, filling_station.permit_date: 2008-11-22, low_point_log_kept: false}, outcome: fail}
+    - {given: {placement: buried, filling_station.permit_date: 2008-11-21}, outcome: not_applicable}
+
+- id: double-walled-pipes
+  title: {fr: Double enveloppe des tuyauteries, en: Double wall of the pipes}
+  clause: "4.10.2"
+  subject: fuel_tank
+  applies: placement == "buried" and filling_station.permit_date > order_of_2008
+  exempt:
+    fr: Le réservoir est aérien ou la station date d'avant le 22 novembre 2008.
+    en: The tank is above ground or the station predates 22 November 2008.
+  require: pipes_double_walled
+  requirement:
+    fr: Les tuyauteries enterrées ont une double enveloppe (arrêté du 18 avril 2008, art. 14).
+    en: Buried pipes are double-walled (order of 18 April 2008, art. 14).
+  remedy:
+    fr: "Remplacer les tuyauteries à simple enveloppe : un contrôle d'étanchéité n'en dispense pas."
+    en: "Replace the single-walled pipes: a tightness test is no substitute."
+  verify: {fr: Lire le dossier de pose et ouvrir un regard., en: Read the installation file and open a chamber.}
+  examples:
+    - {given: {placement: buried, filling_station.permit_date: 2008-11-22, pipes_double_walled: true}, outcome: pass}
+    - {given: {placement: buried, filling_station.permit_date: 2008-11-22, pipes_double_walled: false}, outcome: fail}
     - {given: {placement: buried, filling_station.permit_date: 2008-11-21}, outcome: not_applicable}
 
 - id: pipe-tightness

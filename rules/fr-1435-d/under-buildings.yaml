@@ -32,8 +32,8 @@
   calendar: fill_point
   require: not fill_point_indoors
   requirement:
-    fr: Aucune bouche de dépotage ne débouche en sous-sol ou au rez-de-chaussée d'un immeuble de tiers.
-    en: No fill point opens in a basement or on the ground floor of a third party's building.
+    fr: Le camion ne se raccorde ni en sous-sol ni au rez-de-chaussée d'un immeuble de tiers.
+    en: The tanker connects neither in a basement nor on the ground floor of a third party's building.
   remedy: {fr: Déporter les bouches de dépotage à l'extérieur., en: Move the fill points outside.}
   verify: {fr: Repérer chaque bouche de dépotage., en: Find each fill point.}
   examples:
@@ -76,7 +76,10 @@
     - given: {under_occupied_building: true, vapour_detection: false}
       with: [{kind: dispenser, product: petrol}]
       outcome: fail
-    - {given: {under_occupied_building: true}, with: [{kind: dispenser, product: diesel}], outcome: not_applicable}
+    - {given: {under_occupied_building: true, annual_petrol_volume: 200 m3, vapour_detection: false}, outcome: fail}
+    - given: {under_occupied_building: true, annual_petrol_volume: 0 m3}
+      with: [{kind: dispenser, product: diesel}]
+      outcome: not_applicable
     - given: {under_occupied_building: true, permit_date: 2005-01-01, annual_total_volume: 900 m3}
       with: [{kind: dispenser, product: petrol}]
       in_context: true

@@ -55,13 +55,14 @@
   severity: major
   check_point: true
   subject: filling_station
-  applies: >-
-    annual_petrol_volume >= least_volume and not (annual_petrol_volume < rural_volume and
-    small_commune_outside_air_plan)
+  applies: category_b_volume >= least_volume and not (category_b_volume < rural_volume and small_commune_outside_air_plan)
   exempt:
-    fr: La station distribue moins de 100 m³ d'essence par an, ou moins de 500 m³ dans une petite commune hors PPA.
+    fr: >-
+      La station distribue par an moins de 100 m³ d'essence et de superéthanol, ou moins de 500 m³ dans une petite
+      commune hors PPA.
     en: >-
-      The station dispenses under 100 m³ of petrol a year, or under 500 m³ in a small commune with no air quality plan.
+      The station dispenses under 100 m³ of petrol and E85 a year, or under 500 m³ in a small commune with no air
+      quality plan.
   parameters: {least_volume: 100 m3, rural_volume: 500 m3}
   require: unloading_vapour_recovery and petrol_vents_held_shut
   requirement:
@@ -89,20 +90,22 @@
   severity: major
   check_point: true
   subject: filling_station
-  applies: annual_petrol_volume > least_volume
+  applies: category_b_volume > least_volume
   exempt:
-    fr: La station ne distribue pas plus de 500 m³ d'essence par an.
-    en: The station dispenses no more than 500 m³ of petrol a year.
+    fr: La station ne distribue pas plus de 500 m³ d'essence et de superéthanol par an.
+    en: The station dispenses no more than 500 m³ of petrol and E85 a year.
   parameters: {least_volume: 500 m3, large_volume: 3000 m3, last_deadline: 2016-01-01}
   require: >-
-    refuelling_vapour_recovery or (cohort != "new" and annual_petrol_volume <= large_volume and today < last_deadline
+    refuelling_vapour_recovery or (cohort != "new" and category_b_volume <= large_volume and today < last_deadline
     and judgement)
   review:
     fr: "Avant 2016, l'échéance dépend de l'année où le débit a dépassé 500 m³ : la déterminer."
     en: "Before 2016, the deadline depends on the year in which sales passed 500 m³: work it out."
   requirement:
-    fr: Au-delà de {least_volume} d'essence par an, pistolets, flexibles coaxiaux et pompes récupèrent les vapeurs.
-    en: Above {least_volume} of petrol a year, nozzles, coaxial hoses and pumps recover the vapour.
+    fr: >-
+      Au-delà de {least_volume} d'essence et de superéthanol par an, pistolets, flexibles coaxiaux et pompes récupèrent
+      les vapeurs.
+    en: Above {least_volume} of petrol and E85 a year, nozzles, coaxial hoses and pumps recover the vapour.
   remedy:
     fr: Équiper les postes d'essence d'une récupération active des vapeurs.
     en: Fit the petrol points with active vapour recovery.
@@ -116,6 +119,12 @@
       as_of: 2015-12-31
       outcome: review
     - {given: {annual_petrol_volume: 500 m3}, outcome: not_applicable}
+    - given: {annual_petrol_volume: 450 m3, annual_e85_volume: 51 m3, refuelling_vapour_recovery: false}
+      with: [{kind: dispenser, product: e85}]
+      outcome: fail
+    - given: {annual_petrol_volume: 501 m3, refuelling_vapour_recovery: true}
+      with: [{kind: dispenser, product: e85}]
+      outcome: pass
 
 - id: vapour-recovery-check
   title: {fr: Contrôle de la récupération des vapeurs, en: Check of vapour recovery}

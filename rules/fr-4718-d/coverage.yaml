@@ -29,6 +29,10 @@
   about: {fr: Dossier installation classée, en: The file}
   status: checked
   rules: [declaration-receipt, general-requirements, plans, prefectoral-orders, declared-quantity, maintenance-file]
+- clause: "1.4 (suite)"
+  about: {fr: "Pièces du dossier sur l'eau, les déchets et le bruit", en: "Papers on water, waste and noise"}
+  status: not_covered
+  reason: {fr: "Elles relèvent des chapitres 5 à 8, non encodés.", en: "They belong to chapters 5 to 8, not encoded."}
 - clause: "1.4 (plafond)"
   about: {fr: Plafond du régime de la déclaration, en: Ceiling of the declaration regime}
   status: out_of_scope
@@ -62,7 +66,7 @@
 - clause: "2.1.2.a"
   about: {fr: Distance aux limites du site, en: Distance to the site boundary}
   status: checked
-  rules: [boundary-distance]
+  rules: [boundary-distance, declared-boundary-distance]
 - clause: "2.1.2.b"
   about: {fr: Tableau des distances, en: Table of distances}
   status: checked
@@ -133,10 +137,10 @@
   about: {fr: Surveillance, en: Supervision}
   status: checked
   rules: [supervisor]
-- clause: "3.1.II, 3.2.II"
+- clause: "2.5 (suite), 3.1.II, 3.2.II"
   about:
-    fr: Gardiennage et clôture des récipients transportables
-    en: Guarding and fencing of transportable receptacles
+    fr: Ouverture aux secours, gardiennage et clôture des dépôts de récipients transportables
+    en: Opening to the fire service, guarding and fencing of stores of transportable receptacles
   status: not_covered
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.

@@ -12,11 +12,13 @@
     screened: '"site_openings" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux ouvertures des locaux administratifs ou techniques est d'au moins 5 m jusqu'à 15 t, 7,5 m jusqu'à
-      35 t et 10 m au-delà (depuis 2018, 3 m jusqu'à 3,5 t et 5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux ouvertures des locaux administratifs ou techniques est d'au moins 5 m jusqu'à
+      15 t, 7,5 m jusqu'à 35 t et 10 m au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré
+      depuis 2018 : 3 m jusqu'à 3,5 t et 5 m au-delà.
     en: >-
-      The distance to the openings of offices and plant rooms is at least 5 m up to 15 t, 7.5 m up to 35 t and 10 m
-      above (since 2018, 3 m up to 3.5 t and 5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to the openings of offices and plant rooms is at least 5 m up to 15 t, 7.5 m up
+      to 35 t and 10 m above. A tank of 6 t or less is covered only in a storage declared since 2018: 3 m up to 3.5 t
+      and 5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_site_openings: 5 m}
@@ -43,11 +45,12 @@
     screened: '"fuel_dispenser" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux distributeurs d'hydrocarbures liquides est d'au moins 7,5 m jusqu'à 15 t, 7,5 m jusqu'à 35 t et 10
-      m au-delà (depuis 2018, 4 m jusqu'à 3,5 t et 6 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux distributeurs d'hydrocarbures liquides est d'au moins 7,5 m jusqu'à 35 t et 10 m
+      au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 4 m jusqu'à 3,5 t et
+      6 m au-delà.
     en: >-
-      The distance to liquid fuel dispensers is at least 7.5 m up to 15 t, 7.5 m up to 35 t and 10 m above (since 2018,
-      4 m up to 3.5 t and 6 m up to 6 t), before any reduction.
+      Before any reduction, the distance to liquid fuel dispensers is at least 7.5 m up to 35 t and 10 m above. A tank
+      of 6 t or less is covered only in a storage declared since 2018: 4 m up to 3.5 t and 6 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_fuel_dispenser: 7.5 m}
@@ -74,11 +77,11 @@
     screened: '"lpg_dispenser" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux distributeurs d'hydrocarbures liquéfiés est d'au moins 9 m jusqu'à 15 t, 9 m jusqu'à 35 t et 9 m
-      au-delà (depuis 2018, 4 m jusqu'à 3,5 t et 6 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux distributeurs d'hydrocarbures liquéfiés est d'au moins 9 m. Un réservoir de 6 t
+      ou moins n'est visé que dans un stockage déclaré depuis 2018 : 4 m jusqu'à 3,5 t et 6 m au-delà.
     en: >-
-      The distance to liquefied gas dispensers is at least 9 m up to 15 t, 9 m up to 35 t and 9 m above (since 2018, 4 m
-      up to 3.5 t and 6 m up to 6 t), before any reduction.
+      Before any reduction, the distance to liquefied gas dispensers is at least 9 m. A tank of 6 t or less is covered
+      only in a storage declared since 2018: 4 m up to 3.5 t and 6 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_lpg_dispenser: 9 m}
@@ -107,11 +110,11 @@
     screened: '"combustible_store" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux matières inflammables, combustibles ou comburantes est d'au moins 10 m jusqu'à 15 t, 10 m jusqu'à
-      35 t et 10 m au-delà (depuis 2018, 3 m jusqu'à 3,5 t et 5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux matières inflammables, combustibles ou comburantes est d'au moins 10 m. Un
+      réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 3 m jusqu'à 3,5 t et 5 m au-delà.
     en: >-
-      The distance to flammable, combustible or oxidising stores is at least 10 m up to 15 t, 10 m up to 35 t and 10 m
-      above (since 2018, 3 m up to 3.5 t and 5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to flammable, combustible or oxidising stores is at least 10 m. A tank of 6 t
+      or less is covered only in a storage declared since 2018: 3 m up to 3.5 t and 5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_combustible_store: 10 m}
@@ -140,11 +143,11 @@
     screened: '"fuel_tank_openings" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux bouches et évents d'hydrocarbures liquides est d'au moins 10 m jusqu'à 15 t, 10 m jusqu'à 35 t et
-      10 m au-delà (depuis 2018, 3 m jusqu'à 3,5 t et 5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux bouches et évents d'hydrocarbures liquides est d'au moins 10 m. Un réservoir de
+      6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 3 m jusqu'à 3,5 t et 5 m au-delà.
     en: >-
-      The distance to liquid fuel fill points and vents is at least 10 m up to 15 t, 10 m up to 35 t and 10 m above
-      (since 2018, 3 m up to 3.5 t and 5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to liquid fuel fill points and vents is at least 10 m. A tank of 6 t or less is
+      covered only in a storage declared since 2018: 3 m up to 3.5 t and 5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_fuel_tank_openings: 10 m}
@@ -171,11 +174,12 @@
     screened: '"surface_fuel_tank" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux réservoirs aériens d'hydrocarbures liquides est d'au moins 10 m jusqu'à 15 t, 10 m jusqu'à 35 t et
-      20 m au-delà (depuis 2018, 3 m jusqu'à 3,5 t et 5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux réservoirs aériens d'hydrocarbures liquides est d'au moins 10 m jusqu'à 35 t et
+      20 m au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 3 m jusqu'à 3,5 t
+      et 5 m au-delà.
     en: >-
-      The distance to liquid fuel tanks above ground is at least 10 m up to 15 t, 10 m up to 35 t and 20 m above (since
-      2018, 3 m up to 3.5 t and 5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to liquid fuel tanks above ground is at least 10 m up to 35 t and 20 m above. A
+      tank of 6 t or less is covered only in a storage declared since 2018: 3 m up to 3.5 t and 5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_surface_fuel_tank: 10 m}
@@ -202,11 +206,11 @@
     screened: '"buried_fuel_tank" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux réservoirs enterrés d'hydrocarbures liquides est d'au moins 3 m jusqu'à 15 t, 3 m jusqu'à 35 t et
-      7 m au-delà (depuis 2018, 3 m jusqu'à 3,5 t et 3 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux réservoirs enterrés d'hydrocarbures liquides est d'au moins 3 m jusqu'à 35 t et
+      7 m au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 3 m.
     en: >-
-      The distance to buried liquid fuel tanks is at least 3 m up to 15 t, 3 m up to 35 t and 7 m above (since 2018, 3 m
-      up to 3.5 t and 3 m up to 6 t), before any reduction.
+      Before any reduction, the distance to buried liquid fuel tanks is at least 3 m up to 35 t and 7 m above. A tank of
+      6 t or less is covered only in a storage declared since 2018: 3 m.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_buried_fuel_tank: 3 m}

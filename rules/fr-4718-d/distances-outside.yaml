@@ -10,11 +10,12 @@
     screened: '"traffic_route" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux voies de communication est d'au moins 6 m jusqu'à 15 t, 10 m jusqu'à 35 t et 20 m au-delà (depuis
-      2018, 3 m jusqu'à 3,5 t et 5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux voies de communication est d'au moins 6 m jusqu'à 15 t, 10 m jusqu'à 35 t et 20 m
+      au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 3 m jusqu'à 3,5 t et
+      5 m au-delà.
     en: >-
-      The distance to traffic routes is at least 6 m up to 15 t, 10 m up to 35 t and 20 m above (since 2018, 3 m up to
-      3.5 t and 5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to traffic routes is at least 6 m up to 15 t, 10 m up to 35 t and 20 m above. A
+      tank of 6 t or less is covered only in a storage declared since 2018: 3 m up to 3.5 t and 5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 3.5 t,
         distance_to_traffic_route: 3 m}
@@ -50,6 +51,16 @@
       outcome: pass
     - given: {lpg_storage.permit_date: 2018-01-01, placement: buried, capacity: 15 t, distance_to_traffic_route: 1.9 m}
       outcome: fail
+    - given: {lpg_storage.permit_date: 2018-01-01, placement: buried, capacity: 3.4 t, gap_to_next_tank: 20 m,
+        distance_to_traffic_route: 1 m}
+      with: [{kind: lpg_tank}]
+      outcome: pass
+    - given: {lpg_storage.permit_date: 2018-01-01, placement: buried, capacity: 3.4 t, gap_to_next_tank: 20.1 m,
+        distance_to_traffic_route: 1.4 m}
+      with: [{kind: lpg_tank}]
+      outcome: fail
+    - given: {lpg_storage.permit_date: 2018-01-01, placement: buried, capacity: 3.4 t, distance_to_traffic_route: 1.5 m}
+      outcome: pass
     - given: {lpg_storage.permit_date: 2017-12-31, placement: above_ground, capacity: 15 t, highest_opening_height: 2 m,
         fire_wall_height: 2.5 m, fire_wall_rating: 120 min, fire_wall_solid_a1: true,
         fire_wall_screens: [traffic_route], distance_to_traffic_route: 3 m}
@@ -86,11 +97,13 @@
     screened: '"sensitive_building" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux ERP sensibles et aux immeubles de grande hauteur est d'au moins 15 m jusqu'à 15 t, 25 m jusqu'à 35
-      t et 75 m au-delà (depuis 2018, 7,5 m jusqu'à 3,5 t et 10 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux ERP sensibles et aux immeubles de grande hauteur est d'au moins 15 m jusqu'à
+      15 t, 25 m jusqu'à 35 t et 75 m au-delà. Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré
+      depuis 2018 : 7,5 m jusqu'à 3,5 t et 10 m au-delà.
     en: >-
-      The distance to sensitive public buildings and high-rises is at least 15 m up to 15 t, 25 m up to 35 t and 75 m
-      above (since 2018, 7.5 m up to 3.5 t and 10 m up to 6 t), before any reduction.
+      Before any reduction, the distance to sensitive public buildings and high-rises is at least 15 m up to 15 t, 25 m
+      up to 35 t and 75 m above. A tank of 6 t or less is covered only in a storage declared since 2018: 7.5 m up to
+      3.5 t and 10 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_sensitive_building: 15 m}
@@ -117,11 +130,12 @@
     screened: '"other_public_building" in fire_wall_screens'
   requirement:
     fr: >-
-      La distance aux autres ERP est d'au moins 10 m jusqu'à 15 t, 20 m jusqu'à 35 t et 60 m au-delà (depuis 2018, 5 m
-      jusqu'à 3,5 t et 7,5 m jusqu'à 6 t), avant réduction.
+      Avant réduction, la distance aux autres ERP est d'au moins 10 m jusqu'à 15 t, 20 m jusqu'à 35 t et 60 m au-delà.
+      Un réservoir de 6 t ou moins n'est visé que dans un stockage déclaré depuis 2018 : 5 m jusqu'à 3,5 t et 7,5 m
+      au-delà.
     en: >-
-      The distance to other public buildings is at least 10 m up to 15 t, 20 m up to 35 t and 60 m above (since 2018, 5
-      m up to 3.5 t and 7.5 m up to 6 t), before any reduction.
+      Before any reduction, the distance to other public buildings is at least 10 m up to 15 t, 20 m up to 35 t and 60 m
+      above. A tank of 6 t or less is covered only in a storage declared since 2018: 5 m up to 3.5 t and 7.5 m above.
   examples:
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 15 t,
         distance_to_other_public_building: 10 m}

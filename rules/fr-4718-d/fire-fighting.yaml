@@ -126,10 +126,10 @@
   applies: placement == "above_ground"
   exempt: {fr: Le réservoir est enterré., en: The tank is buried.}
   let:
-    small: water_hose_and_nozzle or (fixed_spray_connected and judgement)
     boundary_case: fixed_spray_connected or (water_hose_and_nozzle and judgement)
   require: >-
-    small if capacity < medium_capacity else fixed_spray_connected if capacity > medium_capacity else boundary_case
+    water_hose_and_nozzle if capacity < medium_capacity else fixed_spray_connected if capacity > medium_capacity
+    else boundary_case
   review:
     fr: >-
       Juger si le moyen en place suffit : l'arrêté demande une lance sous {medium_capacity}, un arrosage fixe au-dessus,
@@ -147,7 +147,7 @@
   examples:
     - given: {placement: above_ground, water_hose_and_nozzle: true, fixed_spray_connected: false, capacity: 14.9 t}
       outcome: pass
-    - given: {placement: above_ground, water_hose_and_nozzle: false, fixed_spray_connected: false, capacity: 14.9 t}
+    - given: {placement: above_ground, water_hose_and_nozzle: false, capacity: 14.9 t}
       outcome: fail
     - given: {placement: above_ground, water_hose_and_nozzle: true, fixed_spray_connected: false, capacity: 15 t}
       outcome: review

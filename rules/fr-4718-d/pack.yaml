@@ -21,6 +21,8 @@ not_checked:
     en: Liquefied natural gas and cryogenic tanks.
   - fr: Eau, déchets, bruit et remise en état (chapitres 5 à 9).
     en: Water, waste, noise and site restoration (chapters 5 to 9).
+  - fr: La date à saisir est celle de la déclaration du stockage, non celle de son passage sous la rubrique 4718.
+    en: The date to enter is that of the storage's declaration, not that of its move to rubric 4718.
 
 # Article 2 and annex VI, whose delays of 6 months, 1 year and 2 years run from publication on 5 October 2005.
 calendar:
@@ -46,6 +48,8 @@ parameters:
   existing_until: 2006-02-05
   # The order says "before" and "after" this day; the day itself gets the stricter rules.
   reform_of_2018: 2018-01-01
+  small_tank: 3.5 t
+  isolation_gap: 20 m
   medium_capacity: 15 t
   large_capacity: 35 t
   wall_least_rating: 120 min
@@ -68,6 +72,9 @@ derived:
     has_surface_tank: any(t.placement == "above_ground" for t in inside(lpg_tank))
   lpg_tank:
     has_sibling: count(inside(lpg_tank, lpg_storage)) > 1
+    is_isolated: capacity < small_tank and (count(on_site(lpg_tank)) == 1 or gap_to_next_tank > isolation_gap)
+    # Point 2.1.2.c gives a third, then half in its paragraph on small isolated tanks.
+    buried_share: 1 / 2 if is_isolated else 1 / 3
     # Point 2.1.2.c: since 2018 a wall earns nothing.
     wall_halves_distances: >-
       lpg_storage.cohort != "from_2018" and fire_wall_height > wall_margin and fire_wall_height >=

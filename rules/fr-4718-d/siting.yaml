@@ -5,16 +5,14 @@
   severity: major
   check_point: true
   subject: lpg_tank
-  parameters: {usual: 5 m, large: 7.5 m, isolated: 3 m, small_tank: 3.5 t, isolation_gap: 20 m}
+  parameters: {usual: 5 m, large: 7.5 m, isolated: 3 m}
   let:
-    is_isolated: capacity < small_tank and (count(on_site(lpg_tank)) == 1 or gap_to_next_tank > isolation_gap)
     full: >-
       isolated if is_isolated else usual if lpg_storage.stored_capacity <= medium_capacity or lpg_storage.cohort ==
       "existing" else large
-    buried_distance: full / 2 if is_isolated else full / 3
     screened: wall_halves_distances and "boundary" in fire_wall_screens
     required:
-      value: buried_distance if placement == "buried" else full / 2 if screened else full
+      value: full * buried_share if placement == "buried" else full / 2 if screened else full
       label: {fr: Distance requise, en: Required distance}
   require: distance_to_boundary >= required
   requirement:
@@ -34,8 +32,8 @@
       speaks of half for buried tanks: that sentence is read as meant for the small isolated tanks that its paragraph
       deals with.
   remedy:
-    fr: Porter la distance aux limites à {required} au moins, ou enterrer le réservoir.
-    en: Increase the distance to the boundary to at least {required}, or bury the tank.
+    fr: Porter la distance aux limites à {required} au moins.
+    en: Increase the distance to the boundary to at least {required}.
   verify:
     fr: Mesurer de l'orifice de chaque soupape à la limite la plus proche.
     en: Measure from each relief outlet to the nearest boundary.
@@ -70,6 +68,49 @@
         distance_to_boundary: 3.75 m, highest_opening_height: 2 m, fire_wall_height: 2.5 m, fire_wall_rating: 120 min,
         fire_wall_solid_a1: true, fire_wall_screens: [boundary]}
       outcome: pass
+
+- id: declared-boundary-distance
+  title: {fr: Distance aux limites selon la quantité déclarée, en: Distance to the boundary by the declared quantity}
+  clause: "2.1.2.a"
+  severity: major
+  check_point: true
+  subject: lpg_tank
+  applies: >-
+    lpg_storage.cohort != "existing" and lpg_storage.stored_capacity <= medium_capacity and not is_isolated and
+    distance_to_boundary < required and (lpg_storage.declared_capacity > medium_capacity or site.lpg_in_tanks >
+    medium_capacity)
+  exempt:
+    fr: Ni la quantité déclarée ni les autres stockages du site ne changent le résultat sur la distance aux limites.
+    en: Neither the declared quantity nor the site's other storages change the result on the distance to the boundary.
+  parameters: {large: 7.5 m}
+  let:
+    screened: wall_halves_distances and "boundary" in fire_wall_screens
+    required:
+      value: large * buried_share if placement == "buried" else large / 2 if screened else large
+      label: {fr: Distance requise au-delà de 15 t, en: Distance required above 15 t}
+  review:
+    fr: >-
+      Les réservoirs de ce stockage ne dépassent pas {medium_capacity}, mais la déclaration ou l'ensemble du site les
+      dépasse. Si la déclaration porte sur plus de {medium_capacity} en réservoirs, il faut {required} aux limites.
+    en: >-
+      This storage's tanks do not exceed {medium_capacity}, but the declaration or the whole site does. If the
+      declaration is for more than {medium_capacity} in tanks, {required} to the boundary is needed.
+  requirement:
+    fr: La distance aux limites passe à {large}, avant réduction, dès que la capacité déclarée dépasse {medium_capacity}.
+    en: The distance to the boundary is {large}, before any reduction, once over {medium_capacity} is declared.
+  verify:
+    fr: Lire sur la déclaration la quantité en réservoirs et les stockages qu'elle couvre.
+    en: Read in the declaration the quantity in tanks and the storages that it covers.
+  examples:
+    - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15.1 t, placement: above_ground,
+        capacity: 12.5 t, distance_to_boundary: 7.4 m}
+      outcome: review
+    - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15 t, placement: above_ground,
+        capacity: 12.5 t, distance_to_boundary: 7.4 m}
+      outcome: not_applicable
+    - given: {lpg_storage.permit_date: 2019-04-01, placement: above_ground, capacity: 12.5 t,
+        distance_to_boundary: 7.5 m}
+      outcome: not_applicable
 
 - id: not-in-basement
   title: {fr: Implantation en sous-sol, en: Siting below ground}
@@ -132,7 +173,11 @@
   clause: "2.5"
   subject: lpg_storage
   calendar: gate_opening
-  parameters: {longest: 30 min}
+  applies: site.lpg_in_tanks >= least_stock
+  exempt:
+    fr: Ce délai ne vise que les sites qui stockent {least_stock} ou plus en réservoirs.
+    en: This time limit binds only sites that store {least_stock} or more in tanks.
+  parameters: {longest: 30 min, least_stock: 6 t}
   require: gate_opening_time <= longest
   requirement:
     fr: L'accès au site peut être ouvert en {longest} au plus à la demande des secours.
@@ -142,8 +187,11 @@
     en: Arrange an on-call service or fit a lock that the fire service can open.
   verify: {fr: Demander qui ouvre la nuit et le week-end., en: Ask who opens at night and at weekends.}
   examples:
-    - {given: {gate_opening_time: 30 min}, outcome: pass}
-    - {given: {gate_opening_time: 31 min}, outcome: fail}
+    - {given: {gate_opening_time: 30 min}, with: [{kind: lpg_tank, capacity: 6 t}], outcome: pass}
+    - {given: {gate_opening_time: 31 min}, with: [{kind: lpg_tank, capacity: 6 t}], outcome: fail}
+    - given: {gate_opening_time: 30 min}
+      with: [{kind: lpg_tank, capacity: 5.9 t}, {kind: gas_cylinder_store, capacity: 10 t}]
+      outcome: not_applicable
     - given: {permit_date: 2010-01-01}
       with: [{kind: lpg_tank, capacity: 10 t}]
       in_context: true

@@ -28,12 +28,14 @@
   severity: major
   check_point: true
   subject: lpg_tank
-  applies: >-
-    placement == "above_ground" and count(t for t in inside(lpg_tank, lpg_storage) if t.placement == "above_ground") > 1
+  applies: placement == "above_ground" and surface_tanks > 1
   exempt: {fr: Le stockage n'a pas deux réservoirs aériens., en: The storage does not have two tanks above ground.}
   let:
+    surface_tanks: count(t for t in inside(lpg_tank, lpg_storage) if t.placement == "above_ground")
+    widest: max(t.shell_diameter for t in inside(lpg_tank, lpg_storage) if t.placement == "above_ground")
+    # Among three or more the neighbour is not named, and a short gap fails on the wider tank.
     required:
-      value: shell_diameter / 2
+      value: widest / 2 if count(inside(lpg_tank, lpg_storage)) == 2 else shell_diameter / 2
       label: {fr: Écart requis, en: Required gap}
   require: gap_to_next_tank >= required
   requirement:
@@ -43,8 +45,11 @@
   verify: {fr: Mesurer de paroi à paroi., en: Measure from shell to shell.}
   examples:
     - given: {placement: above_ground, shell_diameter: 2 m, gap_to_next_tank: 1 m, lpg_storage.permit_date: 2019-04-01}
-      with: [{kind: lpg_tank, placement: above_ground}]
+      with: [{kind: lpg_tank, placement: above_ground, shell_diameter: 2 m}]
       outcome: pass
+    - given: {placement: above_ground, shell_diameter: 2 m, gap_to_next_tank: 1 m, lpg_storage.permit_date: 2019-04-01}
+      with: [{kind: lpg_tank, placement: above_ground, shell_diameter: 2.1 m}]
+      outcome: fail
     - given: {placement: above_ground, shell_diameter: 2 m, gap_to_next_tank: 0.9 m,
         lpg_storage.permit_date: 2019-04-01}
       with: [{kind: lpg_tank, placement: above_ground}]

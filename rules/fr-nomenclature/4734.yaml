@@ -3,9 +3,19 @@
   like: fr-installation-regime/declared
   clause: "4734"
   subject: fuel_depot
+  binds_from: seveso_3_wording
   let:
-    actual_regime: site.regime_4734
+    actual_regime: depot_regime
   examples:
+    - {given: {declared_regime: none}, with: [{kind: flammable_liquid_store, capacity: 50 t}], outcome: fail}
+    - given: {declared_regime: none}
+      with: [{kind: loading_bay, loads_tankers: true, max_flow_rate: 5 m3/h}]
+      outcome: fail
+    - given: {declared_regime: none}
+      with: [{kind: fuel_tank, placement: buried, product: petrol, capacity: 50 t}]
+      in_context: true
+      as_of: 2015-05-31
+      outcome: not_applicable
     - {given: {declared_regime: none}, with: [{kind: fuel_tank, capacity: 49.9 t}], outcome: not_applicable}
     - given: {declared_regime: none}
       with: [{kind: fuel_tank, placement: buried, product: petrol, capacity: 50 t}]
@@ -27,13 +37,24 @@
   like: fr-installation-regime/declared-regime
   clause: "4734"
   subject: fuel_depot
-  applies: declared_regime != "none" and count(inside(fuel_tank)) > 0
+  binds_from: seveso_3_wording
+  applies: declared_regime != "none" and count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) > 0
   exempt:
-    fr: Aucun régime n'est déclaré, ou le dépôt n'a pas de réservoir de produit pétrolier.
-    en: No regime is on record, or the depot has no petroleum tank.
+    fr: Aucun régime n'est déclaré, ou aucun réservoir ni stock n'est décrit.
+    en: No regime is on record, or no tank or store is described.
   let:
-    actual_regime: site.regime_4734
+    actual_regime: depot_regime
   examples:
+    - given: {declared_regime: DC}
+      with:
+        - {kind: fuel_tank, placement: buried, product: diesel, capacity: 300 t}
+        - {kind: loading_bay, loads_tankers: true, max_flow_rate: 100 m3/h}
+      outcome: fail
+    - given: {declared_regime: E}
+      with:
+        - {kind: fuel_tank, placement: buried, product: diesel, capacity: 300 t}
+        - {kind: flammable_liquid_store, capacity: 100 t}
+      outcome: pass
     - given: {declared_regime: DC}
       with: [{kind: fuel_tank, placement: buried, product: diesel, capacity: 999 t}]
       outcome: pass

@@ -107,6 +107,18 @@ def test_the_tanks_of_two_storages_add_up(checked):
     assert "fr-nomenclature/4718-ceiling" in failures(report)
 
 
+def test_a_second_storage_puts_five_metres_to_the_boundary_in_doubt(checked):
+    second = [{"id": "P2", "kind": "lpg_storage"}, {"id": "R2", "kind": "lpg_tank", "in": "P2", "capacity": "3 t"}]
+    report = checked(STORAGE, second, R1={"distance_to_boundary": "6 m"})
+    in_review = {(f.rule.id, f.subject) for f in report.findings if f.outcome == "review"}
+    assert ("fr-4718-d/declared-boundary-distance", "R1") in in_review
+
+
+def test_more_petrol_than_fuel_is_pointed_out(checked):
+    report = checked(STATION, ST1={"annual_petrol_volume": "25000 m3"})
+    assert any("exceeds the total" in notice.text.en for notice in report.notices)
+
+
 @pytest.mark.parametrize(("fuel", "is_seveso"), [("1870 t", False), ("1875 t", True)])
 def test_gas_and_fuel_add_up_towards_seveso(checked, fuel, is_seveso):
     """12.5 t of propane is a quarter of its threshold; 1,875 t of diesel is three quarters of its own."""

@@ -38,6 +38,15 @@ derived:
 classification:
   - {rubric: "1435", subject: site, regime: regime_1435, applies: has_station and today >= rubric_1435_created}
 notices:
+  - subject: filling_station
+    when: annual_petrol_volume > annual_total_volume
+    text:
+      fr: >-
+        Le volume d'essence ({annual_petrol_volume}) dépasse le volume total ({annual_total_volume}), qui doit le
+        comprendre : corriger ces valeurs, dont dépend le classement.
+      en: >-
+        The petrol volume ({annual_petrol_volume}) exceeds the total ({annual_total_volume}), which must include it:
+        correct these values, on which the classification rests.
   - subject: site
     when: has_station and today >= rubric_1435_created and regime_1435 in ["E", "A"]
     text:

@@ -13,6 +13,14 @@ derived:
   fuel_tank:
     # Sub-rubric 1 takes these; sub-rubric 2 takes the others.
     protected_tank: placement == "buried" or (double_walled and leak_detector)
+  fuel_depot:
+    # A depot has one regime on record, the strictest of its rubrics.
+    depot_regime:
+      value: >-
+        "A" if site.regime_4734 == "A" or site.regime_4331 == "A" or site.regime_1434 == "A"
+        else "E" if site.regime_4734 == "E" or site.regime_4331 == "E"
+        else "DC" if site.regime_4734 == "DC" or site.regime_4331 == "DC" or site.regime_1434 == "DC" else "NC"
+      label: {fr: "Régime du dépôt (4734, 4331 et 1434)", en: "Regime of the depot (4734, 4331 and 1434)"}
   site:
     has_fuel_tank: count(on_site(fuel_tank)) > 0
     fuel_tank_volume: sum(t.volume for t in on_site(fuel_tank))
