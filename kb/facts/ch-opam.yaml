@@ -2,6 +2,16 @@
 shared: {site: [stock_register_kept]}
 
 facts:
+  depot_over_opam_threshold:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Seuil de l'OPAM dépassé, en: OPAM threshold exceeded}
+    question:
+      fr: Le site dépasse-t-il 200 t d'essence, de carburant à l'éthanol ou de kérosène, ou 500 t d'huile de chauffage et de diesel ?
+      en: Does the site exceed 200 t of petrol, ethanol fuel or kerosene, or 500 t of heating oil and diesel?
+    help:
+      fr: Inutile si chaque réservoir du dépôt est décrit.
+      en: Not needed if every tank of the depot is described.
   summary_report_date:
     of: [site]
     type: date
@@ -95,7 +105,7 @@ facts:
     type: boolean
     label: {fr: Plan d'intervention concerté, en: Emergency plan agreed}
     question:
-      fr: Existe-t-il un plan d'intervention, accordé avec les services publics ?
+      fr: Existe-t-il un plan d'intervention, coordonné avec les services d'intervention publics ?
       en: Is there an emergency plan, agreed with the public services?
   emergency_plan_drilled:
     of: [site]
@@ -151,10 +161,10 @@ facts:
   settlement_downhill:
     of: [lpg_tank]
     type: boolean
-    label: {fr: Agglomération en contrebas, en: Settlement downhill}
+    label: {fr: Agglomération en contrebas ou dans la vallée, en: Settlement downhill or along the valley}
     question:
-      fr: Le terrain descend-il du réservoir vers une zone habitée ?
-      en: Does the ground slope from the tank down to an inhabited area?
+      fr: Une pente, un encaissement ou une vallée étroite peuvent-ils conduire le gaz vers une zone habitée ?
+      en: Could a slope, a cutting or a narrow valley lead the gas to an inhabited area?
   underground_spaces_nearby:
     of: [lpg_tank]
     type: boolean

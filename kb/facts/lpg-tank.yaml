@@ -162,8 +162,8 @@ facts:
     type: boolean
     label: {fr: Arrosage complet, en: Full spray coverage}
     question:
-      fr: L'arrosage fixe mouille-t-il toute la surface du réservoir ?
-      en: Does the fixed spray wet the whole tank?
+      fr: L'arrosage, fixe ou mobile, mouille-t-il toute la surface du réservoir ?
+      en: Does the spray, fixed or mobile, wet the whole tank?
   mobile_cooling:
     of: [lpg_tank]
     type: boolean

@@ -72,19 +72,20 @@
       value: commissioning_date + interval
       label: {fr: Échéance, en: Due date}
   due: deadline if corrosion_baseline == never else never
-  require: corrosion_baseline != never or today <= deadline
+  require: today <= deadline if corrosion_baseline == never else (corrosion_baseline <= deadline or judgement)
   requirement:
     fr: L'organe officiel fait une mesure de base de la protection anticorrosion la première année.
     en: The official body takes a baseline measurement of the corrosion protection in the first year.
-  rationale:
-    fr: "Une mesure faite en retard ne peut plus être avancée : seule son absence est relevée."
-    en: A measurement taken late cannot be made earlier, so only its absence is reported.
+  review:
+    fr: La mesure de base, due le {deadline}, a été faite plus tard. Peut-elle encore servir de référence ?
+    en: The baseline, due on {deadline}, was taken later. Can it still serve as the reference?
   remedy:
     fr: "Échéance dépassée depuis le {deadline} : faire procéder au contrôle sans attendre."
     en: "It was due on {deadline}: have the check done without delay."
   verify: {fr: Lire la date des procès-verbaux de mesure., en: Read the dates of the measurement records.}
   examples:
-    - {given: {placement: buried, corrosion_baseline: 2020-05-04}, outcome: pass}
+    - {given: {placement: buried, corrosion_baseline: 2020-05-04, commissioning_date: 2019-05-04}, outcome: pass}
+    - {given: {placement: buried, corrosion_baseline: 2020-05-05, commissioning_date: 2019-05-04}, outcome: review}
     - {given: {placement: buried, corrosion_baseline: never, commissioning_date: 2025-06-30}, outcome: pass}
     - {given: {placement: buried, corrosion_baseline: never, commissioning_date: 2025-06-29}, outcome: fail}
     - {given: {placement: above_ground}, outcome: not_applicable}

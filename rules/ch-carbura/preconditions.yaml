@@ -8,13 +8,13 @@
     en: Without petrol or jet fuel, or without passenger trains or a busy road within 150 m, the scenario does not govern.
   let:
     petrol_covered: >-
-      any(b.petrol_tanks > 0 for b in inside(bund)) or not any(t.product in ["petrol", "e85"] for t in inside(fuel_tank))
+      sum(b.petrol_tanks for b in inside(bund)) >= count(t for t in inside(fuel_tank) if t.product in ["petrol", "e85"])
     jet_fuel_covered: >-
-      any(b.jet_fuel_tanks > 0 for b in inside(bund)) or not any(t.product == "jet_fuel" for t in inside(fuel_tank))
+      sum(b.jet_fuel_tanks for b in inside(bund)) >= count(t for t in inside(fuel_tank) if t.product == "jet_fuel")
   require: (any(b.volatile_tanks > 0 for b in inside(bund)) and petrol_covered and jet_fuel_covered) or judgement
   review:
-    fr: Le fichier ne décrit aucun bassin pour l'essence ou pour le pétrole aviation stockés. Ajoutez-le pour que le questionnaire soit rempli.
-    en: The file describes no bund for the petrol or the jet fuel stored. Add it so that the questionnaire can be filled in.
+    fr: Les bassins décrits ne contiennent pas tous les réservoirs d'essence et de pétrole aviation. Ajoutez les autres, ou attestez que le plus grand et le plus proche du trafic y sont.
+    en: The bunds described do not hold all the petrol and jet fuel tanks. Add the others, or attest that the largest and the nearest to traffic are among them.
   requirement:
     fr: Pour l'essence comme pour le pétrole aviation, on examine le plus grand bassin et le plus proche de la route ou du rail.
     en: For petrol and for jet fuel alike, the largest bund and the one nearest the road or railway are examined.
@@ -27,6 +27,9 @@
       outcome: pass
     - given: *due
       with: [{kind: bund, petrol_tanks: 2, jet_fuel_tanks: 0}, {kind: fuel_tank, product: jet_fuel}]
+      outcome: review
+    - given: *due
+      with: [{kind: bund, petrol_tanks: 1, jet_fuel_tanks: 0}, {kind: fuel_tank, product: petrol}, {kind: fuel_tank, product: petrol}]
       outcome: review
     - {given: *due, outcome: review}
     - {given: {stores_petrol_or_jet_fuel: false, passenger_trains_nearby: true}, outcome: not_applicable}

@@ -29,20 +29,19 @@
   title: {fr: Arrosage complet, en: Full spray coverage}
   read_in: {source: ch-lpg-framework-1995, at: "3.2.1 (I)"}
   subject: lpg_tank
-  applies: placement == "above_ground" and not insulated and not mobile_cooling
-  exempt:
-    fr: Le réservoir est enterré, isolé ou refroidi par un dispositif mobile.
-    en: The tank is buried, insulated or cooled by mobile equipment.
+  applies: placement == "above_ground" and not insulated
+  exempt: {fr: Le réservoir est enterré ou isolé., en: The tank is buried or insulated.}
   require: spray_covers_tank
-  requirement: {fr: L'arrosage mouille tout le réservoir., en: The spray wets the whole tank.}
-  remedy: {fr: "Ajouter, déboucher ou réorienter des buses.", en: "Add, clear or redirect nozzles."}
+  requirement: {fr: "L'arrosage, fixe ou mobile, mouille tout le réservoir.", en: "The spray, fixed or mobile, wets the whole tank."}
+  remedy: {fr: "Ajouter, déboucher ou réorienter des buses ou des lances.", en: "Add, clear or redirect nozzles or hoses."}
   verify:
     fr: Mettre l'arrosage en marche et chercher les zones sèches, fonds compris.
     en: Run the spray and look for dry patches, the ends included.
   examples:
     - {given: {placement: above_ground, fire_insulation: none, mobile_cooling: false, spray_covers_tank: true}, outcome: pass}
     - {given: {placement: above_ground, fire_insulation: none, mobile_cooling: false, spray_covers_tank: false}, outcome: fail}
-    - {given: {mobile_cooling: true}, outcome: not_applicable}
+    - {given: {placement: above_ground, fire_insulation: none, mobile_cooling: true, spray_covers_tank: false}, outcome: fail}
+    - {given: {fire_insulation: F90}, outcome: not_applicable}
 
 - id: cooling-activation
   title: {fr: Mise en action du refroidissement, en: Starting the cooling}

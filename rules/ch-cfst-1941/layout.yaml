@@ -44,7 +44,7 @@
     en: A buried tank lies under at least {least} of earth.
   remedy: {fr: "Remblayer jusqu'à {least} au moins.", en: "Backfill to at least {least}."}
   verify:
-    fr: Mesurer dans le puits du dôme, du terrain au dessus du réservoir.
+    fr: Mesurer dans le puits du dôme, du niveau du sol au sommet du réservoir.
     en: Measure in the dome pit, from ground level to the top of the tank.
   examples:
     - {given: {placement: buried, earth_cover: 0.8 m}, outcome: pass}

@@ -15,17 +15,23 @@
     danger_radius: {value: fireball.danger_radius, label: {fr: Triple rayon, en: Triple radius}}
     deaths: {value: harm.deaths, label: {fr: Morts estimés, en: Estimated deaths}}
     injured: {value: harm.injured, label: {fr: Blessés estimés, en: Estimated injured}}
-    ruled_out: &ruled_out
+    # The method deducts what valves of the required capacity would vent; smaller ones leave a larger fireball.
+    vents_as_assumed: relief_capacity >= relief_flow(surface)
+    ruled_out:
       # Our sources set no limit for the injured. It cannot be lower than that for deaths, so below that they are cleared.
-      value: deaths < serious_harm and (injured < serious_harm or judgement)
-      label: {fr: Graves dommages exclus, en: Serious harm ruled out}
+      value: deaths < serious_harm and ((injured < serious_harm and vents_as_assumed) or judgement)
+      label: &ruled_out {fr: Graves dommages exclus, en: Serious harm ruled out}
   require: &ruled_out_or_studied ruled_out or site.risk_study_date != never
   requirement: &requirement
     fr: Les graves dommages ({serious_harm} morts ou plus) sont exclus ; sinon une étude de risque est remise.
     en: Serious harm ({serious_harm} deaths or more) is ruled out; otherwise a risk study is filed.
-  review: &injured
-    fr: Moins de {serious_harm} morts, mais {injured} blessés estimés ; nos sources ne fixent pas de seuil pour les blessés.
-    en: Fewer than {serious_harm} deaths, but an estimated {injured} injured; our sources set no limit for the injured.
+  review:
+    fr: >-
+      Le calcul ne suffit pas à conclure : soit les soupapes n'ont pas le débit qu'il suppose, soit il donne {serious_harm}
+      blessés ou plus (nos sources ne leur fixent pas de seuil), soit il sort de son domaine de validité.
+    en: >-
+      The calculation cannot settle it: either the relief valves lack the capacity it assumes, or it gives {serious_harm}
+      injured or more (our sources set them no limit), or it is outside its range of validity.
   remedy: &study
     fr: Les graves dommages ne sont pas exclus ({deaths} morts estimés). Préparer l'étude de risque que l'autorité ordonnera, ou réduire le danger.
     en: Serious harm cannot be ruled out (an estimated {deaths} deaths). Prepare the risk study that the authority will order, or reduce the hazard.
@@ -34,7 +40,8 @@
     en: Draw both circles on the plan and count the people in them at the busiest hour.
   # By hand: 21 t less 13.2 t vented leaves 7.8 t, R = 54.5 m, and 14.0 % of those outdoors within 3 R die.
   examples:
-    - {given: &tank {placement: above_ground, product: propane, capacity: 21 t, surface: 97 m2, outdoor_people: 10, indoor_people: 0, site.risk_study_date: never}, outcome: pass}
+    - {given: &tank {placement: above_ground, product: propane, capacity: 21 t, surface: 97 m2, relief_capacity: 26397 m3/h, outdoor_people: 10, indoor_people: 0, site.risk_study_date: never}, outcome: pass}
+    - {given: {<<: *tank, relief_capacity: 26396 m3/h}, outcome: review}
     - {given: {<<: *tank, outdoor_people: 71}, outcome: review}
     - {given: {<<: *tank, outdoor_people: 72}, outcome: fail}
     - {given: {<<: *tank, outdoor_people: 0, indoor_people: 11}, outcome: pass}
@@ -53,6 +60,9 @@
   exempt:
     fr: Le site ne dépasse aucun seuil, ou le réservoir est aérien et le BLEVE déterminant.
     en: The site exceeds no threshold, or the tank is above ground and the BLEVE governs.
+  # Our dispersion stands in for figure 15, and the text gives no distance to check it against. So it clears a tank
+  # only if a cloud twice as long would too. The factor is ours; C2.3 reports a scatter of 25 % in its own trials.
+  parameters: {reach_margin: 2}
   let:
     harm: >
       lpg_leak_ch(product=product, pipe_diameter=largest_pipe_diameter, phase="liquid" if liquid_can_escape else "gas",
@@ -60,17 +70,29 @@
     reach: {value: harm.lfl_distance, label: {fr: Portée du nuage inflammable, en: Reach of the flammable cloud}}
     deaths: {value: harm.deaths, label: {fr: Morts estimés, en: Estimated deaths}}
     injured: {value: harm.injured, label: {fr: Blessés estimés, en: Estimated injured}}
-    ruled_out: *ruled_out
+    ruled_out:
+      value: deaths < serious_harm and (max(deaths, injured) * reach_margin ** 2 < serious_harm or judgement)
+      label: *ruled_out
   require: *ruled_out_or_studied
   requirement: *requirement
-  review: *injured
+  review:
+    fr: >-
+      Notre calcul de dispersion remplace la figure 15 du rapport-cadre, qui nous manque, et laisse trop peu de marge pour
+      conclure. Refaire l'estimation avec cette figure.
+    en: >-
+      Our dispersion stands in for the framework report's figure 15, which we lack, and leaves too little margin to
+      settle it. Redo the estimate with that figure.
+  rationale:
+    fr: Faute de la figure 15, les graves dommages ne sont exclus que s'ils le restent pour un nuage deux fois plus long.
+    en: Without figure 15, serious harm is ruled out only if it stays so for a cloud twice as long.
   remedy: *study
   verify:
     fr: Relever le diamètre des conduites, et la densité du secteur le plus peuplé que le nuage peut atteindre.
     en: Note the lines' diameter, and the density of the most populated sector that the cloud can reach.
-  # Any cloud from 10 m to 500 m across gives these outcomes: half of those outdoors under it die.
+  # Any cloud from 150 m to 290 m across gives these outcomes: half of those outdoors under it die.
   examples:
     - {given: &buried {placement: buried, product: propane, capacity: 21 t, largest_pipe_diameter: 50 mm, liquid_can_escape: true, population_density: 50 /km2, indoor_density: 0 /km2, site.risk_study_date: never}, outcome: pass}
+    - {given: {<<: *buried, population_density: 300 /km2}, outcome: review}
     - {given: {<<: *buried, population_density: 500000 /km2}, outcome: fail}
     - {given: {<<: *buried, indoor_density: 500000 /km2}, outcome: review}
     - {given: {<<: *buried, placement: above_ground}, outcome: not_applicable}
@@ -78,14 +100,14 @@
 - id: drifting-gas
   title: {fr: Nuage dérivant et volumes souterrains, en: Drifting cloud and underground spaces}
   clause: "art. 5 al. 1 let. f"
-  read_in: {source: ch-lpg-framework-1995, at: "4.2.2, 4.2.3"}
+  read_in: {source: ch-lpg-framework-1995, at: "4.2.2, 4.2.3, C2.3"}
   subject: lpg_tank
   applies: site.opam_regime == "subject"
   exempt: {fr: Le site ne dépasse aucun seuil quantitatif., en: The site exceeds no threshold quantity.}
   require: not (settlement_downhill or underground_spaces_nearby) or judgement
   requirement:
-    fr: L'estimation des dommages tient compte du gaz qui descendrait une pente ou remplirait un volume souterrain.
-    en: The damage estimate allows for gas that would flow down a slope or fill an underground space.
+    fr: L'estimation des dommages tient compte du gaz qui suivrait une pente ou une vallée, ou qui remplirait un volume souterrain.
+    en: The damage estimate allows for gas that would follow a slope or a valley, or fill an underground space.
   review:
     fr: Nos calculs supposent un terrain plat à l'air libre ; évaluer à part l'inflammation retardée et l'explosion confinée.
     en: Our calculations assume flat, open ground; assess delayed ignition and a confined explosion separately.

@@ -74,7 +74,7 @@
   exempt: {fr: Le site ne dépasse aucun seuil quantitatif., en: The site exceeds no threshold quantity.}
   require: emergency_plan_agreed and emergency_plan_drilled
   requirement:
-    fr: Un plan d'intervention est accordé avec les services publics et donne lieu à des exercices périodiques.
+    fr: Un plan d'intervention est coordonné avec les services d'intervention publics et donne lieu à des exercices périodiques.
     en: An emergency plan is agreed with the public services and drilled periodically.
   remedy:
     fr: Établir le plan avec les sapeurs-pompiers et planifier les exercices.

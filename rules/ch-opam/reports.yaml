@@ -30,6 +30,19 @@
     - {given: {summary_report_date: never}, with: [{kind: fuel_tank, product: heating_oil, capacity: 500 t}], outcome: not_applicable}
     - {given: {summary_report_date: never}, with: [{kind: fuel_tank, product: heating_oil, capacity: 501 t}], outcome: fail}
     - {given: {summary_report_date: never}, with: [{kind: fuel_tank, product: diesel, capacity: 300 t}, {kind: fuel_tank, product: heating_oil, capacity: 201 t}], outcome: fail}
+    # A depot whose tanks are not all described is not cleared on those that are.
+    - {given: {summary_report_date: never}, with: [{kind: fuel_depot}], in_context: true, outcome: unknown}
+    - {given: {summary_report_date: never}, with: [{kind: fuel_depot, depot_over_opam_threshold: true}], outcome: fail}
+    - {given: {summary_report_date: never}, with: [{kind: fuel_depot, depot_over_opam_threshold: false}], outcome: not_applicable}
+    - given: {summary_report_date: never}
+      with:
+        - &depot {id: D, kind: fuel_depot}
+        - &small {kind: fuel_tank, in: D, product: petrol, capacity: 150 t}
+        - {kind: bund, in: D, petrol_tanks: 2, jet_fuel_tanks: 0}
+      outcome: unknown
+    - given: {summary_report_date: never}
+      with: [*depot, *small, {kind: bund, in: D, petrol_tanks: 1, jet_fuel_tanks: 0}]
+      outcome: not_applicable
 
 - id: summary-description
   title:
@@ -173,7 +186,10 @@
   let:
     deadline: last_major_accident + delay
   due: deadline if accident_report_date < last_major_accident else never
-  require: accident_report_date >= last_major_accident or today <= deadline
+  require: (accident_report_date <= deadline or judgement) if accident_report_date >= last_major_accident else today <= deadline
+  review:
+    fr: Le rapport, dû le {deadline}, a été remis plus tard. Une prolongation avait-elle été demandée, avec un rapport intermédiaire ?
+    en: The report, due on {deadline}, was filed later. Had more time been requested, with an interim report?
   requirement:
     fr: Un rapport, ou une demande de prolongation motivée, est remis dans les {delay} qui suivent un accident majeur.
     en: A report, or a reasoned request for more time, is filed within {delay} of a major accident.
@@ -186,6 +202,8 @@
   examples:
     - {given: {last_major_accident: 2026-03-30, accident_report_date: never}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: pass}
     - {given: {last_major_accident: 2026-03-29, accident_report_date: never}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: fail}
-    - {given: {last_major_accident: 2020-01-10, accident_report_date: 2020-03-02}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: pass}
+    - {given: {last_major_accident: 2020-01-10, accident_report_date: 2020-04-10}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: pass}
+    - {given: {last_major_accident: 2020-01-10, accident_report_date: 2020-04-11}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: review}
+    - {given: {last_major_accident: 2020-01-10, accident_report_date: 2015-03-02}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: fail}
     - {given: {last_major_accident: never}, with: [{kind: lpg_tank, capacity: 21 t}], outcome: not_applicable}
     - {given: {}, with: [{kind: lpg_tank, capacity: 20 t}], outcome: not_applicable}
