@@ -5,6 +5,7 @@
 Each engine gets its rules compiled and its items ready beforehand; the three must count the same failures.
 """
 
+import itertools
 import json
 import random
 import tempfile
@@ -83,17 +84,17 @@ def zen_decision():
 
 
 def durable_rules():
-    """Its best case: one ruleset, in which only the failures fire."""
+    """Its best case: only the failures fire, in rulesets as large as its stack of 64 nodes allows."""
     fired = []
-    rules = {
-        f"r{n}": {"all": [{"m": {"$gt": {name: limit}}}], "run": lambda context: fired.append(1)}
+    rules = [
+        (f"r{n}", {"all": [{"m": {"$gt": {name: limit}}}], "run": lambda context: fired.append(1)})
         for n, (name, limit) in enumerate(LIMITS)
-    }
-    ruleset = Ruleset("bench", None, rules)
+    ]
+    rulesets = [Ruleset(f"bench{first}", None, dict(rules[first : first + 50])) for first in range(0, RULES, 50)]
 
     def run():
         fired.clear()
-        for item in READINGS:
+        for item, ruleset in itertools.product(READINGS, rulesets):
             try:
                 ruleset.do_actions(ruleset.assert_fact(item), lambda *_: None)
                 ruleset.retract_fact(item)

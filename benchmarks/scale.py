@@ -3,6 +3,7 @@
 Times are processor seconds of the command and its workers; memory is the peak of the largest process.
 """
 
+import compileall
 import os
 import subprocess
 import sys
@@ -65,6 +66,7 @@ def growth(what, make, small, large):
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(EXAMPLES.parent / "checker", quiet=1)  # as an installation does
     cold_start()
     growth("items", large_site, 200, 2000)
     growth("sites", fleet, 1000, 10000)

@@ -1,6 +1,6 @@
 """One check: a site and a day in, a report out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from functools import cached_property, partial
 
@@ -11,7 +11,7 @@ from rondier.engine.records import Records
 from rondier.engine.selection import Scope, concerned, set_aside
 from rondier.engine.tracing import TracingWorld, missing_facts, values_read
 from rondier.engine.verdicts import Engine, Verdict, decide, native
-from rondier.findings.finding import Explanation, Finding
+from rondier.findings.finding import Explanation, Finding, MissingFact
 from rondier.findings.report import Classification, Notice, PackUse, Report
 from rondier.findings.sections import Study
 from rondier.knowledge.sources import Source
@@ -55,7 +55,7 @@ class _Check:
         candidates = concerned(wanted, world)
         scopes = {pack: Scope(pack, world) for pack in candidates if pack.in_force(world.today)}
         scopes = {pack: scope for pack, scope in scopes.items() if scope.anywhere is not False}
-        by_pack = {pack: list(self._findings(pack, scopes[pack])) for pack in scopes if pack in (chosen or wanted)}
+        by_pack = {pack: self._findings(pack, scopes[pack]) for pack in scopes if pack in (chosen or wanted)}
         findings = tuple(finding for found in by_pack.values() for finding in found)
         used = [pack for pack in scopes if by_pack.get(pack) or pack.classifiers]
         sources = self._sources(used, findings)
@@ -83,20 +83,22 @@ class _Check:
             labels,
         )
 
-    def _findings(self, pack: Pack, scope: Scope) -> Iterator[Finding]:
+    def _findings(self, pack: Pack, scope: Scope) -> list[Finding]:
+        findings = []
         for rule in pack.rules.values():
             nodes, covered = scope.subjects(rule.form.subject)
-            if nodes:
-                yield from map(partial(self._finding, rule), nodes, decide(rule, nodes, covered, self.engine))
+            verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
+            shared = {verdict: self._details(rule, verdict) for verdict in set(verdicts)}
+            for node, verdict in zip(nodes, verdicts, strict=True):
+                missing, explainer = shared[verdict]
+                findings.append(Finding(rule.card, node.id, verdict.outcome, missing, node.item.place, explainer))
+        return self.records.applied_to(findings)
 
-    def _finding(self, rule: Rule, node: Node, verdict: Verdict) -> Finding:
-        def explanation() -> Explanation:
-            return explain(finding, rule, verdict, self.tracing)
-
-        outcome, waiver, attestation = self.records.settle(rule.id, node.id, verdict.outcome)
-        missing = missing_facts(verdict.missing, verdict.deciding, self.world) if verdict.missing else ()
-        finding = Finding(rule.card, node.id, outcome, missing, node.item.place, explanation, waiver, attestation)
-        return finding
+    def _details(
+        self, rule: Rule, verdict: Verdict
+    ) -> tuple[tuple[MissingFact, ...], Callable[[Finding], Explanation]]:
+        missing = missing_facts(verdict.missing, verdict.deciding, self.world)
+        return missing, lambda finding: explain(finding, rule, verdict, self.tracing)
 
     def _classification(self, pack: Pack, scope: Scope) -> Iterator[Classification]:
         for classifier in pack.classifiers:

@@ -56,7 +56,10 @@ def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
     for node in world.of_kind("equipment"):
         if node.parent is None and (holders := vocabulary.parents(node.item.kind)):
             scopes = (set(pack.form.scope) for pack in national)
-            if any(scope & world.may_hold(node.item.kind) and scope.isdisjoint(node.lineage) for scope in scopes):
+            if any(
+                scope & world.vocabulary.enclosing(node.item.kind) and scope.isdisjoint(node.lineage)
+                for scope in scopes
+            ):
                 yield Notice(say("findings.unplaced", item=node.id, kinds=", ".join(holders)), blocking=True)
 
 

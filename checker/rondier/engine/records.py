@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 
 from rondier.display import show_date
-from rondier.findings.finding import Outcome
+from rondier.findings.finding import Finding
 from rondier.findings.report import Notice
 from rondier.site import Attestation, Site, Waiver
 from rondier.text import say
@@ -21,19 +22,19 @@ class Records:
             if _start(record) <= today <= (record.until or date.max):
                 self._valid[record.rule, record.subject].append(record)
 
-    def settle(self, rule: str, subject: str, outcome: Outcome) -> tuple[Outcome, Waiver | None, Attestation | None]:
-        records = self._valid.get((rule, subject))
-        if not records:
-            return outcome, None, None
-        waiver = attestation = None
+    def applied_to(self, findings: list[Finding]) -> list[Finding]:
+        return list(map(self._settled, findings)) if self._valid else findings
+
+    def _settled(self, finding: Finding) -> Finding:
+        records = self._valid.get((finding.rule.id, finding.subject), ())
         attestations = [record for record in records if isinstance(record, Attestation)]
-        if outcome == "review" and attestations:
-            attestation = max(attestations, key=lambda each: (each.date, not each.met))  # on one day, the worse stands
-            outcome = "pass" if attestation.met else "fail"
-        if outcome == "fail" and (waiver := next((r for r in records if isinstance(r, Waiver)), None)):
-            outcome = "waived"
-        self._used.update(filter(None, (waiver, attestation)))
-        return outcome, waiver, attestation
+        if finding.outcome == "review" and attestations:
+            latest = max(attestations, key=lambda each: (each.date, not each.met))  # on one day, the worse stands
+            finding = replace(finding, outcome="pass" if latest.met else "fail", attestation=latest)
+        if finding.outcome == "fail" and (waiver := next((r for r in records if isinstance(r, Waiver)), None)):
+            finding = replace(finding, outcome="waived", waiver=waiver)
+        self._used.update(filter(None, (finding.waiver, finding.attestation)))
+        return finding
 
     def notices(self) -> Iterator[Notice]:
         for record in self._all:

@@ -40,7 +40,7 @@ class Scope:
         return self._by_kind[kind]
 
     def _covers(self, node: Node) -> Truth:
-        related = {*node.lineage, *self._world.may_hold(node.item.kind)}
+        related = {*node.lineage, *self._world.vocabulary.enclosing(node.item.kind)}
         kinds = [kind for kind in self._holders if kind in related]
         within = any_of(self._within(node, kind) for kind in kinds) if kinds else self.anywhere
         return all_of((self._country, within))

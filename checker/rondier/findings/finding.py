@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
 from typing import Any, Literal
 
 from rondier.errors import Place
@@ -69,21 +68,23 @@ class MissingFact:
         return f"{self.item}.{self.name}"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, which would triple the cost of making one
 class Finding:
     rule: RuleCard
     subject: str
     outcome: Outcome
     missing: tuple[MissingFact, ...]
     place: Place
-    explain: Callable[[], Explanation] = field(repr=False, compare=False)
+    explain: Callable[["Finding"], Explanation] = field(repr=False, compare=False)
     waiver: Waiver | None = None
     attestation: Attestation | None = None
+    _explained: Explanation | None = field(default=None, repr=False, compare=False)
 
-    @cached_property
+    @property
     def explanation(self) -> Explanation:
         """Built on demand: it costs far more than the outcome."""
-        return self.explain()
+        self._explained = self._explained or self.explain(self)
+        return self._explained
 
     @property
     def binding(self) -> bool:

@@ -40,6 +40,8 @@ class Vocabulary:
         self.kinds: dict[str, Kind] = {}
         self.facts: dict[str, Fact] = {}
         self.places: dict[str, Place] = {}  # where each fact is declared
+        self._families: dict[tuple[str, ...], list[str]] = {}
+        self._enclosing: dict[str, frozenset[str]] = {}
         problems = Problems()
         loaded = list(_read(files, problems))
         for tree, file in loaded:
@@ -68,7 +70,9 @@ class Vocabulary:
 
     def family(self, *kinds: str) -> list[str]:
         """These kinds and all that extend them."""
-        return [name for name, lineage in self.lineages.items() if not set(lineage).isdisjoint(kinds)]
+        if kinds not in self._families:
+            self._families[kinds] = [name for name, line in self.lineages.items() if not set(line).isdisjoint(kinds)]
+        return list(self._families[kinds])
 
     def concrete(self, section: str) -> list[str]:
         return [name for name, kind in self.kinds.items() if not kind.abstract and self.section(name) == section]
@@ -77,14 +81,16 @@ class Vocabulary:
         """The kinds that an item of this kind may name with `in`."""
         return self.family(*(parent for base in self.lineages[kind] for parent in self.kinds[base].within))
 
-    def enclosing(self, kind: str) -> set[str]:
+    def enclosing(self, kind: str) -> frozenset[str]:
         """Every kind that may hold this one, at any depth, with the kinds they extend."""
-        found, waiting = set[str](), self.parents(kind)
-        while waiting:
-            if (parent := waiting.pop()) not in found:
-                found.add(parent)
-                waiting += self.parents(parent)
-        return {base for parent in found for base in self.lineages[parent]}
+        if kind not in self._enclosing:
+            found, waiting = set[str](), self.parents(kind)
+            while waiting:
+                if (parent := waiting.pop()) not in found:
+                    found.add(parent)
+                    waiting += self.parents(parent)
+            self._enclosing[kind] = frozenset(base for parent in found for base in self.lineages[parent])
+        return self._enclosing[kind]
 
     def _lineage(self, name: str) -> tuple[str, ...]:
         lineage = [name]

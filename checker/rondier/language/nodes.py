@@ -75,7 +75,9 @@ class Node(dict[str | Definition, Any]):
         for node in self.chain():
             if kind in node.lineage:
                 return node
-        return Unknown(frozenset([(node.id, "in")])) if kind in self.world.may_hold(node.item.kind) else None
+        return (
+            Unknown(frozenset([(node.id, "in")])) if kind in self.world.vocabulary.enclosing(node.item.kind) else None
+        )
 
 
 class World:
@@ -93,7 +95,6 @@ class World:
         self.memo: dict[object, Any] = {}  # for analyses: what they work out once a check
         self.postdated: list[tuple[Node, str]] = []  # records dated after the day, and so set aside
         self._steps = 0
-        self._holders: dict[str, set[str]] = {}
         self._by_kind: dict[str, list[Node]] = defaultdict(list)
         self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
         for node in self.nodes.values():
@@ -113,11 +114,6 @@ class World:
 
     def of_kind(self, kind: str) -> list[Node]:
         return self._by_kind.get(kind, [])
-
-    def may_hold(self, kind: str) -> set[str]:
-        if kind not in self._holders:
-            self._holders[kind] = self.vocabulary.enclosing(kind)
-        return self._holders[kind]
 
     def inside(self, holder: Node, kind: str) -> list[Member]:
         """The items of a kind within `holder`, and those without an `in` that might be."""
@@ -142,7 +138,7 @@ class World:
             index = self._related[kind, link] = defaultdict(list)
             for node in self.of_kind(kind):
                 found = targets(node)
-                open_ended = not found or (link == "in" and bool(self.may_hold(found[-1].item.kind)))
+                open_ended = not found or (link == "in" and bool(self.vocabulary.enclosing(found[-1].item.kind)))
                 for target in [*found, None] if open_ended else found:
                     index[target].append((node, True))
         return self._related[kind, link]
