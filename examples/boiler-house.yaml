@@ -307,6 +307,8 @@ scenarios:
     accident_kinetics: fast
     claimed_class: D
     domino_examined: [G1]
+  # La grille fournie par défaut n'est pas vérifiée : ne confirmez ici que les cases lues dans celle qui vous est applicable.
+  - {id: Grille, kind: grid_cell, cell_gravities: [moderate], cell_classes: [D], cell_rating: acceptable}
 
 barriers:
   - id: MMR1
@@ -341,8 +343,3 @@ attestations:
     by: Responsable maintenance
     date: 2026-06-23
     evidence: Compte rendu de l'essai de perte des utilités
-  - rule: fr-pcig-2005/grid
-    subject: S1
-    by: Responsable maintenance
-    date: 2026-06-23
-    evidence: Case comparée à la grille de l'étude de dangers

@@ -1,9 +1,9 @@
 default_count:
-  fr: "effectif forfaitaire non vérifié ({label} : {value}) ; donnez un comptage, ou {name} sur le site"
-  en: "unverified default head count ({label}: {value}); give a count, or {name} on the site"
+  fr: "Effectif forfaitaire non vérifié ({label} : {value}) ; donnez un comptage, ou {name} sur le site."
+  en: "Unverified default head count ({label}: {value}); give a count, or {name} on the site."
 default_grid:
-  fr: la grille par défaut n'a pas été vérifiée sur la circulaire du 10 mai 2010 ; un élément grid_cell la remplace
-  en: the default grid was not checked against the circular of 10 May 2010; a grid_cell item replaces it
+  fr: La grille par défaut n'a pas été vérifiée sur la circulaire du 10 mai 2010 ; un élément grid_cell peut la remplacer.
+  en: The default grid was not checked against the circular of 10 May 2010; a grid_cell item can replace it.
 cell_twice: {fr: "« {name} » contredit une autre appréciation de la case {cell}", en: "“{name}” contradicts another rating of the cell {cell}"}
 rose_sum: {fr: "les parts de la rose des vents font {percent} % au lieu de 100 %", en: "the shares of the wind rose add up to {percent} %, not 100 %"}
 

@@ -1,7 +1,7 @@
 # The examples use a vehicle fire, for which there is no model: its zones are the filed distances.
 - id: gravity
   title: {fr: Niveau de gravité, en: Gravity level}
-  clause: "10"
+  clause: art. 10
   subject: effect_scenario
   tables:
     rank_of: {moderate: 1, serious: 2, important: 3, catastrophic: 4, disastrous: 5, else: 0}
@@ -42,7 +42,7 @@
 
 - id: kinetics
   title: {fr: Cinétique, en: Kinetics}
-  clause: "8"
+  clause: art. 8
   subject: effect_scenario
   applies: leaves_site(self, reach_sei) or exposed_sei > 0
   exempt: &on_site {fr: Les effets irréversibles restent dans le site., en: Irreversible effects stay within the site.}
@@ -90,7 +90,7 @@
 
 - id: grid
   title: {fr: Position sur la grille de risque, en: Position on the risk grid}
-  clause: "3, 10"
+  clause: "art. 3, 10"
   subject: scenario
   let:
     rating:

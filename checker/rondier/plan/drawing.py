@@ -17,6 +17,7 @@ from rondier.text import Text, say
 WIDTH, HEIGHT, MARGIN, LINE = 720, 460, 24, 18
 SMALLEST_VIEW = 20.0  # m
 MAX_LABELS = 60
+ROOM_FOR_A_NAME = 2500  # square pixels
 _HARM: dict[Harm, Tone] = {"minor": "muted", "irreversible": "accent", "lethal": "warning", "very_lethal": "bad"}
 # In drawing order. The last serves every kind that is not listed.
 _STYLES = {
@@ -56,16 +57,15 @@ def draw_map(title: Words, world: World, plan: Plan, zones: Sequence[Zone]) -> D
     view = _View.of([*near, *(shape for _, _, shape in layers)])
     shown = [(node, shape) for node in located if not (shape := view.pixels(plan.shapes[node.id])).is_empty]
     kinds = dict.fromkeys(_layer(node) for node, _ in shown)
-    legend = [(label, style) for label, style, _ in layers]
-    legend += [(world.vocabulary.kinds[kind].label, _STYLES[kind]) for kind in kinds]
     shapes = [
         *(path for _, style, shape in layers for path in _paths(view.pixels(shape), style)),
         *(path for node, shape in shown for path in _paths(shape, _STYLES[_layer(node)])),
         *_names(shown),
         *_frame(view),
-        *_legend(legend),
+        *_legend([(label, style) for label, style, _ in layers], 8),
+        *_legend([(world.vocabulary.kinds[kind].label, _STYLES[kind]) for kind in kinds], 500 if layers else 8),
     ]
-    return Drawing(title, WIDTH, HEIGHT + 40 + LINE * math.ceil(len(legend) / 2), shapes)
+    return Drawing(title, WIDTH, HEIGHT + 40 + LINE * max(len(layers), len(kinds)), shapes)
 
 
 def _layer(node: Node) -> str:
@@ -112,10 +112,8 @@ def _names(shown: Sequence[tuple[Node, Any]]) -> Iterator[Label]:
             spot = shape.interpolate(0.2, normalized=True)
         half = 3.3 * len(name)
         x = min(max(spot.x, half + 4), WIDTH - half - 4)
-        y = min(
-            max(spot.y + 4 if shape.area > 2500 else min(spot.y, shape.bounds[1] if shape.area else spot.y) - 6, 14),
-            HEIGHT - 4,
-        )
+        above = (shape.bounds[1] if shape.area else spot.y) - 6
+        y = min(max(spot.y + 4 if shape.area > ROOM_FOR_A_NAME else above, 14), HEIGHT - 4)
         box = shapely.box(x - half, y - 10, x + half, y + 2)
         if node.item.kind != "boundary" and not any(box.intersects(other) for other in taken):
             taken.append(box)
@@ -136,10 +134,9 @@ def _frame(view: _View) -> Iterator[Path | Label]:
     yield Label((WIDTH - 20, y), say("plan.north"), "end", 11)
 
 
-def _legend(entries: Sequence[tuple[Text, Path]]) -> Iterator[Path | Label]:
-    rows = math.ceil(len(entries) / 2)
+def _legend(entries: Sequence[tuple[Text, Path]], x: float) -> Iterator[Path | Label]:
     for index, (label, style) in enumerate(entries):
-        x, y = 8 + (WIDTH * 0.62 if index >= rows else 0), HEIGHT + 46 + LINE * (index % rows)
+        y = HEIGHT + 46 + LINE * index
         patch = [(x, y - 9), (x + 22, y - 9), (x + 22, y + 1), (x, y + 1)]
         yield replace(style, points=patch if style.filled else [(x, y - 4), (x + 22, y - 4)], closed=style.filled)
         yield Label((x + 28, y), label, size=11)

@@ -104,12 +104,19 @@ class Footprint:
                 rest = rest.difference(shape)
         return float(rest.area) if rest.area > 1e-6 else 0.0
 
-    def contact(self, neighbour: Node) -> Contact | Unknown:
-        shape = None if self.shape is None else shape_of(neighbour)
-        if shape is None:
-            return self._typed_contact(neighbour)
-        if not self.shape.intersects(shape):
-            return Contact()
+    @cached_property
+    def contacts(self) -> list[tuple[Node, Contact | Unknown]]:
+        """The neighbours that the zone touches on the plan, then those known only by their distance."""
+        world = self.source.world
+        plan = None if self.shape is None else plan_of(world)
+        drawn = plan.shapes if plan else {}
+        touched = [world.nodes[name] for name in plan.touched_by(self.shape)] if plan else []
+        return [
+            *((node, self._drawn_contact(node, drawn[node.id])) for node in touched if "neighbour" in node.lineage),
+            *((node, self._typed_contact(node)) for node in world.of_kind("neighbour") if node.id not in drawn),
+        ]
+
+    def _drawn_contact(self, neighbour: Node, shape: Any) -> Contact:
         if neighbour.item.kind == "building" or not shape.length:
             return Contact(share=1.0)  # a building that is touched counts in full, even within the boundary
         covered = self._outside.intersection(shape)

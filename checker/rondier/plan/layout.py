@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -24,6 +25,14 @@ class Plan:
     frame: Frame
     shapes: Mapping[str, BaseGeometry]
     grounds: BaseGeometry | None  # all that the boundary encloses
+
+    @cached_property
+    def _index(self) -> tuple[list[str], shapely.STRtree]:
+        return list(self.shapes), shapely.STRtree(list(self.shapes.values()))
+
+    def touched_by(self, zone: BaseGeometry) -> list[str]:
+        names, tree = self._index
+        return [names[index] for index in sorted(tree.query(zone, predicate="intersects"))]
 
 
 def lay_out(site: Site) -> Plan:

@@ -65,10 +65,7 @@ def _system_of(plan: PlanFile, root: Item) -> str:
 
 def _item(feature: Feature, items: dict[str, Item], vocabulary: Vocabulary, place: Place) -> Item:
     name, written = feature.properties.get("id"), feature.properties.get("kind", "")
-    spellings = {
-        folded(word): key for key, kind in vocabulary.kinds.items() for word in (kind.label.fr, kind.label.en, key)
-    }
-    kind = spellings.get(folded(written))
+    kind = written if written in vocabulary.kinds else _labelled(folded(written), vocabulary)
     if name in items:
         if "coordinates" in items[name].facts or (written and kind != items[name].kind):
             raise BadValue(say("plan.taken", name=name))
@@ -80,6 +77,11 @@ def _item(feature: Feature, items: dict[str, Item], vocabulary: Vocabulary, plac
     if name is None and f"{kind}-{feature.number}" in items:
         raise BadValue(say("plan.taken", name=f"{kind}-{feature.number}"))
     return Item(name or f"{kind}-{feature.number}", kind, {}, place=place)
+
+
+def _labelled(label: str, vocabulary: Vocabulary) -> str | None:
+    spellings = ((key, word) for key, kind in vocabulary.kinds.items() for word in (kind.label.fr, kind.label.en, key))
+    return next((key for key, word in spellings if folded(word) == label), None)
 
 
 def _merged(item: Item, feature: Feature, coordinates: str, vocabulary: Vocabulary, place: Place) -> Item:

@@ -1,4 +1,4 @@
-"""What the `risk` analysis gives to rules. Every check loads this module, so the work is imported when it is needed."""
+"""What the `risk` analysis gives to rules. Every check loads this module, so trees and reports are imported late."""
 
 import importlib
 from collections.abc import Callable

@@ -70,7 +70,8 @@ def _names(square: Square, placings: Sequence[Placing]) -> Iterator[Label]:
 
 
 def _arrow(start: Square, end: Square) -> Iterator[Path]:
-    (x0, y0), (x1, y1) = ((x + CELL_WIDTH / 2, y + 42) for x, y in (_corner(start), _corner(end)))
+    across = CELL_WIDTH - 14 if start[1] == end[1] else CELL_WIDTH / 2  # in one column, beside the words
+    (x0, y0), (x1, y1) = ((x + across, y + 42) for x, y in (_corner(start), _corner(end)))
     angle = math.atan2(y1 - y0, x1 - x0)
     dx, dy = 36 * math.cos(angle), 20 * math.sin(angle)  # clear of the names
     tip = (x1 - dx, y1 - dy)

@@ -30,11 +30,9 @@ def open_count(*causes: Any) -> Any:
 
 def reached(footprint: Footprint) -> Iterator[tuple[Node, Contact | Unknown]]:
     """The neighbours in the zone, and those that may be."""
-    for neighbour in footprint.source.world.of_kind("neighbour") if footprint.reach > 0 else ():
-        if neighbour.item.facts.get("building_use") == "own":
-            continue
-        contact = footprint.contact(neighbour)
-        if footprint.leaves_site is not False if isinstance(contact, Unknown) else contact.share > 0:
+    for neighbour, contact in footprint.contacts if footprint.reach > 0 else ():
+        struck = footprint.leaves_site is not False if isinstance(contact, Unknown) else contact.share > 0
+        if struck and neighbour.item.facts.get("building_use") != "own":
             yield neighbour, contact
 
 

@@ -11,8 +11,8 @@ from rondier.trees.xml_tree import Element
 _OPERATIONS: Mapping[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *terms: math.prod(terms),
-    "sub": lambda first, *terms: first - sum(terms),
-    "div": lambda first, *terms: first / math.prod(terms),
+    "sub": lambda *terms: terms[0] - sum(terms[1:]),
+    "div": lambda *terms: terms[0] / math.prod(terms[1:]),
     "neg": lambda term: -term,
     "exponential": lambda rate, time: -math.expm1(-rate * time),
 }
