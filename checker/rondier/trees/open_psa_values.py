@@ -1,6 +1,7 @@
 """The numeric expressions of an Open-PSA file."""
 
 import math
+import operator
 from collections.abc import Callable, Mapping
 
 from rondier.errors import refusal
@@ -8,13 +9,18 @@ from rondier.text import say
 from rondier.trees.model import MAX_DEPTH, loop
 from rondier.trees.xml_tree import Element
 
+
+def _exponential(rate: float, time: float) -> float:
+    return -math.expm1(-rate * time)
+
+
 _OPERATIONS: Mapping[str, Callable[..., float]] = {
     "add": lambda *terms: sum(terms),
     "mul": lambda *terms: math.prod(terms),
     "sub": lambda *terms: terms[0] - sum(terms[1:]),
     "div": lambda *terms: terms[0] / math.prod(terms[1:]),
-    "neg": lambda term: -term,
-    "exponential": lambda rate, time: -math.expm1(-rate * time),
+    "neg": operator.neg,
+    "exponential": _exponential,
 }
 
 
