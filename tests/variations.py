@@ -52,7 +52,7 @@ def varied(site, chance, share=0.25):
     return replace(site, items=tuple(map(changed, site.items)))
 
 
-def thinned(site, chance, share):
+def thinned(site, chance, share, spared=()):
     """The site without a share of its facts."""
-    kept = ({name: value for name, value in item.facts.items() if chance.random() >= share} for item in site.items)
+    kept = ({k: v for k, v in item.facts.items() if chance.random() >= share or k in spared} for item in site.items)
     return replace(site, items=tuple(replace(item, facts=facts) for item, facts in zip(site.items, kept, strict=True)))

@@ -131,3 +131,9 @@ def test_the_python_api_gives_the_commands_json(cli):
     assert rondier.check("site.yaml", as_of=date(2026, 6, 30), lang="en") == check(cli).data
     with pytest.raises(rondier.InputError, match="no such file"):
         rondier.check("absent.yaml")
+
+
+def test_the_readme_shows_real_output(cli):
+    excerpt = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8").split("```text")[1].split("```")[0]
+    cli("init", "lpg-tank", "-o", "site.yaml")
+    assert " ".join(excerpt.split()) in " ".join(cli("check", "site.yaml", "--as-of", "2026-06-30").out.split())

@@ -58,6 +58,8 @@ def chosen_format(asked: str | None, output: Path | None, offered: Collection[st
         raise BadValue(
             named("--format" if asked else "-o", say("reading.not_a_choice", value=chosen, choices=", ".join(offered)))
         )
+    if chosen in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
+        raise BadValue(say("report.not_for_terminal", format=chosen))
     return chosen
 
 

@@ -31,8 +31,13 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
         (*values, *limits),
         rule.phrases["remedy"].at(node) if needs_remedy else None,
         assumptions_made(reads),
-        due if isinstance(due, date) and date.min < due < date.max else None,
+        _real(due),
+        _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
     )
+
+
+def _real(day: object) -> date | None:
+    return day if isinstance(day, date) and date.min < day < date.max else None
 
 
 def _shown_lets(rule: Rule, node: Node) -> list[object]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from rondier.display import show_date
 from rondier.engine.selection import Scope, in_country
+from rondier.engine.tracing import missing_facts
 from rondier.findings.finding import Finding
 from rondier.findings.report import Notice
 from rondier.knowledge.sources import Source
@@ -21,10 +22,11 @@ def announced(pack: Pack, scope: Scope, explaining: World) -> Iterator[Notice]:
             holds = all_of((covered, announcer.when.compute(node)))
             if holds is True or (announcer.blocking and holds is not False):
                 text = announcer.phrase.at(explaining.nodes[node.id])
-                if isinstance(holds, Unknown):
-                    facts = ", ".join(map(".".join, sorted(holds.missing)))
+                missing = missing_facts(holds.missing, holds.missing, explaining) if isinstance(holds, Unknown) else ()
+                if holds is not True:
+                    facts = ", ".join(map(str, missing))
                     text = say("findings.perhaps" if facts else "findings.perhaps_judged", text=text, facts=facts)
-                yield Notice(text, announcer.blocking)
+                yield Notice(text, announcer.blocking, missing)
 
 
 def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:

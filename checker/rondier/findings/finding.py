@@ -36,6 +36,7 @@ class RuleCard:
     citation: Citation
     check_point: bool
     verify: Text | None
+    dated: bool  # it has a deadline, or binds from a date: its findings may hold a due date
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ class Explanation:
     remedy: Text | None = None
     assumptions: tuple[Text, ...] = ()
     due: date | None = None
+    binds_from: date | None = None  # where the clause does not bind yet: the earliest day on which it may
 
 
 @dataclass(frozen=True, order=True)

@@ -19,6 +19,7 @@ COMPLIANT, FAILING, UNREADABLE, UNSETTLED = 0, 1, 2, 3
 class Notice:
     text: Text
     blocking: bool = False  # something was left unchecked, so the site cannot be called compliant
+    missing: tuple[MissingFact, ...] = ()  # the facts that would say whether it holds
 
 
 @dataclass(frozen=True)

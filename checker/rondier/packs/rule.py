@@ -86,8 +86,16 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         citation = _citation(form, setting)
     problems.raise_any()
     requirement = phrases["requirement"].in_general() if form.requirement else form.title
+    binds_from = terms.get("binds_from") or _from_calendar(form, tree, names, setting)
     card = RuleCard(
-        f"{setting.form.id}/{form.id}", form.title, requirement, form.severity, citation, form.check_point, form.verify
+        f"{setting.form.id}/{form.id}",
+        form.title,
+        requirement,
+        form.severity,
+        citation,
+        form.check_point,
+        form.verify,
+        bool(form.due or binds_from),
     )
     used = list(names.used)
     return Rule(
@@ -96,7 +104,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         tree,
         terms["require"],
         terms.get("applies"),
-        terms.get("binds_from") or _from_calendar(form, tree, names, setting),
+        binds_from,
         terms.get("due"),
         tuple(lets),
         phrases,
