@@ -1,0 +1,1 @@
+"""The guided form: a local server, its drafts and its pages."""

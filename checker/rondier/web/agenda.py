@@ -1,0 +1,125 @@
+"""Which questions are left, in which order, and which of them make the next page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from rondier.findings.finding import Finding, MissingFact
+from rondier.findings.report import Report
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.web.drafts import SiteDraft, key_of, split_key
+from rondier.web.fields import Field, find_field
+
+STAGES = ("scope", "major", "normal", "advice")
+PAGE, LONGEST_PAGE = 8, 12  # a page runs on while its questions serve the same rule
+_PIVOTAL = 8  # a fact that this many findings wait for comes early: its answer often spares other questions
+
+
+@dataclass(frozen=True)
+class Question:
+    field: Field
+    stage: str
+    waiting: Sequence[Finding]
+    rubrics: Sequence[str]  # whose regime it decides
+
+
+class Agenda:
+    def __init__(self, draft: SiteDraft, report: Report, vocabulary: Vocabulary) -> None:
+        self._draft, self._report, self._vocabulary = draft, report, vocabulary
+        self._entries = draft.entries()
+        self._parents = {item.id: item.parent for item in report.site.items}
+
+    def field(self, item: str, name: str) -> Field | None:
+        """`item` is as the report names it: the barrier B1 is `S1/B1` there."""
+        own = item if item in self._entries else item.removeprefix(f"{self._parents.get(item)}/")
+        return find_field(self._entries, key_of(own, name), self._vocabulary)
+
+    @cached_property
+    def needed(self) -> dict[str, Question]:
+        """Every question that can still change a verdict, by key, most pressing first."""
+        gathered: dict[str, tuple[Field, list[Finding], list[str], list[bool]]] = {}
+        for fact, findings, rubrics in self._gaps():
+            if field := self.field(fact.item, fact.name):
+                _, waiting, decided, scopes = gathered.setdefault(field.key, (field, [], [], []))
+                waiting += findings
+                decided += [rubric for rubric in rubrics if rubric not in decided]
+                scopes.append(fact.decides_scope and (not findings or any(each.binding for each in findings)))
+        questions = [
+            Question(field, _stage(waiting, any(scopes)), waiting, rubrics)
+            for field, waiting, rubrics, scopes in gathered.values()
+        ]
+        return {question.field.key: question for question in self._ordered(questions)}
+
+    def _gaps(self) -> Iterator[tuple[MissingFact, list[Finding], list[str]]]:
+        report = self._report
+        yield from ((fact, [], [entry.rubric]) for entry in report.classification for fact in entry.missing)
+        yield from ((fact, findings, []) for facts in report.missing.values() for fact, findings in facts.items())
+
+    def _ordered(self, questions: list[Question]) -> list[Question]:
+        """Facts are declared by topic, and a question may lean on the one before it."""
+        items = {name: rank for rank, name in enumerate(self._entries)}
+        facts = {name: rank for rank, name in enumerate(["in", *self._vocabulary.facts])}
+        classified = {question.field.item for question in questions if question.rubrics}
+
+        def rank(question: Question) -> tuple[int, bool, int, bool, int]:
+            item, is_scope = question.field.item, question.stage == "scope"
+            is_pivotal = is_scope or len(question.waiting) >= _PIVOTAL
+            first = is_scope and item in classified
+            return STAGES.index(question.stage), not first, items[item], not is_pivotal, facts[question.field.name]
+
+        return sorted(questions, key=rank)
+
+    @cached_property
+    def pending(self) -> list[Question]:
+        return [question for key, question in self.needed.items() if key not in self._draft.skipped]
+
+    @cached_property
+    def unknown(self) -> list[Question]:
+        """Answered "I don't know", and still in the way of a verdict."""
+        return [question for key, question in self.needed.items() if key in self._draft.skipped]
+
+    @cached_property
+    def out_of_reach(self) -> list[MissingFact]:
+        """Facts of items that only the plan describes."""
+        return list(dict.fromkeys(fact for fact, *_ in self._gaps() if not self.field(fact.item, fact.name)))
+
+    @cached_property
+    def answered(self) -> int:
+        facts = self._vocabulary.facts.keys() - {"name"}
+        return len(self.unknown) + sum(len(facts & entry.keys()) for entry in self._entries.values())
+
+    def left(self, *, stage: str = "", item: str = "") -> list[Question]:
+        return [q for q in self.pending if stage in ("", q.stage) and item in ("", q.field.item)]
+
+    def next_page(self, *, stage: str = "", item: str = "") -> list[str]:
+        """The keys of a few related questions about one item."""
+        left = self.left(stage=stage, item=item)
+        alike = [q for q in left if (q.stage, q.field.item) == (left[0].stage, left[0].field.item)]
+        size = len(alike) if len(alike) <= PAGE + 2 else PAGE
+        while size < min(len(alike), LONGEST_PAGE) and _rules(alike[size]) & _rules(alike[size - 1]):
+            size += 1
+        return [question.field.key for question in alike[:size]]
+
+    def read_by(self, finding: Finding) -> list[str]:
+        """The keys of the answers on which a finding rests."""
+        names = (value.name for value in finding.explanation.values)
+        fields = (self.field(*split_key(name)) if "." in name else self.field(finding.subject, name) for name in names)
+        return list(dict.fromkeys(field.key for field in fields if field and field.value is not None))
+
+    @cached_property
+    def readers(self) -> dict[str, list[Finding]]:
+        """By key, the findings that rest on an answer already given."""
+        found: dict[str, list[Finding]] = {}
+        for finding in self._report.findings:
+            for key in self.read_by(finding):
+                found.setdefault(key, []).append(finding)
+        return found
+
+
+def _stage(waiting: Sequence[Finding], decides_scope: bool) -> str:
+    severities = {finding.rule.severity for finding in waiting}
+    return "scope" if decides_scope else next(stage for stage in STAGES if stage in severities)
+
+
+def _rules(question: Question) -> set[str]:
+    return {finding.rule.id for finding in question.waiting}

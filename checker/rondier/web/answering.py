@@ -1,0 +1,64 @@
+"""Applying answers to the latest state of a draft, one fact at a time, so that two tabs can share it."""
+
+from dataclasses import dataclass
+
+from rondier.errors import BadValue, InputError
+from rondier.text import Lang, Text, joined, say
+from rondier.web.checking import Checker
+from rondier.web.drafts import Refusal, SiteDraft
+from rondier.web.fields import UNKNOWN, Field
+
+
+@dataclass(frozen=True)
+class Answer:
+    field: Field
+    posted: list[str]
+    was: list[str]  # what the field held when its page last heard from the server
+
+
+def held(draft: SiteDraft, field: Field, lang: Lang) -> list[str]:
+    """What the field shows: refused text stays there until it is corrected."""
+    if field.key in draft.refused:
+        return draft.refused[field.key].typed
+    return field.shown(lang) or ([UNKNOWN] if field.key in draft.skipped else [])
+
+
+def apply(answer: Answer, draft: SiteDraft, checker: Checker, lang: Lang) -> None:
+    field, posted = answer.field, sorted(answer.posted)
+    if posted == sorted(answer.was):
+        return
+    try:
+        value = field.parsed(posted, lang)
+        if _changed_elsewhere(answer, draft, lang) and value != field.value:
+            raise BadValue(say("web.other_tab"))
+        _try_value(field, value, draft, checker)
+    except BadValue as error:
+        draft.refused[field.key] = Refusal(typed=posted, cause=error.cause)
+        return
+    draft.refused.pop(field.key, None)
+    (draft.skipped.add if UNKNOWN in posted else draft.skipped.discard)(field.key)
+
+
+def _changed_elsewhere(answer: Answer, draft: SiteDraft, lang: Lang) -> bool:
+    field, was = answer.field, sorted(answer.was)
+    return field.value is not None and was not in (field.shown(lang), held(draft, field, lang))
+
+
+def _try_value(field: Field, value: object, draft: SiteDraft, checker: Checker) -> None:
+    """An answer that is sound alone may clash with the others. It is refused if it is what stops the check."""
+    former = field.value
+    field.put(value)
+    try:
+        faults = checker.check(draft).faults
+    except InputError as error:
+        field.put(former)
+        raise BadValue(_as_one([problem.cause for problem in error.problems])) from error
+    if faults:
+        field.put(former)
+        if not checker.check(draft).faults:
+            raise BadValue(_as_one(list(faults)))
+        field.put(value)
+
+
+def _as_one(causes: list[Text]) -> Text:
+    return joined(causes, say("findings.separator"))

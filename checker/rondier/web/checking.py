@@ -1,0 +1,96 @@
+"""From a draft to its report, by the same road as the command line."""
+
+import hashlib
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+
+from rondier.conversion import open_document
+from rondier.engine.checking import check_site
+from rondier.errors import InputError
+from rondier.findings.report import Notice, Report
+from rondier.packs.library import Library
+from rondier.site import SITE, Site
+from rondier.text import Text, folded, joined, say
+from rondier.web.drafts import Entry, SiteDraft, kind_of
+from rondier.web.store import Store
+from rondier.writing.documents import Document, as_json, as_yaml
+
+PLAN_FILE = "plan_file"
+
+
+@dataclass(frozen=True)
+class Checked:
+    site: Site  # as the draft describes it, before a plan or an analysis adds to it
+    document: Document  # the same, as it is downloaded
+    report: Report
+    faults: tuple[Text, ...] = ()  # why no rule could run; the report is then empty
+
+    @cached_property
+    def site_file(self) -> bytes:
+        return as_yaml(self.document)
+
+    @cached_property
+    def filed(self) -> Report:
+        """With the digest of the site file that is downloaded beside it."""
+        site = replace(self.report.site, digest=hashlib.sha256(self.site_file).hexdigest())
+        return replace(self.report, site=site)
+
+
+@dataclass(frozen=True)
+class Checker:
+    store: Store
+    library: Library
+    as_of: date | None = None
+
+    @property
+    def day(self) -> date:
+        return self.as_of or date.today()
+
+    def check(self, draft: SiteDraft) -> Checked:
+        """Raises InputError only if the draft is not a site, as when it was begun with other packs."""
+        site, document = open_document(as_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
+        try:
+            report = check_site(self._with_plan(site, draft), self.library, self.day)
+        except InputError as error:
+            faults = tuple(problem.cause for problem in error.problems)
+            labels = {name: self.label(entry) for name, entry in draft.entries().items()}
+            notices = tuple(Notice(fault, blocking=True) for fault in faults)
+            return Checked(site, document, Report(site, self.day, (), (), notices, (), (), {}, {}, labels), faults)
+        if lacks_plan(draft):
+            notice = Notice(say("web.plan_absent", file=draft.document[SITE][PLAN_FILE]), blocking=True)
+            report = replace(report, notices=(notice, *report.notices))
+        return Checked(site, document, report)
+
+    def label(self, entry: Entry) -> Text:
+        kind = self.library.vocabulary.kinds[kind_of(entry)].label
+        if "id" not in entry:
+            return kind
+        if "name" not in entry and any(entry["id"].rstrip("0123456789 ") == word for word in (kind.fr, kind.en)):
+            return joined([entry["id"]])
+        return joined((entry["id"], " (", entry.get("name") or kind, ")"), "")
+
+    def _with_plan(self, site: Site, draft: SiteDraft) -> Site:
+        """The engine never sees the path that a site names: the only plan is the one that was uploaded."""
+        if draft.attachment:
+            from rondier.plan.merging import with_plan_file
+
+            own = self.store.file_of(draft.id)
+            plan = self.store.attachment_of(draft).relative_to(own.parent).as_posix()
+            stored = replace(_naming_plan(site, plan), file=str(own))
+            site = replace(with_plan_file(stored, self.library.vocabulary), file=site.file)
+        return _naming_plan(site, None)
+
+
+def lacks_plan(draft: SiteDraft) -> bool:
+    return PLAN_FILE in draft.document[SITE] and not draft.attachment
+
+
+def _naming_plan(site: Site, path: str | None) -> Site:
+    own, *others = site.items
+    facts = {name: value for name, value in own.facts.items() if name != PLAN_FILE}
+    return replace(site, items=(replace(own, facts=facts | ({PLAN_FILE: path} if path else {})), *others))
+
+
+def file_stem(name: str) -> str:
+    return "-".join(folded(name).encode("ascii", "ignore").decode().split())[:60].strip("-") or SITE

@@ -1,0 +1,54 @@
+"""Site data can be confidential: only pages of this server, opened on this machine, may talk to it."""
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from rondier.reading.decoding import MAX_BYTES
+from rondier.text import Text, say
+
+LOOPBACK = "127.0.0.1"
+MAX_BODY = MAX_BYTES + 2**16  # a file and its envelope
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; "
+    "img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+}
+
+
+class Guard:
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_guarded(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(_HEADERS)
+            await send(message)
+
+        app = self.app
+        if scope["type"] == "http" and (refused := _refusal(scope)):
+            status, cause = refused
+            app = PlainTextResponse(f"{cause.fr}\n{cause.en}\n", status)
+        await app(scope, receive, send_guarded)
+
+
+def _refusal(scope: Scope) -> tuple[int, Text] | None:
+    headers, port = Headers(scope=scope), scope["server"][1]
+    host = headers.get("host", "").lower()
+    if host not in (name + ("" if port == 80 else f":{port}") for name in (LOOPBACK, "localhost")):
+        return 403, say("web.bad_host", address=f"http://{LOOPBACK}:{port}/")
+    if headers.get("origin", f"http://{host}") != f"http://{host}":
+        return 403, say("web.bad_origin")
+    if scope["method"] in ("GET", "HEAD"):
+        return None
+    if headers.get("sec-fetch-site", "none") not in ("same-origin", "none"):
+        return 403, say("web.bad_origin")
+    if "transfer-encoding" in headers:  # the size must be known before anything is read
+        return 411, say("web.needs_length")
+    if int(headers.get("content-length", 0)) > MAX_BODY:
+        return 413, say("web.too_large", limit=MAX_BYTES // 2**20)
+    return None

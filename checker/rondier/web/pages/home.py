@@ -1,0 +1,106 @@
+"""The first page: start from a kind of installation, an example or a file, or take up a draft."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from starlette.responses import Response
+
+from rondier.conversion import open_document
+from rondier.errors import InputError
+from rondier.reading.site_file import SITE_FORMAT
+from rondier.resources import EXAMPLES, shipped_yaml
+from rondier.site import SITE
+from rondier.text import Text, say
+from rondier.web.drafts import SiteDraft
+from rondier.web.editing import add_item, free_id, held_kinds, starting_kinds
+from rondier.web.pages import lists
+from rondier.web.store import NotFound
+from rondier.web.visit import REFUSED, Visit, address_of, described, redirect
+from rondier.writing.documents import as_json
+
+_NAMED_COUNTRIES = ("FR", "CH")
+
+
+def show(visit: Visit, problems: list[Text] | None = None) -> Response:
+    drafts, faults = visit.store.listing()
+    return visit.page(
+        "home",
+        REFUSED if problems else 200,
+        drafts=drafts,
+        faults=[cause for fault in faults for cause in described(fault)],
+        problems=problems or [],
+        kinds={kind: visit.vocabulary.kinds[kind].label for kind in starting_kinds(visit.vocabulary)},
+        countries=_countries(visit),
+        examples={stem: name for stem, (_, name) in _examples().items()},
+    )
+
+
+def start(visit: Visit) -> Response:
+    kind, vocabulary = visit.text("kind"), visit.vocabulary
+    if kind not in starting_kinds(vocabulary):
+        return show(visit, [say("web.choose_kind")])
+    own = {"name": visit.text("name") or vocabulary.kinds[kind].label[visit.lang]}
+    own |= {"country": visit.text("country")} if visit.text("country") in _countries(visit) else {}
+    draft = SiteDraft(document={"format": SITE_FORMAT, SITE: own})
+    name = free_id(draft, kind, vocabulary, visit.lang)
+    add_item(draft, {"id": name, "kind": kind}, vocabulary)
+    visit.store.save(draft)
+    held = held_kinds(kind, vocabulary)
+    return redirect(address_of(draft, "add", kind=held[0], holder=name) if held else address_of(draft))
+
+
+def open_example(visit: Visit) -> Response:
+    if visit.text("example") not in _examples():
+        raise NotFound
+    path, _ = _examples()[visit.text("example")]
+    return _opened(visit, path.read_bytes(), path.name, from_example=True)
+
+
+def open_file(visit: Visit) -> Response:
+    """A spreadsheet that is not a site's workbook is a barrier list, wherever it was dropped."""
+    if visit.upload is None:
+        return show(visit, [say("web.choose_file")])
+    try:
+        try:
+            return _opened(visit, visit.upload.content, visit.upload.name)
+        except InputError as error:
+            if say("workbook.not_a_site") not in (problem.cause for problem in error.problems):
+                raise
+        return lists.begin(visit, visit.upload)
+    except InputError as error:
+        return show(visit, described(error))
+
+
+def ask_to_delete(visit: Visit) -> Response:
+    return visit.page("delete", is_site=isinstance(visit.draft, SiteDraft))
+
+
+def delete(visit: Visit) -> Response:
+    visit.store.delete(visit.draft)
+    return redirect("/")
+
+
+def nowhere(_: Visit) -> Response:
+    raise NotFound
+
+
+def _opened(visit: Visit, content: bytes, file: str, *, from_example: bool = False) -> Response:
+    _, document = open_document(content, file, visit.checker.library)
+    draft = SiteDraft(document=json.loads(as_json(document)), from_example=from_example)
+    visit.store.save(draft)
+    return redirect(address_of(draft, "results"))
+
+
+def _countries(visit: Visit) -> dict[str, Text | str]:
+    """Those for which some pack is written."""
+    others = {pack.form.country for pack in visit.checker.library.packs.values()} - set(_NAMED_COUNTRIES)
+    named: dict[str, Text | str] = {code: say(f"web.country_{code}") for code in _NAMED_COUNTRIES}
+    return named | {code: code for code in sorted(filter(None, others))}
+
+
+@cache
+def _examples() -> dict[str, tuple[Path, str]]:
+    trees: dict[Path, Any] = {path: shipped_yaml(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
+    return {path.stem: (path, tree[SITE].get("name", path.stem)) for path, tree in trees.items() if SITE in tree}

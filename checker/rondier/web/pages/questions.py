@@ -1,0 +1,99 @@
+"""Pages of questions. The address names them, so that a reload or the Back button shows the same ones."""
+
+import json
+from collections.abc import Iterator
+
+from starlette.responses import JSONResponse, Response
+
+from rondier.text import Text, say
+from rondier.web.answering import Answer, apply
+from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field, fields_of, find_field
+from rondier.web.store import NotFound
+from rondier.web.visit import REFUSED, Visit
+from rondier.web.widgets import Widget
+
+
+def next_page(visit: Visit) -> Response:
+    agenda, item = visit.agenda, visit.text("item")
+    if keys := agenda.next_page(stage=visit.text("stage"), item=item):
+        return visit.go("questions", q=keys, guided=1, only=item)
+    return visit.go("" if item and agenda.pending else "results")
+
+
+def show(visit: Visit, status: int = 200) -> Response:
+    agenda, item = visit.agenda, visit.text("item")
+    if item:
+        title, groups = _whole_item(visit, item)
+    else:
+        keys = [q.field.key for q in agenda.unknown] if visit.text("unknown") else visit.given.getlist("q")
+        title, groups = None, {"": _fields(visit, keys)}
+    if not any(groups.values()):
+        return visit.go("results")
+    widgets = {name: [Widget(field, visit) for field in fields] for name, fields in groups.items() if fields}
+    return visit.page("questions", status, title=title, groups=widgets, guided=bool(visit.text("guided")))
+
+
+def answer(visit: Visit) -> Response:
+    """Saves what the script sends as each answer is given, and returns what changed on its page."""
+    widgets = [Widget(each.field, visit) for each in _save(visit)]
+    saved = {
+        widget.field.key: {"was": widget.was, "refused": bool(widget.error), "note": visit.html("note", widget=widget)}
+        for widget in widgets
+    }
+    spared = [field.key for field in _fields(visit, visit.given.getlist("shown")) if Widget(field, visit).is_spared]
+    return JSONResponse({"saved": saved, "spared": spared, "panel": visit.html("panel")})
+
+
+def submit(visit: Visit) -> Response:
+    """On a guided page, a question left blank counts as "I don't know": it would otherwise come back at once."""
+    draft, answers = visit.site, _save(visit)
+    if any(answer.field.key in draft.refused for answer in answers):
+        return show(visit, REFUSED)
+    if not visit.text("guided"):
+        return visit.go("" if visit.text("item") else "results")
+    draft.skipped |= {answer.field.key for answer in answers} & visit.agenda.needed.keys()
+    visit.store.save(draft)
+    return visit.go("next", item=visit.text("only"))
+
+
+def _save(visit: Visit) -> list[Answer]:
+    answers = list(_answers(visit))
+    for each in answers:
+        apply(each, visit.site, visit.checker, visit.lang)
+    visit.store.save(visit.site)
+    return answers
+
+
+def _answers(visit: Visit) -> Iterator[Answer]:
+    keys = [name.removeprefix("was:") for name in visit.given if name.startswith("was:")]
+    fields = _fields(visit, keys)
+    if len(fields) < len(keys):
+        raise NotFound  # the item was removed in another tab
+    for field in fields:
+        values = visit.given.getlist(f"answer:{field.key}")
+        posted = [each if each in (UNKNOWN, NONE, NEVER_DONE) else each.strip() for each in values if each.strip()]
+        yield Answer(field, posted, _strings(visit.text(f"was:{field.key}")))
+
+
+def _strings(text: str) -> list[str]:
+    try:
+        return [str(each) for each in json.loads(text)]
+    except (ValueError, TypeError):
+        return []
+
+
+def _fields(visit: Visit, keys: list[str]) -> list[Field]:
+    entries = visit.site.entries()
+    return [field for key in dict.fromkeys(keys) if (field := find_field(entries, key, visit.vocabulary))]
+
+
+def _whole_item(visit: Visit, item: str) -> tuple[Text, dict[Text | str, list[Field]]]:
+    draft = visit.site
+    if item not in draft.entries():
+        raise NotFound
+    groups: dict[str, list[Field]] = {name: [] for name in ("refused", "pending", "unknown", "answered", "other")}
+    for field in fields_of(draft, item, visit.vocabulary):
+        needed = ("unknown" if field.key in draft.skipped else "pending") if field.key in visit.agenda.needed else None
+        state = "answered" if field.value is not None else needed or "other"
+        groups["refused" if field.key in draft.refused else state].append(field)
+    return visit.checker.label(draft.entries()[item]), {say(f"web.group_{k}"): v for k, v in groups.items()}

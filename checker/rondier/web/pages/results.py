@@ -1,0 +1,60 @@
+"""The findings, with what can be done about each, and the downloads."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from starlette.responses import Response
+
+from rondier.findings.finding import Finding
+from rondier.reporting import summary
+from rondier.reporting.outline.document import outline
+from rondier.reporting.outline.plain import plain
+from rondier.reporting.outline.sheets import sheets
+from rondier.text import Text, say
+from rondier.web.drafts import RECORDS
+from rondier.web.offers import formats_of
+from rondier.web.pages.records import SETTLES, fingerprint
+from rondier.web.visit import Visit
+
+
+@dataclass(frozen=True)
+class Card:
+    sheet: Any
+    actions: list[tuple[Text, str]]  # a label and an address
+
+
+def show(visit: Visit) -> Response:
+    report = visit.checked.filed
+    numbered = {
+        "fail": summary.numbered(report, "fail"),
+        "review": summary.numbered(report, "review"),
+        "waived": summary.numbered(report, "waived"),
+        "advice": summary.advised(report),
+    }
+    cards = {key: [_card(visit, *entry) for entry in entries] for key, entries in numbered.items()}
+    document = outline(report)
+    parts = [part for part in document.parts if part.key.rpartition("-")[0] not in report.studies]
+    return visit.page(
+        "results",
+        first_page=plain(document.first_page, visit.lang),
+        parts=plain(parts, visit.lang),
+        has_studies=len(parts) < len(document.parts),
+        cards=cards,
+        formats=formats_of(report),
+        records=[(section, record, fingerprint(record)) for section, record in visit.site.listed(*RECORDS)],
+        titles={finding.rule.id: finding.rule.title for finding in report.findings},
+    )
+
+
+def _card(visit: Visit, number: str, finding: Finding) -> Card:
+    (sheet,) = sheets(visit.checked.report, [(number, finding)])
+    return Card(plain(sheet, visit.lang), list(_actions(visit, finding)))
+
+
+def _actions(visit: Visit, finding: Finding) -> Iterator[tuple[Text, str]]:
+    for section, outcome in SETTLES.items():
+        if finding.outcome == outcome:
+            yield say(f"web.add_{section}"), visit.link("record", section=section, rule=finding.rule.id, subject=finding.subject)
+    if keys := visit.agenda.read_by(finding):
+        yield say("web.revisit"), visit.link("questions", q=keys)
