@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rondier.cli import barriers, calc, check, convert, diff, init, rules, schema, tree
+from rondier.cli import barriers, calc, check, convert, diff, init, rules, schema, serve, tree
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language, helping
 from rondier.errors import BadValue, InputError
@@ -29,6 +29,7 @@ for command in (
     schema.schema,
 ):
     app.command(help=helping(f"cli.{command.__name__}"))(command)
+app.command(help=helping("web.serve"))(serve.serve)
 app.add_typer(rules.app, name="rules", help=helping("cli.rules"))
 
 

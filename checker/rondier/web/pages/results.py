@@ -55,6 +55,9 @@ def _card(visit: Visit, number: str, finding: Finding) -> Card:
 def _actions(visit: Visit, finding: Finding) -> Iterator[tuple[Text, str]]:
     for section, outcome in SETTLES.items():
         if finding.outcome == outcome:
-            yield say(f"web.add_{section}"), visit.link("record", section=section, rule=finding.rule.id, subject=finding.subject)
+            yield (
+                say(f"web.add_{section}"),
+                visit.link("record", section=section, rule=finding.rule.id, subject=finding.subject),
+            )
     if keys := visit.agenda.read_by(finding):
         yield say("web.revisit"), visit.link("questions", q=keys)
