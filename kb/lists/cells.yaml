@@ -12,7 +12,7 @@ pointers: [voir, cf, selon, suivant, see, refer, as per]
 no_figure: [quelques, a few, rapide, très rapide, lente, lent, fast, slow, immédiat, immédiate, instantané, instantanée,
             immediate, instantaneous, variable, à chaque, chaque démarrage, chaque arrêt, at each, en continu, continu,
             continue, continuous, permanent, permanente]
-ditto: [idem, id., ditto, same, same as above]
+ditto: [idem, ditto, same, same as above, '"', "''", 〃, », ”]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
 all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]

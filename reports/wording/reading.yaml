@@ -36,8 +36,8 @@ ambiguous_unit:
 not_a_number: {fr: "« {value} » n'est pas un nombre", en: "“{value}” is not a number"}
 not_a_count: {fr: "« {value} » n'est pas un nombre entier", en: "“{value}” is not a whole number"}
 ambiguous_number:
-  fr: « {value} » est ambigu, la virgule pouvant séparer les milliers ; écrivez {thousands} ou {decimal}
-  en: “{value}” is ambiguous, as the comma may separate thousands; write {thousands} or {decimal}
+  fr: « {value} » est ambigu, ce signe pouvant séparer les milliers comme les décimales ; écrivez {thousands} ou {decimal}
+  en: “{value}” is ambiguous, as this mark may separate thousands as well as decimals; write {thousands} or {decimal}
 not_a_boolean: {fr: "« {value} » n'est ni oui ni non", en: "“{value}” is neither yes nor no"}
 not_a_date: {fr: "« {value} » n'est pas une date ; écrivez AAAA-MM-JJ", en: "“{value}” is not a date; write YYYY-MM-DD"}
 ambiguous_date:

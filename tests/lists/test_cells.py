@@ -14,7 +14,7 @@ from rondier.reading.lists.fields import Fields
 from rondier.units import MONTH, YEAR
 
 FIELDS = Fields(shipped_library().vocabulary).named
-FRENCH = Habits(day_first=True, decimal_comma=True)
+FRENCH = Habits(day_first=True)
 MEANINGS = {
     "claimed_level": {2: ["2", "NC 2", "nc2", "SIL 2", "NC=2", "NC2 (SIL 2)", "2,0"]},
     "claimed_pfd": {0.01: ["0,01", "1E-2", "10-2", "1/100", "1 %", "< 10⁻²"]},

@@ -79,6 +79,10 @@ def test_a_header_on_two_rows_under_a_title():
     assert (table.header, [column.unit for column in table.columns]) == ((2, 3), ["", "", "s", "mois"])
 
 
+def test_a_row_of_units_that_repeats_the_headings(facts):
+    assert facts("Scénario;Barrière;NC;Temps de réponse (s)", ";;-;s", "S1;B1;1;5")["S1/B1"]["response_time"] == 5
+
+
 def test_the_user_overrides_by_letter_or_heading(facts):
     mapping = {"A": "scenario", "quoi": "MMR", "C": "response_time (min)", "NC": "ignore"}
     found = facts("Cas;Quoi;Délai;NC", "S1;B1;2;9", columns=mapping)

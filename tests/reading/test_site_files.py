@@ -62,7 +62,7 @@ def test_as_people_type(clean, typed):
 @pytest.mark.parametrize(
     ("clean", "typed", "cause"),
     [
-        ("9000 L", "9,000 L", "site.yaml:7:13: .*write 9000 or 9.000"),
+        ("9000 L", "9,000 L", "site.yaml:7:13: .*write 9000 or 9$"),
         ("2020-03-22", "03/04/2020", "site.yaml:10:25: .*day or the month"),
         ("    volume", "\tvolume", "site.yaml:7:1: .*tab"),
         ("    volume", "    Volume: 1 L\n    volume", "already given on line 7"),

@@ -25,7 +25,6 @@ class Habits:
     """How one file writes what could be read two ways. None: it does not say."""
 
     day_first: bool | None = None
-    decimal_comma: bool | None = None
 
 
 UNSETTLED = Habits()
@@ -90,7 +89,7 @@ class Declared(Form):
             raise BadValue(say("reading.expected_text"))
         text = typed.strip()
         if self.value_type.base == "number":
-            return self.possible(self.number(text, habits.decimal_comma), text)
+            return self.possible(self.number(text), text)
         if self.type == "boolean":
             return parse_boolean(text)
         if self.type == "date":
@@ -99,8 +98,8 @@ class Declared(Form):
             return self._choice(text, kind)
         return self._code(text, self.pattern) if self.pattern else text
 
-    def number(self, text: str, decimal_comma: bool | None = None, *, lone_unit: bool = False) -> float:
-        number, unit = parse_quantity(text, decimal_comma=decimal_comma)
+    def number(self, text: str, *, lone_unit: bool = False) -> float:
+        number, unit = parse_quantity(text)
         if self.type == "quantity":
             if unit is None and not (self.bare or lone_unit):
                 raise BadValue(say("reading.needs_unit", value=text, unit=show_unit(self.unit)))

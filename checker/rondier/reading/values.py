@@ -20,26 +20,30 @@ _YES = frozenset(("true", "yes", "y", "oui", "o", "vrai", "1"))
 _NO = frozenset(("false", "no", "n", "non", "faux", "0"))
 
 
-def split_number(written: str, *, decimal_comma: bool | None = None) -> tuple[float, str]:
-    """The leading number and what follows it. `decimal_comma` settles `1,234` where the file's language does."""
+def split_number(written: str) -> tuple[float, str]:
+    """The leading number and what follows it."""
     text = re.sub(r"(?<=10)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁺])", "^", written.strip()).translate(_SUPERSCRIPTS)
     found = _NUMBER.fullmatch(text) if len(text) <= 100 else None
     if found is None:
         raise BadValue(say("reading.not_a_number", value=written))
-    is_scientific = found["scaled"] or found["e"]  # nobody groups the thousands of a mantissa
-    mantissa = _plain(found["scaled"] or found["plain"] or "1", written, True if is_scientific else decimal_comma)
+    if found["plain"] and not found["e"]:  # nobody groups the thousands before a power of ten
+        check_not_grouped(found["plain"], ",")
+    mantissa = _plain(found["scaled"] or found["plain"] or "1", written)
     number = float(f"{mantissa}e{found['caret'] or found['dash'] or found['e'] or 0}")
     if not math.isfinite(number):
         raise BadValue(say("reading.not_a_number", value=written))
     return number, found["rest"]
 
 
-def _plain(mantissa: str, written: str, decimal_comma: bool | None) -> str:
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", mantissa):
-        if decimal_comma is None:
-            thousands, decimal = mantissa.replace(",", ""), mantissa.replace(",", ".")
-            raise BadValue(say("reading.ambiguous_number", value=written, thousands=thousands, decimal=decimal))
-        return mantissa.replace(",", "." if decimal_comma else "")
+def check_not_grouped(text: str, mark: str) -> None:
+    """A mark before exactly three digits may separate thousands as well as decimals."""
+    if found := re.search(rf"(?<![\d.,])(?<!\d[ '])([1-9]\d{{0,2}})[{mark}](\d{{3}})(?![\d.,eE]|{_TIMES}10)", text):
+        whole, decimals = found[1], found[2].rstrip("0") if found[2].endswith("0") else f"{found[2]}0"
+        decimal = f"{whole}{mark}{decimals}".rstrip(mark)
+        raise BadValue(say("reading.ambiguous_number", value=found[0], thousands=whole + found[2], decimal=decimal))
+
+
+def _plain(mantissa: str, written: str) -> str:
     digits = mantissa.replace(" ", "").replace("'", "")
     if digits.count(",") + digits.count(".") <= 1:
         return digits.replace(",", ".")
@@ -50,9 +54,9 @@ def _plain(mantissa: str, written: str, decimal_comma: bool | None) -> str:
     raise BadValue(say("reading.not_a_number", value=written))
 
 
-def parse_quantity(written: str, *, decimal_comma: bool | None = None) -> tuple[float, Unit | None]:
+def parse_quantity(written: str) -> tuple[float, Unit | None]:
     """The number as written, and its unit if it has one."""
-    number, unit = split_number(written, decimal_comma=decimal_comma)
+    number, unit = split_number(written)
     return number, parse_unit(unit) if unit else None
 
 

@@ -52,8 +52,8 @@ def columns_section(layout: Layout) -> sections.Section:
 
 
 def _unit(column: Column) -> str:
-    fact = column.field.fact if column.field else None
-    if fact is None or fact.type not in ("quantity", "number"):
+    fact = column.field.fact if column.field and column.field.is_figure else None
+    if fact is None:
         return ""
     return column.unit or (fact.unit if fact.bare else "")
 

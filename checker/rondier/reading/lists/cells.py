@@ -23,6 +23,8 @@ class Reading(NamedTuple):
 
 def is_blank(text: str) -> bool:
     """A dash, a question mark or "à compléter" says no more than an empty cell."""
+    if text[-1:].isdigit():
+        return False
     return not text.strip(_MARKS) or spellings.key(text.replace("?", "")) in spellings.words("unknown")
 
 
@@ -55,29 +57,29 @@ def _value(text: str, field: Field, fact: Fact, unit: str, habits: Habits) -> An
     if field.name == "claimed_class":
         return fact.read(re.sub(r"(?i)^class?e?\s+|\s*\(.*\)$", "", text))
     if fact.type in ("quantity", "number"):
-        return _number(text, field, fact, unit, habits)
+        return _number(text, field, fact, unit)
     return fact.read(text, field.owner, habits)
 
 
 def _is_interval(text: str, unit: str) -> bool:
     try:
-        return spellings.seconds(text, unit, "", None) > 0
+        return spellings.seconds(text, unit, "") > 0
     except BadValue:
         return False
 
 
-def _number(written: str, field: Field, fact: Fact, unit: str, habits: Habits) -> float:
-    comma, dimension = habits.decimal_comma, fact.value_type.dimension
+def _number(written: str, field: Field, fact: Fact, unit: str) -> float:
+    dimension = fact.value_type.dimension
     text = spellings.worst_end(written, field.name)
     if dimension == TIME:
         if fact.unit == "months":  # where "12 M" cannot be metres
             text, unit = (re.sub(r"(?i)(?<![^\d ])m$", "months", each) for each in (text, unit))
-        return fact.possible(spellings.seconds(text, unit, field.name, comma), written)
+        return fact.possible(spellings.seconds(text, unit, field.name), written)
     if dimension == FREQUENCY:
-        return fact.possible(spellings.per_second(text, unit or fact.unit, comma), written)
+        return fact.possible(spellings.per_second(text, unit or fact.unit), written)
     if unit and text[-1:].isdigit() and (fact.unit or unit == "%"):
         text = f"{text} {unit}"
     if fact.type == "number":
-        number = spellings.ratio(text, comma)
+        number = spellings.ratio(text)
         return fact.possible(1 / number if field.name == "risk_reduction" and number else number, written)
-    return fact.possible(fact.number(text, comma), written)
+    return fact.possible(fact.number(text), written)

@@ -20,7 +20,6 @@ _SPECIAL: dict[str, tuple[Owner, str | None]] = {
     "sil": ("barrier", "claimed_level"),
     "risk_reduction": ("barrier", "claimed_pfd"),
 }
-_FIGURES = ("quantity", "number")
 _SAID_BY_THE_LAYOUT = ("name", "scenarios", "initiating_events", "stated_not_applicable")
 
 
@@ -32,6 +31,10 @@ class Field:
     fact_name: str = ""
     fact: Fact | None = None  # none for the columns that say what a row is about
     values: re.Pattern[str] | None = None  # what the cells under a vague heading must look like
+
+    @property
+    def is_figure(self) -> bool:
+        return self.fact is not None and self.fact.type in ("quantity", "number")
 
     @property
     def is_prose(self) -> bool:
@@ -66,7 +69,7 @@ class Fields:
             return {}
         # Brackets may change what a figure means, as in "fréquence (après travaux)".
         outside = self._matching(heading.outside_brackets).items()
-        return {field: match for field, match in outside if not (field.fact and field.fact.type in _FIGURES)}
+        return {field: match for field, match in outside if not field.is_figure}
 
     def _matching(self, words: Words) -> dict[Field, Match]:
         if not words or not words <= self._known:

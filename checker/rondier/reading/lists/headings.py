@@ -18,6 +18,7 @@ _UNIT = re.compile(
     rf"(?P<unit>(?:/\s*|par[ _]|per[ _])?(?:{_TIME})(?:\^?-1|⁻¹)?|%|mm|m)\.?\s*[)\]]?[\s:*]*$"
 )
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _LONGEST = 200
 
 
@@ -36,7 +37,7 @@ def lexicon() -> Any:
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
-    text, unit = split_unit(" ".join(text[:_LONGEST].split()))
+    text, unit = split_unit(" ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split()))
     numbers = [int(word) for word in _stems(_BRACKETS.sub(" ", text)) if _is_rank(word)]
     spelled_out = _BRACKETS.sub(lambda found: " " if len(found[1]) <= 7 and found[1].isupper() else found[0], text)
     return Heading(_words(spelled_out), _words(_BRACKETS.sub(" ", text)), unit, numbers[0] if numbers else 0)

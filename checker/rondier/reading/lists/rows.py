@@ -13,10 +13,10 @@ from rondier.reading.lists.fields import Field
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.tables import Table
 from rondier.reading.sheets import Cell
+from rondier.reading.values import check_not_grouped
 from rondier.text import say
 
 _SHORT_ID = re.compile(r"(?=.*\d)[\w.-]{1,12}( \d\w{0,3})?")
-_DITTO_MARKS = ('"', "''", "〃", "»", "”")
 
 
 class Stated(NamedTuple):
@@ -102,13 +102,15 @@ class RowReader:
                 self._above.pop(column.index, None)
             return None
         place = table.sheet.place(row, column.index)
-        if cell.text in _DITTO_MARKS or spellings.key(cell.text) in spellings.words("ditto"):
+        if cell.text.lower().rstrip(".") in spellings.lexicon()["ditto"]:
             cell = self._above.get(column.index, Cell(""))
         self._above[column.index] = cell
         if cell.struck:
             self.notes.add(place, "struck_cell", column=column.heading)
             return None
         try:
+            if table.lang == "fr" and cell.kind == "text" and column.field.is_figure and "." in cell.text:
+                check_not_grouped(cell.text, ".")  # where decimals take a comma, 1.800 may well be 1800
             reading = self._read(cell.value(), column.field, column.unit, table)
         except BadValue as error:
             faults = self.problems if column.field.fact is None else self.unreadable

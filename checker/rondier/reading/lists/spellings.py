@@ -52,7 +52,12 @@ def intervals() -> dict[str, str]:
 
 
 def starts_with(text: str, group: str) -> bool:
-    return any(f"{folded(text)} ".startswith(f"{start} ") for start in words(group))
+    return f"{folded(text)} ".startswith(_openings(group))
+
+
+@cache
+def _openings(group: str) -> tuple[str, ...]:
+    return tuple(f"{start} " for start in words(group))
 
 
 def mentions(text: str, group: str) -> bool:
@@ -82,13 +87,13 @@ def level(text: str) -> str:
     return levels.pop() if len(levels) == 1 and not _LEVEL.sub("", text).strip(" ()/") else text
 
 
-def ratio(text: str, decimal_comma: bool | None) -> float:
+def ratio(text: str) -> float:
     """`0,01`, `1E-2`, `1/100`, `1 %`."""
-    number, rest = split_number(text, decimal_comma=decimal_comma)
+    number, rest = split_number(text)
     if rest == "%":
         return number / 100
     if rest.startswith("/"):
-        divisor, rest = split_number(rest[1:], decimal_comma=decimal_comma)
+        divisor, rest = split_number(rest[1:])
         if divisor and not rest:
             return number / divisor
     elif not rest:
@@ -105,26 +110,26 @@ def worst_end(text: str, field: str) -> str:
     return usable.sub("", _ABOUT.sub("", text))
 
 
-def seconds(text: str, unit: str, field: str, decimal_comma: bool | None) -> float:
+def seconds(text: str, unit: str, field: str) -> float:
     """`18 mois`, `annuel`, `tous les 2 ans`, `2 fois par an`, `1 min 30`, `00:00:30`, `5 à 10 s`."""
     if found := _CLOCK.fullmatch(text):
         return float(int(found[1]) * 3600 + int(found[2]) * 60 + int(found[3]))
     if found := _COMPOUND.fullmatch(text):
         return float((int(found[1]) * 60 + int(found[3])) * (60 if found[2] else 1))
     if (found := _RANGE.fullmatch(text)) and found[2].lower() != "e":
-        high_unit = split_number(found[3], decimal_comma=decimal_comma)[1]
-        ends = [_seconds(end, unit, decimal_comma) for end in (f"{found[1]} {found[2] or high_unit}", found[3])]
+        high_unit = split_number(found[3])[1]
+        ends = [_seconds(end, unit) for end in (f"{found[1]} {found[2] or high_unit}", found[3])]
         if ends[0] <= ends[1]:  # otherwise `10-3` is a power of ten
             return ends[0] if field in lexicon()["low_is_worse"] else ends[1]
-    return _seconds(text, unit, decimal_comma)
+    return _seconds(text, unit)
 
 
-def _seconds(text: str, unit: str, decimal_comma: bool | None) -> float:
+def _seconds(text: str, unit: str) -> float:
     text = _in_figures(text.strip())
     if (found := _TIMES_PER.fullmatch(text)) and int(found["times"]) and re.search(r"[^\W\d]", found["span"]):
-        return _measured(_counted(found["span"]), "", decimal_comma) / int(found["times"])
+        return _measured(_counted(found["span"]), "") / int(found["times"])
     every = re.fullmatch(rf"(?i){_EVERY} (.+)", text)
-    return _measured(_counted(every[1]) if every else text, unit, decimal_comma)
+    return _measured(_counted(every[1]) if every else text, unit)
 
 
 def _in_figures(text: str) -> str:
@@ -136,8 +141,8 @@ def _counted(span: str) -> str:
     return intervals().get(key(span)) or (span if span[0].isdigit() else f"1 {span}")
 
 
-def _measured(text: str, unit: str, decimal_comma: bool | None) -> float:
-    number, written = parse_quantity(text, decimal_comma=decimal_comma)
+def _measured(text: str, unit: str) -> float:
+    number, written = parse_quantity(text)
     if written is None and not unit:
         raise BadValue(say("lists.needs_unit", value=text))
     found = written or parse_unit(unit)
@@ -148,11 +153,11 @@ def _measured(text: str, unit: str, decimal_comma: bool | None) -> float:
     raise BadValue(say("lists.not_a_duration", value=text))
 
 
-def per_second(text: str, unit: str, decimal_comma: bool | None) -> float:
+def per_second(text: str, unit: str) -> float:
     """`1.10-3`, `2E-4 /an`, `1/100`, `1 fois tous les 10 ans`."""
     if re.fullmatch(r"\d+\s*/\s*[\d ']+", text):
-        text = repr(ratio(text, decimal_comma))
-    period = _seconds(re.sub(r"(?i)(?<=[\d ])[.·]?(?:occ\w*|[ée]v\w*)\.?(?=\s*/)", " ", text), unit, decimal_comma)
+        text = repr(ratio(text))
+    period = _seconds(re.sub(r"(?i)(?<=[\d ])[.·]?(?:occ\w*|[ée]v\w*)\.?(?=\s*/)", " ", text), unit)
     if not period:
         raise BadValue(say("reading.invalid"))
     return 1 / period

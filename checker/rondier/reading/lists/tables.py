@@ -10,7 +10,7 @@ from rondier.reading.lists.columns import Column, Overrides, understood
 from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.headings import language_of, split_unit
 from rondier.reading.sheets import Sheet
-from rondier.text import Lang
+from rondier.text import Lang, folded
 
 _TITLE_ROWS = 50  # filled rows that may come before the header
 _MAX_COLUMNS = 500
@@ -78,7 +78,12 @@ class TableFinder:
     def _best(self, rows: list[int], starts: range) -> tuple[int, ...]:
         single = [(rows[at],) for at in starts]
         double = [(rows[at], rows[at] + 1) for at in starts if self._holds_only_words(rows[at] + 1)]
-        return max([*single, *double], key=lambda header: self._score(header))
+        best = max([*single, *double], key=self._score)
+        return (best[0], best[0] + 1) if len(best) == 1 and self._holds_only_units(best[0] + 1) else best
+
+    def _holds_only_units(self, row: int) -> bool:
+        parts = [split_unit(cell.text) for cell in self.sheet.rows.get(row, {}).values()]
+        return any(unit for _, unit in parts) and not any(folded(words) for words, _ in parts)
 
     def _holds_only_words(self, row: int) -> bool:
         """Or else "Scénario" over "S1" would read as one heading."""
@@ -112,15 +117,12 @@ class TableFinder:
     def _readings(self, header: tuple[int, ...], index: int) -> list[str]:
         """Under a group ("Test" over "Périodicité") a heading is read with it, then alone."""
         top, bottom = (" ".join(self.sheet.shown(row, index).text.split()) for row in (header[0], header[-1]))
-        if top == bottom or not (top and bottom):
+        if top == bottom or not (top and bottom.strip("-–[]()")) or split_unit(bottom) == ("", split_unit(top)[1]):
             return [top or bottom]
         return [f"{top} {bottom}", bottom] if split_unit(bottom)[0] else [f"{top} {bottom}"]
 
     def _table(self, header: tuple[int, ...], body: list[int]) -> Table:
         columns = self._columns(header, body)
         lang = language_of(column.heading for column in columns if column.field)
-        if lang == "fr":
-            habits = Habits(day_first=True, decimal_comma=True)
-        else:
-            habits = Habits(day_order(cell.text for row in body for cell in self.sheet.rows[row].values()))
+        habits = Habits(lang == "fr" or day_order(cell.text for row in body for cell in self.sheet.rows[row].values()))
         return Table(self.sheet, header, columns, tuple(body), lang, habits)
