@@ -14,7 +14,7 @@ import xlsxwriter
 from rondier.packs.library import shipped_library
 from rondier.reading.lists.barrier_list import lay_out, read_list
 
-SIZES = (500, 5_000, 20_000)
+SIZES = (1_000, 5_000, 10_000)
 HEADER = (
     "Scénario;Fréquence (/an);Équipement en cause;Cinétique (s);Classe;MMR;Fonction;Type;NC;Détection;Traitement;"
     "Action;Temps de réponse (s);Périodicité (mois);Dernier test;Efficacité;Maintenance"

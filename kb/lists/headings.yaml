@@ -6,8 +6,8 @@ small_words: [s, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour,
 # Words that may be added to any heading without changing what it means.
 neutral:
   fr: [déclaré, déclarée, retenu, retenue, revendiqué, revendiquée, annoncé, annoncée, attribué, attribuée, estimé, estimée,
-       valorisé, valorisée, associé, associée, concerné, concernée, mesuré, exploitant, barrière, EDD, global, valeur, oui, non, o]
-  en: [claimed, declared, credited, assigned, estimated, associated, measured, value, "yes", y]
+       valorisé, valorisée, associé, associée, concerné, concernée, mesuré, exploitant, barrière, EDD, global, valeur, oui]
+  en: [claimed, declared, credited, assigned, estimated, associated, measured, value]
 
 # Phrases that stand for one another; the key is used below.
 same:
@@ -15,6 +15,9 @@ same:
     fr: [mesure de maîtrise des risques, mesure de maîtrise du risque, barrière de sécurité, mesure de sécurité,
          couche de protection indépendante, couche de protection, mesure, MMR, MMRI, EIPS, IPS]
     en: [independent protection layer, protection layer, layer of protection, safety barrier, barrier, safeguard, IPL]
+  oui:
+    fr: [oui non, o n]
+    en: [yes no, y n]
   numéro:
     fr: [n, "no", num, réf, référence, repère, identifiant, code]
     en: [id, tag, number, nr]
@@ -74,13 +77,14 @@ fields:
          probabilité initiateur, F initiateur, période de retour, fréquence, fréquence scénario]
     en: [IEF, initiating likelihood, initiation likelihood, unmitigated frequency, frequency without barriers, return period]
   initiating_equipment:
-    fr: [équipement en cause, équipement initiateur, équipement défaillant, équipement à l'origine, repère initiateur,
-         repère équipement en cause, matériel en cause, élément en cause, élément défaillant, organe en cause, équipement cause]
-    en: [failed equipment, failing equipment, initiating device, initiating component, equipment at fault, equipment involved, cause equipment]
+    fr: [équipement en cause, équipement initiateur, équipement défaillant, équipement à l'origine, équipement à l'origine du scénario, élément initiateur, repère initiateur,
+         repère équipement en cause, équipement concerné par la défaillance, matériel en cause, élément en cause, élément défaillant, organe en cause, équipement cause]
+    en: [failed equipment, faulty equipment, causing equipment, failing equipment, initiating device, initiating component, equipment at fault, equipment involved, cause equipment]
   kinetics:
     fr: [temps disponible, délai disponible, temps de sécurité du procédé, temps de sécurité, cinétique scénario, cinétique PhD,
          cinétique du phénomène, cinétique, temps de réponse requis, temps de réponse exigé]
-    en: [process safety time, PST, time available, required response time, kinetics, time to accident]
+    en: [process safety time, PST, time available, required response time, kinetics, time to accident, time to hazard,
+         time to event, time to consequence, time to respond, allowed time, scenario time]
   ignition_probability:
     fr: [proba inflammation, probabilité d'ignition, probabilité d'allumage, P inflammation, P inf]
     en: [P ignition, P ign, ignition prob]
@@ -139,8 +143,8 @@ fields:
          numéro action, organe d'action, organe de sécurité, numéro vanne]
     en: [actuator, final element tag, final control element, valve, output device]
   utilities:
-    fr: [alimentation, énergie, utilité commune, utilité nécessaire, utilité requise, source d'énergie]
-    en: [utility, power supply, supply, support system]
+    fr: [alimentation, énergie, utilité commune, utilité partagée, utilité nécessaire, utilité requise, source d'énergie]
+    en: [utility, shared utility, common utility, power supply, supply, support system]
   operators:
     fr: [opérateur, intervenant, acteur, personnel]
     en: [operator, person]
@@ -156,7 +160,8 @@ fields:
     en: [effectiveness, effective, effectiveness demonstrated, effectiveness proven, proven effective, efficacy]
   response_time:
     fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction, temps de mise en œuvre,
-         temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre, temps d'action, TR]
+         temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre, temps d'action, délai d'action,
+         temps de réponse total, temps de déclenchement, TR]
     en: [reaction time, resp time]
   acts_before_deviation: {fr: [pré-dérive]}
   test_interval:

@@ -5,6 +5,7 @@ no_header:
   en: no header row was recognised; it takes a “Scenario” or “Barrier” column and at least one other known column.
     Rename them, or point to them with --column A=scenario --column B=barrier
 empty: {fr: la liste ne contient ni scénario ni barrière, en: the list holds no scenario and no barrier}
+too_many_columns: {fr: "le tableau dépasse {limit} colonnes", en: "the table has more than {limit} columns"}
 unknown_sheet: {fr: "pas de feuille « {name} » ; le classeur contient : {sheets}", en: "no sheet “{name}”; the workbook holds: {sheets}"}
 unknown_column: {fr: "pas de colonne « {name} »{hint}", en: "no column “{name}”{hint}"}
 unknown_field: {fr: "« {name} » n'est pas un contenu de colonne connu{hint}", en: "“{name}” is not something a column can hold{hint}"}
@@ -61,6 +62,9 @@ shortest_kinetics:
 several_causes:
   fr: scénario à plusieurs causes ; leurs fréquences s'ajoutent, et une barrière ne vaut que pour la cause de sa ligne
   en: a scenario with several causes; their frequencies add up, and a barrier counts only for the cause on its row
+scattered_scenario:
+  fr: scénario déjà cité plus haut, tenu pour le même
+  en: scenario already named further up, taken to be the same one
 repeated_barrier: {fr: "barrière déjà citée dans ce scénario, comptée une fois", en: "barrier already listed in this scenario, counted once"}
 continued_barrier: {fr: repères ajoutés à la barrière de la ligne précédente, en: tags added to the barrier of the row above}
 unnamed_barrier: {fr: "barrière sans nom, désignée par son numéro de ligne", en: "barrier without a name, called by its row number"}

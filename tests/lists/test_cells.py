@@ -47,7 +47,7 @@ MEANINGS = {
             "jeudi 5 mars 2026",
             "2026-03-05 00:00:00",
         ],
-        date(2026, 3, 1): ["mars 2026", "03/2026"],
+        date(2026, 3, 1): ["mars 2026", "03/2026", "mars-26"],
         NEVER: ["jamais", "Non testé"],
     },
     "effectiveness_shown": {True: ["OUI", "x", "✓", "oui (note de calcul)", "100 %"], False: ["non", "Non démontrée"]},

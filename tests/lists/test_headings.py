@@ -50,6 +50,10 @@ def meanings(*lines, columns=None):
         ("Fréquence (×10-3/an)", None),
         ("Fréquence de maintenance", None),
         ("Gravité", None),
+        ("Non indépendante", None),
+        ("Indépendante oui/non", "declared_independent"),
+        ("Actionneur / élément final", "final_elements"),
+        ("Maintenance préventive assurée", "maintained"),
     ],
 )
 def test_heading(heading, field):

@@ -63,6 +63,15 @@ def test_an_event_may_name_the_equipment_at_fault(facts, event, known):
     assert ("initiating_equipment" in facts(EVENTS, f"S1;{event};0,1;B1;1")["S1"]) == known
 
 
+def test_no_equipment_at_fault_is_an_answer(facts):
+    found = facts("Scénario;Équipement en cause;Barrière", "S1;s.o.;B1")
+    assert found["S1"] == {"stated_not_applicable": ("initiating_equipment",)}
+
+
+def test_a_scenario_that_comes_back_is_pointed_out(read):
+    assert "row 4: scenario already named" in remarks(read(HEADER, "Feu;0,1;B1;1", "Fuite;0,1;B2;1", "Feu;0,1;B3;1"))
+
+
 def test_barriers_side_by_side(facts):
     found = facts("Scenario,Frequency,IPL 1,PFD,IPL 2,PFD", "S1,0.1,PSV,0.01,Alarm,0.1", "S2,0.1,PSV,0.01,,")
     pfds = {name: item.get("claimed_pfd") for name, item in found.items() if "/" in name}
@@ -132,6 +141,7 @@ def test_a_banner_may_open_a_scenario(facts):
         ((EVENTS, "S1;;;B0;1", ";E1;0,1;B1;1", ";E2;0,1;B2;1"), "liste:2: scenario S1 has several initiating events"),
         ((HEADER, "S1;1,800;B1;1"), "write 1800 or 1,8$"),
         ((HEADER, "S1;1.234 /an;B1;1"), "write 1234 or 1.2340$"),
+        ((HEADER + ";x" * 500, "S1;0,1;B1;1"), "more than 500 columns"),
         ((HEADER,), "no scenario and no barrier"),
     ],
 )

@@ -20,16 +20,16 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(MAX_BYTES + 1)
+            content = stream.read(limit + 1)
     except FileNotFoundError as error:
         raise refusal(Place(str(path)), say("reading.no_file")) from error
     except OSError as error:
         raise refusal(Place(str(path)), say("reading.unreadable", reason=error.strerror or error)) from error
-    if len(content) > MAX_BYTES:
-        raise refusal(Place(str(path)), say("reading.too_large", limit=MAX_BYTES // 2**20))
+    if len(content) > limit:
+        raise refusal(Place(str(path)), say("reading.too_large", limit=limit // 2**20))
     return content
 
 

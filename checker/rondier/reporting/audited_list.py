@@ -25,7 +25,7 @@ _Value = str | float | None
 
 
 def render(listed: BarrierList, report: Report, lang: Lang) -> bytes:
-    book, verdicts = Spreadsheet(lang), _Verdicts(listed, report, lang)
+    book, verdicts = Spreadsheet(lang, report.as_of), _Verdicts(listed, report, lang)
     for source in listed.layout.sheets:
         if source.rows and source.name != CHOICES_SHEET:
             tables = [table for table in listed.layout.tables if table.sheet is source]

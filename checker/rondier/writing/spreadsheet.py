@@ -4,7 +4,7 @@ import io
 import math
 import re
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, datetime, time
 from typing import Any
 
 import xlsxwriter
@@ -32,11 +32,14 @@ def fit_row(sheet: Any, row: int, lines: int) -> None:
 class Spreadsheet:
     """Rows and columns count from 1, as they do when reading."""
 
-    def __init__(self, lang: Lang) -> None:
+    def __init__(self, lang: Lang, created: date | None = None) -> None:
+        """With `created`, the same content gives the same bytes."""
         self.lang = lang
         self.date_format = {"num_format": "dd/mm/yyyy" if lang == "fr" else "yyyy-mm-dd"}
         self._buffer = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
+        if created:
+            self._book.set_properties({"created": datetime.combine(created, time())})
         self._styles: dict[tuple[Any, ...], Any] = {}
         self._choices: dict[tuple[str, ...], str] = {}
 

@@ -52,10 +52,14 @@ class Fields:
         names = [*entries, *vocabulary.facts_of("initiating_event"), *vocabulary.facts_of("barrier")]
         self.named = {name: _field(name, vocabulary) for name in names if name not in _SAID_BY_THE_LAYOUT}
         self._synonyms: list[tuple[Words, Field, int, bool]] = []
+        self._own_words: dict[Field, Words] = {}
         for name, field in self.named.items():
             entry = entries.get(name, {})
             own = [field.label.fr, field.label.en, name, *([field.fact.question.fr] if field.fact else [])]
             clear = [*spellings(entry), *own] if field.fact is None else [*own, *spellings(entry)]
+            self._own_words[field] = Words().union(
+                *(read_heading(text).words for text in (*own[:3], *spellings(entry)))
+            )
             for rank, text in enumerate([*clear, *entry.get("vague", ())]):
                 self._synonyms.append((read_heading(text).words, field, rank, rank >= len(clear)))
         self._known = frozenset(word for words, *_ in self._synonyms for word in words) | neutral_words()
@@ -79,8 +83,18 @@ class Fields:
             for synonym, field, rank, vague in self._synonyms
             if synonym and synonym <= words and words - synonym <= neutral_words()
         ]
+        near = near or self._blended(words)
         fewest = min((extra for extra, *_ in near), default=0)
         return {field: Match((rank, extra), vague) for extra, field, rank, vague in reversed(near) if extra == fewest}
+
+    def _blended(self, words: Words) -> list[tuple[int, Field, int, bool]]:
+        """ "Actionneur / élément final": a known heading, with words from other headings of that same field."""
+        found = {
+            field: (0, field, len(self._synonyms), False)
+            for synonym, field, _, vague in self._synonyms
+            if synonym and not vague and synonym <= words <= self._own_words[field] | neutral_words()
+        }
+        return list(found.values()) if len(found) == 1 else []
 
 
 def _field(name: str, vocabulary: Vocabulary) -> Field:

@@ -25,7 +25,12 @@ class Assembly:
     def items(self, entries: Iterable[Entry]) -> list[Item]:
         loose = Gathering(None, self.fields, self.notes, self.problems)
         scenarios: dict[str, Gathering] = {}
+        above: set[str] = set()
         for entry in entries:
+            keys = set(map(identity, entry.scenarios))
+            if any(scenarios[key].last_table is entry.table for key in keys - above if key in scenarios):
+                self.notes.add(entry.place, "scattered_scenario")
+            above = keys
             if not entry.scenarios:
                 self._add_loose(entry, loose)
             for name in entry.scenarios:
@@ -39,7 +44,7 @@ class Assembly:
         for key, barrier in loose.barriers.items():
             if key not in used:
                 self.notes.add(barrier.place, "loose_barrier")
-                items.append(self._barrier(barrier, barrier.name, None, ()))
+                items.append(self._item(barrier, barrier.name, "barrier"))
         return self._distinct(items)
 
     def _add_loose(self, entry: Entry, loose: Gathering) -> None:
@@ -65,26 +70,25 @@ class Assembly:
             for row in scenario.rows:  # a footnote typed in the first column
                 self.notes.add(row, "comment_row")
             return
-        yield self._recorded(scenario, scenario.item(scenario.name, "scenario"))
+        yield self._item(scenario, scenario.name, "scenario")
         ids = {key: f"{scenario.name}/{self._event_name(cause, key, gathering)}" for key, cause in causes.items()}
         for key, cause in causes.items():
-            yield self._recorded(cause, cause.item(ids[key], "initiating_event", scenario.name))
+            yield self._item(cause, ids[key], "initiating_event", scenario.name)
         for barrier in gathering.barriers.values():
             covers_all = not barrier.events < causes.keys()
             events = () if covers_all else tuple(ids[key] for key in causes if key in barrier.events)
-            yield self._barrier(barrier, f"{scenario.name}/{barrier.name}", scenario.name, events)
+            yield self._item(barrier, f"{scenario.name}/{barrier.name}", "barrier", scenario.name, events)
 
     @staticmethod
     def _event_name(cause: Draft, key: str, gathering: Gathering) -> str:
         return f"{cause.name} (L{cause.place.line})" if not key or key in gathering.barriers else cause.name
 
-    def _barrier(self, draft: Draft, item_id: str, scenario: str | None, events: tuple[str, ...]) -> Item:
-        judged = self.vocabulary.facts["stated_not_applicable"].choices
+    def _item(
+        self, draft: Draft, item_id: str, kind: str, parent: str | None = None, events: tuple[str, ...] = ()
+    ) -> Item:
+        judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
         stated = tuple(name for name in draft.not_applicable() if name in judged)
-        item = draft.item(item_id, "barrier", scenario, initiating_events=events, stated_not_applicable=stated)
-        return self._recorded(draft, item)
-
-    def _recorded(self, draft: Draft, item: Item) -> Item:
+        item = draft.item(item_id, kind, parent, initiating_events=events, stated_not_applicable=stated)
         for row in dict.fromkeys(draft.rows):
             self.subjects.setdefault(row, []).append(item.id)
         return item

@@ -10,6 +10,7 @@ from rondier.reading.lists.drafts import Draft, identity
 from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.rows import Entry, Stated
+from rondier.reading.lists.tables import Table
 from rondier.text import say
 
 UNNAMED, EVERY = "", "*"  # the keys of a cause that has no name, and of all of them
@@ -26,12 +27,13 @@ class Gathering:
     problems: Problems
     causes: dict[str, Draft] = field(default_factory=dict)
     barriers: dict[str, Draft] = field(default_factory=dict)
+    last_table: Table | None = None
     _cause: str = UNNAMED
     _barrier: Draft | None = None
     _unassigned: list[Entry] = field(default_factory=list)
 
     def add(self, entry: Entry) -> None:
-        keys = []
+        keys, self.last_table = [], entry.table
         if self.scenario:
             self._take(self.scenario, entry, entry.about("scenario"))
             keys = [self._add_cause(name, entry) for name in self._cause_names(entry)]

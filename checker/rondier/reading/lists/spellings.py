@@ -167,4 +167,4 @@ def first_day(text: str) -> date | None:
     """The first day of `mars 2026`, `03/2026` or `2025`: the earliest on which the thing may have been done."""
     if found := re.fullmatch(r"(?:(0?[1-9]|1[0-2])[/.-])?((?:19|20)\d\d)", text):
         return date(int(found[2]), int(found[1] or 1), 1)
-    return parse_date(f"1 {text}") if re.fullmatch(r"[^\W\d]+\.?[ -]\d{4}", text) else None
+    return parse_date(f"1 {text}") if re.fullmatch(r"[^\W\d]+\.?[ -](\d\d){1,2}", text) else None

@@ -4,16 +4,17 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from rondier.errors import refusal
 from rondier.knowledge.declared import Habits
 from rondier.reading.dates import day_order
 from rondier.reading.lists.columns import Column, Overrides, understood
 from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.headings import language_of, split_unit
 from rondier.reading.sheets import Sheet
-from rondier.text import Lang, folded
+from rondier.text import Lang, folded, say
 
 _TITLE_ROWS = 50  # filled rows that may come before the header
-_MAX_COLUMNS = 500
+MAX_COLUMNS = 500
 _SAMPLE = 30
 
 
@@ -109,7 +110,9 @@ class TableFinder:
             return [text for row in body[:_SAMPLE] if (text := self.sheet.shown(row, index).text)]
 
         filled = {index for row in (*header, *body) for index in self.sheet.rows[row]}
-        indexes = sorted(filled)[: None if body else _MAX_COLUMNS]
+        if body and len(filled) > MAX_COLUMNS:
+            raise refusal(self.sheet.place(header[0]), say("lists.too_many_columns", limit=MAX_COLUMNS))
+        indexes = sorted(filled)[:MAX_COLUMNS]
         return understood(
             {index: self._readings(header, index) for index in indexes}, sample, self.fields, self.overrides
         )
