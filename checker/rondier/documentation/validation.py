@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from rondier.display import show_number
+from rondier.documentation.markdown import table
 from rondier.knowledge.constants import si_value
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Model, Published, find_model, model_ids
@@ -121,5 +122,4 @@ def _cite(passage: Passage, sources: Mapping[str, Source]) -> Text:
 
 def _table(columns: str, rows: Iterable[Sequence[object]], lang: Lang) -> str:
     header = say(f"validation.{columns}")[lang].split(" | ")
-    lines = [header, ["---"] * len(header), *([spoken(cell, lang).replace("|", "\\|") for cell in row] for row in rows)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+    return table(header, ([spoken(cell, lang).replace("|", "\\|") for cell in row] for row in rows))

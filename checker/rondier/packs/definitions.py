@@ -45,7 +45,7 @@ class LazyDefinition:
     """Compiles when first named, so that definitions may come in any order."""
 
     def __init__(self, name: str, form: DefinitionForm, names: Callable[[], Names], tree: Any) -> None:
-        self.name, self.form, self._names, self._tree = name, form, names, tree
+        self.name, self.form, self.names, self._tree = name, form, names, tree
         self._compiled: Definition | None = None
         self._compiling = False
 
@@ -62,7 +62,7 @@ class LazyDefinition:
         return self._compiled
 
     def _compile(self) -> Definition:
-        form, term = self.form, compile_expression(self.form.value, self._names())
+        form, term = self.form, compile_expression(self.form.value, self.names())
         of = term.type
         if form.unit:
             expect(term, Type("number", parse_unit(form.unit).dimension, form.unit))

@@ -41,6 +41,7 @@ class Rule:
     parameters: Mapping[str, Term]  # those it uses, the pack's included
     tables: Mapping[str, Any]
     reads: tuple[str, ...]  # the facts and derived values it names
+    names: Names  # what the names in its expressions stand for
 
     @property
     def id(self) -> str:
@@ -112,6 +113,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         {name: names.given[name] for name in used if name in names.given and name != "judgement"},
         {name: names.tables[name] for name in used if name in names.tables},
         tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),
+        names,
     )
 
 

@@ -27,8 +27,13 @@ def _example(model: Model) -> list[tuple[str, str]]:
 
 
 def _describe(model: Model, name: str, declared: Input) -> Text:
+    details: list[Text | str] = [" | ".join(declared.choices) or declared.unit, *conditions_of(model, name)]
+    return say("models.input", label=declared.label, details=joined(filter(None, details)))
+
+
+def conditions_of(model: Model, name: str) -> list[Text]:
+    declared, details = model.inputs[name], []
     show = declared.value_type.show
-    details: list[Text | str] = [" | ".join(declared.choices) or declared.unit]
     if name in model.defaults:
         details.append(say("models.default", value=show(model.defaults[name])))
     else:
@@ -36,4 +41,4 @@ def _describe(model: Model, name: str, declared: Input) -> Text:
     if declared.valid:
         low, high = (show(declared.number(bound)) for bound in declared.valid)
         details.append(say("models.valid", low=low, high=high))
-    return say("models.input", label=declared.label, details=joined(filter(None, details)))
+    return details

@@ -1,91 +1,127 @@
-"""A rule on its own, as `rondier explain` prints it."""
+"""A rule on its own: the outline that `rondier explain` and the documentation site share."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+import ast
+from collections.abc import Iterator, Mapping, Sequence
 
-from rondier.display import show_date
-from rondier.findings.sections import Paragraph, Section, Table, Words
-from rondier.language.compiler import compile_expression
+from rondier.findings.sections import Block, Paragraph, Section, Table, Words
+from rondier.knowledge.models import find_model, model_ids
+from rondier.language.compiler import parse
+from rondier.packs.outline import Expression, expressions_of, reached
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule, calendar_row
-from rondier.reading.dates import parse_date
+from rondier.reporting.expression_words import in_words, in_words_or_written
+from rondier.reporting.mentions import address, code, link, source_link
+from rondier.reporting.rule_examples import example_blocks
+from rondier.reporting.rule_limits import limit_tables, show_constant, table_rows
 from rondier.text import Text, joined, say
 
 
 def rule_sections(rule: Rule, pack: Pack) -> Iterator[Section]:
     """Without a site: what it asks, of what, from when, and on whose authority."""
-    form, vocabulary = rule.form, pack.names.vocabulary
+    form, expressions = rule.form, expressions_of(rule)
     sentences = {key: phrase.in_general() for key, phrase in rule.phrases.items()}
-    facts = [vocabulary.facts.get(name) for name in rule.reads]
-    parts: dict[str, list[Words | None]] = {
+    used = list(reached(expressions.values()))
+    parts: dict[str, Sequence[Block | Words | None]] = {
         "requirement": [rule.card.requirement, form.rationale],
-        "reference": [rule.card.citation.text, _how_read(rule), rule.card.citation.source.url],
+        "reference": list(_reference(rule)),
         "applies": [
-            say("report.subject", kind=vocabulary.kinds[form.subject].label, severity=say(f"report.{form.severity}")),
+            say(
+                "report.subject",
+                kind=rule.names.vocabulary.kinds[form.subject].label,
+                severity=say(f"report.{form.severity}"),
+            ),
             say("report.check_point") if form.check_point else None,
-            say("report.unless", reason=sentences["exempt"]) if "exempt" in sentences else None,
-            *_dates(rule, pack),
+            *scope_lines(pack, form.subject),
+            _condition(expressions.get("applies")),
+            say("docs.exempt", reason=sentences["exempt"]) if "exempt" in sentences else None,
+            _dates(rule, pack, expressions.get("binds_from")),
         ],
-        "limits": [
-            *(_pair(name, term.type.show(term.constant)) for name, term in rule.parameters.items()),
-            *(_pair(name + keys, cell) for name, table in rule.tables.items() for keys, cell in _cells(table)),
-        ],
-        "facts_read": [_pair(name, fact.question) for name, fact in zip(rule.reads, facts, strict=True) if fact],
+        "limits": limit_tables(expressions.values()),
+        "verify": [form.verify],
         "judgement": [sentences.get("review")],
         "remedy": [sentences.get("remedy")],
-        "verify": [form.verify],
-        "formula": [
-            *(f"{name} = {let.value}" for name, let in form.let.items()),
-            *(f"{key}: {getattr(form, key)}" for key in ("applies", "require") if getattr(form, key)),
-        ],
+        "facts_read": list(_facts(used)),
+        "examples": list(example_blocks(rule)),
+        "formula": [*_formula(rule, expressions, used), *_models(used)],
     }
-    for key, lines in parts.items():
-        if kept := [Paragraph(line) for line in lines if line]:
-            yield Section(say(f"report.{key}"), kept)
-    rows = [(_example(example), say(f"report.outcome_{example['outcome']}")) for example in form.examples]
-    yield Section(say("report.examples"), [Table("", (say("report.given"), say("report.outcome")), rows)])
+    for key, entries in parts.items():
+        if blocks := [Paragraph(each) if isinstance(each, Text | str) else each for each in entries if each]:
+            yield Section(say(f"report.{key}"), blocks)
 
 
-def _pair(name: Words, value: Words) -> Text:
-    return say("findings.pair", name=name, value=value)
+def scope_lines(pack: Pack, subject: str | None = None) -> Iterator[Text]:
+    """The conditions on which a pack covers an item; with a subject, those that can bear on it."""
+    kinds = [kind for kind in pack.form.scope if subject is None or pack.names_for(subject).may_reach(kind)]
+    for kind in kinds or pack.form.scope:
+        label, text = pack.names.vocabulary.kinds[kind].label, pack.form.scope[kind]
+        condition = in_words(Expression(parse(text), pack.names_for(kind)))
+        if text == "true":
+            yield from [] if subject else [say("docs.scope_all", kind=label)]
+        elif condition:
+            yield say("docs.scope", kind=label, condition=condition)
+        else:
+            yield say("docs.scope_written", kind=label, condition=text)
 
 
-def _how_read(rule: Rule) -> Text:
+def _reference(rule: Rule) -> Iterator[Words | None]:
     citation = rule.card.citation
-    return (
-        say("report.read_second_hand")
-        if citation.read_in
-        else say("report.read_first_hand", version=citation.source.version)
-    )
-
-
-def _dates(rule: Rule, pack: Pack) -> Iterator[Text]:
-    if rule.form.binds_from:
-        yield say("report.binds_from", dates=rule.form.binds_from)
-    elif rule.binds_from and pack.form.calendar and (row := calendar_row(rule.form, pack.form)):
-        cells = pack.form.calendar.clauses[row]
-        cohorts = compile_expression(pack.form.calendar.cohort, pack.names_for(rule.form.subject)).type
-        for heading, cell in cells.items() if isinstance(cells, Mapping) else [("", cells)]:
-            names = (say("findings.others") if key == "else" else cohorts.show(key) for key in heading.split(", "))
-            dates = joined(joined(filter(None, (keys, _start(day))), " ") for keys, day in _cells(cell))
-            yield say("report.binds_from", dates=_pair(joined(names), dates) if heading else dates)
-
-
-def _start(cell: str) -> Words:
-    if cell in ("always", "never"):
-        return say(f"findings.{cell}")
-    return show_date(parse_date(cell)) if cell[0].isdigit() else cell
-
-
-def _cells(table: Any, keys: str = "") -> Iterator[tuple[str, str]]:
-    if isinstance(table, Mapping):
-        for key, row in table.items():
-            yield from _cells(row, f"{keys}[{key}]")
+    yield source_link(citation.text, citation.id)
+    if citation.read_in:
+        yield say("report.read_second_hand")
     else:
-        yield keys, str(table)
+        yield say("report.read_first_hand", version=citation.source.version)
+    if citation.source.amendments:
+        yield say("findings.amendments", list=joined(citation.source.amendments, say("findings.separator")))
+    yield address(citation.source)
 
 
-def _example(example: Mapping[str, Any]) -> str:
-    items = [example.get("given") or {}, *example.get("with", ())]
-    described = [", ".join(f"{name}: {value}" for name, value in item.items()) for item in items]
-    return " + ".join(filter(None, described)) + (f" (as_of: {example['as_of']})" if "as_of" in example else "")
+def _condition(applies: Expression | None) -> Text | None:
+    if applies is None:
+        return None
+    words = in_words(applies)
+    return say("docs.applies_if", condition=words) if words else say("docs.see_formula")
+
+
+def _dates(rule: Rule, pack: Pack, own: Expression | None) -> Table | Text | None:
+    if own:
+        return say("report.binds_from", dates=in_words_or_written(own))
+    calendar, row = pack.form.calendar, calendar_row(rule.form, pack.form)
+    if not (rule.binds_from and calendar and row):
+        return None
+
+    def start(cell: str) -> Text:
+        if cell in ("always", "never"):
+            return say(f"findings.{cell}")
+        return show_constant(cell) if cell[0].isdigit() else in_words_or_written(Expression(parse(cell), rule.names))
+
+    if isinstance(cells := calendar.clauses[row], str):
+        return say("report.binds_from", dates=start(cells))
+    cohort = Expression(parse(calendar.cohort), rule.names)
+    rows = [(*cases, start(cell)) for cases, cell in table_rows(cells, [cohort.type])]
+    return Table("", (cohort.label or in_words_or_written(cohort), say("docs.binds_from")), rows)
+
+
+def _facts(used: Sequence[Expression]) -> Iterator[Block | Text]:
+    rows: dict[str, Sequence[Words]] = {}
+    for part in used:
+        if kind := part.fact_of:
+            fact = part.names.vocabulary.facts[part.name]
+            rows.setdefault(
+                part.name, (link(fact.label, f"facts/{kind}.md#{part.name}"), fact.question, code(part.name))
+            )
+    if rows:
+        yield Table("", (say("docs.fact"), say("docs.question"), say("docs.name")), list(rows.values()))
+    if any(isinstance(part.tree, ast.Call) and part.name in part.names.functions for part in used):
+        yield say("docs.read_by_analysis")
+
+
+def _formula(rule: Rule, expressions: Mapping[str, Expression], used: Sequence[Expression]) -> Iterator[Text]:
+    yield from (code(f"{key}: {getattr(rule.form, key)}") for key in expressions)
+    definitions = (definition for part in used for definition in part.definitions)
+    yield from dict.fromkeys(code(f"{definition.name} = {definition.form.value}") for definition in definitions)
+
+
+def _models(used: Sequence[Expression]) -> Iterator[Text]:
+    called = {part.name.replace("_", "-") for part in used if isinstance(part.tree, ast.Call)}
+    for name in sorted(called.intersection(model_ids())):
+        yield link(say("docs.model_used", title=find_model(name).title), f"models/{name}.md")

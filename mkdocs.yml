@@ -1,0 +1,81 @@
+# Build with: python -m rondier.documentation && mkdocs build --strict
+site_name: Rondier
+site_description: Vérifier une installation industrielle au regard des textes de sécurité français et suisses
+use_directory_urls: false  # so that the pages also open from a folder, without a server
+
+theme:
+  name: material
+  language: fr
+  custom_dir: docs/theme
+  font: false
+  icon: {logo: material/clipboard-check-outline}
+  palette: {primary: blue grey}
+  features: [navigation.tabs, navigation.tabs.sticky, navigation.sections, navigation.prune, content.code.copy]
+extra_css: [site.css]
+extra: {generator: false}
+plugins:
+  - search: {lang: [fr, en], fields: {tags: {boost: 10}}}
+markdown_extensions: [attr_list, tables, fenced_code, {toc: {permalink: false}}]
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+exclude_docs: /theme/
+# Reached from their indexes and by search: a menu of thousands of entries would be copied into every page.
+not_in_nav: |
+  **/reference/*/**
+
+nav:
+  - Accueil: index.md
+  - Règles:
+      - Par recueil: fr/reference/packs/index.md
+      - Par équipement: fr/reference/equipment/index.md
+      - Par gravité: fr/reference/severities/index.md
+      - fr/reference/sources.md
+  - Guides:
+      - fr/index.md
+      - fr/premiere-verification.md
+      - fr/guide-inspecteur.md
+  - Référence:
+      - fr/reference/facts/index.md
+      - fr/reference/barrier-catalogue.md
+      - fr/reference/failure-rates.md
+      - fr/reference/models/index.md
+      - fr/reference/validation.md
+  - English:
+      - Using Rondier:
+          - first-check.md
+          - inspector-guide.md
+          - site-file.md
+          - command-line.md
+      - Rules:
+          - By pack: reference/packs/index.md
+          - By equipment: reference/equipment/index.md
+          - By severity: reference/severities/index.md
+          - reference/sources.md
+      - Installations:
+          - boiler-houses.md
+          - boiler-standards.md
+          - stations-and-lpg.md
+          - swiss-lpg.md
+          - fuel-depots.md
+      - Hazard studies:
+          - barriers.md
+          - effects.md
+          - plan.md
+          - risk.md
+          - trees.md
+          - models.md
+      - Reference:
+          - reference/facts/index.md
+          - reference/barrier-catalogue.md
+          - reference/failure-rates.md
+          - Model sheets: reference/models/index.md
+          - reference/validation.md
+      - Extending Rondier:
+          - writing-a-pack.md
+          - architecture.md
+          - performance.md
+          - documentation.md
