@@ -9,9 +9,11 @@ from hypothesis import strategies as st
 
 from rondier.packs.library import shipped_library
 from rondier.reading.site_file import parse_site
-from rondier.resources import shipped_yaml
+from rondier.resources import KB, shipped_yaml
 from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, varied
 
+# A plan measures these too, so removing the typed one removes no knowledge.
+MEASURED = shipped_yaml(KB / "plan.yaml")["measures"]
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
     "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
@@ -39,7 +41,7 @@ OTHER_UNITS = {
 )
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
     site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    before, after = outcomes(site, day), outcomes(thinned(site, chance, share), day)
+    before, after = outcomes(site, day), outcomes(thinned(site, chance, share, MEASURED), day)
     settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
     assert {key: before.get(key, "not_applicable") for key in settled} == settled
 
