@@ -1,5 +1,6 @@
 """The commands, and how faults reach the user."""
 
+import atexit
 import gc
 import os
 import sys
@@ -48,6 +49,7 @@ def _root(
 
 def main() -> None:
     gc.set_threshold(200_000, 50, 50)  # a check makes millions of objects that all live to its end
+    atexit.register(gc.freeze)  # and sweeping them on the way out would take a tenth of the run
     try:
         app(prog_name="rondier")
     except (InputError, BadValue) as error:

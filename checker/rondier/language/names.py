@@ -80,9 +80,10 @@ class Names:
         if name in ("id", "kind"):
             of = TEXT if name == "id" else Type("text", choices={k: vocabulary.kinds[k].label for k in family})
             return Term(of, itemgetter(name))
-        related = {base for kind in family for base in vocabulary.lineages[kind]}
-        if definitions := {kind: lazy() for kind, lazy in self.derived.get(name, {}).items() if kind in related}:
-            return _dispatched(name, definitions)
+        if name in self.derived:
+            related = {base for kind in family for base in vocabulary.lineages[kind]}
+            if definitions := {kind: lazy() for kind, lazy in self.derived[name].items() if kind in related}:
+                return _dispatched(name, definitions)
         holders = [kind for kind in family if name in vocabulary.facts_of(kind)]
         if not holders:
             raise self._unknown(name, ", ".join(kinds), [n for kind in family for n in vocabulary.facts_of(kind)])
@@ -104,8 +105,6 @@ def _enclosing(node: Node, kind: str) -> Node | Unknown:
 def _dispatched(name: str, definitions: Mapping[str, Definition]) -> Term:
     """A derived value that several kinds may each define: the item's own kind decides."""
     of = common_type([Term(definition.type, definition.compute) for definition in definitions.values()])
-    if len(definitions) == 1:
-        of = next(iter(definitions.values())).type
 
     def compute(node: Node) -> Any:
         for kind in node.lineage:

@@ -67,6 +67,8 @@ def common_type(terms: Sequence[Term]) -> Type:
     """The one type that several terms must share."""
     model = next((term.type for term in terms if not _is_zero(term)), NUMBER)
     types = [expect(term, model).type for term in terms]
+    if all(each == model for each in types):
+        return model
     choices = None
     if all(each.choices for each in types):
         choices = {key: label for each in types for key, label in (each.choices or {}).items()}

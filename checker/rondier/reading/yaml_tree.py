@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
 from rondier.errors import Place, Problems, refusal
 from rondier.reading.decoding import decoded, read_bytes
@@ -17,6 +18,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 1_000_000  # counted with aliases expanded
 _SURROGATES = re.compile(r"(?i)\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})")
 _LINE_START = re.compile("(?m)^[- \xa0\u202f]*(?:\\w+[ \xa0\u202f]*:[ \xa0\u202f]*)?")
+_new_tuple = tuple.__new__
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
 
@@ -98,28 +100,25 @@ class _Builder:
         trees: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
-                tree, _ = self._value(next(self.events), 0)
+                tree, place = self._value(next(self.events), 0)
                 if tree is not None and trees:
-                    raise refusal(self._place(event), say("reading.several_documents"))
+                    raise refusal(place, say("reading.several_documents"))
                 trees += [] if tree is None else [tree]
         return trees[0] if trees else None
 
-    def _place(self, event: Any) -> Place:
-        mark = event.start_mark
-        return Place(self.file, mark.line + 1, mark.column + 1)
-
     def _value(self, event: Any, depth: int) -> tuple[Any, Place]:
-        place, before, kind = self._place(event), self.size, type(event)
+        mark, before, kind = event.start_mark, self.size, type(event)
+        place = _new_tuple(Place, (self.file, mark.line + 1, mark.column + 1, ""))  # half the cost of Place(…)
         self.size += 1
-        if self.size > MAX_VALUES or depth > MAX_DEPTH:
+        if before >= MAX_VALUES or depth > MAX_DEPTH:
             raise refusal(place, say("reading.too_complex", values=MAX_VALUES, depth=MAX_DEPTH))
         value: Any
-        if kind is yaml.ScalarEvent:
-            value = None if event.implicit[0] and event.value in _NULLS else event.value
-        elif kind is yaml.AliasEvent:
+        if kind is ScalarEvent:
+            value = None if event.value in _NULLS and event.implicit[0] else event.value
+        elif kind is AliasEvent:
             return self._alias(event.anchor, place), place
         else:
-            value = (self._entries if kind is yaml.MappingStartEvent else self._listed)(place, depth + 1)
+            value = (self._entries if kind is MappingStartEvent else self._listed)(place, depth + 1)
         if event.anchor:
             self.anchors[event.anchor] = value, self.size - before
         return value, place
@@ -135,14 +134,14 @@ class _Builder:
 
     def _listed(self, place: Place, depth: int) -> Listed:
         listed = Listed(place)
-        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
+        while type(event := next(self.events)) is not SequenceEndEvent:
             listed.put(*self._value(event, depth))
         return listed
 
     def _entries(self, place: Place, depth: int) -> Entries:
         entries = Entries(place)
         merged: list[Any] = []
-        while type(event := next(self.events)) is not yaml.MappingEndEvent:
+        while type(event := next(self.events)) is not MappingEndEvent:
             key, key_place = self._value(event, depth)
             value, value_place = self._value(next(self.events), depth)
             key = key.lower() if self.any_case and isinstance(key, str) else key
