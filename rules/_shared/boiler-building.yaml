@@ -192,8 +192,6 @@
 - id: room-heating
   title: {fr: Chauffage des locaux, en: Room heating}
   subject: boiler_house
-  applies: housing != "outdoors"
-  exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: room_heating_safe
   requirement:
     fr: Les locaux ne sont chauffés que par eau chaude, vapeur ou un moyen aussi sûr.
@@ -203,9 +201,8 @@
     fr: Chercher les chauffages d'appoint dans le local et ses annexes.
     en: Look for portable heaters in the room and its annexes.
   examples:
-    - {given: {housing: dedicated_room, room_heating_safe: true}, outcome: pass}
-    - {given: {housing: dedicated_room, room_heating_safe: false}, outcome: fail}
-    - {given: {housing: outdoors}, outcome: not_applicable}
+    - {given: {room_heating_safe: true}, outcome: pass}
+    - {given: {housing: outdoors, room_heating_safe: false}, outcome: fail}
 
 - id: power-cutoff
   title: {fr: Coupure électrique extérieure, en: Outside power cut-off}
@@ -223,9 +220,7 @@
 - id: exits
   title: {fr: Issues, en: Exits}
   subject: boiler_house
-  applies: housing != "outdoors"
-  exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
-  require: opposite_exits and doors_open_outwards and exits_marked
+  require: opposite_exits and exits_marked and (doors_open_outwards or housing == "outdoors")
   requirement:
     fr: On évacue dans deux directions opposées, par des issues balisées dont les portes s'ouvrent vers l'extérieur.
     en: Staff can leave in two opposite directions, by marked exits whose doors open outwards.
@@ -242,7 +237,8 @@
       outcome: fail
     - given: {housing: dedicated_room, opposite_exits: true, doors_open_outwards: true, exits_marked: false}
       outcome: fail
-    - {given: {housing: outdoors}, outcome: not_applicable}
+    - {given: {housing: outdoors, opposite_exits: true, exits_marked: true}, outcome: pass}
+    - {given: {housing: outdoors, opposite_exits: false}, outcome: fail}
 
 - id: airlock
   title: {fr: Sas vers les autres locaux, en: Airlock to other rooms}

@@ -2,7 +2,7 @@
 - id: bunds
   title: {fr: Présence des rétentions, en: Bunds in place}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: all_liquids_bunded
   requirement: {fr: Tout stockage de liquide polluant a une rétention., en: Every store of polluting liquid has a bund.}
@@ -13,12 +13,13 @@
   examples:
     - {given: {polluting_liquids_stored: true, all_liquids_bunded: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, all_liquids_bunded: false}, outcome: fail}
+    - {given: {all_liquids_bunded: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: bund-volume
   title: {fr: Volume des rétentions, en: Bund volume}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   parameters: {share: 50 %, drum: 250 L, drum_share: 20 %, drum_floor: 800 L}
   let:
@@ -109,12 +110,15 @@
         bund_stored_volume: 5000 L
         bund_holds_only_drums: true
       outcome: fail
+    - given: {bund_capacity: 29 m3, bund_largest_container: 30 m3}
+      with: [{kind: boiler, fuel: heating_oil}]
+      outcome: fail
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: bund-tightness
   title: {fr: Étanchéité des rétentions, en: Bund tightness}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: bunds_sound
   requirement:
@@ -125,12 +129,13 @@
   examples:
     - {given: {polluting_liquids_stored: true, bunds_sound: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, bunds_sound: false}, outcome: fail}
+    - {given: {bunds_sound: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: bund-drain
   title: {fr: Obturation des rétentions, en: Bund drains}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: bund_drains_closed
   requirement:
@@ -141,12 +146,13 @@
   examples:
     - {given: {polluting_liquids_stored: true, bund_drains_closed: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, bund_drains_closed: false}, outcome: fail}
+    - {given: {bund_drains_closed: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: incompatible-products
   title: {fr: Produits incompatibles, en: Incompatible products}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: not incompatibles_share_bund
   requirement:
@@ -159,6 +165,7 @@
   examples:
     - {given: {polluting_liquids_stored: true, incompatibles_share_bund: false}, outcome: pass}
     - {given: {polluting_liquids_stored: true, incompatibles_share_bund: true}, outcome: fail}
+    - {given: {incompatibles_share_bund: true}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
     - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
 
 - id: underground-tanks

@@ -1,5 +1,6 @@
 # Requirements common to the combustion orders: gas and fire detection.
 # `burns_gas`, `burns_liquid` and `total_input` come from fr-nomenclature.
+# The major check point of the declaration orders takes in the trip level.
 - &gas_detection
   id: gas-detection
   title: {fr: Détection de gaz, en: Gas detection}
@@ -8,20 +9,33 @@
   exempt:
     fr: Pas de gaz, ou installation surveillée en permanence et hors sous-sol.
     en: No gas, or a plant attended at all times and not in a basement.
-  require: gas_detectors >= 1 and gas_alarm and gas_valves_close_on_detection
+  parameters: {limit: 60 %}
+  require: gas_detectors >= 1 and gas_alarm and gas_valves_close_on_detection and gas_trip_level <= limit
   requirement:
-    fr: Sans surveillance permanente ou en sous-sol, une détection de gaz donne l'alarme et coupe le combustible.
-    en: With no permanent attendance or in a basement, gas detection raises an alarm and cuts the fuel.
+    fr: >-
+      Sans surveillance permanente ou en sous-sol, une détection de gaz donne l'alarme et coupe le combustible, au plus
+      tard à {limit} de la LIE.
+    en: >-
+      With no permanent attendance or in a basement, gas detection raises an alarm and cuts the fuel, at {limit} of the
+      LEL at the latest.
   remedy:
-    fr: Mettre en service une détection de gaz qui donne l'alarme et coupe le gaz.
-    en: Put in service gas detection that raises an alarm and cuts the gas.
+    fr: Mettre en service une détection de gaz qui donne l'alarme et coupe le gaz au seuil requis.
+    en: Put in service gas detection that raises an alarm and cuts the gas at the required level.
   verify:
     fr: Voir les détecteurs et la centrale, et lire le dernier essai.
     en: Look at the detectors and the panel, and read the last test.
   examples:
-    - given: {permanently_attended: false, gas_detectors: 1, gas_alarm: true, gas_valves_close_on_detection: true}
+    - given:
+        permanently_attended: false
+        gas_detectors: 1
+        gas_alarm: true
+        gas_valves_close_on_detection: true
+        gas_trip_level: 60 %
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
+    - given: {permanently_attended: false, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
     - {given: {permanently_attended: false, gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {in_basement: true, gas_alarm: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - given: {permanently_attended: false, gas_valves_close_on_detection: false}
@@ -39,7 +53,7 @@
   exempt:
     fr: Pas de gaz, ou installation surveillée en permanence et hors sous-sol.
     en: No gas, or a plant attended at all times and not in a basement.
-  require: gas_trip_cuts_power
+  require: gas_detectors >= 1 and gas_trip_cuts_power
   requirement:
     fr: >-
       La détection de gaz coupe l'électricité sans étincelle, hors matériels ATEX, très basse tension et éclairage de
@@ -56,10 +70,13 @@
     fr: Lors d'un essai au gaz étalon, voir ce qui reste sous tension.
     en: During a test with calibration gas, see what stays live.
   examples:
-    - given: {permanently_attended: false, gas_trip_cuts_power: true}
+    - given: {permanently_attended: false, gas_detectors: 1, gas_trip_cuts_power: true}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
     - given: {permanently_attended: false, gas_trip_cuts_power: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: false, gas_detectors: 0, gas_trip_cuts_power: true}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
     - given: {permanently_attended: true, in_basement: false}
@@ -225,6 +242,8 @@
   <<: *gas_detection
   applies: burns_gas
   exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
+  parameters: {}
+  require: gas_detectors >= 1 and gas_alarm and gas_valves_close_on_detection
   requirement:
     fr: Une détection de gaz donne l'alarme et coupe le combustible, même sous surveillance permanente.
     en: Gas detection raises an alarm and cuts the fuel, even under permanent attendance.
@@ -248,7 +267,7 @@
   applies: burns_gas
   exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
   examples:
-    - given: {permanently_attended: true, gas_trip_cuts_power: true}
+    - given: {permanently_attended: true, gas_detectors: 1, gas_trip_cuts_power: true}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
@@ -256,19 +275,24 @@
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
 
-- id: gas-trip-level-attended
+# Under declaration an attended plant may go without this detection, but the level holds for any that it has.
+- id: gas-trip-level-declared
   <<: *gas_trip_level
-  title: {fr: Seuil de détection de gaz d'une installation surveillée, en: Gas trip level of an attended plant}
-  applies: burns_gas and permanently_attended and not in_basement and gas_detectors >= 1
+  applies: burns_gas and (gas_detectors >= 1 or not permanently_attended or in_basement)
   exempt:
-    fr: Ne vise que les détecteurs de gaz d'une installation surveillée en permanence et hors sous-sol.
-    en: Concerns only the gas detectors of a plant attended at all times and not in a basement.
+    fr: Pas de gaz, ou installation sans détecteur, surveillée en permanence et hors sous-sol.
+    en: No gas, or a plant with no detector, attended at all times and not in a basement.
   parameters: {limit: 60 %}
+  require: gas_detectors >= 1 and gas_trip_level <= limit
   examples:
-    - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 60 %}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: pass
-    - {given: {permanently_attended: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
+    - {given: {gas_detectors: 1, gas_trip_level: 60 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {gas_detectors: 1, gas_trip_level: 61 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - given: {permanently_attended: true, in_basement: false, gas_detectors: 2, gas_trip_level: 61 %}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
+    - given: {permanently_attended: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: not_applicable

@@ -57,9 +57,11 @@
 - id: fuel-cutoff-position
   title: {fr: Emplacement de la coupure, en: Position of the cut-off}
   subject: boiler_house
-  applies: fuel_cutoff
-  exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
-  require: fuel_cutoff_outside
+  applies: fuel_cutoff or burns_gas or burns_liquid
+  exempt: &no_cutoff
+    fr: Il n'y a ni combustible liquide ou gazeux, ni dispositif de coupure.
+    en: There is no liquid or gaseous fuel, and no cut-off device.
+  require: fuel_cutoff and fuel_cutoff_outside
   requirement:
     fr: Le dispositif de coupure est hors des bâtiments, en aval du poste de livraison ou du stockage.
     en: The cut-off device is outside the buildings, downstream of the delivery station or the store.
@@ -69,15 +71,16 @@
   verify: {fr: Situer le dispositif sur la canalisation., en: Locate the device on the pipe.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_outside: true}, outcome: pass}
-    - {given: {fuel_cutoff: true, fuel_cutoff_outside: false}, outcome: fail}
-    - {given: {fuel_cutoff: false}, outcome: not_applicable}
+    - {given: {fuel_cutoff_outside: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
 
 - id: fuel-cutoff-access
   title: {fr: Accès à la coupure, en: Access to the cut-off}
   subject: boiler_house
-  applies: fuel_cutoff
-  exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
-  require: fuel_cutoff_accessible
+  applies: fuel_cutoff or burns_gas or burns_liquid
+  exempt: *no_cutoff
+  require: fuel_cutoff and fuel_cutoff_accessible
   requirement:
     fr: Le dispositif de coupure est accessible rapidement et en toutes circonstances.
     en: The cut-off device can be reached quickly in all circumstances.
@@ -85,15 +88,16 @@
   verify: {fr: S'y rendre depuis l'entrée de la chaufferie., en: Walk to it from the boiler house entrance.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_accessible: true}, outcome: pass}
-    - {given: {fuel_cutoff: true, fuel_cutoff_accessible: false}, outcome: fail}
-    - {given: {fuel_cutoff: false}, outcome: not_applicable}
+    - {given: {fuel_cutoff_accessible: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
 
 - id: fuel-cutoff-sign
   title: {fr: Signalement de la coupure, en: Signposting of the cut-off}
   subject: boiler_house
-  applies: fuel_cutoff
-  exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
-  require: fuel_cutoff_signed
+  applies: fuel_cutoff or burns_gas or burns_liquid
+  exempt: *no_cutoff
+  require: fuel_cutoff and fuel_cutoff_signed
   requirement:
     fr: Le dispositif de coupure est clairement signalé et figure dans les consignes d'exploitation.
     en: The cut-off device is clearly signposted and named in the operating instructions.
@@ -103,15 +107,16 @@
   verify: {fr: Chercher le dispositif sans guide., en: Look for the device unaided.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_signed: true}, outcome: pass}
-    - {given: {fuel_cutoff: true, fuel_cutoff_signed: false}, outcome: fail}
-    - {given: {fuel_cutoff: false}, outcome: not_applicable}
+    - {given: {fuel_cutoff_signed: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
 
 - id: fuel-cutoff-markings
   title: {fr: Sens de manœuvre de la coupure, en: Operating direction of the cut-off}
   subject: boiler_house
-  applies: fuel_cutoff
-  exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
-  require: fuel_cutoff_positions_shown
+  applies: fuel_cutoff or burns_gas or burns_liquid
+  exempt: *no_cutoff
+  require: fuel_cutoff and fuel_cutoff_positions_shown
   requirement:
     fr: Le sens de manœuvre et les positions ouverte et fermée sont affichés.
     en: The direction of operation and the open and closed positions are shown.
@@ -121,15 +126,16 @@
   verify: {fr: Lire l'affichage sur le dispositif., en: Read the markings on the device.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_positions_shown: true}, outcome: pass}
-    - {given: {fuel_cutoff: true, fuel_cutoff_positions_shown: false}, outcome: fail}
-    - {given: {fuel_cutoff: false}, outcome: not_applicable}
+    - {given: {fuel_cutoff_positions_shown: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
 
 - id: fuel-cutoff-condition
   title: {fr: État de la coupure, en: Condition of the cut-off}
   subject: boiler_house
-  applies: fuel_cutoff
-  exempt: {fr: Il n'y a pas de dispositif de coupure du combustible., en: There is no fuel cut-off device.}
-  require: fuel_cutoff_works
+  applies: fuel_cutoff or burns_gas or burns_liquid
+  exempt: *no_cutoff
+  require: fuel_cutoff and fuel_cutoff_works
   requirement:
     fr: Le dispositif de coupure est maintenu en état de marche.
     en: The cut-off device is kept in working order.
@@ -137,8 +143,9 @@
   verify: {fr: Demander la trace de sa dernière manœuvre., en: Ask for the record of its last operation.}
   examples:
     - {given: {fuel_cutoff: true, fuel_cutoff_works: true}, outcome: pass}
-    - {given: {fuel_cutoff: true, fuel_cutoff_works: false}, outcome: fail}
-    - {given: {fuel_cutoff: false}, outcome: not_applicable}
+    - {given: {fuel_cutoff_works: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: coal}], outcome: not_applicable}
 
 - id: preheater-limiter
   title: {fr: Limiteur de température du réchauffeur, en: Preheater temperature limiter}

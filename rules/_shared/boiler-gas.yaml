@@ -32,7 +32,9 @@
   subject: boiler_house
   applies: burns_gas
   exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
-  require: gas_valves_close_on_detection and gas_valves_close_on_low_pressure and gas_detectors >= 2
+  require: >-
+    automatic_gas_valves >= 1 and gas_valves_close_on_detection and gas_valves_close_on_low_pressure and
+    gas_detectors >= 2
   requirement:
     fr: Chaque vanne est asservie à deux détecteurs de gaz au moins et à un pressostat.
     en: Each valve is interlocked with at least two gas detectors and a pressure switch.
@@ -46,12 +48,17 @@
     fr: Lire le schéma et le dernier essai de chaque asservissement.
     en: Read the diagram and the last test of each interlock.
   examples:
-    - given: {gas_valves_close_on_detection: true, gas_valves_close_on_low_pressure: true, gas_detectors: 2}
+    - given:
+        automatic_gas_valves: 2
+        gas_valves_close_on_detection: true
+        gas_valves_close_on_low_pressure: true
+        gas_detectors: 2
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
     - given: {gas_valves_close_on_detection: true, gas_valves_close_on_low_pressure: true, gas_detectors: 1}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
+    - {given: {automatic_gas_valves: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {gas_valves_close_on_detection: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {gas_valves_close_on_low_pressure: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}

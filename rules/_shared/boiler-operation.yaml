@@ -15,9 +15,7 @@
 - id: stock-matches
   title: {fr: Exactitude de l'état des stocks, en: Accuracy of the stock register}
   subject: boiler_house
-  applies: stock_register_kept
-  exempt: {fr: Il n'y a pas d'état des stocks à comparer., en: There is no stock register to compare with.}
-  require: stock_matches_register
+  require: stock_register_kept and stock_matches_register
   requirement:
     fr: Les produits dangereux présents correspondent à l'état des stocks.
     en: The hazardous products present match the stock register.
@@ -25,8 +23,8 @@
   verify: {fr: Compter quelques produits et comparer., en: Count a few products and compare.}
   examples:
     - {given: {stock_register_kept: true, stock_matches_register: true}, outcome: pass}
-    - {given: {stock_register_kept: true, stock_matches_register: false}, outcome: fail}
-    - {given: {stock_register_kept: false}, outcome: not_applicable}
+    - {given: {stock_matches_register: false}, outcome: fail}
+    - {given: {stock_register_kept: false}, outcome: fail}
 
 - id: declared-fuel
   title: {fr: Combustible déclaré, en: Declared fuel}
@@ -64,9 +62,7 @@
   subject: boiler_house
   require: safety_checks_recorded
   requirement:
-    fr: >-
-      Les dispositifs de réglage, de contrôle, de signalisation et de sécurité sont entretenus, avec des résultats
-      écrits.
+    fr: Les régulations, contrôles, signalisations et sécurités sont entretenus, avec des résultats écrits.
     en: Control, monitoring, signalling and safety devices are maintained, with written results.
   remedy: {fr: Vérifier ces dispositifs et consigner les résultats., en: Check those devices and record the results.}
   verify: {fr: Lire le livret de chaufferie., en: Read the boiler house log.}
@@ -74,7 +70,8 @@
     - {given: {safety_checks_recorded: true}, outcome: pass}
     - {given: {safety_checks_recorded: false}, outcome: fail}
 
-- id: attendance
+- &attendance
+  id: attendance
   title: {fr: Surveillance permanente, en: Permanent attendance}
   subject: boiler_house
   applies: any(b.thermal_input >= smallest for b in inside(boiler))
@@ -85,6 +82,7 @@
       any(b.fluid in ["steam", "superheated_water"] and b.thermal_input >= smallest for b in inside(boiler))
     other_boilers: >-
       any(b.fluid not in ["steam", "superheated_water"] and b.thermal_input >= smallest for b in inside(boiler))
+      or any(a.thermal_input >= smallest for a in inside(other_appliance))
   require: permanently_attended or ((faults_reach_staff or not other_boilers) and (judgement or not pressure_boilers))
   review:
     fr: >-
@@ -118,6 +116,29 @@
     - {given: {permanently_attended: false}, with: [{kind: boiler, fluid: steam, thermal_input: 2 MW}], outcome: review}
     - {given: {}, with: [{kind: boiler, thermal_input: 999 kW}], outcome: not_applicable}
 
+# Under declaration the duty is on the plant, whatever the size of its appliances.
+- id: attendance-any-size
+  <<: *attendance
+  applies: null
+  exempt: null
+  parameters: {smallest: 0 MW}
+  examples:
+    - given: {permanently_attended: true}
+      with: [{kind: boiler, fuel: natural_gas, fluid: steam, thermal_input: 500 kW}]
+      outcome: pass
+    - given: {permanently_attended: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: steam, thermal_input: 500 kW}]
+      outcome: review
+    - given: {permanently_attended: false, faults_reach_staff: true}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 500 kW}]
+      outcome: pass
+    - given: {permanently_attended: false, faults_reach_staff: false}
+      with: [{kind: boiler, fuel: natural_gas, fluid: hot_water, thermal_input: 500 kW}]
+      outcome: fail
+    - given: {permanently_attended: false, faults_reach_staff: false}
+      with: [{kind: other_appliance, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+
 - id: fault-procedures
   title: {fr: Procédures de gestion des anomalies, en: Fault handling procedures}
   subject: boiler_house
@@ -134,9 +155,7 @@
 - id: check-procedures
   title: {fr: Fréquence et nature des vérifications, en: Frequency and nature of checks}
   subject: boiler_house
-  applies: fault_procedures_written
-  exempt: {fr: Il n'y a pas de procédure écrite à examiner., en: There is no written procedure to examine.}
-  require: procedures_state_checks
+  require: fault_procedures_written and procedures_state_checks
   requirement:
     fr: Les procédures fixent la fréquence et la nature des vérifications, pendant et hors la période de fonctionnement.
     en: The procedures set the frequency and nature of checks, in and out of the operating period.
@@ -146,8 +165,8 @@
     en: Look in them for the checks in and out of service.
   examples:
     - {given: {fault_procedures_written: true, procedures_state_checks: true}, outcome: pass}
-    - {given: {fault_procedures_written: true, procedures_state_checks: false}, outcome: fail}
-    - {given: {fault_procedures_written: false}, outcome: not_applicable}
+    - {given: {procedures_state_checks: false}, outcome: fail}
+    - {given: {fault_procedures_written: false}, outcome: fail}
 
 - id: manual-reset
   title: {fr: Réarmement après une anomalie, en: Reset after a fault}
@@ -186,17 +205,20 @@
 - id: extinguishers
   title: {fr: Extincteurs, en: Extinguishers}
   subject: boiler_house
-  applies: appliances >= 1
-  exempt: {fr: "Aucun appareil n'atteint {smallest}.", en: "No appliance reaches {smallest}."}
   parameters: {smallest: 1 MW, most: 2}
   let:
     appliances: >-
       count(b for b in inside(boiler) if b.thermal_input >= smallest) + count(a for a in inside(other_appliance) if
       a.thermal_input >= smallest)
     required:
-      value: min(appliances, most)
+      value: max(1, min(appliances, most))
       label: {fr: Extincteurs requis, en: Extinguishers required}
-  require: extinguishers >= required and extinguishers_well_placed
+  require: >-
+    extinguishers >= required and extinguishers_well_placed and
+    (extinguishers >= min(appliance_count, most) or judgement)
+  review:
+    fr: Il manque un extincteur si l'on compte les appareils de moins de {smallest}. Un seul suffit-il pour ce local ?
+    en: One extinguisher is lacking if appliances under {smallest} are counted. Is one enough for this room?
   requirement:
     fr: >-
       Il y a un extincteur adapté, visible et accessible par appareil de combustion, sans qu'on en exige plus de {most}.
@@ -222,7 +244,15 @@
         - {kind: boiler, thermal_input: 2 MW}
       outcome: pass
     - {given: {extinguishers_well_placed: false}, with: [{kind: boiler, thermal_input: 2 MW}], outcome: fail}
-    - {given: {}, with: [{kind: boiler, thermal_input: 999 kW}], outcome: not_applicable}
+    - given: {extinguishers: 0}
+      with: [{kind: boiler, thermal_input: 999 kW}, {kind: boiler, thermal_input: 999 kW}]
+      outcome: fail
+    - given: {extinguishers: 1, extinguishers_well_placed: true}
+      with: [{kind: boiler, thermal_input: 999 kW}, {kind: boiler, thermal_input: 999 kW}]
+      outcome: review
+    - given: {extinguishers: 2, extinguishers_well_placed: true}
+      with: [{kind: boiler, thermal_input: 999 kW}, {kind: boiler, thermal_input: 999 kW}]
+      outcome: pass
 
 - id: gas-flame-warning
   title: {fr: Mention auprès des extincteurs, en: Notice by the extinguishers}

@@ -37,10 +37,10 @@
   rules: [declaration-receipt, general-requirements, prefectoral-orders, plans, declared-input, running-time-record]
 - clause: 1.4, plafond
   about: {fr: Puissance sous le plafond de la déclaration, en: Input under the declaration ceiling}
-  status: not_covered
+  status: out_of_scope
   reason:
-    fr: Un dépassement est relevé par fr-nomenclature/combustion-regime, sans la mention « majeure ».
-    en: An excess is found by fr-nomenclature/combustion-regime, without being marked major.
+    fr: Vérifié avec le classement, par fr-nomenclature/declaration-ceiling-1997.
+    en: Checked with the classification, by fr-nomenclature/declaration-ceiling-1997.
 - clause: 1.4, mesures
   about: {fr: Mesures et calcul de cheminée au dossier, en: Measurements and stack calculation on file}
   status: out_of_scope
@@ -116,7 +116,7 @@
   about: {fr: Détection de gaz et d'incendie, en: Gas and fire detection}
   status: checked
   rules:
-    [gas-detection, gas-trip-cuts-power, gas-trip-level, gas-trip-level-attended, gas-trip-instruction,
+    [gas-detection, gas-trip-cuts-power, gas-trip-level, gas-trip-instruction,
      gas-detector-checks, basement-fire-detection, detector-plan, fire-detector-checks]
 - clause: "2.16"
   about: {fr: Modification d'une installation existante, en: Change to an existing plant}

@@ -33,9 +33,53 @@
   clause: "2.12"
   calendar: 2.12 al. 2
   check_point: true
-- {id: fuel-cutoff-sign, like: boiler-fuel/fuel-cutoff-sign, clause: "2.12", check_point: true}
-- {id: fuel-cutoff-markings, like: boiler-fuel/fuel-cutoff-markings, clause: "2.12", check_point: true}
-- {id: fuel-cutoff-condition, like: boiler-fuel/fuel-cutoff-condition, clause: "2.12"}
+
+# A plant declared before 1998 need not have the cut-off; one that it has is marked and maintained.
+- id: fuel-cutoff-sign
+  like: boiler-fuel/fuel-cutoff-sign
+  clause: "2.12"
+  check_point: true
+  applies: &cutoff_due fuel_cutoff or cohort_1997 == "new"
+  exempt: &cutoff_not_due
+    fr: L'installation, déclarée avant 1998, n'a pas de dispositif de coupure et n'y est pas tenue.
+    en: The plant, declared before 1998, has no cut-off device and needs none.
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_signed: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, fuel_cutoff_signed: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
+
+- id: fuel-cutoff-markings
+  like: boiler-fuel/fuel-cutoff-markings
+  clause: "2.12"
+  check_point: true
+  applies: *cutoff_due
+  exempt: *cutoff_not_due
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_positions_shown: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, fuel_cutoff_positions_shown: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
+
+- id: fuel-cutoff-condition
+  like: boiler-fuel/fuel-cutoff-condition
+  clause: "2.12"
+  applies: *cutoff_due
+  exempt: *cutoff_not_due
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_works: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, fuel_cutoff_works: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
 
 - id: gas-valves
   like: boiler-gas/gas-valves
@@ -88,17 +132,10 @@
   check_point: true
 
 - id: gas-trip-level
-  like: boiler-detection/gas-trip-level
+  like: boiler-detection/gas-trip-level-declared
   clause: "2.15"
-  severity: major
-  check_point: true
-  applies: burns_gas and (not permanently_attended or in_basement)
-  exempt:
-    fr: Pas de gaz, ou installation surveillée en permanence et hors sous-sol.
-    en: No gas, or a plant attended at all times and not in a basement.
-  parameters: {limit: 60 %}
   examples:
-    - given: {permanently_attended: false, gas_trip_level: 60 %}
+    - given: {gas_detectors: 1, gas_trip_level: 60 %}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
@@ -121,7 +158,6 @@
       in_context: true
       outcome: fail
 
-- {id: gas-trip-level-attended, like: boiler-detection/gas-trip-level-attended, clause: "2.15"}
 - {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: "2.15"}
 - {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: "2.15"}
 - id: basement-fire-detection

@@ -145,7 +145,7 @@
 - clause: "2.16"
   about: {fr: Détection de gaz et d'incendie, en: Gas and fire detection}
   status: checked
-  rules: [gas-detection, gas-trip-cuts-power, gas-trip-level, gas-trip-level-attended, gas-trip-instruction,
+  rules: [gas-detection, gas-trip-cuts-power, gas-trip-level, gas-trip-instruction,
     gas-detector-checks, basement-fire-detection, detector-plan, fire-detector-checks]
 - clause: "3.1"
   about: {fr: Surveillance de l'exploitation, en: Supervision}

@@ -35,13 +35,56 @@
   clause: "2.13"
   calendar: 2.13 al. 2
   check_point: true
-- {id: fuel-cutoff-sign, like: boiler-fuel/fuel-cutoff-sign, clause: "2.13", calendar: 2.13 al. 3, check_point: true}
+
+# A plant declared before 1998 need not have the cut-off; one that it has is marked and maintained.
+- id: fuel-cutoff-sign
+  like: boiler-fuel/fuel-cutoff-sign
+  clause: "2.13"
+  calendar: 2.13 al. 3
+  check_point: true
+  applies: &cutoff_due fuel_cutoff or cohort != "before_1998"
+  exempt: &cutoff_not_due
+    fr: L'installation, déclarée avant 1998, n'a pas de dispositif de coupure et n'y est pas tenue.
+    en: The plant, declared before 1998, has no cut-off device and needs none.
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_signed: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, commissioning_date: 2000-01-01, fuel_cutoff_signed: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, commissioning_date: 2000-01-01, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
+
 - id: fuel-cutoff-markings
   like: boiler-fuel/fuel-cutoff-markings
   clause: "2.13"
   calendar: 2.13 al. 3
   check_point: true
-- {id: fuel-cutoff-condition, like: boiler-fuel/fuel-cutoff-condition, clause: "2.13", calendar: 2.13 al. 3}
+  applies: *cutoff_due
+  exempt: *cutoff_not_due
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_positions_shown: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, commissioning_date: 2000-01-01, fuel_cutoff_positions_shown: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, commissioning_date: 2000-01-01, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
+
+- id: fuel-cutoff-condition
+  like: boiler-fuel/fuel-cutoff-condition
+  clause: "2.13"
+  calendar: 2.13 al. 3
+  applies: *cutoff_due
+  exempt: *cutoff_not_due
+  examples:
+    - {given: {fuel_cutoff: true, fuel_cutoff_works: true}, outcome: pass}
+    - given: {permit_date: 1998-01-01, commissioning_date: 2000-01-01, fuel_cutoff_works: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {permit_date: 1997-12-31, commissioning_date: 2000-01-01, fuel_cutoff: false}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      outcome: not_applicable
 
 - id: gas-valves
   like: boiler-gas/gas-valves
@@ -83,9 +126,17 @@
   severity: major
   check_point: true
   examples:
-    - given: {permanently_attended: false, gas_detectors: 1, gas_alarm: true, gas_valves_close_on_detection: true}
+    - given:
+        permanently_attended: false
+        gas_detectors: 1
+        gas_alarm: true
+        gas_valves_close_on_detection: true
+        gas_trip_level: 60 %
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
+    - given: {permanently_attended: false, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
     - {given: {permanently_attended: false, gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {in_basement: true, gas_alarm: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - given: {permanently_attended: false, gas_valves_close_on_detection: false}
@@ -116,30 +167,7 @@
   severity: major
   check_point: true
 
-# One major check point covers the detection, its power cut and its level, where detection is compulsory.
-- id: gas-trip-level
-  like: boiler-detection/gas-trip-level
-  clause: "2.16"
-  severity: major
-  check_point: true
-  applies: burns_gas and (not permanently_attended or in_basement)
-  exempt:
-    fr: Pas de gaz, ou installation surveillée en permanence et hors sous-sol.
-    en: No gas, or a plant attended at all times and not in a basement.
-  parameters: {limit: 60 %}
-  examples:
-    - given: {permanently_attended: false, gas_trip_level: 60 %}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: pass
-    - given: {permanently_attended: false, gas_trip_level: 61 %}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: fail
-    - given: {permanently_attended: true, in_basement: false}
-      with: [{kind: boiler, fuel: natural_gas}]
-      outcome: not_applicable
-
-- {id: gas-trip-level-attended, like: boiler-detection/gas-trip-level-attended, clause: "2.16"}
-
+- {id: gas-trip-level, like: boiler-detection/gas-trip-level-declared, clause: "2.16"}
 - {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: "2.16"}
 - {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: "2.16"}
 - id: basement-fire-detection

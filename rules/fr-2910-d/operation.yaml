@@ -56,7 +56,7 @@
 - {id: gas-leak-test, like: boiler-gas/gas-leak-test, clause: "3.7"}
 - {id: gas-hot-work, like: boiler-gas/gas-hot-work, clause: "3.7"}
 - {id: welders, like: boiler-gas/welders, clause: "3.7"}
-- {id: attendance, like: boiler-operation/attendance, clause: "3.8", check_point: true}
+- {id: attendance, like: boiler-operation/attendance-any-size, clause: "3.8", check_point: true}
 - {id: fault-procedures, like: boiler-operation/fault-procedures, clause: "3.8", check_point: true}
 - {id: check-procedures, like: boiler-operation/check-procedures, clause: "3.8", check_point: true}
 - {id: manual-reset, like: boiler-operation/manual-reset, clause: "3.8"}

@@ -85,7 +85,8 @@
     - {given: {declared_regime: none}, outcome: not_applicable}
 
 # A check point of fr-2910-d, kept here because that pack no longer runs for a plant that fails it.
-- id: declaration-ceiling
+- &declaration_ceiling
+  id: declaration-ceiling
   title: {fr: Puissance sous le plafond de la déclaration, en: Input under the declaration ceiling}
   source: fr-2910-d-2018
   clause: "1.3"
@@ -112,6 +113,35 @@
       with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
       outcome: not_applicable
 
+- id: declaration-ceiling-1997
+  <<: *declaration_ceiling
+  title:
+    fr: Puissance sous le plafond de la déclaration (arrêté de 1997)
+    en: Input under the declaration ceiling (1997 order)
+  source: fr-2910-d-1997
+  clause: "1.4"
+  applies: order_start <= today < combustion_reform and combustion_is_classifiable and declared_regime in ["D", "DC"]
+  exempt:
+    fr: À cette date, l'installation n'est pas déclarée sous l'arrêté du 25 juillet 1997.
+    en: On that day the plant is not declared under the order of 25 July 1997.
+  parameters: {ceiling: 20 MW, order_start: 1998-01-01}
+  remedy:
+    fr: Demander l'autorisation, ou ramener la puissance sous {ceiling}.
+    en: Apply for authorisation, or bring the input under {ceiling}.
+  examples:
+    - given: {declared_regime: DC}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 19.9 MW}]
+      as_of: 2018-12-19
+      outcome: pass
+    - given: {declared_regime: DC}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2018-12-19
+      outcome: fail
+    - given: {declared_regime: DC}
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 20 MW}]
+      as_of: 2018-12-20
+      outcome: not_applicable
+
 - id: separate-combustion-plants
   title: {fr: Chaufferies distinctes sur un même site, en: Separate boiler houses on one site}
   source: fr-2910-d-2018
@@ -124,10 +154,13 @@
   review:
     fr: >-
       Réunies, les chaufferies du site totalisent {site_input} et changeraient de régime. Est-il démontré qu'elles ne
-      peuvent être raccordées à une cheminée commune ? Sinon, les décrire comme une seule chaufferie.
+      peuvent être raccordées à une cheminée commune ? Des cheminées distinctes suffisent pour une installation
+      déclarée avant le 1er juillet 1987, ou de moins de 2 MW et non classée avant le 20 décembre 2018. Sinon, les
+      décrire comme une seule chaufferie.
     en: >-
       Together the site's boiler houses total {site_input} and would change regime. Is it shown that they cannot be
-      connected to a common stack? If not, describe them as one boiler house.
+      connected to a common stack? Separate stacks are enough for a plant declared before 1 July 1987, or under 2 MW
+      and not classified before 20 December 2018. If not, describe them as one boiler house.
   requirement:
     fr: >-
       Les appareils d'un même site forment une seule installation, sauf s'ils ne peuvent être raccordés à une cheminée

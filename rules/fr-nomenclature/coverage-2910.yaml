@@ -2,7 +2,8 @@
 - clause: "2910"
   about: {fr: Combustion des combustibles usuels (2910-A), en: Combustion of the usual fuels (2910-A)}
   status: checked
-  rules: [combustion-declared, combustion-regime, declaration-ceiling, separate-combustion-plants]
+  rules:
+    [combustion-declared, combustion-regime, declaration-ceiling, declaration-ceiling-1997, separate-combustion-plants]
 - clause: 2910-B
   about: {fr: Autres combustibles, en: Other fuels}
   status: not_covered

@@ -114,7 +114,9 @@ notices:
         Biogas and the fuels of rubric 2910-B are not covered: neither this boiler house's 2910 regime nor the clauses
         specific to those fuels are checked.
   - subject: boiler_house
-    when: any(b.fuel == "biomass" for b in inside(boiler)) and not clean_biomass
+    when: >-
+      (any(b.fuel == "biomass" for b in inside(boiler)) or any(a.fuel == "biomass" for a in inside(other_appliance)))
+      and not clean_biomass
     blocking: true
     text:
       fr: >-
@@ -124,7 +126,9 @@ notices:
         Classification under 2910-A assumes biomass that this rubric allows (clean_biomass). Other biomass falls under
         rubric 2910-B, which is not covered.
   - subject: boiler_house
-    when: combustion_regime != "NC" and any(a.thermal_input >= small_appliance_input for a in inside(other_appliance))
+    when: >-
+      combustion_regime != "NC"
+      and any(a.thermal_input >= small_appliance_input or today < combustion_reform for a in inside(other_appliance))
     blocking: true
     text:
       fr: >-
