@@ -247,7 +247,9 @@ facts:
     of: [boiler]
     type: boolean
     label: {fr: Contrôle de flamme, en: Flame supervision}
-    question: {fr: "Un dispositif contrôle-t-il la flamme ?", en: "Does a device supervise the flame?"}
+    question:
+      fr: Un dispositif contrôle-t-il la flamme et, sur défaut, met-il la chaudière en sécurité en coupant le combustible ?
+      en: Does a device supervise the flame and, on a fault, shut the boiler down and cut the fuel?
   permanently_attended:
     of: [boiler_house]
     type: boolean
