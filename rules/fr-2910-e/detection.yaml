@@ -41,8 +41,13 @@
   like: boiler-detection/gas-trip-level
   clause: art. 27.I
   parameters: {limit: 30 %}
+  require: gas_detectors >= 1 and gas_trip_level <= limit
+  remedy:
+    fr: Faire déclencher la mise en sécurité par une détection de gaz réglée à {limit} de la LIE au plus.
+    en: Have the plant tripped by gas detection set at {limit} of the LEL or less.
   examples:
-    - {given: {gas_trip_level: 30 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {gas_detectors: 1, gas_trip_level: 30 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
     - {given: {gas_trip_level: 31 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - given: {commissioning_date: 2018-12-19, gas_trip_level: 50 %}

@@ -117,6 +117,13 @@
     fr: Les appareils de moins de {smallest} ne sont pas soumis à l'arrêté.
     en: Appliances under {smallest} are not subject to the order.
   require: flame_supervision or (fuel in ["biomass", "coal"] and temperature_supervision)
+  rationale:
+    fr: >-
+      Le texte ne dit pas comment la combustion est contrôlée. Pour un gaz ou un liquide, seul le contrôle de flamme est
+      admis ici ; un autre moyen accepté par l'inspection se saisit comme une dérogation.
+    en: >-
+      The text does not say how combustion is supervised. For a gas or a liquid only flame supervision is accepted here;
+      enter another means that the inspectorate accepts as a waiver.
   requirement:
     fr: >-
       Un contrôle de la combustion (de flamme, ou de température pour un combustible solide) met l'appareil en sécurité

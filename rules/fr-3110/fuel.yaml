@@ -57,7 +57,19 @@
     - {given: {gas_detectors: 1, detector_plan: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
 
 - {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: art. 63.III}
-- {id: gas-trip-level, like: boiler-detection/gas-trip-level, clause: art. 63.III, parameters: {limit: 30 %}}
+- id: gas-trip-level
+  like: boiler-detection/gas-trip-level
+  clause: art. 63.III
+  parameters: {limit: 30 %}
+  require: gas_detectors >= 1 and gas_trip_level <= limit
+  remedy:
+    fr: Faire déclencher la mise en sécurité par une détection de gaz réglée à {limit} de la LIE au plus.
+    en: Have the plant tripped by gas detection set at {limit} of the LEL or less.
+  examples:
+    - {given: {gas_detectors: 1, gas_trip_level: 30 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {gas_trip_level: 31 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
 - {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: art. 63.III}
 - {id: preheater-limiter, like: boiler-fuel/preheater-limiter, clause: art. 63.IV}
 - {id: preheater-alarm, like: boiler-large-operation/preheater-alarm, clause: art. 63.IV}

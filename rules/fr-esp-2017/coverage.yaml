@@ -10,7 +10,7 @@
 - clause: 3.I
   about: {fr: Accessoires de sécurité, en: Safety accessories}
   status: checked
-  rules: [safety-accessory, momentary-overpressure]
+  rules: [safety-accessory, relief-set-pressure, momentary-overpressure]
 - clause: 3.I, assemblages
   about: {fr: Assemblages entre équipements, en: Joints between items}
   status: not_covered
@@ -119,6 +119,10 @@
   about: {fr: Périodes d'inspection, en: Inspection periods}
   status: checked
   rules: [periodic-inspection, inspection-after-modification]
+- clause: 15.I, dernier alinéa
+  about: {fr: Périodes réduites selon l'état de l'équipement, en: Shorter periods where the equipment's state calls for it}
+  status: not_covered
+  reason: {fr: Seules les périodes maximales sont vérifiées., en: Only the longest periods allowed are checked.}
 - clause: 15.II, III
   about: {fr: Récipients mobiles et tuyauteries, en: Mobile vessels and piping}
   status: not_covered
@@ -179,6 +183,10 @@
   reason: {fr: Aucune prescription., en: No requirement.}
 - {clause: "27", about: {fr: Intervention importante, en: Major work}, status: checked, rules: [notable-work]}
 - {clause: "28", about: {fr: Intervention notable, en: Notable work}, status: checked, rules: [notable-work]}
+- clause: 27 et 28, exécution
+  about: {fr: Règles techniques des interventions, en: Technical rules on repairs and modifications}
+  status: not_covered
+  reason: {fr: Seule l'attestation finale est vérifiée., en: Only the final certificate is checked.}
 - clause: "29"
   about: {fr: Intervention non notable, en: Minor work}
   status: not_covered

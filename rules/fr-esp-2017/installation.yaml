@@ -1,27 +1,28 @@
 # Title II: installation and operation.
 - id: safety-accessory
-  title: {fr: Accessoire de sécurité réglé à PS au plus, en: Safety accessory set at PS or less}
+  title: {fr: Présence d'un accessoire de sécurité, en: Safety accessory fitted}
   clause: 3.I
   subject: pressure_equipment
   applies: needs_safety_accessory
   exempt:
     fr: La pression maximale admissible ne peut pas être dépassée.
     en: The maximum allowable pressure cannot be exceeded.
-  require: relief_set_pressure <= max_pressure if relief_valves >= 1 else other_pressure_safety_accessory
+  require: relief_valves >= 1 or other_pressure_safety_accessory
   requirement:
     fr: >-
-      Un équipement dont la pression maximale admissible (PS) risque d'être dépassée porte un accessoire de sécurité
-      réglé à PS au plus.
-    en: Equipment whose maximum allowable pressure (PS) could be exceeded has a safety accessory set at no more than PS.
+      Un équipement dont la pression maximale admissible (PS) risque d'être dépassée porte une soupape, ou un autre
+      accessoire de sécurité réglé à PS au plus.
+    en: >-
+      Equipment whose maximum allowable pressure (PS) could be exceeded has a relief valve, or another safety accessory
+      set at no more than PS.
   remedy:
-    fr: Installer un accessoire de sécurité, ou le faire retarer, à PS au plus.
-    en: Fit a safety accessory, or have it reset, at no more than PS.
+    fr: Installer un accessoire de sécurité réglé à PS au plus.
+    en: Fit a safety accessory set at no more than PS.
   verify:
-    fr: Comparer le certificat de tarage à la plaque de l'équipement.
-    en: Compare the setting certificate with the equipment's plate.
+    fr: Repérer les accessoires de sécurité et lire leur certificat.
+    en: Find the safety accessories and read their certificates.
   examples:
-    - {given: {kind: boiler, max_pressure: 12 bar, relief_valves: 1, relief_set_pressure: 12 bar}, outcome: pass}
-    - {given: {kind: boiler, max_pressure: 12 bar, relief_valves: 1, relief_set_pressure: 12.1 bar}, outcome: fail}
+    - {given: {kind: boiler, relief_valves: 1}, outcome: pass}
     - given: {kind: boiler, max_pressure: 12 bar, relief_valves: 0, other_pressure_safety_accessory: false}
       outcome: fail
     - given:
@@ -32,6 +33,29 @@
         other_pressure_safety_accessory: true
       outcome: pass
     - {given: {kind: pressure_vessel, overpressure_foreseeable: false, relief_valves: 0}, outcome: not_applicable}
+
+# A boiler is asked for its setting whether or not its valves were counted, so that a setting above PS fails at once.
+- id: relief-set-pressure
+  title: {fr: Réglage des soupapes à PS au plus, en: Relief valves set at PS or less}
+  clause: 3.I
+  subject: pressure_equipment
+  applies: kind == "boiler" or relief_valves >= 1
+  exempt: {fr: Le récipient n'a pas de soupape., en: The vessel has no relief valve.}
+  require: relief_set_pressure <= max_pressure
+  requirement:
+    fr: Le tarage des soupapes ne dépasse pas la pression maximale admissible (PS).
+    en: The relief valves are set at no more than the maximum allowable pressure (PS).
+  remedy:
+    fr: Faire retarer les soupapes à {max_pressure} au plus.
+    en: Have the valves reset to {max_pressure} or less.
+  verify:
+    fr: Comparer le certificat de tarage à la plaque de l'équipement.
+    en: Compare the setting certificate with the equipment's plate.
+  examples:
+    - {given: {kind: boiler, max_pressure: 12 bar, relief_set_pressure: 12 bar}, outcome: pass}
+    - {given: {kind: boiler, max_pressure: 12 bar, relief_set_pressure: 12.1 bar}, outcome: fail}
+    - {given: {kind: lpg_tank, max_pressure: 16 bar, relief_valves: 1, relief_set_pressure: 17 bar}, outcome: fail}
+    - {given: {kind: pressure_vessel, relief_valves: 0}, outcome: not_applicable}
 
 - id: momentary-overpressure
   title: {fr: Surpression momentanée, en: Momentary overpressure}

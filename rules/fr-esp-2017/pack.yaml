@@ -24,6 +24,11 @@ notices:
       en: "A thermal oil boiler may fall under the order of 20 November 2017: that case is not checked."
     blocking: true
 not_checked:
+  - fr: >-
+      Les modifications des articles 4, 26 et 28 par un arrêté du 5 septembre 2025, connu d'une source secondaire et
+      non lu.
+    en: >-
+      The changes to articles 4, 26 and 28 by an order of 5 September 2025, known from a secondary source and not read.
   - fr: Les tuyauteries, les récipients mobiles, les extincteurs et les régimes particuliers de l'annexe 1.
     en: Piping, mobile vessels, extinguishers and the special schemes of annex 1.
   - fr: >-

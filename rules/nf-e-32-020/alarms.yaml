@@ -115,8 +115,8 @@
     en: A safety trip gives an audible and a visual alarm in the boiler house.
   rationale:
     fr: >-
-      Tout dispositif de la présence permanente doit exister dans les autres modes : la chaudière y repasse quand le
-      personnel intervient.
+      Quel que soit son mode, la chaudière repasse en présence permanente quand le personnel intervient : il lui en
+      faut donc l'équipement.
     en: "Every device of permanent presence must exist in the other modes: the boiler reverts to it when staff step in."
   remedy: {fr: Installer l'alarme manquante., en: Fit the missing alarm.}
   verify:

@@ -10,7 +10,7 @@
 - clause: annexe 3, principes
   about: {fr: Surveillance et intervention, en: Watch and intervention}
   status: checked
-  rules: [intervention-time, watch-post, on-call-alert, emergency-stops, remote-emergency-stop]
+  rules: [intervention-time, permanent-presence, watch-post, on-call-alert, emergency-stops, remote-emergency-stop]
 - clause: annexe 3, vérifications
   about: {fr: Vérifications périodiques, en: Periodic checks}
   status: checked
@@ -86,7 +86,7 @@
     fr: Dispositifs de la présence permanente dans tous les modes
     en: Devices of permanent presence in every mode
   status: checked
-  rules: [qualified-modes, emergency-stops, local-alarms]
+  rules: [qualified-modes, emergency-stops, remote-emergency-stop, local-alarms, console-permanent, control-power-loss]
 - clause: annexe 4, TuyCombLiq4, TuyGaz3
   about: {fr: Pression basse de combustible (parties 3 et 4), en: Low fuel pressure (parts 3 and 4)}
   status: checked

@@ -112,13 +112,15 @@
     - {given: {fuel: heating_oil}, outcome: not_applicable}
 
 - id: console-permanent
-  title: {fr: Pupitre en présence permanente, en: Console under permanent presence}
+  title: {fr: Pupitre d'un local déporté, en: Console in a separate room}
   read_in: {source: ineris-boilers-2016, at: "annexe 3, pupitre"}
   subject: boiler
-  applies: fluid == "steam" and operating_mode == "permanent" and watch_post not in ["boiler_house", "adjoining_room"]
+  applies: >-
+    fluid == "steam" and operating_mode in ["permanent", "intermittent"] and watch_post not in ["boiler_house",
+    "adjoining_room"]
   exempt:
-    fr: Ne vise que les générateurs de vapeur surveillés d'un local déporté en présence permanente.
-    en: Only for steam boilers watched from a separate room under permanent presence.
+    fr: Ne vise que les générateurs de vapeur surveillés d'un local déporté, en présence permanente ou intermittente.
+    en: Only for steam boilers watched from a separate room, under permanent or intermittent presence.
   require: >-
     console_shows_firing and console_shows_pressure_level and console_shows_faults and (not superheater or
     console_shows_superheat) and (not bypass_damper or console_shows_damper)
@@ -166,6 +168,8 @@
         console_shows_superheat: false
       outcome: fail
     - {given: {fluid: superheated_water}, outcome: not_applicable}
+    - given: {fluid: steam, watch_post: site_room, operating_mode: intermittent, console_shows_faults: false}
+      outcome: fail
     - {given: {watch_post: adjoining_room}, outcome: not_applicable}
     - {given: {operating_mode: self_monitored}, outcome: not_applicable}
 

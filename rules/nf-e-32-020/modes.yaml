@@ -50,7 +50,7 @@
   read_in: {source: ineris-boilers-2016, at: "annexe 3, principes"}
   subject: boiler
   require: >-
-    immediate_intervention if operating_mode == "permanent" else intervention_time < (intermittent_delay if
+    intervenes_at_once if operating_mode == "permanent" else intervention_time < (intermittent_delay if
     operating_mode == "intermittent" else remote_delay)
   requirement:
     fr: >-
@@ -70,14 +70,50 @@
     fr: Provoquer une alarme et chronométrer l'arrivée, y compris hors heures ouvrées.
     en: Raise an alarm and time the arrival, outside working hours too.
   examples:
-    - {given: {operating_mode: permanent, immediate_intervention: true}, outcome: pass}
-    - {given: {operating_mode: permanent, immediate_intervention: false}, outcome: fail}
+    - {given: {operating_mode: permanent, intervention_time: 0 min}, outcome: pass}
+    - {given: {operating_mode: permanent, intervention_time: 1 min, immediate_intervention: true}, outcome: pass}
+    - {given: {operating_mode: permanent, intervention_time: 1 min}, outcome: unknown}
+    - {given: {operating_mode: permanent, intervention_time: 10 min}, outcome: fail}
+    - {given: {operating_mode: permanent, intervention_time: 25 min, immediate_intervention: true}, outcome: fail}
+    - {given: {operating_mode: permanent, intervention_time: 1 min, immediate_intervention: false}, outcome: fail}
     - {given: {operating_mode: intermittent, intervention_time: 9.9 min}, outcome: pass}
     - {given: {operating_mode: intermittent, intervention_time: 10 min}, outcome: fail}
     - {given: {operating_mode: remote, intervention_time: 29 min}, outcome: pass}
     - {given: {operating_mode: remote, intervention_time: 30 min}, outcome: fail}
     - {given: {operating_mode: self_monitored, intervention_time: 29 min}, outcome: pass}
     - {given: {operating_mode: self_monitored, intervention_time: 0.5 h}, outcome: fail}
+
+- id: permanent-presence
+  title: {fr: Présence permanente effective, en: Permanent presence in fact}
+  read_in: {source: ineris-boilers-2016, at: "annexe 3, principes"}
+  subject: boiler_house
+  applies: any(b.operating_mode == "permanent" and b.fluid in ["steam", "superheated_water"] for b in inside(boiler))
+  exempt:
+    fr: Aucun générateur n'est déclaré en présence permanente.
+    en: No boiler is said to run under permanent presence.
+  require: permanently_attended
+  requirement:
+    fr: Une chaufferie dont un générateur est conduit en présence permanente est surveillée sans interruption.
+    en: A boiler house with a boiler run under permanent presence is attended without a break.
+  rationale:
+    fr: Ce mode dispense de plusieurs sécurités, et de l'inspection par un organisme habilité.
+    en: That mode does without several safety devices, and without inspection by an authorised body.
+  remedy:
+    fr: Assurer la surveillance permanente, ou équiper le générateur pour un autre mode.
+    en: Have the plant attended at all times, or equip the boiler for another mode.
+  verify:
+    fr: Lire le tableau de service, nuits et week-ends compris.
+    en: Read the duty roster, nights and weekends included.
+  examples:
+    - given: {permanently_attended: true}
+      with: [{kind: boiler, fluid: steam, operating_mode: permanent}]
+      outcome: pass
+    - given: {permanently_attended: false}
+      with: [{kind: boiler, fluid: steam, operating_mode: permanent}]
+      outcome: fail
+    - given: {permanently_attended: false}
+      with: [{kind: boiler, fluid: steam, operating_mode: remote}]
+      outcome: not_applicable
 
 - id: watch-post
   title: {fr: Poste de surveillance, en: Watch post}
@@ -134,8 +170,8 @@
     en: Each boiler has an emergency stop, and a general stop acts on a shut-off device outside the boiler house.
   rationale:
     fr: >-
-      Tout dispositif de la présence permanente doit exister dans les autres modes : la chaudière y repasse quand le
-      personnel intervient.
+      Quel que soit son mode, la chaudière repasse en présence permanente quand le personnel intervient : il lui en
+      faut donc l'équipement.
     en: "Every device of permanent presence must exist in the other modes: the boiler reverts to it when staff step in."
   remedy: {fr: Installer l'arrêt d'urgence manquant., en: Fit the missing emergency stop.}
   verify: {fr: Repérer les arrêts d'urgence et lire leur dernier essai., en: Locate the stops and read their last test.}
@@ -148,10 +184,10 @@
   title: {fr: Arrêt d'urgence à distance, en: Remote emergency stop}
   read_in: {source: ineris-boilers-2016, at: "annexe 3, principes"}
   subject: boiler
-  applies: operating_mode in ["permanent", "remote"]
+  applies: operating_mode != "self_monitored"
   exempt:
-    fr: Ne vise que les générateurs en présence permanente ou télécontrôle.
-    en: Only for boilers under permanent presence or remote monitoring.
+    fr: En autocontrôle, il n'y a pas de poste de surveillance.
+    en: Self-monitored operation has no watch post.
   require: remote_emergency_stop
   requirement:
     fr: L'arrêt d'urgence se commande depuis la salle de contrôle ou le centre de surveillance.
@@ -161,6 +197,7 @@
   examples:
     - {given: {operating_mode: permanent, remote_emergency_stop: true}, outcome: pass}
     - {given: {operating_mode: permanent, remote_emergency_stop: false}, outcome: fail}
+    - {given: {operating_mode: intermittent, remote_emergency_stop: false}, outcome: fail}
     - {given: {operating_mode: self_monitored}, outcome: not_applicable}
 
 - id: superheated-water

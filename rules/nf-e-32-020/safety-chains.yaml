@@ -37,9 +37,10 @@
   title: {fr: Manque d'énergie sur une régulation, en: Loss of power to a control}
   read_in: {source: ineris-boilers-2016, at: "annexe 3, remarque 2"}
   subject: boiler
-  applies: operating_mode == "permanent"
-  exempt: {fr: Ne vise que les générateurs en présence permanente., en: Only for boilers under permanent presence.}
-  require: trips_on_control_power_loss
+  require: trips_on_control_power_loss or (operating_mode != "permanent" and judgement)
+  review:
+    fr: "Cet arrêt est exigé en présence permanente : juger si le mode choisi, qui en reprend les dispositifs, peut s'en passer."
+    en: "Permanent presence needs this trip: judge whether the chosen mode, which inherits its devices, can do without."
   requirement:
     fr: Le manque d'énergie sur une régulation arrête l'installation, au besoin après temporisation.
     en: The plant stops, after a delay if need be, when a control device loses its power.
@@ -55,7 +56,8 @@
   examples:
     - {given: {operating_mode: permanent, trips_on_control_power_loss: true}, outcome: pass}
     - {given: {operating_mode: permanent, trips_on_control_power_loss: false}, outcome: fail}
-    - {given: {operating_mode: self_monitored}, outcome: not_applicable}
+    - {given: {operating_mode: self_monitored, trips_on_control_power_loss: true}, outcome: pass}
+    - {given: {operating_mode: self_monitored, trips_on_control_power_loss: false}, outcome: review}
 
 - id: damper-position
   title: {fr: Contrôle de position du registre, en: Damper position check}

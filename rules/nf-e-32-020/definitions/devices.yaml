@@ -25,10 +25,10 @@ derived:
       deaerator or deaerator_stops_pumps) and (not feed_tank or feed_tank_stops_pumps)
     relayed_devices: local_light_per_fault and remote_audible_alarm
     control_room_devices: remote_emergency_stop
-    permanent_devices: >-
-      (watch_post in ["boiler_house", "adjoining_room"] or (console_shows_firing and console_shows_pressure_level and
+    site_console_devices: >-
+      watch_post in ["boiler_house", "adjoining_room"] or (console_shows_firing and console_shows_pressure_level and
       console_shows_faults and (not superheater or console_shows_superheat) and (not bypass_damper or
-      console_shows_damper))) and trips_on_control_power_loss
+      console_shows_damper))
     intermittent_devices: >-
       console_shows_firing and console_shows_controls and console_shows_pressure_level and (not (deaerator or
       feed_tank) or console_shows_feed_levels) and (not bypass_damper or (console_shows_damper and

@@ -3,6 +3,7 @@ parameters:
   least_power: 0.3 MW
   intermittent_power: 20 MW
   remote_power: 80 MW
+  no_delay: 0 min
   intermittent_delay: 10 min
   remote_delay: 30 min
   short_shift: 4 h
@@ -12,11 +13,15 @@ derived:
     power_fits_intermittent: least_power <= useful_output <= intermittent_power
     power_fits_remote: least_power <= useful_output <= remote_power
     watched_on_site: watch_post in ["boiler_house", "adjoining_room", "site_room"]
+    # The guide gives "immediate" no figure, but it cannot be slower than intermittent presence.
+    intervenes_at_once: >-
+      intervention_time < intermittent_delay and (immediate_intervention or intervention_time <= no_delay)
     qualifies_permanent: >-
-      immediate_intervention and watched_on_site and common_devices and control_room_devices and permanent_devices
+      intervenes_at_once and watched_on_site and common_devices and control_room_devices and site_console_devices and
+      trips_on_control_power_loss
     qualifies_intermittent: >-
       power_fits_intermittent and intervention_time < intermittent_delay and watched_on_site and common_devices and
-      unattended_devices and relayed_devices and intermittent_devices
+      unattended_devices and relayed_devices and control_room_devices and site_console_devices and intermittent_devices
     qualifies_remote: >-
       power_fits_remote and intervention_time < remote_delay and watch_post != "unwatched" and common_devices and
       unattended_devices and distant_devices and relayed_devices and control_room_devices and remote_devices
