@@ -120,7 +120,7 @@
   status: checked
   rules: [periodic-inspection, inspection-after-modification]
 - clause: 15.I, dernier alinéa
-  about: {fr: Périodes réduites selon l'état de l'équipement, en: Shorter periods where the equipment's state calls for it}
+  about: {fr: Périodes réduites selon l'état de l'équipement, en: Shorter periods for worn equipment}
   status: not_covered
   reason: {fr: Seules les périodes maximales sont vérifiées., en: Only the longest periods allowed are checked.}
 - clause: 15.II, III

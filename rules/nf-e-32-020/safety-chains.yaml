@@ -39,8 +39,8 @@
   subject: boiler
   require: trips_on_control_power_loss or (operating_mode != "permanent" and judgement)
   review:
-    fr: "Cet arrêt est exigé en présence permanente : juger si le mode choisi, qui en reprend les dispositifs, peut s'en passer."
-    en: "Permanent presence needs this trip: judge whether the chosen mode, which inherits its devices, can do without."
+    fr: "Cet arrêt est exigé en présence permanente : le mode choisi, qui en reprend l'équipement, peut-il s'en passer ?"
+    en: "Permanent presence needs this trip: can the chosen mode, which inherits its devices, do without it?"
   requirement:
     fr: Le manque d'énergie sur une régulation arrête l'installation, au besoin après temporisation.
     en: The plant stops, after a delay if need be, when a control device loses its power.
