@@ -91,6 +91,7 @@
 #let printers = (
   paragraph: it => par(it.text),
   heading: it => subheading(it.text),
+  subpart: it => block(above: 1.6em, sticky: true, text(12.5pt, tones.accent, weight: "bold", it.text)),
   bullets: it => if it.numbered { enum(..it.lines.map(line => [#line])) } else { list(..it.lines.map(line => [#line])) },
   table: grid-of, sheet: sheet, figure: picture, verdict: verdict, counters: counters, digests: digests,
 )

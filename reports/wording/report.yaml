@@ -98,12 +98,10 @@ step_others: {fr: "Lever ensuite les non-conformités {first} à {last}.", en: "
 step_unchecked:
   fr: "Traiter les autres points qui empêchent de conclure ({count}) : voir « Ce qui n'a pas été vérifié »."
   en: "Deal with the other points that prevent a conclusion ({count}): see “What was not checked”."
-step_scope:
-  fr: "Fournir les données qui fixent le régime et les règles applicables : {facts}."
-  en: "Supply the facts that decide the regime and which rules apply: {facts}."
-step_missing:
-  fr: "Fournir les données manquantes, à commencer par celles dont dépendent les exigences les plus graves : {facts}."
-  en: "Supply the missing facts, starting with those that the gravest requirements depend on: {facts}."
+step_regime: {fr: "Renseigner « {fact} » ({items}), dont dépend le classement.", en: "Supply “{fact}” ({items}), on which the classification depends."}
+step_fact: {fr: "Renseigner « {fact} » ({items}). En attente : {at_stake}.", en: "Supply “{fact}” ({items}). Waiting for it: {at_stake}."}
+step_missing: {fr: "Compléter les autres données manquantes : {counts}.", en: "Supply the other missing facts: {counts}."}
+count_for: {fr: "{count} pour {item}", en: "{count} for {item}"}
 step_review: {fr: "Faire trancher les points à examiner : {titles}.", en: "Have the points to review settled: {titles}."}
 step_due: {fr: "Tenir la prochaine échéance, le {date} : {what} — {item}.", en: "Meet the next due date, {date}: {what} — {item}."}
 step_none:
@@ -149,14 +147,13 @@ advice_intro:
 
 # Tables
 missing_intro:
-  fr: Faute de ces données, des exigences restent indéterminées ; elles ne sont pas réputées respectées. Les données les plus déterminantes viennent en premier. Le champ est le nom à renseigner dans le fichier ou le classeur.
-  en: Without these facts some requirements remain unknown; they are not deemed met. The most decisive facts come first. The field is the name to fill in, in the file or the workbook.
+  fr: Faute de ces données, des exigences restent indéterminées ; elles ne sont pas réputées respectées. Les données les plus déterminantes viennent en premier. Le champ est le nom à renseigner dans le fichier du site ; la commande « rondier convert » en fait un classeur à remplir dans Excel.
+  en: Without these facts some requirements remain unknown; they are not deemed met. The most decisive facts come first. The field is the name to fill in, in the site file; the command “rondier convert” turns that into a workbook to fill in with Excel.
 fact: {fr: Donnée à fournir, en: Fact to supply}
 field: {fr: Champ, en: Field}
 at_stake: {fr: Exigences en attente, en: Requirements waiting}
 several: {fr: "{count} exigences", en: "{count} requirements"}
 several_major: {fr: "{count} exigences (majeures : {major})", en: "{count} requirements (major: {major})"}
-decides_scope: {fr: "Fixe les règles applicables : {text}", en: "Decides which rules apply: {text}"}
 undecided: {fr: Exigences restées indéterminées, en: Requirements left unknown}
 undecided_advice: {fr: Conseils non vérifiés faute de données, en: Advice not checked for want of facts}
 due_dates: {fr: Échéances à venir, en: Upcoming due dates}
@@ -169,8 +166,14 @@ clause: {fr: Passage, en: Clause}
 reason: {fr: Motif, en: Reason}
 requirements: {fr: Exigences, en: Requirements}
 values_elsewhere:
-  fr: Vu leur nombre, les constats sont regroupés par exigence. Les formats XLSX, CSV et JSON donnent le détail de chacun.
-  en: As they are many, the findings are grouped by requirement. The XLSX, CSV and JSON formats give the details of each.
+  fr: Vu leur nombre, les constats sont regroupés. Les formats XLSX, CSV et JSON donnent le détail de chacun.
+  en: As they are many, the findings are grouped. The XLSX, CSV and JSON formats give the details of each.
+rows_left_out:
+  fr: Tableau abrégé à {shown} lignes sur {total}, en commençant par celles qui signalent un écart. Le rapport HTML les donne toutes.
+  en: Table cut to {shown} rows of {total}, starting with those that show a fault. The HTML report has them all.
+figures_left_out:
+  fr: Seules les {shown} premières figures sur {total} sont imprimées. Le rapport HTML les donne toutes.
+  en: Only the first {shown} figures of {total} are printed. The HTML report has them all.
 
 # Closing parts
 not_checked_intro:

@@ -7,6 +7,7 @@ from typing import Any
 import typst
 
 from rondier.findings.report import Report
+from rondier.reporting.outline.abridging import abridged
 from rondier.reporting.outline.blocks import Outline
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
@@ -23,7 +24,7 @@ _LONGEST_SHEET = 2500  # characters; a longer sheet may not fit on a page
 
 
 def render(report: Report, lang: Lang) -> bytes:
-    return as_pdf(outline(report), lang)
+    return as_pdf(abridged(outline(report)), lang)
 
 
 def as_pdf(document: Outline, lang: Lang) -> bytes:

@@ -20,7 +20,6 @@ TONES: Mapping[Outcome, Tone] = {
     "not_applicable": "muted",
 }
 _PREFIXES: Mapping[Outcome, str] = {"fail": "NC", "review": "EX", "waived": "D"}  # the same in every language
-_MOST_NAMED = 3
 
 _Key = TypeVar("_Key", bound=Hashable)
 _Entry = TypeVar("_Entry")
@@ -72,10 +71,10 @@ def bracketed(text: Words, aside: Words) -> Text:
     return joined((text, " (", aside, ")"), "")
 
 
-def some(names: Sequence[Words], separator: Words = ", ") -> Text:
-    if len(names) <= _MOST_NAMED + 1:
+def some(names: Sequence[Words], separator: Words = ", ", most: int = 3) -> Text:
+    if len(names) <= most + 1:
         return joined(names, separator)
-    return say("report.and_others", names=joined(names[:_MOST_NAMED], separator), count=len(names) - _MOST_NAMED)
+    return say("report.and_others", names=joined(names[:most], separator), count=len(names) - most)
 
 
 def statement(finding: Finding) -> Text:

@@ -42,8 +42,10 @@ def _path(path: Path) -> str:
     colour = COLOURS[path.tone]
     fill = f' fill="{colour}" fill-opacity=".12"' if path.filled else ""
     dashes = ' stroke-dasharray="6 4"' if path.dashed else ""
+    # Screens and printers thicken a hairline to a whole dot, so it is drawn paler instead.
+    stroke = f'stroke-width="{_number(path.width)}"' if path.width >= 0.5 else f'stroke-opacity="{_number(path.width)}"'
     tag = "polygon" if path.closed else "polyline"
-    return f'<{tag} points="{points}" stroke="{colour}" stroke-width="{_number(path.width)}"{fill}{dashes}/>'
+    return f'<{tag} points="{points}" stroke="{colour}" {stroke}{fill}{dashes}/>'
 
 
 def _label(label: Label, lang: Lang) -> str:

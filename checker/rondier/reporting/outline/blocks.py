@@ -13,6 +13,13 @@ class Heading:
 
 
 @dataclass(frozen=True)
+class Subpart:
+    """A heading above other headings."""
+
+    text: Words
+
+
+@dataclass(frozen=True)
 class Bullets:
     lines: Sequence[Words]
     numbered: bool = False
@@ -50,7 +57,7 @@ class Digests:
     rows: Sequence[tuple[Words, str]]
 
 
-AnyBlock = Block | Heading | Bullets | Verdict | Counters | Sheet | Digests
+AnyBlock = Block | Heading | Subpart | Bullets | Verdict | Counters | Sheet | Digests
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from rondier.display import show_date
 from rondier.findings.report import Report
-from rondier.findings.sections import Paragraph
+from rondier.findings.sections import Paragraph, Words
 from rondier.reporting import summary
 from rondier.reporting.outline import listings
-from rondier.reporting.outline.blocks import AnyBlock, Outline, Part, table
+from rondier.reporting.outline.blocks import AnyBlock, Outline, Part, Subpart, table
 from rondier.reporting.outline.closing import closing, file_name
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
@@ -34,26 +34,38 @@ def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intr
 def _to_act_on(report: Report) -> Iterator[Part]:
     counts = report.counts
     yield _part("fail", "failures", list(sheets(report, summary.numbered(report, "fail"))), counts["fail"])
-    undecided = listings.by_rule(summary.having(report, "unknown"), say("report.undecided"))
-    yield _part("unknown", "missing", [*listings.missing_facts(report), *undecided], counts["unknown"])
+    undecided = listings.undecided(summary.having(report, "unknown"), say("report.undecided"))
+    yield _part("unknown", "missing", [*listings.missing_facts(report), *undecided], counts["unknown"], "missing_intro")
     reviews = list(sheets(report, summary.numbered(report, "review")))
     yield _part("review", "reviews", reviews, counts["review"], "review_intro")
     waived = summary.numbered(report, "waived")
     yield _part("waived", "waived", list(sheets(report, waived)), len(waived))
-    rows = ([due.shown, due.item, due.what, due.reference] for due in upcoming(report))
-    yield _part("due", "due_dates", table("", "due item what_is_due reference", rows))
+    yield _part("due", "due_dates", table("", "due items what_is_due reference", _due_rows(report)))
+
+
+def _due_rows(report: Report) -> Iterator[list[Words]]:
+    for (day, what, reference), alike in summary.grouped(
+        upcoming(report), lambda d: (d.day, d.what, d.reference)
+    ).items():
+        yield [show_date(day), listings.named([due.item for due in alike]), what, reference]
 
 
 def _studies(report: Report) -> Iterator[Part]:
+    """A section of details goes under the one before it, so that fifty scenarios do not make fifty parts."""
     for name, study in report.studies.items():
-        for number, section in enumerate(study.sections(), 1):
-            yield Part(f"{name}-{number}", section.title, section.blocks)
+        parts: list[tuple[Words, list[AnyBlock]]] = []
+        for section in study.sections():
+            if not (section.detail and parts):
+                parts.append((section.title, list(section.blocks)))
+            elif section.blocks:
+                parts[-1][1].extend((Subpart(section.title), *section.blocks))
+        yield from (Part(f"{name}-{number}", title, blocks) for number, (title, blocks) in enumerate(parts, 1))
 
 
 def _for_the_record(report: Report) -> Iterator[Part]:
     advised = summary.advised(report)
     undecided = summary.having(report, "unknown", binding=False)
-    blocks = [*sheets(report, advised), *listings.by_rule(undecided, say("report.undecided_advice"))]
+    blocks = [*sheets(report, advised), *listings.undecided(undecided, say("report.undecided_advice"))]
     yield _part("advice", "advised", blocks, len(advised) + len(undecided), "advice_intro")
     attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
     yield _part("attested", "attested", listings.with_statements(attested))

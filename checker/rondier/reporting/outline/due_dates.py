@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from rondier.display import show_date
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
@@ -18,10 +17,6 @@ class DueDate:
     item: Text
     what: Words
     reference: Text
-
-    @property
-    def shown(self) -> Text:
-        return show_date(self.day)
 
 
 def upcoming(report: Report) -> list[DueDate]:

@@ -1,17 +1,18 @@
 """Page one: the verdict, the regime, the counts and what to do first."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
-from rondier.findings.finding import MissingFact
+from rondier.display import show_date
 from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Classification, Report
 from rondier.findings.sections import Cell, Paragraph, Tone
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
 from rondier.reporting.outline.due_dates import upcoming
+from rondier.reporting.outline.listings import at_stake, awaited
 from rondier.text import Text, joined, say
 
 _TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNSETTLED: "warning"}
-_MOST_FAILURES = 4  # so that it all holds on one page
+_MOST_FAILURES, _MOST_STEPS = 4, 5  # so that it all holds on one page
 
 
 def first_page(report: Report) -> Iterator[AnyBlock]:
@@ -63,9 +64,10 @@ def _regime(entry: Classification) -> Text:
 
 
 def _first_steps(report: Report) -> list[Text]:
-    steps = [*_corrections(report), *_unchecked(report), *_facts_to_supply(report), *_judgements(report)]
+    steps = [*_corrections(report), *_unchecked(report)]
+    steps += [*_facts_to_supply(report, max(1, _MOST_STEPS - len(steps))), *_judgements(report)]
     if dated := upcoming(report):
-        steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=dated[0].shown))
+        steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=show_date(dated[0].day)))
     return steps or [say("report.step_none")]
 
 
@@ -93,31 +95,20 @@ def _unchecked(report: Report) -> Iterator[Text]:
         yield say("report.step_unchecked", count=len(blocking) - 1)
 
 
-def _facts_to_supply(report: Report) -> Iterator[Text]:
-    """Those that say which rules apply, then those that the gravest and the most numerous requirements wait for."""
-    waiting = {
-        fact: binding
-        for facts in report.missing.values()
-        for fact, findings in facts.items()
-        if (binding := [finding for finding in findings if finding.binding])
-    }
+def _facts_to_supply(report: Report, most: int) -> Iterator[Text]:
+    """The facts that decide the most, each with what it settles; then how many others there are, and where."""
+    waiting = awaited(report)
     for_regime = dict.fromkeys(fact for entry in report.classification for fact in entry.missing)
-    ranked = sorted(
-        waiting, key=lambda fact: (-sum(f.rule.severity == "major" for f in waiting[fact]), -len(waiting[fact]))
-    )
-    scope = dict.fromkeys((*for_regime, *(fact for fact in ranked if fact.decides_scope)))
-    if scope:
-        yield say("report.step_scope", facts=_facts(list(scope)))
-    if others := [fact for fact in ranked if fact not in scope]:
-        yield say("report.step_missing", facts=_facts(others))
-
-
-def _facts(facts: Sequence[MissingFact]) -> Text:
-    named = [
-        summary.bracketed(label, summary.some([fact.item for fact in alike]))
-        for label, alike in summary.grouped(facts, lambda fact: fact.label).items()
-    ]
-    return summary.some(named, say("findings.separator"))
+    alike = list(summary.grouped(for_regime | waiting, lambda fact: fact.name).values())
+    for facts in alike[:most]:
+        named = {"fact": facts[0].label, "items": summary.some([fact.item for fact in facts])}
+        if facts[0] in for_regime:
+            yield say("report.step_regime", **named)
+        else:
+            yield say("report.step_fact", **named, at_stake=at_stake([f for fact in facts for f in waiting[fact]]))
+    if others := summary.grouped((fact for facts in alike[most:] for fact in facts), lambda fact: fact.item):
+        counts = [say("report.count_for", count=len(facts), item=item) for item, facts in others.items()]
+        yield say("report.step_missing", counts=summary.some(counts))
 
 
 def _judgements(report: Report) -> Iterator[Text]:

@@ -11,51 +11,72 @@ from rondier.text import Text, joined, say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
 MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read
+_MOST_NAMED = 40
+
+
+def awaited(report: Report) -> dict[MissingFact, list[Finding]]:
+    """The facts that binding requirements wait for: first those that say which rules apply, then the gravest."""
+    waiting = {
+        fact: binding
+        for facts in report.missing.values()
+        for fact, findings in facts.items()
+        if (binding := [finding for finding in findings if finding.binding])
+    }
+    order = sorted(waiting, key=lambda fact: (not fact.decides_scope, -_majors(waiting[fact]), -len(waiting[fact])))
+    return {fact: waiting[fact] for fact in order}
+
+
+def _majors(findings: Sequence[Finding]) -> int:
+    return sum(finding.rule.severity == "major" for finding in findings)
 
 
 def missing_facts(report: Report) -> Iterator[AnyBlock]:
-    waiting = {
-        fact: findings
-        for facts in report.missing.values()
-        for fact, findings in facts.items()
-        if any(finding.binding for finding in findings)
-    }
-    if waiting:
-        yield Paragraph(say("report.missing_intro"))
+    waiting = awaited(report)
     by_item = summary.grouped(waiting, lambda fact: fact.item)
     if len(by_item) <= MOST_ITEM_TABLES:
         for item, facts in by_item.items():
-            rows = ([fact.label, Cell(fact.name, "muted"), _at_stake([fact], waiting[fact])] for fact in facts)
+            rows = ([fact.label, Cell(fact.name, "muted"), at_stake(waiting[fact])] for fact in facts)
             yield from table(report.labels[item], "fact field at_stake", rows)
     else:
+        yield Paragraph(say("report.values_elsewhere"))
         rows = (
             [
                 facts[0].label,
                 Cell(name, "muted"),
-                _at_stake(facts, [finding for fact in facts for finding in waiting[fact]]),
-                ", ".join(fact.item for fact in facts),
+                at_stake([finding for fact in facts for finding in waiting[fact]]),
+                named([fact.item for fact in facts]),
             ]
             for name, facts in summary.grouped(waiting, lambda fact: fact.name).items()
         )
         yield from table("", "fact field at_stake items", rows)
 
 
-def _at_stake(facts: Sequence[MissingFact], findings: Sequence[Finding]) -> Words | Cell:
-    rules = {finding.rule.id: finding.rule for finding in findings if finding.binding}
-    major = sum(rule.severity == "major" for rule in rules.values())
-    if len(rules) == 1:
-        return summary.titled(next(finding for finding in findings if finding.binding))
-    text = say("report.several_major" if major else "report.several", count=len(rules), major=major)
-    return Cell(say("report.decides_scope", text=text), "warning") if any(f.decides_scope for f in facts) else text
+def at_stake(findings: Sequence[Finding]) -> Words:
+    one_a_rule = list({finding.rule.id: finding for finding in findings}.values())
+    if len(one_a_rule) == 1:
+        return summary.titled(findings[0])
+    major = _majors(one_a_rule)
+    return say("report.several_major" if major else "report.several", count=len(one_a_rule), major=major)
 
 
-def by_rule(findings: Sequence[Finding], title: Words = "") -> list[Table]:
-    """One row a rule, with its items."""
+def named(items: Sequence[Words]) -> Text:
+    return summary.some(items, most=_MOST_NAMED)
+
+
+def undecided(findings: Sequence[Finding], title: Words) -> list[Table]:
+    """One row for the requirements of a text that are open for the same items."""
     rows = (
-        [summary.titled(alike[0]), alike[0].rule.citation.text, ", ".join(finding.subject for finding in alike)]
-        for alike in summary.grouped(findings, lambda finding: finding.rule.id).values()
+        [text, items, titles]
+        for text, cited in summary.grouped(findings, _text).items()
+        for items, titles in _by_items(cited)
     )
-    return table(title, "requirement reference items", rows)
+    return table(title, "text items requirements", rows)
+
+
+def _by_items(findings: Sequence[Finding]) -> Iterator[tuple[Text, Text]]:
+    rules = summary.grouped(findings, lambda finding: finding.rule.id).values()
+    for items, alike in summary.grouped(rules, lambda same: tuple(each.subject for each in same)).items():
+        yield named(items), joined((_with_clause(same[0]) for same in alike), say("findings.separator"))
 
 
 def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
@@ -73,10 +94,7 @@ def with_reasons(findings: Sequence[Finding]) -> list[AnyBlock]:
 
     def rows(cited: Sequence[Finding]) -> Iterator[list[Words]]:
         for reason, exempt in summary.grouped(cited, lambda finding: finding.explanation.statement).items():
-            rules = summary.grouped(exempt, lambda finding: finding.rule.id).values()
-            for items, alike in summary.grouped(rules, lambda same: ", ".join(f.subject for f in same)).items():
-                titles = (_with_clause(same[0]) for same in alike)
-                yield [joined(titles, say("findings.separator")), items, reason]
+            yield from ([titles, items, reason] for items, titles in _by_items(exempt))
 
     return _by_text(findings, "requirements items reason", rows)
 
@@ -85,7 +103,11 @@ def _by_text(
     findings: Sequence[Finding], columns: str, rows: Callable[[Sequence[Finding]], Iterator[list[Words]]]
 ) -> list[AnyBlock]:
     if len(findings) > MOST_DETAILED_ROWS:
-        return [Paragraph(say("report.values_elsewhere")), *by_rule(findings)]
+        by_rule = (
+            [summary.titled(alike[0]), alike[0].rule.citation.text, named([finding.subject for finding in alike])]
+            for alike in summary.grouped(findings, lambda finding: finding.rule.id).values()
+        )
+        return [Paragraph(say("report.values_elsewhere")), *table("", "requirement reference items", by_rule)]
     texts = summary.grouped(findings, _text)
     return [block for title, cited in texts.items() for block in table(title, columns, rows(cited))]
 
@@ -103,4 +125,6 @@ def _clause(finding: Finding) -> str:
 
 
 def _with_clause(finding: Finding) -> Words:
-    return summary.bracketed(finding.rule.title, _clause(finding)) if _clause(finding) else finding.rule.title
+    rule = finding.rule
+    details = [_clause(finding), say("report.major") if rule.severity == "major" else ""]
+    return summary.bracketed(rule.title, joined(filter(None, details))) if any(details) else rule.title
