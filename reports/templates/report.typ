@@ -27,11 +27,10 @@
   text(tones.at(tone), weight: if tone in ("good", "warning", "bad") { "bold" } else { "regular" }, words)
 }
 
-#let grid-of(it) = {
+#let grid-of(it) = block(breakable: it.breakable, above: 1.2em, {
   if it.title != "" { subheading(it.title) }
   set text(9pt)
-  // A row is kept on one page unless it is long enough to fill most of one.
-  set table.cell(breakable: it.rows.any(row => row.any(((words, _)) => words.len() > 700)))
+  set table.cell(breakable: it.long_rows)
   table(
     columns: it.widths.map(width => width * 1fr),
     inset: (x: 4pt, y: 4pt),
@@ -40,7 +39,7 @@
     table.header(..it.headings.map(strong)),
     ..it.rows.map(row => row.map(cell)).join(default: ()),
   )
-}
+})
 
 #let sheet(it) = block(
   width: 100%, above: 1em, below: 1em, breakable: it.breakable,

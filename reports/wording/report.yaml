@@ -88,13 +88,13 @@ regime_E: {fr: enregistrement (E), en: registration (E)}
 regime_DC: {fr: déclaration avec contrôle périodique (DC), en: declaration with periodic inspection (DC)}
 regime_D: {fr: déclaration (D), en: declaration (D)}
 regime_NC: {fr: non classé, en: not classified}
-applied: {fr: "Recueils de règles appliqués : {packs}.", en: "Rule packs applied: {packs}."}
+applied: {fr: Règles appliquées, en: Rules applied}
+with_attestations: {fr: "Exigences respectées sur attestation : {count}.", en: "Requirements met by attestation: {count}."}
 no_regime: {fr: Cette vérification n'établit aucun classement., en: This check establishes no classification.}
 first: {fr: À faire en premier, en: What to do first}
 step_major: {fr: "{numbers}, majeure · {title} ({items}). {action}", en: "{numbers}, major · {title} ({items}). {action}"}
 step_fail: {fr: "{numbers} · {title} ({items}). {action}", en: "{numbers} · {title} ({items}). {action}"}
-step_other: {fr: "Lever ensuite la non-conformité {first}.", en: "Then correct non-conformity {first}."}
-step_others: {fr: "Lever ensuite les non-conformités {first} à {last}.", en: "Then correct non-conformities {first} to {last}."}
+step_others: {fr: "{numbers} · Lever ensuite les non-conformités restantes.", en: "{numbers} · Then correct the remaining non-conformities."}
 step_unchecked:
   fr: "Traiter les autres points qui empêchent de conclure ({count}) : voir « Ce qui n'a pas été vérifié »."
   en: "Deal with the other points that prevent a conclusion ({count}): see “What was not checked”."
@@ -108,7 +108,8 @@ step_none:
   fr: Aucune action n'est demandée. Lire « Ce qui n'a pas été vérifié » avant de classer ce rapport.
   en: No action is requested. Read “What was not checked” before filing this report.
 and_others: {fr: "{names} et {count} autres", en: "{names} and {count} others"}
-range: {fr: "{first} à {last}", en: "{first} to {last}"}
+sheet: {fr: "Fiche {number}", en: "Sheet {number}"}
+sheets: {fr: "Fiches {first} à {last}", en: "Sheets {first} to {last}"}
 see_sheets: {fr: Voir les fiches., en: See the sheets.}
 filter: {fr: Afficher, en: Show}
 filter_all: {fr: Tout, en: All}
@@ -132,8 +133,10 @@ action_review:
   fr: Faire trancher ce point par une personne compétente et consigner son attestation (auteur, date, justificatif).
   en: Have a competent person settle this point and record their attestation (who, when, evidence).
 action_waived: {fr: "Au plus tard le {date}, sauf renouvellement de la dérogation : {remedy}", en: "By {date}, unless the waiver is renewed: {remedy}"}
-rule_id: {fr: "Règle {id}.", en: "Rule {id}."}
-number: {fr: N°, en: No.}
+rule_id: {fr: "{force}. Règle {id}.", en: "{force}. Rule {id}."}
+number: {fr: Fiche, en: Sheet}
+good_practice: {fr: Bonne pratique, en: Good practice}
+action_advised: {fr: Action conseillée, en: Action advised}
 item: {fr: Objet, en: Item}
 items: {fr: Objets, en: Items}
 items_in_table: {fr: "{count} objets sont concernés : voir le tableau ci-dessous.", en: "{count} items are concerned: see the table below."}
@@ -147,8 +150,8 @@ advice_intro:
 
 # Tables
 missing_intro:
-  fr: Faute de ces données, des exigences restent indéterminées ; elles ne sont pas réputées respectées. Les données les plus déterminantes viennent en premier. Le champ est le nom à renseigner dans le fichier du site ; la commande « rondier convert » en fait un classeur à remplir dans Excel.
-  en: Without these facts some requirements remain unknown; they are not deemed met. The most decisive facts come first. The field is the name to fill in, in the site file; the command “rondier convert” turns that into a workbook to fill in with Excel.
+  fr: Faute de ces données, des exigences restent indéterminées ; elles ne sont pas réputées respectées. Les données les plus déterminantes viennent en premier. Le champ est le nom de la donnée dans le fichier ou le classeur.
+  en: Without these facts some requirements remain unknown; they are not deemed met. The most decisive facts come first. The field is the fact's name in the file or the workbook.
 fact: {fr: Donnée à fournir, en: Fact to supply}
 field: {fr: Champ, en: Field}
 at_stake: {fr: Exigences en attente, en: Requirements waiting}

@@ -9,19 +9,19 @@ from rondier.findings.sections import Words
 from rondier.reporting import summary
 from rondier.text import Text, joined, say
 
-Row = Mapping[str, Words | date | None]  # by the name of the column, which is an entry of the wording
+Value = Words | date | int | None
+Row = Mapping[str, Value]  # by the name of the column, which is an entry of the wording
 
 
-def in_order(report: Report) -> Iterator[tuple[str, Finding]]:
+def in_order(report: Report) -> Iterator[tuple[int | None, Finding]]:
     """Every finding once, worst first, with the number of its sheet if it has one."""
-    numbered = [entry for outcome in ("fail", "review", "waived") for entry in summary.numbered(report, outcome)]
-    numbers = {id(finding): number for number, finding in (*numbered, *summary.advised(report))}
+    numbers = {id(finding): number for part in summary.numbered(report).values() for number, finding in part}
     for outcome in summary.OUTCOMES:
         for binding in (True, False):
-            yield from ((numbers.get(id(each), ""), each) for each in summary.having(report, outcome, binding=binding))
+            yield from ((numbers.get(id(each)), each) for each in summary.having(report, outcome, binding=binding))
 
 
-def row(report: Report, number: str, finding: Finding) -> Row:
+def row(report: Report, number: int | None, finding: Finding) -> Row:
     rule, explanation = finding.rule, finding.explanation
     is_open = finding.outcome not in ("pass", "not_applicable")
     return {

@@ -8,8 +8,7 @@ from datetime import date
 
 from rondier.display import show_date
 from rondier.findings.report import Report
-from rondier.findings.sections import Words
-from rondier.reporting.action_plan import Row, heading, in_order, row
+from rondier.reporting.action_plan import Row, Value, heading, in_order, row
 from rondier.reporting.characters import legible
 from rondier.text import Lang, say
 
@@ -37,6 +36,6 @@ def _rows(report: Report) -> Iterator[Row]:
     yield from (row(report, number, finding) for number, finding in in_order(report))
 
 
-def _cell(value: Words | date | None, lang: Lang) -> str:
+def _cell(value: Value, lang: Lang) -> str:
     text = legible(show_date(value) if isinstance(value, date) else value or "", lang)
     return _FORMULA.sub("'", re.sub(r"[\n\t]", " ", text))

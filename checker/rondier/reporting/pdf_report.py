@@ -17,10 +17,9 @@ from rondier.text import Lang, say
 
 _LONGEST_WORD = 32  # characters; a longer one may be cut, or it would run over its neighbours
 _LONG_WORD = re.compile(rf"[^\s/-]{{{_LONGEST_WORD + 1},}}")
-_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»%])")
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:m[m²³]?|[kM]W|m?bar|kg|[thsL]|°C)\b)")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:m[m²³]?|[kM]W|m?bar|kg|[thsL]|°C)\b)")
 _LINE = 112  # characters in the width of a table
-_LONGEST_SHEET = 2500  # characters; a longer sheet may not fit on a page
+_LONGEST_UNBROKEN = 700  # characters of a row; what is kept on one page must be sure to fit, or its end is lost
 
 
 def render(report: Report, lang: Lang) -> bytes:
@@ -28,7 +27,7 @@ def render(report: Report, lang: Lang) -> bytes:
 
 
 def as_pdf(document: Outline, lang: Lang) -> bytes:
-    data = _typeset(plain(document, lang), lang)
+    data = _typeset(plain(document, lang))
     data |= {"lang": lang, "contents": say("report.contents")[lang], "colours": COLOURS}
     content: bytes = typst.compile(
         (REPORTS / "templates" / "report.typ").read_bytes(),
@@ -38,21 +37,28 @@ def as_pdf(document: Outline, lang: Lang) -> bytes:
     return content
 
 
-def _typeset(value: Any, lang: Lang) -> Any:
+def _typeset(value: Any) -> Any:
     if isinstance(value, str):
         text = _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,8}", word[0])), value)
-        text = _BEFORE_UNIT.sub("\u00a0", text)
-        return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" else text
+        return _BEFORE_UNIT.sub("\u00a0", text)
     if isinstance(value, list | tuple):
-        return [_typeset(each, lang) for each in value]
+        return [_typeset(each) for each in value]
     if not isinstance(value, dict) or value["kind"] in ("figure", "digests"):
         return value
-    block = {key: _typeset(each, lang) for key, each in value.items()}
+    block = {key: _typeset(each) for key, each in value.items()}
     if block["kind"] == "table":
+        lengths = [sum(_length(text) for text, _ in row) for row in value["rows"]]
         block["widths"] = _widths(value)
+        block["long_rows"] = max(lengths, default=0) > _LONGEST_UNBROKEN
+        block["breakable"] = sum(lengths) + _LINE * len(lengths) > 2 * _LONGEST_UNBROKEN
     if block["kind"] == "sheet":
-        block["breakable"] = bool(block["table"]) or len(str(block["fields"])) > _LONGEST_SHEET
+        texts = (text for field in value["fields"] for text in (*field["lines"], field["aside"]))
+        block["breakable"] = bool(block["table"]) or sum(map(_length, texts)) > 3 * _LONGEST_UNBROKEN
     return block
+
+
+def _length(text: str) -> int:
+    return len(text) + _LINE * text.count("\n")
 
 
 def _widths(table: dict[str, Any]) -> list[float]:

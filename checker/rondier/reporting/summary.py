@@ -1,5 +1,6 @@
 """The headline, and the order, numbers and wording of findings, the same in every format."""
 
+import itertools
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeVar, get_args
 
@@ -19,7 +20,7 @@ TONES: Mapping[Outcome, Tone] = {
     "pass": "good",
     "not_applicable": "muted",
 }
-_PREFIXES: Mapping[Outcome, str] = {"fail": "NC", "review": "EX", "waived": "D"}  # the same in every language
+Numbered = list[tuple[int, Finding]]
 
 _Key = TypeVar("_Key", bound=Hashable)
 _Entry = TypeVar("_Entry")
@@ -35,20 +36,26 @@ def tally(report: Report) -> Text:
 
 
 def having(report: Report, *outcomes: Outcome, binding: bool = True) -> list[Finding]:
-    """Gravest first, then in the order of the packs."""
+    """Gravest first, law before other texts, then in the order of the packs."""
     found = (f for f in report.findings if f.outcome in outcomes and f.binding == binding)
-    return sorted(found, key=lambda finding: SEVERITIES.index(finding.rule.severity))
+    return sorted(found, key=lambda f: (SEVERITIES.index(f.rule.severity), f.rule.citation.source.force != "law"))
 
 
-def numbered(report: Report, outcome: Outcome) -> list[tuple[str, Finding]]:
-    """The numbers by which a letter or an action plan cites the sheets: NC1, NC2."""
-    found = having(report, outcome) + (having(report, outcome, binding=False) if outcome == "waived" else [])
-    return [(f"{_PREFIXES[outcome]}{rank}", finding) for rank, finding in enumerate(found, 1)]
+def numbered(report: Report) -> dict[str, Numbered]:
+    """The findings that get a sheet, by part. Numbers run through the report, for a letter or a plan to cite."""
+    parts = {
+        "fail": having(report, "fail"),
+        "review": having(report, "review"),
+        "waived": having(report, "waived") + having(report, "waived", binding=False),
+        "advice": having(report, "fail", binding=False) + having(report, "review", binding=False),
+    }
+    numbers = itertools.count(1)
+    return {key: [(next(numbers), finding) for finding in found] for key, found in parts.items()}
 
 
-def advised(report: Report) -> list[tuple[str, Finding]]:
-    found = having(report, "fail", binding=False) + having(report, "review", binding=False)
-    return [(f"C{rank}", finding) for rank, finding in enumerate(found, 1)]
+def sheet_name(entries: Numbered) -> Text:
+    first, last = entries[0][0], entries[-1][0]
+    return say("report.sheet", number=first) if first == last else say("report.sheets", first=first, last=last)
 
 
 def standing(finding: Finding) -> Text:
@@ -79,7 +86,7 @@ def some(names: Sequence[Words], separator: Words = ", ", most: int = 3) -> Text
 
 def statement(finding: Finding) -> Text:
     text = finding.explanation.statement
-    return text if text.en else say(f"report.outcome_{finding.outcome}")
+    return text if text.en else say("findings.sentence", text=standing(finding))
 
 
 def action(finding: Finding) -> Text:

@@ -9,7 +9,7 @@ from rondier.display import show_date
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Table, Words
 from rondier.reporting import summary
-from rondier.reporting.action_plan import Row, heading, in_order, row
+from rondier.reporting.action_plan import Row, Value, heading, in_order, row
 from rondier.reporting.characters import legible
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Digests, Heading, Verdict
 from rondier.reporting.outline.closing import closing, file_name
@@ -27,26 +27,28 @@ _DUE = {"due": 12, "item": 28, "what_is_due": 60, "reference": 40}
 _ALL = {"number": 7, "outcome": 14, "severity": 11, "item": 22, "topic": 32, "reference": 30, "statement": 70}
 _ALL |= {"assumptions": 30, "rule": 40}
 _TO_FILL_IN = ("owner", "planned", "progress", "comment")
-_RULED = WRAPPED | {"border": 1, "border_color": "#D9D9D9"}
-_SUMMARY_WIDTH, _LINE, _HIGHEST_ROW, _LONGEST_TEXT = 130, 15, 409, 16_000  # Excel counts an emoji as two characters
+_RULED = WRAPPED | {"align": "left", "border": 1, "border_color": "#D9D9D9"}
+_SUMMARY_WIDTH, _LINE, _HIGHEST_ROW, _LONGEST_TEXT = 105, 15, 409, 16_000  # Excel counts an emoji as two characters
 
 _Line = tuple[Words, dict[str, Any]]
 
 
 def render(report: Report, lang: Lang) -> bytes:
     book = Spreadsheet(lang)
+    _add_rows(book, "plan", _PLAN, list(_actions(report)) or [{"action_requested": say("report.step_none")}])
     _add_summary(book, report)
-    _add_rows(book, "plan", _PLAN, _actions(report))
-    _add_rows(book, "missing", _MISSING, _missing(report))
-    dates = ({"due": d.day, "item": d.item, "what_is_due": d.what, "reference": d.reference} for d in upcoming(report))
-    _add_rows(book, "due_dates", _DUE, dates)
+    if report.missing:
+        _add_rows(book, "missing", _MISSING, _missing(report))
+    if dated := upcoming(report):
+        dates = ({"due": d.day, "item": d.item, "what_is_due": d.what, "reference": d.reference} for d in dated)
+        _add_rows(book, "due_dates", _DUE, dates)
     _add_rows(book, "all_findings", _ALL, (row(report, number, finding) for number, finding in in_order(report)))
     return book.content()
 
 
 def _actions(report: Report) -> Iterator[Row]:
     """Missing facts get one line here and a sheet of their own: they are often hundreds."""
-    sheets = sorted((entry for entry in in_order(report) if entry[0]), key=lambda entry: not entry[1].binding)
+    sheets = [entry for part in summary.numbered(report).values() for entry in part]
     yield from (row(report, number, finding) for number, finding in sheets if finding.binding)
     for notice in report.notices:
         if notice.blocking:
@@ -94,14 +96,14 @@ def _style(book: Spreadsheet, column: str) -> dict[str, Any]:
     return _RULED | ({"bold": True} if column in ("number", "standing", "outcome") else {})
 
 
-def _cell(value: Words | date | None, lang: Lang) -> str | date:
-    if isinstance(value, date):
+def _cell(value: Value, lang: Lang) -> str | date | int:
+    if isinstance(value, date | int):
         return value
     text = legible(value or "", lang)
     return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + "…"
 
 
-def _height(cell: str | date, width: int) -> int:
+def _height(cell: str | date | int, width: int) -> int:
     lines = sum(math.ceil(1.05 * len(line) / width) for line in cell.split("\n")) if isinstance(cell, str) else 1
     return min(_HIGHEST_ROW, _LINE * max(1, lines) + 3)
 

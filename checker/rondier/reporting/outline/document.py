@@ -1,6 +1,6 @@
 """The order of the report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from rondier.display import show_date
 from rondier.findings.report import Report
@@ -16,7 +16,13 @@ from rondier.text import say
 
 
 def outline(report: Report) -> Outline:
-    parts = (*_to_act_on(report), *_studies(report), *_for_the_record(report), *closing(report))
+    numbered = summary.numbered(report)
+    parts = (
+        *_to_act_on(report, numbered),
+        *_studies(report),
+        *_for_the_record(report, numbered["advice"]),
+        *closing(report),
+    )
     return Outline(
         say("report.heading"),
         report.site.name or file_name(report),
@@ -31,15 +37,16 @@ def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intr
     return Part(key, say(f"report.{title}"), [*opening, *blocks], count, say(f"report.filter_{key}") if count else "")
 
 
-def _to_act_on(report: Report) -> Iterator[Part]:
-    counts = report.counts
-    yield _part("fail", "failures", list(sheets(report, summary.numbered(report, "fail"))), counts["fail"])
-    undecided = listings.undecided(summary.having(report, "unknown"), say("report.undecided"))
-    yield _part("unknown", "missing", [*listings.missing_facts(report), *undecided], counts["unknown"], "missing_intro")
-    reviews = list(sheets(report, summary.numbered(report, "review")))
-    yield _part("review", "reviews", reviews, counts["review"], "review_intro")
-    waived = summary.numbered(report, "waived")
-    yield _part("waived", "waived", list(sheets(report, waived)), len(waived))
+def _to_act_on(report: Report, numbered: Mapping[str, summary.Numbered]) -> Iterator[Part]:
+    def with_sheets(key: str, title: str, intro: str = "") -> Part:
+        return _part(key, title, list(sheets(report, numbered[key])), len(numbered[key]), intro)
+
+    yield with_sheets("fail", "failures")
+    unknown = summary.having(report, "unknown")
+    blocks = [*listings.missing_facts(report), *listings.undecided(unknown, say("report.undecided"))]
+    yield _part("unknown", "missing", blocks, len(unknown), "missing_intro")
+    yield with_sheets("review", "reviews", "review_intro")
+    yield with_sheets("waived", "waived")
     yield _part("due", "due_dates", table("", "due items what_is_due reference", _due_rows(report)))
 
 
@@ -62,8 +69,7 @@ def _studies(report: Report) -> Iterator[Part]:
         yield from (Part(f"{name}-{number}", title, blocks) for number, (title, blocks) in enumerate(parts, 1))
 
 
-def _for_the_record(report: Report) -> Iterator[Part]:
-    advised = summary.advised(report)
+def _for_the_record(report: Report, advised: summary.Numbered) -> Iterator[Part]:
     undecided = summary.having(report, "unknown", binding=False)
     blocks = [*sheets(report, advised), *listings.undecided(undecided, say("report.undecided_advice"))]
     yield _part("advice", "advised", blocks, len(advised) + len(undecided), "advice_intro")

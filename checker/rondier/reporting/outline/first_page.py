@@ -23,7 +23,8 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
     yield Heading(say("report.first"))
     yield Bullets(_first_steps(report), numbered=True)
     if report.packs:
-        yield Paragraph(say("report.applied", packs=joined((p.title for p in report.packs), say("findings.separator"))))
+        packs = say("findings.sentence", text=joined((pack.title for pack in report.packs), say("findings.separator")))
+        yield from (Heading(say("report.applied")), Paragraph(joined((packs, say("report.disclaimer")), " ")))
 
 
 def _caveats(report: Report) -> Iterator[Text]:
@@ -33,6 +34,8 @@ def _caveats(report: Report) -> Iterator[Text]:
         yield say("report.partly_unchecked")
     if report.counts["waived"]:
         yield say("report.with_waivers", count=report.counts["waived"])
+    if attested := [finding for finding in summary.having(report, "pass") if finding.attestation]:
+        yield say("report.with_attestations", count=len(attested))
     yield say("report.basis")
 
 
@@ -72,20 +75,19 @@ def _first_steps(report: Report) -> list[Text]:
 
 
 def _corrections(report: Report) -> Iterator[Text]:
-    by_rule = list(summary.grouped(summary.numbered(report, "fail"), lambda entry: entry[1].rule.id).values())
+    by_rule = list(summary.grouped(summary.numbered(report)["fail"], lambda entry: entry[1].rule.id).values())
     for entries in by_rule[:_MOST_FAILURES]:
-        (first, finding), (last, _) = entries[0], entries[-1]
+        _, finding = entries[0]
         actions = {summary.action(each) for _, each in entries}
         yield say(
             "report.step_major" if finding.rule.severity == "major" else "report.step_fail",
-            numbers=first if first == last else say("report.range", first=first, last=last),
+            numbers=summary.sheet_name(entries),
             title=finding.rule.title,
             items=summary.some([each.subject for _, each in entries]),
             action=actions.pop() if len(actions) == 1 else say("report.see_sheets"),
         )
     if others := [entry for entries in by_rule[_MOST_FAILURES:] for entry in entries]:
-        key = "report.step_others" if len(others) > 1 else "report.step_other"
-        yield say(key, first=others[0][0], last=others[-1][0])
+        yield say("report.step_others", numbers=summary.sheet_name(others))
 
 
 def _unchecked(report: Report) -> Iterator[Text]:

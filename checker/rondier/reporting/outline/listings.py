@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
-from rondier.findings.sections import Cell, Paragraph, Table, Words
+from rondier.findings.sections import Cell, Paragraph, Words
 from rondier.reporting import summary
-from rondier.reporting.outline.blocks import AnyBlock, table
+from rondier.reporting.outline.blocks import AnyBlock, Subpart, table
 from rondier.text import Text, joined, say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
@@ -63,20 +63,23 @@ def named(items: Sequence[Words]) -> Text:
     return summary.some(items, most=_MOST_NAMED)
 
 
-def undecided(findings: Sequence[Finding], title: Words) -> list[Table]:
-    """One row for the requirements of a text that are open for the same items."""
-    rows = (
-        [text, items, titles]
-        for text, cited in summary.grouped(findings, _text).items()
-        for items, titles in _by_items(cited)
-    )
-    return table(title, "text items requirements", rows)
+def undecided(findings: Sequence[Finding], title: Words) -> list[AnyBlock]:
+    """One row for the requirements of a clause that are open for the same items."""
+    tables: list[AnyBlock] = []
+    for text, cited in summary.grouped(findings, _text).items():
+        rows = (
+            [clause, titles, items]
+            for clause, alike in summary.grouped(cited, _clause).items()
+            for items, titles in _by_items(alike, summary.titled)
+        )
+        tables += table(text, "clause requirements items", rows)
+    return [Subpart(title), *tables] if tables else []
 
 
-def _by_items(findings: Sequence[Finding]) -> Iterator[tuple[Text, Text]]:
+def _by_items(findings: Sequence[Finding], title: Callable[[Finding], Words]) -> Iterator[tuple[Text, Text]]:
     rules = summary.grouped(findings, lambda finding: finding.rule.id).values()
     for items, alike in summary.grouped(rules, lambda same: tuple(each.subject for each in same)).items():
-        yield named(items), joined((_with_clause(same[0]) for same in alike), say("findings.separator"))
+        yield named(items), joined((title(same[0]) for same in alike), say("findings.separator"))
 
 
 def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
@@ -94,7 +97,7 @@ def with_reasons(findings: Sequence[Finding]) -> list[AnyBlock]:
 
     def rows(cited: Sequence[Finding]) -> Iterator[list[Words]]:
         for reason, exempt in summary.grouped(cited, lambda finding: finding.explanation.statement).items():
-            yield from ([titles, items, reason] for items, titles in _by_items(exempt))
+            yield from ([titles, items, reason] for items, titles in _by_items(exempt, _with_clause))
 
     return _by_text(findings, "requirements items reason", rows)
 
@@ -125,6 +128,4 @@ def _clause(finding: Finding) -> str:
 
 
 def _with_clause(finding: Finding) -> Words:
-    rule = finding.rule
-    details = [_clause(finding), say("report.major") if rule.severity == "major" else ""]
-    return summary.bracketed(rule.title, joined(filter(None, details))) if any(details) else rule.title
+    return summary.bracketed(finding.rule.title, _clause(finding)) if _clause(finding) else finding.rule.title

@@ -1,24 +1,27 @@
 """An outline as plain data in one language: all that a template receives. Its strings are text, never markup."""
 
+import re
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-from rondier.findings.sections import Cell, Chart, Drawing, Table
+from rondier.findings.sections import Cell, Chart, Drawing, Table, Words
 from rondier.reporting.characters import legible
 from rondier.reporting.charts import plotted
 from rondier.reporting.svg import as_svg
 from rondier.text import Lang, Text
 
+_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»])")
+
 
 def plain(value: Any, lang: Lang) -> Any:
     """Each block becomes a mapping with its `kind`. A figure's `svg` is the one piece of markup, already escaped."""
     if isinstance(value, Text | str):
-        return legible(value, lang)
+        return _printed(value, lang)
     if isinstance(value, Chart):
         return plain(plotted(value), lang)
     if isinstance(value, Drawing):
         size = {"width": value.width, "height": value.height}
-        return {"kind": "figure", "title": legible(value.title, lang), "svg": as_svg(value, lang), **size}
+        return {"kind": "figure", "title": _printed(value.title, lang), "svg": as_svg(value, lang), **size}
     if isinstance(value, Table):
         return _table(value, lang)
     if is_dataclass(value):
@@ -27,10 +30,16 @@ def plain(value: Any, lang: Lang) -> Any:
     return [plain(each, lang) for each in value] if isinstance(value, list | tuple) else value
 
 
+def _printed(words: Words, lang: Lang) -> str:
+    """French sets a space before some signs, at which a line must not break."""
+    text = legible(words, lang)
+    return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" and isinstance(words, Text) else text
+
+
 def _table(table: Table, lang: Lang) -> dict[str, Any]:
     rows = [
-        [(legible(c.text, lang), c.tone) if isinstance(c, Cell) else (legible(c, lang), "plain") for c in row]
+        [(_printed(c.text, lang), c.tone) if isinstance(c, Cell) else (_printed(c, lang), "plain") for c in row]
         for row in table.rows
     ]
-    headings = [legible(heading, lang) for heading in table.headings]
-    return {"kind": "table", "title": legible(table.title, lang), "headings": headings, "rows": rows}
+    headings = [_printed(heading, lang) for heading in table.headings]
+    return {"kind": "table", "title": _printed(table.title, lang), "headings": headings, "rows": rows}

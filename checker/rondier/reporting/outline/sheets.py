@@ -1,6 +1,6 @@
 """One sheet a finding, in the order French inspectors use: reference, requirement, finding, action."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
@@ -12,7 +12,7 @@ from rondier.text import Text, joined, say
 MOST_SHEETS_A_RULE = 8  # beyond that, the rule gets one sheet, with a row for each item
 
 
-def sheets(report: Report, numbered: Sequence[tuple[str, Finding]]) -> Iterator[Sheet]:
+def sheets(report: Report, numbered: summary.Numbered) -> Iterator[Sheet]:
     alike = summary.grouped(numbered, lambda entry: (entry[1].rule.id, entry[1].outcome))
     for entries in alike.values():
         if len(entries) > MOST_SHEETS_A_RULE:
@@ -21,7 +21,7 @@ def sheets(report: Report, numbered: Sequence[tuple[str, Finding]]) -> Iterator[
             yield from (_sheet(report, number, finding) for number, finding in entries)
 
 
-def _sheet(report: Report, number: str, finding: Finding) -> Sheet:
+def _sheet(report: Report, number: int, finding: Finding) -> Sheet:
     explanation = finding.explanation
     assumed = joined(explanation.assumptions, say("findings.separator"))
     statement = [
@@ -31,17 +31,17 @@ def _sheet(report: Report, number: str, finding: Finding) -> Sheet:
     fields = [
         *_rule_fields(finding),
         Field(say("report.statement"), statement, _labelled("assumptions", assumed)),
-        Field(say("report.action_requested"), [summary.action(finding)], _labelled("verify", finding.rule.verify)),
+        _action_field(finding, summary.action(finding)),
     ]
-    return Sheet(joined((number, finding.rule.title), " · "), _badge(finding), fields)
+    return Sheet(joined((say("report.sheet", number=number), finding.rule.title), " · "), _badge(finding), fields)
 
 
-def _shared_sheet(report: Report, entries: Sequence[tuple[str, Finding]]) -> Sheet:
+def _shared_sheet(report: Report, entries: summary.Numbered) -> Sheet:
     first = entries[0][1]
     actions = dict.fromkeys(summary.action(finding) for _, finding in entries)
     has_one_action = len(actions) == 1
     rows = (
-        [number, report.labels[finding.subject], _statement(finding)]
+        [str(number), report.labels[finding.subject], _statement(finding)]
         + ([] if has_one_action else [summary.action(finding)])
         for number, finding in entries
     )
@@ -50,10 +50,9 @@ def _shared_sheet(report: Report, entries: Sequence[tuple[str, Finding]]) -> She
     fields = [
         *_rule_fields(first),
         Field(say("report.statement"), [say("report.items_in_table", count=len(entries))]),
-        Field(say("report.action_requested"), [action], _labelled("verify", first.rule.verify)),
+        _action_field(first, action),
     ]
-    numbers = say("report.range", first=entries[0][0], last=entries[-1][0])
-    return Sheet(joined((numbers, first.rule.title), " · "), _badge(first), fields, details)
+    return Sheet(joined((summary.sheet_name(entries), first.rule.title), " · "), _badge(first), fields, details)
 
 
 def _statement(finding: Finding) -> Text:
@@ -62,11 +61,17 @@ def _statement(finding: Finding) -> Text:
 
 def _rule_fields(finding: Finding) -> list[Field]:
     rule = finding.rule
-    aside = [say("report.rule_id", id=rule.id), *([say("report.check_point")] if rule.check_point else [])]
+    force = say(f"report.force_{rule.citation.source.force}")
+    aside = [say("report.rule_id", force=force, id=rule.id), *([say("report.check_point")] if rule.check_point else [])]
     return [
         Field(say("report.reference"), [rule.citation.text], joined(aside, " ")),
-        Field(say("report.requirement_checked"), [rule.requirement]),
+        Field(say("report.requirement_checked" if finding.binding else "report.good_practice"), [rule.requirement]),
     ]
+
+
+def _action_field(finding: Finding, action: Text) -> Field:
+    name = say("report.action_requested" if finding.binding else "report.action_advised")
+    return Field(name, [action], _labelled("verify", finding.rule.verify))
 
 
 def _labelled(key: str, text: Text | None) -> Words:
