@@ -4,7 +4,8 @@
 #let tint(tone) = tones.at(tone).lighten(92%)
 #let rule = 0.5pt + rgb("#c9cfd8")
 #let shortened(line, most) = if line.clusters().len() > most { line.clusters().slice(0, most).join() + "…" } else { line }
-#let running = shortened(data.site.replace("\n", " "), 80) + " · " + data.date
+#let name = data.site.replace("\n", " ")
+#let running = shortened(name, 80) + " · " + data.date
 
 #set document(title: data.site + " · " + data.heading, date: none)
 #set text(font: "Libertinus Serif", size: 10.5pt, lang: data.lang, fill: tones.plain, ligatures: false)
@@ -97,7 +98,7 @@
 #let blocks(content) = for it in content { printers.at(it.kind)(it) }
 
 #text(11pt, tones.accent, weight: "bold", tracking: 0.06em, upper(data.heading))
-#block(above: 0.9em, below: 0.9em, text(22pt, weight: "bold", data.site))
+#block(above: 0.9em, below: 0.9em, text(22pt, weight: "bold", shortened(name, 160)))
 #text(12pt, tones.muted, data.date)
 #blocks(data.first_page)
 

@@ -3,6 +3,7 @@ import json
 from pathlib import Path
 
 import pytest
+
 from sites import TANK, check, own_pack, site_file
 
 OUTCOMES = ["fail", "unknown", "review", "waived", "pass", "not_applicable", None]
@@ -60,12 +61,12 @@ def test_advice_changes_no_status_until_it_becomes_binding(cli):
 
 
 def test_two_real_visits(cli):
-    own_pack({"require": "max_fill <= 85 %"})
+    own_pack({"parameters": {"limit": "85 %"}, "require": "max_fill <= limit"})
     for name, fills in (("a.json", {"R1": 90, "R2": 80, "R3": 90}), ("b.json", {"R1": 80, "R2": 90})):
         site_file(*(TANK | {"id": tank, "max_fill": f"{fill} %"} for tank, fill in fills.items()))
         Path(name).write_text(check(cli, "--rules", "own", "--pack", "own").out, "utf-16")  # as PowerShell redirects
     text = " ".join(cli("diff", "a.json", "b.json", "--lang", "fr").out.split())
-    assert "Nouvelles non-conformités (1) R2 texte Conforme → Non conforme" in text
+    assert "Nouvelles non-conformités (1) R2 text Conforme → Non conforme" in text
     assert "Non-conformités levées (1) R1" in text
     assert "sort est inconnu (1) R3" in text
 

@@ -14,13 +14,13 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
-from sites import TANK, own_pack, write_yaml
 
 import rondier
 from rondier.findings.sections import Cell, Drawing, Paragraph, Table
 from rondier.reporting.outline.abridging import abridged
 from rondier.reporting.outline.blocks import Outline, Part
 from rondier.resources import EXAMPLES
+from sites import TANK, own_pack, write_yaml
 
 NAMES = [
     "<script>alert(1)</script>",
@@ -32,13 +32,13 @@ NAMES = [
     "@A1",
     "+1;=2,-3",
 ]
+FILL = {"parameters": {"limit": "85 %"}, "require": "max_fill <= limit"}
 CONTROLS = "a\x1b[2Jb\x07c\u202ed\x85e"
 
 
 def report(cli, name, extension, *words):
     """`name` is that of the site and of its tank, and the reason for a waiver."""
-    fill = {"require": "max_fill <= 85 %"}
-    own_pack(fill | {"id": "a"}, fill | {"id": "b"})
+    own_pack(FILL | {"id": "a"}, FILL | {"id": "b"})
     waiver = {"rule": "own/b", "subject": "R1", "reference": "W", "reason": name, "until": "2027-01-31"}
     site = {"format": 1, "site": {"country": "CH", "name": name}, "waivers": [waiver]}
     write_yaml("site.yaml", site | {"equipment": [TANK | {"name": name, "max_fill": "90.5 %"}]})
@@ -96,7 +96,7 @@ def test_a_name_stays_text_in_the_workbook(cli, name):
 @pytest.mark.parametrize("lang", ["fr", "en"])
 @pytest.mark.parametrize("start", ["=SUM(A1)", "+1;=2,-3", "@A1", "-1+1"])
 def test_no_csv_cell_is_a_formula_whichever_separator_the_spreadsheet_expects(cli, start, lang, separator):
-    own_pack({"require": "max_fill <= 85 %", "title": {"fr": start, "en": f"\t{start}"}})
+    own_pack(FILL | {"title": {"fr": start, "en": f"\t{start}"}})
     write_yaml("site.yaml", {"format": 1, "site": {"country": "CH"}, "equipment": [TANK | {"name": start}]})
     text = cli("check", "site.yaml", "--rules", "own", "--pack", "own", "--format", "csv", "--lang", lang).out
     cells = [cell for row in csv.reader(io.StringIO(text), delimiter=separator) for cell in row]
@@ -127,6 +127,14 @@ def test_a_long_text_does_not_push_the_end_of_its_sheet_off_the_pdf(cli, name):
     for page in PdfReader(io.BytesIO(report(cli, name, "pdf"))).pages:
         page.extract_text(visitor_text=note)
     assert min(heights) > 20
+
+
+@pytest.mark.parametrize("format_name", ["pdf", "xlsx"])
+def test_a_binary_format_is_refused_on_a_terminal(cli, monkeypatch, format_name):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    ran = cli("check", EXAMPLES / "lpg-tank.yaml", "--format", format_name)
+    assert (ran.status, ran.out) == (2, "")
+    assert f"-o report.{format_name}" in ran.err
 
 
 def test_french_csv_opens_in_a_french_excel(cli):

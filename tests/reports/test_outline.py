@@ -5,9 +5,12 @@ import re
 from pathlib import Path
 
 import pytest
+
+from browser import chromium, page  # noqa: F401
 from sites import TANK, own_pack, site_file
 
 FILL = {"parameters": {"limit": "85 %"}, "require": "max_fill <= limit"}
+BIG = {"parameters": {"least": "1 m2"}, "require": "surface > least"}
 LOWER = {"fr": "Abaisser à {limit}.", "en": "Lower it to {limit}."}
 
 
@@ -15,7 +18,7 @@ def rule(name, **settings):
     return {"id": name, "title": {"fr": f"Titre {name}", "en": f"Title {name}"}} | settings
 
 
-def page(cli, *words):
+def written(cli, *words):
     ran = cli("check", "site.yaml", "--rules", "own", "--pack", "own", "--as-of", "2026-06-30", "-o", "r.html", *words)
     assert ran.status != 2, ran.err
     return Path("r.html").read_text("utf-8")
@@ -40,9 +43,9 @@ def every_outcome(cli):
         rule("grave", **FILL, severity="major", remedy=LOWER),
         rule("covered", **FILL),
         rule("wish", **FILL, severity="advice"),
-        rule("open", require="surface > 1 m2"),
+        rule("open", **BIG),
         rule("judged", require="judgement", review={"fr": "Juger.", "en": "Judge."}),
-        rule("met", require="max_fill > 1 %"),
+        rule("met", require="max_fill > 0.01"),
         rule("exempt", applies='placement == "buried"', **FILL),
         not_checked=[{"fr": "Les tuyaux.", "en": "The pipes."}],
     )
@@ -51,20 +54,20 @@ def every_outcome(cli):
 
 
 def test_parts_come_in_the_order_of_an_inspection_report(cli, every_outcome):
-    keys = re.findall(r'<section class="part" id="(\w+)"', page(cli))
+    keys = re.findall(r'<section class="part" id="(\w+)"', written(cli))
     assert keys[:5] == ["fail", "unknown", "review", "waived", "due"]
     assert keys[-3:] == ["not_checked", "versions", "digests"]
 
 
 def test_page_one_counts_major_and_other_failures_and_starts_with_the_gravest(cli, every_outcome):
-    text = first_page(page(cli))
+    text = first_page(written(cli))
     assert "Not compliant" in text
     assert "1 Major non-conformities 1 Other non-conformities 1 Requirements unknown 1 Points to review" in text
     assert "What to do first Sheet 1, major · Title grave (R1). Lower it to 85 %. Sheet 2 · Title minor" in text
 
 
 def test_a_french_sheet_gives_reference_requirement_finding_and_action(cli, every_outcome):
-    text = part(page(cli, "--lang", "fr"), "fail")
+    text = part(written(cli, "--lang", "fr"), "fail")
     order = (
         "Fiche 1 .*Non-conformité majeure Référence .*Prescription contrôlée .*Constat .*90,5 %.*Action demandée Abai"
     )
@@ -72,28 +75,40 @@ def test_a_french_sheet_gives_reference_requirement_finding_and_action(cli, ever
 
 
 def test_the_end_of_a_waiver_is_a_due_date(cli, every_outcome):
-    assert re.search(r"2027-01-31 R1 .* End of waiver W-7", part(page(cli), "due"))
+    assert re.search(r"2027-01-31 R1 .* End of waiver W-7", part(written(cli), "due"))
+
+
+def test_a_clause_that_will_bind_later_is_a_due_date(cli):
+    own_pack(rule("later", binds_from="start", **FILL) | {"parameters": {"limit": "85 %", "start": "2028-01-01"}})
+    site_file(TANK)
+    assert re.search(r"2028-01-01 R1 .* Starts to bind.*Title later", part(written(cli), "due"))
 
 
 def test_the_closing_parts_give_the_gaps_and_the_same_hashes_as_json(cli, every_outcome):
-    markup, data = page(cli), cli("check", "site.yaml", "--rules", "own", "--pack", "own", "--format", "json").data
+    markup, data = written(cli), cli("check", "site.yaml", "--rules", "own", "--pack", "own", "--format", "json").data
     assert "The pipes." in part(markup, "not_checked")
     for value in (data["rondier"], data["site"]["sha256"], data["packs"][0]["sha256"]):
         assert value in part(markup, "digests")
 
 
-def test_each_outcome_can_be_shown_alone(cli, every_outcome):
-    markup = page(cli)
+def test_a_browser_shows_each_outcome_alone_and_prints_them_all(cli, every_outcome, page):  # noqa: F811
+    page.set_content(written(cli))
+
+    def shown():
+        return [each.get_attribute("id") for each in page.locator(".part:visible").all()]
+
+    everything = shown()
     for key in ("fail", "unknown", "review", "waived", "advice", "pass", "not_applicable"):
-        assert f'id="only-{key}"' in markup
-        assert f"body:has(#only-{key}:checked) .part:not(#{key})" in markup
-        assert "Title" in part(markup, key)
+        page.check(f"#only-{key}")
+        assert shown() == [key]
+    page.emulate_media(media="print")
+    assert shown() == everything
 
 
 def test_with_only_missing_facts_page_one_names_the_most_decisive(cli):
-    own_pack(rule("a", require="surface > 1 m2"), rule("b", **FILL, severity="major"), rule("c", **FILL))
+    own_pack(rule("a", **BIG), rule("b", **FILL, severity="major"), rule("c", **FILL))
     site_file(TANK)
-    text = first_page(page(cli))
+    text = first_page(written(cli))
     assert "Compliance not established" in text
     assert re.search(
         r"first Supply “[^”]*” \(R1\). Waiting for it: 2 requirements \(major: 1\). Supply .*Title a", text
@@ -103,14 +118,14 @@ def test_with_only_missing_facts_page_one_names_the_most_decisive(cli):
 def test_a_site_that_no_rule_reached_is_told_why_in_each_format(cli):
     own_pack(rule("a", **FILL))
     site_file()
-    assert "What to do first No binding rule applied" in first_page(page(cli))
+    assert "What to do first No binding rule applied" in first_page(written(cli))
     assert "No binding rule applied" in cli("check", "site.yaml", "--format", "csv").out
 
 
 def test_a_rule_that_fails_on_many_items_gets_one_sheet_that_names_them_all(cli):
     own_pack(rule("a", **FILL, remedy=LOWER))
     site_file(*(TANK | {"id": f"T{number}", "max_fill": "95 %"} for number in range(1, 61)))
-    markup = page(cli)
+    markup = written(cli)
     assert markup.count("<article") == 1
     assert "Sheets 1 to 60" in part(markup, "fail")
     assert re.findall(r"(\d+) T(\d+) \(", part(markup, "fail")) == [(str(n), str(n)) for n in range(1, 61)]
@@ -119,6 +134,6 @@ def test_a_rule_that_fails_on_many_items_gets_one_sheet_that_names_them_all(cli)
 def test_facts_missing_on_many_items_are_listed_once(cli):
     own_pack(rule("a", **FILL))
     site_file(*(TANK | {"id": f"T{number}"} for number in range(100)))
-    text = part(page(cli), "unknown")
+    text = part(written(cli), "unknown")
     assert text.count("max_fill") == 1
     assert "T39 and 60 others" in text

@@ -6,14 +6,13 @@ from pathlib import Path
 
 from rondier.errors import BadValue, InputError, Place, Problem
 from rondier.reading.decoding import decoded, read_bytes
+from rondier.reporting.characters import printable
 from rondier.text import Lang
 
 _LONGEST_EXCERPT = 160
 
 
 def print_fault(error: InputError | BadValue, lang: Lang) -> None:
-    from rondier.reporting.console import printable
-
     problems = error.problems if isinstance(error, InputError) else [Problem(Place(""), error.cause)]
     for problem in problems:
         print(printable(problem.describe(lang) + _excerpt(problem.place)), file=sys.stderr)

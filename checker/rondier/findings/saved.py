@@ -13,6 +13,7 @@ from rondier.knowledge.sources import Day
 from rondier.reading.decoding import decoded, read_bytes
 from rondier.text import say
 
+_MOST_BYTES = 200 * 2**20  # a report is some hundred times as large as the list it audits
 # JSON can spell half of a surrogate pair, which no file can then hold.
 String = Annotated[str, AfterValidator(lambda text: text.encode(errors="replace").decode())]
 
@@ -61,7 +62,7 @@ class SavedReport(_Saved):
 
 def read_report(path: Path, known_format: int) -> SavedReport:
     place = Place(str(path))
-    data = _parsed(decoded(read_bytes(path), place.file), place)
+    data = _parsed(decoded(read_bytes(path, _MOST_BYTES), place.file), place)
     found = data.get("format") if isinstance(data, dict) else None
     if type(found) is int and found > known_format:
         raise refusal(place, say("reading.newer_format", found=found, known=known_format))

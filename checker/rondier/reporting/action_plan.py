@@ -37,7 +37,7 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
         "statement": summary.statement(finding),
         "assumptions": joined(explanation.assumptions, say("findings.separator")),
         "action_requested": summary.action(finding) if is_open else "",
-        "due": finding.waiver.until if finding.waiver else explanation.due,
+        "due": finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from,
         "missing": ", ".join(map(str, finding.missing)),
         "rule": rule.id,
     }

@@ -1,4 +1,4 @@
-"""Users' text, made fit for a document."""
+"""Users' text, made fit for a terminal or a document."""
 
 import re
 
@@ -8,5 +8,9 @@ from rondier.text import Lang, spoken
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
 def legible(words: object, lang: Lang) -> str:
-    return _UNPRINTABLE.sub("\ufffd", spoken(words, lang).replace("\r\n", "\n"))
+    return printable(spoken(words, lang))

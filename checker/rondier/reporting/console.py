@@ -3,7 +3,6 @@
 Lines are laid out here: Rich's tables cost milliseconds each, and a long barrier list has thousands.
 """
 
-import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -13,15 +12,11 @@ from itertools import zip_longest
 from rich.style import Style
 
 from rondier.findings.sections import Cell, Paragraph, Section, Table, Words
-from rondier.text import Lang, spoken
+from rondier.reporting.characters import legible
+from rondier.text import Lang
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _TONES = {"good": "green", "warning": "yellow", "bad": "red", "muted": "dim", "accent": "cyan", "plain": ""}
 _Styled = tuple[str, str]  # text, style
-
-
-def printable(text: str) -> str:
-    return _CONTROLS.sub("�", text)
 
 
 @lru_cache(maxsize=4096)
@@ -60,7 +55,7 @@ class Page:
     def _styled(self, words: Words | Cell, style: str = "") -> _Styled:
         if isinstance(words, Cell):
             return self._styled(words.text, _TONES[words.tone])
-        return printable(spoken(words, self.lang)), style
+        return legible(words, self.lang), style
 
     def _painted(self, text: str, style: str) -> str:
         return Style.parse(style).render(text) if self._colour and style else text

@@ -14,7 +14,6 @@ MODULES = {
     "csv": "csv_report",
     "geojson": "geojson_report",
 }
-BINARY = ("pdf", "xlsx")
 
 
 def render(report: Report, format_name: str, lang: Lang) -> bytes:

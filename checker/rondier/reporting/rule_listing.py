@@ -6,7 +6,8 @@ from typing import Any
 from rondier.errors import Problem
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
-from rondier.reporting.console import Page, printable
+from rondier.reporting.characters import printable
+from rondier.reporting.console import Page
 from rondier.reporting.json_report import REPORT_FORMAT, as_json, citation_data, problem_data
 from rondier.reporting.rule_sheet import rule_sections
 from rondier.text import Lang, Text, joined, say

@@ -1,6 +1,5 @@
 """The action plan as a workbook: what to do, with columns in which to follow it up."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
@@ -17,7 +16,7 @@ from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
 from rondier.reporting.svg import COLOURS
 from rondier.text import Lang, joined, say
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet
+from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
 
 # The width of each column, in characters.
 _PLAN = {"number": 7, "standing": 16, "item": 18, "topic": 22, "reference": 24, "requirement_checked": 42}
@@ -28,13 +27,14 @@ _ALL = {"number": 7, "outcome": 14, "severity": 11, "item": 22, "topic": 32, "re
 _ALL |= {"assumptions": 30, "rule": 40}
 _TO_FILL_IN = ("owner", "planned", "progress", "comment")
 _RULED = WRAPPED | {"align": "left", "border": 1, "border_color": "#D9D9D9"}
-_SUMMARY_WIDTH, _LINE, _HIGHEST_ROW, _LONGEST_TEXT = 105, 15, 409, 16_000  # Excel counts an emoji as two characters
+_SUMMARY_WIDTH = 105
+_LONGEST_TEXT = 16_000  # half of what a cell holds, as Excel counts some characters twice
 
 _Line = tuple[Words, dict[str, Any]]
 
 
 def render(report: Report, lang: Lang) -> bytes:
-    book = Spreadsheet(lang)
+    book = Spreadsheet(lang, report.as_of)
     _add_rows(book, "plan", _PLAN, list(_actions(report)) or [{"action_requested": say("report.step_none")}])
     _add_summary(book, report)
     if report.missing:
@@ -80,11 +80,11 @@ def _add_rows(book: Spreadsheet, title: str, widths: Mapping[str, int], rows: It
         cells = [_cell(values.get(name), book.lang) for name in widths]
         for column, (cell, style) in enumerate(zip(cells, styles, strict=True), 1):
             book.put(sheet, last, column, cell, style)
-        sheet.set_row(last - 1, max(map(_height, cells, widths.values())))
+        fit_row(sheet, last, max(map(lines_needed, cells, widths.values())))
     if "progress" in widths and last > 1:
         column, states = list(widths).index("progress") + 1, say("report.progress_states")[book.lang].split(", ")
         book.guide(sheet, (2, column, last, column), states, strict=False)
-    sheet.set_row(0, 2 * _LINE + 2)
+    fit_row(sheet, 1, 2)
     sheet.freeze_panes(1, 1)
     sheet.repeat_rows(0)
     sheet.autofilter(0, 0, last - 1, len(widths) - 1)
@@ -103,11 +103,6 @@ def _cell(value: Value, lang: Lang) -> str | date | int:
     return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + "…"
 
 
-def _height(cell: str | date | int, width: int) -> int:
-    lines = sum(math.ceil(1.05 * len(line) / width) for line in cell.split("\n")) if isinstance(cell, str) else 1
-    return min(_HIGHEST_ROW, _LINE * max(1, lines) + 3)
-
-
 def _add_summary(book: Spreadsheet, report: Report) -> None:
     sheet = book.sheet(say("report.summary")[book.lang])
     sheet.set_column(0, 0, _SUMMARY_WIDTH)
@@ -119,7 +114,7 @@ def _add_summary(book: Spreadsheet, report: Report) -> None:
     for number, (words, style) in enumerate(lines, 1):
         text = _cell(words, book.lang)
         book.put(sheet, number, 1, text, WRAPPED | style)
-        sheet.set_row(number - 1, _height(text, _SUMMARY_WIDTH) + (6 if "font_size" in style else 0))
+        fit_row(sheet, number, lines_needed(text, _SUMMARY_WIDTH) + ("font_size" in style))
 
 
 def _lines(blocks: Sequence[AnyBlock]) -> Iterator[_Line]:

@@ -31,8 +31,11 @@ def upcoming(report: Report) -> list[DueDate]:
 
 def _dates(finding: Finding) -> Iterator[tuple[date, Words]]:
     title = finding.rule.title
-    if finding.explanation.due:
-        yield finding.explanation.due, summary.titled(finding)
+    if finding.rule.dated:  # explaining every finding would take longer than the check
+        if finding.explanation.due:
+            yield finding.explanation.due, summary.titled(finding)
+        if finding.explanation.binds_from:
+            yield finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))
     if finding.waiver:
         yield finding.waiver.until, say("report.due_waiver", reference=finding.waiver.reference, title=title)
     if finding.attestation and finding.attestation.until:
