@@ -51,12 +51,27 @@ function enableQuestions(form) {
     return body;
   }
 
+  function fill(question, values) {
+    const [boxes, text] = [inputs(question).filter((input) => input.type !== "text"), question.querySelector("[type=text]")];
+    boxes.forEach((box) => (box.checked = values.includes(box.value)));
+    if (text) text.value = values.find((value) => !boxes.some((box) => box.value === value)) ?? "";
+  }
+
+  // An error holds the cursor until it is corrected; another tab's answer holds it once.
+  function holdsCursor(question) {
+    const holds = question.matches(".refused, .clashed");
+    question.classList.remove("clashed");
+    return holds;
+  }
+
   function show(reply) {
     for (const question of questions) {
       const saved = reply.saved[question.dataset.key];
       question.classList.toggle("spared", reply.spared.includes(question.dataset.key));
       if (!saved) continue;
-      was(question).value = saved.was;
+      was(question).value = JSON.stringify(saved.held);
+      if (saved.clashed) fill(question, saved.held);
+      question.classList.toggle("clashed", saved.clashed);
       question.classList.toggle("refused", saved.refused);
       question.querySelector("input[type=text]")?.setAttribute("aria-invalid", saved.refused);
       question.querySelector(".note").innerHTML = saved.note;
@@ -92,9 +107,10 @@ function enableQuestions(form) {
     waitingKeys = [];
     await save();
     const later = questions.slice(questions.indexOf(question) + 1);
-    if (!question.matches(".refused")) focus(later.find((each) => !each.matches(".spared, [hidden]")));
-    const keys = question.matches(".refused") ? [] : waitingKeys;
+    const keys = waitingKeys;
     waitingKeys = null;
+    if (holdsCursor(question)) return;
+    focus(later.find((each) => !each.matches(".spared, [hidden]")));
     keys.forEach(replay);
   }
 
@@ -144,10 +160,15 @@ function enableQuestions(form) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     await save();
-    const refused = form.querySelector(".refused");
-    if (refused) focus(refused);
+    const held = questions.find(holdsCursor);
+    if (held) focus(held);
     else if (!unsaved.size) form.submit();
   });
+
+  for (const back of form.querySelectorAll("#back")) {
+    back.hidden = false;
+    back.addEventListener("click", () => save().then(() => history.back()));
+  }
 
   // Text still being typed when the tab is hidden, reloaded or closed.
   document.addEventListener("visibilitychange", save);

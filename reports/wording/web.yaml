@@ -124,7 +124,12 @@ cannot_restore:
 # Questions
 stage_scope: {fr: Régime et dates, en: Regime and dates}
 stage_major: {fr: Points majeurs, en: Major points}
-stage_normal: {fr: Autres exigences, en: Other requirements}
+stage_law: {fr: Autres obligations, en: Other obligations}
+stage_standards: {fr: Normes et guides, en: Standards and guides}
+scope_lead:
+  fr: Ces réponses décident des textes applicables. Le nombre de questions restantes va baisser d'autant.
+  en: These answers decide which texts apply. The number of questions left will fall accordingly.
+back: {fr: Page précédente, en: Previous page}
 stage_advice: {fr: Bonnes pratiques, en: Good practice}
 majors_done:
   fr: "Les questions sur les points majeurs sont posées. Si le temps manque, le rapport est déjà disponible : il dira ce qui reste à renseigner."
@@ -144,14 +149,14 @@ no_target: {fr: "Ajoutez d'abord cet élément, à l'étape Équipements.", en: 
 date_format: {fr: JJ/MM/AAAA, en: YYYY-MM-DD}
 decides_regime: {fr: "Décide du classement (rubrique {rubrics})", en: "Decides the classification (rubric {rubrics})"}
 decides_texts: {fr: Décide des textes applicables, en: Decides which texts apply}
-more_rules: {fr: "(+ {count})", en: "(+ {count})"}
+more_rules: {fr: "autres règles : {count}", en: "other rules: {count}"}
 spared: {fr: Réponse devenue inutile, en: No longer needed}
 read_as: {fr: "Enregistré : {value}", en: "Saved: {value}"}
 still_held: {fr: "La réponse retenue reste : {value}.", en: "The answer in use is still: {value}."}
 contradiction: {fr: "donnez une réponse ou cochez une case, pas les deux", en: "give an answer or tick a box, not both"}
 other_tab:
-  fr: cette question a reçu une autre réponse dans un autre onglet ; répondez de nouveau pour trancher
-  en: this question was answered otherwise in another tab; answer again to settle it
+  fr: Un autre onglet a déjà répondu autrement. Voici sa réponse ; redonnez la vôtre pour la remplacer.
+  en: Another tab has already answered otherwise. This is its answer; give yours again to replace it.
 unsaved:
   fr: "La dernière réponse n'est pas enregistrée : Rondier est arrêté, ou cet élément a été retiré. Relancez rondier serve sans fermer cette page, puis continuez."
   en: "The last answer is not saved: Rondier has stopped, or this item was removed. Run rondier serve again without closing this page, then go on."
@@ -170,7 +175,8 @@ group_other: {fr: "Facultatif : aucun verdict ne les attend", en: "Optional: no 
 
 # Progress
 progress: {fr: Avancement, en: Progress}
-count: {fr: "Réponses : {done} · restantes : {left}", en: "Answered: {done} · left: {left}"}
+count_done: {fr: "Réponses : {count}", en: "Answered: {count}"}
+count_left: {fr: "Restantes : {count}", en: "Left: {count}"}
 total_fail: {fr: Non conformes, en: Not met}
 total_review: {fr: À examiner, en: To review}
 total_unknown: {fr: Indéterminés, en: Unknown}

@@ -7,10 +7,11 @@ from functools import cached_property
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.reporting.summary import grouped
 from rondier.web.drafts import SiteDraft, key_of, split_key
 from rondier.web.fields import Field, find_field
 
-STAGES = ("scope", "major", "normal", "advice")
+STAGES = ("scope", "major", "law", "standards", "advice")
 PAGE, LONGEST_PAGE = 8, 12  # a page runs on while its questions serve the same rule
 _PIVOTAL = 8  # a fact that this many findings wait for comes early: its answer often spares other questions
 
@@ -61,13 +62,30 @@ class Agenda:
         facts = {name: rank for rank, name in enumerate(["in", *self._vocabulary.facts])}
         classified = {question.field.item for question in questions if question.rubrics}
 
-        def rank(question: Question) -> tuple[int, bool, int, bool, int]:
-            item, is_scope = question.field.item, question.stage == "scope"
-            is_pivotal = is_scope or len(question.waiting) >= _PIVOTAL
-            first = is_scope and item in classified
-            return STAGES.index(question.stage), not first, items[item], not is_pivotal, facts[question.field.name]
+        def run(question: Question) -> tuple[int, bool, int]:
+            item = question.field.item
+            return STAGES.index(question.stage), question.stage != "scope" or item not in classified, items[item]
 
-        return sorted(questions, key=rank)
+        def rank(question: Question) -> tuple[object, ...]:
+            is_pivotal = question.stage == "scope" or len(question.waiting) >= _PIVOTAL
+            return run(question), not question.rubrics, not is_pivotal, facts[question.field.name]
+
+        runs = grouped(sorted(questions, key=rank), run).values()
+        return [question for alike in runs for question in self._gates_first(alike)]
+
+    def _gates_first(self, questions: list[Question]) -> Iterator[Question]:
+        """Whether there is a deaerator comes before its alarm, which another topic declares.
+
+        Such a fact is one that more findings wait for, all those of the other among them.
+        """
+        places = self._vocabulary.places
+        topics = [places[q.field.name].file if q.field.name in places else "" for q in questions]
+        waiting = [{id(finding) for finding in question.waiting} for question in questions]
+        order: dict[int, None] = {}
+        for at in range(len(questions)):
+            later = range(at + 1, len(questions)) if waiting[at] and questions[at].stage != "scope" else ()
+            order |= dict.fromkeys([*(i for i in later if topics[i] != topics[at] and waiting[at] < waiting[i]), at])
+        return (questions[at] for at in order)
 
     @cached_property
     def pending(self) -> list[Question]:
@@ -117,8 +135,14 @@ class Agenda:
 
 
 def _stage(waiting: Sequence[Finding], decides_scope: bool) -> str:
-    severities = {finding.rule.severity for finding in waiting}
-    return "scope" if decides_scope else next(stage for stage in STAGES if stage in severities)
+    return "scope" if decides_scope else min(map(stage_of, waiting), key=STAGES.index)
+
+
+def stage_of(finding: Finding) -> str:
+    rule = finding.rule
+    if rule.severity != "normal":
+        return rule.severity
+    return "law" if rule.citation.source.force == "law" else "standards"
 
 
 def _rules(question: Question) -> set[str]:

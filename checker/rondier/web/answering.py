@@ -12,8 +12,12 @@ from rondier.web.fields import UNKNOWN, Field
 @dataclass(frozen=True)
 class Answer:
     field: Field
-    posted: list[str]
+    posted: list[str]  # sorted, as is the next
     was: list[str]  # what the field held when its page last heard from the server
+
+    @property
+    def is_new(self) -> bool:
+        return self.posted != self.was
 
 
 def held(draft: SiteDraft, field: Field, lang: Lang) -> list[str]:
@@ -23,25 +27,22 @@ def held(draft: SiteDraft, field: Field, lang: Lang) -> list[str]:
     return field.shown(lang) or ([UNKNOWN] if field.key in draft.skipped else [])
 
 
+def clashes(answer: Answer, draft: SiteDraft, lang: Lang) -> bool:
+    """Whether it would replace an answer that its page has never shown, given in another tab."""
+    field = answer.field
+    current = (field.shown(lang), held(draft, field, lang))
+    return answer.is_new and field.value is not None and answer.was not in current and answer.posted not in current
+
+
 def apply(answer: Answer, draft: SiteDraft, checker: Checker, lang: Lang) -> None:
-    field, posted = answer.field, sorted(answer.posted)
-    if posted == sorted(answer.was):
-        return
+    field = answer.field
     try:
-        value = field.parsed(posted, lang)
-        if _changed_elsewhere(answer, draft, lang) and value != field.value:
-            raise BadValue(say("web.other_tab"))
-        _try_value(field, value, draft, checker)
+        _try_value(field, field.parsed(answer.posted, lang), draft, checker)
     except BadValue as error:
-        draft.refused[field.key] = Refusal(typed=posted, cause=error.cause)
+        draft.refused[field.key] = Refusal(typed=answer.posted, cause=error.cause)
         return
     draft.refused.pop(field.key, None)
-    (draft.skipped.add if UNKNOWN in posted else draft.skipped.discard)(field.key)
-
-
-def _changed_elsewhere(answer: Answer, draft: SiteDraft, lang: Lang) -> bool:
-    field, was = answer.field, sorted(answer.was)
-    return field.value is not None and was not in (field.shown(lang), held(draft, field, lang))
+    (draft.skipped.add if UNKNOWN in answer.posted else draft.skipped.discard)(field.key)
 
 
 def _try_value(field: Field, value: object, draft: SiteDraft, checker: Checker) -> None:

@@ -6,9 +6,8 @@ from functools import cached_property
 
 from rondier.display import show_unit
 from rondier.findings.finding import Finding
-from rondier.reporting.summary import SEVERITIES
 from rondier.text import Text, say
-from rondier.web.agenda import Question
+from rondier.web.agenda import STAGES, Question, stage_of
 from rondier.web.answering import held
 from rondier.web.drafts import kind_of
 from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field
@@ -27,6 +26,7 @@ class Option:
 class Widget:
     field: Field
     visit: Visit
+    clashed: bool = False  # what was posted gave way to another tab's answer
 
     @cached_property
     def held(self) -> list[str]:
@@ -101,4 +101,4 @@ class Widget:
         """One finding for each rule that needs the fact, the gravest first."""
         found = self.question.waiting if self.question else self.visit.agenda.readers.get(self.field.key, [])
         distinct = {finding.rule.id: finding for finding in found}.values()
-        return sorted(distinct, key=lambda finding: SEVERITIES.index(finding.rule.severity))
+        return sorted(distinct, key=lambda finding: STAGES.index(stage_of(finding)))

@@ -1,12 +1,12 @@
 """Pages of questions. The address names them, so that a reload or the Back button shows the same ones."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from starlette.responses import JSONResponse, Response
 
 from rondier.text import Text, say
-from rondier.web.answering import Answer, apply
+from rondier.web.answering import Answer, apply, clashes
 from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field, fields_of, find_field
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Visit
@@ -20,25 +20,33 @@ def next_page(visit: Visit) -> Response:
     return visit.go("" if item and agenda.pending else "results")
 
 
-def show(visit: Visit, status: int = 200) -> Response:
+def show(visit: Visit, status: int = 200, clashing: Collection[str] = ()) -> Response:
     agenda, item = visit.agenda, visit.text("item")
     if item:
         title, groups = _whole_item(visit, item)
     else:
         keys = [q.field.key for q in agenda.unknown] if visit.text("unknown") else visit.given.getlist("q")
         title, groups = None, {"": _fields(visit, keys)}
-    if not any(groups.values()):
+    widgets = {
+        name: [Widget(field, visit, field.key in clashing) for field in fields]
+        for name, fields in groups.items()
+        if fields
+    }
+    if not widgets:
         return visit.go("results")
-    widgets = {name: [Widget(field, visit) for field in fields] for name, fields in groups.items() if fields}
     return visit.page("questions", status, title=title, groups=widgets, guided=bool(visit.text("guided")))
 
 
 def answer(visit: Visit) -> Response:
     """Saves what the script sends as each answer is given, and returns what changed on its page."""
-    widgets = [Widget(each.field, visit) for each in _save(visit)]
     saved = {
-        widget.field.key: {"was": widget.was, "refused": bool(widget.error), "note": visit.html("note", widget=widget)}
-        for widget in widgets
+        widget.field.key: {
+            "held": widget.held,
+            "refused": bool(widget.error),
+            "clashed": widget.clashed,
+            "note": visit.html("note", widget=widget),
+        }
+        for widget in _save(visit)
     }
     spared = [field.key for field in _fields(visit, visit.given.getlist("shown")) if Widget(field, visit).is_spared]
     return JSONResponse({"saved": saved, "spared": spared, "panel": visit.html("panel")})
@@ -46,22 +54,25 @@ def answer(visit: Visit) -> Response:
 
 def submit(visit: Visit) -> Response:
     """On a guided page, a question left blank counts as "I don't know": it would otherwise come back at once."""
-    draft, answers = visit.site, _save(visit)
-    if any(answer.field.key in draft.refused for answer in answers):
-        return show(visit, REFUSED)
+    widgets = _save(visit)
+    if any(widget.error or widget.clashed for widget in widgets):
+        return show(visit, REFUSED, [widget.field.key for widget in widgets if widget.clashed])
     if not visit.text("guided"):
         return visit.go("" if visit.text("item") else "results")
-    draft.skipped |= {answer.field.key for answer in answers} & visit.agenda.needed.keys()
-    visit.store.save(draft)
+    visit.site.skipped |= {widget.field.key for widget in widgets if widget.question and widget.field.value is None}
+    visit.store.save(visit.site)
     return visit.go("next", item=visit.text("only"))
 
 
-def _save(visit: Visit) -> list[Answer]:
-    answers = list(_answers(visit))
-    for each in answers:
-        apply(each, visit.site, visit.checker, visit.lang)
+def _save(visit: Visit) -> list[Widget]:
+    widgets = []
+    for each in list(_answers(visit)):
+        clashed = clashes(each, visit.site, visit.lang)
+        if each.is_new and not clashed:
+            apply(each, visit.site, visit.checker, visit.lang)
+        widgets.append(Widget(each.field, visit, clashed))
     visit.store.save(visit.site)
-    return answers
+    return widgets
 
 
 def _answers(visit: Visit) -> Iterator[Answer]:
@@ -72,12 +83,12 @@ def _answers(visit: Visit) -> Iterator[Answer]:
     for field in fields:
         values = visit.given.getlist(f"answer:{field.key}")
         posted = [each if each in (UNKNOWN, NONE, NEVER_DONE) else each.strip() for each in values if each.strip()]
-        yield Answer(field, posted, _strings(visit.text(f"was:{field.key}")))
+        yield Answer(field, sorted(posted), _strings(visit.text(f"was:{field.key}")))
 
 
 def _strings(text: str) -> list[str]:
     try:
-        return [str(each) for each in json.loads(text)]
+        return sorted(map(str, json.loads(text)))
     except (ValueError, TypeError):
         return []
 
