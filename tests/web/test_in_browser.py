@@ -78,7 +78,7 @@ def test_from_a_dropped_spreadsheet_to_its_audit(page, server, cli, expect):
     path = EXAMPLES / "barriers.csv"
     page.goto(server.url)
     files = page.evaluate_handle(
-        "bytes => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(bytes)], 'mmr.csv')); return d }",
+        "b => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(b)], 'mmr.csv')); return d }",
         list(path.read_bytes()),
     )
     page.get_by_text("Auditer une liste").dispatch_event("drop", {"dataTransfer": files})

@@ -65,7 +65,7 @@ def test_what_cannot_change_a_verdict_is_not_asked(user, bare_house):
     ("key", "typed", "lang", "stored"),
     [
         ("B1.thermal_input", "6,5", "fr", "6.5 MW"),
-        ("B1.thermal_input", "1,250", "fr", "1.25 MW"),
+        ("B1.thermal_input", "1.25", "en", "1.25 MW"),
         ("B1.thermal_input", "6 500 kW", "fr", "6500 kW"),
         ("B1.max_pressure", "13 bara", "en", "13 bara"),
         ("B1.relief_valves", "2", "fr", 2),

@@ -44,7 +44,7 @@ class Agenda:
                 _, waiting, decided, scopes = gathered.setdefault(field.key, (field, [], [], []))
                 waiting += findings
                 decided += [rubric for rubric in rubrics if rubric not in decided]
-                scopes.append(fact.decides_scope and (not findings or any(each.binding for each in findings)))
+                scopes.append(bool(rubrics) or (fact.decides_scope and any(each.binding for each in findings)))
         questions = [
             Question(field, _stage(waiting, any(scopes)), waiting, rubrics)
             for field, waiting, rubrics, scopes in gathered.values()
@@ -54,6 +54,7 @@ class Agenda:
     def _gaps(self) -> Iterator[tuple[MissingFact, list[Finding], list[str]]]:
         report = self._report
         yield from ((fact, [], [entry.rubric]) for entry in report.classification for fact in entry.missing)
+        yield from ((fact, [], []) for notice in report.notices for fact in notice.missing)
         yield from ((fact, findings, []) for facts in report.missing.values() for fact, findings in facts.items())
 
     def _ordered(self, questions: list[Question]) -> list[Question]:
@@ -135,7 +136,7 @@ class Agenda:
 
 
 def _stage(waiting: Sequence[Finding], decides_scope: bool) -> str:
-    return "scope" if decides_scope else min(map(stage_of, waiting), key=STAGES.index)
+    return "scope" if decides_scope else min(map(stage_of, waiting), key=STAGES.index, default="law")
 
 
 def stage_of(finding: Finding) -> str:

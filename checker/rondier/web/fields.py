@@ -17,7 +17,7 @@ from rondier.web.drafts import Entry, SiteDraft, key_of, kind_of, split_key
 
 # What the boxes beside a field post. No choice and no id can start with a space.
 UNKNOWN, NONE, NEVER_DONE = " unknown", " none", " never"
-HABITS: dict[Lang, Habits] = {"fr": Habits(day_first=True, decimal_comma=True), "en": Habits()}
+HABITS: dict[Lang, Habits] = {"fr": Habits(day_first=True), "en": Habits()}
 
 
 @dataclass(frozen=True)
@@ -87,8 +87,8 @@ class Field:
 
     def _quantity(self, text: str, lang: Lang) -> str:
         """A lone number is in the unit printed beside the field."""
-        number, unit = split_number(text, decimal_comma=HABITS[lang].decimal_comma)
-        self.fact.read(text if unit else f"{text} {show_unit(self.fact.unit)[lang]}", habits=HABITS[lang])
+        number, unit = split_number(text)
+        self.fact.read(text if unit else f"{text} {show_unit(self.fact.unit)[lang]}")
         return f"{number:.15g} {unit or self.fact.unit}"
 
 
