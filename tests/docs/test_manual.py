@@ -63,7 +63,7 @@ def test_the_commands_of_a_page_run_in_order(page, cli):
 
 def served_page(words):
     """`serve` never returns: run it apart, on a free port and without a browser, and fetch what it announces."""
-    command = [sys.executable, "-um", "rondier", *words, "--port", "0", "--no-browser"]
+    command = [sys.executable, "-um", "rondier", *words, "--port", "0", "--no-browser", "--data", "drafts"]
     environment = os.environ | {"PYTHONPATH": str(ROOT / "checker"), "PYTHONUTF8": "1"}
     output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
     with subprocess.Popen(command, env=environment, **output) as server:

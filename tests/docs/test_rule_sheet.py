@@ -46,6 +46,12 @@ RULES = """
     - {given: {placement: above_ground, capacity: 3.5 t, max_fill: 83 %}, outcome: pass}
     - {given: {placement: above_ground, max_fill: 95 %}, as_of: 2021-03-04, outcome: fail,
        with: [{kind: fuel_tank, volume: 10 m3}]}
+- id: studied
+  title: {fr: Étude, en: Study}
+  clause: "4"
+  subject: pressure_equipment
+  require: count(referring(effect_scenario, at, self)) >= 1
+  examples: [{given: {kind: boiler}, with: [{kind: bleve, at: X}], outcome: pass}]
 """
 
 
@@ -59,7 +65,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def sheet(folder):
-    french, _ = rule_pages(open_library([folder]).pack("own"))
+    french, *_ = rule_pages(open_library([folder]).pack("own"))
     return re.sub(r"[^\S\n]", " ", html.unescape(french.markdown()))
 
 
@@ -92,6 +98,12 @@ def test_explain_prints_the_same_outline(cli, folder, sheet):
     out = cli("explain", "own/fill", "--rules", folder, "--lang", "fr").out
     assert re.findall(r"\n\n(\S.*)", out)[1:] == re.findall(r"^## (.*) \{", sheet, re.MULTILINE)
     assert "Couverture de terre" in out
+
+
+def test_an_example_names_the_kind_of_its_subject_and_the_items_it_refers_to(cli, folder):
+    out = cli("explain", "own/studied", "--rules", folder).out
+    assert "Subject: Boiler" in out
+    assert re.search(r"›.*: Boiler", out)
 
 
 def test_the_search_tag_is_text_too():

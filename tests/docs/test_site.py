@@ -15,6 +15,7 @@ from manual import DOCS, ROOT
 from rondier.packs.library import shipped_library
 
 # ruff: noqa: F811
+pytestmark = pytest.mark.xdist_group("site")  # one worker builds it
 
 
 def run(folder, *words):

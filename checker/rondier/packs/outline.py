@@ -82,7 +82,7 @@ class Expression:
     def parts(self) -> list["Expression"]:
         match self.tree:
             case ast.Call(func=ast.Name(id=name), args=arguments) if name in COLLECTIONS:
-                return list(map(self.part, arguments[1:]))
+                return list(map(self.part, arguments[2 if name == "referring" else 1 :]))
             case ast.Call(args=arguments, keywords=keywords):
                 return list(map(self.part, (*arguments, *(keyword.value for keyword in keywords))))
             case ast.Subscript(value=rest, slice=key):

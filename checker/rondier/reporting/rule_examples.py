@@ -1,6 +1,8 @@
 """A rule's examples, in words."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from rondier.display import show_date
 from rondier.findings.sections import Block, Paragraph, Table
@@ -16,7 +18,7 @@ def example_blocks(rule: Rule) -> Iterator[Block]:
     examples = examples_of(rule, rule.names.vocabulary)
     if not examples:
         return
-    described = [list(_lines(example, rule.names.vocabulary)) for example in examples]
+    described = [list(_lines(example, rule)) for example in examples]
     shared = [line for line in described[0] if all(lines.count(line) == 1 for lines in described)]
     shared = shared if len(examples) > 1 else []
     yield Paragraph(say("docs.examples_day", day=show_date(EXAMPLE_DAY)))
@@ -34,25 +36,34 @@ def _situation(lines: Sequence[Text], shared: Sequence[Text]) -> Text:
     return joined(own, "\n") if own else say("docs.nothing_else" if shared else "docs.nothing_given")
 
 
-def _lines(example: Example, vocabulary: Vocabulary) -> Iterator[Text]:
-    items = {item.id: item for item in example.site.items}
-
-    def name(item: Item) -> Text:
+def _lines(example: Example, rule: Rule) -> Iterator[Text]:
+    vocabulary, items = rule.names.vocabulary, example.site.items
+    kinds = Counter(item.kind for item in items)
+    names, alike = {}, Counter[str]()
+    for item in items:
+        alike[item.kind] += 1
         label = vocabulary.kinds[item.kind].label
-        alike = [other.id for other in items.values() if other.kind == item.kind]
-        return joined((label, str(alike.index(item.id) + 1)), " ") if len(alike) > 1 else label
-
-    for item in items.values():
-        is_subject = item.id == example.subject
-        if not (item.facts or item.kind == SITE or (is_subject and item.kind == vocabulary.lineages[item.kind][-1])):
-            yield say("docs.bare_item", item=name(item))
-        for key, value in item.facts.items():
-            fact = vocabulary.facts[key]
-            named = joined(name(items[each]) for each in (value if fact.many else [value])) if fact.to else None
-            shown = named if named and value else fact.value_type.show(value)
-            label = fact.label if is_subject else joined((name(item), fact.label), " › ")
-            yield say("findings.pair", name=label, value=shown)
+        names[item.id] = joined((label, str(alike[item.kind])), " ") if kinds[item.kind] > 1 else label
+    for item in items:
+        pairs = list(_facts(item, vocabulary, names))
+        if any(holder.id == item.parent and kinds[holder.kind] > 1 for holder in items):
+            pairs.append((say("docs.within"), names[item.parent or ""]))
+        if item.id == example.subject:
+            if names[item.id] != vocabulary.kinds[rule.form.subject].label:
+                pairs.insert(0, (say("docs.subject"), names[item.id]))
+        elif pairs:
+            pairs = [(joined((names[item.id], label), " › "), value) for label, value in pairs]
+        elif item.kind != SITE:
+            yield say("docs.bare_item", item=names[item.id])
+        yield from (say("findings.pair", name=label, value=value) for label, value in pairs)
     if example.form.as_of:
         yield say("docs.checked_on", day=show_date(example.day))
     if example.form.in_context:
         yield say("docs.in_context")
+
+
+def _facts(item: Item, vocabulary: Vocabulary, names: Mapping[str, Text]) -> Iterator[tuple[Text, Text]]:
+    for key, value in item.facts.items():
+        fact = vocabulary.facts[key]
+        shown = replace(fact.value_type, choices=names) if fact.to else fact.value_type
+        yield fact.label, shown.show(value)
