@@ -28,6 +28,7 @@ scope_all: {fr: "Champ du recueil : {kind}, sans condition.", en: "Scope of the 
 applies_if: {fr: "S'applique si {condition}.", en: "Applies if {condition}."}
 exempt: {fr: "Sinon, elle est sans objet : {reason}", en: "Otherwise it does not apply: {reason}"}
 see_formula: {fr: "S'applique sous la condition « applies » de la formule.", en: "Applies on the condition “applies” of the formula."}
+in_force_from: {fr: "Entrée en vigueur : {date}.", en: "Entry into force: {date}."}
 binds_from: {fr: Date d'application, en: Binds from}
 limit: {fr: Rôle, en: Role}
 value: {fr: Valeur, en: Value}
@@ -70,6 +71,7 @@ packs_introduction:
 country_FR: {fr: France, en: France}
 country_CH: {fr: Suisse, en: Switzerland}
 country_any: {fr: Tous pays, en: Any country}
+repealed: {fr: "{pack} – texte abrogé", en: "{pack} – repealed text"}
 pack: {fr: Recueil, en: Pack}
 summary: {fr: Contenu, en: Contents}
 rules: {fr: Règles, en: Rules}

@@ -50,7 +50,8 @@ RULES = """
   title: {fr: Étude, en: Study}
   clause: "4"
   subject: pressure_equipment
-  require: count(referring(effect_scenario, at, self)) >= 1
+  binds_from: reform
+  require: count(referring(bleve, at, self)) >= 1
   examples: [{given: {kind: boiler}, with: [{kind: bleve, at: X}], outcome: pass}]
 """
 
@@ -104,6 +105,12 @@ def test_an_example_names_the_kind_of_its_subject_and_the_items_it_refers_to(cli
     out = cli("explain", "own/studied", "--rules", folder).out
     assert "Subject: Boiler" in out
     assert re.search(r"›.*: Boiler", out)
+
+
+def test_a_rule_of_a_repealed_text_says_so_under_its_title():
+    french = next(rule_pages(open_library().pack("ch-cfst-1941"))).markdown()
+    assert "texte abrogé" in french.partition("## ")[0]
+    assert "N'est plus en vigueur depuis le" in french
 
 
 def test_the_search_tag_is_text_too():

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 
-from rondier.display import show_date, show_unit
+from rondier.display import show_unit
 from rondier.documentation.markdown import Anchor, Inline, Page, listed
 from rondier.documentation.rule_pages import index_link
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.sources import Source
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reporting.mentions import address, code, link
+from rondier.reporting.mentions import code, link
+from rondier.reporting.rule_sheet import standing_of
 from rondier.text import Lang, Text, folded, joined, say
 
 
@@ -64,12 +65,4 @@ def sources_page(sources: Mapping[str, Source], lang: Lang) -> Page:
 def _particulars(source: Source) -> Iterator[Inline]:
     yield say(f"docs.force_{source.force}")
     yield say("report.read_first_hand", version=source.version) if source.held else say("docs.not_held")
-    if source.in_force_from:
-        yield say("findings.not_in_force_yet", date=show_date(source.in_force_from))
-    if source.in_force_until:
-        yield say("findings.repealed", date=show_date(source.in_force_until))
-    if source.amendments:
-        yield say("findings.amendments", list=joined(source.amendments, say("findings.separator")))
-    if source.successor:
-        yield say("findings.successor", text=source.successor)
-    yield from filter(None, [address(source)])
+    yield from standing_of(source)

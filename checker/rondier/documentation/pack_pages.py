@@ -4,21 +4,21 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rondier.documentation.markdown import Inline, Page, listed
-from rondier.documentation.rule_pages import index_link, list_rules, pack_link, rule_link
+from rondier.documentation.rule_pages import in_reading_order, index_link, list_rules, pack_link, rule_link
 from rondier.findings.sections import Cell
 from rondier.packs.coverage import coverage_of
 from rondier.packs.forms import CoverageEntry
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.reporting.mentions import code, link, source_link
-from rondier.reporting.rule_sheet import scope_lines
+from rondier.reporting.rule_sheet import scope_lines, standing_of
 from rondier.text import Lang, say
 
 STATUSES = ("checked", "review", "not_covered", "out_of_scope")
 
 
 def pack_pages(library: Library, lang: Lang) -> Iterator[Page]:
-    yield _index(list(library.packs.values()), lang)
+    yield _index(in_reading_order(library), lang)
     for pack in library.packs.values():
         clauses = coverage_of(pack)
         yield _pack(pack, lang, covered=bool(clauses))
@@ -42,7 +42,7 @@ def _pack(pack: Pack, lang: Lang, *, covered: bool) -> Page:
     page.paragraph(pack.form.summary)
     if pack.source and pack.form.source:
         page.paragraph(source_link(pack.source.title, pack.form.source))
-        page.paragraph(pack.source.version if pack.source.held else say("findings.not_held"))
+        page.bullets([pack.source.version if pack.source.held else say("findings.not_held"), *standing_of(pack.source)])
     page.paragraph(listed(scope_lines(pack), "\n"))
     page.paragraph(link(say("docs.coverage"), f"coverage/{pack.id}.md") if covered else say("docs.no_coverage"))
     if pack.not_checked:

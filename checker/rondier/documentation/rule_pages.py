@@ -17,8 +17,19 @@ from rondier.text import Lang, folded, say
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 
 
+def _is_repealed(pack: Pack) -> bool:
+    return bool(pack.source and pack.source.in_force_until)
+
+
+def in_reading_order(library: Library) -> list[Pack]:
+    """France, Switzerland, then any country; repealed texts after the others."""
+    by_country = sorted(library.packs.values(), key=lambda pack: pack.form.country or "", reverse=True)
+    return sorted(by_country, key=_is_repealed)
+
+
 def pack_link(pack: Pack) -> Link:
-    return link(pack.form.title, f"packs/{pack.id}.md")
+    title = say("docs.repealed", pack=pack.form.title) if _is_repealed(pack) else pack.form.title
+    return link(title, f"packs/{pack.id}.md")
 
 
 def rule_link(rule: Rule) -> Link:
@@ -34,7 +45,7 @@ def rule_pages(pack: Pack) -> Iterator[Page]:
         requirement, *sections = rule_sections(rule, pack)
         subject = link(rule.names.vocabulary.kinds[rule.form.subject].label, f"equipment/{rule.form.subject}.md")
         for lang in LANGUAGES:
-            page = Page(f"rules/{rule.id}.md", lang, rule.card.title, [pack_link(pack), subject], 2, pack.form.title)
+            page = Page(f"rules/{rule.id}.md", lang, rule.card.title, [pack_link(pack), subject], 2, pack_link(pack))
             page.paragraph(code(rule.id))
             page.blocks(requirement.blocks)
             for section in sections:
@@ -60,7 +71,7 @@ def clause_order(clause: str) -> list[str]:
 
 
 def _by_pack(page: Page, library: Library, rules: Sequence[Rule]) -> Page:
-    for pack in library.packs.values():
+    for pack in in_reading_order(library):
         if own := [rule for rule in rules if rule.id in pack.rules]:
             page.heading(pack_link(pack), pack.id)
             list_rules(page, own)

@@ -3,8 +3,10 @@
 import ast
 from collections.abc import Iterator, Mapping, Sequence
 
+from rondier.display import show_date
 from rondier.findings.sections import Block, Paragraph, Section, Table, Words
 from rondier.knowledge.models import find_model, model_ids
+from rondier.knowledge.sources import Source
 from rondier.language.compiler import parse
 from rondier.packs.outline import Expression, expressions_of, reached
 from rondier.packs.pack import Pack
@@ -63,16 +65,27 @@ def scope_lines(pack: Pack, subject: str | None = None) -> Iterator[Text]:
             yield say("docs.scope_written", kind=label, condition=text)
 
 
-def _reference(rule: Rule) -> Iterator[Words | None]:
+def _reference(rule: Rule) -> Iterator[Text]:
     citation = rule.card.citation
     yield source_link(citation.text, citation.id)
     if citation.read_in:
         yield say("report.read_second_hand")
     else:
         yield say("report.read_first_hand", version=citation.source.version)
-    if citation.source.amendments:
-        yield say("findings.amendments", list=joined(citation.source.amendments, say("findings.separator")))
-    yield address(citation.source)
+    yield from standing_of(citation.source)
+
+
+def standing_of(source: Source) -> Iterator[Text]:
+    """When a text is in force, what has changed it since, and where to read it."""
+    if source.in_force_from:
+        yield say("docs.in_force_from", date=show_date(source.in_force_from))
+    if source.in_force_until:
+        yield say("findings.repealed", date=show_date(source.in_force_until))
+    if source.successor:
+        yield say("findings.successor", text=source.successor)
+    if source.amendments:
+        yield say("findings.amendments", list=joined(source.amendments, say("findings.separator")))
+    yield from filter(None, [address(source)])
 
 
 def _condition(applies: Expression | None) -> Text | None:
