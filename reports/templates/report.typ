@@ -83,10 +83,10 @@
   )),
 )
 
-#let digests(it) = grid(
+#let digests(it) = block(breakable: it.rows.len() > 30, sticky: true, grid(
   columns: (1fr, auto), column-gutter: 8pt, row-gutter: 6pt,
   ..it.rows.map(((name, digest)) => (text(9pt, name), text(7.5pt, font: "DejaVu Sans Mono", digest))).join(),
-)
+))
 
 #let printers = (
   paragraph: it => par(it.text),
@@ -95,7 +95,22 @@
   bullets: it => if it.numbered { enum(..it.lines.map(line => [#line])) } else { list(..it.lines.map(line => [#line])) },
   table: grid-of, sheet: sheet, figure: picture, verdict: verdict, counters: counters, digests: digests,
 )
-#let blocks(content) = for it in content { printers.at(it.kind)(it) }
+// What leads from a scenario's title to its curve stays with it: alone on the next page, the curve would seem to be
+// that of the next scenario.
+#let leads-to-figure(content, index) = {
+  let kinds = content.slice(calc.max(0, index - 5), calc.min(content.len(), index + 6)).map(it => it.kind)
+  let (before, after) = (kinds.slice(0, calc.min(index, 5) + 1), kinds.slice(calc.min(index, 5) + 1))
+  let landmark = kind => kind in ("subpart", "figure")
+  before.rev().find(landmark) == "subpart" and after.find(landmark) == "figure"
+}
+
+#let blocks(content) = for (index, it) in content.enumerate() {
+  let introduces = index == 0 and it.kind == "paragraph" and content.len() > 1
+  let printed = printers.at(it.kind)(it)
+  if it.kind != "subpart" and (introduces or leads-to-figure(content, index)) {
+    block(sticky: true, above: if it.kind == "table" { 1.2em } else { auto }, printed)
+  } else { printed }
+}
 
 #text(11pt, tones.accent, weight: "bold", tracking: 0.06em, upper(data.heading))
 #block(above: 0.9em, below: 0.9em, text(22pt, weight: "bold", shortened(name, 160)))
@@ -111,8 +126,5 @@
 
 #for part in data.parts {
   heading(numbering: "1.", part.title)
-  let (first, ..others) = part.blocks
-  // An opening sentence stays with what it introduces.
-  if first.kind == "paragraph" and others != () { block(sticky: true, first.text) } else { blocks((first,)) }
-  blocks(others)
+  blocks(part.blocks)
 }

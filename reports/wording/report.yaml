@@ -104,11 +104,13 @@ step_missing: {fr: "Compléter les autres données manquantes : {counts}.", en: 
 count_for: {fr: "{count} pour {item}", en: "{count} for {item}"}
 step_review: {fr: "Faire trancher les points à examiner : {titles}.", en: "Have the points to review settled: {titles}."}
 step_due: {fr: "Tenir la prochaine échéance, le {date} : {what} — {item}.", en: "Meet the next due date, {date}: {what} — {item}."}
+step_advice: {fr: "{numbers} · Étudier les conseils, qui ne sont pas des obligations.", en: "{numbers} · Consider the advice, which is not binding."}
 step_none:
   fr: Aucune action n'est demandée. Lire « Ce qui n'a pas été vérifié » avant de classer ce rapport.
   en: No action is requested. Read “What was not checked” before filing this report.
 and_others: {fr: "{names} et {count} autres", en: "{names} and {count} others"}
 sheet: {fr: "Fiche {number}", en: "Sheet {number}"}
+two_sheets: {fr: "Fiches {first} et {last}", en: "Sheets {first} and {last}"}
 sheets: {fr: "Fiches {first} à {last}", en: "Sheets {first} to {last}"}
 see_sheets: {fr: Voir les fiches., en: See the sheets.}
 filter: {fr: Afficher, en: Show}

@@ -7,7 +7,7 @@ from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
 from rondier.reporting import summary
-from rondier.text import Text, joined, say
+from rondier.text import Text, say
 
 Value = Words | date | int | None
 Row = Mapping[str, Value]  # by the name of the column, which is an entry of the wording
@@ -35,7 +35,7 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
         "reference": rule.citation.text,
         "requirement_checked": rule.requirement,
         "statement": summary.statement(finding),
-        "assumptions": joined(explanation.assumptions, say("findings.separator")),
+        "assumptions": summary.assumed(finding),
         "action_requested": summary.action(finding) if is_open else "",
         "due": finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from,
         "missing": ", ".join(map(str, finding.missing)),

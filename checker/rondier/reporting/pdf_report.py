@@ -16,6 +16,7 @@ from rondier.resources import REPORTS
 from rondier.text import Lang, say
 
 _LONGEST_WORD = 32  # characters; a longer one may be cut, or it would run over its neighbours
+_WORD = re.compile(r"[^\s/-]+")
 _LONG_WORD = re.compile(rf"[^\s/-]{{{_LONGEST_WORD + 1},}}")
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:m[m²³]?|[kM]W|m?bar|kg|[thsL]|°C)\b)")
 _LINE = 112  # characters in the width of a table
@@ -67,8 +68,10 @@ def _widths(table: dict[str, Any]) -> list[float]:
         [heading, *(row[index][0] for row in table["rows"] if index < len(row))]
         for index, heading in enumerate(table["headings"])
     ]
-    least = [3 + 1.1 * min(_LONGEST_WORD, max(map(len, " ".join(texts).split()), default=1)) for texts in columns]
+    least = [
+        3 + 1.1 * min(_LONGEST_WORD, max(map(len, _WORD.findall(" ".join(texts))), default=1)) for texts in columns
+    ]
     wanted = [(sum(len(text) ** 2 for text in texts) / len(texts)) ** 0.5 + 4 for texts in columns]
-    extra = [max(0.1, want - need) ** 0.7 for want, need in zip(wanted, least, strict=True)]
+    extra = [max(0.1, want - need) ** 0.8 for want, need in zip(wanted, least, strict=True)]
     spare = max(0, _LINE - sum(least))
     return [round(need + spare * share / sum(extra), 1) for need, share in zip(least, extra, strict=True)]

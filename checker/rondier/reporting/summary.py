@@ -55,7 +55,9 @@ def numbered(report: Report) -> dict[str, Numbered]:
 
 def sheet_name(entries: Numbered) -> Text:
     first, last = entries[0][0], entries[-1][0]
-    return say("report.sheet", number=first) if first == last else say("report.sheets", first=first, last=last)
+    if first == last:
+        return say("report.sheet", number=first)
+    return say("report.two_sheets" if len(entries) == 2 else "report.sheets", first=first, last=last)
 
 
 def standing(finding: Finding) -> Text:
@@ -87,6 +89,12 @@ def some(names: Sequence[Words], separator: Words = ", ", most: int = 3) -> Text
 def statement(finding: Finding) -> Text:
     text = finding.explanation.statement
     return text if text.en else say("findings.sentence", text=standing(finding))
+
+
+def assumed(finding: Finding) -> Text:
+    """Some assumptions are sentences and some are not: here each is one."""
+    bare = (text.map(lambda words: words.strip().removesuffix(".")) for text in finding.explanation.assumptions)
+    return joined((say("findings.sentence", text=text) for text in bare), " ")
 
 
 def action(finding: Finding) -> Text:

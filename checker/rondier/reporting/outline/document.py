@@ -76,6 +76,6 @@ def _for_the_record(report: Report, advised: summary.Numbered) -> Iterator[Part]
     attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
     yield _part("attested", "attested", listings.with_statements(attested))
     met = [finding for finding in report.findings if finding.outcome == "pass"]
-    yield _part("pass", "total_pass", listings.with_statements(met), report.counts["pass"])
+    yield _part("pass", "total_pass", listings.with_statements(met), len(met))
     exempt = [finding for finding in report.findings if finding.outcome == "not_applicable"]
-    yield _part("not_applicable", "exempt", listings.with_reasons(exempt), report.counts["not_applicable"])
+    yield _part("not_applicable", "exempt", listings.with_reasons(exempt), len(exempt))

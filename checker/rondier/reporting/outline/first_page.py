@@ -71,6 +71,8 @@ def _first_steps(report: Report) -> list[Text]:
     steps += [*_facts_to_supply(report, max(1, _MOST_STEPS - len(steps))), *_judgements(report)]
     if dated := upcoming(report):
         steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=show_date(dated[0].day)))
+    if advised := summary.numbered(report)["advice"]:
+        steps.append(say("report.step_advice", numbers=summary.sheet_name(advised)))
     return steps or [say("report.step_none")]
 
 

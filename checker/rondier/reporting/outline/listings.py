@@ -1,5 +1,6 @@
 """The tables of a report: missing facts, and the requirements that call for no sheet."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 
 from rondier.findings.finding import Finding, MissingFact
@@ -67,9 +68,9 @@ def undecided(findings: Sequence[Finding], title: Words) -> list[AnyBlock]:
     """One row for the requirements of a clause that are open for the same items."""
     tables: list[AnyBlock] = []
     for text, cited in summary.grouped(findings, _text).items():
-        rows = (
+        rows: Iterator[list[Words]] = (
             [clause, titles, items]
-            for clause, alike in summary.grouped(cited, _clause).items()
+            for clause, alike in summary.grouped(_by_clause(cited), _clause).items()
             for items, titles in _by_items(alike, summary.titled)
         )
         tables += table(text, "clause requirements items", rows)
@@ -97,7 +98,8 @@ def with_reasons(findings: Sequence[Finding]) -> list[AnyBlock]:
 
     def rows(cited: Sequence[Finding]) -> Iterator[list[Words]]:
         for reason, exempt in summary.grouped(cited, lambda finding: finding.explanation.statement).items():
-            yield from ([titles, items, reason] for items, titles in _by_items(exempt, _with_clause))
+            for items, titles in _by_items(exempt, _with_clause):
+                yield [titles, items, reason]
 
     return _by_text(findings, "requirements items reason", rows)
 
@@ -112,7 +114,7 @@ def _by_text(
         )
         return [Paragraph(say("report.values_elsewhere")), *table("", "requirement reference items", by_rule)]
     texts = summary.grouped(findings, _text)
-    return [block for title, cited in texts.items() for block in table(title, columns, rows(cited))]
+    return [block for title, cited in texts.items() for block in table(title, columns, rows(_by_clause(cited)))]
 
 
 def _text(finding: Finding) -> Text:
@@ -125,6 +127,11 @@ def _clause(finding: Finding) -> str:
     """The text's own clause where we know it, else the passage of the report that describes it."""
     citation = finding.rule.citation
     return citation.clause or (citation.read_in.clause if citation.read_in else "")
+
+
+def _by_clause(findings: Sequence[Finding]) -> list[Finding]:
+    """As the text reads: 2.9 before 2.10."""
+    return sorted(findings, key=lambda finding: re.sub(r"\d+", lambda digits: digits[0].zfill(6), _clause(finding)))
 
 
 def _with_clause(finding: Finding) -> Words:

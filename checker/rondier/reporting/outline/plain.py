@@ -10,7 +10,7 @@ from rondier.reporting.charts import plotted
 from rondier.reporting.svg import as_svg
 from rondier.text import Lang, Text
 
-_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»])")
+_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»])|(?<=\d) (?=\d{3}\b)")
 
 
 def plain(value: Any, lang: Lang) -> Any:
@@ -31,7 +31,7 @@ def plain(value: Any, lang: Lang) -> Any:
 
 
 def _printed(words: Words, lang: Lang) -> str:
-    """French sets a space before some signs, at which a line must not break."""
+    """French sets a space before some signs and between thousands, at which a line must not break."""
     text = legible(words, lang)
     return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" and isinstance(words, Text) else text
 

@@ -22,15 +22,13 @@ def sheets(report: Report, numbered: summary.Numbered) -> Iterator[Sheet]:
 
 
 def _sheet(report: Report, number: int, finding: Finding) -> Sheet:
-    explanation = finding.explanation
-    assumed = joined(explanation.assumptions, say("findings.separator"))
     statement = [
         say("findings.pair", name=say("report.item"), value=report.labels[finding.subject]),
         summary.statement(finding),
     ]
     fields = [
         *_rule_fields(finding),
-        Field(say("report.statement"), statement, _labelled("assumptions", assumed)),
+        Field(say("report.statement"), statement, _labelled("assumptions", summary.assumed(finding))),
         _action_field(finding, summary.action(finding)),
     ]
     return Sheet(joined((say("report.sheet", number=number), finding.rule.title), " · "), _badge(finding), fields)
@@ -40,12 +38,12 @@ def _shared_sheet(report: Report, entries: summary.Numbered) -> Sheet:
     first = entries[0][1]
     actions = dict.fromkeys(summary.action(finding) for _, finding in entries)
     has_one_action = len(actions) == 1
-    rows = (
-        [str(number), report.labels[finding.subject], _statement(finding)]
-        + ([] if has_one_action else [summary.action(finding)])
+    columns = ["number", "item", "statement", *([] if has_one_action else ["action_requested"])]
+    rows: list[list[Words]] = [
+        [str(number), report.labels[finding.subject], _statement(finding), summary.action(finding)]
         for number, finding in entries
-    )
-    (details,) = table("", "number item statement" + ("" if has_one_action else " action_requested"), rows)
+    ]
+    (details,) = table("", " ".join(columns), (row[: len(columns)] for row in rows))
     action = next(iter(actions)) if has_one_action else say("report.see_table")
     fields = [
         *_rule_fields(first),
@@ -56,7 +54,7 @@ def _shared_sheet(report: Report, entries: summary.Numbered) -> Sheet:
 
 
 def _statement(finding: Finding) -> Text:
-    return joined((summary.statement(finding), *finding.explanation.assumptions), " ")
+    return joined((summary.statement(finding), summary.assumed(finding)), " ").map(str.strip)
 
 
 def _rule_fields(finding: Finding) -> list[Field]:
