@@ -60,6 +60,11 @@ def test_advice_changes_no_status_until_it_becomes_binding(cli):
     assert cli("diff", advice, having("b.json", "fail")).status == 1
 
 
+def test_an_item_is_the_same_however_its_accent_is_encoded(cli):
+    old, new = having("a.json", "fail", subject="D\u00e9p"), having("b.json", "pass", subject="De\u0301p")
+    assert kinds(cli("diff", old, new, "--format", "json")) == ["fixed"]
+
+
 def test_two_real_visits(cli):
     own_pack({"parameters": {"limit": "85 %"}, "require": "max_fill <= limit"})
     for name, fills in (("a.json", {"R1": 90, "R2": 80, "R3": 90}), ("b.json", {"R1": 80, "R2": 90})):

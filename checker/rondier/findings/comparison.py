@@ -6,7 +6,7 @@ from typing import Literal
 
 from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED
 from rondier.findings.saved import SavedFinding, SavedReport
-from rondier.text import Text, say
+from rondier.text import Text, folded, say
 
 Kind = Literal["new", "unconfirmed", "remaining", "fixed", "waived", "not_applicable", "unsettled", "settled", "other"]
 _OPEN = ("unknown", "review")
@@ -71,7 +71,7 @@ def _kind(old: SavedFinding | None, new: SavedFinding | None) -> Kind | None:
 
 
 def _about_inputs(old: SavedReport, new: SavedReport) -> Iterator[Text]:
-    if old.site.name != new.site.name:
+    if folded(old.site.name) != folded(new.site.name):
         yield say("diff.other_site", old=old.site.name, new=new.site.name)
     if old.as_of > new.as_of:
         yield say("diff.reversed")

@@ -1,6 +1,7 @@
 """A JSON report, read back."""
 
 import json
+import unicodedata
 from collections import Counter
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -14,8 +15,14 @@ from rondier.reading.decoding import decoded, read_bytes
 from rondier.text import say
 
 _MOST_BYTES = 200 * 2**20  # a report is some hundred times as large as the list it audits
-# JSON can spell half of a surrogate pair, which no file can then hold.
-String = Annotated[str, AfterValidator(lambda text: text.encode(errors="replace").decode())]
+
+
+def _comparable(text: str) -> str:
+    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
+
+
+String = Annotated[str, AfterValidator(_comparable)]
 
 
 class _Saved(BaseModel):

@@ -70,7 +70,9 @@ def _first_steps(report: Report) -> list[Text]:
     steps = [*_corrections(report), *_unchecked(report)]
     steps += [*_facts_to_supply(report, max(1, _MOST_STEPS - len(steps))), *_judgements(report)]
     if dated := upcoming(report):
-        steps.append(say("report.step_due", what=dated[0].what, item=dated[0].item, date=show_date(dated[0].day)))
+        day, what = dated[0].day, dated[0].what
+        items = summary.some([due.item for due in dated if (due.day, due.what) == (day, what)])
+        steps.append(say("report.step_due", what=what, item=items, date=show_date(day)))
     if advised := summary.numbered(report)["advice"]:
         steps.append(say("report.step_advice", numbers=summary.sheet_name(advised)))
     return steps or [say("report.step_none")]
