@@ -18,7 +18,7 @@ all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]
 # An initiating event described so, with no tag, does not say which equipment is at fault.
 failures: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, failure, fails, fault, malfunction, error, loss]
-# Words that take back a « oui » at the start of a cell.
+# Words that take back a « oui » or a « non » at the start of a cell.
 hedges: [mais, sauf, hors, sans, without, excluding, si, sous, partiel, partielle, partiellement, à, non, pas, en cours, prévu, prévue, but, except, if,
          partly, partial, to be, not, "no", pending, planned]
 

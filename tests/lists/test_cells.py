@@ -51,7 +51,7 @@ MEANINGS = {
         NEVER: ["jamais", "Non testé"],
     },
     "effectiveness_shown": {True: ["OUI", "x", "✓", "oui (note de calcul)", "100 %"], False: ["non", "Non démontrée"]},
-    "maintained": {True: ["annuelle", "GMAO"], False: ["aucune", "non, à prévoir"], None: ["non renseigné"]},
+    "maintained": {True: ["annuelle", "GMAO"], False: ["aucune", "non, supprimée"], None: ["non renseigné"]},
 }
 
 
@@ -92,6 +92,7 @@ def test_spelling(field, text, value):
         ("effectiveness_shown", "oui (à confirmer)"),
         ("effectiveness_shown", "oui/non"),
         ("maintained", "2"),
+        ("disabled_by_scenario", "non, sauf incendie"),
     ],
 )
 def test_what_is_doubtful_is_refused(field, text):

@@ -57,6 +57,12 @@ def test_an_unreadable_cell_stops_the_audit_or_bars_a_pass(cli):
     assert "liste.csv:2:17: Mise en défaut par le scénario: “peut-être” is neither yes nor no" in stopped.err
 
 
+def test_a_row_with_a_skipped_cell_is_not_shown_as_met(cli):
+    Path("liste.csv").write_text(SOUND.replace(";non\n", ";peut-être\n"), "utf-8")
+    cli("barriers", "liste.csv", *DAY, "--skip-unreadable", "-o", "audit.xlsx")
+    assert parse_sheets(Path("audit.xlsx").read_bytes(), "f")[0].shown(2, 18).text == "Unknown"
+
+
 def test_the_columns_are_printed(cli):
     assert re.search(r"T +Observations +ignored", cli("barriers", EXAMPLE, *DAY).out)
 

@@ -78,8 +78,8 @@ def _add_verdicts(book: Spreadsheet, sheet: Any, tables: list[Table], verdicts: 
         outcome, values = verdicts.of(source.place(row))
         for column, name in enumerate(_WIDTHS, first):
             tint = {"bg_color": _TINTS[outcome], "bold": True} if name == "verdict" and outcome in _TINTS else {}
-            number = {"num_format": "0.0E+00"} if name == "frequency" else {}
-            book.put(sheet, row, column, values[name], _RULED | tint | number)
+            number = {"num_format": "0.00E+00"} if name == "frequency" else {}
+            book.put(sheet, row, column, values[name], _RULED | {"align": "left"} | tint | number)
         own = [lines_needed(cell.text, _OWN_WIDTH - 3) for cell in source.rows[row].values()]
         added = [lines_needed(values[name], width) for name, width in _WIDTHS.items()]
         fit_row(sheet, row, max(added + own if len(own) > 1 else added))
@@ -93,6 +93,8 @@ class _Verdicts:
 
     def __init__(self, listed: BarrierList, report: Report, lang: Lang) -> None:
         self.subjects, self.notes, self.lang = listed.subjects, listed.notes.by_row(), lang
+        unread = (problem.place._replace(column=0) for problem in listed.unreadable)
+        self.doubted = {subject for row in unread for subject in listed.subjects.get(row, ())}
         self.findings: dict[str, list[Finding]] = {}
         for finding in report.findings:
             self.findings.setdefault(finding.subject, []).append(finding)
@@ -104,6 +106,8 @@ class _Verdicts:
         subjects = self.subjects.get(row, [])
         findings = [finding for subject in subjects for finding in self.findings.get(subject, ())]
         worst = min((each.outcome for each in findings if each.binding), key=OUTCOMES.index, default=None)
+        if worst in ("pass", "not_applicable") and not self.doubted.isdisjoint(subjects):
+            worst = "unknown"
         scenarios = [self.scenarios[subject] for subject in subjects if subject in self.scenarios]
         return worst, {
             "verdict": say(f"report.outcome_{worst}" if worst else "lists.not_audited")[self.lang],
@@ -125,7 +129,7 @@ def _remarks(findings: list[Finding]) -> Iterator[Text]:
         if finding.outcome in ("fail", "review") or (finding.outcome == "unknown" and finding.binding):
             outcome = say(f"report.outcome_{finding.outcome}" if finding.binding else "lists.advice")
             explanation = finding.explanation
-            detail = joined(filter(None, (explanation.statement, explanation.remedy)), " ")
+            detail = joined(filter(None, (explanation.statement, explanation.remedy)), " ").map(str.strip)
             yield say("lists.finding", outcome=outcome, subject=finding.subject, rule=finding.rule.title, detail=detail)
 
 

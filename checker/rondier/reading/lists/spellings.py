@@ -76,7 +76,7 @@ def _hedged(remark: str) -> bool:
 
 def yes_or_no(text: str) -> str:
     found = re.fullmatch(r"(?is)(oui|yes|non|no)\s*[(,;:\n–-](.+)", text)
-    if found and not (parse_boolean(found[1]) and _hedged(found[2])) and key(found[2]) not in ("oui", "yes"):
+    if found and not _hedged(found[2]) and key(found[2]) not in ("oui", "yes"):
         text = found[1]
     return "true" if parse_boolean(text) else "false"
 
