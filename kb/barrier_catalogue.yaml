@@ -184,7 +184,7 @@ barriers:
   TuyCombLiq2:
     function: {fr: limiter la pression dans la tuyauterie de fioul, en: limit the pressure in the oil pipe}
     roles: [prevention]
-    words: &relief [surpression, soupape, relief, safety valve]
+    words: &relief [surpression, soupape, relief, safety valve, PSV]
   TuyCombLiq3:
     function: {fr: collecter les fuites vers un séparateur, en: drain leaks to a separator}
     roles: [protection]
@@ -312,7 +312,10 @@ caveats:
 people:
   words: [opérateur, opératrice, conducteur, chauffeur, rondier, agent, technicien, chef de, astreinte, gardien, pompiste,
           operator, driver, technician, supervisor, attendant]
+failure:
+  words: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, manque, coupure, rupture, fuite,
+          défaillant, défaillante, bloqué, bloquée, failure, fails, fault, malfunction, error, loss, leak, stuck]
 none:
   words: [s.o., so, sans objet, n/a, na, aucun, aucune, néant, none, not applicable]
 blank:
-  words: ["?", à compléter, à préciser, à définir, inconnu, tbd, tbc, unknown]
+  words: ["?", à compléter, à préciser, à définir, inconnu, à renseigner, à confirmer, à vérifier, non renseigné, tbd, tbc, unknown]

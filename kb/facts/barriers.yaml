@@ -304,6 +304,15 @@ facts:
     question:
       fr: Quels organes, ou quelle personne, réalisent l'action ?
       en: Which devices, or which person, carry out the action?
+  barrier_parts:
+    of: [barrier]
+    type: text
+    many: true
+    label: {fr: Éléments constitutifs, en: Components}
+    question: {fr: "De quels équipements est-elle constituée ?", en: "Which equipment is it made of?"}
+    help:
+      fr: Tous ses repères, si la liste ne sépare pas détection, traitement et action.
+      en: All its tags, where the list does not separate sensors, solvers and final elements.
   utilities:
     of: [barrier]
     type: text
@@ -335,6 +344,13 @@ facts:
     question:
       fr: Une défaillance de la barrière est-elle à l'origine du scénario ?
       en: Does a failure of the barrier start the scenario?
+  independent_of_scenario:
+    of: [barrier]
+    type: boolean
+    label: {fr: Indépendante du scénario, en: Independent of the scenario}
+    question:
+      fr: Est-elle indépendante du scénario, qu'elle ne déclenche pas et qui ne la met pas en défaut ?
+      en: Is it independent of the scenario, which it does not start and which does not disable it?
   declared_independent:
     of: [barrier]
     type: boolean
@@ -343,8 +359,8 @@ facts:
       fr: L'exploitant la déclare-t-il indépendante des autres barrières du scénario ?
       en: Does the operator declare it independent of the scenario's other barriers?
     help:
-      fr: Un « oui » ne remplace pas les repères ; un « non » la fait compter avec les autres.
-      en: A yes does not replace the tags; a no makes it count with the others.
+      fr: Sans repères, un « oui » est pris comme déclaré et reste à examiner ; un « non » la fait compter avec les autres.
+      en: Without tags, a yes is taken as declared and left for review; a no makes it count with the others.
 
   # Article 4 of the order of 29 September 2005: effective, fast enough, tested, maintained.
   effectiveness_shown:
@@ -457,6 +473,12 @@ facts:
     question:
       fr: Quelle décote de NC s'applique à la sous-fonction action ?
       en: Which decrement applies to the action sub-function?
+  total_decrement:
+    of: [barrier]
+    type: count
+    range: [0, 6]
+    label: {fr: Décote totale, en: Total decrement}
+    question: {fr: "Quelle est la somme des trois décotes ?", en: "What is the sum of the three decrements?"}
   passive_level_raised:
     of: [barrier]
     type: boolean

@@ -39,6 +39,9 @@ reason_unknown: {fr: "{rule} : à renseigner", en: "{rule}: facts missing"}
 reason_review: {fr: "{rule} : à examiner", en: "{rule}: to be reviewed"}
 reason_shares: {fr: "partage {item} avec {others}", en: "shares {item} with {others}"}
 reason_kept: {fr: "reste comptée contre {causes}", en: "still counts against {causes}"}
+reason_pfd_on_bound:
+  fr: "une PFD de {pfd} est sur la borne et vaut NC {level}"
+  en: "a PFD of {pfd} lies on the bound and is worth NC {level}"
 reason_not_apart: {fr: indépendance non établie, en: independence not established}
 cause: {fr: Cause, en: Cause}
 box_audited: {fr: "Classe auditée : {letter}", en: "Audited class: {letter}"}

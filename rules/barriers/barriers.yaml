@@ -6,7 +6,10 @@
     used:
       value: initiators_used(self)
       label: {fr: Équipement en cause utilisé par la barrière, en: Initiating equipment that the barrier uses}
-  require: is_empty(used) and clear_of_scenario
+  require: is_empty(used) and clear_of_scenario and (not only_said_clear or judgement)
+  review:
+    fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander l'équipement en cause et la composition de la barrière.
+    en: Independence is taken as declared, with no tags to check it. Ask for the initiating equipment and what the barrier is made of.
   requirement:
     fr: La barrière n'utilise pas l'équipement dont la défaillance déclenche le scénario, et le scénario ne la met pas en défaut.
     en: The barrier does not use the equipment whose failure starts the scenario, and the scenario does not disable it.
@@ -32,6 +35,18 @@
     - {given: {<<: *chain, solvers: null, stated_not_applicable: [solvers]}, outcome: pass}
     - {given: {<<: *chain, scenario.initiating_equipment: null}, outcome: unknown}
     - {given: {<<: *chain, scenario.initiating_equipment: null, causes_scenario: false}, outcome: pass}
+    - {given: {<<: *chain, scenario.initiating_equipment: null, independent_of_scenario: true}, outcome: pass}
+    - {given: {<<: *chain, independent_of_scenario: false}, outcome: fail}
+    - {given: {declared_independent: true}, outcome: review}
+    - {given: {<<: *chain, declared_independent: true}, outcome: pass}
+    # Alone in its scenario, it has nothing else to depend on.
+    - {given: {<<: *chain, declared_independent: false}, outcome: fail}
+    - {given: {<<: *chain, sensors: [PT-302, à compléter]}, outcome: unknown}
+    - {given: {<<: *chain, barrier_type: null}, outcome: pass}
+    - {given: {<<: *chain, utilities: [Air instrument], scenario.initiating_equipment: [Perte de l'air instrument]}, outcome: fail}
+    - {given: &whole {barrier_type: instrumented, barrier_parts: [PT-302 KA-3 XV-301], scenario.initiating_equipment: [P-1]}, outcome: pass}
+    - {given: {<<: *whole, scenario.initiating_equipment: [KA-3]}, outcome: fail}
+    - {given: {<<: *whole, barrier_parts: [Asservissement sur pression haute]}, outcome: unknown}
     - {given: {barrier_type: active, final_elements: [PSV-1], scenario.initiating_equipment: [PT-301]}, outcome: pass}
 
 - id: effectiveness
@@ -93,6 +108,7 @@
     - {given: {barrier_type: instrumented, response_time: 60 s, scenario.kinetics: 1 min}, outcome: fail}
     - {given: {barrier_type: instrumented, scenario.kinetics: 1 min}, outcome: unknown}
     - {given: {barrier_type: instrumented, stated_not_applicable: [response_time]}, outcome: review}
+    - {given: {response_time: 61 s, scenario.kinetics: 1 min}, outcome: fail}
     - {given: {barrier_type: passive}, outcome: not_applicable}
     - {given: {barrier_type: human, acts_before_deviation: true}, outcome: not_applicable}
 
@@ -194,6 +210,9 @@
     - given: &rated {barrier_type: human, claimed_level: 2, detection_decrement: 0, diagnosis_decrement: 0, action_decrement: 0}
       outcome: pass
     - {given: {<<: *rated, action_decrement: 1}, outcome: fail}
+    - {given: {<<: *rated, action_decrement: 1, claimed_level: null}, outcome: pass}
+    - {given: {barrier_type: human, claimed_level: 2, total_decrement: 0}, outcome: pass}
+    - {given: {barrier_type: human, claimed_level: 2, total_decrement: 1}, outcome: fail}
     - {given: {<<: *rated, barrier_type: manual_action}, outcome: review}
     - {given: {barrier_type: human, claimed_level: 1, detection_decrement: 2}, outcome: fail}
     - {given: {barrier_type: passive}, outcome: pass}

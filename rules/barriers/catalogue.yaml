@@ -34,7 +34,7 @@
   severity: advice
   subject: scenario
   let: {omitted: barriers_left_out(self)}
-  applies: count(barriers_of(self)) > 0 and in_catalogue(self)
+  applies: count(barriers_of(self)) > 0 and in_catalogue(self) or may_have_others(self)
   exempt:
     fr: Ce scénario n'a pas de barrière, ou n'est pas reconnu parmi ceux du guide.
     en: This scenario has no barrier, or is not recognised among those of the guide.
@@ -57,7 +57,7 @@
   severity: advice
   subject: scenario
   let: {caveats: caveats_on(self)}
-  applies: not is_empty(caveats)
+  applies: not is_empty(caveats) or may_have_others(self)
   exempt: {fr: Le guide ne fait aucune réserve sur ces barrières., en: The guide has no caveat on these barriers.}
   review: {fr: "À vérifier : {caveats}.", en: "To check: {caveats}."}
   requirement:

@@ -12,9 +12,9 @@
     none_dependent: not any(b.said_dependent for b in barriers_of(self))
     all_described: >-
       count(barriers_of(self)) < 2 or all(judgement if b.only_said_independent else b.identified for b in barriers_of(self))
-  applies: count(barriers_of(self)) > 0
+  applies: count(barriers_of(self)) > 0 or may_have_others(self)
   exempt: {fr: Aucune barrière n'est valorisée sur ce scénario., en: No barrier is credited in this scenario.}
-  require: is_empty(shared_equipment) and is_empty(shared_people) and none_dependent and all_described
+  require: is_empty(shared_equipment) and is_empty(shared_people) and none_dependent and all_described and not may_have_others(self)
   review:
     fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander la composition des barrières.
     en: Independence is taken as declared, with no tags to check it. Ask what the barriers are made of.
@@ -42,6 +42,7 @@
     - {with: [*first, {<<: *second, final_elements: [xv 001]}], outcome: fail}
     - {with: [{<<: *first, utilities: [Air instrument]}, {<<: *second, utilities: [air instrument]}], outcome: fail}
     - {with: [{<<: *first, operators: [Conducteur]}, {<<: *second, operators: [Conducteur]}], outcome: fail}
+    - {with: [{<<: *first, final_elements: [XV-101, "102"]}, {<<: *second, final_elements: [vanne xv-102]}], outcome: fail}
     - {with: [*first, {<<: *second, declared_independent: false}], outcome: fail}
     - {with: [*first, {<<: *second, solvers: null}], outcome: unknown}
     - {with: [*first, {<<: *second, solvers: null, declared_independent: true}], outcome: review}

@@ -86,6 +86,25 @@ def test_a_blank_is_neither_credit_nor_fault(audit):
     assert scenario["barriers"][1]["status"] == "undemonstrated"
 
 
+def test_a_blank_does_not_lift_the_cap_on_one_person(audit):
+    human = {"barrier_type": "human", "claimed_level": 2, "operators": ["Rondier"]}
+    [scenario] = scenarios_of(audit(barrier("a", **human), barrier("b", **human, last_test=None)))
+    assert scenario["frequency"] == approx(2e-2)
+
+
+def test_a_blank_does_not_part_the_barriers_it_links(audit):
+    link = barrier("b", final_elements=["V-a", "V-c"], maintained=None)
+    [scenario] = scenarios_of(audit(barrier("a"), link, barrier("c")))
+    assert (scenario["frequency"], scenario["best_frequency"]) == approx((2e-2, 2e-3))
+
+
+def test_a_pfd_on_a_bound_is_explained(audit):
+    report = audit(barrier("a", claimed_level=None, claimed_pfd=0.1))
+    levels = report.studies["barriers"].sections()[0].blocks[2]
+    assert scenarios_of(report)[0]["frequency"] == approx(0.2)
+    assert "is worth NC 0" in levels.rows[0][-1].en
+
+
 def test_a_blank_level_earns_nothing(audit):
     report = audit(barrier("a", claimed_level=None), scenarios=[{**SCENARIO, "claimed_class": "B"}])
     assert scenarios_of(report)[0]["frequency"] == approx(0.2)
@@ -130,6 +149,7 @@ def test_a_scenario_that_only_describes_a_phenomenon_is_left_alone(audit):
 def test_a_barrier_in_no_scenario_is_not_dropped(audit):
     report = audit(barrier("a"), barrier("loose", scenarios=None))
     assert finding(report, "initiator", "loose").outcome == "unknown"
+    assert list(map(str, finding(report, "independence", "S1").missing)) == ["loose.scenarios"]
     assert report.exit_status == 3
 
 

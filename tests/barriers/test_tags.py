@@ -23,6 +23,13 @@ def match(first, second):
         ("XV-100/101", "XV-101"),
         ("XV-101A/B", "XV-101B"),
         ("XV-100 / XV-101", "XV-101"),
+        ("XV-100 XV-101", "XV-101"),
+        ("XV-100 et 101", "XV-101"),
+        ("vanne xv-0101", "XV 101"),
+        ("Fermeture d'XV-101.", "XV101"),
+        ("Vanne 10-XV-101", "10 XV 101"),
+        ("Opérateur de quai", "opérateur quai"),
+        ("Rondier/Conducteur", "Conducteur"),
     ],
 )
 def test_spellings_of_one_item_match(first, second):
@@ -42,6 +49,10 @@ def test_spellings_of_one_item_match(first, second):
         ("10 XV 101", "20 XV 101"),
         ("Vanne DN50", "Soupape DN50"),
         ("Opérateur quai", "Opérateur salle"),
+        ("Cellule EN 298", "Coffret EN 298"),
+        ("Vanne gaz 300 mbar", "Pressostat gaz 300 mbar"),
+        ("LE-101", "LA-101"),
+        ("Vanne 10-XV-101", "Vanne 20-XV-101"),
         ("-", "-"),
     ],
 )

@@ -75,8 +75,12 @@ def _branch(cause: Node, assessed: Sequence[_Assessed], one_person_level: int) -
     blanks = tuple(v for each in standing for v in (each.level, each.qualifies, each.separate) if type(v) is Unknown)
     if blanks:
         hoped = [_layer(each, 1, each.separate is not False) for each in standing]
-        # One more barrier can tie two groups together, so hope is not always better.
-        at_best = max(demonstrated, credits([each for each in hoped if each.level], one_person_level), key=_total)
+        hoped = [layer for layer in hoped if layer.level]
+        # One more barrier can tie two groups together, or busy a person twice: hope is not always better,
+        # and its blank must not lift what it would cost the others.
+        at_best = max(demonstrated, credits(hoped, one_person_level), key=_total)
+        proven = {layer.id: layer for layer in sure}
+        demonstrated = credits([proven.get(each.id, replace(each, level=0)) for each in hoped], one_person_level)
     return Branch(
         cause,
         cause.derived(PACK, "unprotected_frequency"),

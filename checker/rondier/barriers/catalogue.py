@@ -40,6 +40,7 @@ class Catalogue:
     barriers: Mapping[str, UsualBarrier]  # by the keys of their tag
     caveats: Mapping[str, Caveat]
     people: tuple[str, ...]  # words that name a person
+    failures: frozenset[str]  # words that say that something fails
     blanks: frozenset[str]  # what is typed for "still to be filled in"
     no_item: frozenset[str]  # those, and what is typed for "none"
 
@@ -56,6 +57,7 @@ def catalogue() -> Catalogue:
         {key: barrier for name, barrier in barriers.items() for key in read_tags([name])[0].keys},
         {name: Caveat(Text(**it["text"]), _words(it)) for name, it in tree["caveats"].items()},
         _words(tree["people"]),
+        frozenset(_words(tree["failure"])),
         frozenset(_words(tree["blank"])),
         frozenset(_words(tree["blank"]) + _words(tree["none"])),
     )
@@ -74,6 +76,11 @@ def mentions(text: str, words: Iterable[str]) -> bool:
     """Whether a word of the text starts with one of `words`, which are folded."""
     spaced = f" {folded(text)}"
     return any(f" {word}" in spaced for word in words)
+
+
+def what_fails(cause: str) -> str:
+    """The "air instrument" of "Perte d'air instrument"."""
+    return " ".join(word for word in folded(cause).split() if word not in catalogue().failures)
 
 
 @lru_cache(maxsize=8192)

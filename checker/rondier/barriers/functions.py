@@ -15,6 +15,8 @@ from rondier.barriers.structure import (
     initiators_used,
     people_of,
     short_name,
+    tags_of,
+    unplaced_barriers,
 )
 from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
 from rondier.language import arithmetic
@@ -40,7 +42,8 @@ def _said_not_applicable(node: Node, fact: str) -> bool:
 
 def _answered(node: Node, fact: str) -> Truth:
     """True for tags and for "not applicable"; a blank, or a note that it is still to be filled in, is unknown."""
-    typed = any(folded(text) not in catalogue().blanks for text in node.item.facts.get(fact, ()))
+    texts = node.item.facts.get(fact, ())
+    typed = bool(texts) and catalogue().blanks.isdisjoint(map(folded, texts))
     return typed or _said_not_applicable(node, fact) or Unknown(frozenset([(node.id, fact)]))
 
 
@@ -116,6 +119,8 @@ def site_functions() -> dict[str, SiteFunction]:
         "barriers_of": _of_item(Type("item", kinds=("barrier",), many=True), barriers_of),
         "has_events": _of_item(BOOLEAN, lambda scenario: causes_of(scenario) != (scenario,)),
         "names_a_person": _of_item(BOOLEAN, lambda barrier: bool(people_of(barrier))),
+        "lists_tags": _of_item(BOOLEAN, lambda b: any(tag.looks_like_equipment for tag in tags_of(b, "barrier_parts"))),
+        "may_have_others": _of_item(BOOLEAN, lambda scenario: unplaced_barriers(scenario.world.untraced)),
         "initiators_known": _of_item(BOOLEAN, _initiators_known),
         "initiators_used": _of_item(_NAMES, _initiators_used),
         "fastest_kinetics": _of_item(quantity("s"), _time_available),

@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rondier.barriers.catalogue import catalogue, mentions
+from rondier.barriers.catalogue import catalogue, mentions, what_fails
 from rondier.barriers.tags import Tag, in_common, read_tags
 from rondier.errors import Problems
+from rondier.language.logic import Truth
 from rondier.language.nodes import Node, World
+from rondier.language.unknown import Unknown
 from rondier.site import Item, Site
 from rondier.text import folded, say
 
 PACK = "barriers"
-_CHAIN = ("sensors", "solvers", "final_elements")
+_CHAIN = ("sensors", "solvers", "final_elements", "barrier_parts")
 
 
 def one_item_per_use(world: World) -> Site:
@@ -51,6 +53,16 @@ def barriers_of(scenario: Node) -> tuple[Node, ...]:
     return _held(scenario, "barrier")
 
 
+def unplaced_barriers(world: World) -> Truth:
+    """False, or unknown while a barrier names no scenario: it could serve any of them."""
+    if unplaced_barriers not in world.memo:
+        gaps = frozenset((node.id, "scenarios") for node in world.of_kind("barrier") if node.parent is None)
+        # Each scenario would repeat the whole list, which the barriers' own findings give.
+        world.memo[unplaced_barriers] = Unknown(frozenset([min(gaps)])) if gaps else False
+    answer: Truth = world.memo[unplaced_barriers]
+    return answer
+
+
 def causes_of(scenario: Node) -> tuple[Node, ...]:
     """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
     events = _held(scenario, "initiating_event")
@@ -80,8 +92,8 @@ def short_name(node: Node) -> str:
 
 def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
     no_item = catalogue().no_item
-    typed = (text for fact in facts for text in node.item.facts.get(fact, ()))
-    return read_tags(text for text in typed if folded(text) not in no_item)
+    cells = (node.item.facts[fact] for fact in facts if fact in node.item.facts)
+    return read_tags(";".join(text for text in cell if folded(text) not in no_item) for cell in cells)
 
 
 def parts_of(barrier: Node) -> tuple[Tag, ...]:
@@ -99,5 +111,6 @@ def people_of(barrier: Node) -> tuple[Tag, ...]:
 
 def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
     """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
-    initiators = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
+    named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
+    initiators = [*named, *read_tags(what_fails(tag.typed) for tag in named)]
     return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), initiators)

@@ -9,10 +9,12 @@ from rondier.text import folded
 
 _DASH = "[-‐‑–—_]"
 _SEPARATOR = re.compile(r"[+;,&\n]|\s(?:et|and|ou|or)\s")
-# The XV-101 of "Vanne XV-101". Sizes and levels (DN50, SIL-2) are not tags, nor is the end of "10 XV-101".
+# The XV-101 of "Vanne XV-101" or "vanne xv-101". Sizes, levels and standards (DN50, SIL-2, EN 298) are not tags.
 _EMBEDDED = re.compile(
-    rf"(?<![^\s(])(?<!\d\s)(?!DN|PN|SIL|NC)(?:\d+{_DASH}?)?[A-Z]{{1,5}}(?:{_DASH}\d+|\s?\d{{2,}})[A-Z]?(?![^\s)])"
+    rf"(?<!\w)(?<!\w{_DASH})(?!(?i:DN|PN|SIL|NC|EN|NF|ISO|IEC|CEI)[\W\d])(?:\d+(?:{_DASH}| )?)?"
+    rf"(?:[A-Za-z]{{1,5}}(?: ?{_DASH} ?\d|\d\d)|[A-Z]{{1,5}} \d\d)\d*(?:{_DASH}\d+)*(?:{_DASH}?[A-Za-z])?(?!\w)"
 )
+_ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})")
 _EQUIPMENT = re.compile(r"(\d+ ?)?[a-z]{1,5} ?\d+ ?[a-z]?")
 
 
@@ -38,29 +40,29 @@ def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
 
 @lru_cache(maxsize=65536)
 def _tags_in(text: str) -> tuple[Tag, ...]:
-    names = (name for part in _SEPARATOR.split(text) for name in _alternatives(part.strip()) if folded(name))
+    names: list[str] = []
+    for part in (name for piece in _SEPARATOR.split(text) for name in _alternatives(piece.strip()) if folded(name)):
+        names.append(_spelled_out(part, names[-1]) if names else part)
     return tuple(Tag(name, frozenset(_keys(name))) for name in names)
 
 
-def _alternatives(text: str) -> Iterator[str]:
-    """Spell out XV-101A/B and XV-101/102. A slash that follows no tag (24 V/DC, n/a) is part of the name."""
-    first, *others = (part.strip() for part in text.split("/"))
-    if not re.search(r"\d ?[A-Za-z]?$", first) and " / " not in text:
-        yield text
-        return
-    yield first
-    for other in others:
-        if re.fullmatch(r"[A-Za-z]", other):
-            yield re.sub(r"[A-Za-z]$", "", first) + other
-        elif re.fullmatch(r"\d{1,9}[A-Za-z]?", other):
-            yield re.sub(r"\d{1,9}[A-Za-z]?$", "", first) + other
-        else:
-            yield other
+def _alternatives(text: str) -> list[str]:
+    """A slash parts tags or whole words; in "n/a" it is part of the name."""
+    parts = [part.strip() for part in text.split("/")]
+    return parts if re.search(r"\d ?[A-Za-z]?$", parts[0]) or re.search(r" / |\w{3}/\w{3}", text) else [text]
+
+
+def _spelled_out(name: str, previous: str) -> str:
+    """The B of XV-101A/B, and the 102 of "XV-101 et 102"."""
+    if re.fullmatch(r"[A-Za-z]", name) and (stem := re.fullmatch(r"(.*\d ?)[A-Za-z]?", previous)):
+        return stem[1] + name
+    if re.fullmatch(r"\d{1,9}[A-Za-z]?", name) and (stem := re.fullmatch(r"(.*\D)\d{1,9}[A-Za-z]?", previous)):
+        return stem[1] + name if name.upper()[-1] != "V" else name  # 24V is a supply
+    return name
 
 
 def _keys(name: str) -> Iterator[str]:
-    for spelling in (name, *_EMBEDDED.findall(name)):
-        words = folded(spelling)
+    for words in {folded(name), _ARTICLE.sub("", folded(name)), *map(folded, _EMBEDDED.findall(name))}:
         # Zeros may lead the whole number (XV 0101) or each of its parts (XV-1-01), so both readings are kept.
         for form in (words.replace(" ", ""), re.sub(r"(?<!\d) | (?!\d)", "", words)):
             yield re.sub(r"(?<!\d)0+(?=\d)", "", form)

@@ -8,12 +8,15 @@ from typing import Any, Literal
 from rondier.barriers.audit import Branch, branches_of
 from rondier.barriers.credit import Sharing
 from rondier.barriers.structure import PACK, barriers_of, short_name
+from rondier.display import show_number
 from rondier.findings.finding import Finding
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
+from rondier.models.pfd import level_of
 from rondier.text import Text, joined, say
 
 _MOST_NAMED = 6  # barriers listed beside a shared item
+_JUST_UNDER = 0.9999
 Status = Literal["credited", "declared", "reduced", "refused", "undemonstrated"]
 
 
@@ -74,6 +77,8 @@ def _barrier(
     hoped = min((branch.at_best.get(barrier.id, 0) for branch in own), default=0)
     reasons = list(_reasons(findings))
     status: Status = "declared" if any(finding.outcome == "review" for finding in findings) else "credited"
+    if (pfd := barrier.item.facts.get("claimed_pfd")) and level_of(pfd) != level_of(pfd * _JUST_UNDER):
+        reasons.append(say("barriers.reason_pfd_on_bound", pfd=show_number(pfd), level=level_of(pfd)))
     if credited != claimed:
         reasons += _dependence(barrier, shared)
         if kept := [short_name(b.cause) for b in own if b.demonstrated.get(barrier.id, 0) > credited]:

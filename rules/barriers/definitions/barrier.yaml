@@ -10,7 +10,7 @@ derived:
     whole_chain_named: answered(self, "sensors") and answered(self, "solvers") and answered(self, "final_elements")
     identified: >-
       is_passive
-      or whole_chain_named and (person_named or not by_hand)
+      or (whole_chain_named or lists_tags(self)) and (person_named or not (stated(self, "barrier_type") and by_hand))
       or barrier_type == "active" and answered(self, "final_elements")
       or barrier_type == "human" and person_named
       or barrier_type == "manual_action" and person_named and answered(self, "sensors") and answered(self, "final_elements")
@@ -22,7 +22,16 @@ derived:
     # Using the initiating equipment is judged apart, since it costs the credit against that cause alone.
     clear_of_scenario: >-
       not (stated(self, "disabled_by_scenario") and disabled_by_scenario)
-      and (not causes_scenario if stated(self, "causes_scenario") else identified and initiators_known(self))
+      and not (stated(self, "causes_scenario") and causes_scenario)
+      and not (stated(self, "independent_of_scenario") and not independent_of_scenario)
+      and not (said_dependent and count(barriers_of(scenario)) < 2 and not may_have_others(self))
+      and (cause_answered or only_said_clear or comparable)
+    comparable: identified and initiators_known(self)
+    cause_answered: stated(self, "causes_scenario") or stated(self, "independent_of_scenario")
+    # In annex 4, independence covers the scenario as well as the other barriers.
+    only_said_clear: >-
+      stated(self, "declared_independent") and declared_independent
+      and not cause_answered and not established(self, "comparable")
 
     misses_small_leak: >-
       caveat_on(self) == "small_leaks" and stated(scenario, "leak_size") and scenario.leak_size == "small"
@@ -31,7 +40,9 @@ derived:
       and (is_a(scenario, "jet_fire") or stated(scenario, "ignition_timing") and scenario.ignition_timing == "immediate")
     is_effective: effectiveness_shown and not misses_small_leak and not misses_jet_fire
 
-    has_response_time: not is_passive and not (stated(self, "acts_before_deviation") and acts_before_deviation)
+    has_response_time: >-
+      (not stated(self, "barrier_type") and stated(self, "response_time") or not is_passive)
+      and not (stated(self, "acts_before_deviation") and acts_before_deviation)
     time_available:
       value: fastest_kinetics(self)
       label: {fr: Cinétique du scénario, en: Scenario kinetics}

@@ -22,6 +22,7 @@ derived:
       value: >-
         claimed_level if stated(self, "claimed_level")
         else level_of_pfd(claimed_pfd) if stated(self, "claimed_pfd")
+        else human_ceiling if decrements_given and barrier_type == "human"
         else passive_level if is_passive
         else claimed_level
     level_ceiling:
@@ -31,9 +32,10 @@ derived:
 
     by_hand: barrier_type in ["human", "manual_action"]
     decrements: >-
+      max(total_decrement if stated(self, "total_decrement") else 0,
       (detection_decrement if stated(self, "detection_decrement") else 0)
       + (diagnosis_decrement if stated(self, "diagnosis_decrement") else 0)
-      + (action_decrement if stated(self, "action_decrement") else 0)
+      + (action_decrement if stated(self, "action_decrement") else 0))
     human_ceiling: max(0, human_level - decrements) if by_hand else top_level
     passive_ceiling: >-
       passive_level if is_passive and not (stated(self, "passive_level_raised") and passive_level_raised) else top_level
@@ -76,7 +78,8 @@ derived:
     claimed_pfd_ceiling: level_of_pfd(claimed_pfd) if stated(self, "claimed_pfd") else top_level
 
     decrements_given: >-
-      stated(self, "detection_decrement") and stated(self, "diagnosis_decrement") and stated(self, "action_decrement")
+      stated(self, "total_decrement")
+      or stated(self, "detection_decrement") and stated(self, "diagnosis_decrement") and stated(self, "action_decrement")
     # A PFD with no level beside it is the claim itself, not support for it.
     reliability_given: >-
       pfd_computable or stated(self, "claimed_pfd") and stated(self, "claimed_level")
