@@ -34,7 +34,7 @@
   severity: advice
   subject: scenario
   let: {omitted: barriers_left_out(self)}
-  applies: count(barriers_of(self)) > 0 and in_catalogue(self) or may_have_others(self)
+  applies: count(barriers_of(self)) > 0 and in_catalogue(self) and barriers_known or not barriers_known
   exempt:
     fr: Ce scénario n'a pas de barrière, ou n'est pas reconnu parmi ceux du guide.
     en: This scenario has no barrier, or is not recognised among those of the guide.

@@ -142,14 +142,20 @@ def test_gas_detection_earns_nothing_against_a_jet_fire(audit):
 
 
 def test_a_scenario_that_only_describes_a_phenomenon_is_left_alone(audit):
+    report = audit(barrier("a"), scenarios=[SCENARIO, {"id": "S2", "kind": "pool_fire"}])
+    assert "S2" not in {each.subject for each in report.findings if each.rule.id.startswith("barriers/")}
+
+
+def test_a_scenario_left_blank_among_audited_ones_is_unknown(audit):
     report = audit(barrier("a"), scenarios=[SCENARIO, {"id": "S2", "name": "Feu de nappe"}])
-    assert "S2" not in {each.subject for each in report.findings}
+    assert finding(report, "probability-class", "S2").outcome == "unknown"
 
 
 def test_a_barrier_in_no_scenario_is_not_dropped(audit):
     report = audit(barrier("a"), barrier("loose", scenarios=None))
     assert finding(report, "initiator", "loose").outcome == "unknown"
     assert list(map(str, finding(report, "independence", "S1").missing)) == ["loose.scenarios"]
+    assert finding(report, "probability-class", "S1").outcome == "unknown"  # its claim may count on both
     assert report.exit_status == 3
 
 

@@ -9,12 +9,13 @@ from rondier.barriers.catalogue import (
     omitted_barriers,
     scenarios_like,
 )
-from rondier.barriers.structure import PACK, barriers_of, short_name
+from rondier.barriers.structure import PACK, barriers_of, kept, short_name
 from rondier.language.nodes import Node
 
 NO_CAVEAT = "none"
 
 
+@kept
 def usual_barrier(barrier: Node) -> UsualBarrier | None:
     return barrier_named(barrier.item.facts.get("catalogue_barrier") or short_name(barrier))
 
@@ -24,6 +25,7 @@ def _wording(node: Node) -> str:
     return f"{short_name(node)} {facts.get('name', '')} {facts.get('safety_function', '')}"
 
 
+@kept
 def caveat(barrier: Node) -> str:
     return caveat_of(usual_barrier(barrier), _wording(barrier)) or NO_CAVEAT
 
@@ -32,6 +34,7 @@ def caveats(scenario: Node) -> tuple[str, ...]:
     return tuple(name for name in dict.fromkeys(map(caveat, barriers_of(scenario))) if name != NO_CAVEAT)
 
 
+@kept
 def usual_scenarios(scenario: Node) -> tuple[UsualScenario, ...]:
     """The catalogue's scenarios that this one may be."""
     if stated := scenario.item.facts.get("catalogue_scenario"):

@@ -6,10 +6,19 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rondier.barriers.credit import Layer, Sharing, credits, sharings
-from rondier.barriers.structure import PACK, acts_on, barriers_of, causes_of, initiators_used, parts_of, people_of
-from rondier.knowledge.types import Type
+from rondier.barriers.structure import (
+    PACK,
+    acts_on,
+    barriers_of,
+    causes_of,
+    initiators_used,
+    kept,
+    parts_of,
+    people_of,
+    unplaced_barriers,
+)
 from rondier.language.logic import Truth
-from rondier.language.nodes import Definition, Node
+from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown, because, bounds
 
 Levels = Mapping[str, int]  # by barrier id
@@ -40,21 +49,14 @@ class _Assessed:
     claims_credit: bool
 
 
+@kept
 def branches_of(scenario: Node) -> tuple[Branch, ...]:
-    branches: tuple[Branch, ...] = scenario.world.untraced.nodes[scenario.id][_BRANCHES]
-    return branches
-
-
-def _branches(scenario: Node) -> tuple[Branch, ...]:
     assessed = [_assessed(barrier) for barrier in barriers_of(scenario)]
     one_person_level = int(scenario.derived(PACK, "one_person_level"))
     return tuple(
         _branch(cause, [each for each in assessed if acts_on(each.node, cause)], one_person_level)
         for cause in causes_of(scenario)
     )
-
-
-_BRANCHES = Definition("branches", Type("result"), _branches)  # a node keeps it like any derived value
 
 
 def _assessed(barrier: Node) -> _Assessed:
@@ -129,7 +131,8 @@ def frequency_as_claimed(scenario: Node) -> Any:
         read += [branch.frequency, *claims]
         low += max(0.0, bounds(branch.frequency)[0]) * 10.0 ** -sum(bounds(claim)[1] for claim in claims)
         high += bounds(branch.frequency)[1] * 10.0 ** -sum(bounds(claim)[0] for claim in claims)
-    return because(read, low, high)
+    unplaced = unplaced_barriers(scenario.world.untraced)  # the claim may count on those too
+    return because([*read, unplaced], low if unplaced is False else 0.0, high)
 
 
 def _counted(cause: Node, levels: Levels, derived: str, *, hopeful: bool = False) -> int:

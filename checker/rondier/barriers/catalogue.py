@@ -1,6 +1,7 @@
 """The boiler guide's scenarios and barriers, and how to recognise them in an operator's list."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -72,10 +73,14 @@ def _words(entry: Any) -> tuple[str, ...]:
     return tuple(folded(word) for word in entry.get("words", ()))
 
 
-def mentions(text: str, words: Iterable[str]) -> bool:
+def mentions(text: str, words: tuple[str, ...]) -> bool:
     """Whether a word of the text starts with one of `words`, which are folded."""
-    spaced = f" {folded(text)}"
-    return any(f" {word}" in spaced for word in words)
+    return bool(words and _starts(words).search(folded(text)))
+
+
+@cache
+def _starts(words: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(words)})")
 
 
 def what_fails(cause: str) -> str:

@@ -120,6 +120,7 @@ def site_functions() -> dict[str, SiteFunction]:
         "has_events": _of_item(BOOLEAN, lambda scenario: causes_of(scenario) != (scenario,)),
         "names_a_person": _of_item(BOOLEAN, lambda barrier: bool(people_of(barrier))),
         "lists_tags": _of_item(BOOLEAN, lambda b: any(tag.looks_like_equipment for tag in tags_of(b, "barrier_parts"))),
+        "site_has_barriers": _of_item(BOOLEAN, lambda scenario: bool(scenario.world.of_kind("barrier"))),
         "may_have_others": _of_item(BOOLEAN, lambda scenario: unplaced_barriers(scenario.world.untraced)),
         "initiators_known": _of_item(BOOLEAN, _initiators_known),
         "initiators_used": _of_item(_NAMES, _initiators_used),

@@ -1,19 +1,28 @@
 """Which causes and barriers a scenario has, and what each is made of."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import TypeVar
 
 from rondier.barriers.catalogue import catalogue, mentions, what_fails
 from rondier.barriers.tags import Tag, in_common, read_tags
 from rondier.errors import Problems
+from rondier.knowledge.types import Type
 from rondier.language.logic import Truth
-from rondier.language.nodes import Node, World
+from rondier.language.nodes import Definition, Node, World
 from rondier.language.unknown import Unknown
 from rondier.site import Item, Site
 from rondier.text import folded, say
 
+Value = TypeVar("Value")
 PACK = "barriers"
 _CHAIN = ("sensors", "solvers", "final_elements", "barrier_parts")
+
+
+def kept(compute: Callable[[Node], Value]) -> Callable[[Node], Value]:
+    """Worked out once an item, for the check and its explanations alike."""
+    definition = Definition(compute.__name__, Type("result"), compute)
+    return lambda node: node.world.untraced.nodes[node.id][definition]
 
 
 def one_item_per_use(world: World) -> Site:
@@ -96,21 +105,27 @@ def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
     return read_tags(";".join(text for text in cell if folded(text) not in no_item) for cell in cells)
 
 
+@kept
 def parts_of(barrier: Node) -> tuple[Tag, ...]:
     return tags_of(barrier, *_CHAIN, "utilities", "operators")
 
 
+@kept
 def people_of(barrier: Node) -> tuple[Tag, ...]:
     """Those named as people, whoever decides in a human barrier, and what is not a tag in a chain worked by hand."""
     kind = barrier.item.facts.get("barrier_type")
     by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
     chain = tags_of(barrier, *_CHAIN)
-    people = (t for t in chain if mentions(t.typed, catalogue().people) or (by_hand and not t.looks_like_equipment))
+    people = (t for t in chain if (by_hand and not t.looks_like_equipment) or mentions(t.typed, catalogue().people))
     return (*tags_of(barrier, "operators"), *deciding, *people)
+
+
+@kept
+def _initiators(cause: Node) -> tuple[Tag, ...]:
+    named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
+    return (*named, *read_tags(what_fails(tag.typed) for tag in named))
 
 
 def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
     """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
-    named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
-    initiators = [*named, *read_tags(what_fails(tag.typed) for tag in named)]
-    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), initiators)
+    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), _initiators(cause))

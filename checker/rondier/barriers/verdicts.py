@@ -81,8 +81,8 @@ def _barrier(
         reasons.append(say("barriers.reason_pfd_on_bound", pfd=show_number(pfd), level=level_of(pfd)))
     if credited != claimed:
         reasons += _dependence(barrier, shared)
-        if kept := [short_name(b.cause) for b in own if b.demonstrated.get(barrier.id, 0) > credited]:
-            reasons.append(say("barriers.reason_kept", causes=joined(kept)))
+        if holding := [short_name(b.cause) for b in own if b.demonstrated.get(barrier.id, 0) > credited]:
+            reasons.append(say("barriers.reason_kept", causes=joined(holding)))
         status = "reduced" if credited else "undemonstrated" if hoped or claimed is None else "refused"
     return BarrierVerdict(barrier, None if claimed is None else int(claimed), credited, status, tuple(reasons))
 

@@ -35,10 +35,13 @@ derived:
     <<: *cause
     ignition: ignition_probability if stated(self, "ignition_probability") else 1
     one_person_level: "1"           # annex 4, 4.2
-    # A scenario that only describes a physical phenomenon has nothing to audit.
+    barriers_known: not may_have_others(self)
+    # A scenario that only describes a physical phenomenon has nothing to audit. A bare one in a barrier list has blanks.
     is_audited: >-
       count(barriers_of(self)) > 0 or has_events(self) or has_reference or stated(self, "initiating_frequency")
       or stated(self, "claimed_class") or stated(self, "claimed_frequency") or stated(self, "land_use_exclusion")
+      or stated(self, "initiating_equipment") or not established(self, "barriers_known")
+      or kind == "scenario" and site_has_barriers(self)
     filed_frequency:
       value: claimed_frequency if stated(self, "claimed_frequency") else frequency_as_claimed(self)
       unit: /year
