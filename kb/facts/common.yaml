@@ -51,6 +51,18 @@ facts:
     type: text
     label: {fr: Nom, en: Name}
     question: {fr: "Quel est son nom ?", en: "What is its name?"}
+  operator:
+    of: [site]
+    type: text
+    label: {fr: Exploitant, en: Operator}
+    question: {fr: "Qui exploite le site ?", en: "Who operates the site?"}
+    help: {fr: Facultatif ; figure en tête du rapport., en: Optional; printed at the head of the report.}
+  address:
+    of: [site]
+    type: text
+    label: {fr: Adresse, en: Address}
+    question: {fr: "Quelle est l'adresse du site ?", en: "What is the site's address?"}
+    help: {fr: Facultatif ; figure en tête du rapport., en: Optional; printed at the head of the report.}
   country:
     of: [site]
     type: text

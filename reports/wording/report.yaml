@@ -223,3 +223,5 @@ see_missing_sheet: {fr: Fournir les données de la feuille « Données manquante
 not_for_terminal:
   fr: "le format {format} ne s'affiche pas dans un terminal ; ajoutez -o rapport.{format}"
   en: "the {format} format cannot be shown in a terminal; add -o report.{format}"
+site_operator: {fr: "Exploitant : {value}", en: "Operator: {value}"}
+site_address: {fr: "Adresse : {value}", en: "Address: {value}"}

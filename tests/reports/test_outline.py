@@ -137,3 +137,9 @@ def test_facts_missing_on_many_items_are_listed_once(cli):
     text = part(written(cli), "unknown")
     assert text.count("max_fill") == 1
     assert "T39 and 60 others" in text
+
+
+def test_page_one_names_the_operator_and_the_address(cli):
+    own_pack(rule("fill", **FILL))
+    site_file(TANK, site={"country": "CH", "operator": "Gaz & Cie", "address": "1, rue du Port"})
+    assert "Operator: Gaz & Cie Address: 1, rue du Port Compliance not established" in words_of(written(cli))

@@ -16,6 +16,10 @@ _MOST_FAILURES, _MOST_STEPS = 4, 5  # so that it all holds on one page
 
 
 def first_page(report: Report) -> Iterator[AnyBlock]:
+    own = report.site.items[0].facts
+    yield from (
+        Paragraph(say(f"report.site_{name}", value=own[name])) for name in ("operator", "address") if name in own
+    )
     yield Verdict(summary.headline(report), _TONES[report.exit_status], list(_caveats(report)))
     yield Counters(list(_counters(report)))
     yield Heading(say("report.regime_title"))
