@@ -55,10 +55,14 @@ def _whole(value: float, unit: str) -> bool:
     return close(number, round(number))
 
 
-def usual_unit(dimension: Dimension) -> str:
+def show_in_usual_unit(value: float, dimension: Dimension, digits: int, rounding: Rounding) -> Text:
+    if dimension == NONE:
+        return show_number(value, digits, rounding)
+    if not all(power in range(-9, 10) for power in dimension):  # such as m0.5, which is no unit that can be typed
+        return joined((show_number(value, digits, rounding), si_symbol(dimension)), " ")
     usual = ("bar", "kW/m2", "kW", "MJ", "m3/h", "°C")
     fitting = (unit for unit in usual if parse_unit(unit).dimension == dimension)
-    return "" if dimension == NONE else next(fitting, si_symbol(dimension))
+    return show_quantity(value, next(fitting, si_symbol(dimension)), digits, rounding)
 
 
 def show_date(day: date) -> Text:

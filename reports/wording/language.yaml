@@ -29,3 +29,11 @@ variable_exponent: {fr: l'exposant d'une grandeur doit être constant, en: a qua
 table_depth: {fr: "il faut une [clé] par niveau de la table", en: "the table needs one [key] a level"}
 table_else: {fr: "« else » doit clore le niveau de la table", en: "“else” must end the table's level"}
 table_gap: {fr: "la table ne prévoit pas {missing} ; ajoutez ces lignes ou « else »", en: "the table has no row for {missing}; add them or “else”"}
+table_size: {fr: "la table dépasse {limit} cases", en: "the table has more than {limit} cells"}
+scale_gauge: {fr: (pression relative), en: (gauge pressure)}
+scale_absolute: {fr: (pression absolue), en: (absolute pressure)}
+scale_celsius: {fr: (température), en: (a temperature)}
+scale_difference: {fr: (écart de température), en: (a temperature difference)}
+celsius_sum:
+  fr: deux températures ne s'additionnent pas ; écrivez l'écart en K
+  en: two temperatures cannot be added; write the difference in K

@@ -3,6 +3,7 @@ from datetime import date
 import pytest
 
 from rondier.errors import BadValue
+from rondier.knowledge.declared import Declared
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.nodes import World
@@ -10,6 +11,7 @@ from rondier.language.terms import written_constant
 from rondier.language.unknown import Unknown
 from rondier.packs.library import shipped_library
 from rondier.site import Item, Site
+from sites import TEXT
 
 PARAMETERS = {
     "low": "85 %",
@@ -18,10 +20,15 @@ PARAMETERS = {
     "month": "1 month",
     "years": "4 years",
     "leap": "2024-02-29",
+    "warm": "20 °C",
+    "margin": "5 K",
+    "vacuum": "0.5 bara",
+    "thirty": "30 days",
 }
 TABLES = {
     "by_placement": {"above_ground": "85 %", "buried": "90 %"},
     "by_size": {"<= 15 t": "5 t", "< 35 t": "7 t", "else": "10 t"},
+    "square": {"true": {"true": "true", "false": "false"}, "false": {"true": "false", "false": "true"}},
     "gappy": {"propane": "1"},
 }
 
@@ -63,6 +70,7 @@ def value(text, subject, *others):
         ("by_size[capacity] > tonne", {}, True),
         ("product in ['propane', 'butane', 'lpg']", {}, True),
         ("product not in ['propane']", {}, {"R.product"}),
+        ("square[fenced][" * 35 + "sand_bed" + "]" * 35, {}, {"R.fenced", "R.sand_bed"}),
         ("max_fill <= 1", {}, {"R.max_fill"}),
         ("low <= max_fill < high", {"max_fill": "90 %"}, False),
         ("capacity * 0.1 * 3 == capacity * 0.3", {"capacity": "1.1 t"}, True),
@@ -77,6 +85,14 @@ def value(text, subject, *others):
         ("last_pressure_test + years >= today", {"last_pressure_test": "jamais"}, False),
         ("last_pressure_test + years >= today", {"last_pressure_test": "2026-07-01"}, {"R.last_pressure_test"}),
         ("since(last_pressure_test, leap)", {"last_pressure_test": "never"}, date(2024, 2, 29)),
+        ("today - commissioning_date <= 4 * month", {"commissioning_date": "2026-02-28"}, False),
+        ("today - commissioning_date <= 7 * month", {"commissioning_date": "2025-11-30"}, True),
+        ("month < leap - commissioning_date", {"commissioning_date": "2024-01-29"}, False),
+        ("leap + (month if fenced else thirty) > leap + month", {}, {"R.fenced"}),
+        ("last_pressure_test + extinguishers * month >= today", {"last_pressure_test": "never"}, False),
+        ("(1e29 if fenced else 1) ** 20 > 2", {}, {"R.fenced"}),
+        ("0.3 - max(extinguishers, 0.1 + 0.2) < 0", {}, {"R.extinguishers"}),
+        ("warm + margin - warm == margin", {}, True),
         ("lpg_storage.permit_date < today", {}, {"R.in"}),
         ("bleve_ch(content=capacity).radius > 0", {"capacity": "20 t"}, True),
         ("bleve_ch(content=capacity).radius > 0", {"capacity": "5 t"}, "doubt"),
@@ -134,9 +150,28 @@ def test_quantifiers_allow_for_an_item_that_names_no_parent(text, wanted):
         ("self.__class__", "unknown name"),
         ("id.upper()", "not part of"),
         ("(lambda: 1)()", "not part of"),
+        ("relief_set_pressure > vacuum", "absolute pressure"),
+        ("warm + warm > warm", "difference in K"),
+        ("warm - warm <= warm", "temperature difference"),
+        ("warm > 0", "plain number"),
+        ("'a' in (['b'] if fenced else labels(a=sand_bed))", "not tested"),
+        ("['a'] in ['a']", "does not apply"),
+        ("[['a']]", "not part of"),
+        ("count(inside(lpg_tank, site, self))", "unknown name"),
+        ("since(" * 20 + "today" + ", leap)" * 20, "nesting"),
+        ("(fenced == " * 20 + "fenced" + " == fenced)" * 20, "nesting"),
         ("not " * 60 + "fenced", "nesting"),
     ],
 )
 def test_a_faulty_expression_is_refused_when_it_loads(text, cause):
     with pytest.raises(BadValue, match=cause):
         compiled(text)
+
+
+@pytest.mark.parametrize("typed", ["1013.25 mbara", "1.01325 bara", "0.101325 MPa abs"])
+def test_one_atmosphere_is_exactly_zero_gauge(typed):
+    assert Declared(label=TEXT, unit="bar", pressure="gauge").read(typed) == 0
+
+
+def test_a_value_is_shown_even_where_its_dimension_has_no_unit():
+    assert compiled("surface ** 0.25").type.show(3.0).en == "3 m0.5"

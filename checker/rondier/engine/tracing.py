@@ -7,7 +7,7 @@ from rondier.display import COMPUTED, EXACT
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
 from rondier.language.nodes import Definition, Node, World
-from rondier.language.unknown import Gap, Unknown
+from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits
 from rondier.text import Text, joined, say
 
@@ -63,7 +63,7 @@ def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) 
         else:
             fact = node.world.vocabulary.facts[key]
             name, of, label, digits = key, fact.value_type, fact.label, EXACT
-        if not isinstance(value, Unknown) and of.base != "result":
+        if is_settled(value) and of.base != "result":
             if node is not subject:
                 name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
             rounding = limits[name][0] if limits and name in limits else "nearest"

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, Self
 
@@ -10,14 +10,14 @@ from pydantic import model_validator
 
 from rondier.display import EXACT, show_number, show_unit
 from rondier.errors import BadValue, nearest
-from rondier.knowledge.types import Type
+from rondier.knowledge.types import Type, quantity
 from rondier.reading.dates import NEVER, means_never, parse_date
 from rondier.reading.forms import Form
 from rondier.reading.values import parse_boolean, parse_quantity
 from rondier.text import Text, folded, joined, say
-from rondier.units import ATMOSPHERE, NONE, Datum, Unit, close, parse_unit
+from rondier.units import ATMOSPHERE, Datum, Unit, close, parse_unit
 
-_BASES: dict[str, Any] = {"quantity": "number", "count": "number", "choice": "text", "reference": "item"}
+_BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
 
 
 @dataclass(frozen=True)
@@ -60,9 +60,10 @@ class Declared(Form):
 
     @cached_property
     def value_type(self) -> Type:
-        dimension = parse_unit(self.unit).dimension if self.unit else NONE
-        base = _BASES.get(self.type, self.type)
-        return Type(base, dimension, self.unit, self.choices or None, self.to, many=self.many)
+        if self.unit:
+            of = quantity(self.unit)
+            return replace(of, many=self.many, scale=self.pressure or of.scale)
+        return Type(_BASES.get(self.type, self.type), choices=self.choices or None, kinds=self.to, many=self.many)
 
     @cached_property
     def bounds(self) -> tuple[float, float]:
@@ -118,7 +119,8 @@ class Declared(Form):
             return unit.to_si(number)
         if self.pressure is None:
             raise BadValue(say("reading.no_datum", value=text, unit=self.unit))
-        return unit.to_si(number) + (ATMOSPHERE if self.pressure == "absolute" else -ATMOSPHERE)
+        shift = ATMOSPHERE if self.pressure == "absolute" else -ATMOSPHERE
+        return 0.0 if close(unit.to_si(number), -shift) else unit.to_si(number) + shift
 
     def possible(self, value: float, shown: object) -> float:
         """The value if it is within the declared range, else BadValue."""

@@ -1,6 +1,7 @@
 """The registry of models: kb/models/ declares each one, and a pure function in `rondier.models` computes it."""
 
 import importlib
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -161,11 +162,14 @@ def _call(model: Model, arguments: dict[str, Any]) -> Result:
     module, _, name = model.function.rpartition(".")
     function: Callable[..., Result] = getattr(importlib.import_module(f"rondier.models.{module}"), name)
     try:
-        return function(**arguments, **model.fixed_arguments)
+        result = function(**arguments, **model.fixed_arguments)
     except ModelInputError as error:
         raise BadValue(model.errors[error.code]) from error
     except (ArithmeticError, ValueError) as error:
         raise BadValue(say("models.no_solution", model=model.id)) from error
+    if any(value is not None and not math.isfinite(value) for value in result.values.values()):
+        raise BadValue(say("models.no_solution", model=model.id))
+    return result
 
 
 @cache

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from rondier.display import EXACT, Rounding, show_date, show_quantity, usual_unit
+from rondier.display import EXACT, Rounding, show_date, show_in_usual_unit, show_quantity
 from rondier.text import Text, joined, say, verbatim
 from rondier.units import NONE, Dimension, parse_unit, published, si_symbol
 
@@ -19,18 +19,23 @@ class Type:
     model: str = ""  # of a result
     many: bool = False
     partial: bool = False  # a list that leaves out what is unknown: fit to print, not to decide on
+    scale: Literal["gauge", "absolute", "celsius", "difference"] | None = None  # two that differ cannot be compared
 
     def describe(self) -> Text:
         single = say(f"language.type_{self.base}")
         if self.base == "number" and self.dimension != NONE:
             single = say("language.type_quantity", unit=self.unit or si_symbol(self.dimension))
+        if self.scale:
+            single = joined((single, say(f"language.scale_{self.scale}")), " ")
         return say("language.type_list", of=single) if self.many else single
 
     def show(self, value: Any, digits: int = EXACT, rounding: Rounding = "nearest") -> Text:
         if isinstance(value, tuple):
             return joined(self.show(each, digits) for each in value) if value else say("findings.none")
+        if self.base == "number" and self.unit:
+            return show_quantity(value, self.unit, digits, rounding)
         if self.base == "number":
-            return show_quantity(value, self.unit or usual_unit(self.dimension), digits, rounding)
+            return show_in_usual_unit(value, self.dimension, digits, rounding)
         if self.base == "boolean":
             return say("findings.affirmative" if value else "findings.negative")
         if self.base == "date":
@@ -55,8 +60,9 @@ TEXT = Type("text")
 DATE = Type("date")
 
 
-def quantity(unit: str) -> Type:
-    return Type("number", parse_unit(unit).dimension, unit)
+def quantity(symbol: str) -> Type:
+    unit = parse_unit(symbol)
+    return Type("number", unit.dimension, symbol, scale="celsius" if unit.offset else unit.datum)
 
 
 def one_of(*values: str) -> Type:

@@ -13,13 +13,13 @@ from rondier.text import say
 from rondier.units import DAY, MONTH, close
 
 
-def _undefined() -> Unknown:
-    return doubtful(NUMBER, say("findings.undefined"))
+def _undefined(*operands: Any) -> Unknown:
+    return anything(NUMBER, because((*operands, doubtful(NUMBER, say("findings.undefined")))))
 
 
 def _between(operands: Any, low: float, high: float) -> Any:
     if math.isnan(low) or math.isnan(high):
-        return anything(NUMBER, because((*operands, _undefined())))
+        return _undefined(*operands)
     return because(operands, low, high)
 
 
@@ -32,9 +32,12 @@ def add(left: Any, right: Any) -> Any:
 
 
 def subtract(left: Any, right: Any) -> Any:
-    if type(left) is not Unknown and type(right) is not Unknown and close(left, right):
-        return 0.0  # equal in other units: what is left would be noise
-    return add(left, multiply(right, -1))
+    (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
+    return _between((left, right), _gap(left_low, right_high), _gap(left_high, right_low))
+
+
+def _gap(left: float, right: float) -> float:
+    return 0.0 if math.isfinite(left) and close(left, right) else left - right  # equal in other units: no noise
 
 
 def multiply(left: Any, right: Any) -> Any:
@@ -57,7 +60,7 @@ def power(base: Any, exponent: Any) -> Any:
     try:
         return monotonic(lambda bound: math.pow(bound, exponent), base)
     except (OverflowError, ValueError):
-        return _undefined()
+        return _undefined(base)
 
 
 def monotonic(rising: Callable[[Any], Any], value: Any) -> Any:
@@ -89,7 +92,12 @@ def smallest(values: list[Any]) -> Any:
 
 def later(day: Any, period: Any) -> Any:
     (first, last), (shortest, longest) = bounds(day), bounds(period)
-    return because((day, period), _shifted(first, shortest), _shifted(last, longest))
+    spans = [shortest, longest]
+    if type(period) is Unknown and math.isfinite(longest - shortest):  # a month may end sooner than 30 days do
+        months = (math.ceil(shortest / MONTH) * MONTH, math.floor(longest / MONTH) * MONTH)
+        spans += (span for span in months if shortest < span < longest)
+    low, high = min(_shifted(first, span) for span in spans), max(_shifted(last, span) for span in spans)
+    return because((day, period), low, high)
 
 
 def earlier(day: Any, period: Any) -> Any:
@@ -97,7 +105,7 @@ def earlier(day: Any, period: Any) -> Any:
 
 
 def _shifted(day: date, seconds: float) -> date:
-    if day in (date.min, date.max) and math.isfinite(seconds):
+    if day in (date.min, date.max):
         return day
     try:
         months = round(seconds / MONTH)

@@ -13,12 +13,13 @@ from rondier.language.names import Names
 from rondier.language.nodes import Member, Node
 from rondier.language.quantifiers import QUANTIFIERS, Collection, quantified
 from rondier.language.tables import lookup
-from rondier.language.terms import Term, common_type, expect, literal
+from rondier.language.terms import Term, expect, literal
 from rondier.language.unknown import Unknown
 from rondier.text import say
 
 MAX_LENGTH = 4000
 MAX_NESTING = 40
+_READ_TWICE = 8  # the levels that count for an operand read more than once, lest the work double at each
 SIGNS: dict[type, str] = {
     **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
     **{ast.In: "in", ast.NotIn: "not in", ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"},
@@ -48,6 +49,9 @@ class _Compiler:
             raise BadValue(say("language.too_long", length=MAX_LENGTH, depth=MAX_NESTING))
         return _Compiler(self.names, self.depth + 1)._term(tree)
 
+    def _twice(self, tree: ast.expr) -> Term:
+        return _Compiler(self.names, self.depth + _READ_TWICE).term(tree)
+
     def _term(self, tree: ast.expr) -> Term:
         term = self.term
         match tree:
@@ -70,7 +74,8 @@ class _Compiler:
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 return operators.conditional(term(test), term(body), term(otherwise))
             case ast.Compare(left=left, ops=signs, comparators=others) if all(type(s) in SIGNS for s in signs):
-                pairs = zip(signs, pairwise(map(term, (left, *others))), strict=True)
+                middle = map(self._twice, others[:-1])
+                pairs = zip(signs, pairwise((term(left), *middle, term(others[-1]))), strict=True)
                 links = [operators.comparison(SIGNS[type(sign)], *pair) for sign, pair in pairs]
                 return links[0] if len(links) == 1 else operators.connective("and", links)
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as sign, right=right):
@@ -80,8 +85,7 @@ class _Compiler:
             case ast.BinOp(left=left, op=ast.Pow(), right=right):
                 return operators.exponentiation(term(left), term(right))
             case ast.List(elts=[_, *_] as listed) | ast.Tuple(elts=[_, *_] as listed):
-                elements = list(map(term, listed))
-                return operators.applied(replace(common_type(elements), many=True), lambda *each: each, *elements)
+                return operators.listing(list(map(term, listed)))
             case ast.Subscript():
                 return self._table(tree, [])
             case ast.Call(func=ast.Name(id=name)):
@@ -100,7 +104,7 @@ class _Compiler:
     def _call(self, name: str, call: ast.Call) -> Term:
         if name in QUANTIFIERS and len(call.args) == 1 and not call.keywords:
             return self._quantifier(name, call.args[0])
-        positional = [self.term(argument) for argument in call.args]
+        positional = list(map(self._twice if name == "since" else self.term, call.args))
         by_name = {keyword.arg or "**": self.term(keyword.value) for keyword in call.keywords}
         if name == "labels" and by_name and not positional:
             return functions.labels(by_name)
@@ -131,9 +135,11 @@ class _Compiler:
         match tree:
             case ast.Call(func=ast.Name(id="on_site"), args=[ast.Name(id=kind)], keywords=[]):
                 return self._related(kind, "site", None)
-            case ast.Call(func=ast.Name(id="inside"), args=[ast.Name(id=kind), *holder], keywords=[]):
+            case ast.Call(func=ast.Name(id="inside"), args=[ast.Name(id=kind), *holder], keywords=[]) if not holder[1:]:
                 return self._related(kind, holder[0] if holder else "self", None)
-            case ast.Call(func=ast.Name(id="referring"), args=[ast.Name(id=kind), ast.Name(id=fact), *target]):
+            case ast.Call(func=ast.Name(id="referring"), args=[ast.Name(id=kind), ast.Name(id=fact), *target]) if (
+                not target[1:]
+            ):
                 return self._related(kind, target[0] if target else "self", fact)
         listed = expect(self.term(tree), Type("item", many=True))
 

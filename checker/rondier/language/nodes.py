@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from rondier.errors import Place, refusal
+from rondier.errors import Place, named, refusal
 from rondier.knowledge.types import Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.logic import Truth
@@ -47,7 +47,11 @@ class Node(dict[str | Definition, Any]):
         return self.id
 
     def __missing__(self, key: str | Definition) -> Any:
-        value = self[key] = key.compute(self) if isinstance(key, Definition) else self._unknown(key)
+        try:
+            value = self[key] = key.compute(self) if isinstance(key, Definition) else self._unknown(key)
+        except RecursionError:
+            name = key.name if isinstance(key, Definition) else key
+            raise refusal(Place(self.world.site.file), named(name, say("packs.too_deep"))) from None
         return value
 
     def _unknown(self, name: str) -> Unknown:

@@ -13,7 +13,7 @@ from rondier.language.nodes import Node
 from rondier.language.terms import Compute, Term, check_choice, common_type, constant, expect
 from rondier.language.unknown import Unknown, either
 from rondier.text import say
-from rondier.units import NONE, TOLERANCE, combined
+from rondier.units import MONTH, NONE, TOLERANCE, combined, parse_unit
 
 PERIOD = quantity("days")
 # How each comparison with a limit runs on a known number, and which way the tolerance moves that limit.
@@ -66,13 +66,30 @@ def conditional(condition: Term, then: Term, otherwise: Term) -> Term:
     return Term(common_type([then, otherwise]), compute)
 
 
+def listing(elements: Sequence[Term]) -> Term:
+    of = common_type(elements)
+    if of.many or of.base == "result":
+        raise BadValue(say("language.unsupported"))
+    return applied(replace(of, many=True), lambda *each: each, *elements)
+
+
 def comparison(sign: str, left: Term, right: Term) -> Term:
     _check_comparable(sign, left, right)
+    if left.operator == "elapsed" and _in_months(right):  # a year that holds 29 February is still one year
+        end, start = left.operands
+        return comparison(sign, end, addition("+", start, right))
+    if right.operator == "elapsed" and _in_months(left):
+        end, start = right.operands
+        return comparison(sign, addition("+", start, left), end)
     if sign in _LIMITS and right.constant is not None and left.type.base == "number":
         compute = _against_limit(sign, left.compute, right.constant)
     else:
         compute = applied(BOOLEAN, COMPARISONS[sign], left, right).compute
     return Term(BOOLEAN, compute, operator=sign, operands=(left, right))
+
+
+def _in_months(period: Term) -> bool:
+    return not period.type.many and parse_unit(period.type.unit).factor >= MONTH
 
 
 def _against_limit(sign: str, read: Compute, limit: float) -> Compute:
@@ -91,6 +108,8 @@ def _check_comparable(sign: str, left: Term, right: Term) -> None:
     if right.type.partial:
         raise BadValue(say("language.partial_list"))
     if sign in ("in", "not in"):
+        if left.type.many:
+            raise BadValue(say("language.not_comparable", found=left.type.describe(), sign=sign))
         expect(right, replace(left.type, many=True))
         for value in right.constant or ():
             check_choice(left.type, value)
@@ -106,11 +125,23 @@ def _check_comparable(sign: str, left: Term, right: Term) -> None:
 
 def addition(sign: str, left: Term, right: Term) -> Term:
     if left.type.base != "date":
-        of = common_type([numeric(left), right])
-        return applied(of, arithmetic.add if sign == "+" else arithmetic.subtract, left, right)
+        return applied(
+            _sum_type(sign, left, right), arithmetic.add if sign == "+" else arithmetic.subtract, left, right
+        )
     if sign == "-" and right.type.base == "date":
-        return applied(PERIOD, arithmetic.elapsed, left, right)
+        return replace(applied(PERIOD, arithmetic.elapsed, left, right), operator="elapsed", operands=(left, right))
     return applied(DATE, arithmetic.later if sign == "+" else arithmetic.earlier, left, expect(right, PERIOD))
+
+
+def _sum_type(sign: str, left: Term, right: Term) -> Type:
+    """Adding the atmosphere turns a gauge pressure into an absolute one, so a sum of pressures may be either."""
+    of = common_type([replace(term, type=replace(term.type, scale=None)) for term in (numeric(left), right)])
+    readings = [term.type for term in (left, right) if term.type.scale == "celsius"]
+    if len(readings) < 2:
+        return readings[0] if readings else of
+    if sign == "+":
+        raise BadValue(say("language.celsius_sum"))
+    return replace(of, unit="K", scale="difference")
 
 
 def product(sign: str, left: Term, right: Term) -> Term:

@@ -12,7 +12,9 @@ from rondier.language.terms import Term, check_choice, common_type, expect, lite
 from rondier.language.unknown import Unknown, either
 from rondier.text import say
 
+MAX_CELLS = 5000
 Test = Callable[[Any], Truth]
+_Level = Term | list[tuple[Test, "_Level"]]
 _BAND = re.compile(r"(<=|>=|<|>)\s*(.+)")
 
 
@@ -20,23 +22,34 @@ def lookup(table: Any, keys: Sequence[Term], cell: Callable[[Any], Term] = writt
     """A cell that stands above the last level holds whatever the remaining keys are."""
     if not isinstance(table, Mapping):
         return cell(table)
-    if not keys or not table:
-        raise BadValue(say("language.table_depth"))
-    key, rows = keys[0], [lookup(row, keys[1:], cell) for row in table.values()]
-    tests = _tests(list(table), key)
-    cases = list(zip(tests, (row.compute for row in rows), strict=True))
+    cells: list[Term] = []
 
-    def compute(node: Node) -> Any:
-        value, candidates = key.compute(node), []
-        for test, row in cases:
-            truth = test(value)
-            if truth is not False:
-                candidates.append(row(node))
+    def level(written: Any, depth: int) -> _Level:
+        if not isinstance(written, Mapping):
+            if len(cells) >= MAX_CELLS:
+                raise BadValue(say("language.table_size", limit=MAX_CELLS))
+            cells.append(cell(written))
+            return cells[-1]
+        if depth == len(keys) or not written:
+            raise BadValue(say("language.table_depth"))
+        rows = [level(row, depth + 1) for row in written.values()]
+        return list(zip(_tests(list(written), keys[depth]), rows, strict=True))
+
+    def found(rows: _Level, depth: int, node: Node, read: list[Any]) -> Any:
+        if isinstance(rows, Term):
+            return rows.compute(node)
+        if depth == len(read):  # each key is read once, and only if it is needed
+            read.append(keys[depth].compute(node))
+        value, candidates = read[depth], []
+        for test, row in rows:
+            if (truth := test(value)) is not False:
+                candidates.append(found(row, depth + 1, node, read))
             if truth is True:
                 break
         return either(value, candidates) if type(value) is Unknown else candidates[0]
 
-    return Term(common_type(rows), compute)
+    top = level(table, 0)
+    return Term(common_type(cells), lambda node: found(top, 0, node, []))
 
 
 def _tests(headings: list[str], key: Term) -> list[Test]:

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from rondier.errors import BadValue, nearest
-from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
+from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of, quantity
 from rondier.language.nodes import Node
 from rondier.reading.dates import NEVER, parse_date
 from rondier.reading.values import split_number
@@ -21,7 +21,7 @@ class Term:
     type: Type
     compute: Compute
     constant: Any = None  # its value, where that needs no site
-    operator: str = ""  # `and`, `or`, `not` or a comparison: what another engine needs to rebuild a condition
+    operator: str = ""  # `and`, `or`, `not`, a comparison or `elapsed`: what is needed to rebuild a condition
     operands: tuple["Term", ...] = ()
 
 
@@ -47,25 +47,27 @@ def written_constant(text: Any) -> Term:
     if not text.lstrip("-+.")[:1].isdigit():
         return literal(text)
     number, symbol = split_number(text)
-    unit = parse_unit(symbol)
-    return constant(Type("number", unit.dimension, symbol), unit.to_si(number))
+    return constant(quantity(symbol), parse_unit(symbol).to_si(number))
 
 
 def expect(term: Term, wanted: Type) -> Term:
-    if (term.type.base, term.type.many) != (wanted.base, wanted.many) or (
-        term.type.dimension != wanted.dimension and not _is_zero(term)
+    found = term.type
+    if (
+        (found.base, found.many) != (wanted.base, wanted.many)
+        or (found.dimension != wanted.dimension and not (_is_zero(term) and wanted.scale != "celsius"))
+        or (found.scale and wanted.scale and found.scale != wanted.scale)
     ):
-        raise BadValue(say("language.wrong_type", found=term.type.describe(), wanted=wanted.describe()))
+        raise BadValue(say("language.wrong_type", found=found.describe(), wanted=wanted.describe()))
     return term
 
 
 def _is_zero(term: Term) -> bool:
-    return term.type == NUMBER and term.constant == 0  # zero needs no unit
+    return term.type == NUMBER and term.constant == 0  # zero needs no unit, but 0 °C is not zero
 
 
 def common_type(terms: Sequence[Term]) -> Type:
     """The one type that several terms must share."""
-    model = next((term.type for term in terms if not _is_zero(term)), NUMBER)
+    model = max((term.type for term in terms if not _is_zero(term)), key=lambda of: bool(of.scale), default=NUMBER)
     types = [expect(term, model).type for term in terms]
     if all(each == model for each in types):
         return model
@@ -75,7 +77,8 @@ def common_type(terms: Sequence[Term]) -> Type:
     kinds = tuple(dict.fromkeys(kind for each in types for kind in each.kinds))
     if len({each.model for each in types}) > 1:
         raise BadValue(say("language.unsupported"))
-    return replace(model, unit=next((each.unit for each in types if each.unit), ""), choices=choices, kinds=kinds)
+    unit, partial = next((each.unit for each in types if each.unit), ""), any(each.partial for each in types)
+    return replace(model, unit=unit, choices=choices, kinds=kinds, partial=partial)
 
 
 def check_choice(subject: Type, value: Any) -> None:

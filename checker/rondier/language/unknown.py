@@ -28,6 +28,11 @@ def is_unknown(value: Any) -> bool:
     return type(value) is Unknown
 
 
+def is_settled(value: Any) -> bool:
+    """A list is settled when all that it holds is."""
+    return not any(map(is_unknown, value if isinstance(value, tuple) else [value]))
+
+
 def because(values: Iterable[Any], low: Any = None, high: Any = None) -> Any:
     """A value left open by the unknowns among `values`, unless its bounds meet."""
     if low is not None and low == high:

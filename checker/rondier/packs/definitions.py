@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from rondier.errors import BadValue, Place, named, refusal
-from rondier.knowledge.types import Type
+from rondier.knowledge.types import Type, quantity
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.nodes import Definition
@@ -14,7 +14,6 @@ from rondier.language.terms import Term, expect, written_constant
 from rondier.packs.forms import DefinitionForm
 from rondier.reading.yaml_tree import locate
 from rondier.text import say
-from rondier.units import parse_unit
 
 
 @contextmanager
@@ -65,8 +64,8 @@ class LazyDefinition:
         form, term = self.form, compile_expression(self.form.value, self.names())
         of = term.type
         if form.unit:
-            expect(term, Type("number", parse_unit(form.unit).dimension, form.unit))
-            of = Type("number", parse_unit(form.unit).dimension, form.unit)
+            of = expect(term, quantity(form.unit)).type
+            of = replace(quantity(form.unit), scale=quantity(form.unit).scale or of.scale)
         if form.choices:
             expect(term, Type("text", many=of.many))
             of = replace(of, choices={**(of.choices or {}), **form.choices})

@@ -6,16 +6,18 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import pairwise
 from typing import Any
 
 from rondier.display import COMPUTED, EXACT, Rounding
 from rondier.errors import BadValue
 from rondier.knowledge.types import Type, quantity
+from rondier.knowledge.vocabulary import Fact
 from rondier.language.compiler import SIGNS, compile_expression, parse
 from rondier.language.names import Names
 from rondier.language.nodes import Node
 from rondier.language.terms import Term, expect
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, is_settled
 from rondier.text import PLACEHOLDER, Text, say
 
 Limits = Mapping[str, tuple[Rounding, str]]  # by name: the way to round a limit, and the unit of the fact it bounds
@@ -31,7 +33,11 @@ class _Quote:
     def show(self, value: Any) -> Text:
         if isinstance(value, Unknown):
             return show_unknown(self.term.type, value)
-        return self.term.type.show(value, self.digits, self.rounding)
+        return (
+            self.term.type.show(value, self.digits, self.rounding)
+            if is_settled(value)
+            else say("findings.undetermined")
+        )
 
 
 def show_unknown(of: Type, value: Unknown) -> Text:
@@ -77,7 +83,7 @@ def _quote(written: str, names: Names, limits: Limits) -> _Quote:
     rounding, bounded_unit = limits.get(name, ("nearest", ""))
     if unit := found[2] or (bounded_unit if term.type.base == "number" and not term.type.unit else ""):
         term = replace(expect(term, quantity(unit)), type=quantity(unit))
-    is_typed = term.constant is not None or name.rpartition(".")[2] in names.vocabulary.facts
+    is_typed = term.constant is not None or (name not in names.lets and name.split(".")[-1] in names.vocabulary.facts)
     return _Quote(term, EXACT if is_typed else COMPUTED, rounding)
 
 
@@ -85,8 +91,19 @@ def limits_of(condition: str, names: Names) -> Limits:
     """In `flow >= required`, `required` rounds up and shows in the flow's unit: a remedy must not fall short."""
     limits: dict[str, tuple[Rounding, str]] = {}
     for tree in ast.walk(parse(condition)):
-        if isinstance(tree, ast.Compare) and len(tree.ops) == 1 and isinstance(tree.comparators[0], ast.Name):
-            sign, bounded = SIGNS[type(tree.ops[0])], names.vocabulary.facts.get(ast.unparse(tree.left))
-            if sign[0] in "<>":
-                limits[tree.comparators[0].id] = "up" if sign[0] == ">" else "down", bounded.unit if bounded else ""
+        if isinstance(tree, ast.Compare):
+            for sign, (left, right) in zip(tree.ops, pairwise((tree.left, *tree.comparators)), strict=True):
+                if (way := SIGNS[type(sign)][0]) in "<>":
+                    is_reversed = _fact(right, names) is not None and _fact(left, names) is None
+                    bounded, limit = (right, left) if is_reversed else (left, right)
+                    if isinstance(limit, ast.Name):
+                        fact = _fact(bounded, names)
+                        limits[limit.id] = "up" if (way == ">") != is_reversed else "down", fact.unit if fact else ""
     return limits
+
+
+def _fact(tree: ast.expr, names: Names) -> Fact | None:
+    """The subject's fact that `tree` names, unless the pack has given that name another meaning."""
+    name = tree.id if isinstance(tree, ast.Name) else ""
+    is_hidden = name in names.lets or name in names.given or name in names.derived
+    return None if is_hidden else names.vocabulary.facts_of(names.subject).get(name)

@@ -78,7 +78,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
             if text is not None:
                 terms[key] = expression(text, names, BOOLEAN if key in ("require", "applies") else DATE, tree, key)
     problems.raise_any()
-    limits = limits_of(form.require, names) if form.require and form.let else {}
+    limits = limits_of(form.require, names) if form.require and (form.let or names.used.keys() & names.derived) else {}
     for key in ("requirement", "remedy", "review", "exempt"):
         with problems.at(tree.place), placed(tree, key):
             if sentence := getattr(form, key):
