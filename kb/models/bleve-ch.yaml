@@ -113,3 +113,21 @@ published:
     note:
       fr: Le rapport imprime 24 à 26 morts, mais ses 5 à 25 blessés en supposent 26 à 46.
       en: The report prints 24 to 26 deaths, but its 5 to 25 injured imply 26 to 46.
+  - case: {fr: "20 t, 1 000 personnes par km², létalité de 50 %", en: "20 t, 1,000 people per km², 50 % lethality"}
+    source: *annex
+    given: {content: 20 t, indoor_people: 17.5, indoor_lethality: 50 %}
+    expected: {deaths: 9}
+    within: 3 %
+  - case: {fr: "100 t, 1 000 personnes par km², létalité de 50 %", en: "100 t, 1,000 people per km², 50 % lethality"}
+    source: *annex
+    given: {content: 100 t, indoor_people: 51, indoor_lethality: 50 %}
+    expected: {deaths: 26, injured: 25}
+    within: 3 %
+  - case: {fr: "20 t, immeubles embrasés jusqu'à 240 m", en: "20 t, buildings set alight out to 240 m"}
+    source: *annex
+    given: {content: 20 t, indoor_people: 181, indoor_lethality: 10 %}
+    expected: {deaths: 18}
+    within: 3 %
+    note:
+      fr: Variante de l'annexe, hors rapport succinct ; 181 personnes vivent dans ce rayon, à 1 000 par km².
+      en: The annex's variant, not the summary report's; 181 people live within that radius, at 1,000 per km².

@@ -16,6 +16,14 @@ results: {}
 assumptions:
   - fr: Toute la masse brûle. Un mélange est traité comme du propane.
     en: The whole mass burns. A mixture is treated as propane.
+  - fr: Effets thermiques seuls ; la surpression (« bleve-tno ») peut porter plus loin.
+    en: Thermal effects only; the blast ("bleve-tno") may reach further.
+  - fr: Pour un petit réservoir, la dose de 1 800 peut tomber dans la boule de feu ; retenir alors son rayon.
+    en: For a small tank the dose of 1,800 may fall inside the fireball; its radius then applies.
+warnings:
+  inside_fireball:
+    fr: Pour une si petite masse, la formule place les effets létaux à l'intérieur de la boule de feu.
+    en: For so small a mass, the formula puts lethal effects inside the fireball.
 published:
   - case: {fr: Sphère de butane, en: Butane sphere}
     source: {source: algiers-thesis-2016, at: "tab. 14"}

@@ -16,6 +16,7 @@ thresholds: [flux, overpressure, exclusion]
 results:
   radius: {unit: m, label: {fr: Rayon de la boule de feu, en: Fireball radius}}
   duration: {unit: s, label: {fr: Durée de la boule de feu, en: Fireball duration}}
+  danger_radius: {unit: m, label: {fr: Zone de danger (double rayon), en: Danger zone (twice the radius)}}
   fatal_burn_distance: {unit: m, label: {fr: Brûlures mortelles très probables, en: Fatal burns very likely}}
   exclusion_radius: {unit: m, label: {fr: Zone d'exclusion (400 kJ/m²), en: Exclusion zone (400 kJ/m²)}}
   control_radius: {unit: m, label: {fr: Zone contrôlée (150 kJ/m²), en: Controlled zone (150 kJ/m²)}}
@@ -26,7 +27,7 @@ published:
   - case: {fr: Sphère de butane, en: Butane sphere}
     source: {source: algiers-thesis-2016, at: "tab. 12"}
     given: {mass: 1533213 kg}
-    expected: {radius: 331.79 m, duration: 34.57 s, fatal_burn_distance: 836.11 m}
+    expected: {radius: 331.79 m, duration: 34.57 s, danger_radius: 663.58 m, fatal_burn_distance: 836.11 m}
     within: 1 %
   - case: {fr: Sphère de butane, en: Butane sphere}
     source: {source: algiers-thesis-2016, at: "tab. 13"}
@@ -36,7 +37,7 @@ published:
   - case: {fr: Sphère de propane, en: Propane sphere}
     source: {source: algiers-thesis-2016, at: "fig. 35"}
     given: {mass: 1481244 kg}
-    expected: {radius: 328.09 m, duration: 34.26 s, fatal_burn_distance: 826.8 m}
+    expected: {radius: 328.09 m, duration: 34.26 s, danger_radius: 656.18 m, fatal_burn_distance: 826.8 m}
     within: 1 %
   - case: {fr: Sphère de propane, en: Propane sphere}
     source: {source: algiers-thesis-2016, at: "tab. 23"}
@@ -65,6 +66,11 @@ published:
     source: {source: algiers-thesis-2016, at: "tab. 18"}
     given: {mass: 1803780 kg}
     expected: {radius: 349.79 m}
+    within: 1 %
+  - case: {fr: Camion-citerne de butane, en: Butane road tanker}
+    source: {source: algiers-thesis-2016, at: "tab. 25"}
+    given: {mass: 75157.5 kg}
+    expected: {danger_radius: 249.01 m, fatal_burn_distance: 313.75 m}
     within: 1 %
   - case: {fr: "Citerne de 54,07 kg", en: 54.07 kg tanker}
     source: {source: algiers-thesis-2016, at: "tab. 27"}

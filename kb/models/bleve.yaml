@@ -50,12 +50,16 @@ results:
     type: number
     label: {fr: "Surpression de 50 mbar, rapport des extrêmes", en: "50 mbar overpressure, longest over shortest"}
 assumptions:
-  - fr: Toute la masse brûle, y compris dans la méthode suisse, établie de 20 à 150 t.
-    en: The whole mass burns, in the Swiss method too, which is established from 20 to 150 t.
+  - fr: Toute la masse brûle, y compris dans la méthode suisse.
+    en: The whole mass burns, in the Swiss method too.
   - fr: "Effets létaux : triple rayon suisse, 5 kW/m² (TNO, ALOHA) ou dose de 1 000."
     en: "Lethal effects: the Swiss triple radius, 5 kW/m² (TNO, ALOHA) or a dose of 1,000."
   - fr: "Effets irréversibles : 3 kW/m² (TNO, ALOHA) ou dose de 600."
     en: "Irreversible effects: 3 kW/m² (TNO, ALOHA) or a dose of 600."
+warnings:
+  swiss_range:
+    fr: La méthode suisse n'est établie que de 20 à 150 t.
+    en: The Swiss method is only established from 20 to 150 t.
 errors:
   missing_property:
     fr: Une propriété nécessaire de ce produit n'est pas connue.

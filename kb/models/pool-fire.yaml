@@ -123,7 +123,7 @@ results:
     label: {fr: "Facteur de forme, cible verticale", en: "View factor, vertical target"}
   horizontal_view_factor:
     type: number
-    label: {fr: "Facteur de forme, cible horizontale", en: "View factor, horizontal target"}
+    label: {fr: "Facteur de forme, cible horizontale (écart entre ses faces)", en: "View factor, horizontal target (net of its two faces)"}
 assumptions:
   - fr: Les distances partent du centre d'un feu rond, et du front de flamme d'un feu rectangulaire.
     en: Distances run from the centre of a round fire, and from the flame front of a rectangular one.
@@ -138,6 +138,12 @@ warnings:
   heskestad_range:
     fr: La hauteur de Heskestad vaut en air calme, pour N compris entre 1e-5 et 1e5.
     en: Heskestad's height holds in still air, for N between 1e-5 and 1e5.
+  moorhouse_range:
+    fr: La hauteur de Moorhouse n'est établie que pour une flamme de 1 à 3 diamètres.
+    en: Moorhouse's height is only established for a flame of 1 to 3 diameters.
+  under_flame:
+    fr: "La flamme couchée surplombe la cible : le facteur de forme n'y vaut plus, et le résultat est un majorant."
+    en: "The leaning flame overhangs the target: the view factor fails there, and the result is an upper bound."
   wall_in_fire:
     fr: "Le mur se trouve dans la nappe : il est placé à son bord."
     en: "The wall stands inside the pool: it is moved to its edge."
@@ -293,6 +299,31 @@ published:
     expected: {flux_5: 5 m, flux_3: 6.5 m}
     within: 8 %
     note: {fr: Calcul fait avec PHAST par l'étude critiquée., en: Computed with PHAST by the study under review.}
+  - case: {fr: "Étude minorante, cible à 4,5 m", en: "Understated study, target at 4.5 m"}
+    source: {source: ineris-stations-2002, at: "tab. 7"}
+    given: {diameter: 4 m, flame_height: 4.5 m, emissive_power: 30 kW/m2, target_height: 4.5 m}
+    expected: {flux_5: 5 m, flux_3: 6.5 m}
+    within: 8 %
+  - case: {fr: "Étude minorante, cible à 0 m, mur de 2 m à 5 m", en: "Understated study, target at 0 m, 2 m wall at 5 m"}
+    source: {source: ineris-stations-2002, at: "5.2"}
+    given: {diameter: 4 m, flame_height: 4.5 m, emissive_power: 30 kW/m2, target_height: 0 m, wall_height: 2 m, wall_distance: 5 m}
+    expected: {flux_5: null, flux_3: null}
+  - case: {fr: "960 L, par les seules corrélations", en: "960 L, from the correlations alone"}
+    source: {source: ineris-stations-2002, at: "tab. 3"}
+    given: {product: petrol, spill_volume: 960 L}
+    expected: {flux_5: 24 m, flux_3: 31 m}
+    within: 8 %
+    miss: true
+    note: &chart
+      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
+      en: The study reads its emissive power from a chart of tests, not from the correlation.
+  - case: {fr: "Dépotage, par les seules corrélations", en: "Unloading bay, from the correlations alone"}
+    source: {source: ineris-stations-2002, at: "tab. 4"}
+    given: {product: petrol, front: 20 m, depth: 5 m}
+    expected: {flux_5: 25 m, flux_3: 33 m}
+    within: 8 %
+    miss: true
+    note: *chart
   - case: {fr: "120 L, par les seules corrélations", en: "120 L, from the correlations alone"}
     source: {source: ineris-stations-2002, at: "tab. 1, 2"}
     given: {product: petrol, spill_volume: 120 L}
@@ -303,54 +334,42 @@ published:
     given: {product: petrol, diameter: 4 m}
     expected: {flame_height: 8 m, emissive_power: 100 kW/m2}
     within: 8 %
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: "Flamme d'essence, Ø 5,5 m", en: "Petrol flame, Ø 5.5 m"}
     source: {source: ineris-stations-2002, at: "tab. 1"}
     given: {product: petrol, diameter: 5.5 m}
     expected: {flame_height: 10 m, emissive_power: 90 kW/m2}
     within: 8 %
     miss: true
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: "Flamme d'essence, Ø 11 m", en: "Petrol flame, Ø 11 m"}
     source: {source: ineris-stations-2002, at: "tab. 1"}
     given: {product: petrol, diameter: 11 m}
     expected: {flame_height: 17 m, emissive_power: 60 kW/m2}
     within: 8 %
     miss: true
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: "Flamme d'essence, Ø 15 m", en: "Petrol flame, Ø 15 m"}
     source: {source: ineris-stations-2002, at: "tab. 1"}
     given: {product: petrol, diameter: 15 m}
     expected: {flame_height: 22 m, emissive_power: 50 kW/m2}
     within: 8 %
     miss: true
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: "Flamme d'essence, 20 × 9,5 m", en: "Petrol flame, 20 × 9.5 m"}
     source: {source: ineris-stations-2002, at: "tab. 1"}
     given: {product: petrol, front: 20 m, depth: 9.5 m}
     expected: {flame_height: 20 m, emissive_power: 55 kW/m2}
     within: 8 %
     miss: true
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: "Flamme d'essence, 20 × 5 m", en: "Petrol flame, 20 × 5 m"}
     source: {source: ineris-stations-2002, at: "tab. 1"}
     given: {product: petrol, front: 20 m, depth: 5 m}
     expected: {flame_height: 10 m, emissive_power: 70 kW/m2}
     within: 8 %
     miss: true
-    note:
-      fr: L'étude lit le pouvoir émissif sur un graphique d'essais, pas sur la corrélation.
-      en: The study reads its emissive power from a chart of tests, not from the correlation.
+    note: *chart
   - case: {fr: Flamme de l'étude minorante, en: Flame of the understated study}
     source: {source: ineris-stations-2002, at: "5.1"}
     given: {diameter: 4 m, burning_rate: 0.048 kg/m2/s}
@@ -392,6 +411,62 @@ published:
     expected: {flame_height: 38.62 m, tilt: 79.2}
     within: 5 %
     miss: true
-    note:
+    note: &liquid
       fr: Le mémoire prend la densité du liquide pour celle de la vapeur.
       en: The thesis uses the liquid's density in place of the vapour's.
+  - case: {fr: "Flamme de butane, 10 m/s", en: "Butane flame, 10 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 10 m/s}
+    expected: {flame_height: 38.00 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 20 m/s", en: "Butane flame, 20 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 20 m/s}
+    expected: {flame_height: 36.86 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 30 m/s", en: "Butane flame, 30 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 30 m/s}
+    expected: {flame_height: 36.21 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 40 m/s", en: "Butane flame, 40 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 40 m/s}
+    expected: {flame_height: 35.75 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 50 m/s", en: "Butane flame, 50 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 50 m/s}
+    expected: {flame_height: 35.40 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 60 m/s", en: "Butane flame, 60 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 60 m/s}
+    expected: {flame_height: 35.12 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 70 m/s", en: "Butane flame, 70 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 70 m/s}
+    expected: {flame_height: 34.88 m}
+    within: 5 %
+    miss: true
+    note: *liquid
+  - case: {fr: "Flamme de butane, 80 m/s", en: "Butane flame, 80 m/s"}
+    source: {source: algiers-thesis-2016, at: "tab. 11"}
+    given: {product: butane, diameter: 27 m, burning_rate: 0.0962 kg/m2/s, height_method: moorhouse, wind_speed: 80 m/s}
+    expected: {flame_height: 34.68 m}
+    within: 5 %
+    miss: true
+    note: *liquid

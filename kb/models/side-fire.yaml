@@ -78,11 +78,17 @@ published:
       en: "The surface is not printed: that of the example in 4.2.3 is used."
   - case: {fr: Citerne de 100 m³, en: 100 m³ tank}
     source: {source: ch-lpg-framework-1995, at: "E3.2"}
-    given: {front: 35 m, flame_height: 17.5 m, distance: 20 m, exposed_surface: 52 m2}
-    expected: {absorbed_power: 584 kW}
+    given: {front: 35 m, flame_height: 17.5 m, distance: 20 m, exposed_surface: 52 m2, surface: 194 m2}
+    expected: {absorbed_power: 584 kW, relief_power: 8446 kW}
     within: 3 %
+    miss: true
+    note: &scaled
+      fr: "La surface n'est pas imprimée : les 97 m² sont multipliés comme la surface exposée, ce qui recompte les fonds."
+      en: "The surface is not printed: the 97 m² are scaled like the exposed surface, which counts the ends again."
   - case: {fr: Citerne de 200 m³, en: 200 m³ tank}
     source: {source: ch-lpg-framework-1995, at: "E3.2"}
-    given: {front: 35 m, flame_height: 17.5 m, distance: 20 m, exposed_surface: 104 m2}
-    expected: {absorbed_power: 1168 kW}
+    given: {front: 35 m, flame_height: 17.5 m, distance: 20 m, exposed_surface: 104 m2, surface: 388 m2}
+    expected: {absorbed_power: 1168 kW, relief_power: 14680 kW}
     within: 3 %
+    miss: true
+    note: *scaled

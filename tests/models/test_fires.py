@@ -82,6 +82,48 @@ def test_a_higher_wall_never_lengthens_a_distance(height, wall_distance, target_
     assert none + 1e-4 >= low >= high - 1e-4
 
 
+@seeded
+@given(
+    size=st.floats(0.5, 80),
+    flat=st.booleans(),
+    wind_speed=st.sampled_from([0.0, 5.0, 20.0]),
+    base_height=st.floats(0, 20),
+    target_height=st.floats(0, 60),
+    distance=st.floats(0.01, 500),
+)
+def test_view_factors_lie_between_nought_and_one(size, flat, **inputs):
+    shape = {"front": size, "depth": size / 2} if flat else {"diameter": size}
+    values = run("pool-fire", product="petrol", **shape, **inputs).values
+    assert 0 <= values["vertical_view_factor"] <= 1
+    assert 0 <= values["horizontal_view_factor"] <= 1
+
+
+def test_a_target_level_with_the_top_sees_what_one_on_the_ground_sees():
+    ground, top = (run("pool-fire", **STATION, distance=10.0, target_height=h).values for h in (0.0, 8.0))
+    assert top["horizontal_view_factor"] == pytest.approx(ground["horizontal_view_factor"])
+
+
+@pytest.mark.parametrize(
+    ("model", "inside", "change", "code"),
+    [
+        ("pool-fire", {**STATION, "wind_speed": 5.0, "distance": 20.0}, {"distance": 4.0}, "under_flame"),
+        ("pool-fire", {**STATION, "wind_speed": 5.0}, {"base_height": 30.0}, "under_flame"),
+        (
+            "pool-fire",
+            {"diameter": 10.0, "burning_rate": 0.05, "height_method": "moorhouse"},
+            {"burning_rate": 0.005},
+            "moorhouse_range",
+        ),
+        ("bleve", {"product": "propane", "mass": 20e3}, {"mass": 19e3}, "swiss_range"),
+        ("bleve-dose", {"product": "butane", "mass": 300.0}, {"mass": 250.0}, "inside_fireball"),
+        ("bleve-growth", {"product": "butane", "mass": 1533213.0, "time": 34.0}, {"time": 35.0}, "burnt_out"),
+    ],
+)
+def test_a_model_warns_outside_its_range(model, inside, change, code):
+    assert run(model, **inside).warnings == ()
+    assert run(model, **inside | change).warnings == (find_model(model).warnings[code],)
+
+
 def test_wind_carries_the_fire_towards_the_target():
     assert reach("pool-fire", ["flux_8"], **STATION, wind_speed=5.0) > reach("pool-fire", ["flux_8"], **STATION)
 

@@ -28,4 +28,5 @@ def compare(*, product: Substance, mass: float, temperature: float, humidity: fl
         row = {f"{effect}_{method}": found[effect] for method, found in methods.items() if effect in found}
         reached = [distance for distance in row.values() if distance]
         values |= {**row, f"{effect}_spread": max(reached) / min(reached)}
-    return Result(values)
+    in_range = bleve_swiss.SMALLEST_CONTENT <= mass <= bleve_swiss.LARGEST_CONTENT
+    return Result(values, () if in_range else ("swiss_range",))

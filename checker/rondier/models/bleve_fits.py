@@ -13,16 +13,26 @@ TNO_FLUX: Fits = {5000: (3.12, 0.425), 3000: (4.71, 0.405)}
 TNO_BLAST: Fits = {17_000: (3.84, 0.33), 5000: (8.7, 0.33)}
 BUTANE_DOSE: Fits = {1800: (0.81, 0.471), 1000: (1.72, 0.437), 600: (2.44, 0.427)}
 PROPANE_DOSE: Fits = {1800: (1.28, 0.448), 1000: (1.92, 0.442), 600: (2.97, 0.425)}
+LETHAL_DOSE = 1000
+
+
+def _radius(mass: float) -> float:
+    return 3.24 * math.pow(mass, 0.325)
+
+
+def _duration(mass: float) -> float:
+    return 0.852 * math.pow(mass, 0.26)
 
 
 def tno(
     *, mass: float, flux_thresholds: Thresholds, overpressure_thresholds: Thresholds, exclusion_thresholds: Thresholds
 ) -> Result:
-    radius, duration = 3.24 * math.pow(mass, 0.325), 0.852 * math.pow(mass, 0.26)
+    radius, duration = _radius(mass), _duration(mass)
     return Result(
         {
             "radius": radius,
             "duration": duration,
+            "danger_radius": 2 * radius,
             "fatal_burn_distance": 1.26 * 2 * radius,
             "exclusion_radius": radius * math.sqrt(0.5 * duration),
             "control_radius": radius * math.sqrt(1.33 * duration),
@@ -33,7 +43,18 @@ def tno(
 
 
 def dose(*, product: Substance, mass: float, dose_thresholds: Thresholds) -> Result:
-    return Result(fitted(BUTANE_DOSE if product.id == "butane" else PROPANE_DOSE, dose_thresholds, mass))
+    fits = BUTANE_DOSE if product.id == "butane" else PROPANE_DOSE
+    factor, exponent = fits[LETHAL_DOSE]
+    engulfed = factor * math.pow(mass, exponent) < _radius(mass)
+    return Result(fitted(fits, dose_thresholds, mass), ("inside_fireball",) if engulfed else ())
+
+
+def growth(*, product: Substance, mass: float, time: float) -> Result:
+    """Benedick's diameter, and the heat that the fireball frees over TNO's duration."""
+    energy, duration = mass * product.need("heat_of_combustion"), _duration(mass)
+    diameter = 8.664 * math.pow(mass, 1 / 4) * math.cbrt(time)
+    values = {"diameter": diameter, "energy": energy, "power": energy / duration}
+    return Result(values, ("burnt_out",) if time > duration else ())
 
 
 def fitted(fits: Fits, thresholds: Thresholds, mass: float) -> dict[str, float]:

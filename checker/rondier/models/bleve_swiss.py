@@ -8,7 +8,7 @@ from rondier.models.solve import distances
 from rondier.models.substance import Substance
 
 TONNE = 1000.0
-SMALLEST_CONTENT = 20 * TONNE
+SMALLEST_CONTENT, LARGEST_CONTENT = 20 * TONNE, 150 * TONNE
 VENTING_TIME = 900.0
 VENTED_DENSITY = 2.0
 RADIATED_SHARE = 0.3

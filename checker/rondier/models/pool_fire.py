@@ -13,6 +13,8 @@ THOMAS_LARGEST_DIAMETER = 20.0
 AIR_FUEL_RATIO = 14.8  # of (CH2)n, by the formula of annex III with its oxygen term subtracted
 AIR_VISCOSITY = 1.5e-5
 HESKESTAD_RANGE = (1e-5, 1e5)
+MOORHOUSE_SLENDERNESS = (1, 3)
+HIGHEST_FLUX_FOR_PEOPLE = 8e3
 
 
 def pool_fire(
@@ -80,6 +82,9 @@ def pool_fire(
         return solid_flame.flux(flame, at, target_height, humidity, wall)
 
     values = distances(flux, flux_thresholds, wall.distance if wall else flame.edge) | _describe(pool, flame)
+    people = (values[name] for name, level in flux_thresholds.items() if level <= HIGHEST_FLUX_FOR_PEOPLE)
+    if flame.tilt and any(map(flame.covers, filter(None, (*people, distance)))):
+        warnings.append("under_flame")
     if burning_rate is not None:
         values["burning_rate"] = burning_rate
     if distance is not None:
@@ -105,7 +110,9 @@ def _flame_height(
     plume: Plume, method: str, product: Substance | None, air_fuel_ratio: float, temperature: float
 ) -> tuple[float, list[str]]:
     if method == "moorhouse":
-        return plume.moorhouse(_vapour_density(product) or plume.air_density), []
+        height = plume.moorhouse(_vapour_density(product) or plume.air_density)
+        low, high = MOORHOUSE_SLENDERNESS
+        return height, [] if low <= height / plume.pool.diameter <= high else ["moorhouse_range"]
     if method == "heskestad":
         number = plume.heskestad_number(fuel(product).need("heat_of_combustion"), air_fuel_ratio, temperature)
         if plume.heskestad(number) <= 0:
