@@ -2,6 +2,7 @@
 #   when      whether the question arises at all
 #   facts     what the source assumes; `computed` takes facts from the equipment
 #   excluded  why the scenario is not credible; an exclusion that missing facts leave open does not count
+#   not_at    kinds of equipment whose scenarios cannot stand for this one
 #   expected  false where a filed study need not model it
 dispenser-spill:
   title: {fr: Feu d'un épandage de 120 L, en: Fire of a 120 L spill}
@@ -23,6 +24,7 @@ unloading-fire: &unloading
   kind: pool_fire
   source: *stations
   facts: {front: 20 m, depth: 5 m}
+  not_at: [dispenser]
   when: count(inside(unloading_area)) == 0
   computed: *station_fuel
 unloading-area-fire:

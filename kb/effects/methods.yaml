@@ -3,6 +3,10 @@
 #   needs   optional inputs of the model that must be known all the same
 #   one_of  groups of inputs that stand for one another
 #   zones   the result that bounds each zone; `also` adds results to the distance table
+#   minimum_without  an input without which the distances are only a minimum; `at_most` then bounds each zone
+#   checked_for  the inputs for which a `checked` model was compared; with others its basis is `reported`
+#   precautions  an input that shortens distances (`credit`) and the inputs to change `when` it is not earned; while
+#           that is unknown, a verdict must hold both ways
 #   size    the input or result by which two scenarios of the kind are compared
 #   remedy  the input that is solved for to keep a zone inside a distance
 #   filed   assumptions of a filed study to try; `usual` is tried where the study is silent and `drops` is set
@@ -16,7 +20,7 @@ pool_fire:
         burning_rate: [burning_rate]
         wind_speed: [wind_speed]
         target_height: [target_height]
-        storeys: [third_party_has_upper_floors, at.third_party_has_upper_floors]
+        storeys: &storeys [third_party_has_upper_floors, at.third_party_has_upper_floors]
         wall_height: [wall_height, 'at.fire_wall_height if at.kind == "dispenser" else 0']
         wall_distance: [wall_distance, at.fire_wall_distance]
       area: [area, at.bund_area, at.net_area]
@@ -30,6 +34,8 @@ pool_fire:
       needs: [product]
       zones: &flux {sels: flux_8, sel: flux_5, sei: flux_3}
       also: &flux_on_structures [flux_16, flux_20, flux_200]
+      precautions:
+        - {credit: wall_height, when: *storeys, sets: {storeys: true}}
       size: diameter
       remedy: wall_height
       filed:
@@ -68,6 +74,7 @@ jet_fire:
     when: &liquid_lpg release_phase == "two_phase" and product != "natural_gas"
     zones: *flux
     also: [flux_16, flux_20, flux_200, flame_length]
+    checked_for: {product: natural_gas, direction: horizontal}
     size: hole_diameter
   - {<<: *jet, when: "true", needs: [pressure]}
 flash_fire:
@@ -80,7 +87,7 @@ flash_fire:
     needs: [product, mass_flow]
     zones: &cloud {sels: lfl_distance, sel: lfl_distance, sei: flash_fire_irreversible}
     size: mass_flow
-  - {model: gas-jet, inputs: *leak, needs: [pressure], zones: *cloud, size: mass_flow}
+  - {model: gas-jet, inputs: *leak, needs: [pressure], zones: *cloud, checked_for: {product: natural_gas}, size: mass_flow}
 cloud_explosion:
   - model: multi-energy
     inputs: {product: *product, mass: [mass], strength: [strength]}
@@ -97,6 +104,8 @@ bleve:
     when: site.country == "CH"
     inputs: {product: *product, content: &mass [mass, at.capacity], surface: [at.surface]}
     needs: [surface]
+    precautions:
+      - {credit: surface, when: [at.relief_capacity < relief_flow(at.surface)], drops: [surface]}
     zones: {sel: danger_radius}
     also: [radius, burn_distance, ignition_distance]
     size: content
@@ -122,7 +131,13 @@ chamber_explosion:
 room_explosion:
   - <<: *burst
     model: room-explosion
-    inputs: {volume: [room_volume, at.room_volume], walls: [room_walls, at.room_walls]}
+    inputs:
+      volume: [room_volume, at.room_volume]
+      walls: [room_walls, at.room_walls]
+      peak_pressure: [peak_pressure]
+    minimum_without: peak_pressure
+    at_most: {sels: bound_140, sel: bound_140, sei: bound_50}
+    also: [overpressure_300, bound_140, bound_50]
 steam_burst:
   - <<: *burst
     model: steam-drum-burst

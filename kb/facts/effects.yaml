@@ -394,6 +394,19 @@ facts:
       cladding: {fr: bardage, en: cladding}
     label: {fr: Parois du local, en: Walls of the room}
     question: {fr: "Les parois sont-elles en béton ou en bardage ?", en: "Are the walls concrete or cladding?"}
+  peak_pressure:
+    of: [room_explosion]
+    type: quantity
+    unit: mbar
+    range: [1 mbar, 10 bar]
+    pressure: gauge
+    label: {fr: Surpression atteinte dans le local, en: Peak overpressure in the room}
+    question:
+      fr: Quelle surpression le calcul de l'explosion interne donne-t-il dans le local ?
+      en: What overpressure does the calculation of the internal explosion give in the room?
+    help:
+      fr: Elle dépasse la tenue des parois, du fait de leur inertie. Sans elle, nos distances sont un minimum.
+      en: It exceeds what the walls withstand, because of their inertia. Without it, our distances are a minimum.
   gas_pipe_diameter:
     of: [boiler_house]
     type: quantity

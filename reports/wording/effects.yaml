@@ -27,7 +27,10 @@ reported: {fr: rapporté, en: reported}
 unverified: {fr: non vérifié, en: unverified}
 out_of_range: {fr: hors de son domaine, en: outside its range}
 not_reached: {fr: non atteint, en: not reached}
-no_wall: {fr: sans mur, en: without the wall}
+at_least: {fr: minimum, en: a minimum}
+as_filed: {fr: "étude déposée, non recalculée", en: "filed study, not recomputed"}
+open_field: {fr: Sans mur, en: Without the wall}
+screened: {fr: Derrière le mur, en: Behind the wall}
 behind_wall: {fr: derrière le mur, en: behind the wall}
 computed: {fr: Notre calcul, en: Our calculation}
 filed: {fr: Étude déposée, en: Filed study}
@@ -40,8 +43,8 @@ distance_axis: {fr: Distance (m), en: Distance (m)}
 flux_axis: {fr: Flux thermique (kW/m²), en: Heat flux (kW/m²)}
 overpressure_axis: {fr: Surpression (mbar), en: Overpressure (mbar)}
 no_model:
-  fr: "Rondier n'a pas de modèle pour ce phénomène : il est à étudier à part."
-  en: "Rondier has no model for this phenomenon: it must be studied separately."
+  fr: "Rondier n'a pas de modèle pour ce phénomène : il est à étudier, et seules valent les distances de l'étude."
+  en: "Rondier has no model for this phenomenon: it must be studied, and only the study's distances count."
 no_zone: {fr: "Le modèle ne donne pas cette zone : {zone}.", en: "The model does not give this zone: {zone}."}
 no_remedy: {fr: Aucune valeur ne suffit., en: No value is enough.}
 own_scenario:
@@ -50,7 +53,11 @@ own_scenario:
 unexplained:
   fr: écart que les hypothèses connues de l'étude n'expliquent pas
   en: a gap that the study's known assumptions do not explain
-beyond: {fr: "{zone} : cette zone dépasse {limit}.", en: "{zone}: this zone reaches beyond {limit}."}
+beyond: {fr: "La zone « {zone} » dépasse {limit}.", en: "The zone of {zone} reaches beyond {limit}."}
+may_move: {fr: "Ces distances peuvent changer. {why}", en: "These distances may change. {why}"}
+minimum:
+  fr: "Sans la surpression atteinte dans le local (peak_pressure), le modèle ne donne qu'un minimum."
+  en: "Without the peak overpressure in the room (peak_pressure), the model gives a minimum only."
 wall:
   fr: Un mur de {height} de haut, à {position} du feu, la contiendrait de ce côté.
   en: A wall {height} high, {position} from the fire, would contain it on that side.

@@ -35,7 +35,10 @@
       outcome: pass
     - {given: {<<: *fire, limit_distance: 15 m}, outcome: fail}
     - {given: {<<: *fire, limit_distance: 15 m, limit_zone: sel}, outcome: pass}
-    - {given: {<<: *fire, limit_distance: 15 m, wall_height: 2.5 m, wall_distance: 5 m}, outcome: pass}
+    # Behind this wall, the study gives 12 m on the ground and 16 m upstairs.
+    - {given: &walled {<<: *fire, limit_distance: 14 m, wall_height: 2.5 m, wall_distance: 5 m}, outcome: unknown}
+    - {given: {<<: *walled, third_party_has_upper_floors: false}, outcome: pass}
+    - {given: {<<: *walled, third_party_has_upper_floors: true}, outcome: fail}
     - {given: {<<: *fire, limit_distance: 15 m, wall_height: 2.5 m, wall_distance: 20 m}, outcome: fail}
     - {given: {<<: *fire, spill_volume: 10 m3}, outcome: review}
     - {given: {kind: pool_fire, product: petrol, limit_zone: sei, limit_distance: 18 m}, outcome: unknown}
@@ -43,7 +46,9 @@
 
 - <<: *within
   id: bleve-within-limit
-  title: {fr: Effets du BLEVE contenus dans la distance fixée, en: BLEVE effects kept within the set distance}
+  title:
+    fr: Effets thermiques du BLEVE contenus dans la distance fixée
+    en: BLEVE thermal effects kept within the set distance
   subject: bleve
   let:
     reach: *reach
@@ -58,6 +63,13 @@
     - {given: {<<: *sphere, limit_distance: 868 m}, outcome: fail}
     - {given: {<<: *sphere, limit_zone: glass}, outcome: review}
     - {given: {site.country: FR, product: butane, mass: 5 t}, outcome: not_applicable}
+    # The framework report's tank: a triple radius of 156 m after venting, 224 m without.
+    - given: &swiss {site.country: CH, at: R1, limit_zone: sel, limit_distance: 200 m}
+      with: [&tank {id: R1, kind: lpg_tank, product: propane, capacity: 20 t, surface: 97 m2}]
+      outcome: unknown
+    - {given: *swiss, with: [{<<: *tank, relief_capacity: 26400 m3/h}], outcome: pass}
+    - {given: *swiss, with: [{<<: *tank, relief_capacity: 26300 m3/h}], outcome: fail}
+    - {given: {<<: *swiss, limit_distance: 225 m}, with: [*tank], outcome: pass}
 
 - <<: *within
   id: within-limit
@@ -77,6 +89,11 @@
     - given: &burst {kind: tank_explosion, volume: 100 m3, limit_zone: sei, limit_distance: 36 m}
       outcome: pass
     - {given: {<<: *burst, limit_distance: 35 m}, outcome: fail}
+    # 1,000 m3: 44.6 m if the blast stops with the walls, 170 m for the whole room at strength 10.
+    - {given: &room {kind: room_explosion, room_volume: 1000 m3, limit_zone: sei, limit_distance: 44 m}, outcome: fail}
+    - {given: {<<: *room, limit_distance: 45 m}, outcome: review}
+    - {given: {<<: *room, limit_distance: 45 m, peak_pressure: 200 mbar}, outcome: pass}
+    - {given: {<<: *room, limit_distance: 175 m}, outcome: pass}
     - {given: {kind: boil_over, mass: 1 t, limit_zone: sei, limit_distance: 5 km}, outcome: review}
     - {given: {kind: tank_explosion, volume: 100 m3, limit_zone: sei}, outcome: unknown}
     - {given: {kind: tank_explosion, volume: 100 m3}, outcome: not_applicable}

@@ -30,3 +30,5 @@ derived:
 not_checked:
   - fr: Effets toxiques, projectiles, pollution et effets domino en chaîne.
     en: Toxic effects, fragments, pollution and chains of domino effects.
+  - fr: La surpression d'un BLEVE de GPL, qui peut porter plus loin que ses effets thermiques.
+    en: The blast of an LPG BLEVE, which may reach further than its thermal effects.

@@ -9,7 +9,7 @@
     shortfall:
       value: filed_shortfall(self)
       unit: "%"
-      label: {fr: Plus grand écart par défaut à notre calcul, en: Largest shortfall against our calculation}
+      label: {fr: Plus forte sous-estimation, en: Largest shortfall against our calculation}
     lethal:
       value: effect_distance(self, "sel")
       label: {fr: "Distance calculée, effets létaux", en: "Computed distance, lethal effects"}
@@ -19,8 +19,8 @@
     causes: filed_causes(self)
   require: filed_shortfall(self) <= tolerance or (not model_is_checked(self) and judgement)
   review:
-    fr: "Notre modèle n'a pas pu être confronté à un résultat publié : demander la note de calcul et juger l'écart."
-    en: "Our model could not be tested against a published result: ask for the calculation and judge the gap."
+    fr: "Notre calcul ne suffit pas à trancher : demander la note de calcul de l'étude et l'examiner."
+    en: "Our calculation cannot settle it: ask for the study's calculation and examine it."
   requirement:
     fr: Aucune distance de l'étude n'est inférieure de plus de {tolerance} à celle que Rondier calcule.
     en: No filed distance is more than {tolerance} short of the one Rondier computes.
@@ -43,14 +43,30 @@
     - {given: {<<: *fire, filed_distance_sel: 6 m, filed_emissive_power: 30 kW/m2}, outcome: fail}
     - {given: {<<: *fire, filed_distance_sei: 7.5 m}, outcome: fail}
     - {given: {<<: *fire, filed_distance_sel: 0 m}, outcome: fail}
-    - {given: {<<: *fire, filed_distance_sel: 8 m, wall_height: 2.5 m, wall_distance: 5 m}, outcome: pass}
-    - given:
-        <<: *fire
-        filed_distance_sel: 8 m
-        wall_height: 2.5 m
-        wall_distance: 5 m
-        third_party_has_upper_floors: true
+    # 15 % and 25 % short of the published 17 m.
+    - {given: {<<: *fire, filed_distance_sei: 14.45 m}, outcome: pass}
+    - {given: {<<: *fire, filed_distance_sei: 12.75 m}, outcome: fail}
+    # Table 2: 8 m behind this wall on the ground, 13 m upstairs.
+    - given: &walled {<<: *fire, filed_distance_sel: 8 m, wall_height: 2.5 m, wall_distance: 5 m}
+      outcome: unknown
+    - {given: {<<: *walled, third_party_has_upper_floors: false}, outcome: pass}
+    - {given: {<<: *walled, third_party_has_upper_floors: true}, outcome: fail}
+    - {given: {<<: *walled, filed_distance_sel: 13 m}, outcome: pass}
+    # Table 2: not reached behind a wall at 10 m, which does nothing for what lies before it.
+    - given: &far {<<: *walled, wall_distance: 10 m, third_party_has_upper_floors: false, filed_distance_sel: 0 m}
+      outcome: pass
+    - {given: {<<: *far, filed_distance_sel: 6 m}, outcome: fail}
+    # Where the wall stands matters only to a distance that counts on it.
+    - {given: {<<: *fire, wall_height: 2.5 m}, outcome: pass}
+    - {given: {<<: *fire, wall_height: 2.5 m, filed_distance_sel: 8 m}, outcome: unknown}
+    # HyRAM gives 53 m for methane; nothing was compared for LPG or for a vertical jet.
+    - given: &jet {kind: jet_fire, product: natural_gas, hole_diameter: 100 mm, release_pressure: 4 bar, filed_distance_sel: 25 m}
       outcome: fail
+    - {given: {<<: *jet, product: propane, release_phase: gas}, outcome: review}
+    - {given: {<<: *jet, release_direction: vertical, filed_distance_sel: 5 m}, outcome: review}
+    # 1,000 m3: 44.6 m if the blast stops with the walls, 170 m for the whole room at strength 10.
+    - {given: {kind: room_explosion, room_volume: 1000 m3, filed_distance_sei: 45 m}, outcome: review}
+    - {given: {kind: room_explosion, room_volume: 1000 m3, filed_distance_sei: 150 m}, outcome: pass}
     - {given: {<<: *fire, spill_volume: 10 m3}, outcome: review}
     - {given: {kind: pool_fire, product: petrol, filed_distance_sel: 13 m}, outcome: unknown}
     - {given: {kind: pool_fire, product: petrol, spill_volume: 120 L}, outcome: not_applicable}
@@ -79,8 +95,12 @@
     fr: L'étude traite chaque scénario crédible des équipements décrits, ou justifie de l'écarter.
     en: The study treats each credible scenario of the equipment described, or justifies leaving it out.
   rationale:
-    fr: Un scénario compte s'il est du même type, sur le même équipement ou son semblable, et pas nettement plus petit.
-    en: A scenario counts if it is of the same kind, at the same or like equipment, and not clearly smaller.
+    fr: >-
+      Un scénario compte s'il porte une distance de l'étude, s'il est du même type, sur le même équipement ou son
+      semblable, et pas nettement plus petit.
+    en: >-
+      A scenario counts if it holds a filed distance and is of the same kind, at the same or like equipment, and not
+      clearly smaller.
   verify:
     fr: Comparer la liste des phénomènes de l'étude au tableau des distances d'effets.
     en: Compare the study's list of phenomena with the table of effect distances.
@@ -93,3 +113,4 @@
     - {given: {country: FR}, with: [*tank, {<<: *bleve, mass: 5 t}], outcome: review}
     - {given: {country: FR}, with: [*tank, {<<: *tank, id: R2, capacity: 60 t}, *bleve], outcome: review}
     - {given: {country: FR}, with: [*tank, {<<: *bleve, kind: jet_fire}], outcome: review}
+    - {given: {country: FR}, with: [*tank, {<<: *bleve, kind: jet_fire}, {kind: bleve, at: R1}], outcome: review}

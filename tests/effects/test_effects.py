@@ -5,8 +5,10 @@ import yaml
 
 from rondier.api import check, check_file
 from rondier.effects.catalogue import compiled, credible_scenarios, methods
+from rondier.effects.derived import derived_scenarios
 from rondier.findings.sections import Chart
 from rondier.knowledge.models import find_model
+from rondier.language.nodes import World
 from rondier.packs.library import shipped_library
 
 DAY = date(2026, 6, 30)
@@ -54,7 +56,9 @@ def test_every_name_in_the_catalogue_exists():
             for text in (method.when, *(source for sources in method.inputs.values() for source in sources)):
                 compiled(text, kind, vocabulary)
             assert {*method.inputs, *method.needs, *(each.input for each in method.filed)} <= model.inputs.keys()
-            assert {*method.zones.values(), *method.also} <= model.outputs.keys()
+            for precaution in method.precautions:
+                assert {precaution.credit, *precaution.drops, *precaution.sets} <= model.inputs.keys()
+            assert {*method.zones.values(), *method.also, *method.at_most.values()} <= model.outputs.keys()
             assert method.size in model.inputs | model.outputs
             assert {each.fact for each in method.filed} <= vocabulary.facts_of(kind).keys()
     for credible in credible_scenarios().values():
@@ -117,6 +121,58 @@ def test_switzerland_uses_its_own_fireball(site):
     assert bleve["zones"] == {"sel": pytest.approx(156.2, abs=0.1)}
 
 
+def test_valves_that_are_too_small_earn_no_credit_for_venting(site):
+    tank = PROPANE | {"surface": "97 m2", "relief_capacity": "10000 m3/h"}
+    assert effects(site([tank], country="CH"))["R1/bleve"]["zones"] == {"sel": pytest.approx(223.7, abs=0.1)}
+
+
+@pytest.mark.parametrize(
+    ("fuel", "expected"),
+    [
+        ("natural_gas", {"gas-jet-fire": "natural_gas"}),
+        ("heavy_fuel_oil", {"fuel-pipe-fire": "heavy_fuel_oil"}),
+        ("natural_gas_heating_oil", {"gas-jet-fire": "natural_gas", "fuel-pipe-fire": "heating_oil"}),
+        ("lpg_heavy_fuel_oil", {"gas-jet-fire": "lpg", "fuel-pipe-fire": "heavy_fuel_oil"}),
+        ("biomass", {}),
+    ],
+)
+def test_a_boiler_house_gets_the_pipe_fires_of_each_fuel(site, fuel, expected):
+    house = [{"id": "CH", "kind": "boiler_house"}, {"id": "G", "kind": "boiler", "in": "CH", "fuel": fuel}]
+    library = shipped_library()
+    world = World(check_file(site(house), library, DAY, PACKS).site, library.vocabulary, DAY, None)
+    found = {each.name: each.scenario for each in derived_scenarios(world)}
+    assert {name: found[name]["product"] for name in ("gas-jet-fire", "fuel-pipe-fire") if name in found} == expected
+    assert ("room-explosion" in found) is ("gas-jet-fire" in expected)
+
+
+def test_a_wall_asks_whether_the_building_behind_it_has_floors(site):
+    walled = SPILL | {"wall_height": "2.5 m", "wall_distance": "5 m", "filed_distance_sel": "8 m"}
+    found = finding(site(STATION, walled), "study/filed-distance")
+    assert found["outcome"] == "unknown"
+    assert "third_party_has_upper_floors" in str(found["missing"])
+
+
+@pytest.mark.parametrize(
+    ("scenario", "still_derived"),
+    [
+        (SPILL | {"spill_volume": "960 L"}, "ST/unloading-fire"),
+        (
+            {"id": "S1", "kind": "cloud_explosion", "at": "ST", "product": "petrol", "mass": "25 kg", "strength": 3},
+            "ST/unloading-explosion",
+        ),
+    ],
+)
+def test_a_fire_elsewhere_or_a_feeble_blast_stands_for_nothing(site, scenario, still_derived):
+    assert still_derived in effects(site(STATION, scenario))
+
+
+def test_slow_pressurisation_is_reported_at_its_filed_distances(site):
+    path = site([OIL], {"id": "S1", "kind": "slow_pressurisation", "at": "T1", "filed_distance_sel": "40 m"})
+    assert effects(path)["S1"]["filed"] == {"sel": 40}
+    distances = check_file(path, shipped_library(), DAY, PACKS).studies["effects"].sections()[0].blocks[1]
+    assert distances.rows[0][2].en.split() == ["40", "m"]
+
+
 def test_a_small_spill_stands_for_its_like_but_not_for_larger_ones(site):
     path = site(STATION, HALVED)
     assert "D2/dispenser-spill" not in effects(path)
@@ -149,6 +205,7 @@ def test_the_assumption_behind_a_short_distance_is_named(site, stated, named, un
 
 def test_the_wall_of_the_remedy_is_enough_and_a_lower_one_is_not(site):
     fire = SPILL | {"limit_zone": "sei", "limit_distance": "12 m", "wall_height": "1 m", "wall_distance": "5 m"}
+    fire |= {"third_party_has_upper_floors": False}
     remedy = finding(site(STATION, fire), "effects/fire-within-limit")["remedy"]
     height = float(remedy.rpartition(": ")[2].split()[0])
     walls = [fire | {"wall_height": f"{each} m"} for each in (height, height - 0.1)]

@@ -7,7 +7,7 @@ from typing import Any
 from rondier.analyses import Analysis
 from rondier.effects import filed, remedies
 from rondier.effects.catalogue import credible_scenarios, methods
-from rondier.effects.derived import Derived, uncovered_scenarios
+from rondier.effects.derived import Derived, derived_scenarios
 from rondier.effects.distances import Effects, effects_of, zone_distance
 from rondier.effects.published import published_effects
 from rondier.effects.sections import sections
@@ -38,7 +38,7 @@ def _with_effects(work: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _is_checked(effects: Effects) -> bool:
-    return effects.computed.model.basis == "checked"
+    return effects.basis == "checked"
 
 
 def _has_limit(scenario: Node) -> bool:
@@ -50,7 +50,7 @@ def _omitted(site: Node) -> list[Derived]:
     if _omitted not in world.memo:
         # A plain view of the site, or the finding would list the inputs of every scenario.
         plain = World(world.site, world.vocabulary, world.today, world.definition) if world.explaining else world
-        world.memo[_omitted] = [each for each in uncovered_scenarios(plain) if each.credible.expected]
+        world.memo[_omitted] = [each for each in derived_scenarios(plain) if each.is_omitted]
     omitted: list[Derived] = world.memo[_omitted]
     return omitted
 

@@ -29,6 +29,13 @@ class FiledAssumption(Form):
     usual: str | None = None
 
 
+class Precaution(Form):
+    credit: str
+    when: tuple[str, ...]
+    drops: tuple[str, ...] = ()
+    sets: dict[str, bool] = {}
+
+
 class Method(Form):
     model: str
     when: str = "true"
@@ -37,7 +44,11 @@ class Method(Form):
     one_of: tuple[tuple[str, ...], ...] = ()
     zones: dict[Zone, str]
     also: tuple[str, ...] = ()
-    size: str | None = None
+    at_most: dict[Zone, str] = {}
+    minimum_without: str | None = None
+    checked_for: dict[str, str] = {}
+    precautions: tuple[Precaution, ...] = ()
+    size: str
     remedy: str | None = None
     filed: tuple[FiledAssumption, ...] = ()
 
@@ -57,6 +68,7 @@ class Credible(Form):
     computed: dict[str, str] = {}
     excluded: tuple[Exclusion, ...] = ()
     expected: bool = True
+    not_at: tuple[str, ...] = ()
 
 
 @cache

@@ -22,14 +22,14 @@ def charts(effects: Effects, title: Text) -> Iterator[Chart]:
         zones = {zone: levels[level] / factor for zone, level in effects.method.zones.items() if level in levels}
         lines = [
             Series(
-                say("effects.no_wall" if effects.has_wall else "effects.computed"),
+                say("effects.open_field" if effects.has_wall else "effects.computed"),
                 [(x, curve(x) / factor) for x in steps],
             )
         ]
         if effects.has_wall:
             screened, wall = effects.computed.curves[name], effects.computed.given["wall_distance"]
             lines.append(
-                Series(say("effects.behind_wall"), [(x, screened(x) / factor) for x in steps if x > wall], "plain")
+                Series(say("effects.screened"), [(x, screened(x) / factor) for x in steps if x > wall], "plain")
             )
         lines += [Series(say(f"effects.{zone}"), [(0, y), (reach, y)], TONES[zone], True) for zone, y in zones.items()]
         top = 2.5 * max(zones.values(), default=curve(reach / 1.3) / factor)

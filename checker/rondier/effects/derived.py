@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from rondier.effects.catalogue import SCENARIO, Credible, compiled, credible_scenarios
 from rondier.effects.distances import Effects, effects_of
+from rondier.effects.filed import filed_distances
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
 from rondier.site import Item
@@ -24,34 +25,37 @@ class Derived:
     scenario: Node
     exclusion: Text | None  # an exclusion that missing facts leave open does not count
 
+    @property
+    def is_omitted(self) -> bool:
+        """Whether the filed study lacks it: a scenario with no filed distance is not shown to be the study's."""
+        return self.credible.expected and self.exclusion is None and not any(map(filed_distances, self.covered_by()))
+
     def covered_by(self) -> list[Node]:
         """The user's scenarios of the same kind that stand for this one."""
         return [own for own in self.equipment.world.of_kind(self.credible.kind) if self._is_covered_by(own)]
 
     def _is_covered_by(self, own: Node) -> bool:
         place, equipment = own["at"], self.equipment
-        if isinstance(place, Unknown):
+        if isinstance(place, Unknown) or place.item.kind in self.credible.not_at:
             return False
         related = place in equipment.chain() or equipment in place.chain()
         alike = place.item.kind == equipment.item.kind and place.parent is equipment.parent
         if not (related or alike):
             return False
-        theirs, ours = _size(own), _size(self.scenario)
-        return related if theirs is None or ours is None else theirs >= CLEARLY_SMALLER * ours
+        theirs, ours = effects_of(own), effects_of(self.scenario)
+        if isinstance(theirs, Unknown) or isinstance(ours, Unknown):
+            return related
+        return all(size >= CLEARLY_SMALLER * needed for size, needed in zip(_sizes(theirs), _sizes(ours), strict=True))
 
 
 def derived_scenarios(world: World) -> list[Derived]:
     return [each for equipment in world.nodes.values() for each in _follow_from(equipment)]
 
 
-def uncovered_scenarios(world: World) -> list[Derived]:
-    """Credible, and not stood for by one of the user's."""
-    return [each for each in derived_scenarios(world) if each.exclusion is None and not each.covered_by()]
-
-
 def site_effects(world: World) -> dict[Node, Effects | Unknown]:
     """Every scenario worth drawing: the user's, then the derived ones, whose nodes are not in `world.nodes`."""
-    scenarios = (*world.of_kind(SCENARIO), *(each.scenario for each in uncovered_scenarios(world)))
+    uncovered = (each for each in derived_scenarios(world) if each.exclusion is None and not each.covered_by())
+    scenarios = (*world.of_kind(SCENARIO), *(each.scenario for each in uncovered))
     return {scenario: effects_of(scenario) for scenario in scenarios}
 
 
@@ -75,9 +79,6 @@ def _scenario(name: str, credible: Credible, equipment: Node) -> Node:
     return scenario
 
 
-def _size(scenario: Node) -> float | None:
-    effects = effects_of(scenario)
-    if isinstance(effects, Unknown) or effects.method.size is None:
-        return None
-    size: float | None = effects.figure(effects.method.size)
-    return size
+def _sizes(effects: Effects) -> tuple[float, float]:
+    """The source, and how far it reaches: a full-sized cloud given a feeble blast stands for nothing."""
+    return effects.figure(effects.method.size), max(effects.all_round().reaches.values())

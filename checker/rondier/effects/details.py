@@ -7,10 +7,12 @@ from rondier.effects import filed, remedies
 from rondier.effects.catalogue import ZONES, Zone
 from rondier.effects.curves import charts
 from rondier.effects.distances import Effects
+from rondier.effects.inputs import can_be_given
 from rondier.findings.sections import Block, Cell, Paragraph, Table, Words
 from rondier.knowledge.constants import thresholds
 from rondier.knowledge.models import Computed
-from rondier.language.nodes import Node
+from rondier.language.nodes import Node, World
+from rondier.language.unknown import Unknown
 from rondier.text import Text, joined, say
 
 
@@ -26,16 +28,34 @@ def zone_cells(effects: Effects) -> list[Words]:
     return [_metres(effects.zones[zone]) if zone in effects.zones else "—" for zone in ZONES]
 
 
+def filed_cells(scenario: Node) -> list[Words]:
+    theirs = filed.filed_distances(scenario)
+    return [_metres(theirs[zone] or None) if zone in theirs else "—" for zone in ZONES]
+
+
+def why(unknown: Unknown, world: World) -> Text:
+    facts = world.vocabulary.facts
+    askable = sorted(gap for gap in unknown.missing if can_be_given(gap, world))
+    gaps = [say("effects.gap", label=facts[name].label, item=item, name=name) for item, name in askable]
+    lacks = [say("findings.lacks", facts=joined(gaps, say("findings.separator")))] if gaps else []
+    if len(askable) < len(unknown.missing):
+        lacks.append(say("effects.own_scenario"))
+    return joined((*lacks, *sorted(unknown.doubts, key=lambda doubt: doubt.en)), " ")
+
+
 def details(effects: Effects) -> Iterator[Block]:
     computed = effects.computed
     yield Paragraph(say("effects.inputs", model=computed.model.title, inputs=_inputs(computed)))
     yield from map(Paragraph, computed.warnings)
+    for alternative in effects.alternatives():
+        yield Paragraph(say("effects.may_move", why=why(alternative.cause, effects.scenario.world)))
     views = [effects.all_round(), effects] if effects.has_wall else [effects]
     labels = {name: each.label for name, each in computed.model.outputs.items()}
     labels |= {name: level.label for family in thresholds().values() for name, level in family.levels.items()}
-    rows = [[labels[name], *(_metres(view.distances[name]) for view in views)] for name in effects.distances]
+    farthest_first = sorted(effects.distances, key=lambda name: -(views[0].distances[name] or 0.0))
+    rows = [[labels[name], *(_metres(view.distances[name]) for view in views)] for name in farthest_first]
     yield table(
-        "by_threshold", ("threshold", *(("no_wall", "behind_wall") if effects.has_wall else ("distance",))), rows
+        "by_threshold", ("threshold", *(("open_field", "screened") if effects.has_wall else ("distance",))), rows
     )
     yield from charts(effects, say("effects.curve"))
     if filed.filed_distances(effects.scenario):
@@ -53,8 +73,7 @@ def _inputs(computed: Computed) -> Text:
 
 
 def _filed_rows(effects: Effects) -> Iterator[list[Words]]:
-    theirs = filed.filed_distances(effects.scenario)
-    yield [say("effects.filed"), *(_metres(theirs[zone] or None) if zone in theirs else "—" for zone in ZONES)]
+    yield [say("effects.filed"), *filed_cells(effects.scenario)]
     yield [say("effects.computed"), *zone_cells(effects)]
     for cause in filed.causes(effects):
         name = cause.assumption.input
@@ -71,12 +90,16 @@ def limit_of(effects: Effects) -> tuple[Zone, float] | None:
     return None if distance is None else (facts.get("limit_zone", "sei"), distance)
 
 
+def _zone_name(effects: Effects, zone: Zone) -> Text:
+    return effects.scenario.world.vocabulary.facts["limit_zone"].value_type.show(zone)
+
+
 def _remedy(effects: Effects) -> Iterator[Text]:
     limit = limit_of(effects)
     if limit is None or (effects.seen_from(limit[1]).zones.get(limit[0]) or 0.0) <= limit[1]:
         return
     zone, distance = limit
-    beyond = say("effects.beyond", zone=say(f"effects.{zone}"), limit=show_quantity(distance, "m"))
+    beyond = say("effects.beyond", zone=_zone_name(effects, zone), limit=show_quantity(distance, "m"))
     cure = None
     if effects.method.remedy == "wall_height" and (height := remedies.wall_height(effects, zone, distance)):
         position = show_quantity(remedies.wall_position(effects, distance), "m")

@@ -1,18 +1,24 @@
-"""How far a scenario reaches: its facts become the inputs of a model, and the model's results become zones."""
+"""How far a scenario reaches: a model's results as zones, and what could still move them."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
-from rondier.effects.catalogue import ZONES, Method, Zone, compiled, methods
+from rondier.effects.catalogue import ZONES, Method, Zone, methods
+from rondier.effects.inputs import WALL, first_known, model_inputs, unplaced_wall, value_of
 from rondier.knowledge.models import Computed, find_model
 from rondier.language.functions import model_value, run_model
-from rondier.language.nodes import Node, World
-from rondier.language.unknown import Gap, Unknown, because
+from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown, because
 from rondier.text import say
 
-WALL = ("wall_height", "wall_distance")
+
+class Alternative(NamedTuple):
+    """The distances as they may be instead of ours, until `cause` is settled."""
+
+    cause: Unknown
+    reaches: Mapping[Zone, float]
 
 
 @dataclass(frozen=True)
@@ -34,9 +40,43 @@ class Effects:
         return {name: self.computed.values[name] for name in names if name in self.computed.values}
 
     @property
+    def reaches(self) -> dict[Zone, float]:
+        """Where each zone ends, 0 if there is none. One that is not reached behind a wall still runs up to it."""
+        if not self.has_wall:
+            return {zone: distance or 0.0 for zone, distance in self.zones.items()}
+        wall, open_field = self.computed.given["wall_distance"], self.all_round().reaches
+        return {zone: distance or min(wall, open_field[zone]) for zone, distance in self.zones.items()}
+
+    @property
+    def basis(self) -> str:
+        tested = all(self.figure(name) == value for name, value in self.method.checked_for.items())
+        return self.computed.model.basis if tested else "reported"
+
+    @property
+    def is_minimum(self) -> bool:
+        return self.method.minimum_without not in (None, *self.computed.given)
+
+    @property
     def is_sound(self) -> bool:
-        """Whether a verdict may rest on these distances."""
-        return not self.computed.warnings and self.computed.model.basis != "unverified"
+        """Whether a verdict may rest on the distances all round."""
+        open_field = self.all_round()
+        ours = open_field.reaches
+        pending = [each for each in open_field.alternatives() if each.cause.missing]
+        may_grow = any(each.reaches[zone] > ours[zone] for each in pending for zone in ours)
+        return not (self.computed.warnings or self.basis == "unverified" or may_grow)
+
+    def alternatives(self) -> Iterator[Alternative]:
+        for precaution in self.method.precautions:
+            if precaution.credit in self.computed.given:
+                applies = first_known(precaution.when, self.scenario)
+                if isinstance(applies, Unknown):
+                    yield Alternative(applies, self.varied(precaution.sets, precaution.drops).reaches)
+        if (position := unplaced_wall(self.method, self.scenario)) is not None:
+            yield Alternative(position, dict.fromkeys(self.zones, 0.0))
+        if self.is_minimum:
+            bounds = {zone: self.figure(name) for zone, name in self.method.at_most.items()}
+            doubt = Unknown(doubts=frozenset([say("effects.minimum")]))
+            yield Alternative(doubt, dict.fromkeys(self.zones, math.inf) | bounds)
 
     @property
     def has_wall(self) -> bool:
@@ -63,7 +103,7 @@ class Effects:
 def effects_of(scenario: Node) -> Effects | Unknown:
     """The Unknown names the facts that are missing, or says why there is no figure."""
     for method in methods().get(scenario.item.kind, ()):
-        holds = _value(method.when, scenario)
+        holds = value_of(method.when, scenario)
         if isinstance(holds, Unknown):
             return holds
         if holds:
@@ -72,7 +112,7 @@ def effects_of(scenario: Node) -> Effects | Unknown:
 
 
 def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
-    """As rules see it: 0 where not reached, and in doubt unless the model is sound."""
+    """As rules see it: 0 where not reached, in doubt unless the model is sound, and a span while it may move."""
     effects = effects_of(scenario)
     if isinstance(effects, Unknown):
         return effects
@@ -81,51 +121,23 @@ def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
         return Unknown(
             doubts=frozenset([say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone)])
         )
-    return model_value(scenario.world, effects.computed, effects.method.zones[zone])
+    if isinstance(doubt := model_value(scenario.world, effects.computed, effects.method.zones[zone]), Unknown):
+        return doubt
+    ours = effects.reaches[zone]
+    others = [each for each in effects.alternatives() if each.reaches[zone] != ours]
+    span = [ours, *(each.reaches[zone] for each in others)]
+    return ours if scenario.world.explaining else because((each.cause for each in others), min(span), max(span))
 
 
 def _run(method: Method, scenario: Node) -> Effects | Unknown:
-    model, inputs = find_model(method.model), _inputs(method, scenario)
+    model, inputs = find_model(method.model), model_inputs(method, scenario)
     if isinstance(product := inputs.get("product"), str) and product not in model.inputs["product"].choices:
         name = scenario.world.vocabulary.facts["product"].value_type.show(product)
         return Unknown(doubts=frozenset([say("effects.no_product", product=name)]))
+    for precaution in method.precautions:
+        if precaution.credit in inputs and first_known(precaution.when, scenario) is True:
+            inputs = {name: value for name, value in inputs.items() if name not in precaution.drops} | precaution.sets
     computed = run_model(scenario.world, model, inputs)
-    return computed if isinstance(computed, Unknown) else Effects(scenario, method, computed)
-
-
-def _inputs(method: Method, scenario: Node) -> dict[str, Any]:
-    """The known inputs, and an Unknown for each that the model cannot do without."""
-    found = {name: _first_known(sources, scenario) for name, sources in method.inputs.items()}
-    known = {name for name, value in found.items() if not isinstance(value, Unknown)}
-    needed = {*method.needs, *(name for name, each in find_model(method.model).inputs.items() if each.required)}
-    if method.one_of:
-        # What the scenario states itself comes before what its equipment would supply.
-        stated = [group for group in method.one_of if not scenario.item.facts.keys().isdisjoint(group)]
-        groups = stated or [next((group for group in method.one_of if known.issuperset(group)), method.one_of[0])]
-        needed.update(*groups)
-        known.difference_update(*method.one_of)
-    if "wall_height" in known and found["wall_height"] > 0:
-        needed.update(WALL)
-    else:
-        known.difference_update(WALL)
-    return {name: value for name, value in found.items() if name in known or name in needed}
-
-
-def _first_known(sources: Iterable[str], scenario: Node) -> Any:
-    unknowns = []
-    for source in sources:
-        if not isinstance(value := _value(source, scenario), Unknown):
-            return value
-        unknowns.append(value)
-    # Ask for one fact only, and one that can be written in the site file.
-    askable = [each for each in unknowns if all(can_be_given(gap, scenario.world) for gap in each.missing)]
-    return because((askable or unknowns)[:1])
-
-
-def can_be_given(gap: Gap, world: World) -> bool:
-    """False for a fact of a derived scenario, or one that the item's kind does not have."""
-    return gap[0] in world.nodes and gap[1] in world.vocabulary.facts_of(world.nodes[gap[0]].item.kind)
-
-
-def _value(expression: str, scenario: Node) -> Any:
-    return compiled(expression, scenario.item.kind, scenario.world.vocabulary).compute(scenario)
+    if isinstance(computed, Unknown):
+        return computed
+    return Effects(scenario, method, computed)

@@ -1,14 +1,15 @@
 """A filed study beside ours: how short its distances are, and which of its assumptions explains that."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from rondier.effects.catalogue import ZONES, FiledAssumption, Zone
-from rondier.effects.distances import Effects, zone_distance
+from rondier.effects.distances import Effects, effects_of, zone_distance
 from rondier.errors import BadValue
 from rondier.language import arithmetic
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown, because
+from rondier.language.unknown import Unknown, because, bounds
 
 UNEXPLAINED = "unexplained"
 NOTICEABLE = 0.02  # an assumption that shortens our distances by less explains nothing
@@ -30,8 +31,16 @@ def filed_distances(scenario: Node) -> dict[Zone, float]:
 
 def shortfall(scenario: Node) -> Any:
     """The largest share by which a filed distance falls short of ours."""
-    shares = [_short_by(filed, zone_distance(scenario, zone)) for zone, filed in filed_distances(scenario).items()]
+    effects = effects_of(scenario)
+    claims = filed_distances(scenario) if isinstance(effects, Unknown) else _claims(effects)
+    shares = [_short_by(filed, zone_distance(scenario, zone)) for zone, filed in claims.items()]
     return arithmetic.largest([0.0, *shares])
+
+
+def _claims(effects: Effects) -> dict[Zone, float]:
+    """Where the study ends each zone. With a wall, "not reached" means that it ends there."""
+    wall = effects.computed.given.get("wall_distance", 0.0)
+    return {zone: filed or wall for zone, filed in filed_distances(effects.scenario).items()}
 
 
 def causes(effects: Effects) -> list[Cause]:
@@ -44,9 +53,9 @@ def causes(effects: Effects) -> list[Cause]:
 def cause_names(effects: Effects) -> tuple[str, ...]:
     found = causes(effects)
     changes = {cause.assumption.input: cause.value for cause in found}
-    redone = effects.varied(changes, [name for cause in found for name in cause.assumption.drops]).zones
-    filed = filed_distances(effects.scenario)
-    explained = all(_short_by(filed[zone], redone[zone] or 0.0) <= CLOSE for zone in filed.keys() & redone.keys())
+    redone = effects.varied(changes, [name for cause in found for name in cause.assumption.drops]).reaches
+    filed = _claims(effects)
+    explained = all(_short_by(filed[zone], redone[zone]) <= CLOSE for zone in filed.keys() & redone.keys())
     names = tuple(cause.assumption.fact for cause in found if cause.stated or explained)
     return names if explained and names else (*names, UNEXPLAINED)
 
@@ -62,11 +71,12 @@ def _try(assumption: FiledAssumption, effects: Effects) -> Cause | None:
         varied = effects.varied({assumption.input: value}, assumption.drops)
     except BadValue:
         return None  # an assumption that our model refuses explains nothing
-    shortening = max(_short_by(varied.zones[zone] or 0.0, ours or 0.0) for zone, ours in effects.zones.items())
+    shortening = max(_short_by(varied.reaches[zone], ours) for zone, ours in effects.reaches.items())
     return Cause(assumption, value, stated, varied, shortening)
 
 
 def _short_by(filed: float, ours: Any) -> Any:
     if isinstance(ours, Unknown):
-        return because([ours], 0.0, 1.0)
-    return max(0.0, 1 - filed / ours) if ours else 0.0
+        least, most = (0.0, math.inf) if ours.low is None else bounds(ours)
+        return because([ours], _short_by(filed, least), _short_by(filed, most))
+    return 1 - filed / ours if ours > filed else 0.0

@@ -4,8 +4,12 @@ from typing import Any
 
 from rondier.effects.derived import derived_scenarios, site_effects
 from rondier.effects.distances import Effects
+from rondier.effects.filed import filed_distances
+from rondier.knowledge.types import quantity
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
+
+LENGTH = quantity("m")
 
 
 def published_effects(world: World) -> dict[str, Any]:
@@ -23,6 +27,7 @@ def _identity(scenario: Node) -> dict[str, Any]:
         "kind": item.kind,
         "at": item.facts.get("at"),
         "derived": item.id not in scenario.world.nodes,
+        "filed": {zone: LENGTH.publish(distance) for zone, distance in filed_distances(scenario).items()},
     }
 
 
@@ -38,7 +43,7 @@ def _figures(effects: Effects | Unknown) -> dict[str, Any]:
     distances = publish(effects.distances)
     return {
         "model": computed.model.id,
-        "basis": computed.model.basis,
+        "basis": effects.basis,
         "in_range": not computed.warnings,
         "inputs": publish(computed.given),
         "assumptions": publish(computed.assumed),

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from rondier.effects.catalogue import SCENARIO, ZONES
 from rondier.effects.derived import Derived, derived_scenarios
-from rondier.effects.details import details, limit_of, table, zone_cells
-from rondier.effects.distances import Effects, can_be_given, effects_of
+from rondier.effects.details import details, filed_cells, limit_of, table, why, zone_cells
+from rondier.effects.distances import Effects, effects_of
+from rondier.effects.filed import filed_distances
 from rondier.findings.finding import Citation
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Words
 from rondier.knowledge.sources import Passage, read_sources
@@ -28,7 +29,8 @@ def sections(world: World) -> list[Section]:
     entries = [Entry(_own_title(node), effects_of(node)) for node in world.of_kind(SCENARIO)]
     entries += _merged([each for each in derived if each.exclusion is None and not each.covered_by()])
     reached = [row for title, found, _ in entries if isinstance(found, Effects) for row in _zone_rows(title, found)]
-    lacking = [[title, _why(found, world)] for title, found, _ in entries if isinstance(found, Unknown)]
+    reached += [_filed_row(node) for node in world.of_kind(SCENARIO) if _is_only_filed(node)]
+    lacking = [[title, why(found, world)] for title, found, _ in entries if isinstance(found, Unknown)]
     tables = [
         table("distances", ("scenario", *ZONES, "model"), reached),
         table("not_computed", ("scenario", "why"), lacking),
@@ -89,19 +91,21 @@ def _exclusions(derived: Sequence[Derived]) -> list[list[Text]]:
     return [[_derived_title(alike), reason] for (_, reason), alike in groups.items()]
 
 
-def _why(unknown: Unknown, world: World) -> Text:
-    facts = world.vocabulary.facts
-    askable = sorted(gap for gap in unknown.missing if can_be_given(gap, world))
-    gaps = [say("effects.gap", label=facts[name].label, item=item, name=name) for item, name in askable]
-    lacks = [say("findings.lacks", facts=joined(gaps, say("findings.separator")))] if gaps else []
-    if len(askable) < len(unknown.missing):
-        lacks.append(say("effects.own_scenario"))
-    return joined((*lacks, *sorted(unknown.doubts, key=lambda doubt: doubt.en)), " ")
+def _is_only_filed(scenario: Node) -> bool:
+    """Where we have no sound figure, the study's is the one to go by."""
+    effects = effects_of(scenario)
+    return bool(filed_distances(scenario)) and (isinstance(effects, Unknown) or not effects.is_sound)
+
+
+def _filed_row(scenario: Node) -> list[Words | Cell]:
+    return [_own_title(scenario), *filed_cells(scenario), Cell(say("effects.as_filed"), "warning")]
 
 
 def _zone_rows(title: Text, effects: Effects) -> Iterator[list[Words | Cell]]:
     model = effects.computed.model
-    standing = say("effects.out_of_range" if effects.computed.warnings else f"effects.{model.basis}")
+    standing = say("effects.out_of_range" if effects.computed.warnings else f"effects.{effects.basis}")
+    if effects.is_minimum:
+        standing = say("effects.at_least")
     cell = Cell(say("effects.at", title=model.id, equipment=standing), "plain" if effects.is_sound else "warning")
     yield [title, *zone_cells(effects.all_round()), cell]
     if effects.has_wall:
