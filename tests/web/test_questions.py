@@ -155,7 +155,9 @@ facts:
     (pack / "sources.yaml").write_text(
         "house: {title: {fr: Note, en: Memo}, short: {fr: Note, en: Memo}, force: private}"
     )
-    (pack / "pack.yaml").write_text("{id: own, title: {fr: Silos, en: Silos}, source: house, scope: {silo: 'true'}}")
+    (pack / "pack.yaml").write_text(
+        "{format: 1, id: own, title: {fr: Silos, en: Silos}, source: house, scope: {silo: 'true'}}"
+    )
     (pack / "rules.yaml").write_text("""
 - {id: height, title: {fr: Hauteur, en: Height}, clause: "1", subject: silo, require: silo_height <= highest,
    parameters: {highest: 30 m}}

@@ -16,6 +16,7 @@ from rondier.errors import InputError
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.reading.decoding import MAX_BYTES
 from rondier.reporting import summary
+from rondier.reporting.outline.plain import plain
 from rondier.resources import REPORTS
 from rondier.text import Lang, Text, joined, say
 from rondier.web.agenda import STAGES, Agenda
@@ -117,15 +118,8 @@ def _templates(lang: Lang) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: _typeset(value[lang]) if isinstance(value, Text) else value,
+        finalize=lambda value: plain(value, lang) if isinstance(value, Text) else value,
     )
     environment.globals.update(say=say, show_date=show_date, summary=summary, address_of=address_of)
     environment.globals.update(lacks_plan=lacks_plan, stages=STAGES, max_bytes=MAX_BYTES)
     return environment
-
-
-def _typeset(text: str) -> str:
-    """French punctuation must not start a line."""
-    for sign in "?:;»":
-        text = text.replace(f" {sign}", f"\u00a0{sign}")
-    return text.replace("« ", "«\u00a0")

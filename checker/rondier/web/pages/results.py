@@ -26,13 +26,7 @@ class Card:
 
 def show(visit: Visit) -> Response:
     report = visit.checked.filed
-    numbered = {
-        "fail": summary.numbered(report, "fail"),
-        "review": summary.numbered(report, "review"),
-        "waived": summary.numbered(report, "waived"),
-        "advice": summary.advised(report),
-    }
-    cards = {key: [_card(visit, *entry) for entry in entries] for key, entries in numbered.items()}
+    cards = {key: [_card(visit, *entry) for entry in entries] for key, entries in summary.numbered(report).items()}
     document = outline(report)
     parts = [part for part in document.parts if part.key.rpartition("-")[0] not in report.studies]
     return visit.page(
@@ -47,7 +41,7 @@ def show(visit: Visit) -> Response:
     )
 
 
-def _card(visit: Visit, number: str, finding: Finding) -> Card:
+def _card(visit: Visit, number: int, finding: Finding) -> Card:
     (sheet,) = sheets(visit.checked.report, [(number, finding)])
     return Card(plain(sheet, visit.lang), list(_actions(visit, finding)))
 
