@@ -29,7 +29,7 @@ pool_fire:
       diameter: [diameter]
       front: [front]
       depth: [depth]
-    one_of: [[area], [spill_volume], [diameter], [front, depth]]
+    one_of: [[spill_volume], [area], [diameter], [front, depth]]
     <<: &fire
       needs: [product]
       zones: &flux {sels: flux_8, sel: flux_5, sei: flux_3}

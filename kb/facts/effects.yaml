@@ -231,6 +231,9 @@ facts:
     range: [0.1 L, 300000 m3]
     label: {fr: Volume répandu, en: Volume spilt}
     question: {fr: "Quel volume se répand ?", en: "What volume is spilt?"}
+    help:
+      fr: Pour une cuvette, donnez plutôt sa surface, son diamètre ou ses deux côtés.
+      en: For a bund, give its area, its diameter or its two sides instead.
   pool_depth:
     of: [pool_fire]
     type: quantity

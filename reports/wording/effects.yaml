@@ -28,7 +28,7 @@ unverified: {fr: non vérifié, en: unverified}
 out_of_range: {fr: hors de son domaine, en: outside its range}
 not_reached: {fr: non atteint, en: not reached}
 at_least: {fr: minimum, en: a minimum}
-as_filed: {fr: "étude déposée, non recalculée", en: "filed study, not recomputed"}
+as_filed: {fr: "étude déposée, non confirmée", en: "filed study, not confirmed"}
 open_field: {fr: Sans mur, en: Without the wall}
 screened: {fr: Derrière le mur, en: Behind the wall}
 behind_wall: {fr: derrière le mur, en: behind the wall}

@@ -56,6 +56,9 @@
     - given: &far {<<: *walled, wall_distance: 10 m, third_party_has_upper_floors: false, filed_distance_sel: 0 m}
       outcome: pass
     - {given: {<<: *far, filed_distance_sel: 6 m}, outcome: fail}
+    # Table 3: a wall inside the pool is outside the model, but 24 m holds without it.
+    - {given: {<<: *walled, spill_volume: 960 L, filed_distance_sel: 24 m}, outcome: pass}
+    - {given: {<<: *walled, spill_volume: 960 L, filed_distance_sel: 12 m}, outcome: review}
     # Where the wall stands matters only to a distance that counts on it.
     - {given: {<<: *fire, wall_height: 2.5 m}, outcome: pass}
     - {given: {<<: *fire, wall_height: 2.5 m, filed_distance_sel: 8 m}, outcome: unknown}

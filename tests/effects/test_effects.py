@@ -107,6 +107,10 @@ def test_a_derived_scenario_names_what_it_lacks_and_yields_no_finding(site):
     assert data["findings"] == []
 
 
+def test_a_fire_of_no_size_asks_for_the_volume_spilt(site):
+    assert effects(site(STATION, SPILL | {"spill_volume": None}))["S1"]["missing"] == ["S1.spill_volume"]
+
+
 def test_a_size_on_the_scenario_wins_over_the_bund(site):
     fire = {"id": "S1", "kind": "pool_fire", "at": "T1", "diameter": "3 m"}
     assert "area" not in effects(site([OIL | {"bund_area": "100 m2"}], fire))["S1"]["inputs"]

@@ -122,7 +122,9 @@ def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
             doubts=frozenset([say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone)])
         )
     if isinstance(doubt := model_value(scenario.world, effects.computed, effects.method.zones[zone]), Unknown):
-        return doubt
+        # Where only the wall is in doubt, as when it stands in the pool, the distance without it is still a bound.
+        open_field = effects.all_round()
+        return because([doubt], 0.0, open_field.reaches[zone]) if effects.has_wall and open_field.is_sound else doubt
     ours = effects.reaches[zone]
     others = [each for each in effects.alternatives() if each.reaches[zone] != ours]
     span = [ours, *(each.reaches[zone] for each in others)]

@@ -19,7 +19,9 @@ def model_inputs(method: Method, scenario: Node) -> dict[str, Any]:
     if method.one_of:
         # What the scenario states itself comes before what its equipment would supply.
         stated = [group for group in method.one_of if not scenario.item.facts.keys().isdisjoint(group)]
-        groups = stated or [next((group for group in method.one_of if known.issuperset(group)), method.one_of[0])]
+        supplied = [group for group in method.one_of if known.issuperset(group)]
+        askable = [group for group in method.one_of if _is_askable(found[group[0]], scenario.world)]
+        groups = stated or (supplied or askable or list(method.one_of))[:1]
         needed.update(*groups)
         known.difference_update(*method.one_of)
     if not (known.issuperset(WALL) and found["wall_height"] > 0):
@@ -40,8 +42,12 @@ def first_known(sources: Iterable[str], scenario: Node) -> Any:
             return value
         unknowns.append(value)
     # Ask for one fact only, and one that can be written in the site file.
-    askable = [each for each in unknowns if all(can_be_given(gap, scenario.world) for gap in each.missing)]
+    askable = [each for each in unknowns if _is_askable(each, scenario.world)]
     return because((askable or unknowns)[:1])
+
+
+def _is_askable(value: Any, world: World) -> bool:
+    return isinstance(value, Unknown) and all(can_be_given(gap, world) for gap in value.missing)
 
 
 def can_be_given(gap: Gap, world: World) -> bool:
