@@ -310,8 +310,12 @@ caveats:
 
 # What a cell that should hold tags may hold instead.
 people:
-  words: [opérateur, opératrice, conducteur, chauffeur, rondier, agent, technicien, chef de, astreinte, gardien, pompiste,
+  words: [opérateur, opératrice, conducteur, chauffeur, rondier, agent, technicien, chef de, astreinte, gardien, pompiste, livreur,
+          exploitant, personnel, équipier, pompier, responsable,
           operator, driver, technician, supervisor, attendant]
+devices:
+  words: [vanne, pompe, alarme, bouton, arrêt d'urgence, capteur, détecteur, jauge, klaxon, sirène, manomètre,
+          valve, pump, alarm, button, sensor, detector, gauge]
 failure:
   words: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, manque, coupure, rupture, fuite,
           défaillant, défaillante, bloqué, bloquée, failure, fails, fault, malfunction, error, loss, leak, stuck]

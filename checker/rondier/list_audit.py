@@ -16,4 +16,6 @@ def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
     report, layout = check_site(listed.site, library, as_of), listed.layout
     columns = Study(lambda: {"columns": columns_data(layout)}, lambda: [columns_section(layout)])
     skipped = [Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)] if listed.unreadable else []
+    doubtful = dict.fromkeys(c.heading for table in layout.tables for c in table.columns if c.may_hide_a_fault)
+    skipped += (Notice(say("lists.telling_column", name=name), blocking=True) for name in doubtful)
     return replace(report, notices=(*skipped, *report.notices), studies={**report.studies, "columns": columns})

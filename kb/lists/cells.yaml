@@ -2,7 +2,7 @@
 
 not_applicable: [s.o., so, sans objet, n/a, na, non applicable, non concerné, non concernée, not applicable]
 unknown: [à compléter, à définir, à déterminer, à préciser, à confirmer, à vérifier, à renseigner, à fournir, à évaluer, à venir,
-          à démontrer, à justifier, en cours, en attente, inconnu, inconnue, non renseigné, non renseignée, non communiqué,
+          à démontrer, à justifier, à faire, à planifier, en cours, en attente, inconnu, inconnue, non renseigné, non renseignée, non communiqué,
           non communiquée, non défini, non définie, non déterminé, non déterminée, non disponible, non précisé, non précisée,
           non connu, non connue, non évalué, non évaluée, n.c., nc, n.d., nd, n.r., nr, ne sait pas, je ne sais pas, nsp,
           tbd, tbc, tba, todo, to do, to be completed, to be defined, to be determined, to be confirmed, to complete, unknown,
@@ -16,6 +16,8 @@ ditto: [idem, ditto, same, same as above, '"', "''", 〃, », ”]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
 all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]
+# The letters of a mere reference to an initiating event: EI3, S1-E2, cause B.
+event_references: [EI, IE, EV, EVT, event, événement, cause, SC, S, L, "N", A, B, C, D, E]
 # An initiating event described so, with no tag, does not say which equipment is at fault.
 failures: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, failure, fails, fault, malfunction, error, loss]
 # Words that take back a « oui » or a « non » at the start of a cell.
@@ -44,7 +46,7 @@ low_is_worse: [kinetics, risk_reduction, safe_failure_fraction, diagnostic_cover
 # Words that mean a value in one field. They come before all the above.
 values:
   effectiveness_shown:
-    "yes": [ok, x, ✓, ✔, ☑, ☒, démontrée, démontré, justifiée, efficace, conforme, 100 %, shown, demonstrated, proven, effective]
+    "yes": [ok, x, ✓, ✔, ☑, ☒, démontrée, démontré, justifiée, validée, vérifiée, efficace, conforme, 100 %, shown, demonstrated, proven, effective]
     "no": [ko, nok, ✗, ✘, non démontrée, non démontré, non justifiée, inefficace, insuffisante, partielle, partial, non conforme, not shown, not demonstrated]
   maintained:
     "yes": [ok, x, ✓, ✔, ☑, ☒, assurée, préventive, maintenance préventive, GMAO, plan de maintenance, contrat, contrat de maintenance, preventive, maintained]
@@ -59,22 +61,33 @@ values:
   causes_scenario: {"yes": [x, ✓, ✔]}
   land_use_exclusion: {"yes": [x, ✓, ✔, exclu, excluded]}
   last_test:
-    never: [aucun, néant, jamais testé, jamais testée, non testé, non testée, non réalisé, pas de test, none, never tested, not tested]
+    never: [aucun, néant, jamais testé, jamais testée, non testé, non testée, non réalisé, non fait, pas de test, none, never tested, not tested]
   test_interval:
     s.o.: [jamais, non testé, non testée, non testable, pas de test, never, not tested]
   claimed_level:
     "0": [non valorisée, non retenue, not credited]
   barrier_type:
     instrumented: [technique instrumentée, barrière instrumentée, système instrumenté, système instrumenté de sécurité,
-                   MMR instrumentée, instrumented system, safety instrumented function, safety instrumented system]
-    human: [MMR humaine, humaine organisationnelle, organisationnel, MMRH, consigne, administrative, operator action]
-    active: [barrière active, dispositif technique actif, active mécanique]
-    passive: [barrière passive, dispositif technique passif]
-    manual_action: [technique et humaine, humaine et technique]
+                   MMR instrumentée, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]
+    human: [MMR humaine, humaine organisationnelle, organisationnel, MMRH, consigne, administrative, operator action,
+            operator response, organisational, organizational, manuelle, manual, opérateur]
+    active: [barrière active, dispositif technique actif, active mécanique, technique active, technique actif, soupape, relief,
+             relief valve]
+    passive: [barrière passive, dispositif technique passif, technique passive, technique passif]
+    manual_action: [technique et humaine, humaine et technique, technique humaine, alarme opérateur, alarme et opérateur,
+                    alarme, alarm, alarm and operator]
     inconnu: [technique, technical, BTS, MMRT]     # does not say whether it is active or passive
+  detection_decrement: &decrement
+    "0": [aucune, néant, non, none, "no"]
+  diagnosis_decrement: *decrement
+  action_decrement: *decrement
+  total_decrement: *decrement
+  complex_system:
+    "yes": [complexe, complex, B, type B, programmable]
+    "no": [simple, A, type A, relayage]
   vote:
     1oo1: [1/1, 1 sur 1, 1 oo 1]
-    1oo2: [1/2, 1 sur 2, 1 oo 2]
+    1oo2: [1/2, 1 sur 2, 1 parmi 2, 1 oo 2]
     2oo2: [2/2, 2 sur 2, 2 oo 2]
-    2oo3: [2/3, 2 sur 3, 2 oo 3]
+    2oo3: [2/3, 2 sur 3, 2 parmi 3, 2 oo 3]
     1oo3: [1/3, 1 sur 3, 1 oo 3]

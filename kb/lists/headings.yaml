@@ -54,8 +54,9 @@ same:
 fields:
   scenario:
     label: {fr: Scénario, en: Scenario}
-    fr: [numéro scénario, scénario, libellé scénario, numéro PhD, PhD, numéro ERC, ERC, nœud papillon, noeud papillon, séquence accidentelle, accident]
-    en: [bow tie, bowtie, hazard scenario, impact event]
+    fr: [numéro scénario, scénario, libellé scénario, numéro PhD, PhD, numéro ERC, ERC, nœud papillon, noeud papillon,
+         séquence accidentelle, accident, accident majeur, numéro AM]
+    en: [bow tie, bowtie, hazard scenario, impact event, hazard, major accident]
   barrier:
     label: {fr: Barrière, en: Barrier}
     fr: [numéro barrière, barrière, libellé barrière, barrière technique, dispositif de sécurité]
@@ -71,133 +72,226 @@ fields:
     fr: [libellé barrière, barrière, libellé]
   initiating_event:
     label: {fr: Événement initiateur, en: Initiating event}
-    fr: [numéro initiateur, initiateur, libellé initiateur, cause, cause initiatrice, libellé cause]
+    fr: [numéro initiateur, initiateur, libellé initiateur, cause, cause initiatrice, libellé cause, événement]
+    en: [threat, event]
   initiating_frequency:
-    fr: [fréquence initiateur, fréquence cause, fréquence initiale, fréquence sans barrière, fréquence avant barrière, fréquence brute,
-         probabilité initiateur, F initiateur, période de retour, fréquence, fréquence scénario]
-    en: [IEF, initiating likelihood, initiation likelihood, unmitigated frequency, frequency without barriers, return period]
+    fr: [fréquence initiateur, fréquence cause, fréquence initiale, fréquence sans barrière, fréquence avant barrière,
+         fréquence brute, probabilité initiateur, F initiateur, période de retour, fréquence, fréquence scénario,
+         fréquence initiatrice, fréquence d'initiation, fréquence ERC, fréquence événement, F]
+    en: [IEF, initiating likelihood, initiation likelihood, unmitigated frequency, frequency without barriers,
+         return period, event frequency, init frequency, demand rate]
   initiating_equipment:
-    fr: [équipement en cause, équipement initiateur, équipement défaillant, équipement à l'origine, équipement à l'origine du scénario, élément initiateur, repère initiateur,
-         repère équipement en cause, équipement concerné par la défaillance, matériel en cause, élément en cause, élément défaillant, organe en cause, équipement cause]
-    en: [failed equipment, faulty equipment, causing equipment, failing equipment, initiating device, initiating component, equipment at fault, equipment involved, cause equipment]
+    fr: [équipement en cause, équipement initiateur, équipement défaillant, équipement à l'origine,
+         équipement à l'origine du scénario, élément initiateur, repère initiateur, repère équipement en cause,
+         équipement concerné par la défaillance, matériel en cause, élément en cause, élément défaillant,
+         organe en cause, équipement cause, matériel défaillant, équipement déclencheur, équipement source,
+         équipement impliqué, repère cause]
+    en: [failed equipment, faulty equipment, causing equipment, failing equipment, initiating device,
+         initiating component, equipment at fault, equipment involved, cause equipment, initiating item, failed item,
+         failed component, source equipment]
   kinetics:
-    fr: [temps disponible, délai disponible, temps de sécurité du procédé, temps de sécurité, cinétique scénario, cinétique PhD,
-         cinétique du phénomène, cinétique, temps de réponse requis, temps de réponse exigé]
+    fr: [temps disponible, délai disponible, temps de sécurité du procédé, temps de sécurité, cinétique scénario,
+         cinétique PhD, cinétique du phénomène, cinétique, temps de réponse requis, temps de réponse exigé,
+         cinétique événement, cinétique accident, temps avant accident, temps imparti, délai d'apparition]
     en: [process safety time, PST, time available, required response time, kinetics, time to accident, time to hazard,
-         time to event, time to consequence, time to respond, allowed time, scenario time]
+         time to event, time to consequence, time to respond, allowed time, scenario time, time to escalation]
   ignition_probability:
-    fr: [proba inflammation, probabilité d'ignition, probabilité d'allumage, P inflammation, P inf]
+    fr: [proba inflammation, probabilité d'ignition, probabilité d'allumage, P inflammation, P inf, Pinf,
+         prob inflammation]
     en: [P ignition, P ign, ignition prob]
     vague: [inflammation, ignition]
     values: '\d.*'
   claimed_class:
-    fr: [classe de probabilité, classe de probabilité finale, classe de probabilité résiduelle, classe de probabilité scénario,
-         classe de probabilité PhD, classe finale, classe résiduelle, classe proba, classe de fréquence, classe]
-    en: [probability class, frequency class, likelihood class, class]
+    fr: [classe de probabilité, classe de probabilité finale, classe de probabilité résiduelle,
+         classe de probabilité scénario, classe de probabilité PhD, classe finale, classe résiduelle, classe proba,
+         classe de fréquence, classe, classe affichée]
+    en: [probability class, frequency class, likelihood class, class, stated class]
     vague: [probabilité, probabilité finale, probabilité résiduelle, proba, P, probability, likelihood]
     values: '(?i)(classe? )?[A-E]\b.*'
   claimed_frequency:
     fr: [fréquence résiduelle, fréquence finale, fréquence avec barrière, fréquence après barrière, fréquence PhD,
-         probabilité résiduelle, probabilité finale, fréquence déclarée]
-    en: [mitigated frequency, mitigated event frequency, mitigated event likelihood, residual frequency, final frequency,
-         frequency with barriers, claimed frequency]
+         probabilité résiduelle, probabilité finale, fréquence déclarée, fréquence revendiquée, fréquence annoncée]
+    en: [mitigated frequency, mitigated event frequency, mitigated event likelihood, residual frequency,
+         final frequency, frequency with barriers, claimed frequency, declared frequency]
   land_use_exclusion:
     fr: [exclusion PPRT, exclu du PPRT, exclusion urbanisation, exclusion maîtrise de l'urbanisation, filtre PPRT]
-    en: [land use exclusion]
-  leak_size: {fr: [taille de brèche]}
-  ignition_timing: {fr: [type d'inflammation]}
-  catalogue_scenario: {fr: [scénario type], en: [typical scenario]}
+    en: [land use exclusion, excluded from land use planning]
+  leak_size:
+    fr: [taille de brèche]
+  ignition_timing:
+    fr: [type d'inflammation]
+  leaking_pipe_diameter:
+    fr: [DN, DN tuyauterie, diamètre tuyauterie]
+    en: [pipe diameter]
+  leaking_pipe_length:
+    fr: [longueur, linéaire]
+    en: [length]
+  catalogue_scenario:
+    fr: [scénario type]
+    en: [typical scenario]
   safety_function:
     fr: [fonction, fonction assurée, libellé fonction, objectif]
     en: [function, purpose]
   barrier_type:
-    fr: [type barrière, nature barrière, catégorie barrière, type, nature, technologie, typologie]
-    en: [category, kind]
+    fr: [type barrière, nature barrière, catégorie barrière, type, nature, technologie, typologie, catégorie]
+    en: [category, kind, technology]
   barrier_role:
     fr: [prévention protection, rôle prévention protection]
     vague: [rôle, type, nature]
     values: '(?i)(pr[ée]v|prot|mitig|limit).*'
   claimed_level:
-    fr: [NC, NC SIL, niveau SIL NC]
-    en: [NC level]
+    fr: [NC, NC SIL, niveau SIL NC, NC proposé, NC final]
+    en: [NC level, confidence]
+    vague: [niveau, level, crédit]
+    values: '(?i)(NC|SIL) ?\d|[0-4]'
   sil:
     label: {fr: SIL (à défaut de NC), en: SIL (where there is no NC)}
     fr: [SIL, niveau SIL, SIL atteint, niveau d'intégrité de sécurité]
-    en: [SIL level, achieved SIL, safety integrity level]
+    en: [SIL level, achieved SIL, safety integrity level, SIL rating]
   claimed_pfd:
-    fr: [PFD, PFDavg, PFD avg, PFD moyenne, PFD moy, probabilité de défaillance à la sollicitation, probabilité de défaillance]
-    en: [probability of failure on demand, average PFD]
+    fr: [PFD, PFDavg, PFD avg, PFD moyenne, PFD moy, probabilité de défaillance à la sollicitation,
+         probabilité de défaillance, PFD calculée]
+    en: [probability of failure on demand, average PFD, calculated PFD]
   risk_reduction:
     label: {fr: Facteur de réduction du risque (1/PFD), en: Risk reduction factor (1/PFD)}
     fr: [FRR, facteur de réduction du risque, facteur de réduction]
     en: [RRF, risk reduction factor, risk reduction]
   sensors:
-    fr: [capteur, détecteur, numéro capteur, numéro détection, élément de détection, organe de détection, transmetteur, détection capteur]
-    en: [sensor tag, detector, detection, sensing element, transmitter, input device]
+    fr: [capteur, détecteur, numéro capteur, numéro détection, élément de détection, organe de détection, transmetteur,
+         détection capteur, élément détecteur]
+    en: [sensor tag, detector, detection, sensing element, transmitter, input device, detector tag, sensing, input]
   solvers:
-    fr: [automate, logique, unité de traitement, unité logique, solveur, relais, APS, numéro automate, numéro traitement,
-         traitement logique, logique de traitement, élément de traitement, automate de sécurité]
-    en: [solver, logic, logic solver tag, PLC, controller, processing]
+    fr: [automate, logique, unité de traitement, unité logique, solveur, relais, APS, numéro automate,
+         numéro traitement, traitement logique, logique de traitement, élément de traitement, automate de sécurité,
+         traitement de l'information]
+    en: [solver, logic, logic solver tag, PLC, controller, processing, treatment, logic unit, safety PLC]
   final_elements:
     fr: [actionneur, élément final, éléments finaux, organe final, élément terminal, organe, vanne, numéro actionneur,
-         numéro action, organe d'action, organe de sécurité, numéro vanne]
-    en: [actuator, final element tag, final control element, valve, output device]
+         numéro action, organe d'action, organe de sécurité, numéro vanne, organe de coupure, élément d'action]
+    en: [actuator, final element tag, final control element, valve, output device, final device, output]
+  barrier_parts:
+    fr: [composant, constitution, composition, repère des équipements, nature des éléments constitutifs]
+    en: [component, equipment used, equipment tag]
   utilities:
-    fr: [alimentation, énergie, utilité commune, utilité partagée, utilité nécessaire, utilité requise, source d'énergie]
-    en: [utility, shared utility, common utility, power supply, supply, support system]
+    fr: [alimentation, énergie, utilité commune, utilité partagée, utilité nécessaire, utilité requise,
+         source d'énergie, alimentation électrique, servitude]
+    en: [utility, shared utility, common utility, power supply, supply, support system, required utility]
   operators:
-    fr: [opérateur, intervenant, acteur, personnel]
-    en: [operator, person]
+    fr: [opérateur, intervenant, acteur, personnel, exécutant, responsable de l'action]
+    en: [operator, person, performed by]
   disabled_by_scenario:
-    fr: [mise en défaut, neutralisée par le scénario, affectée par le scénario, impactée par le scénario, détruite par le scénario,
-         désactivée par le scénario, mise hors service par le scénario, rendue inopérante par le scénario]
-    en: [defeated by scenario, affected by scenario, impaired by scenario, disabled]
+    fr: [mise en défaut, neutralisée par le scénario, affectée par le scénario, impactée par le scénario,
+         détruite par le scénario, désactivée par le scénario, mise hors service par le scénario,
+         rendue inopérante par le scénario, neutralisée, désactivée, inhibée par le scénario,
+         défaillante dans le scénario, inopérante dans le scénario, rendue indisponible par le scénario,
+         affectée par l'initiateur, mise en défaut par l'initiateur]
+    en: [defeated by scenario, affected by scenario, impaired by scenario, disabled, scenario disables,
+         scenario disables it, disabled by initiator]
+  independent_of_scenario:
+    fr: [indépendance scénario, indépendance vis-à-vis du scénario, indépendance par rapport au scénario,
+         indépendance initiateur, indépendante initiateur, indépendance vis-à-vis de l'initiateur,
+         indépendante de la cause]
+    en: [independent of initiator, independent from initiator, independent from scenario, independence from scenario,
+         independent of cause]
   declared_independent:
     fr: [indépendance, indépendante, indépendant, indépendance avec d'autres barrières sur le scénario]
     en: [independence, independent]
   effectiveness_shown:
     fr: [efficacité, efficace, efficacité justifiée, efficacité vérifiée, efficacité prouvée]
-    en: [effectiveness, effective, effectiveness demonstrated, effectiveness proven, proven effective, efficacy]
+    en: [effectiveness, effective, effectiveness demonstrated, effectiveness proven, proven effective, efficacy,
+         effectiveness verified, efficiency]
   response_time:
-    fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction, temps de mise en œuvre,
-         temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre, temps d'action, délai d'action,
-         temps de réponse total, temps de déclenchement, TR]
-    en: [reaction time, resp time]
-  acts_before_deviation: {fr: [pré-dérive]}
+    fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction,
+         temps de mise en œuvre, temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre,
+         temps d'action, délai d'action, temps de réponse total, temps de déclenchement, TR, cinétique barrière,
+         cinétique de mise en œuvre, cinétique de mise en oeuvre, temps d'intervention, T réponse, tps rép]
+    en: [reaction time, resp time, response, actuation time]
+  acts_before_deviation:
+    fr: [pré-dérive]
   test_interval:
-    fr: [périodicité test, fréquence test, périodicité entre tests, périodicité test liste, périodicité, TI]
-    en: [PTI]
+    fr: [périodicité test, fréquence test, périodicité entre tests, périodicité test liste, périodicité, TI,
+         périodicité liste]
+    en: [PTI, test interval list, tested every, inspection interval]
     vague: [test, testabilité, fréquence]
     values: '(?i).*(mois|\bans?\b|month|year|uel|iel|nnal|ly\b|annual).*'
   planned_test_interval:
-    fr: [périodicité plan de test, périodicité plan, périodicité GMAO, périodicité test plan de maintenance, périodicité planifiée]
-    en: [planned test interval]
+    fr: [périodicité plan de test, périodicité plan, périodicité GMAO, périodicité test plan de maintenance,
+         périodicité planifiée, périodicité selon plan de test, périodicité plan de maintenance]
+    en: [planned test interval, test plan interval]
   calculation_test_interval:
-    fr: [périodicité calcul, périodicité test calcul, périodicité calcul PFD, périodicité calcul SIL, périodicité note de calcul]
-    en: [calculation interval, calculation test interval, assumed test interval, PFD test interval]
+    fr: [périodicité calcul, périodicité test calcul, périodicité calcul PFD, périodicité calcul SIL,
+         périodicité note de calcul, périodicité dans le calcul, périodicité dans le calcul de fiabilité]
+    en: [calculation interval, calculation test interval, assumed test interval, PFD test interval,
+         interval assumed in PFD calculation]
   last_test:
-    fr: [date du dernier test, dernière test, date de la dernière test, dernière date de test, dernier test réalisé, date test, testé le, testée le]
-    en: [last test date, last tested, test date, tested on, latest test]
+    fr: [date du dernier test, dernière test, date de la dernière test, dernière date de test, dernier test réalisé,
+         date test, testé le, testée le]
+    en: [last test date, last tested, test date, tested on, latest test, last inspection, previous test]
   last_test_passed:
     fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat]
     en: [last test result, test result, test passed]
   maintained:
-    fr: [maintenance, entretien, maintenue, maintenabilité, plan de maintenance, maintenance préventive, maintien dans le temps, maintenance réalisée]
-    en: [maintenance plan, maintenance done]
-  detection_decrement: {fr: [décote détection]}
-  diagnosis_decrement: {fr: [décote diagnostic, décote traitement]}
-  action_decrement: {fr: [décote action]}
-  fault_tolerance: {fr: [HFT, tolérance aux pannes, tolérance aux défaillances], en: [fault tolerance]}
-  safe_failure_fraction: {fr: [SFF, proportion de défaillances sûres]}
+    fr: [maintenance, entretien, maintenue, maintenabilité, plan de maintenance, maintenance préventive,
+         maintien dans le temps, maintenance réalisée, entretenue, maintenance effectuée, maintenance à jour,
+         maintenance OK]
+    en: [maintenance plan, maintenance done, maintenance in place, maintenance up to date]
+  detection_decrement:
+    fr: [décote détection]
+    en: [detection penalty]
+  diagnosis_decrement:
+    fr: [décote diagnostic, décote traitement, décote diagnostic et choix de l'action]
+    en: [diagnostic decrement, diagnosis penalty]
+  action_decrement:
+    fr: [décote action, décote action de sécurité]
+    en: [action penalty]
+  total_decrement:
+    fr: [décote, décote NC]
+    en: [decrement]
+  fault_tolerance:
+    fr: [HFT, tolérance aux pannes, tolérance aux défaillances, tolérance aux anomalies]
+    en: [fault tolerance]
+  safe_failure_fraction:
+    fr: [SFF, proportion de défaillances sûres, taux de défaillances sûres]
+  complex_system:
+    fr: [complexité, complexe, simple complexe, système simple ou complexe]
+    en: [complex, complexity]
   vote:
     fr: [vote, logique de vote]
-    en: [voting, MooN]
+    en: [voting, MooN, voting logic]
     vague: [architecture, redondance]
     values: '(?i)\d ?(oo|/|sur) ?\d'
-  dangerous_failure_rate: {fr: [λD, lambda D], en: [λ D]}
-  diagnostic_coverage: {fr: [DC, taux de couverture]}
-  common_cause_factor: {fr: [β, bêta, facteur bêta], en: [beta factor]}
-  repair_time: {fr: [MTTR, temps de réparation], en: [mean time to repair]}
+  dangerous_failure_rate:
+    fr: [λD, lambda D, taux de défaillance]
+    en: [λ D, failure rate]
+  diagnostic_coverage:
+    fr: [DC, taux de couverture]
+  common_cause_factor:
+    fr: [β, bêta, facteur bêta]
+    en: [beta factor]
+  repair_time:
+    fr: [MTTR, temps de réparation]
+    en: [mean time to repair]
+
+# "Équipement" alone is what fails when it stands left of the barrier, and what the barrier is made of on its right.
+either_side:
+  headings: [équipement, matériel, equipment]
+  left: initiating_equipment
+  right: barrier_parts
+
+# An ignored column whose heading holds one of these may state a fault, so the audit cannot end in a pass.
+telling: [utilité, utility, utilities, décote, decrement, indépend, dépend, neutralis, inhib, désactiv, disabl, shunt, bypass,
+          by-pass, hors service, out of service, mise en défaut, inopérant, mode commun, partagé, shared]
+
+# No barrier is demonstrated without a column from each of these lines.
+needed:
+  - [initiating_equipment, initiating_event, causes_scenario, independent_of_scenario, declared_independent]
+  - [barrier_parts, final_elements, operators, declared_independent]
+  - [effectiveness_shown]
+  - [kinetics]
+  - [response_time]
+  - [test_interval, planned_test_interval, calculation_test_interval]
+  - [last_test]
+  - [maintained]
 
 # The columns of `rondier init barriers -o liste.xlsx`.
 template: [scenario, scenario_name, claimed_class, initiating_event, initiating_frequency, initiating_equipment, kinetics,

@@ -75,6 +75,12 @@ loose_barrier:
 
 # Notes on the file
 ignored_columns: {fr: "Colonnes ignorées : {columns}.", en: "Ignored columns: {columns}."}
+telling_column:
+  fr: "La colonne « {name} » n'a pas été comprise et pourrait signaler un défaut : indiquez son sens avec --column, ou « ignore »."
+  en: "Column “{name}” was not understood and could state a fault: give its meaning with --column, or “ignore”."
+lacking_columns:
+  fr: "Colonnes absentes : {columns}. Les barrières qui en ont besoin ne sont pas comptées ; « Au mieux » donne la classe si elles l'étaient."
+  en: "Missing columns: {columns}. Barriers that need them earn nothing; “At best” gives the class if they did."
 other_sheet: {fr: "La feuille « {sheet} » n'a pas été auditée.", en: "Sheet “{sheet}” was not audited."}
 hidden_sheet: {fr: "La feuille masquée « {sheet} » n'a pas été auditée.", en: "Hidden sheet “{sheet}” was not audited."}
 skipped:

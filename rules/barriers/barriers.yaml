@@ -42,6 +42,9 @@
     # Alone in its scenario, it has nothing else to depend on.
     - {given: {<<: *chain, declared_independent: false}, outcome: fail}
     - {given: {<<: *chain, sensors: [PT-302, à compléter]}, outcome: unknown}
+    - {given: {<<: *chain, sensors: [s.o.], solvers: [s.o.], final_elements: [s.o.]}, outcome: unknown}
+    - {given: {<<: *chain, barrier_type: human, solvers: null, sensors: [OP-1], final_elements: [OP-1]}, outcome: pass}
+    - {given: {<<: *chain, barrier_type: human, solvers: null, final_elements: [Vanne de pied]}, outcome: unknown}
     - {given: {<<: *chain, barrier_type: null}, outcome: pass}
     - {given: {<<: *chain, utilities: [Air instrument], scenario.initiating_equipment: [Perte de l'air instrument]}, outcome: fail}
     - {given: &whole {barrier_type: instrumented, barrier_parts: [PT-302 KA-3 XV-301], scenario.initiating_equipment: [P-1]}, outcome: pass}

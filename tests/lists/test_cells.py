@@ -17,9 +17,12 @@ FIELDS = Fields(shipped_library().vocabulary).named
 FRENCH = Habits(day_first=True)
 MEANINGS = {
     "claimed_level": {2: ["2", "NC 2", "nc2", "SIL 2", "NC=2", "NC2 (SIL 2)", "2,0"]},
+    "action_decrement": {1: ["1", "-1", "− 1"], 0: ["0", "aucune"]},
+    "complex_system": {True: ["complexe", "Type B"], False: ["simple"]},
+    "leaking_pipe_diameter": {0.15: ["DN150", "150", "15 cm"]},
     "claimed_pfd": {0.01: ["0,01", "1E-2", "10-2", "1/100", "1 %", "< 10⁻²"]},
     "risk_reduction": {0.01: ["100", "> 100"]},
-    "claimed_class": {"D": ["d", "Classe D", "D (très improbable)"]},
+    "claimed_class": {"D": ["d", "Classe D", "D (très improbable)", "D - très improbable"]},
     "barrier_type": {"instrumented": ["INSTRUMENTEE", "SIS", "Système instrumenté"], None: ["technique"]},
     "initiating_frequency": {
         1e-3 / YEAR: ["1.10-3", "1,0E-03", "10⁻³/an", "1 x 10^-3 par an", "1/1000", "1/1000 ans", "1e-3 an-1"],

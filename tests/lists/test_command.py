@@ -96,3 +96,8 @@ def test_the_template_is_understood_in_full(cli, lang):
 
 def test_check_sends_a_list_to_the_right_command(cli):
     assert "rondier barriers" in cli("check", EXAMPLE).err
+
+
+def test_an_ignored_column_that_may_state_a_fault_bars_a_pass(cli):
+    Path("liste.csv").write_text(SOUND.replace("Mise en défaut par le scénario", "Shunt posé"), "utf-8")
+    assert (audit(cli, "liste.csv").status, audit(cli, "liste.csv", "--column", "Q=ignore").status) == (3, 0)

@@ -50,6 +50,11 @@ def meanings(*lines, columns=None):
         ("Fréquence (×10-3/an)", None),
         ("Fréquence de maintenance", None),
         ("Gravité", None),
+        ("Cinétique de la MMR", "response_time"),
+        ("Fréquence annoncée", "claimed_frequency"),
+        ("Indépendance vis-à-vis du scénario", "independent_of_scenario"),
+        ("Décote", "total_decrement"),
+        ("Équipements", "barrier_parts"),
         ("Non indépendante", None),
         ("Indépendante oui/non", "declared_independent"),
         ("Actionneur / élément final", "final_elements"),
@@ -58,6 +63,11 @@ def meanings(*lines, columns=None):
 )
 def test_heading(heading, field):
     assert meanings(f"Scénario;Barrière;{heading}") == ["scenario", "barrier", field]
+
+
+def test_equipment_left_of_the_barrier_is_what_fails():
+    assert meanings("Scenario;Equipment;IPL") == ["scenario", "initiating_equipment", "barrier"]
+    assert meanings("Scenario;Equipment;Failed equipment;IPL")[1] is None
 
 
 def test_every_synonym_names_its_field():

@@ -178,3 +178,42 @@ def test_no_row_is_dropped_silently(read, rows):
         listed = read(f"{EVENTS};Action;Observations", *map(";".join, rows))
         accounted = {place.line for place in listed.subjects} | {row for _, row in listed.notes.by_row()}
         assert accounted >= {number for number, row in enumerate(rows, 2) if any(row)}
+
+
+CAUSES = "Scénario;Fréquence (/an);Équipement en cause;Barrière;NC"
+
+
+def test_other_equipment_without_a_frequency_is_an_unrated_cause(facts):
+    found = facts(CAUSES, "S1;0,1;P-1;B1;1", ";à compléter;P-2;B2;1")
+    assert found["S1/P-2"] == {"initiating_equipment": ("P-2",)}
+
+
+def test_equipment_typed_on_a_later_row_does_not_double_the_frequency(facts):
+    found = facts(CAUSES, "S1;0,1;;B1;1", "S1;0,1;P-1;B2;1")
+    assert (list(found), per_year(found["S1"])) == (["S1", "S1/B1", "S1/B2"], 0.1)
+
+
+def test_a_cell_still_to_be_filled_in_inherits_nothing(facts):
+    rows = "S1;E1;0,1;B1;1;0,1;60 s", ";E2;0,1;B1;1;;", ";E3;0,1;B1;1;à compléter;?", ";à compléter;0,2;B1;1;;"
+    found = facts(f"{EVENTS};Probabilité d'inflammation;Cinétique", *rows)
+    assert found["S1/E2"] == found["S1/E1"]
+    assert [list(found[cause]) for cause in ("S1/E3", "S1/L5")] == [["initiating_frequency"]] * 2
+
+
+def test_a_tag_in_the_event_adds_to_the_equipment(facts):
+    found = facts(f"{EVENTS};Équipement en cause", "S1;Dérive de PT-11;0,1;B1;1;Régulation", "S2;EI 12 Choc;0,1;B1;1;")
+    assert found["S1"]["initiating_equipment"] == ("Régulation", "Dérive de PT-11")
+    assert "initiating_equipment" not in found["S2"]
+
+
+@pytest.mark.parametrize("reference", ["S1-E2", "Cause B", "IE-01a", "A"])
+def test_an_event_s_reference_names_no_equipment(facts, reference):
+    assert "initiating_equipment" not in facts(EVENTS, f"S1;{reference};0,1;B1;1")["S1"]
+
+
+def test_a_scenario_may_start_with_the_word_total(facts):
+    assert list(facts(CAUSES, "Total loss of power;0,1;Grid;;", "Total;0,1;;;")) == ["Total loss of power"]
+
+
+def test_missing_columns_are_named(read):
+    assert "Missing columns: Initiating equipment, Components, Effectiveness" in remarks(read(HEADER, "S1;0,1;B1;1"))

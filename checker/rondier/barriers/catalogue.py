@@ -41,6 +41,7 @@ class Catalogue:
     barriers: Mapping[str, UsualBarrier]  # by the keys of their tag
     caveats: Mapping[str, Caveat]
     people: tuple[str, ...]  # words that name a person
+    devices: tuple[str, ...]  # and those that name a thing
     failures: frozenset[str]  # words that say that something fails
     blanks: frozenset[str]  # what is typed for "still to be filled in"
     no_item: frozenset[str]  # those, and what is typed for "none"
@@ -58,6 +59,7 @@ def catalogue() -> Catalogue:
         {key: barrier for name, barrier in barriers.items() for key in read_tags([name])[0].keys},
         {name: Caveat(Text(**it["text"]), _words(it)) for name, it in tree["caveats"].items()},
         _words(tree["people"]),
+        _words(tree["devices"]),
         frozenset(_words(tree["failure"])),
         frozenset(_words(tree["blank"])),
         frozenset(_words(tree["blank"]) + _words(tree["none"])),

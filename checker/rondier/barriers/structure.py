@@ -116,8 +116,14 @@ def people_of(barrier: Node) -> tuple[Tag, ...]:
     kind = barrier.item.facts.get("barrier_type")
     by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
     chain = tags_of(barrier, *_CHAIN)
-    people = (t for t in chain if (by_hand and not t.looks_like_equipment) or mentions(t.typed, catalogue().people))
-    return (*tags_of(barrier, "operators"), *deciding, *people)
+    people = (t for t in chain if (by_hand and not _is_equipment(t)) or mentions(t.typed, catalogue().people))
+    # OP-1 looks like a tag, but no device both detects and acts in a human barrier.
+    both = in_common(tags_of(barrier, "sensors"), tags_of(barrier, "final_elements")) if kind == "human" else ()
+    return (*tags_of(barrier, "operators"), *deciding, *people, *both)
+
+
+def _is_equipment(tag: Tag) -> bool:
+    return tag.looks_like_equipment or mentions(tag.typed, catalogue().devices)
 
 
 @kept

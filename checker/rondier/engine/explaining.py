@@ -20,10 +20,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
         lambda: ([term.compute(node) for term in decisive if term], verdict.exemption or _shown_lets(rule, node))
     )
     values = tuple(values_read(reads, node, rule.limits))
-    limits = [
-        Value(name, None, term.type.show(term.constant), term.type.publish(term.constant))
-        for name, term in rule.parameters.items()
-    ]
+    limits = [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
     return Explanation(

@@ -67,7 +67,7 @@ def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) 
             if node is not subject:
                 name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
             rounding = limits[name][0] if limits and name in limits else "nearest"
-            yield Value(name, label, of.show(value, digits, rounding), of.publish(value))
+            yield Value(name, label, label and of.show(value, digits, rounding), of.publish(value))
 
 
 def assumptions_made(reads: list[Read]) -> tuple[Text, ...]:

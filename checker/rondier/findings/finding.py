@@ -45,7 +45,7 @@ class Value:
 
     name: str  # `max_fill`, or `CH1.permit_date` for another item's
     label: Text | None  # None for a rule's inner working, which only JSON shows
-    shown: Text
+    shown: Text | None  # likewise
     plain: Any  # SI, as in JSON
 
 

@@ -7,11 +7,13 @@ derived:
     is_technical: barrier_type in ["passive", "active", "instrumented"]
 
     # Enough of its parts are named to compare it with the other barriers and with the initiating equipment.
-    whole_chain_named: answered(self, "sensors") and answered(self, "solvers") and answered(self, "final_elements")
+    whole_chain_named: >-
+      answered(self, "sensors") and answered(self, "solvers") and answered(self, "final_elements") and has_parts
+    has_parts: names_a_part(self) or answered(self, "barrier_parts")    # "s.o." throughout describes nothing
     identified: >-
       is_passive
       or (whole_chain_named or lists_tags(self)) and (person_named or not (stated(self, "barrier_type") and by_hand))
-      or barrier_type == "active" and answered(self, "final_elements")
+      or barrier_type == "active" and answered(self, "final_elements") and has_parts
       or barrier_type == "human" and person_named
       or barrier_type == "manual_action" and person_named and answered(self, "sensors") and answered(self, "final_elements")
     person_named: names_a_person(self) or answered(self, "operators")

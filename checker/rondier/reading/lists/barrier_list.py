@@ -10,13 +10,14 @@ from rondier.errors import Place, Problem, Problems, nearest, refusal
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.reading.lists.columns import Overrides
 from rondier.reading.lists.fields import Fields
+from rondier.reading.lists.headings import lexicon
 from rondier.reading.lists.items import Assembly
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.rows import Entry, RowReader
 from rondier.reading.lists.tables import Table, TableFinder
 from rondier.reading.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.site import SITE, Item, Site
-from rondier.text import folded, say
+from rondier.text import folded, joined, say
 
 _FAULTS_A_COLUMN = 10
 
@@ -112,6 +113,9 @@ def _check_layout(layout: Layout, notes: Notes, problems: Problems) -> None:
             if table is not tables[0]:
                 notes.add(sheet.place(table.header[0]), "header_row")
             _check_columns(table, notes, problems)
+    lacking = [names[0] for names in lexicon()["needed"] if not any(t.has(n) for t in layout.tables for n in names)]
+    if lacking:
+        notes.add(Place(layout.file), "lacking_columns", columns=joined(layout.fields.named[n].label for n in lacking))
 
 
 def _check_columns(table: Table, notes: Notes, problems: Problems) -> None:

@@ -55,7 +55,9 @@ def _value(text: str, field: Field, fact: Fact, unit: str, habits: Habits) -> An
     if field.fact_name == "claimed_level":
         return fact.read(spellings.level(text))
     if field.name == "claimed_class":
-        return fact.read(re.sub(r"(?i)^class?e?\s+|\s*\(.*\)$", "", text))
+        return fact.read(re.sub(r"(?i)^class?e?\s+|\s*\(.*\)$|\s[-–:]\s\D{4,}$", "", text))
+    if field.name.endswith("_decrement"):  # "-1" takes one level away, as "1" does
+        return fact.read(text.lstrip("-−– "))
     if fact.type in ("quantity", "number"):
         return _number(text, field, fact, unit)
     return fact.read(text, field.owner, habits)
@@ -73,10 +75,12 @@ def _number(written: str, field: Field, fact: Fact, unit: str) -> float:
     text = spellings.worst_end(written, field.name)
     if dimension == TIME:
         if fact.unit == "months":  # where "12 M" cannot be metres
-            text, unit = (re.sub(r"(?i)(?<![^\d ])m$", "months", each) for each in (text, unit))
+            text, unit = (re.sub(r"(?i)(?<![^\d ])(m|mo|mths?)$", "months", each) for each in (text, unit))
         return fact.possible(spellings.seconds(text, unit, field.name), written)
     if dimension == FREQUENCY:
         return fact.possible(spellings.per_second(text, unit or fact.unit), written)
+    if field.name == "leaking_pipe_diameter":
+        text, unit = text.removeprefix("DN").strip(), unit or "mm"
     if unit and text[-1:].isdigit() and (fact.unit or unit == "%"):
         text = f"{text} {unit}"
     if fact.type == "number":

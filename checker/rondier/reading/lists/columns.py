@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from rondier.errors import BadValue, column_letters, nearest
 from rondier.reading.lists.fields import Field, Fields, Match
-from rondier.reading.lists.headings import read_heading, split_unit
+from rondier.reading.lists.headings import lexicon, neutral_words, read_heading, split_unit
 from rondier.text import folded, say
 
 IGNORE = "ignore"
@@ -27,6 +27,11 @@ class Column:
     @property
     def letter(self) -> str:
         return column_letters(self.index)
+
+    @property
+    def may_hide_a_fault(self) -> bool:
+        heading = f" {folded(self.heading)}"
+        return not (self.field or self.chosen) and any(f" {folded(word)}" in heading for word in lexicon()["telling"])
 
 
 class Overrides:
@@ -79,11 +84,24 @@ def understood(
         if not column.chosen:
             found = fields.matches(reading).items()
             matches[index] = {f: match for f, match in found if not match.vague or _looks_like(f, sample(index))}
+    _by_side(columns, matches, fields)
     _number_slots(columns, matches, fields.named["barrier"])
     for field in fields.named.values():
         for slot in sorted({column.slot for column in columns.values()}):
             _award(field, slot, columns, matches)
     return tuple(columns.values())
+
+
+def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
+    """A heading that could mean two things takes its meaning from its side of the barrier's column."""
+    sides = lexicon()["either_side"]
+    taken = {field for found in matches.values() for field in found} | {column.field for column in columns.values()}
+    pivot = next((index for index, found in matches.items() if fields.named["barrier"] in found), None)
+    for index, found in matches.items() if pivot else ():
+        words = read_heading(columns[index].heading).words - neutral_words()
+        field = fields.named[sides["left" if index < (pivot or 0) else "right"]]
+        if not found and field not in taken and any(words == read_heading(each).words for each in sides["headings"]):
+            found[field] = Match((0, 0), vague=True)
 
 
 def _looks_like(field: Field, cells: list[str]) -> bool:

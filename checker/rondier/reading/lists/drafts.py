@@ -23,6 +23,7 @@ class Draft:
     place: Place
     stated: dict[str, Stated] = field(default_factory=dict)
     rows: list[Place] = field(default_factory=list)
+    left_open: set[str] = field(default_factory=set)  # fields marked as still to be filled in
     events: set[str] = field(default_factory=set)  # of a barrier: the causes on whose rows it stands
 
     def take(self, statements: list[Stated], notes: Notes, problems: Problems) -> None:

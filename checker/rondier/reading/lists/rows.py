@@ -35,6 +35,7 @@ class Entry:
     events: tuple[str, ...]
     barrier: str
     stated: list[Stated] = field(default_factory=list)
+    left_open: frozenset[str] = frozenset()  # fields whose cell holds no value yet is not blank, as "à compléter"
 
     def about(self, owner: str) -> list[Stated]:
         return [each for each in self.stated if each.field.owner == owner]
@@ -63,11 +64,15 @@ class RowReader:
                 self.notes.add(place, reason)
                 continue
             live = self._live_columns(table, row)
-            stated = [(column.slot, each) for column in live if (each := self._stated(table, row, column))]
+            read = [(column, self._stated(table, row, column)) for column in live]
+            stated = [(column.slot, each) for column, each in read if each]
+            left_open = frozenset(
+                c.field.name for c, each in read if c.field and not each and table.sheet.shown(row, c.index).text
+            )
             if live and not stated:
                 self.notes.add(place, "nothing_read")
             for slot in slots if stated else ():
-                yield self._entry(table, place, [each for at, each in stated if at in (0, slot)])
+                yield self._entry(table, place, [each for at, each in stated if at in (0, slot)], left_open)
 
     def _live_columns(self, table: Table, row: int) -> list[Column]:
         """A name that is struck through takes away all that the row says under it."""
@@ -86,14 +91,16 @@ class RowReader:
                 live = [c for c in live if c.field and c.field.owner in kept]
         return live
 
-    def _entry(self, table: Table, place: Place, stated: list[Stated]) -> Entry:
+    def _entry(self, table: Table, place: Place, stated: list[Stated], left_open: frozenset[str]) -> Entry:
         names = {each.field.name: each.value for each in stated if each.field.is_prose}
         scenarios = _ids(names["scenario"]) if "scenario" in names else self._scenarios
         if scenarios != self._scenarios:
             self._scenarios, self._events = scenarios, ()
         self._events = _ids(names["initiating_event"]) if "initiating_event" in names else self._events
+        if "initiating_event" in left_open and self._events and any(map(_is_frequency, stated)):
+            self._events = (f"L{place.line}",)  # another cause, still to be named
         facts = [each for each in stated if each.field.fact]
-        return Entry(table, place, scenarios, self._events, names.get("barrier", ""), facts)
+        return Entry(table, place, scenarios, self._events, names.get("barrier", ""), facts, left_open)
 
     def _stated(self, table: Table, row: int, column: Column) -> Stated | None:
         cell = table.sheet.shown(row, column.index)
@@ -132,12 +139,17 @@ class RowReader:
         return self._readings[key]
 
 
+def _is_frequency(stated: Stated) -> bool:
+    return stated.field.name == "initiating_frequency"
+
+
 def _set_aside(table: Table, row: int) -> str | None:
     """Why a row is not part of the list, if it is not."""
     cells = table.sheet.rows[row]
     index, first = next(iter(cells.items()))
     filled = {column.field.name: column.index for column in table.known if column.field and column.index in cells}
-    if filled.get("barrier", index) == index and spellings.starts_with(first.text, "totals"):
+    is_described = len(first.text.split()) > 1 and not {"initiating_equipment", "kinetics"}.isdisjoint(filled)
+    if filled.get("barrier", index) == index and spellings.starts_with(first.text, "totals") and not is_described:
         return "total_row"
     if len(cells) == 1 and "scenario" not in filled:
         is_sentence = table.sheet.is_banner(row) or ":" in first.text or len(first.text) > 80

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from rondier.errors import Problems
 from rondier.reading.lists import spellings
@@ -11,7 +12,7 @@ from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.rows import Entry, Stated
 from rondier.reading.lists.tables import Table
-from rondier.text import say
+from rondier.text import folded, say
 
 UNNAMED, EVERY = "", "*"  # the keys of a cause that has no name, and of all of them
 _CONTINUED = ("kinetics", "ignition_probability")  # typed once for a scenario, whatever its causes
@@ -48,21 +49,35 @@ class Gathering:
     def _take(self, draft: Draft, entry: Entry, statements: list[Stated]) -> None:
         draft.take(statements, self.notes, self.problems)
         draft.rows.append(entry.place)
+        draft.left_open |= entry.left_open
 
     def _cause_names(self, entry: Entry) -> tuple[str, ...]:
-        """Without a column of events, a row that gives its own frequency and equipment is a cause of its own."""
+        """Without a column of events, a row that blames other equipment is a cause of its own."""
         if entry.table.has("initiating_event"):
             return entry.events or (UNNAMED,)
         own = {each.field.name: each.value for each in entry.stated if each.place.line == entry.place.line}
-        if own.get("initiating_frequency") and own.get("initiating_equipment"):
-            self._cause = ", ".join(own["initiating_equipment"])
+        if own.get("initiating_equipment") and (own.get("initiating_frequency") or entry.barrier):
+            name = ", ".join(own["initiating_equipment"])
+            if list(self.causes) == [UNNAMED] and self._agrees(self.causes[UNNAMED], own):
+                self._rename(identity(name), name)  # the rows above only left the equipment blank
+            self._cause = name
         return (self._cause if entry.table.has("initiating_frequency") else UNNAMED,)
+
+    @staticmethod
+    def _agrees(cause: Draft, own: dict[str, Any]) -> bool:
+        above, here = cause.stated.get("initiating_frequency"), own.get("initiating_frequency")
+        return "initiating_equipment" not in cause.stated and (not above or not here or above.value == here)
+
+    def _rename(self, key: str, name: str) -> None:
+        self.causes[key] = replace(self.causes.pop(UNNAMED), name=name)
+        for barrier in self.barriers.values():
+            barrier.events = {key}
 
     def _add_cause(self, name: str, entry: Entry) -> str:
         statements = entry.about("initiating_event")
         if spellings.key(name) in spellings.words("all_events"):
             name = EVERY
-        elif name and not entry.table.has("initiating_equipment") and _names_equipment(name):
+        elif name and entry.events and _names_equipment(name, alone=not entry.table.has("initiating_equipment")):
             statements.append(Stated(self.fields.named["initiating_equipment"], (name,), entry.place))
         key = identity(name)
         self._take(self.causes.setdefault(key, Draft(name or self._name, entry.place)), entry, statements)
@@ -105,7 +120,9 @@ class Gathering:
             self.problems.add(entry.place, say("lists.which_event", name=self._name))
         self.notes.add(self.scenario.place, "several_causes")
         for cause, inherited in self._inheritances(general):
-            cause.stated = inherited | cause.stated
+            cause.stated = {
+                name: each for name, each in inherited.items() if name not in cause.left_open
+            } | cause.stated
         return self.causes
 
     def _stands_alone(self, key: str) -> bool:
@@ -115,11 +132,13 @@ class Gathering:
         shared = {name: each for cause in general for name, each in cause.stated.items()}
         for cause in self.causes.values():
             yield cause, shared
-            shared = shared | {name: cause.stated[name] for name in _CONTINUED if name in cause.stated}
+            shared = {name: each for name, each in shared.items() if name not in cause.left_open & {*_CONTINUED}}
+            shared |= {name: cause.stated[name] for name in _CONTINUED if name in cause.stated}
 
 
-def _names_equipment(event: str) -> bool:
-    """ "Dérive de PT-301" and "Flexible" do; "EI3" and "Défaillance de la régulation" do not."""
-    if re.fullmatch(r"(?i)(ei|ie|e|c|cause)?[ .-]?[\d.]+\w?", event):
+def _names_equipment(event: str, *, alone: bool) -> bool:
+    """ "Dérive de PT-301" does, as does "Flexible" with no column of equipment; "EI3" and "Panne du système" do not."""
+    if spellings.words("event_references").issuperset(re.findall(r"[a-z]+", folded(event))):
         return False
-    return bool(re.search(r"[A-Z][ -]?\d\d", event)) or not spellings.mentions(event, "failures")
+    has_tag = re.search(r"[A-Z][ -]?\d\d", re.sub(r"\b(EI|IE|E|DN) ?-?\d+", "", event))
+    return bool(has_tag) or (alone and not spellings.mentions(event, "failures"))
