@@ -38,6 +38,7 @@ nav:
       - fr/index.md
       - fr/premiere-verification.md
       - fr/guide-inspecteur.md
+      - fr/listes-de-barrieres.md
   - Référence:
       - fr/reference/facts/index.md
       - fr/reference/barrier-catalogue.md
@@ -48,7 +49,11 @@ nav:
       - Using Rondier:
           - first-check.md
           - inspector-guide.md
+          - workbook.md
+          - barrier-lists.md
+          - reports.md
           - site-file.md
+          - files.md
           - command-line.md
       - Rules:
           - By pack: reference/packs/index.md
