@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from rondier.engine.checking import check_site
 from rondier.engine.verdicts import Engine, native
-from rondier.errors import BadValue, Place, refusal
+from rondier.errors import BadValue, Place, named, refusal
 from rondier.findings.report import Report
 from rondier.packs.library import Library, open_library
+from rondier.reading.dates import parse_date
 from rondier.reading.site_file import read_site
 from rondier.reporting.json_report import report_data
-from rondier.text import Lang
+from rondier.text import Lang, say
 
 
 def check_file(path: Path, library: Library, as_of: date, only: Sequence[str] = (), engine: Engine = native) -> Report:
@@ -22,13 +23,18 @@ def check_file(path: Path, library: Library, as_of: date, only: Sequence[str] = 
 def check(
     path: str | Path,
     *,
-    as_of: date | None = None,
-    packs: Sequence[str] = (),
-    rules: Iterable[str | Path] = (),
+    as_of: date | str | None = None,
+    packs: str | Iterable[str] = (),
+    rules: str | Path | Iterable[str | Path] = (),
     lang: Lang = "fr",
 ) -> dict[str, Any]:
     """Check a site file and return what `rondier check --format json` prints. Raises InputError on bad input."""
+    only = [packs] if isinstance(packs, str) else list(packs)
+    library = open_library([rules] if isinstance(rules, str | Path) else rules)
     try:
-        return report_data(check_file(Path(path), open_library(rules), as_of or date.today(), packs), lang)
+        if lang not in get_args(Lang):
+            raise BadValue(named("lang", say("reading.not_a_choice", value=lang, choices="fr, en")))
+        day = parse_date(as_of) if isinstance(as_of, str) else date.fromordinal((as_of or date.today()).toordinal())
+        return report_data(check_file(Path(path), library, day, only), lang)
     except BadValue as error:
         raise refusal(Place(""), error.cause) from error

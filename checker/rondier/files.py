@@ -22,7 +22,7 @@ def atomic_stream(path: Path) -> Iterator[BinaryIO]:
     """What is written takes the file's place only if the block ends normally."""
     try:
         is_special = path.exists() and not path.is_file()  # a device or a pipe must not be replaced
-        with path.open("wb") if is_special else _draft_for(path.resolve()) as stream:
+        with path.open("wb") if is_special else _draft_for(Path(os.path.realpath(path))) as stream:
             yield stream
     except OSError as error:
         raise refusal(Place(str(path)), say("reading.unwritable", reason=error.strerror or error)) from error

@@ -34,14 +34,14 @@ class Job:
 
 def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
     """The files to check, and the others that the folders hold. Hidden files and Excel's lock files are neither."""
-    files, skipped = dict[Path, Path](), []
+    files, skipped = dict[str, Path](), []
     for path in paths:
         found = _walk(path)
         sites = [each for each in found if each == path or each.suffix.lower() in SITE_SUFFIXES]
         if not sites:
             raise refusal(Place(str(path)), say("fleet.no_site", suffixes=", ".join(SITE_SUFFIXES)))
         skipped += [str(each) for each in found if each != path and each.suffix.lower() not in SITE_SUFFIXES]
-        files |= {each.resolve(): each for each in sites}
+        files |= {os.path.realpath(each): each for each in sites}
     return list(files.values()), skipped
 
 

@@ -53,3 +53,6 @@ no_version: {fr: version non précisée, en: version not stated}
 always: {fr: dès l'origine, en: from the start}
 others: {fr: autres cas, en: other cases}
 details_elsewhere: {fr: "Le détail des calculs et les figures sont dans le rapport HTML ou PDF (-o rapport.html).", en: "Details of the calculations and the figures are in the HTML or PDF report (-o report.html)."}
+unclassified: {fr: "Le classement de {item} ({rubric}) reste à déterminer.", en: "The classification of {item} ({rubric}) is still to be determined."}
+other_country: {fr: "Ne vise que les sites du pays {country}.", en: "Covers only sites in the country {country}."}
+no_such_item: {fr: "Le site ne décrit aucun élément de type {kinds}.", en: "The site describes no item of kind {kinds}."}

@@ -2,8 +2,8 @@ key_goes_with: {fr: "« {key} » accompagne le type {type}, et lui seul", en: "�
 excluded: {fr: "{value} (exclu)", en: "{value} (excluded)"}
 name_taken: {fr: "le nom « {name} » est déjà pris", en: "the name “{name}” is already taken"}
 declared_twice:
-  fr: « {name} » est déjà déclaré ({place}) ; reprenez-le avec « shared »
-  en: “{name}” is already declared ({place}); reuse it with “shared”
+  fr: « {name} » est déjà déclaré ({place}) ; reprenez-le avec « shared », ou choisissez un autre nom
+  en: “{name}” is already declared ({place}); reuse it with “shared”, or choose another name
 circular: {fr: "« {name} » dépend de lui-même", en: "“{name}” depends on itself"}
 too_deep: {fr: trop de définitions s'appuient les unes sur les autres, en: too many definitions rest on one another}
 bad_placeholder: {fr: "« {text} » entre accolades doit être le nom d'une valeur", en: "“{text}” in braces must be the name of a value"}
@@ -21,3 +21,13 @@ hides_fact: {fr: "« {name} » masque la donnée du même nom", en: "“{name}�
 no_remedy: {fr: "la règle peut échouer mais n'a pas de « remedy »", en: "the rule can fail but has no “remedy”"}
 no_example: {fr: "il manque un exemple dont le résultat est {outcome}", en: "an example with the outcome {outcome} is missing"}
 example_differs: {fr: "{rule} : l'exemple donne {found} au lieu de {wanted}", en: "{rule}: the example gives {found}, not {wanted}"}
+not_a_pack:
+  fr: ce dossier contient du YAML mais pas de pack.yaml ; ajoutez-le, ou donnez à --rules le dossier du recueil
+  en: this folder holds YAML but no pack.yaml; add one, or give --rules the pack's own folder
+not_a_list:
+  fr: "une liste est attendue (« - id: … ») ; si ce fichier ne fait pas partie du recueil, sortez-le du dossier"
+  en: "a list is expected (“- id: …”); if this file is no part of the pack, move it out of the folder"
+link:
+  fr: un recueil ne lit que ses propres fichiers ; remplacez ce lien par une copie
+  en: a pack reads only its own files; replace this link with a copy
+subject_id: {fr: "dans un exemple, le sujet a toujours l'identifiant {name}", en: "in an example, the subject's id is always {name}"}

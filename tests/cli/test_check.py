@@ -2,9 +2,9 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from sites import TANK, check, site_file
 
 import rondier
+from sites import TANK, check, site_file
 
 BAD = """\
 format: 1

@@ -3,6 +3,7 @@ import json
 import jsonschema
 import pytest
 import yaml
+
 from sites import TANK, TEXT, check, own_pack, site_file
 from variations import EXAMPLE_SITES
 

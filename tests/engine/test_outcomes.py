@@ -1,4 +1,5 @@
 import pytest
+
 from sites import TANK, TEXT, check, own_pack, site_file
 
 WAIVER = {"rule": "own/rule", "subject": "R1", "reference": "D-12", "reason": "Écran", "until": "2026-06-30"}

@@ -11,7 +11,7 @@ import typer
 from rondier.cli import barriers, calc, check, convert, diff, init, rules, schema, serve, tree
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language, helping
-from rondier.errors import BadValue, InputError
+from rondier.errors import BadValue, InputError, Place, refusal
 from rondier.text import say
 from rondier.version import VERSION
 
@@ -54,6 +54,10 @@ def main() -> None:
         app(prog_name="rondier")
     except (InputError, BadValue) as error:
         print_fault(error, early_language())
+        sys.exit(UNREADABLE)
+    except OSError as error:  # such as a name too long, a folder that is closed to us, or a full disk
+        cause = say("reading.unreadable" if error.filename else "reading.unwritable", reason=error.strerror or error)
+        print_fault(refusal(Place(str(error.filename or "")), cause), early_language())
         sys.exit(UNREADABLE)
     except Exception as error:
         if os.environ.get("RONDIER_DEBUG"):

@@ -6,7 +6,9 @@ from contextlib import closing, nullcontext
 from pathlib import Path
 
 from rich.console import Console
+from rich.control import Control
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+from rich.segment import ControlType
 
 from rondier.cli import options
 from rondier.cli.faults import print_fault
@@ -32,7 +34,7 @@ def check_fleet(
         transient=True,
         auto_refresh=False,
         redirect_stdout=False,
-        disable=not errors.is_terminal,
+        disable=not errors.is_interactive,
     )
     with atomic_stream(output) if output else nullcontext(sys.stdout.buffer) as stream:
         stream.write(fleet_report.opening(fleet, format_name))
@@ -40,9 +42,8 @@ def check_fleet(
         with bar, closing(check_all(files, job, processes)) as results:
             task = bar.add_task("", total=len(files))
             for result in results:
-                if errors.is_terminal:
-                    errors.file.write("\r\x1b[2K")  # clears the bar, which shares the screen with the results
-                    errors.file.flush()
+                if errors.is_interactive:  # the bar shares the screen with the results
+                    errors.control(Control(ControlType.CARRIAGE_RETURN, (ControlType.ERASE_IN_LINE, 2)))
                 print_fault(InputError(result.line.problems), lang)
                 stream.write(fleet_report.streamed(result, format_name, lang, is_first=not fleet.sites))
                 stream.flush()

@@ -21,7 +21,7 @@ def language(asked: str | None = None) -> Lang:
     if asked not in (None, "fr", "en"):
         raise BadValue(named("--lang", say("reading.not_a_choice", value=asked, choices="fr, en")))
     settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    chosen = asked or next(filter(None, settings), locale.getlocale()[0] or "")
+    chosen = asked or next(filter(None, settings), locale.setlocale(locale.LC_CTYPE))  # getlocale() may raise
     return "en" if chosen.lower().startswith("en") else "fr"
 
 
@@ -64,7 +64,12 @@ def chosen_format(asked: str | None, output: Path | None, offered: Collection[st
 
 
 def in_colour(output: Path | None) -> bool:
-    return output is None and sys.stdout.isatty()
+    if output is not None or not sys.stdout.isatty():
+        return False
+    from rich.console import Console
+
+    console = Console()  # an old Windows console would print the codes themselves
+    return not (console.no_color or console.is_dumb_terminal or console.legacy_windows)
 
 
 def spare_inputs(output: Path | None, *inputs: Path) -> None:

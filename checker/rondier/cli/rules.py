@@ -36,10 +36,9 @@ def explain(
 
 def _selected(names: list[str] | None, folders: list[Path] | None, *, own_only: bool) -> tuple["Library", list["Pack"]]:
     from rondier.packs.library import open_library
-    from rondier.resources import RULES
 
     library = open_library(folders or ())
-    every = [pack for pack in library.packs.values() if not (own_only and folders and pack.folder.parent == RULES)]
+    every = [pack for pack in library.packs.values() if not (own_only and folders and pack.folder.is_shipped)]
     return library, [library.pack(name) for name in names] if names else every
 
 

@@ -60,10 +60,13 @@ class _Check:
         used = [pack for pack in scopes if by_pack.get(pack) or pack.classifiers]
         sources = self._sources(used, findings)
         labels = {node.id: _label(node) for node in world.nodes.values()}
+        classified = tuple(entry for pack, scope in scopes.items() for entry in self._classification(pack, scope))
+        expected = [pack for pack in wanted if pack in candidates or pack in chosen or not pack.folder.is_shipped]
         said = (
             *(notices.unchecked(findings, world, labels)),
             *(notices.unplaced((pack for pack in wanted if pack.in_force(world.today)), world)),
             *(notice for pack, scope in scopes.items() for notice in notices.announced(pack, scope, self.tracing)),
+            *notices.unclassified(classified),
             *([Notice(say("findings.only_packs", packs=", ".join(pack.id for pack in chosen)))] if chosen else []),
             *map(Notice, world.site.remarks),
             *self.records.notices(),
@@ -74,10 +77,10 @@ class _Check:
             world.site,
             world.today,
             findings,
-            tuple(entry for pack, scope in scopes.items() for entry in self._classification(pack, scope)),
+            classified,
             tuple(dict.fromkeys(said)),
             tuple(PackUse(pack.id, pack.form.title, tuple(pack.not_checked), pack.digest) for pack in used),
-            tuple(set_aside(pack, world) for pack in candidates if pack not in scopes),
+            tuple(set_aside(pack, world) for pack in expected if pack not in scopes),
             sources,
             self._studies(list(scopes), findings),
             labels,

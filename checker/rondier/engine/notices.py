@@ -6,7 +6,7 @@ from rondier.display import show_date
 from rondier.engine.selection import Scope, in_country
 from rondier.engine.tracing import missing_facts
 from rondier.findings.finding import Finding
-from rondier.findings.report import Notice
+from rondier.findings.report import Classification, Notice
 from rondier.knowledge.sources import Source
 from rondier.language.logic import all_of
 from rondier.language.nodes import World
@@ -53,16 +53,24 @@ def postdated(world: World) -> Iterator[Notice]:
 
 def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
     """A tank outside any store escapes the texts that are written for stores."""
-    national = [pack for pack in packs if pack.form.country and in_country(pack, world) is True]
+    texts = (pack for pack in packs if pack.form.country or not pack.folder.is_shipped)
+    binding = [pack for pack in texts if in_country(pack, world) is True]
     vocabulary = world.vocabulary
-    for node in world.of_kind("equipment"):
-        if node.parent is None and (holders := vocabulary.parents(node.item.kind)):
-            scopes = (set(pack.form.scope) for pack in national)
-            if any(
-                scope & world.vocabulary.enclosing(node.item.kind) and scope.isdisjoint(node.lineage)
-                for scope in scopes
-            ):
-                yield Notice(say("findings.unplaced", item=node.id, kinds=", ".join(holders)), blocking=True)
+    for node in world.nodes.values():
+        kind = node.item.kind
+        if node.parent is None and vocabulary.section(kind) == "equipment" and "installation" not in node.lineage:
+            scopes = (pack.form.scope.keys() for pack in binding)
+            if any(scope & vocabulary.enclosing(kind) and scope.isdisjoint(node.lineage) for scope in scopes):
+                holders = ", ".join(vocabulary.parents(kind))
+                yield Notice(say("findings.unplaced", item=node.id, kinds=holders), blocking=True)
+
+
+def unclassified(classification: Iterable[Classification]) -> Iterator[Notice]:
+    for entry in classification:
+        if entry.regime is None:
+            text, facts = say("findings.unclassified", rubric=entry.rubric, item=entry.subject), entry.missing
+            lacks = [say("findings.lacks", facts=", ".join(map(str, facts)))] if facts else []
+            yield Notice(joined((text, *lacks), " "), blocking=True, missing=facts)
 
 
 def unchecked(findings: Sequence[Finding], world: World, labels: Mapping[str, Text]) -> Iterator[Notice]:

@@ -54,7 +54,11 @@ class Scope:
 
 def set_aside(pack: Pack, world: World) -> SetAside:
     reason, source = pack.form.out_of_scope or say("findings.out_of_scope"), pack.source
-    if source and source.in_force_from and world.today < source.in_force_from:
+    if in_country(pack, world) is False:
+        reason = say("findings.other_country", country=pack.form.country)
+    elif not concerned([pack], world):
+        reason = say("findings.no_such_item", kinds=", ".join(pack.form.scope))
+    elif source and source.in_force_from and world.today < source.in_force_from:
         reason = say("findings.not_in_force_yet", date=show_date(source.in_force_from))
     elif source and source.in_force_until and not pack.in_force(world.today):
         reason = say("findings.repealed", date=show_date(source.in_force_until))

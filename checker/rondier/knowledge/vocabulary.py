@@ -13,7 +13,7 @@ from rondier.reading.yaml_tree import locate, read_tree
 from rondier.text import Text, say
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
-RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement"))
+RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement", "site", "true", "false"))
 
 
 class Kind(Form):
@@ -23,10 +23,29 @@ class Kind(Form):
     extends: str | None = None
     abstract: bool = False
 
+    def stands_for(self, other: "Kind") -> bool:
+        is_alike = (self.section or "equipment", self.abstract) == (other.section or "equipment", other.abstract)
+        return is_alike and other.extends in (None, self.extends)
+
 
 class Fact(Declared):
     of: tuple[str, ...]
     question: Text
+
+    def stands_for(self, other: "Fact") -> bool:
+        """Whether rules written for `other` read this fact the same way."""
+        mine, theirs = (
+            (
+                each.type,
+                each.value_type.dimension,
+                each.value_type.scale,
+                each.record,
+                each.many,
+                {*each.choices, *each.to},
+            )
+            for each in (self, other)
+        )
+        return mine == theirs
 
 
 class _FactFile(Form):
@@ -36,24 +55,28 @@ class _FactFile(Form):
 
 
 class Vocabulary:
-    def __init__(self, files: Iterable[Path]) -> None:
+    def __init__(self, files: Iterable[Path], own_files: Iterable[Path] = ()) -> None:
+        """A user's files may declare a name again if they agree on its type: a later release may have taken it."""
         self.kinds: dict[str, Kind] = {}
         self.facts: dict[str, Fact] = {}
         self.places: dict[str, Place] = {}  # where each fact is declared
         self._families: dict[tuple[str, ...], list[str]] = {}
         self._enclosing: dict[str, frozenset[str]] = {}
         problems = Problems()
-        loaded = list(_read(files, problems))
-        for tree, file in loaded:
-            self._declare(tree, file, problems)
+        shipped, added = list(_read(files, problems)), list(_read(own_files, problems))
+        loaded = [*shipped, *added]
+        for number, (tree, file) in enumerate(loaded):
+            self._declare(tree, file, problems, may_repeat=number >= len(shipped))
         for tree, file in loaded:
             self._check_names(tree, file, problems)
         problems.raise_any()
         self.lineages = {name: self._lineage(name) for name in self.kinds}  # each kind, then those it extends
         own: dict[str, list[str]] = {name: [] for name in self.kinds}
-        for name, fact in self.facts.items():
+        for name, fact in (entry for _, file in loaded for entry in file.facts.items()):
             for kind in fact.of:
                 own[kind].append(name)
+        for kind in (name for _, file in added for name in file.kinds if "name" in self.facts):
+            own[kind].append("name")
         for _, file in loaded:
             for kind, names in file.shared.items():
                 own[kind] += names
@@ -98,15 +121,19 @@ class Vocabulary:
             lineage.append(base)
         return tuple(lineage)
 
-    def _declare(self, tree: Any, file: _FactFile, problems: Problems) -> None:
+    def _declare(self, tree: Any, file: _FactFile, problems: Problems, *, may_repeat: bool) -> None:
         for name, kind in file.kinds.items():
-            if self.kinds.setdefault(name, kind) is not kind:
+            if (first := self.kinds.setdefault(name, kind)) is kind:
+                continue
+            if may_repeat and first.stands_for(kind):
+                self.kinds[name] = first.model_copy(update={"within": (*first.within, *kind.within)})
+            else:
                 problems.add(tree["kinds"].key_places[name], say("packs.name_taken", name=name))
         for name, fact in file.facts.items():
             place = tree["facts"].key_places[name]
             if name in RESERVED:
                 problems.add(place, say("packs.name_taken", name=name))
-            elif self.facts.setdefault(name, fact) is not fact:
+            elif (held := self.facts.setdefault(name, fact)) is not fact and not (may_repeat and held.stands_for(fact)):
                 problems.add(place, say("packs.declared_twice", name=name, place=self.places[name]))
             self.places.setdefault(name, place)
 

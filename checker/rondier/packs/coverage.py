@@ -9,14 +9,14 @@ from rondier.text import say
 
 def coverage_of(pack: Pack) -> list[CoverageEntry]:
     """Empty where the pack has no coverage file; otherwise it must list each rule."""
-    problems, clauses, paths = Problems(), [], sorted(pack.folder.glob("coverage*.yaml"))
+    problems, clauses, paths = Problems(), [], pack.folder.holding("coverage")
     rules = {rule.form.id: rule for rule in pack.rules.values()}
     for path in paths:
         with problems.at(Place(str(path))):
             for tree in entries_of(path, problems):
                 with problems.at(tree.place):
                     clauses.append(entry := validated(CoverageEntry, tree, tree.place))
-                    for name in set(entry.rules) - set(rules):
+                    for name in sorted(set(entry.rules) - set(rules)):
                         problems.add(tree.place, say("reading.unknown_rule", name=name, hint=nearest(name, rules)))
                     needed = "rules" if entry.status in ("checked", "review") else "reason"
                     if not getattr(entry, needed):

@@ -58,6 +58,8 @@ def _entries(tree: Entries, kind: str, vocabulary: Vocabulary) -> tuple[Entries,
     for key, value in given.items():
         owner, _, name = key.rpartition(".")
         is_own = not owner or owner in vocabulary.lineages[kind]
+        if is_own and name == "id":
+            raise refusal(given.key_places[key], say("packs.subject_id", name=SUBJECT))
         target = owners.setdefault(kind if is_own else owner, Entries(place))
         target.put(name, value, given.key_places[key], given.places[key])
     site = owners.pop(SITE)
@@ -71,7 +73,7 @@ def _entries(tree: Entries, kind: str, vocabulary: Vocabulary) -> tuple[Entries,
         entry.inherit(other)
         _default(entry, id=f"{SUBJECT}{number}")
     for entry in (*owners.values(), *others):
-        parents = vocabulary.parents(entry["kind"]) if entry.get("kind") in vocabulary.kinds else []
+        parents = vocabulary.parents(entry["kind"]) if str(entry.get("kind")) in vocabulary.kinds else []
         for holder in owners.values():
             if holder is not entry and holder["kind"] in parents:
                 _default(entry, **{"in": holder["id"]})

@@ -1,6 +1,6 @@
 """The shipped packs and a user's own, with the vocabulary and the sources they share."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -8,6 +8,7 @@ from rondier.errors import BadValue, Place, Problems, nearest
 from rondier.knowledge.sources import read_sources
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.nodes import Definition
+from rondier.packs.folders import PackFolder, pack_folders
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.packs.shared import SharedRequirements
@@ -19,16 +20,22 @@ from rondier.text import say
 class Library:
     def __init__(self, own: Sequence[Path] = ()) -> None:
         problems = Problems()
-        folders = list(dict.fromkeys(folder for root in (RULES, *own) for folder in _pack_folders(root, problems)))
-        self.vocabulary = Vocabulary(_knowledge_files("facts", folders))
-        self.sources = read_sources(_knowledge_files("sources", folders))
-        self.shared = SharedRequirements((RULES, *own))
+        found: dict[Path, PackFolder] = {}
+        for root in (RULES, *own):
+            for folder in pack_folders(root, problems):
+                found.setdefault(folder.path.resolve(), folder)
+        folders = list(found.values())
+        self.vocabulary = Vocabulary(_shipped("facts"), _of_packs("facts", folders))
+        self.sources = read_sources([*_shipped("sources"), *_of_packs("sources", folders)])
+        # A user's shared requirements serve their own packs alone, and so cannot rewrite a shipped rule.
+        self.shared = {root: SharedRequirements((RULES, root)) for root in (RULES, *own)}
         self.packs: dict[str, Pack] = {}
         for folder in folders:
-            with problems.at(Place(str(folder))):
+            with problems.at(Place(str(folder.path))):
                 pack = Pack(folder, self)
                 if (first := self.packs.setdefault(pack.id, pack)) is not pack:
-                    problems.add(pack.tree.places["id"], say("reading.duplicate_id", name=pack.id, place=first.folder))
+                    cause = say("reading.duplicate_id", name=pack.id, place=first.folder.path)
+                    problems.add(pack.tree.places["id"], cause)
         for pack in self.packs.values():
             self._check_links(pack, problems)
         problems.raise_any()
@@ -40,7 +47,7 @@ class Library:
             ("scope", pack.form.scope, self.vocabulary.kinds),
         ]
         for key, names, known in links:
-            for name in set(names) - set(known):
+            for name in sorted(set(names) - set(known)):
                 cause = say("language.unknown_name", name=name, hint=nearest(name, known))
                 problems.add(locate(pack.tree, [key], pack.tree.place), cause)
 
@@ -86,13 +93,9 @@ def open_library(own: Iterable[str | Path] = ()) -> Library:
     return Library(folders) if folders else shipped_library()
 
 
-def _pack_folders(root: Path, problems: Problems) -> list[Path]:
-    found = [root] if (root / "pack.yaml").is_file() else sorted(path.parent for path in root.glob("*/pack.yaml"))
-    if not found:
-        problems.add(Place(str(root)), say("packs.no_pack"))
-    return found
+def _shipped(name: str) -> list[Path]:
+    return sorted((KB / name).glob("*.yaml"), key=lambda path: (path.stem != "common", path.name))
 
 
-def _knowledge_files(name: str, folders: Iterable[Path]) -> Iterator[Path]:
-    yield from sorted((KB / name).glob("*.yaml"), key=lambda path: (path.stem != "common", path.name))
-    yield from (path for folder in folders if (path := folder / f"{name}.yaml").is_file())
+def _of_packs(role: str, folders: Iterable[PackFolder]) -> list[Path]:
+    return [path for folder in folders for path in folder.holding(role)]

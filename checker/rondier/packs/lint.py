@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from operator import attrgetter
 
-from rondier.errors import Problem, Problems
+from rondier.errors import InputError, Problem, Problems
 from rondier.packs.coverage import coverage_of
 from rondier.packs.examples import examples_of
 from rondier.packs.pack import Pack
@@ -26,7 +26,7 @@ def lint(pack: Pack) -> list[Problem]:
         with problems.at(rule.tree.place):
             for cause in _faults(rule, pack):
                 problems.add(rule.tree.place, say("reading.named", name=rule.id, cause=cause))
-    return sorted(set(problems.found), key=attrgetter("place"))
+    return list(InputError(problems.found).problems)
 
 
 def _faults(rule: Rule, pack: Pack) -> Iterator[Text]:

@@ -15,6 +15,7 @@ from rondier.knowledge.types import BOOLEAN, TEXT
 from rondier.language.names import Lazy, Names
 from rondier.language.terms import Term
 from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
+from rondier.packs.folders import PackFolder
 from rondier.packs.forms import PACK_FORMAT, DefinitionsForm, PackForm
 from rondier.packs.phrases import Phrase
 from rondier.packs.rule import Rule, Setting, check_kind, compile_rule
@@ -24,8 +25,6 @@ from rondier.text import Text, say
 
 if TYPE_CHECKING:
     from rondier.packs.library import Library
-
-_NOT_RULES = ("pack.yaml", "facts.yaml", "sources.yaml")
 
 
 @dataclass(frozen=True)
@@ -48,7 +47,7 @@ def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
     """The mappings of a file that must be a list of them."""
     listed = read_tree(path, problems)
     if not isinstance(listed, Listed):
-        raise refusal(Place(str(path), 1, 1), say("reading.expected_list"))
+        raise refusal(Place(str(path), 1, 1), say("packs.not_a_list"))
     for entry, place in zip(listed, listed.places, strict=True):
         if isinstance(entry, Entries):
             yield entry
@@ -57,12 +56,16 @@ def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
 
 
 class Pack:
-    def __init__(self, folder: Path, library: "Library") -> None:
+    def __init__(self, folder: PackFolder, library: "Library") -> None:
         self.folder, self._library = folder, library
-        place, problems = Place(str(folder / "pack.yaml")), Problems()
-        self.tree = read_tree(folder / "pack.yaml", problems)
+        path, *others = folder.holding("pack")
+        place, problems = Place(str(path)), Problems()
+        for other in others:
+            problems.add(Place(str(other)), say("packs.name_taken", name=path.stem))
+        self.tree = read_tree(path, problems)
         check_format(self.tree, PACK_FORMAT, place)
-        self.form = validated(PackForm, self.tree, place)
+        with problems.at(place):
+            self.form = validated(PackForm, self.tree, place)
         problems.raise_any()
         self.id = self.form.id
 
@@ -80,7 +83,7 @@ class Pack:
     def parts(self) -> list[tuple[Any, DefinitionsForm]]:
         problems = Problems()
         parts: list[tuple[Any, DefinitionsForm]] = [(self.tree, self.form)]
-        for path in sorted(self.folder.glob("definitions/*.yaml")):
+        for path in self.folder.holding("definitions"):
             with problems.at(Place(str(path))):
                 tree = read_tree(path, problems)
                 parts.append((tree, validated(DefinitionsForm, tree, Place(str(path)))))
@@ -94,15 +97,20 @@ class Pack:
     @cached_property
     def derived(self) -> list[tuple[str, LazyDefinition]]:
         """This pack's own derived values, each with its kind."""
-        return [
-            (kind, LazyDefinition(name, form, partial(self.names_for, kind), tree["derived"][kind]))
-            for tree, part in self.parts
-            for kind, forms in part.derived.items()
-            for name, form in forms.items()
-        ]
+        found: dict[tuple[str, str], LazyDefinition] = {}
+        for tree, part in self.parts:
+            for kind, forms in part.derived.items():
+                with placed(tree, "derived", kind):
+                    check_kind(kind, self._library.vocabulary)
+                written = tree["derived"][kind]
+                for name, form in forms.items():
+                    if (kind, name) in found:
+                        raise refusal(written.key_places[name], say("packs.name_taken", name=name))
+                    found[kind, name] = LazyDefinition(name, form, partial(self.names_for, kind), written)
+        return [(kind, lazy) for (kind, _), lazy in found.items()]
 
     def names_for(self, kind: str) -> Names:
-        return replace(self.names, subject=check_kind(kind, self.names), used={})
+        return replace(self.names, subject=check_kind(kind, self._library.vocabulary), used={})
 
     @cached_property
     def names(self) -> Names:
@@ -115,7 +123,7 @@ class Pack:
         tables: dict[str, Any] = {}
         for tree, part in self.parts:
             for section, known in (("parameters", given), ("tables", tables)):
-                for name in known.keys() & getattr(part, section).keys():
+                for name in sorted(known.keys() & getattr(part, section).keys()):
                     raise refusal(tree[section].key_places[name], say("packs.name_taken", name=name))
             given |= parameters(part.parameters, tree)
             tables |= part.tables
@@ -156,20 +164,16 @@ class Pack:
                     found.append(Announcer(form.subject, when, Phrase(form.text, names), form.blocking))
         return found
 
-    def rule_files(self) -> list[Path]:
-        paths = sorted(self.folder.glob("*.y*ml"))
-        return [path for path in paths if path.name not in _NOT_RULES and not path.name.startswith("coverage")]
-
     @cached_property
     def rules(self) -> dict[str, Rule]:
         """By full id, in the order of the files."""
         problems, rules = Problems(), dict[str, Rule]()
         setting = Setting(self.form, self.tree, self.names, self._library.sources)
-        for path in self.rule_files():
+        for path in self.folder.holding("rules"):
             with problems.at(Place(str(path))):
                 for entry in entries_of(path, problems):
                     with problems.at(entry.place):
-                        rule = compile_rule(self._library.shared.merged(entry), setting)
+                        rule = compile_rule(self._library.shared[self.folder.root].merged(entry), setting)
                         if (first := rules.setdefault(rule.id, rule)) is not rule:
                             problems.add(entry.place, say("reading.duplicate_id", name=rule.id, place=first.tree.place))
         problems.raise_any()
@@ -178,5 +182,6 @@ class Pack:
     def digest(self) -> str:
         """SHA-256 of the pack's files and of the shared requirements it cites."""
         topics = {rule.form.like.partition("/")[0] for rule in self.rules.values() if rule.form.like}
-        paths = [*sorted(self.folder.rglob("*.y*ml")), *(self._library.shared.files[topic] for topic in sorted(topics))]
+        shared = self._library.shared[self.folder.root]
+        paths = [*self.folder.files, *(shared.files[topic] for topic in sorted(topics))]
         return hashlib.sha256(b"\0".join(path.read_bytes().replace(b"\r\n", b"\n") for path in paths)).hexdigest()

@@ -9,6 +9,7 @@ from rondier.errors import BadValue, Problems, nearest, refusal
 from rondier.findings.finding import Citation, RuleCard
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, DATE
+from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.nodes import Definition
@@ -117,15 +118,15 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
     )
 
 
-def check_kind(kind: str, names: Names) -> str:
-    if kind not in names.vocabulary.kinds:
-        raise BadValue(say("language.unknown_name", name=kind, hint=nearest(kind, names.vocabulary.kinds)))
+def check_kind(kind: str, vocabulary: Vocabulary) -> str:
+    if kind not in vocabulary.kinds:
+        raise BadValue(say("language.unknown_name", name=kind, hint=nearest(kind, vocabulary.kinds)))
     return kind
 
 
 def _names(form: RuleForm, tree: Entries, of_pack: Names) -> Names:
     with placed(tree, "subject"):
-        check_kind(form.subject, of_pack)
+        check_kind(form.subject, of_pack.vocabulary)
     given = {**of_pack.given, **parameters(form.parameters, tree)}
     if form.review:
         given["judgement"] = Term(BOOLEAN, lambda node: _UNJUDGED)
@@ -138,7 +139,7 @@ def _names(form: RuleForm, tree: Entries, of_pack: Names) -> Names:
 def _citation(form: RuleForm, setting: Setting) -> Citation:
     text = form.source or setting.form.source
     read = form.read_in.source if form.read_in else text
-    if read is None or not (form.clause or form.read_in):
+    if not read or not (form.clause or form.read_in):
         raise BadValue(say("packs.no_source"))
     for name in filter(None, (text, read)):
         if name not in setting.sources:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from rondier.errors import Problems, nearest, refusal
+from rondier.packs.folders import shared_files
 from rondier.packs.pack import entries_of
 from rondier.reading.yaml_tree import Entries
 from rondier.text import say
@@ -11,7 +12,7 @@ from rondier.text import say
 
 class SharedRequirements:
     def __init__(self, roots: Iterable[Path]) -> None:
-        self.files = {path.stem: path for root in roots for path in sorted(root.glob("_shared/*.yaml"))}
+        self.files = {topic: path for root in dict.fromkeys(roots) for topic, path in shared_files(root).items()}
         self._topics: dict[str, dict[str, Entries]] = {}
 
     def merged(self, rule: Entries) -> Entries:

@@ -32,7 +32,7 @@ def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
 
 
 def as_json(data: Any) -> bytes:
-    return (json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode()
+    return (json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode(errors="replace")
 
 
 def report_data(report: Report, lang: Lang) -> dict[str, Any]:

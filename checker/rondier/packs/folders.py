@@ -1,0 +1,79 @@
+"""Which files make a pack. No YAML file is passed over in silence: its rules would go unchecked."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from rondier.errors import Place, Problems, refusal
+from rondier.resources import RULES
+from rondier.text import say
+
+_SHARED = "_shared"
+
+
+@dataclass(frozen=True)
+class PackFolder:
+    path: Path
+    root: Path  # the shipped rules, or the folder given to `--rules`
+    files: tuple[Path, ...]
+
+    @property
+    def is_shipped(self) -> bool:
+        return self.root == RULES
+
+    def holding(self, role: str) -> list[Path]:
+        """`pack`, `facts`, `sources`, `definitions`, `coverage` or `rules`."""
+        return [file for file in self.files if _role(file.relative_to(self.path)) == role]
+
+
+def pack_folders(root: Path, problems: Problems) -> list[PackFolder]:
+    """The pack that `root` is, or those in its sub-folders."""
+    holders = [root] if _is_pack(root) else [child for child in _children(root) if child.name != _SHARED]
+    found = [PackFolder(each, root, tuple(_yaml_files(each, root))) for each in holders if _is_pack(each)]
+    for stray in (each for each in holders if not _is_pack(each) and any(map(_is_yaml, _children(each)))):
+        problems.add(Place(str(stray)), say("packs.not_a_pack"))
+    if not found:
+        problems.add(Place(str(root)), say("packs.no_pack"))
+    return found
+
+
+def shared_files(root: Path) -> dict[str, Path]:
+    """By topic."""
+    return {file.stem: file for file in _yaml_files(root / _SHARED, root)}
+
+
+def _role(relative: Path) -> str:
+    if len(relative.parts) > 1:
+        return relative.parts[0] if relative.parts[0] in ("definitions", _SHARED) else "rules"
+    stem = relative.stem.lower()
+    return stem if stem in ("pack", "facts", "sources") else "coverage" if stem.startswith("coverage") else "rules"
+
+
+def _is_pack(folder: Path) -> bool:
+    return any(_is_yaml(child) and child.stem.lower() == "pack" for child in _children(folder))
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
+def _children(folder: Path) -> list[Path]:
+    """In the same order on every system. Hidden files are an editor's, or those that macOS adds to an archive."""
+    try:
+        names = [child.name for child in folder.iterdir()] if folder.is_dir() else []
+    except OSError as error:
+        raise refusal(Place(str(folder)), say("reading.unreadable", reason=error.strerror or error)) from error
+    return [folder / name for name in sorted(names) if not name.startswith((".", "~$", "__MACOSX"))]
+
+
+def _yaml_files(folder: Path, root: Path) -> Iterator[Path]:
+    for child in _children(folder):
+        is_folder = child.is_dir()
+        if not is_folder and not _is_yaml(child):
+            continue
+        if root != RULES:  # an installer may link the shipped files to its cache
+            leaves = not Path(os.path.realpath(child)).is_relative_to(os.path.realpath(root))
+            if leaves or (is_folder and child.is_symlink()) or not (is_folder or child.is_file()):
+                raise refusal(Place(str(child)), say("packs.link"))
+        yield from _yaml_files(child, root) if is_folder else [child]
