@@ -67,7 +67,8 @@ scenarios:
       en: gas leak inside the boiler house (jet fire, boiler-house explosion)
     equipment: *gas_fired
     barriers: [TuyGaz1, TuyGaz2, TuyGaz3, TuyGaz4]
-    words: [gaz dans la chaufferie, gaz en chaufferie, explosion de la chaufferie, gas leak indoors, gas leak inside]
+    words: [gaz dans la chaufferie, gaz en chaufferie, gaz dans le local, explosion de la chaufferie, explosion du local,
+            gas leak indoors, gas leak inside]
   gas_relief:
     at: "4.2, 4.4.5"
     title:
@@ -106,7 +107,7 @@ scenarios:
       en: overpressure in the water space (BLEVE of the water space)
     equipment: {boiler: {fluid: [steam, superheated_water]}}
     barriers: [Chaud7, Chaud8, Chaud9]
-    words: [capacité d'eau, surpression dans la chaudière, BLEVE de la chaudière, boiler overpressure, steam drum]
+    words: [capacité d'eau, surpression dans la chaudière, BLEVE de la chaudière, corps de chauffe, boiler overpressure, steam drum]
   shell_burst:
     at: "4.4.8"
     title:

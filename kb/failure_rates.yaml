@@ -78,6 +78,8 @@ sections:
          mode: {fr: vidange instantanée, en: instantaneous release}}
       - {databases: [BEVI], rate: [5e-7], per: year,
          mode: {fr: vidange par le plus gros piquage, en: release through the largest connection}}
+      - {databases: [BEVI], rate: [5.8e-9], per: year,
+         mode: {fr: feu de nappe après vidange instantanée, en: pool fire after an instantaneous release}}
   - at: "5"
     title: {fr: Réservoirs atmosphériques, en: Atmospheric tanks}
     rows:

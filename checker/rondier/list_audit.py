@@ -4,12 +4,13 @@ from dataclasses import replace
 from datetime import date
 
 from rondier.engine.checking import check_site
+from rondier.errors import Place
 from rondier.findings.report import Notice, Report
 from rondier.findings.sections import Study
 from rondier.packs.library import Library
 from rondier.reading.lists.barrier_list import BarrierList
 from rondier.reporting.list_columns import columns_data, columns_section
-from rondier.text import say
+from rondier.text import Text, say
 
 
 def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
@@ -18,4 +19,13 @@ def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
     skipped = [Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)] if listed.unreadable else []
     doubtful = dict.fromkeys(c.heading for table in layout.tables for c in table.columns if c.may_hide_a_fault)
     skipped += (Notice(say("lists.telling_column", name=name), blocking=True) for name in doubtful)
-    return replace(report, notices=(*skipped, *report.notices), studies={**report.studies, "columns": columns})
+    labels = {
+        **report.labels,
+        **{item.id: _located(report.labels[item.id], item.place) for item in listed.site.items[1:]},
+    }
+    studies = {**report.studies, "columns": columns}
+    return replace(report, notices=(*skipped, *report.notices), studies=studies, labels=labels)
+
+
+def _located(label: Text, place: Place) -> Text:
+    return say("lists.at_sheet_row" if place.sheet else "lists.at_row", item=label, sheet=place.sheet, row=place.line)

@@ -43,6 +43,8 @@ note: {fr: "Liste, {rows} : {note}.", en: "List, {rows}: {note}."}
 note_in_sheet: {fr: "Feuille « {sheet} », {rows} : {note}.", en: "Sheet “{sheet}”, {rows}: {note}."}
 row: {fr: "ligne {rows}", en: "row {rows}"}
 rows: {fr: "lignes {rows}", en: "rows {rows}"}
+at_row: {fr: "{item}, ligne {row}", en: "{item}, row {row}"}
+at_sheet_row: {fr: "{item}, feuille « {sheet} », ligne {row}", en: "{item}, sheet “{sheet}”, row {row}"}
 title_row: {fr: "texte placé au-dessus de l'en-tête, non audité", en: "text above the header, not audited"}
 header_row: {fr: nouvel en-tête, en: a new header}
 total_row: {fr: "total, non audité", en: "a total, not audited"}

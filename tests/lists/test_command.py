@@ -101,3 +101,10 @@ def test_check_sends_a_list_to_the_right_command(cli):
 def test_an_ignored_column_that_may_state_a_fault_bars_a_pass(cli):
     Path("liste.csv").write_text(SOUND.replace("Mise en défaut par le scénario", "Shunt posé"), "utf-8")
     assert (audit(cli, "liste.csv").status, audit(cli, "liste.csv", "--column", "Q=ignore").status) == (3, 0)
+
+
+def test_the_html_report_points_to_rows_and_names_causes(cli):
+    cli("barriers", EXAMPLE, *DAY, "-o", "audit.html")
+    page = Path("audit.html").read_text("utf-8")
+    assert "VAP1/MMR5 (Barrier), row 8" in page
+    assert ">régulation, PT-31<" in page

@@ -59,8 +59,10 @@ def _protects(verdict: BarrierVerdict) -> bool:
 
 def _cause_lines(branch: Branch) -> list[Words]:
     facts, is_event = branch.cause.item.facts, branch.cause.parent is not None
-    name = (is_event and facts.get("name")) or ", ".join(facts.get("initiating_equipment", ()))
-    lines = _wrapped(name or (short_name(branch.cause) if is_event else ""), 3) or [say("barriers.cause")]
+    own = short_name(branch.cause) if is_event else ""
+    equipment = [tag for tag in facts.get("initiating_equipment", ()) if tag not in own]
+    name = (is_event and facts.get("name")) or ", ".join(filter(None, (own, *equipment)))
+    lines = _wrapped(name, 3) or [say("barriers.cause")]
     return [*lines, show_frequency(known(branch.cause.derived(PACK, "cause_frequency")))]
 
 
