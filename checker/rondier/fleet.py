@@ -3,8 +3,9 @@
 import os
 import signal
 from collections import deque
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -66,14 +67,26 @@ def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generat
     pool = ProcessPoolExecutor(processes, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
     pending: deque[Future[SiteResult]] = deque()
     try:
-        for path in files:
+        with _uninterrupted():  # workers inherit it, and so print no traceback while they start
+            pending += (pool.submit(_check_one, path, job) for path in files[:processes])
+        for path in files[processes:]:
             pending.append(pool.submit(_check_one, path, job))
             if len(pending) >= _AHEAD * processes:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
     finally:
-        pool.shutdown(cancel_futures=True)
+        with _uninterrupted():  # a second Ctrl-C here would leave the workers waiting for ever
+            pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
 
 
 @cache

@@ -1,8 +1,10 @@
+import multiprocessing
 import os
 import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -86,3 +88,15 @@ def test_ctrl_c_leaves_the_old_report_and_nothing_else(tmp_path):
     assert process.returncode == 130
     assert sorted(path.name for path in tmp_path.iterdir()) == ["all.json", "sites"]
     assert (tmp_path / "all.json").read_text() == "old"
+
+
+def test_ctrl_c_while_the_workers_stop_does_not_strand_them(fleet, monkeypatch):
+    shutdown = ProcessPoolExecutor.shutdown
+
+    def interrupted(pool, **options):
+        signal.raise_signal(signal.SIGINT)
+        shutdown(pool, **options)
+
+    monkeypatch.setattr(ProcessPoolExecutor, "shutdown", interrupted)
+    assert fleet("--jobs", "2").status == 2
+    assert not multiprocessing.active_children()

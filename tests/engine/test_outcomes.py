@@ -115,3 +115,9 @@ def test_a_model_out_of_range_gives_review_and_still_shows_its_figure(cli):
     assert found["values"]["radius"] == pytest.approx(27.5)
     assert "range of validity" in found["message"]
     assert found["assumptions"]
+
+
+def test_a_check_limited_to_one_pack_does_not_call_the_others_waivers_unused(cli):
+    own_pack({"require": "fenced"})
+    ran = run(cli, {"fenced": True}, waivers=[WAIVER | {"rule": "ch-asit-705/fill-level"}])
+    assert not any("D-12" in notice for notice in ran.data["notices"])

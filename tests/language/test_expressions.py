@@ -111,6 +111,7 @@ def test_what_the_facts_settle_is_settled_and_no_more(text, facts, wanted):
         ("count(inside(lpg_tank)) >= 2", True),
         ("count(inside(lpg_tank)) == 2", {"C.in"}),
         ("count(on_site(lpg_tank))", 4),
+        ("all(e.thermal_input > 0 for e in on_site(equipment))", "doubt"),
         ("count(t.fenced for t in on_site(lpg_tank))", 2),
         ("all(t.fenced for t in inside(lpg_tank))", {"C.in"}),
         ("any(t.capacity > 40 * tonne for t in inside(lpg_tank) if not t.fenced)", False),

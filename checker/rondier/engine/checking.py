@@ -69,7 +69,7 @@ class _Check:
             *notices.unclassified(classified),
             *([Notice(say("findings.only_packs", packs=", ".join(pack.id for pack in chosen)))] if chosen else []),
             *map(Notice, world.site.remarks),
-            *self.records.notices(),
+            *self.records.notices([pack.id for pack in chosen]),
             *notices.postdated(world),
             *notices.about_sources(sources),
         )

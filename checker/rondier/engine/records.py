@@ -1,7 +1,7 @@
 """Waivers, which cover failures, and attestations, which settle reviews."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import date
 
@@ -36,9 +36,10 @@ class Records:
         self._used.update(filter(None, (finding.waiver, finding.attestation)))
         return finding
 
-    def notices(self) -> Iterator[Notice]:
+    def notices(self, only: Collection[str]) -> Iterator[Notice]:
+        """A check limited to some packs cannot tell whether the records of the others are of use."""
         for record in self._all:
-            if record not in self._used:
+            if record not in self._used and (not only or record.rule.partition("/")[0] in only):
                 is_waiver = isinstance(record, Waiver)
                 what = (
                     say("findings.waiver", reference=record.reference)

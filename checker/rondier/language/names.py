@@ -89,7 +89,10 @@ class Names:
             raise self._unknown(name, ", ".join(kinds), [n for kind in family for n in vocabulary.facts_of(kind)])
         fact = vocabulary.facts[name]
         allowed = {key: fact.choices[key] for kind in holders for key in fact.choices_for(kind)}
-        return Term(Type("text", choices=allowed, many=fact.many) if allowed else fact.value_type, itemgetter(name))
+        of = Type("text", choices=allowed, many=fact.many) if allowed else fact.value_type
+        if len(holders) == len(family):
+            return Term(of, itemgetter(name))
+        return Term(of, lambda node: node[name] if node.item.kind in holders else _undefined(of, name, node))
 
     def _unknown(self, name: str, kind: str, known: list[str]) -> BadValue:
         if name in self.vocabulary.facts:
@@ -110,6 +113,11 @@ def _dispatched(name: str, definitions: Mapping[str, Definition]) -> Term:
         for kind in node.lineage:
             if kind in definitions:
                 return node[definitions[kind]]
-        return doubtful(of, say("findings.not_defined", name=name, item=node.id))
+        return _undefined(of, name, node)
 
     return Term(of, compute)
+
+
+def _undefined(of: Type, name: str, node: Node) -> Unknown:
+    """Not a missing fact: the site file could not hold it for this kind of item."""
+    return doubtful(of, say("findings.not_defined", name=name, item=node.id))
