@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal
 
 from rondier.display import EXACT, Rounding, show_date, show_in_usual_unit, show_quantity
@@ -60,6 +61,7 @@ TEXT = Type("text")
 DATE = Type("date")
 
 
+@lru_cache(maxsize=1024)
 def quantity(symbol: str) -> Type:
     unit = parse_unit(symbol)
     return Type("number", unit.dimension, symbol, scale="celsius" if unit.offset else unit.datum)

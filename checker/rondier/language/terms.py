@@ -67,6 +67,8 @@ def _is_zero(term: Term) -> bool:
 
 def common_type(terms: Sequence[Term]) -> Type:
     """The one type that several terms must share."""
+    if all(term.type is terms[0].type for term in terms):
+        return terms[0].type
     model = max((term.type for term in terms if not _is_zero(term)), key=lambda of: bool(of.scale), default=NUMBER)
     types = [expect(term, model).type for term in terms]
     if all(each == model for each in types):

@@ -1,7 +1,7 @@
 """Which files make a pack. No YAML file is passed over in silence: its rules would go unchecked."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +16,7 @@ _SHARED = "_shared"
 class PackFolder:
     path: Path
     root: Path  # the shipped rules, or the folder given to `--rules`
-    files: tuple[Path, ...]
+    files: Mapping[Path, str]  # each with its role
 
     @property
     def is_shipped(self) -> bool:
@@ -24,15 +24,18 @@ class PackFolder:
 
     def holding(self, role: str) -> list[Path]:
         """`pack`, `facts`, `sources`, `definitions`, `coverage` or `rules`."""
-        return [file for file in self.files if _role(file.relative_to(self.path)) == role]
+        return [file for file, held in self.files.items() if held == role]
 
 
 def pack_folders(root: Path, problems: Problems) -> list[PackFolder]:
     """The pack that `root` is, or those in its sub-folders."""
-    holders = [root] if _is_pack(root) else [child for child in _children(root) if child.name != _SHARED]
-    found = [PackFolder(each, root, tuple(_yaml_files(each, root))) for each in holders if _is_pack(each)]
-    for stray in (each for each in holders if not _is_pack(each) and any(map(_is_yaml, _children(each)))):
-        problems.add(Place(str(stray)), say("packs.not_a_pack"))
+    found = []
+    for folder in [root] if _is_pack(root) else (child for child in _children(root) if child.name != _SHARED):
+        if _is_pack(folder):
+            roles = {file: _role(*file.parts[len(folder.parts) :]) for file in _yaml_files(folder, root)}
+            found.append(PackFolder(folder, root, roles))
+        elif any(map(_is_yaml, _children(folder))):
+            problems.add(Place(str(folder)), say("packs.not_a_pack"))
     if not found:
         problems.add(Place(str(root)), say("packs.no_pack"))
     return found
@@ -43,15 +46,15 @@ def shared_files(root: Path) -> dict[str, Path]:
     return {file.stem: file for file in _yaml_files(root / _SHARED, root)}
 
 
-def _role(relative: Path) -> str:
-    if len(relative.parts) > 1:
-        return relative.parts[0] if relative.parts[0] in ("definitions", _SHARED) else "rules"
-    stem = relative.stem.lower()
+def _role(name: str, *below: str) -> str:
+    if below:
+        return name if name in ("definitions", _SHARED) else "rules"
+    stem = name.rpartition(".")[0].lower()
     return stem if stem in ("pack", "facts", "sources") else "coverage" if stem.startswith("coverage") else "rules"
 
 
 def _is_pack(folder: Path) -> bool:
-    return any(_is_yaml(child) and child.stem.lower() == "pack" for child in _children(folder))
+    return (folder / "pack.yaml").is_file() or (folder / "pack.yml").is_file()
 
 
 def _is_yaml(path: Path) -> bool:
@@ -69,8 +72,8 @@ def _children(folder: Path) -> list[Path]:
 
 def _yaml_files(folder: Path, root: Path) -> Iterator[Path]:
     for child in _children(folder):
-        is_folder = child.is_dir()
-        if not is_folder and not _is_yaml(child):
+        is_folder = not _is_yaml(child)
+        if is_folder and not child.is_dir():
             continue
         if root != RULES:  # an installer may link the shipped files to its cache
             leaves = not Path(os.path.realpath(child)).is_relative_to(os.path.realpath(root))
