@@ -14,8 +14,9 @@ from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, vari
 
 # A plan measures these too, so removing the typed one removes no knowledge.
 MEASURED = shipped_yaml(KB / "plan.yaml")["measures"]
-# Comparisons that a site asks for, by giving a reference event beside its own frequency.
-ON_REQUEST = ("barriers/initiating-frequency", "barriers/event-frequency")
+# Comparisons that a site asks for, by giving a reference event beside its own frequency, or a plan
+# beside its typed distances.
+ON_REQUEST = ("barriers/initiating-frequency", "barriers/event-frequency", "site-plan/typed-distances")
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
     "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
