@@ -88,8 +88,23 @@ def test_too_many_events_are_refused():
         evaluate(trees(chances, top=("or", chances)))
 
 
+def test_another_order_is_tried_when_one_explodes():
+    """Testing every x before any y takes 2^40 nodes, and the wide gate, which has the most events, does that."""
+    chances = {f"{letter}{n}": 0.1 for letter in "xyz" for n in range(40)} | {f"w{n}": 0.1 for n in range(50)}
+    pairs = {f"g{n}": ("and", [f"x{n}", f"y{n}"]) for n in range(40)}
+    wide = ("and", [name for name in chances if name[0] != "y"])
+    found = evaluate(trees(chances, **pairs, wide=wide, paired=("or", pairs), top=("or", ["wide", "paired"])))
+    assert found.tops["top"] == pytest.approx(1 - 0.99**40)
+
+
+def test_a_wide_vote_follows_the_binomial_law():
+    chances = {f"e{n}": 0.3 for n in range(200)}
+    expected = sum(math.comb(200, k) * 0.3**k * 0.7 ** (200 - k) for k in range(70, 201))
+    assert evaluate(trees(chances, top=("at_least", chances, 70))).tops["top"] == pytest.approx(expected)
+
+
 def test_a_diagram_that_explodes_is_refused():
     chances, draw = {f"e{n}": 0.1 for n in range(300)}, random.Random(1)
     gates = {f"g{n}": ("and", draw.sample(list(chances), 3)) for n in range(600)}
-    with pytest.raises(InputError, match="more than 1000000 nodes"):
+    with pytest.raises(InputError, match="more than 4000000 nodes"):
         evaluate(trees(chances, **gates, top=("or", gates)))

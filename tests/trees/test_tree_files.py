@@ -11,9 +11,12 @@ EVENTS = """<model-data>
 <define-basic-event name="b">
 <exponential><parameter name="rate"/><float value="1000"/></exponential></define-basic-event>
 <define-house-event name="on"><constant value="true"/></define-house-event>
+<define-house-event name="off"/>
 </model-data>"""
 A, B = '<basic-event name="a"/>', '<event name="b"/>'
 PB = 1 - math.exp(-0.2)
+STEPS = f"<collect-formula>{A}</collect-formula>" * 101
+ENDLESS = f'<define-event-tree name="e"><initial-state>{STEPS}<sequence name="s"/></initial-state></define-event-tree>'
 
 
 @pytest.fixture
@@ -34,6 +37,8 @@ def values(ran):
     ("formula", "expected"),
     [
         (f'<and>{A}<not>{B}</not><house-event name="on"/></and>', 0.1 * (1 - PB)),
+        (f"<imply>{A}{B}</imply>", 0.9 + 0.1 * PB),
+        (f'<or>{A}<house-event name="off"/></or>', 0.1),
         (f"<nor>{A}{B}</nor>", 0.9 * (1 - PB)),
         (f"<nand>{A}{B}</nand>", 1 - 0.1 * PB),
         (f"<iff>{A}{B}</iff>", 0.1 * PB + 0.9 * (1 - PB)),
@@ -74,6 +79,8 @@ def test_several_tops_are_all_given_unless_one_is_chosen(xml):
         ('<or><gate name="absent"/></or>', "", "“absent” is not defined"),
         ('<or><gate name="top"/></or>', "", "cycle: top → top"),
         ("<or>", "", "malformed XML"),
+        (f"<iff>{A}{B}<not>{A}</not></iff>", "", "content of <iff>"),
+        (A, ENDLESS, "100 forks in a row"),
         ("<not>" * 200 + A + "</not>" * 200, "", "levels of nesting"),
     ],
 )

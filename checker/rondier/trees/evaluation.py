@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rondier.trees.diagram import Diagram
+from rondier.trees.diagram import build_diagram
 from rondier.trees.model import Trees
+
+MAX_RANKED = 100  # top events whose causes are ranked
 
 
 @dataclass(frozen=True)
@@ -25,12 +27,13 @@ class Evaluation:
 
 
 def evaluate(trees: Trees) -> Evaluation:
-    diagram = Diagram(trees)
-    tops = {name: diagram.probability([(name, True)]) for name in trees.tops}
+    diagram = build_diagram(trees)
+    tops = {name: diagram.probability(name) for name in trees.tops}
     ends: dict[str, float] = defaultdict(float)
-    for path in trees.paths:
-        ends[path.end] += path.factor * diagram.probability(path.conditions)
-    importance = {name: _ranked(trees, diagram.sensitivities(name), top) for name, top in tops.items() if top > 0}
+    for path, probability in zip(trees.paths, diagram.path_probabilities(), strict=True):
+        ends[path.end] += path.factor * probability
+    possible = [name for name, top in tops.items() if top > 0][:MAX_RANKED]
+    importance = {name: _ranked(trees, diagram.sensitivities(name), tops[name]) for name in possible}
     return Evaluation(tops, dict(ends), importance)
 
 

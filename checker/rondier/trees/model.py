@@ -1,8 +1,8 @@
 """Trees as plain data, whichever file they came from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 from rondier.errors import Place, Problems, nearest, refusal
 from rondier.text import say
@@ -68,10 +68,15 @@ def bottom_up(trees: Trees) -> list[str]:
     if len(trees.events) > MAX_EVENTS or len(trees.gates) > MAX_GATES:
         raise refusal(trees.place, say("trees.too_large", events=MAX_EVENTS, gates=MAX_GATES))
     _check_gates(trees)
+    return depth_first(trees, trees.gates.__contains__)
+
+
+def depth_first(trees: Trees, first: Callable[[str], Any]) -> list[str]:
+    """Each gate after its inputs, taken in the order of the key `first`. Related events stay close together."""
     order: dict[str, None] = {}
     for root in (*unused(trees.gates), *trees.gates, *trees.events):
         if root not in order:
-            _descend(root, trees.gates, order)
+            _descend(root, trees.gates, first, order)
     return list(order)
 
 
@@ -91,11 +96,11 @@ def _check_gates(trees: Trees) -> None:
     problems.raise_any()
 
 
-def _descend(root: str, gates: Mapping[str, Gate], order: dict[str, None]) -> None:
-    """Depth first, which keeps related events close in the diagram. No recursion: trees can be deep."""
+def _descend(root: str, gates: Mapping[str, Gate], first: Callable[[str], Any], order: dict[str, None]) -> None:
+    """No recursion: trees can be deep."""
 
     def inputs(name: str) -> Iterator[str]:
-        return iter(sorted(gates[name].inputs, key=gates.__contains__) if name in gates else ())
+        return iter(sorted(gates[name].inputs, key=first) if name in gates else ())
 
     trail = {root: inputs(root)}
     while trail:

@@ -52,10 +52,13 @@ class _Model:
         self.values = values
         self.events: dict[str, BasicEvent] = {}
         self.gates: dict[str, Gate] = {}
-        self._visits = 0
+        self._visits = self._steps = 0
+        self._factors: dict[Place, float] = {}
         for name, element in declared.items():
             if element.tag == "define-basic-event":
                 self.events[name] = BasicEvent(values.probability(element.only_child()), element.place)
+            elif element.tag == "define-house-event" and not element.children:
+                self.gates[name] = Gate("or", (), element.place)  # false, the format's default
             else:
                 self.gates[name] = self._gate(element.only_child())
 
@@ -64,6 +67,11 @@ class _Model:
             return Gate("or", (formula.get("name"),), formula.place)
         if formula.tag == "constant" and formula.get("value") in ("true", "false"):
             return Gate("and" if formula.get("value") == "true" else "or", (), formula.place)
+        if formula.tag in ("iff", "imply") and len(formula.children) != 2:
+            raise refusal(formula.place, say("trees.bad_value", tag=formula.tag))
+        if formula.tag == "imply":
+            premise = self._named(replace(formula, tag="not", children=formula.children[:1]))
+            return Gate("or", (premise, self._named(formula.children[1])), formula.place)
         if formula.tag in _NEGATED:
             return Gate("not", (self._named(replace(formula, tag=_NEGATED[formula.tag])),), formula.place)
         if formula.tag not in _LOGIC:
@@ -92,7 +100,9 @@ class _Model:
 
     def _follow(self, branch: Element, path: Path, branches: Mapping[str, Element], depth: int) -> Iterator[Path]:
         self._visits += 1
-        if depth > MAX_DEPTH or self._visits > 2 * MAX_PATHS:
+        self._steps += len(branch.children) + len(path.conditions)
+        too_long = max(depth, len(branch.children)) > MAX_DEPTH or self._steps > 4 * MAX_DEPTH * MAX_PATHS
+        if too_long or self._visits > 2 * MAX_PATHS:
             raise refusal(branch.place, say("trees.too_many_paths", paths=MAX_PATHS, depth=MAX_DEPTH))
         for step in branch.children[:-1]:
             path = self._collected(step, path)
@@ -111,5 +121,7 @@ class _Model:
         if step.tag == "collect-formula":
             return replace(path, conditions=(*path.conditions, (self._named(step.only_child()), True)))
         if step.tag == "collect-expression":
-            return replace(path, factor=path.factor * self.values.probability(step.only_child()))
+            if step.place not in self._factors:  # a named branch is followed many times
+                self._factors[step.place] = self.values.probability(step.only_child())
+            return replace(path, factor=path.factor * self._factors[step.place])
         raise refusal(step.place, say("trees.unsupported", tag=step.tag))
