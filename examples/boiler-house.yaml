@@ -291,7 +291,7 @@ surroundings:
   - {id: Limite, kind: boundary, coordinates: -24 -24; 75 -24; 75 50; -24 50}
   - {id: Atelier, kind: building, building_use: own, coordinates: 35 5; 68 5; 68 40; 35 40}
   - {id: Maison, kind: building, building_use: dwelling, people_day: 3, people_night: 4, coordinates: -72 0; -60 0; -60 10; -72 10}
-  - {id: Jardins, kind: populated_area, density_day: 40 /ha, density_night: 0 /ha, coordinates: -55 -22; -24 -22; -24 50; -55 50}
+  - {id: Jardins, kind: populated_area, dwellings: 0, density_day: 40 /ha, density_night: 0 /ha, coordinates: -55 -22; -24 -22; -24 50; -55 50}
   - {id: Rue, kind: road, major_road: false, road_width: 8 m, people_per_km: 6, coordinates: -120 -32; 160 -32}
 
 scenarios:
@@ -306,6 +306,7 @@ scenarios:
     kinetics: 2 min                                 # Délai avant l'accident
     accident_kinetics: fast
     claimed_class: D
+    claimed_gravity: moderate
     domino_examined: [G1]
   # La grille fournie par défaut n'est pas vérifiée : ne confirmez ici que les cases lues dans celle qui vous est applicable.
   - {id: Grille, kind: grid_cell, cell_gravities: [moderate], cell_classes: [D], cell_rating: acceptable}

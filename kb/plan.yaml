@@ -22,6 +22,7 @@ measures:
   distance_to_plant: [{kind: equipment}, {kind: installation}]
   distance_to_third_parties:
     - {kind: building, unless: {building_use: [own]}}
+    - {kind: populated_area, at_least: {dwellings: 1}}
     - {kind: road, unless: {major_road: ["false"]}}
   distance_to_public_road: [{kind: road}]
   distance_to_busy_road: [{kind: road, at_least: {daily_traffic: 10000}}]

@@ -4,6 +4,9 @@ default_count:
 default_grid:
   fr: La grille par défaut n'a pas été vérifiée sur la circulaire du 10 mai 2010 ; un élément grid_cell peut la remplacer.
   en: The default grid was not checked against the circular of 10 May 2010; a grid_cell item can replace it.
+loose_tree:
+  fr: "L'arbre des causes « {name} » ne mène à aucun arbre des événements : il manque à la courbe."
+  en: "The fault tree “{name}” leads to no event tree: the curve leaves it out."
 cell_twice: {fr: "« {name} » contredit une autre appréciation de la case {cell}", en: "“{name}” contradicts another rating of the cell {cell}"}
 rose_sum: {fr: "les parts de la rose des vents font {percent} % au lieu de 100 %", en: "the shares of the wind rose add up to {percent} %, not 100 %"}
 
@@ -33,8 +36,8 @@ at_least: {fr: "au moins {value}", en: "at least {value}"}
 
 french_title: {fr: Gravité et grille de risque, en: Gravity and risk grid}
 french_method:
-  fr: Chaque zone comprend celles qu'elle contient. Un bâtiment touché compte en entier, chaque lieu à son heure la plus chargée, et le trafic en personnes présentes en permanence. Aucune mise à l'abri n'est déduite.
-  en: Each zone includes those inside it. A building that is touched counts in full, each place at its fuller hour, and traffic as people who are always there. No credit is taken for shelter.
+  fr: Chaque zone comprend celles qu'elle contient. Un bâtiment touché compte en entier, chaque lieu à son heure la plus chargée, et le trafic en personnes présentes en permanence. Aucune mise à l'abri n'est déduite. La position après audit n'est jamais meilleure que la gravité et la classe annoncées.
+  en: Each zone includes those inside it. A building that is touched counts in full, each place at its fuller hour, and traffic as people who are always there. No credit is taken for shelter. The audited position is never better than the gravity and class claimed.
 exposed: {fr: Personnes exposées hors du site, en: People exposed outside the site}
 sels: {fr: Létaux significatifs, en: Significant lethal}
 sel: {fr: Létaux, en: Lethal}
@@ -82,8 +85,8 @@ curve_partial:
   fr: "Pas de verdict : des données manquent. La courbe ne montre que ce qui est connu ({band}) et ne peut que monter."
   en: "No verdict: facts are missing. The curve shows only what is known ({band}) and can only rise."
 curve_doubtful:
-  fr: "À apprécier : la courbe ({band}) repose sur un effectif forfaitaire ou sur un modèle hors de son domaine."
-  en: "To be judged: the curve ({band}) rests on a default head count or on a model outside its range."
+  fr: "À apprécier : la courbe ({band}) repose sur un effectif forfaitaire, un modèle hors de son domaine ou un arbre sans suite."
+  en: "To be judged: the curve ({band}) rests on a default head count, a model outside its range or a tree that leads nowhere."
 diagram: {fr: Diagramme probabilité-conséquences, en: Probability-consequence diagram}
 deaths_axis: {fr: Nombre de morts, en: Number of deaths}
 frequency_axis: {fr: Fréquence cumulée par an, en: Cumulative frequency a year}

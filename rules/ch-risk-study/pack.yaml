@@ -27,8 +27,9 @@ derived:
     possible_frequency: frequency_possible(self)
   accident:
     drifts: harm in ["leak_cloud", "cloud"]
-    burning_mass: >-
-      bleve_ch(content=at.capacity, surface=at.surface).fireball_mass if vented_before_rupture else at.capacity
+    # 4.2.3 deducts what valves of the required capacity would vent. Smaller ones earn nothing.
+    vents_as_assumed: vented_before_rupture and at.relief_capacity >= relief_flow(at.surface)
+    burning_mass: bleve_ch(content=at.capacity, surface=at.surface).fireball_mass if vents_as_assumed else at.capacity
     fireball_radius: unit_radius * (burning_mass / unit_mass) ** 0.333
     leak_reach: lpg_leak_ch(product=at.product, pipe_diameter=leaking_pipe_diameter, outdoor_density=0).lfl_distance
     outdoor_reach: >-

@@ -38,6 +38,19 @@
     - {given: *empty, with: [*tank, *hall, {<<: *blast, lethality_indoors: 10 %, accident_frequency: 1e-4}], outcome: fail}
     - {given: {}, with: [*tank, *hall, *blast], outcome: unknown}
     - {given: {}, with: [*tank, *hall, {<<: *blast, accident_frequency: 1e-6}], outcome: fail}
+    # A fault tree that no event tree follows up.
+    - given: *empty
+      with: [*tank, *hall, *blast, {id: E, kind: basic_event, probability: 0.01}, {kind: gate, gate_logic: or, gate_inputs: [E]}]
+      outcome: review
+    # 21 t, less 13.2 t vented at 26 397 m³/h, gives R = 54.5 m; the whole content gives 75.8 m.
+    - given: *empty
+      with:
+        - &vented {<<: *tank, capacity: 21 t, surface: 97 m2, relief_capacity: 26397 m3/h}
+        - &school {<<: *hall, distance_to_plant: 60 m}
+        - &bleve {kind: accident, at: T, harm: fireball, vented_before_rupture: true, accident_frequency: 1e-6}
+      outcome: pass
+    - {given: *empty, with: [{<<: *vented, relief_capacity: 26396 m3/h}, *school, *bleve], outcome: fail}
+    - {given: *empty, with: [{<<: *tank, capacity: 21 t, surface: 97 m2}, *school, *bleve], outcome: unknown}
 
 - id: tank-studied
   title: {fr: Réservoir pris en compte, en: Tank included}

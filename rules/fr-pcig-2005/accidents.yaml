@@ -7,7 +7,7 @@
     rank_of: {moderate: 1, serious: 2, important: 3, catastrophic: 4, disastrous: 5, else: 0}
   let:
     rank: rank_of[gravity]
-  require: (rank_of[claimed_gravity] if stated(self, "claimed_gravity") else rank) >= rank
+  require: rank_of[claimed_gravity] >= rank and zones_settled(self)
   requirement:
     fr: La gravité est établie d'après les personnes exposées hors du site, et n'est pas annoncée plus faible.
     en: The gravity is established from the people exposed outside the site, and is not claimed lower.
@@ -39,12 +39,15 @@
     - {given: *zones, with: [*tank, {kind: building, distance_to_plant: 50 m, dwellings: 1}], outcome: review}
     - {given: {<<: *zones, site.people_per_dwelling: 2.5}, with: [*tank, {kind: building, distance_to_plant: 50 m, dwellings: 3}], outcome: pass}
     - {given: *zones, with: [*tank, {kind: building, distance_to_plant: 50 m}], outcome: unknown}
+    # Filed distances that our model could check, given its inputs, can show a fault but cannot clear.
+    - {given: &unchecked {<<: *zones, kind: pool_fire}, with: [*tank], outcome: unknown}
+    - {given: {<<: *unchecked, claimed_gravity: moderate}, with: [*tank], outcome: fail}
 
 - id: kinetics
   title: {fr: Cinétique, en: Kinetics}
   clause: art. 8
   subject: effect_scenario
-  applies: leaves_site(self, reach_sei) or exposed_sei > 0
+  applies: leaves_site(self, reach_sei) or exposed_sei > 0 or not zones_settled(self)
   exempt: &on_site {fr: Les effets irréversibles restent dans le site., en: Irreversible effects stay within the site.}
   require: accident_kinetics == "fast" or (site.external_emergency_plan and sheltering_time < time_to_effects and judgement)
   review:
@@ -65,6 +68,8 @@
     - {given: {<<: *slow, sheltering_time: 2 h}, with: [*tank], outcome: fail}
     - {given: {<<: *slow, site.external_emergency_plan: false}, with: [*tank], outcome: fail}
     - {given: *slow, with: [&far {<<: *tank, distance_to_boundary: 60 m}], outcome: not_applicable}
+    - {given: *unchecked, with: [*far], outcome: unknown}
+    - {given: *slow, with: [*far, {kind: boundary}], outcome: unknown}
 
 - id: domino
   title: {fr: Effets domino, en: Domino effects}
@@ -72,7 +77,7 @@
   subject: effect_scenario
   let:
     struck: name_unexamined(self, reach_sels)
-  require: count_unexamined(self, reach_sels) == 0 or judgement
+  require: zones_settled(self) and (count_unexamined(self, reach_sels) == 0 or judgement)
   review:
     fr: "Équipements atteints par le seuil des effets domino : {struck}. Leur tenue est-elle démontrée, ou leur accident étudié ?"
     en: "Equipment within the domino threshold: {struck}. Is it shown to withstand it, or is its own accident studied?"
@@ -96,9 +101,9 @@
     rating:
       value: grid_rating(self)
       label: {fr: Case de la grille, en: Cell of the grid}
-  applies: gravity != "none"
+  applies: gravity != "none" or not gravity_settled
   exempt: *on_site
-  require: rating == "acceptable" or (rating != "unacceptable" and judgement)
+  require: gravity_settled and (rating == "acceptable" or (rating != "unacceptable" and judgement))
   review:
     fr: Le risque est-il acceptable, et réduit autant que possible ?
     en: Is the risk acceptable, and reduced as far as it can be?
@@ -121,5 +126,10 @@
     - {given: {<<: *rare, initiating_frequency: 5e-4 /year}, with: [*cell], outcome: review}
     - {given: *rare, with: [{<<: *cell, cell_rating: mmr_1}], outcome: review}
     - {given: *rare, with: [{<<: *cell, cell_rating: unacceptable}], outcome: fail}
+    # The operator's own class and gravity stand when they are worse than ours.
+    - {given: {<<: *rare, claimed_class: B}, with: [*cell], outcome: review}
+    - {given: &placed {<<: *zones, initiating_frequency: 5e-5 /year}, with: [*tank, *cell], outcome: pass}
+    - {given: {<<: *placed, claimed_gravity: catastrophic}, with: [*tank, *cell], outcome: review}
+    - {given: {<<: *placed, kind: pool_fire}, with: [*tank, *cell], outcome: unknown}
     - {given: {claimed_gravity: serious}, with: [*cell], outcome: unknown}
     - {given: *zones, with: [*far], outcome: not_applicable}

@@ -23,11 +23,13 @@ not_checked:
 derived:
   scenario:
     is_graded: stated(self, "claimed_gravity")
+    gravity_settled: "True"
     gravity:
       value: claimed_gravity
       label: &gravity {fr: Gravité, en: Gravity}
   effect_scenario:
     is_graded: stated(self, "claimed_gravity") or is_audited or describes_surroundings(site)
+    gravity_settled: zones_settled(self)
     reach_sels:
       value: zone_reach(self, "sels")
       label: {fr: Portée des effets létaux significatifs, en: Reach of significant lethal effects}
@@ -42,7 +44,7 @@ derived:
     exposed_sei:
       value: people_within(self, reach_sei)
       label: {fr: Personnes exposées aux effets irréversibles, en: People exposed to irreversible effects}
-    # Annex 3. A count that the scale puts in two levels, or in none, takes the worse.
+    # Annex 3. Exactly 10 or 100 people fall in two levels, or in none, and take the worse. "At most 1" includes 1.
     gravity:
       value: >-
         "disastrous" if exposed_sels >= 10 or exposed_sel > 100 or exposed_sei > 1000

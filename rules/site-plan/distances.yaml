@@ -29,5 +29,7 @@
       outcome: pass
     - {given: *local, with: [*boundary, {kind: lpg_tank, coordinates: 10 30, distance_to_boundary: 10.6 m}], in_context: true, outcome: fail}
     - {given: *local, with: [*boundary, {kind: lpg_tank, coordinates: 10 30, distance_to_boundary: 9.4 m}], in_context: true, outcome: review}
+    - {given: *local, with: [*boundary, {kind: lpg_tank, distance_to_boundary: 10 m}], in_context: true, outcome: unknown}
+    - {given: *local, with: [{kind: boundary}, {kind: lpg_tank, distance_to_boundary: 10 m}], in_context: true, outcome: unknown}
     - {given: {}, with: [*boundary, {kind: lpg_tank, coordinates: 10 30}], in_context: true, outcome: unknown}
     - {given: *local, with: [*boundary, {kind: lpg_tank, coordinates: 10 30}], in_context: true, outcome: not_applicable}

@@ -11,3 +11,5 @@ out_of_scope: {fr: Le site n'a pas de plan., en: The site has no plan.}
 not_checked:
   - fr: "L'exactitude du plan : ce qui n'y figure pas n'est ni mesuré ni compté."
     en: "The accuracy of the plan: what it leaves out is neither measured nor counted."
+  - fr: Les effectifs saisis pour un équipement, comme ceux du rapport succinct (OPAM), ne sont pas comparés au plan.
+    en: Head counts typed on equipment, such as those of the OPAM summary report, are not compared with the plan.

@@ -1,6 +1,6 @@
 import pytest
 
-from planned_sites import FENCE, TANK, box, checked, finding
+from planned_sites import FENCE, TANK, box, checked, finding, without
 
 HOUSE = {"id": "CH", "kind": "boiler_house", "coordinates": box(-2, -2, 2, 2)}
 DISPENSER = {"id": "D", "kind": "dispenser", "coordinates": "0 0"}
@@ -56,3 +56,45 @@ def test_a_siting_rule_reads_the_plan(tmp_path, typed, half_side, outcome):
     fence = FENCE | {"coordinates": box(-half_side, -half_side, half_side, half_side)}
     data = checked(tmp_path, ["fr-2910-d"], equipment=[house, boiler], surroundings=[fence])
     assert finding(data, "fr-2910-d/boundary-distance")["outcome"] == outcome
+
+
+VILLAGE = {"id": "V", "kind": "populated_area", "coordinates": box(12, -50, 25, 50)}
+
+
+@pytest.mark.parametrize(("dwellings", "expected"), [(3, 10), (0, 30), (None, None)])
+def test_a_populated_area_may_hold_third_parties(tmp_path, dwellings, expected):
+    assert measured(tmp_path, HOUSE, "distance_to_third_parties", HOME, VILLAGE | {"dwellings": dwellings}) == expected
+
+
+def test_the_line_between_two_plots_of_the_site_is_no_boundary(tmp_path):
+    west, east = FENCE | {"coordinates": box(-20, -20, 1, 20)}, FENCE | {"id": "E", "coordinates": box(1, -20, 15, 20)}
+    assert measured(tmp_path, TANK, "distance_to_boundary", west, east) == 15
+
+
+def test_a_closed_line_is_an_outline(tmp_path):
+    fence = FENCE | {"coordinates": "MULTILINESTRING ((-9 -9, 9 -9, 9 9, -9 9, -9 -9))"}
+    assert measured(tmp_path, TANK, "distance_to_boundary", fence) == 9
+
+
+@pytest.mark.parametrize(
+    ("name", "fact"), [("CH", "coordinates"), ("L", "coordinates"), ("N", "coordinates"), ("N", "building_use")]
+)
+def test_erasing_part_of_the_plan_neither_lengthens_nor_clears_a_distance(tmp_path, name, fact):
+    def run(house):
+        near = HOME | {"id": "N", "coordinates": "7 0"}
+        house, *around = (without(each, fact) if each["id"] == name else each for each in (house, FENCE, HOME, near))
+        return checked(tmp_path, equipment=[house], surroundings=around)
+
+    assert all(each["distance"] in (5, 8) for each in run(HOUSE)["plan_distances"] if each["item"] == "CH")
+    typed = {"distance_to_boundary": "30 m"} if name == "L" else {"distance_to_third_parties": "30 m"}
+    found = finding(run(HOUSE | typed), "site-plan/typed-distances")
+    assert (found["outcome"], found["missing"]) == ("unknown", [f"{name}.{fact}"])
+
+
+def test_neighbours_are_not_measured_from_inside_the_room_that_explodes(tmp_path):
+    boiler = {"id": "G", "kind": "boiler", "in": "CH", "coordinates": "0 0"}
+    site = {"equipment": [without(HOUSE, "coordinates"), boiler], "surroundings": [HOME]}
+    assert checked(tmp_path, **site)["plan_distances"][0]["distance"] == 32
+    assert not checked(tmp_path, **site, scenarios=[{"id": "S", "kind": "room_explosion", "at": "CH"}])[
+        "plan_distances"
+    ]

@@ -129,6 +129,7 @@ POINT = {"type": "Point", "coordinates": [30, 0]}
         ({"features": [{"geometry": None}]}, "feature 1: a point"),
         ({"features": [{"geometry": {"type": "Polygon", "coordinates": [["a"]]}}]}, "feature 1: a point"),
         ({"features": [{"geometry": POINT, "properties": {"kind": "bulding"}}]}, "did you mean “building”"),
+        ({"features": [{"geometry": POINT, "properties": {"kind": "zone", "people_day": 9}}]}, "kind is not one of"),
         ({"features": [{"geometry": POINT, "properties": {"id": "T"}}]}, "already names"),
         ({"features": [{"geometry": POINT, "properties": {"kind": "Bâtiment", "people_day": -1}}]}, "people_day"),
         ({"features": [{"geometry": POINT}], "crs": {"properties": {"name": "EPSG:3857"}}}, "unsupported reference"),
@@ -153,3 +154,35 @@ def test_geometry_libraries_stay_unloaded_without_a_plan(tmp_path, monkeypatch):
     path = write_site(tmp_path, equipment=[without(TANK, "coordinates")], surroundings=[], scenarios=[FIRE])
     code = "import sys, rondier; rondier.check(sys.argv[1]); print({'shapely', 'pyproj'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code, str(path)], text=True).strip() == "set()"
+
+
+def test_a_layer_is_read_as_qgis_writes_it(tmp_path):
+    square = [[[[x, y, 410.5] for x, y in ((30, -5), (40, -5), (40, 5), (30, 5), (30, -5))]]]
+    columns = {"fid": 1, "id": None, "KIND": "building", "name": None, "dwellings": 2.0, "people_night": 2.125}
+    features = [
+        {"properties": columns | {"people_day": 1}, "geometry": {"type": "MultiPolygon", "coordinates": square}},
+        {"id": "T", "properties": None, "geometry": {"type": "MultiPoint", "coordinates": [[0, 0, 409]]}},
+    ]
+    (tmp_path / "plan.geojson").write_text(json.dumps({"name": "Fusionné", "crs": None, "features": features}))
+    data = checked(tmp_path, equipment=[without(TANK, "coordinates")], scenarios=[FIRE], plan_file="plan.geojson")
+    assert data["risk_grid"][0]["exposed"] == {"sels": 0, "sel": 2.125, "sei": 2.125}
+
+
+@pytest.mark.parametrize(("typed", "drawn"), [("Re\u0301s", "Rés"), ("Rés", "Re\u0301s")])
+def test_an_accent_is_the_same_however_it_is_spelt(cli, tmp_path, typed, drawn):
+    plan = {"features": [{"properties": {"id": drawn, "name": "\ud800"}, "geometry": POINT}]}
+    (tmp_path / "plan.geojson").write_text(json.dumps(plan))
+    tank = {"id": typed, "kind": "lpg_tank"}
+    path = write_site(tmp_path, equipment=[tank], surroundings=[], plan_file="plan.geojson")
+    assert cli("check", path, "--format", "geojson").data["features"][-1]["properties"]["id"] == "Rés"
+
+
+def test_an_outline_on_the_far_side_of_the_globe_is_refused(tmp_path):
+    fence = FENCE | {"coordinates": box(89, -1, 91, 1)}
+    with pytest.raises(InputError, match="more than 100 km"):
+        checked(tmp_path, country="BE", reference_system="wgs84", surroundings=[fence, fence | {"id": "M"}])
+
+
+@pytest.mark.parametrize("code", [2154, 2056])
+def test_the_national_systems_need_no_grid_file(code):
+    assert not any(step.grids for step in Transformer.from_crs(code, 4326).operations)

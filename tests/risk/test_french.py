@@ -63,8 +63,25 @@ def test_a_building_that_is_touched_counts_in_full_unless_it_is_the_sites(tmp_pa
 
 
 def test_land_that_is_not_described_is_not_taken_as_empty(tmp_path):
-    found = finding(checked(tmp_path, scenarios=[FIRE], background_density=None), "fr-pcig-2005/gravity")
+    claim = FIRE | {"claimed_gravity": "serious"}
+    found = finding(checked(tmp_path, scenarios=[claim], background_density=None), "fr-pcig-2005/gravity")
     assert (found["outcome"], found["missing"]) == ("unknown", ["site.background_density"])
+
+
+def test_a_gravity_that_is_not_claimed_is_asked_for(tmp_path):
+    found = finding(checked(tmp_path, scenarios=[FIRE]), "fr-pcig-2005/gravity")
+    assert (found["outcome"], found["missing"]) == ("unknown", ["S.claimed_gravity"])
+
+
+def test_a_zone_that_stops_short_of_the_centre_line_still_covers_a_lane(tmp_path):
+    road = {"id": "R", "kind": "road", "people_per_km": 1000, "road_width": "10 m", "coordinates": "-500 21; 500 21"}
+    assert exposed(tmp_path, road)[0] == pytest.approx(segment(20, 16) / 10, rel=1e-3)
+
+
+@pytest.mark.parametrize("facts", [{"dwellings": 0}, {"dwellings": 1, "building_use": "public"}])
+def test_dwellings_say_nothing_of_other_occupants(tmp_path, facts):
+    hall = {"id": "B", "kind": "building", "coordinates": "40 0"} | facts
+    assert exposed(tmp_path, hall, people_per_dwelling=2.5) == [0, None, None]
 
 
 @pytest.mark.parametrize(

@@ -62,6 +62,11 @@ def test_a_cloud_follows_the_wind_or_else_the_worst_direction(tmp_path):
         curve(tmp_path, CLOUD, crowd, rose[0])
 
 
+def test_a_cloud_may_start_anywhere_on_its_source(tmp_path):
+    long_tank = TANK | {"coordinates": box(-9, -1, 9, 1)}
+    assert curve(tmp_path, CLOUD, CROWD | {"coordinates": "108 0"}, equipment=[long_tank]) == pytest.approx([30, 1])
+
+
 def test_without_a_plan_a_cloud_covers_its_disc_beyond_the_boundary(tmp_path):
     tank = without(TANK, "coordinates") | {"distance_to_boundary": "50 m"}
     found = curve(tmp_path, CLOUD, equipment=[tank], surroundings=[], background_density="100 /ha")

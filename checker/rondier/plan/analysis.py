@@ -1,5 +1,6 @@
 """Brings the plan into a check: reads its file, measures siting distances and compares them with those typed."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -11,7 +12,7 @@ from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
-from rondier.plan.footprint import has_coordinates, plan_of
+from rondier.plan.footprint import has_plan, plan_of
 from rondier.plan.measured import Measure, measures_of
 from rondier.site import Site
 from rondier.text import Text, say
@@ -37,8 +38,12 @@ def _compared(site: Node, agreement: str) -> tuple[str, ...]:
 
 
 def _count(site: Node, agreement: str) -> int | Unknown:
-    system = site["reference_system"]
-    return Unknown(system.missing) if isinstance(system, Unknown) else len(_compared(site, agreement))
+    """Open-ended while a typed distance escapes the plan."""
+    from rondier.plan.measuring import unchecked
+
+    system, count = site["reference_system"], len(_compared(site, agreement))
+    gaps = system.missing if isinstance(system, Unknown) else frozenset(unchecked(site.world, plan_of(site.world)))
+    return Unknown(gaps, low=count, high=math.inf) if gaps else count
 
 
 def _analyse(world: World, _findings: Sequence[Finding]) -> Study:
@@ -72,7 +77,7 @@ def _row(world: World, name: str, measure: Measure) -> list[Text | str | Cell]:
 
 ANALYSIS = Analysis(
     {
-        "has_plan": SiteFunction((_ITEM,), BOOLEAN, lambda site: has_coordinates(site.world)),
+        "has_plan": SiteFunction((_ITEM,), BOOLEAN, lambda site: has_plan(site.world)),
         "distances_that": SiteFunction((_ITEM, TEXT), Type("text", many=True), _compared),
         "count_distances": SiteFunction((_ITEM, TEXT), NUMBER, _count),
     },

@@ -26,7 +26,7 @@ _STYLES = {
     "railway": Path((), "muted", dashed=True, width=2.5),
     "building": Path((), "muted", filled=True),
     "building_exit": Path((), "muted"),
-    "boundary": Path((), "plain", dashed=True, width=1.5),
+    "boundary": Path((), "plain", width=2.5),
     "equipment": Path((), "plain", filled=True, width=1.2),
 }
 

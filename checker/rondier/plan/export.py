@@ -7,6 +7,7 @@ import shapely
 from shapely.geometry import mapping
 
 from rondier.language.nodes import World
+from rondier.plan.geojson import composed
 from rondier.plan.layout import Plan
 from rondier.plan.merging import ZONE
 from rondier.plan.reference import LOCAL
@@ -43,4 +44,5 @@ def _zone_properties(zone: Zone, lang: Lang) -> dict[str, Any]:
 def _feature(plan: Plan, shape: Any, properties: dict[str, Any]) -> dict[str, Any]:
     placed, digits = (shape, 3) if plan.frame.system == LOCAL else (plan.frame.to_wgs84(shape), 8)
     rounded = shapely.transform(shapely.orient_polygons(placed), lambda points: points.round(digits))
-    return {"type": "Feature", "properties": properties, "geometry": mapping(rounded)}
+    written = {name: composed(value) if isinstance(value, str) else value for name, value in properties.items()}
+    return {"type": "Feature", "properties": written, "geometry": mapping(rounded)}

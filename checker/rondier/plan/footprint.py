@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Gap, Unknown, bounds
 
 if TYPE_CHECKING:
     from rondier.plan.layout import Plan
@@ -23,6 +23,11 @@ class Contact:
 
 def has_coordinates(world: World) -> bool:
     return any("coordinates" in item.facts for item in world.site.items)
+
+
+def has_plan(world: World) -> bool:
+    """A boundary serves only to be drawn, so listing one announces a plan."""
+    return has_coordinates(world) or bool(world.of_kind("boundary"))
 
 
 def plan_of(world: World) -> "Plan | None":
@@ -52,7 +57,7 @@ def shape_of(node: Node) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Footprint:
-    """All within `reach` of the source; with a bearing, a disc that extends `reach` from the source that way."""
+    """All within `reach` of the source; with a bearing, the discs that extend `reach` that way from any part of it."""
 
     source: Node
     reach: float
@@ -63,9 +68,11 @@ class Footprint:
         origin = shape_of(self.source)
         if origin is None or self.bearing is None:
             return None if origin is None else origin.buffer(self.reach, quad_segs=SEGMENTS)
-        radius, start = self.reach / 2, origin.centroid
-        centre = type(start)(start.x + radius * math.sin(self.bearing), start.y + radius * math.cos(self.bearing))
-        return centre.buffer(radius, quad_segs=SEGMENTS)
+        from shapely.affinity import translate
+
+        radius = self.reach / 2
+        centres = translate(origin, radius * math.sin(self.bearing), radius * math.cos(self.bearing))
+        return centres.buffer(radius, quad_segs=SEGMENTS)
 
     @cached_property
     def _grounds(self) -> Any:
@@ -92,12 +99,29 @@ class Footprint:
             return False
         if self._grounds is not None:
             return bool(self._outside.area > 1e-6)
-        return self._clearance if isinstance(self._clearance, Unknown) else self.reach > self._clearance
+        if not isinstance(self._clearance, Unknown) and self.reach > self._clearance:
+            return True
+        if self._undrawn:  # a typed distance does not stand in for a plan that could refute it
+            return Unknown(self._undrawn)
+        return self._clearance if isinstance(self._clearance, Unknown) else False
+
+    @cached_property
+    def _undrawn(self) -> frozenset[Gap]:
+        """What keeps the zone from being laid against a boundary that the file lists."""
+        world, places = self.source.world, whereabouts(self.source)
+        boundaries = world.of_kind("boundary")
+        if not boundaries:
+            return frozenset()
+        located = any("coordinates" in node.item.facts for node in places)
+        needed = [*boundaries, *([] if located else places[1:2] or places)]
+        gaps = [(world.root, "reference_system"), *((node, "coordinates") for node in needed)]
+        return frozenset((node.id, fact) for node, fact in gaps if fact not in node.item.facts)
 
     def open_area(self) -> float:
         """The off-site area that no populated area of the plan describes."""
         if self._grounds is None:
-            return self._area_beyond(0.0 if isinstance(self._clearance, Unknown) else self._clearance)
+            unsure = isinstance(self.leaves_site, Unknown) or isinstance(self._clearance, Unknown)
+            return self._area_beyond(0.0 if unsure else bounds(self._clearance)[0])
         rest = self._outside
         for area in self.source.world.of_kind("populated_area"):
             if (shape := shape_of(area)) is not None and shape.area:
@@ -109,7 +133,7 @@ class Footprint:
         """The neighbours that the zone touches on the plan, then those known only by their distance."""
         world = self.source.world
         plan = None if self.shape is None else plan_of(world)
-        drawn = plan.shapes if plan else {}
+        drawn = plan.surfaces if plan else {}
         touched = [world.nodes[name] for name in plan.touched_by(self.shape)] if plan else []
         return [
             *((node, self._drawn_contact(node, drawn[node.id])) for node in touched if "neighbour" in node.lineage),
@@ -122,6 +146,8 @@ class Footprint:
         covered = self._outside.intersection(shape)
         if not shape.area:
             return Contact(share=covered.length / shape.length, length=covered.length)
+        if neighbour.item.kind == "road":  # its traffic is spread over its width
+            return Contact(share=covered.area / shape.area, length=covered.area / neighbour["road_width"])
         whole = shape if self._grounds is None else shape.difference(self._grounds)
         return Contact(share=covered.area / whole.area if covered.area else 0.0, area=covered.area)
 

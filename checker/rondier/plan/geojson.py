@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -51,6 +52,11 @@ def read_plan_file(path: Path) -> PlanFile:
     return PlanFile(_system(document.get("crs"), place), tuple(features), hashlib.sha256(content).hexdigest())
 
 
+def composed(text: str) -> str:
+    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
+
+
 def in_feature(number: int, cause: Text) -> Text:
     return say("plan.in_feature", number=number, cause=cause)
 
@@ -69,7 +75,13 @@ def _properties(feature: dict[str, Any]) -> dict[str, str]:
     if not isinstance(properties, dict):
         raise BadValue(say("reading.expected_mapping"))
     written = {"id": feature.get("id")} | {name.strip().lower(): v for name, v in properties.items() if v is not None}
-    return {name: text for name, value in written.items() if value is not None and (text := str(value).strip())}
+    texts = {composed(name): _as_typed(value) for name, value in written.items() if value is not None}
+    return {name: text for name, text in texts.items() if text}
+
+
+def _as_typed(value: Any) -> str:
+    """A decimal field of a GIS writes 12 as 12.0."""
+    return composed(str(int(value) if isinstance(value, float) and value.is_integer() else value).strip())
 
 
 def _system(crs: Any, place: Place) -> str | None:

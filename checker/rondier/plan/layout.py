@@ -1,5 +1,6 @@
 """The plan of a site: the shape of each item, in ground metres."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,10 +26,17 @@ class Plan:
     frame: Frame
     shapes: Mapping[str, BaseGeometry]
     grounds: BaseGeometry | None  # all that the boundary encloses
+    widths: Mapping[str, float]  # of the roads that state theirs
+
+    @cached_property
+    def surfaces(self) -> dict[str, BaseGeometry]:
+        """The shapes, with each road at its full width."""
+        strips = {name: self.shapes[name].buffer(width / 2, cap_style="flat") for name, width in self.widths.items()}
+        return {**self.shapes, **strips}
 
     @cached_property
     def _index(self) -> tuple[list[str], shapely.STRtree]:
-        return list(self.shapes), shapely.STRtree(list(self.shapes.values()))
+        return list(self.surfaces), shapely.STRtree(list(self.surfaces.values()))
 
     def touched_by(self, zone: BaseGeometry) -> list[str]:
         names, tree = self._index
@@ -46,8 +54,10 @@ def lay_out(site: Site) -> Plan:
     frame = Frame.around(typed[located[0].id], system)
     shapes = {name: frame.to_ground(shape) for name, shape in typed.items()}
     outlines = [shapes[item.id] for item in located if item.kind == "boundary"]
-    plan = Plan(frame, shapes, shapely.union_all(outlines) if outlines else None)
-    _check_whole(plan, located)
+    widths = {item.id: item.facts["road_width"] for item in located if item.facts.get("road_width", 0) > SNAP}
+    _check_extent(shapes, located, system)
+    plan = Plan(frame, shapes, shapely.union_all(outlines) if outlines else None, widths)
+    _check_on_site(plan, located)
     return plan
 
 
@@ -67,16 +77,21 @@ def _shape(item: Item, system: str, country: str) -> BaseGeometry:
     return shape
 
 
-def _check_whole(plan: Plan, located: list[Item]) -> None:
-    west, south, east, north = shapely.total_bounds(list(plan.shapes.values()))
-    if plan.frame.system == LOCAL and 0 < max(east - west, north - south) < MIN_EXTENT:
+def _check_extent(shapes: Mapping[str, BaseGeometry], located: list[Item], system: str) -> None:
+    west, south, east, north = shapely.total_bounds(list(shapes.values()))
+    if system == LOCAL and 0 < max(east - west, north - south) < MIN_EXTENT:
         raise refusal(_place(located[0]), say("plan.degrees"))
     problems, first = Problems(), located[0].id
-    grounds = None if plan.grounds is None else plan.grounds.buffer(SNAP)
     for item in located:
-        shape = plan.shapes[item.id]
-        if not shape.distance(plan.shapes[first]) <= MAX_EXTENT:
+        projected = all(map(math.isfinite, (*shapes[item.id].bounds, *shapes[first].bounds)))
+        if not projected or shapes[item.id].distance(shapes[first]) > MAX_EXTENT:
             problems.add(_place(item), say("plan.far_apart", name=item.id, other=first, limit=int(MAX_EXTENT / 1000)))
-        elif item.kind not in OUTSIDE and grounds is not None and not grounds.intersects(shape):
+    problems.raise_any()
+
+
+def _check_on_site(plan: Plan, located: list[Item]) -> None:
+    problems, grounds = Problems(), None if plan.grounds is None else plan.grounds.buffer(SNAP)
+    for item in located:
+        if item.kind not in OUTSIDE and grounds is not None and not grounds.intersects(plan.shapes[item.id]):
             problems.add(_place(item), say("plan.off_site", name=item.id))
     problems.raise_any()

@@ -7,7 +7,8 @@ from typing import Any
 import shapely
 
 from rondier.language.nodes import Node, World
-from rondier.plan.layout import Plan
+from rondier.language.unknown import Gap
+from rondier.plan.layout import SNAP, Plan
 from rondier.plan.measured import Measure, MeasuredItem
 from rondier.plan.settings import Target, settings
 from rondier.site import Item, Site
@@ -21,6 +22,7 @@ class _Candidate:
     margin: float  # half the width of a road
     certain: bool  # the facts say that it counts
     sized: bool  # false for a road of unknown width
+    lacks: tuple[str, ...]  # the facts that would place it, and say whether it counts
 
 
 def measured_site(world: World, plan: Plan) -> Site:
@@ -35,6 +37,20 @@ def measured_site(world: World, plan: Plan) -> Site:
     ]
     remarks = [say("plan.from_points", names=", ".join(points))] if points else []
     return replace(world.site, items=tuple(items), remarks=(*world.site.remarks, *remarks))
+
+
+def unchecked(world: World, plan: Plan | None) -> Iterator[Gap]:
+    """The facts for want of which a typed distance cannot be compared with the plan."""
+    for fact, targets in settings().measures.items():
+        typed = [item for item in world.site.items if fact in item.facts and not _is_measured(item, fact)]
+        candidates = list(_candidates(world, plan, targets)) if typed else []
+        if candidates:
+            yield from ((item.id, "coordinates") for item in typed if "coordinates" not in item.facts)
+            yield from ((each.id, lacking) for each in candidates for lacking in each.lacks)
+
+
+def _is_measured(item: Item, fact: str) -> bool:
+    return isinstance(item, MeasuredItem) and any(measure.fact == fact for measure in item.measures)
 
 
 def _measured(item: Item, world: World, plan: Plan, candidates: dict[str, list[_Candidate]]) -> Item:
@@ -62,18 +78,24 @@ def _measure(item: Item, fact: str, plan: Plan, candidates: Sequence[_Candidate]
     return measure if exact or measure.agreement == "overstated" else None
 
 
-def _candidates(world: World, plan: Plan, targets: Sequence[Target]) -> Iterator[_Candidate]:
-    holders = {item.parent for item in world.site.items}
+def _candidates(world: World, plan: Plan | None, targets: Sequence[Target]) -> Iterator[_Candidate]:
+    items, shapes = world.site.items, plan.shapes if plan else {}
+    sources = {item.facts.get("at") for item in items}  # their zones start at their own walls
+    holders = {item.parent for item in items if world.vocabulary.section(item.kind) == "equipment"} - sources
     for target in targets:
         for node in world.of_kind(target.kind):
-            counts, shape = _counts(node, target), plan.shapes.get(node.id)
+            counts, shape = _counts(node, target), shapes.get(node.id)
             # Among all the plant, what is inside a drawn item, or holds others, adds nothing nearer.
-            implied = node.id in holders or any(each.id in plan.shapes for each in node.chain())
+            implied = node.id in holders or any(each.id in shapes for each in node.chain())
             if counts is False or (shape is None and implied and world.vocabulary.kinds[target.kind].abstract):
                 continue
             width = node.item.facts.get("road_width", None if node.item.kind == "road" else 0.0)
-            edge = shape.boundary if shape is not None and node.item.kind == "boundary" else shape
-            yield _Candidate(node.id, edge, (width or 0.0) / 2, counts is True, width is not None)
+            if plan and plan.grounds is not None and shape is not None and node.item.kind == "boundary":
+                shape = plan.grounds.boundary.intersection(shape.buffer(SNAP))  # not the line between two own plots
+            needed = ("coordinates", *target.unless, *target.at_least, *(("road_width",) if width is None else ()))
+            lacks = tuple(fact for fact in needed if fact not in node.item.facts)
+            if shape is None or not shape.is_empty:
+                yield _Candidate(node.id, shape, (width or 0.0) / 2, counts is True, width is not None, lacks)
 
 
 def _counts(node: Node, target: Target) -> bool | None:

@@ -7,7 +7,7 @@ import shapely
 
 from rondier.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.plan.geojson import Feature, PlanFile, in_feature, read_plan_file
+from rondier.plan.geojson import Feature, PlanFile, composed, in_feature, read_plan_file
 from rondier.plan.reference import LOCAL, WGS84, check_position, converted, fits
 from rondier.site import SITE, Item, Site
 from rondier.text import folded, say
@@ -23,12 +23,15 @@ def with_plan_file(site: Site, vocabulary: Vocabulary) -> Site:
     if (own == LOCAL) != (system == LOCAL):
         raise refusal(place, say("plan.mixed_systems"))
     items = {item.id: item for item in site.items}
+    spellings = {composed(name): name for name in items}
     problems, ignored = Problems(), set[str]()
-    for feature in (each for each in plan.features if each.properties.get("kind") != ZONE):
+    for feature in (each for each in plan.features if not _is_our_zone(each)):
         try:
             check_position(feature.shape, own, root.facts.get("country", ""))
             coordinates = shapely.to_wkt(converted(feature.shape, own, system), rounding_precision=10)
-            item = _merged(_item(feature, items, vocabulary, place), feature, coordinates, vocabulary, place)
+            name = feature.properties.get("id")
+            item = _item(feature, name and spellings.get(name, name), items, vocabulary, place)
+            item = _merged(item, feature, coordinates, vocabulary, place)
             items[item.id] = item
             ignored |= feature.properties.keys() - {"id", "kind", "fid", *vocabulary.facts_of(item.kind)}
         except BadValue as error:
@@ -38,6 +41,11 @@ def with_plan_file(site: Site, vocabulary: Vocabulary) -> Site:
     remarks = [say("plan.read_from", file=path.name, digest=plan.digest)]
     remarks += [say("plan.ignored", names=", ".join(sorted(ignored)))] if ignored else []
     return replace(site, items=tuple(items.values()), remarks=(*site.remarks, *remarks))
+
+
+def _is_our_zone(feature: Feature) -> bool:
+    """A user's own "zone" may hold people, and must not be dropped in silence."""
+    return feature.properties.get("kind") == ZONE and feature.properties.keys() >= {"scenario", "threshold"}
 
 
 def _path(site: Site) -> Path:
@@ -63,8 +71,8 @@ def _system_of(plan: PlanFile, root: Item) -> str:
     return plan.system or (WGS84 if in_degrees else stated)
 
 
-def _item(feature: Feature, items: dict[str, Item], vocabulary: Vocabulary, place: Place) -> Item:
-    name, written = feature.properties.get("id"), feature.properties.get("kind", "")
+def _item(feature: Feature, name: str | None, items: dict[str, Item], vocabulary: Vocabulary, place: Place) -> Item:
+    written = feature.properties.get("kind", "")
     kind = written if written in vocabulary.kinds else _labelled(folded(written), vocabulary)
     if name in items:
         if "coordinates" in items[name].facts or (written and kind != items[name].kind):

@@ -24,13 +24,20 @@ def typed_shape(written: str, *, linear: bool) -> BaseGeometry:
     """WKT, or points between semicolons: a line if `linear` or if there are two, else an outline."""
     if _WKT.match(written):
         try:
-            return _valid(shapely.from_wkt(written))
+            drawn = _valid(shapely.from_wkt(written))
         except ShapelyError as error:
             raise BadValue(say("plan.bad_wkt")) from error
+        return drawn if linear else _filled(drawn)
     points = [_point(part) for part in re.split(r"[;\n]", written) if part.strip()]
     if len(points) == 1:
         return _valid(Point(points[0]))
     return _valid(LineString(points) if linear or len(set(points)) < 3 else Polygon(points))
+
+
+def _filled(drawn: BaseGeometry) -> BaseGeometry:
+    """A drawing imported from CAD gives an outline as a closed line."""
+    first, *others = shapely.get_parts(drawn)
+    return Polygon(first.coords) if not others and first.is_ring else drawn
 
 
 def _point(written: str) -> tuple[float, float]:

@@ -43,6 +43,7 @@ ANALYSIS = Analysis(
     functions={
         "describes_surroundings": SiteFunction((_ITEM,), BOOLEAN, _describes_surroundings),
         "zone_reach": SiteFunction((_ITEM, TEXT), _LENGTH, _late("reach", "zone_reach")),
+        "zones_settled": SiteFunction((_ITEM,), BOOLEAN, _late("reach", "zones_settled")),
         "leaves_site": SiteFunction(_ZONE, BOOLEAN, lambda source, reach: Footprint(source, reach).leaves_site),
         "people_within": SiteFunction(_ZONE, NUMBER, lambda source, reach: exposed(Footprint(source, reach))),
         "count_unexamined": SiteFunction(_ZONE, NUMBER, domino.unexamined_count),

@@ -1,5 +1,6 @@
 """The French grid of gravity against probability class."""
 
+from collections.abc import Mapping
 from itertools import product
 from typing import Any
 
@@ -32,13 +33,22 @@ def all_cells(world: World) -> dict[Square, str]:
     return default | own_cells(world)
 
 
+def retained(audited: Square, facts: Mapping[str, Any]) -> Square:
+    """An audit can worsen the operator's own gravity and class, never improve them: the study may know more."""
+    level, letter = audited
+    return (
+        min(level, facts.get("claimed_gravity", level), key=list(settings().grid).index),
+        max(letter, facts.get("claimed_class", letter), key=CLASSES.index),
+    )
+
+
 def grid_rating(scenario: Node) -> Any:
     """Settled only if every cell in which the scenario may lie is the site's own, and they all agree."""
     world = scenario.world
-    gravity = scenario.derived(PACK, "gravity")
+    gravity, facts = scenario.derived(PACK, "gravity"), scenario.item.facts
     letter = scenario.derived(PACK, "audited_class" if world.explaining else "possible_class")
     levels = [level for level in settings().grid if level in (options(gravity) or settings().grid)]
-    squares = set(product(levels, options(letter) or CLASSES))
+    squares = {retained(square, facts) for square in product(levels, options(letter) or CLASSES)}
     cells = all_cells(world)
     ratings = frozenset(cells[square] for square in squares)
     cause = because([gravity, letter] if len(ratings) != 1 else [])

@@ -51,7 +51,7 @@ def occupants(place: Node, contact: Contact, period: Period) -> Any:
         return contact.share * place[f"people_{period}"]
     if f"density_{period}" in facts:
         return contact.area * place[f"density_{period}"]
-    if "dwellings" in facts:
+    if facts.get("dwellings") and facts.get("building_use", "dwelling") == "dwelling":
         return product(contact.share * place["dwellings"], head_count(world, "people_per_dwelling"))
     if "land_use" in facts:
         return product(contact.area, head_count(world, f"{place['land_use']}_density"))

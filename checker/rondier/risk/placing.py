@@ -5,7 +5,7 @@ from typing import Any
 
 from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown
-from rondier.risk.grid import PACK, Square
+from rondier.risk.grid import PACK, Square, retained
 
 ZONES = ("sels", "sel", "sei")
 
@@ -20,7 +20,8 @@ class Placing:
 
     @property
     def audited(self) -> Square | None:
-        return _square(self.gravity, self.audited_class)
+        square = _square(self.gravity, self.audited_class)
+        return square and retained(square, self.scenario.item.facts)
 
     @property
     def filed(self) -> Square | None:

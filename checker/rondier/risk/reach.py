@@ -8,7 +8,7 @@ from rondier.effects import catalogue
 from rondier.effects.distances import effects_of, zone_distance
 from rondier.knowledge.constants import thresholds
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, because
 from rondier.plan.footprint import Footprint, plan_of
 from rondier.plan.zone import Harm, Zone
 from rondier.text import Text, say
@@ -24,6 +24,16 @@ def zone_reach(scenario: Node, zone: catalogue.Zone) -> Any:
     else:
         distance = zone_distance(scenario, zone) if filed is None else filed
     return distance if isinstance(distance, Unknown) or not distance else distance + _half_extent(scenario)
+
+
+def zones_settled(scenario: Node) -> bool | Unknown:
+    """Open while a filed distance stands in for one of ours that only lacks facts."""
+    ours = (
+        zone_distance(scenario, zone) for zone in catalogue.ZONES if f"filed_distance_{zone}" in scenario.item.facts
+    )
+    effects = effects_of(scenario)
+    missing = because(ours).missing if isinstance(effects, Unknown) or not effects.is_sound else None
+    return Unknown(missing) if missing else True
 
 
 def _half_extent(scenario: Node) -> float:

@@ -14,6 +14,7 @@ from rondier.risk.curve import BANDS, Case, band, cumulative
 from rondier.risk.people import Period, open_count
 from rondier.risk.settings import settings
 from rondier.risk.toll import Blow, Train, deaths_without_trains, trains, wind_rose
+from rondier.text import say
 from rondier.trees.evaluation import Evaluation, evaluate
 from rondier.trees.from_site import Incomplete, floored, site_trees
 from rondier.trees.model import Trees
@@ -50,10 +51,18 @@ class RiskStudy:
 
     @cached_property
     def band(self) -> Any:
-        least, cause = band(self.curve), because(gap for accident in self.accidents for gap in accident.gaps)
+        gaps = [*(gap for accident in self.accidents for gap in accident.gaps), *self._loose_ends()]
+        least, cause = band(self.curve), because(gaps)
         if least == BANDS[-1] or not (cause.missing or cause.doubts):
             return least
         return Unknown(cause.missing, cause.doubts, options=frozenset(BANDS[BANDS.index(least) :]))
+
+    def _loose_ends(self) -> Iterator[Unknown]:
+        """A fault tree that no event tree follows up is missing from the curve."""
+        if isinstance(self.trees, Trees):
+            followed = {name for path in self.trees.paths for name, _ in path.conditions}
+            loose = (top for top in self.trees.tops if top not in followed)
+            yield from (Unknown(doubts=frozenset([say("risk.loose_tree", name=top)])) for top in loose)
 
     def _frequency(self, node: Node) -> Any:
         if isinstance(self.trees, Incomplete):

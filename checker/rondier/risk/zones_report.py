@@ -38,6 +38,8 @@ def zones_data(zones: Sequence[Zone]) -> list[dict[str, Any]]:
 def zones_section(world: World, zones: Sequence[Zone]) -> Section:
     headings = [say(f"risk.{key}") for key in ("scenario", "zone", "reach", "leaves_site", "domino")]
     rows = list(map(_row, zones))
+    if not any("effect_scenario" in zone.footprint.source.lineage for zone in zones):  # none has a domino threshold
+        headings, rows = headings[:-1], [row[:-1] for row in rows]
     table: list[Block] = [Paragraph(say("risk.zones_method")), Table(say("risk.zones"), headings, rows)]
     return Section(say("risk.zones_title"), [*(table if rows else ()), *_maps(world, zones)])
 
