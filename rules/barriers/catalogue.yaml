@@ -5,11 +5,11 @@
   severity: advice
   subject: site
   let: {omitted: scenarios_left_out(self)}
-  applies: count(on_site(barrier)) > 0 and not is_empty(scenarios_expected(self))
+  applies: count(on_site(barrier)) > 0 and not (is_empty(scenarios_expected(self)) and equipment_described(self))
   exempt:
     fr: La comparaison demande une liste de barrières et la description des chaudières ou des bacs de fioul.
     en: The comparison needs a barrier list and a description of the boilers or oil tanks.
-  require: is_empty(omitted)
+  require: is_empty(omitted) and equipment_described(self)
   requirement:
     fr: L'analyse de risques examine les scénarios que le guide retient pour ces équipements.
     en: The risk analysis looks at the scenarios that the guide keeps for this equipment.
@@ -26,6 +26,7 @@
         - &valve {kind: barrier, in: S1}
       outcome: fail
     - {with: [*boiler, *overpressure, *valve, {kind: scenario, name: Manque d'eau, claimed_class: D}], outcome: pass}
+    - {with: [{kind: boiler}, *overpressure, *valve], outcome: unknown}
     - {with: [*boiler, *overpressure], outcome: not_applicable}
 
 - id: usual-barriers
@@ -49,7 +50,8 @@
   examples:
     - {with: [{kind: barrier, catalogue_barrier: TF1}], outcome: fail}
     - {with: [{kind: barrier, catalogue_barrier: TF1}, {kind: barrier, name: Soupape de sécurité}], outcome: pass}
-    - {with: [{kind: barrier, name: Mur}], outcome: not_applicable}
+    - {given: {name: Chute de grue}, with: [{kind: barrier, name: Mur}], outcome: not_applicable}
+    - {with: [{kind: barrier, name: Mur}], outcome: unknown}
 
 - id: catalogue-caveats
   title: {fr: Réserves du guide, en: The guide's caveats}

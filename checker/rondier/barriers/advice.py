@@ -11,6 +11,7 @@ from rondier.barriers.catalogue import (
 )
 from rondier.barriers.structure import PACK, barriers_of, kept, short_name
 from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown
 
 NO_CAVEAT = "none"
 
@@ -42,6 +43,13 @@ def usual_scenarios(scenario: Node) -> tuple[UsualScenario, ...]:
     return scenarios_like(_wording(scenario), list(filter(None, map(usual_barrier, barriers_of(scenario)))))
 
 
+def in_catalogue(scenario: Node) -> bool | Unknown:
+    """A scenario without a title may be any of the guide's."""
+    if usual_scenarios(scenario):
+        return True
+    return False if "name" in scenario.item.facts else Unknown(frozenset([(scenario.id, "name")]))
+
+
 def barriers_left_out(scenario: Node) -> tuple[str, ...]:
     candidates = usual_scenarios(scenario)
     listed = [(usual_barrier(barrier), _wording(barrier)) for barrier in barriers_of(scenario)]
@@ -59,6 +67,20 @@ def scenarios_expected(site: Node) -> tuple[str, ...]:
             for node in site.world.of_kind(kind)
         )
     )
+
+
+def equipment_described(site: Node) -> bool | Unknown:
+    """Open while a missing fact could call for one more scenario."""
+    expected = scenarios_expected(site)
+    gaps = frozenset(
+        (node.id, fact)
+        for usual in catalogue().scenarios.values()
+        for kind, facts in usual.equipment.items()
+        for node in site.world.of_kind(kind)
+        if usual.id not in expected and all(node.item.facts.get(f, values[0]) in values for f, values in facts.items())
+        for fact in facts.keys() - node.item.facts.keys()
+    )
+    return Unknown(gaps) if gaps else True
 
 
 def scenarios_left_out(site: Node) -> tuple[str, ...]:
