@@ -27,9 +27,9 @@ def test_a_twin_takes_the_answers_but_not_the_name_or_the_dates(user, bare_house
     assert user.items()["B2"] == {"id": "B2", "kind": "boiler", "in": "CH", "fuel": "lpg"}
 
 
-def test_every_kind_can_be_added_and_described(user, bare_house):
+def test_every_kind_can_be_added_and_described(user):
     vocabulary = open_library().vocabulary
-    user.open(bare_house)
+    user.open({"site": {"country": "FR"}})
     for kind in (kind for section in SECTIONS for kind in vocabulary.concrete(section)):
         assert user.submit(user.get("add", params={"kind": kind}), {"tag": "X.1"}).status_code == 200, kind
         assert user.submit(user.get("questions?item=X.1")).status_code == 200, kind

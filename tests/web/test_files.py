@@ -37,11 +37,10 @@ def test_opening_then_saving_keeps_every_fact_and_every_finding(user, cli, path)
         assert user.submit(user.get("questions", params={"item": item})).status_code == 200
     for extension in ("yaml", "json"):
         assert facts(user.get(f"site.{extension}").content) == facts(path.read_bytes())
-    expected = cli("check", path, "--as-of", "2026-06-30", "--format", "json", "--lang", "fr").data
-    assert user.get("report.json").json()["findings"] == [
-        found | {key: shown[key] for key in found.keys() & {"place"}}
-        for found, shown in zip(expected["findings"], user.get("report.json").json()["findings"], strict=True)
-    ]
+    Path("saved.yaml").write_bytes(user.get("site.yaml").content)
+    expected = cli("check", "saved.yaml", "--as-of", "2026-06-30", "--format", "json", "--lang", "fr").out
+    report = user.get("report.json").text
+    assert re.sub(r"[\w-]+\.yaml", "saved.yaml", report) == expected
 
 
 def test_every_download_on_offer_works_and_the_workbook_opens_again(user):

@@ -103,7 +103,7 @@ def test_a_bad_answer_stays_in_its_field_and_out_of_the_site(user, server, bare_
     assert 'aria-invalid="true"' in page
     assert '<p class="error">' in page
     assert key.split(".")[1] not in user.items()[key.split(".")[0]]
-    assert "Réponses refusées" in user.get("results").text
+    assert "Réponses refusées" in user.get("results?lang=fr").text
 
 
 def test_an_answer_can_be_changed_and_taken_back(user, bare_house):

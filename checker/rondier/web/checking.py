@@ -1,15 +1,14 @@
 """From a draft to its report, by the same road as the command line."""
 
-import hashlib
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property
 
 from rondier.conversion import open_document
 from rondier.engine.checking import check_site
 from rondier.errors import InputError
 from rondier.findings.report import Notice, Report
 from rondier.packs.library import Library
+from rondier.reading.site_file import parse_site
 from rondier.site import SITE, Site
 from rondier.text import Text, folded, joined, say
 from rondier.web.drafts import Entry, SiteDraft, kind_of
@@ -26,16 +25,6 @@ class Checked:
     report: Report
     faults: tuple[Text, ...] = ()  # why no rule could run; the report is then empty
 
-    @cached_property
-    def site_file(self) -> bytes:
-        return as_yaml(self.document)
-
-    @cached_property
-    def filed(self) -> Report:
-        """With the digest of the site file that is downloaded beside it."""
-        site = replace(self.report.site, digest=hashlib.sha256(self.site_file).hexdigest())
-        return replace(self.report, site=site)
-
 
 @dataclass(frozen=True)
 class Checker:
@@ -50,6 +39,15 @@ class Checker:
     def check(self, draft: SiteDraft) -> Checked:
         """Raises InputError only if the draft is not a site, as when it was begun with other packs."""
         site, document = open_document(as_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
+        return self._checked(draft, site, document)
+
+    def filed(self, draft: SiteDraft) -> Checked:
+        """Read again from the site file as it is downloaded, so that a report cites its lines and its digest."""
+        checked, library = self.check(draft), self.library
+        site = parse_site(as_yaml(checked.document), checked.site.file, library.vocabulary, library.check_rule_id)
+        return self._checked(draft, site, checked.document)
+
+    def _checked(self, draft: SiteDraft, site: Site, document: Document) -> Checked:
         try:
             report = check_site(self._with_plan(site, draft), self.library, self.day)
         except InputError as error:

@@ -50,9 +50,10 @@ def plan_file(visit: Visit) -> Response:
 
 
 def site_report(visit: Visit) -> Response:
-    if visit.checked.faults:
-        raise BadValue(visit.checked.faults[0])
-    return _report(visit, formats.render(visit.checked.filed, _format(visit), visit.lang), visit.site.name)
+    filed = visit.checker.filed(visit.site)
+    if filed.faults:
+        raise BadValue(filed.faults[0])
+    return _report(visit, formats.render(filed.report, _format(visit), visit.lang), visit.site.name)
 
 
 def list_report(visit: Visit) -> Response:

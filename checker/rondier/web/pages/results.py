@@ -25,14 +25,14 @@ class Card:
 
 
 def show(visit: Visit) -> Response:
-    report = visit.checked.filed
+    report = visit.checked.report
     cards = {key: [_card(visit, *entry) for entry in entries] for key, entries in summary.numbered(report).items()}
     document = outline(report)
     parts = [part for part in document.parts if part.key.rpartition("-")[0] not in report.studies]
     return visit.page(
         "results",
         first_page=plain(document.first_page, visit.lang),
-        parts=plain(parts, visit.lang),
+        parts=plain([part for part in parts if part.key != "digests"], visit.lang),  # only a download has them
         has_studies=len(parts) < len(document.parts),
         cards=cards,
         formats=formats_of(report),
