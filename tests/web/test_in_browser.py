@@ -68,7 +68,8 @@ def test_from_an_empty_page_to_the_pdf(page, server, cli, example, tmp_path):
     shown = essentials(json.loads(downloaded(page, "Données (JSON)")))
     (tmp_path / "site.yaml").write_bytes(downloaded(page, "Fichier de site (YAML)"))
     assert shown == essentials(cli("check", "site.yaml", *AS_OF).data)
-    expected = cli("check", EXAMPLES / "old-boiler-house.yaml", *AS_OF).data["findings"]
+    (tmp_path / "source.json").write_text(json.dumps({key: source[key] for key in ("format", "site", "equipment")}))
+    expected = cli("check", "source.json", *AS_OF).data["findings"]
     assert [(rule, outcome) for rule, _, outcome, _ in shown] == [(f["rule"], f["outcome"]) for f in expected]
     failures = [f for f in expected if f["outcome"] == "fail" and f["severity"] != "advice"]
     assert page.locator("#fail .sheet").count() == len(failures) > 0

@@ -91,7 +91,7 @@ def test_an_answer_is_stored_as_a_site_file_writes_it(user, bare_house, key, typ
         ("B1.relief_valves", "1,5", "fr"),
         ("CH.permit_date", "31/02/2020", "fr"),
         ("CH.permit_date", "03/04/2020", "en"),
-        ("CH.coordinates", "10 20", "fr"),  # sound alone, but the site has no reference system
+        ("CH.coordinates", "par là", "fr"),  # any text is sound alone: it is the check that refuses it
     ],
 )
 def test_a_bad_answer_stays_in_its_field_and_out_of_the_site(user, server, bare_house, key, typed, lang):

@@ -1,6 +1,7 @@
 """From a draft to its report, by the same road as the command line."""
 
-from dataclasses import dataclass, replace
+import json
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from rondier.conversion import open_document
@@ -31,6 +32,7 @@ class Checker:
     store: Store
     library: Library
     as_of: date | None = None
+    _latest: dict[object, Checked] = field(default_factory=dict)  # an answer is tried, then shown: one check serves
 
     @property
     def day(self) -> date:
@@ -38,8 +40,12 @@ class Checker:
 
     def check(self, draft: SiteDraft) -> Checked:
         """Raises InputError only if the draft is not a site, as when it was begun with other packs."""
-        site, document = open_document(as_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
-        return self._checked(draft, site, document)
+        content = json.dumps(draft.document, ensure_ascii=False)
+        if (key := (draft.id, content, draft.attachment, self.day)) not in self._latest:
+            site, document = open_document(as_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
+            self._latest.clear()
+            self._latest[key] = self._checked(draft, site, document)
+        return self._latest[key]
 
     def filed(self, draft: SiteDraft) -> Checked:
         """Read again from the site file as it is downloaded, so that a report cites its lines and its digest."""

@@ -15,11 +15,13 @@ USUAL_PORT = 8765
 def listen(port: int | None) -> socket.socket:
     """The usual port keeps open tabs alive across a restart. If it is taken and none was asked for, any will do."""
     try:
-        return socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
+        listener = socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
     except OSError as error:
         if port is None:
             return listen(0)
         raise BadValue(say("web.port_taken", port=port, reason=error.strerror or error)) from error
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each reply waits 40 ms for an acknowledgement
+    return listener
 
 
 def address(listener: socket.socket) -> str:
