@@ -37,6 +37,7 @@ nav:
   - Guides:
       - fr/index.md
       - fr/premiere-verification.md
+      - fr/formulaire.md
       - fr/guide-inspecteur.md
       - fr/listes-de-barrieres.md
   - Référence:
@@ -48,6 +49,7 @@ nav:
   - English:
       - Using Rondier:
           - first-check.md
+          - form.md
           - inspector-guide.md
           - workbook.md
           - barrier-lists.md

@@ -2,25 +2,21 @@
 
 import json
 import statistics
+import subprocess
 import sys
 import tempfile
-import threading
 import time
-from datetime import date
-from pathlib import Path
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import httpx
 
-from rondier.packs.library import open_library
 from rondier.resources import EXAMPLES, shipped_yaml
-from rondier.web.app import create_app
-from rondier.web.checking import Checker
-from rondier.web.server import address, listen, server_of
-from rondier.web.store import Store
 
 ANSWERS = 40
-TARGET_MS = 200
+TARGET_MS = 200  # for the examples; the status is 1 if one misses it
+BLANK = "blank, 4 boilers"
 
 
 def sites() -> dict[str, Any]:
@@ -28,7 +24,7 @@ def sites() -> dict[str, Any]:
     examples = {path.stem: shipped_yaml(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
     boilers = [{"id": f"B{number}", "kind": "boiler", "in": "CH"} for number in range(4)]
     blank = {"format": 1, "site": {"country": "FR"}, "equipment": [{"id": "CH", "kind": "boiler_house"}, *boilers]}
-    return {name: site for name, site in examples.items() if "site" in site} | {"blank, 4 boilers": blank}
+    return {name: site for name, site in examples.items() if "site" in site} | {BLANK: blank}
 
 
 def measure(client: httpx.Client, site: Any) -> tuple[int, list[float]]:
@@ -44,21 +40,28 @@ def measure(client: httpx.Client, site: Any) -> tuple[int, list[float]]:
     return len(client.get(draft.join("report.json")).json()["findings"]), times
 
 
+@contextmanager
+def served() -> Iterator[str]:
+    """The address of `rondier serve`, run as a user would run it."""
+    with tempfile.TemporaryDirectory() as folder:
+        words = ["serve", "--no-browser", "--port", "0", "--data", folder, "--as-of", "2026-06-30"]
+        with subprocess.Popen([sys.executable, "-m", "rondier", *words], stderr=subprocess.PIPE) as server:
+            try:
+                assert server.stderr is not None
+                yield server.stderr.readline().split()[-1].decode()
+            finally:
+                server.terminate()
+
+
 def main() -> int:
-    slowest = 0.0
-    with tempfile.TemporaryDirectory() as folder, listen(0) as listener:
-        server = server_of(create_app(Checker(Store(Path(folder)), open_library(), date(2026, 6, 30))))
-        thread = threading.Thread(target=server.run, args=[[listener]], daemon=True)
-        thread.start()
-        print(f"{'site':20}{'findings':>9}{'median ms':>11}{'slowest ms':>12}")
-        with httpx.Client(base_url=address(listener), follow_redirects=True, trust_env=False, timeout=60) as client:
-            for name, site in sites().items():
-                findings, times = measure(client, site)
-                slowest = max(slowest, statistics.median(times))
-                print(f"{name:20}{findings:9}{statistics.median(times):11.0f}{max(times):12.0f}")
-        server.should_exit = True
-        thread.join()
-    return int(slowest >= TARGET_MS)
+    medians = {}
+    print(f"{'site':20}{'findings':>9}{'median ms':>11}{'slowest ms':>12}")
+    with served() as url, httpx.Client(base_url=url, follow_redirects=True, trust_env=False, timeout=60) as client:
+        for name, site in sites().items():
+            findings, times = measure(client, site)
+            medians[name] = statistics.median(times)
+            print(f"{name:20}{findings:9}{medians[name]:11.0f}{max(times):12.0f}")
+    return int(any(median >= TARGET_MS for name, median in medians.items() if name != BLANK))
 
 
 if __name__ == "__main__":

@@ -127,8 +127,8 @@ stage_major: {fr: Points majeurs, en: Major points}
 stage_law: {fr: Autres obligations, en: Other obligations}
 stage_standards: {fr: Normes et guides, en: Standards and guides}
 scope_lead:
-  fr: Ces réponses décident des textes applicables. Le nombre de questions restantes va baisser d'autant.
-  en: These answers decide which texts apply. The number of questions left will fall accordingly.
+  fr: Ces réponses décident des textes applicables. Elles vous épargneront beaucoup de questions.
+  en: These answers decide which texts apply. They will spare you many questions.
 back: {fr: Page précédente, en: Previous page}
 stage_advice: {fr: Bonnes pratiques, en: Good practice}
 majors_done:

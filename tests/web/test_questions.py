@@ -95,6 +95,7 @@ def test_an_answer_is_stored_as_a_site_file_writes_it(user, bare_house, key, typ
     ],
 )
 def test_a_bad_answer_stays_in_its_field_and_out_of_the_site(user, server, bare_house, key, typed, lang):
+    bare_house["site"]["reference_system"] = "local"
     user.open(bare_house)
     assert user.answer(key, typed, lang=lang).status_code == 422
     server.restart()
