@@ -59,6 +59,8 @@ country_FR: {fr: France, en: France}
 country_CH: {fr: Suisse, en: Switzerland}
 country_other: {fr: Autre pays, en: Another country}
 site_name: {fr: "Nom du site, pour le titre du rapport", en: "Name of the site, for the report's title"}
+optional: {fr: "{label} (facultatif)", en: "{label} (optional)"}
+edit_heading: {fr: "Modifier le nom, l'exploitant, l'adresse", en: "Change the name, operator or address"}
 start: {fr: Commencer, en: Start}
 own_file: {fr: Partir d'un fichier, en: Start from a file}
 drop_site: {fr: Ouvrir un fichier de site, en: Open a site file}

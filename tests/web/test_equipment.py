@@ -11,6 +11,14 @@ def test_a_boiler_house_leads_to_its_boilers(user):
     assert user.items()["Chaudière 1"] == {"id": "Chaudière 1", "kind": "boiler", "in": "Chaufferie 1"}
 
 
+def test_the_operator_and_the_address_head_the_report(user):
+    user.enter(user.post("/", data={"kind": "boiler_house", "country": "FR", "operator": "Coopérative du Val"}))
+    user.answer("site.address", "Zone nord")
+    report = user.get("report.html").text
+    assert "Coopérative du Val" in report
+    assert "Zone nord" in report
+
+
 def test_a_taken_tag_is_refused_beside_its_field(user, bare_house):
     user.open(bare_house)
     for tag in ("B1", "site", "a/b", ""):

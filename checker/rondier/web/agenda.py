@@ -8,7 +8,7 @@ from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.reporting.summary import grouped
-from rondier.web.drafts import SiteDraft, key_of, split_key
+from rondier.web.drafts import HEADING_FACTS, SiteDraft, key_of, split_key
 from rondier.web.fields import Field, find_field
 
 STAGES = ("scope", "major", "law", "standards", "advice")
@@ -104,7 +104,7 @@ class Agenda:
 
     @cached_property
     def answered(self) -> int:
-        facts = self._vocabulary.facts.keys() - {"name"}
+        facts = self._vocabulary.facts.keys() - set(HEADING_FACTS)
         return len(self.unknown) + sum(len(facts & entry.keys()) for entry in self._entries.values())
 
     def left(self, *, stage: str = "", item: str = "") -> list[Question]:

@@ -11,6 +11,7 @@ from rondier.text import Text
 
 Entry = dict[str, Any]  # an item, a waiver or an attestation, as a site file writes it
 RECORDS = ("attestations", "waivers")
+HEADING_FACTS = ("name", "operator", "address")  # of the site: they head its report and decide nothing
 
 
 class Draft(BaseModel):

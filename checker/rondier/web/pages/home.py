@@ -13,7 +13,7 @@ from rondier.reading.site_file import SITE_FORMAT
 from rondier.resources import EXAMPLES, shipped_yaml
 from rondier.site import SITE
 from rondier.text import Text, say
-from rondier.web.drafts import SiteDraft
+from rondier.web.drafts import HEADING_FACTS, SiteDraft
 from rondier.web.editing import add_item, free_id, held_kinds, starting_kinds
 from rondier.web.pages import lists
 from rondier.web.store import NotFound
@@ -42,6 +42,7 @@ def start(visit: Visit) -> Response:
     if kind not in starting_kinds(vocabulary):
         return show(visit, [say("web.choose_kind")])
     own = {"name": visit.text("name") or vocabulary.kinds[kind].label[visit.lang]}
+    own |= {name: visit.text(name) for name in HEADING_FACTS if visit.text(name)}
     own |= {"country": visit.text("country")} if visit.text("country") in _countries(visit) else {}
     draft = SiteDraft(document={"format": SITE_FORMAT, SITE: own})
     name = free_id(draft, kind, vocabulary, visit.lang)

@@ -11,8 +11,9 @@ from rondier.reporting import summary
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
 from rondier.reporting.outline.sheets import sheets
+from rondier.site import SITE
 from rondier.text import Text, say
-from rondier.web.drafts import RECORDS
+from rondier.web.drafts import HEADING_FACTS, RECORDS, key_of
 from rondier.web.offers import formats_of
 from rondier.web.pages.records import SETTLES, fingerprint
 from rondier.web.visit import Visit
@@ -35,6 +36,7 @@ def show(visit: Visit) -> Response:
         parts=plain([part for part in parts if part.key != "digests"], visit.lang),  # only a download has them
         has_studies=len(parts) < len(document.parts),
         cards=cards,
+        heading_keys=[key_of(SITE, name) for name in HEADING_FACTS],
         formats=formats_of(report),
         records=[(section, record, fingerprint(record)) for section, record in visit.site.listed(*RECORDS)],
         titles={finding.rule.id: finding.rule.title for finding in report.findings},
