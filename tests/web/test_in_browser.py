@@ -135,6 +135,7 @@ def test_a_closed_tab_and_a_restarted_server_lose_nothing(page, user, server, ba
     expect(page.locator("#unsaved")).to_be_visible()
     server.start()
     page.keyboard.type("6\n")
+    expect(page.get_by_role("button", name="Continuer")).to_be_focused()  # the answer has come back
     expect(page.locator("#unsaved")).to_be_hidden()
     page.get_by_role("textbox").fill("7")
     other, url = page.context.new_page(), page.url
