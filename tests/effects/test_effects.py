@@ -6,10 +6,12 @@ import yaml
 from rondier.api import check, check_file
 from rondier.effects.catalogue import compiled, credible_scenarios, methods
 from rondier.effects.derived import derived_scenarios
+from rondier.effects.distances import effects_of
 from rondier.findings.sections import Chart
 from rondier.knowledge.models import find_model
 from rondier.language.nodes import World
 from rondier.packs.library import shipped_library
+from rondier.risk.reach import zone_reach
 
 DAY = date(2026, 6, 30)
 PACKS = ["effects", "study"]
@@ -37,6 +39,11 @@ def site(tmp_path):
 
 def report(path):
     return check(path, as_of=DAY, packs=PACKS, lang="en")
+
+
+def world_of(path):
+    library = shipped_library()
+    return World(check_file(path, library, DAY, PACKS).site, library.vocabulary, DAY, None)
 
 
 def effects(path):
@@ -142,9 +149,7 @@ def test_valves_that_are_too_small_earn_no_credit_for_venting(site):
 )
 def test_a_boiler_house_gets_the_pipe_fires_of_each_fuel(site, fuel, expected):
     house = [{"id": "CH", "kind": "boiler_house"}, {"id": "G", "kind": "boiler", "in": "CH", "fuel": fuel}]
-    library = shipped_library()
-    world = World(check_file(site(house), library, DAY, PACKS).site, library.vocabulary, DAY, None)
-    found = {each.name: each.scenario for each in derived_scenarios(world)}
+    found = {each.name: each.scenario for each in derived_scenarios(world_of(site(house)))}
     assert {name: found[name]["product"] for name in ("gas-jet-fire", "fuel-pipe-fire") if name in found} == expected
     assert ("room-explosion" in found) is ("gas-jet-fire" in expected)
 
@@ -235,3 +240,16 @@ def test_the_report_draws_both_sides_of_a_wall_and_merges_like_dispensers(site):
     open_field, screened = (dict(series.points) for series in chart.series[:2])
     assert min(screened) > 5
     assert all(flux < open_field[distance] for distance, flux in screened.items())
+
+
+@pytest.mark.parametrize(("stated", "sound"), [({}, False), ({"peak_pressure": "300 mbar"}, True)])
+def test_no_verdict_rests_on_the_minimum_of_a_room_explosion(site, stated, sound):
+    path = site([], {"id": "S1", "kind": "room_explosion", "room_volume": "900 m3"} | stated)
+    assert effects_of(world_of(path).nodes["S1"]).is_sound is sound
+
+
+@pytest.mark.parametrize(("filed", "used"), [("20 m", 44.6), ("60 m", 60)])
+def test_a_plan_takes_no_filed_distance_below_our_minimum(site, filed, used):
+    # 0.11 (200 mbar × 1,000 m³ / 0.3)^(1/3) is 44.6 m.
+    path = site([], {"id": "S1", "kind": "room_explosion", "room_volume": "1000 m3", "filed_distance_sei": filed})
+    assert zone_reach(world_of(path).nodes["S1"], "sei") == pytest.approx(used, abs=0.1)

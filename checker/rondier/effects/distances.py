@@ -61,8 +61,7 @@ class Effects:
         """Whether a verdict may rest on the distances all round."""
         open_field = self.all_round()
         ours = open_field.reaches
-        pending = [each for each in open_field.alternatives() if each.cause.missing]
-        may_grow = any(each.reaches[zone] > ours[zone] for each in pending for zone in ours)
+        may_grow = any(each.reaches[zone] > ours[zone] for each in open_field.alternatives() for zone in ours)
         return not (self.computed.warnings or self.basis == "unverified" or may_grow)
 
     def alternatives(self) -> Iterator[Alternative]:

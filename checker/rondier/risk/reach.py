@@ -19,7 +19,12 @@ _HARM: dict[catalogue.Zone, Harm] = {"sels": "very_lethal", "sel": "lethal", "se
 def zone_reach(scenario: Node, zone: catalogue.Zone) -> Any:
     """Where we have no sound figure, the filed distance stands in; the `effects` pack says that it is unchecked."""
     effects, filed = effects_of(scenario), scenario.item.facts.get(f"filed_distance_{zone}")
-    if not isinstance(effects, Unknown) and effects.is_sound and zone in effects.zones:
+    # A minimum of ours settles nothing alone, but no filed distance may go below it.
+    if (
+        not isinstance(effects, Unknown)
+        and zone in effects.zones
+        and (effects.is_sound or (effects.is_minimum and filed is not None))
+    ):
         distance = max(effects.all_round().zones[zone] or 0.0, filed or 0.0)
     else:
         distance = zone_distance(scenario, zone) if filed is None else filed
