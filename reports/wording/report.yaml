@@ -47,7 +47,6 @@ basis_unverified: {fr: "La source du modèle n'a pas pu être vérifiée : il ne
 applies: {fr: Champ d'application, en: When it applies}
 subject: {fr: "Objet : {kind}. Gravité : {severity}.", en: "Subject: {kind}. Severity: {severity}."}
 check_point: {fr: Point officiel du contrôle périodique., en: An official check point of the periodic inspection.}
-unless: {fr: "Sans objet dans ce cas : {reason}", en: "Not applicable in this case: {reason}"}
 binds_from: {fr: "Dates d'application : {dates}", en: "Binds from: {dates}"}
 read_first_hand: {fr: "Nous avons lu le texte lui-même. Version : {version}", en: "We read the text itself. Version: {version}"}
 read_second_hand: {fr: "Nous avons lu un rapport qui décrit ce texte, non le texte lui-même.", en: "We read a report about this text, not the text itself."}
@@ -57,7 +56,6 @@ judgement: {fr: À apprécier par une personne, en: For a person to judge}
 verify: {fr: Vérifier sur place, en: How to verify on site}
 formula: {fr: Formule, en: Formula}
 examples: {fr: Exemples, en: Examples}
-given: {fr: Données, en: Given}
 outcome: {fr: Résultat, en: Outcome}
 
 # Page one

@@ -136,6 +136,7 @@
   clause: annexe 6
   subject: scenario
   parameters: {tolerated_factor: 10}    # our reading of "far below": a whole probability class
+  on_request: true
   applies: has_reference and stated(self, "initiating_frequency")
   exempt:
     fr: La comparaison demande une fréquence déclarée et un événement de référence.

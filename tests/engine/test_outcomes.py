@@ -121,3 +121,9 @@ def test_a_check_limited_to_one_pack_does_not_call_the_others_waivers_unused(cli
     own_pack({"require": "fenced"})
     ran = run(cli, {"fenced": True}, waivers=[WAIVER | {"rule": "ch-asit-705/fill-level"}])
     assert not any("D-12" in notice for notice in ran.data["notices"])
+
+
+def test_a_comparison_on_request_gives_no_finding_unless_it_is_asked_for(cli):
+    own_pack({"on_request": True, "applies": "sand_bed", "require": "fenced"})
+    found = [run(cli, {"sand_bed": bed, "fenced": False}).data["findings"] for bed in (False, True, None)]
+    assert [[finding["outcome"] for finding in each] for each in found] == [[], ["fail"], ["unknown"]]

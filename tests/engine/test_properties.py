@@ -14,9 +14,6 @@ from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, vari
 
 # A plan measures these too, so removing the typed one removes no knowledge.
 MEASURED = shipped_yaml(KB / "plan.yaml")["measures"]
-# Comparisons that a site asks for, by giving a reference event beside its own frequency, or a plan
-# beside its typed distances.
-ON_REQUEST = ("barriers/initiating-frequency", "barriers/event-frequency", "site-plan/typed-distances")
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
     "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
@@ -47,7 +44,7 @@ def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, 
     before, after = outcomes(site, day), outcomes(thinned(site, chance, share, MEASURED), day)
     # Without its scenario, the barrier S1/B1 is the subject B1.
     before |= {(rule, subject.partition("/")[2]): outcome for (rule, subject), outcome in before.items()}
-    settled = {k: o for k, o in after.items() if o in ("pass", "not_applicable") and k[0] not in ON_REQUEST}
+    settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
     assert {key: before.get(key, "not_applicable") for key in settled} == settled
 
 

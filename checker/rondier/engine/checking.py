@@ -93,6 +93,8 @@ class _Check:
             verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
             shared = {verdict: self._details(rule, verdict) for verdict in set(verdicts)}
             for node, verdict in zip(nodes, verdicts, strict=True):
+                if verdict.exemption and rule.form.on_request:
+                    continue
                 missing, explainer = shared[verdict]
                 findings.append(Finding(rule.card, node.id, verdict.outcome, missing, node.item.place, explainer))
         return self.records.applied_to(findings)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
@@ -104,6 +105,7 @@ def earlier(day: Any, period: Any) -> Any:
     return later(day, multiply(period, -1))
 
 
+@lru_cache(maxsize=4096)
 def _shifted(day: date, seconds: float) -> date:
     if day in (date.min, date.max):
         return day

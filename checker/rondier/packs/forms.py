@@ -89,6 +89,7 @@ class RuleForm(Form):
     subject: str
     applies: str | None = None
     exempt: Text | None = None
+    on_request: bool = False
     calendar: str | None = None
     binds_from: str | None = None
     parameters: dict[Name, str] = {}
