@@ -126,9 +126,10 @@ def test_gas_and_fuel_add_up_towards_seveso(checked, fuel, is_seveso):
     assert bool(blockers(checked(STORAGE, [{"id": "F", "kind": "fuel_depot"}, tank]), "Seveso")) == is_seveso
 
 
-@pytest.mark.parametrize("size", [{"volume": "5 m3"}, {"capacity": "4 t"}])
-def test_a_small_heating_oil_tank_raises_no_question(checked, size):
-    report = checked(STORAGE, [BOILER_HOUSE, {"id": "T", "kind": "fuel_tank", "in": "CH"} | size])
+def test_a_small_heating_oil_tank_needs_only_its_content(checked):
+    tank = {"id": "T", "kind": "fuel_tank", "in": "CH", "volume": "5 m3"}
+    assert "T.capacity" in map(str, blockers(checked(STORAGE, [BOILER_HOUSE, tank]), "4734")[0].missing)
+    report = checked(STORAGE, [BOILER_HOUSE, tank | {"capacity": "4 t"}])
     assert not blockers(report, "4734")
     assert {finding.outcome for finding in report.findings if finding.subject == "T"} == {"not_applicable"}
 

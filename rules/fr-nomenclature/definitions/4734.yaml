@@ -28,7 +28,6 @@ derived:
       value: sum(t.capacity for t in on_site(fuel_tank))
       unit: t
       label: {fr: Produits pétroliers sur le site, en: Petroleum products on site}
-    # A small tank raises no question, whether its volume or its content was given.
     fuel_below_4734: fuel_tank_volume * heaviest_fuel_density < declaration_4734 or fuel_stored < declaration_4734
     protected_fuel:
       value: sum(t.capacity for t in on_site(fuel_tank) if t.protected_tank)
@@ -68,13 +67,6 @@ notices:
         Non couvert : les prescriptions des stockages de produits pétroliers classés sous la rubrique 4734 ne sont pas
         contrôlées.
       en: "Not covered: the requirements for petroleum stores classified under rubric 4734 are not checked."
-  # Apart from the notice above, so that a small tank known only by its volume blocks nothing.
-  - subject: site
-    when: today >= seveso_3_wording and classed_4734 and not fuel_below_4734
-    text:
-      fr: >-
-        Le site ne peut être déclaré conforme : ses réservoirs atteignent un seuil de la rubrique 4734, non couverte.
-      en: "The site cannot be called compliant: its tanks reach a threshold of rubric 4734, which is not covered."
     blocking: true
   - subject: site
     when: today < seveso_3_wording and fuel_tank_volume > declaration_1432
