@@ -10,7 +10,7 @@ from rondier.engine.verdicts import Engine, native
 from rondier.errors import BadValue, Place, named, refusal
 from rondier.findings.report import Report
 from rondier.packs.library import Library, open_library
-from rondier.reading.dates import parse_date
+from rondier.parsing.dates import parse_date
 from rondier.reading.site_file import read_site
 from rondier.reporting.json_report import report_data
 from rondier.text import Lang, say

@@ -18,5 +18,5 @@ TextLoader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def shipped_yaml(path: Path) -> Any:
-    """Read one of our own data files, all scalars as text. Users' files go through `reading.yaml_tree`."""
+    """Read one of our own data files, all scalars as text. Users' files go through `parsing.yaml_tree`."""
     return yaml.load(path.read_bytes(), TextLoader)

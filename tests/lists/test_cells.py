@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from rondier.errors import BadValue, InputError
 from rondier.knowledge.declared import Habits
 from rondier.packs.library import shipped_library
-from rondier.reading.dates import NEVER
+from rondier.parsing.dates import NEVER
 from rondier.reading.lists.cells import read_cell
 from rondier.reading.lists.fields import Fields
 from rondier.units import MONTH, YEAR

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rondier.errors import BadValue, InputError
-from rondier.reading.sheets import Cell, archive, grid, parse_sheets
+from rondier.parsing.sheets import Cell, archive, grid, parse_sheets
 from spreadsheets import needs_libreoffice, saved_by_libreoffice, workbook
 
 TABLE = [["Scénario", "Fréquence", "Note"], ["S1", "0,1", "été ; « œuvre »"], ["S2", "0,2", "deux\nlignes"]]

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from rondier.errors import InputError
 from rondier.packs.library import Library, shipped_library
-from rondier.reading import decoding, yaml_tree
+from rondier.parsing import decoding, yaml_tree
 from rondier.reading.site_file import parse_site
 from rondier.resources import RULES
 

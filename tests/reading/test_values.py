@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rondier.errors import BadValue
-from rondier.reading.dates import day_order, parse_date
-from rondier.reading.values import parse_boolean, parse_quantity, split_number
+from rondier.parsing.dates import day_order, parse_date
+from rondier.parsing.values import parse_boolean, parse_quantity, split_number
 from rondier.resources import KB, shipped_yaml
 from rondier.units import parse_unit, pint_unit
 

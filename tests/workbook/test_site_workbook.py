@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from rondier.conversion import open_document
 from rondier.errors import InputError
 from rondier.packs.library import shipped_library
-from rondier.reading.sheets import parse_sheets
+from rondier.parsing.sheets import parse_sheets
 from rondier.resources import EXAMPLES
 from rondier.site import SECTIONS
 from rondier.writing.documents import as_json, as_yaml

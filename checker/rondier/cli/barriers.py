@@ -28,7 +28,7 @@ def barriers(
 ) -> None:
     from rondier.list_audit import audit_list
     from rondier.packs.library import open_library
-    from rondier.reading.decoding import read_bytes
+    from rondier.parsing.decoding import read_bytes
     from rondier.reading.lists.barrier_list import lay_out, read_list
     from rondier.reading.lists.columns import parse_mapping
     from rondier.reporting.formats import MODULES

@@ -21,7 +21,7 @@ def convert(
 ) -> None:
     from rondier.conversion import FORMATS, open_document, written
     from rondier.packs.library import open_library
-    from rondier.reading.decoding import read_bytes
+    from rondier.parsing.decoding import read_bytes
 
     chosen, spoken = options.chosen_format(None, target, FORMATS), options.language(lang)
     options.spare_inputs(target, source)

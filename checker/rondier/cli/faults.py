@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from rondier.errors import BadValue, InputError, Place, Problem
-from rondier.reading.decoding import decoded, read_bytes
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.reporting.characters import printable
 from rondier.text import Lang
 

@@ -12,7 +12,7 @@ import typer
 
 from rondier.errors import BadValue, Place, named, refusal
 from rondier.files import write_atomically
-from rondier.reading.dates import parse_date
+from rondier.parsing.dates import parse_date
 from rondier.text import Lang, say
 
 

@@ -36,7 +36,7 @@ def tree(
 
 
 def _from_xml(file: Path) -> "Trees":
-    from rondier.reading.decoding import decoded, read_bytes
+    from rondier.parsing.decoding import decoded, read_bytes
     from rondier.trees.open_psa import read_open_psa
 
     return read_open_psa(decoded(read_bytes(file), str(file)), str(file))

@@ -9,7 +9,7 @@ from rondier.knowledge.constants import si_value
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Model, Published, find_model, model_ids
 from rondier.knowledge.sources import Passage, Source, read_sources
-from rondier.reading.forms import Form
+from rondier.parsing.forms import Form
 from rondier.resources import KB, shipped_yaml
 from rondier.text import Lang, Text, joined, say, spoken
 from rondier.units import close

@@ -11,8 +11,8 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.terms import Term
-from rondier.reading.forms import Form
-from rondier.reading.yaml_tree import read_tree
+from rondier.parsing.forms import Form
+from rondier.parsing.yaml_tree import read_tree
 from rondier.resources import KB
 from rondier.text import Text
 

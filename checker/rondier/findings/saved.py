@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 from rondier.errors import Place, refusal
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day
-from rondier.reading.decoding import decoded, read_bytes
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.text import say
 
 _MOST_BYTES = 200 * 2**20  # a report is some hundred times as large as the list it audits

@@ -7,8 +7,8 @@ from typing import Any
 from rondier.errors import BadValue
 from rondier.knowledge.sources import Passage
 from rondier.models.substance import Substance
-from rondier.reading.forms import Form
-from rondier.reading.values import parse_quantity
+from rondier.parsing.forms import Form
+from rondier.parsing.values import parse_quantity
 from rondier.resources import KB, shipped_yaml
 from rondier.text import Text
 

@@ -11,9 +11,9 @@ from pydantic import model_validator
 from rondier.display import EXACT, show_number, show_unit
 from rondier.errors import BadValue, nearest
 from rondier.knowledge.types import Type, quantity
-from rondier.reading.dates import NEVER, means_never, parse_date
-from rondier.reading.forms import Form
-from rondier.reading.values import parse_boolean, parse_quantity
+from rondier.parsing.dates import NEVER, means_never, parse_date
+from rondier.parsing.forms import Form
+from rondier.parsing.values import parse_boolean, parse_quantity
 from rondier.text import Text, folded, joined, say
 from rondier.units import ATMOSPHERE, Datum, Unit, close, parse_unit
 

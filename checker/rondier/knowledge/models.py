@@ -14,8 +14,8 @@ from rondier.knowledge.constants import si_tree, substance, substance_labels, th
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.sources import Passage
 from rondier.models.result import ModelInputError, Result
-from rondier.reading.forms import Form, validated
-from rondier.reading.yaml_tree import read_tree
+from rondier.parsing.forms import Form, validated
+from rondier.parsing.yaml_tree import read_tree
 from rondier.resources import KB, shipped_yaml
 from rondier.text import Text, say
 from rondier.units import close

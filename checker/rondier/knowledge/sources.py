@@ -8,9 +8,9 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, RootModel, StringConstraints
 
 from rondier.errors import Place, Problems
-from rondier.reading.dates import parse_date
-from rondier.reading.forms import Form, validated
-from rondier.reading.yaml_tree import read_tree
+from rondier.parsing.dates import parse_date
+from rondier.parsing.forms import Form, validated
+from rondier.parsing.yaml_tree import read_tree
 from rondier.text import Text, say
 
 

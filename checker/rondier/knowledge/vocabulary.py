@@ -8,8 +8,8 @@ from pydantic import StringConstraints
 
 from rondier.errors import Place, Problems, nearest
 from rondier.knowledge.declared import Declared
-from rondier.reading.forms import Form, validated
-from rondier.reading.yaml_tree import locate, read_tree
+from rondier.parsing.forms import Form, validated
+from rondier.parsing.yaml_tree import locate, read_tree
 from rondier.text import Text, say
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]

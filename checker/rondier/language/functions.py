@@ -14,7 +14,7 @@ from rondier.language.nodes import Node, World
 from rondier.language.operators import applied, comparison, conditional, numeric, ordered
 from rondier.language.terms import Term, check_choice, expect, literal
 from rondier.language.unknown import Unknown, anything, because, doubtful, is_unknown
-from rondier.reading.dates import NEVER
+from rondier.parsing.dates import NEVER
 from rondier.text import say
 
 BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2}  # with their argument counts

@@ -12,7 +12,7 @@ from rondier.language.functions import SiteFunction, result_field
 from rondier.language.nodes import Definition, Node
 from rondier.language.terms import Term, common_type, literal
 from rondier.language.unknown import Unknown, anything, doubtful
-from rondier.reading.dates import NEVER
+from rondier.parsing.dates import NEVER
 from rondier.site import SITE
 from rondier.text import say
 

@@ -8,8 +8,8 @@ from typing import Any
 from rondier.errors import BadValue, nearest
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of, quantity
 from rondier.language.nodes import Node
-from rondier.reading.dates import NEVER, parse_date
-from rondier.reading.values import split_number
+from rondier.parsing.dates import NEVER, parse_date
+from rondier.parsing.values import split_number
 from rondier.text import say
 from rondier.units import parse_unit
 

@@ -3,7 +3,7 @@
 from rondier.errors import Place, Problems, nearest
 from rondier.packs.forms import CoverageEntry
 from rondier.packs.pack import Pack, entries_of
-from rondier.reading.forms import validated
+from rondier.parsing.forms import validated
 from rondier.text import say
 
 

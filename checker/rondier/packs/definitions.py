@@ -12,7 +12,7 @@ from rondier.language.names import Names
 from rondier.language.nodes import Definition
 from rondier.language.terms import Term, expect, written_constant
 from rondier.packs.forms import DefinitionForm
-from rondier.reading.yaml_tree import locate
+from rondier.parsing.yaml_tree import locate
 from rondier.text import say
 
 

@@ -10,9 +10,9 @@ from rondier.errors import Place, Problems, refusal
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.packs.forms import ExampleForm
 from rondier.packs.rule import Rule
-from rondier.reading.forms import validated
+from rondier.parsing.forms import validated
+from rondier.parsing.yaml_tree import Entries, Listed
 from rondier.reading.items import read_items
-from rondier.reading.yaml_tree import Entries, Listed
 from rondier.site import SITE, Site
 from rondier.text import say
 

@@ -8,7 +8,7 @@ from rondier.analyses import AnalysisName
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day, Passage
 from rondier.knowledge.vocabulary import Name
-from rondier.reading.forms import Form
+from rondier.parsing.forms import Form
 from rondier.text import Text
 
 PACK_FORMAT = 1

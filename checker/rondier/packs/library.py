@@ -12,7 +12,7 @@ from rondier.packs.folders import PackFolder, pack_folders
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.packs.shared import SharedRequirements
-from rondier.reading.yaml_tree import locate
+from rondier.parsing.yaml_tree import locate
 from rondier.resources import KB, RULES
 from rondier.text import say
 

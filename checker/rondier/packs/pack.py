@@ -19,8 +19,8 @@ from rondier.packs.folders import PackFolder
 from rondier.packs.forms import PACK_FORMAT, DefinitionsForm, PackForm
 from rondier.packs.phrases import Phrase
 from rondier.packs.rule import Rule, Setting, check_kind, compile_rule
-from rondier.reading.forms import check_format, validated
-from rondier.reading.yaml_tree import Entries, Listed, read_tree
+from rondier.parsing.forms import check_format, validated
+from rondier.parsing.yaml_tree import Entries, Listed, read_tree
 from rondier.text import Text, say
 
 if TYPE_CHECKING:

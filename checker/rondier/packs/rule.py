@@ -19,8 +19,8 @@ from rondier.language.unknown import doubtful
 from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
 from rondier.packs.forms import PackForm, RuleForm
 from rondier.packs.phrases import Limits, Phrase, limits_of
-from rondier.reading.forms import validated
-from rondier.reading.yaml_tree import Entries
+from rondier.parsing.forms import validated
+from rondier.parsing.yaml_tree import Entries
 from rondier.text import Text, say
 
 JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` text

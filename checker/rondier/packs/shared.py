@@ -6,7 +6,7 @@ from pathlib import Path
 from rondier.errors import Problems, nearest, refusal
 from rondier.packs.folders import shared_files
 from rondier.packs.pack import entries_of
-from rondier.reading.yaml_tree import Entries
+from rondier.parsing.yaml_tree import Entries
 from rondier.text import say
 
 

@@ -11,10 +11,10 @@ from typing import Any
 from shapely.geometry.base import BaseGeometry
 
 from rondier.errors import BadValue, Place, Problems, refusal
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.plan.reference import LOCAL, WGS84
 from rondier.plan.settings import settings
 from rondier.plan.shapes import geojson_shape
-from rondier.reading.decoding import decoded, read_bytes
 from rondier.text import Text, say
 
 MAX_FEATURES = 5_000

@@ -1,1 +1,1 @@
-"""Readers of files: bytes to text, text to values, documents to a site."""
+"""Site files, workbooks and barrier lists, checked against the vocabulary and made into a site."""

@@ -6,7 +6,7 @@ from typing import Any
 from rondier.errors import BadValue, Place, Problems, named, nearest
 from rondier.knowledge.declared import UNSETTLED, Habits
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reading.yaml_tree import Entries
+from rondier.parsing.yaml_tree import Entries
 from rondier.site import SITE, Item
 from rondier.text import folded, say
 

@@ -11,14 +11,14 @@ from pydantic import StringConstraints
 from rondier.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reading.dates import day_order, parse_date
-from rondier.reading.decoding import decoded, read_bytes
-from rondier.reading.forms import Form, check_format, validated
+from rondier.parsing.dates import day_order, parse_date
+from rondier.parsing.decoding import decoded, read_bytes
+from rondier.parsing.forms import Form, check_format, validated
+from rondier.parsing.sheets import is_workbook
+from rondier.parsing.values import parse_boolean
+from rondier.parsing.yaml_tree import Entries, Listed, parse_tree
 from rondier.reading.items import read_items
-from rondier.reading.sheets import is_workbook
-from rondier.reading.values import parse_boolean
 from rondier.reading.workbook import workbook_tree
-from rondier.reading.yaml_tree import Entries, Listed, parse_tree
 from rondier.site import SECTIONS, SITE, Attestation, Site, Waiver
 from rondier.text import say
 

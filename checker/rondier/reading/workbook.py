@@ -12,10 +12,10 @@ from typing import Any
 
 from rondier.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.reading.dates import parse_date
-from rondier.reading.sheets import Cell, Sheet, parse_sheets
-from rondier.reading.values import split_number
-from rondier.reading.yaml_tree import Entries, Listed
+from rondier.parsing.dates import parse_date
+from rondier.parsing.sheets import Cell, Sheet, parse_sheets
+from rondier.parsing.values import split_number
+from rondier.parsing.yaml_tree import Entries, Listed
 from rondier.site import SITE
 from rondier.text import folded, say
 

@@ -8,9 +8,9 @@ from rondier.display import show_date
 from rondier.errors import Place
 from rondier.findings.finding import Finding, Outcome
 from rondier.findings.report import Report
+from rondier.parsing.sheets import CHOICES_SHEET, Cell, Sheet
 from rondier.reading.lists.barrier_list import BarrierList
 from rondier.reading.lists.tables import Table
-from rondier.reading.sheets import CHOICES_SHEET, Cell, Sheet
 from rondier.reporting.summary import OUTCOMES, headline, tally
 from rondier.text import Lang, Text, joined, say
 from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed

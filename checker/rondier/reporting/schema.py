@@ -3,7 +3,7 @@
 from typing import Any
 
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.reading.forms import Form
+from rondier.parsing.forms import Form
 from rondier.reading.site_file import SITE_FORMAT, AttestationForm, WaiverForm
 from rondier.site import SECTIONS, SITE
 from rondier.text import Lang

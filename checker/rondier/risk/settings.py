@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from rondier.reading.forms import Form
+from rondier.parsing.forms import Form
 from rondier.resources import KB, shipped_yaml
 
 

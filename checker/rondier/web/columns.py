@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from rondier.parsing.sheets import Sheet
 from rondier.reading.lists.columns import IGNORE, Column
 from rondier.reading.lists.tables import Table
-from rondier.reading.sheets import Sheet
 from rondier.text import folded
 
 _SAMPLES, _TOP_ROWS, _MOST_COLUMNS = 3, 20, 500

@@ -8,8 +8,8 @@ from rondier.display import show_date, show_unit
 from rondier.errors import BadValue
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.reading.dates import NEVER
-from rondier.reading.values import split_number
+from rondier.parsing.dates import NEVER
+from rondier.parsing.values import split_number
 from rondier.text import Lang, Text, say
 from rondier.units import parse_unit
 from rondier.web.checking import PLAN_FILE

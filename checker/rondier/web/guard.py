@@ -4,7 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from rondier.reading.decoding import MAX_BYTES
+from rondier.parsing.decoding import MAX_BYTES
 from rondier.text import Text, say
 
 LOOPBACK = "127.0.0.1"

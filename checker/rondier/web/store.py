@@ -15,7 +15,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from rondier.errors import InputError, Place, refusal
 from rondier.files import write_atomically
-from rondier.reading.decoding import read_bytes
+from rondier.parsing.decoding import read_bytes
 from rondier.text import say
 from rondier.web.drafts import Draft, ListDraft, SiteDraft
 

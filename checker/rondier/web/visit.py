@@ -14,7 +14,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from rondier.display import show_date
 from rondier.errors import InputError
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reading.decoding import MAX_BYTES
+from rondier.parsing.decoding import MAX_BYTES
 from rondier.reporting import summary
 from rondier.reporting.outline.plain import plain
 from rondier.resources import REPORTS

@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reading.dates import NEVER
+from rondier.parsing.dates import NEVER
 from rondier.reading.site_file import SITE_FORMAT
 from rondier.site import SECTIONS, SITE, Item, Site
 

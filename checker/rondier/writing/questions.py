@@ -9,8 +9,8 @@ from typing import Any
 
 from rondier.display import show_unit
 from rondier.knowledge.vocabulary import Fact, Vocabulary
+from rondier.parsing.values import split_number
 from rondier.reading.site_file import AttestationForm, WaiverForm
-from rondier.reading.values import split_number
 from rondier.text import Lang, say
 from rondier.units import parse_unit
 

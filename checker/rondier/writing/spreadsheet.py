@@ -11,7 +11,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
 from rondier.errors import BadValue
-from rondier.reading.sheets import CHOICES_SHEET
+from rondier.parsing.sheets import CHOICES_SHEET
 from rondier.text import Lang, say
 
 HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True, "valign": "vcenter"}

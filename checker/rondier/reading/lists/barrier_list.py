@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from rondier.errors import Place, Problem, Problems, nearest, refusal
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.reading.lists.columns import Overrides
 from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.headings import lexicon
@@ -15,7 +16,6 @@ from rondier.reading.lists.items import Assembly
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.rows import Entry, RowReader
 from rondier.reading.lists.tables import Table, TableFinder
-from rondier.reading.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.site import SITE, Item, Site
 from rondier.text import folded, joined, say
 

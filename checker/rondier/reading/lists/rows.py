@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rondier.errors import BadValue, Place, Problems, named
+from rondier.parsing.sheets import Cell
+from rondier.parsing.values import check_not_grouped
 from rondier.reading.lists import spellings
 from rondier.reading.lists.cells import Reading, is_blank, read_cell
 from rondier.reading.lists.columns import Column
 from rondier.reading.lists.fields import Field
 from rondier.reading.lists.notes import Notes
 from rondier.reading.lists.tables import Table
-from rondier.reading.sheets import Cell
-from rondier.reading.values import check_not_grouped
 from rondier.text import say
 
 _SHORT_ID = re.compile(r"(?=.*\d)[\w.-]{1,12}( \d\w{0,3})?")

@@ -6,8 +6,8 @@ from functools import cache
 from typing import Any
 
 from rondier.errors import BadValue
-from rondier.reading.dates import parse_date
-from rondier.reading.values import parse_boolean, parse_quantity, split_number
+from rondier.parsing.dates import parse_date
+from rondier.parsing.values import parse_boolean, parse_quantity, split_number
 from rondier.resources import KB, shipped_yaml
 from rondier.text import folded, say
 from rondier.units import FREQUENCY, TIME, parse_unit

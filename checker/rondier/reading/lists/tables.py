@@ -6,11 +6,11 @@ from functools import cached_property
 
 from rondier.errors import refusal
 from rondier.knowledge.declared import Habits
-from rondier.reading.dates import day_order
+from rondier.parsing.dates import day_order
+from rondier.parsing.sheets import Sheet
 from rondier.reading.lists.columns import Column, Overrides, understood
 from rondier.reading.lists.fields import Fields
 from rondier.reading.lists.headings import language_of, split_unit
-from rondier.reading.sheets import Sheet
 from rondier.text import Lang, folded, say
 
 _TITLE_ROWS = 50  # filled rows that may come before the header

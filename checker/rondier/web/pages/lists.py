@@ -7,9 +7,9 @@ from starlette.responses import Response
 from rondier.errors import InputError, Place, Problem, refusal
 from rondier.findings.report import Report
 from rondier.list_audit import audit_list
+from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.reading.lists.barrier_list import BarrierList, Layout, lay_out, read_list
 from rondier.reading.lists.fields import Fields
-from rondier.reading.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
 from rondier.text import Text, say

@@ -9,9 +9,9 @@ from starlette.responses import Response
 from rondier.display import show_date
 from rondier.errors import BadValue
 from rondier.findings.finding import Finding
-from rondier.reading.dates import parse_date
+from rondier.parsing.dates import parse_date
+from rondier.parsing.values import parse_boolean
 from rondier.reading.site_file import AttestationForm, WaiverForm
-from rondier.reading.values import parse_boolean
 from rondier.text import Text, say
 from rondier.web import editing
 from rondier.web.drafts import RECORDS, Entry, Removal

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from rondier.errors import BadValue, InputError, Place, Problem, named, nearest, refusal
-from rondier.reading.yaml_tree import locate
+from rondier.parsing.yaml_tree import locate
 from rondier.text import Text, say
 
 _CAUSES = {

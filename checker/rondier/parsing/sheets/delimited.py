@@ -7,8 +7,8 @@ from collections import Counter
 from itertools import islice
 
 from rondier.errors import InputError, refusal
-from rondier.reading.decoding import decoded
-from rondier.reading.sheets.grid import Cell, Sheet
+from rondier.parsing.decoding import decoded
+from rondier.parsing.sheets.grid import Cell, Sheet
 from rondier.text import say
 
 _DELIMITERS = ";\t,|"

@@ -6,7 +6,7 @@ from datetime import date, time, timedelta
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from rondier.errors import BadValue
-from rondier.reading.sheets.grid import Allowance, Cell, Sheet, number_cell
+from rondier.parsing.sheets.grid import Allowance, Cell, Sheet, number_cell
 from rondier.text import say
 
 

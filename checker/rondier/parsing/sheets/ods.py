@@ -6,8 +6,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from rondier.reading.sheets.archive import elements
-from rondier.reading.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
+from rondier.parsing.sheets.archive import elements
+from rondier.parsing.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")

@@ -10,7 +10,7 @@ import yaml
 from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
 from rondier.errors import Place, Problems, refusal
-from rondier.reading.decoding import decoded, read_bytes
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.resources import TextLoader
 from rondier.text import say
 

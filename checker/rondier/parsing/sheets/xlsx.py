@@ -9,8 +9,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from rondier.reading.sheets.archive import elements, local_name
-from rondier.reading.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
+from rondier.parsing.sheets.archive import elements, local_name
+from rondier.parsing.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
 from rondier.units import DAY
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {

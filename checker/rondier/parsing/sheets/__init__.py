@@ -1,8 +1,8 @@
 """Spreadsheets in any usual format, as grids of cells that know their place."""
 
 from rondier.errors import BadValue, Place, refusal
-from rondier.reading.sheets.delimited import csv_sheet
-from rondier.reading.sheets.grid import Cell, Sheet
+from rondier.parsing.sheets.delimited import csv_sheet
+from rondier.parsing.sheets.grid import Cell, Sheet
 
 __all__ = ["CHOICES_SHEET", "Cell", "Sheet", "is_workbook", "parse_sheets"]
 
@@ -18,7 +18,7 @@ def is_workbook(content: bytes) -> bool:
 def parse_sheets(content: bytes, file: str) -> list[Sheet]:
     try:
         if content.startswith(_OLE):
-            from rondier.reading.sheets.xls import xls_sheets
+            from rondier.parsing.sheets.xls import xls_sheets
 
             return xls_sheets(content, file)
         return _zipped_sheets(content, file) if content.startswith(_ZIP) else [csv_sheet(content, file)]
@@ -27,9 +27,9 @@ def parse_sheets(content: bytes, file: str) -> list[Sheet]:
 
 
 def _zipped_sheets(content: bytes, file: str) -> list[Sheet]:
-    from rondier.reading.sheets.archive import opened
-    from rondier.reading.sheets.ods import ods_sheets
-    from rondier.reading.sheets.xlsx import xlsx_sheets
+    from rondier.parsing.sheets.archive import opened
+    from rondier.parsing.sheets.ods import ods_sheets
+    from rondier.parsing.sheets.xlsx import xlsx_sheets
 
     with opened(content) as archive:
         return (ods_sheets if "content.xml" in archive.namelist() else xlsx_sheets)(archive, file)
