@@ -38,9 +38,10 @@ def test_another_site_cannot_post(user, server, headers):
     assert not list(server.folder.glob("*/*"))
 
 
-def test_uploads_are_limited(user):
-    assert user.post("/open", files={"file": ("big.yaml", b" " * MAX_BODY)}).status_code == 413
-    assert user.post("/open", content=iter([b"x"])).status_code == 411
+@pytest.mark.parametrize(("method", "path"), [("POST", "/open"), ("GET", "/")])
+def test_uploads_are_limited(user, method, path):
+    assert user.request(method, path, files={"file": ("big.yaml", b" " * MAX_BODY)}).status_code == 413
+    assert user.request(method, path, content=iter([b"x"])).status_code == 411
 
 
 def test_users_text_stays_text(user):

@@ -43,11 +43,9 @@ def _refusal(scope: Scope) -> tuple[int, Text] | None:
         return 403, say("web.bad_host", address=f"http://{LOOPBACK}:{port}/")
     if headers.get("origin", f"http://{host}") != f"http://{host}":
         return 403, say("web.bad_origin")
-    if scope["method"] in ("GET", "HEAD"):
-        return None
-    if headers.get("sec-fetch-site", "none") not in ("same-origin", "none"):
+    if scope["method"] not in ("GET", "HEAD") and headers.get("sec-fetch-site", "none") not in ("same-origin", "none"):
         return 403, say("web.bad_origin")
-    if "transfer-encoding" in headers:  # the size must be known before anything is read
+    if "transfer-encoding" in headers:  # the size must be known first, and Starlette reads a GET's body too
         return 411, say("web.needs_length")
     if int(headers.get("content-length", 0)) > MAX_BODY:
         return 413, say("web.too_large", limit=MAX_BYTES // 2**20)
