@@ -124,6 +124,9 @@ def test_an_error_stays_beside_its_field_and_holds_the_page(page, user, bare_hou
     page.get_by_role("button", name="Continuer").click()
     expect(field.get_by_role("textbox")).to_be_focused()
     expect(field.get_by_role("textbox")).to_have_value("6 m")
+    page.get_by_role("textbox").fill("six")
+    page.keyboard.press("Enter")
+    expect(field.locator(".error")).to_contain_text("six", use_inner_text=True)  # quoted as typed, with no capital
     field.get_by_label("Je ne sais pas").check()
     expect(field.locator(".error")).to_have_count(0)
 

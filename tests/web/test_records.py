@@ -41,3 +41,14 @@ def test_a_waiver_is_recorded_once_withdrawn_and_restored(user):
     assert user.outcomes()[finding] == "fail"
     user.post("undo", data={"name": "Décision 7"})
     assert user.outcomes()[finding] == "waived"
+
+
+def test_the_list_of_records_says_what_each_one_holds(user, example):
+    site = example("lpg-tank")
+    site["attestations"][0] |= {"by": "HSE", "date": "25.03.2026", "evidence": "Visite", "met": "non"}
+    user.open(site)
+    query = {"section": "waivers", "rule": "ch-asit-705/relief-capacity", "subject": "R1"}
+    results = user.submit(user.get("record", params=query), {"reference": "D7", "reason": "Travaux", "until": "1/7/26"})
+    listed = " ".join(unescape(results.text.partition('id="records"')[2].partition("</section>")[0]).split())
+    assert "Jugé non conforme par HSE le 25/03/2026 : Visite" in listed
+    assert "Dérogation D7, jusqu'au 01/07/2026 : Travaux" in listed

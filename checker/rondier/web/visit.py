@@ -122,4 +122,10 @@ def _templates(lang: Lang) -> jinja2.Environment:
     )
     environment.globals.update(say=say, show_date=show_date, summary=summary, address_of=address_of)
     environment.globals.update(lacks_plan=lacks_plan, stages=STAGES, max_bytes=MAX_BYTES)
+    environment.filters["sentence"] = _sentence
     return environment
+
+
+def _sentence(cause: Text | None) -> Text | str:
+    """Not left to CSS, whose first letter reaches inside quotation marks and alters what was typed."""
+    return cause.map(lambda text: text[:1].upper() + text[1:]) if cause else ""

@@ -43,7 +43,7 @@ class Widget:
     @property
     def error(self) -> Text | None:
         refusal = self.visit.site.refused.get(self.field.key)
-        return refusal.cause.map(lambda text: text[:1].upper() + text[1:]) if refusal else None
+        return refusal.cause if refusal else None
 
     @property
     def question(self) -> Question | None:

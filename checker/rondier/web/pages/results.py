@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from starlette.responses import Response
 
+from rondier.display import show_date
 from rondier.findings.finding import Finding
 from rondier.reporting import summary
 from rondier.reporting.outline.document import outline
@@ -13,7 +15,7 @@ from rondier.reporting.outline.plain import plain
 from rondier.reporting.outline.sheets import sheets
 from rondier.site import SITE
 from rondier.text import Text, say
-from rondier.web.drafts import HEADING_FACTS, RECORDS, key_of
+from rondier.web.drafts import HEADING_FACTS, RECORDS, Entry, key_of
 from rondier.web.offers import formats_of
 from rondier.web.pages.records import SETTLES, fingerprint
 from rondier.web.visit import Visit
@@ -38,9 +40,18 @@ def show(visit: Visit) -> Response:
         cards=cards,
         heading_keys=[key_of(SITE, name) for name in HEADING_FACTS],
         formats=formats_of(report),
-        records=[(section, record, fingerprint(record)) for section, record in visit.site.listed(*RECORDS)],
+        records=[(record, _statement(record), fingerprint(record)) for _, record in visit.site.listed(*RECORDS)],
         titles={finding.rule.id: finding.rule.title for finding in report.findings},
     )
+
+
+def _statement(record: Entry) -> Text:
+    if "reference" in record:
+        until = show_date(date.fromisoformat(record["until"]))
+        return say("findings.waived", reference=record["reference"], until=until, reason=record["reason"])
+    day = show_date(date.fromisoformat(record["date"]))
+    wording = "findings.attested" if record.get("met", True) else "findings.attested_unmet"
+    return say(wording, by=record["by"], date=day, evidence=record["evidence"])
 
 
 def _card(visit: Visit, number: int, finding: Finding) -> Card:
