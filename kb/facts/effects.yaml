@@ -49,6 +49,7 @@ kinds:
     extends: effect_scenario
 
 shared:
+  boiler_house: [bund_area]
   liquid_fire: [third_party_has_upper_floors]
   tank_explosion: [volume]
   steam_burst: [volume]

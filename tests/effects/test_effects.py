@@ -106,6 +106,13 @@ def test_only_a_known_fact_excludes_a_scenario(site, tank, scenario, excluded):
     assert (scenario in [each["id"] for each in data["effects"]]) is not excluded
 
 
+def test_the_oil_fire_of_a_boiler_house_asks_for_its_bund_area(site):
+    house = {"id": "CH", "kind": "boiler_house"}
+    boiler = {"id": "G", "kind": "boiler", "in": "CH", "fuel": "heavy_fuel_oil"}
+    assert effects(site([house, boiler]))["CH/fuel-pipe-fire"]["missing"] == ["CH.bund_area"]
+    assert effects(site([house | {"bund_area": "30 m2"}, boiler]))["CH/fuel-pipe-fire"]["zones"]["sei"] > 0
+
+
 def test_a_derived_scenario_names_what_it_lacks_and_yields_no_finding(site):
     data = report(site([OIL]))
     missing = {each["id"]: each["missing"] for each in data["effects"]}
