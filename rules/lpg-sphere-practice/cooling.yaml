@@ -54,6 +54,9 @@
   requirement:
     fr: Deux lances monitor de plus de 1 000 L/min peuvent arroser le point que frappe un jet enflammé.
     en: Two monitors of more than 1,000 L/min can play on the spot that a jet fire strikes.
+  rationale:
+    fr: Deux est le nombre installé sur la sphère étudiée. Le mémoire ne compte pas les lances de moindre débit.
+    en: Two is the number fitted at the sphere studied. The thesis does not count monitors of lower flow.
   remedy:
     fr: Disposer deux lances monitor à portée de la sphère.
     en: Place two monitors within reach of the sphere.

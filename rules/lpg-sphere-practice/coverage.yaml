@@ -28,6 +28,10 @@
   about: {fr: Soupapes et refroidissement, en: Relief valves and cooling}
   status: checked
   rules: [twin-relief-valves, deluge, monitors]
+- clause: "V.2.2.2 (fuites et inflammation)"
+  about: {fr: Éviter les rejets et leur inflammation, en: Avoiding releases and their ignition}
+  status: not_covered
+  reason: {fr: Objectifs généraux sans critère., en: General aims with no criterion.}
 - clause: "V.2.3.1 (autres moyens)"
   about:
     fr: Prises d'eau, extincteurs, camions

@@ -33,6 +33,9 @@
   requirement:
     fr: Trois alarmes se succèdent, au plus tard à {first}, {second} et {third} de la LIE.
     en: Three alarms follow one another, no later than {first}, {second} and {third} of the LEL.
+  rationale:
+    fr: Ce sont les seuils de la raffinerie étudiée, non une règle de réglage.
+    en: Those are the levels at the refinery studied, not a rule for setting them.
   remedy:
     fr: Régler les seuils à {first}, {second} et {third} de la LIE au plus.
     en: Set the levels to at most {first}, {second} and {third} of the LEL.

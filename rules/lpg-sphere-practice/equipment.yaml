@@ -8,8 +8,8 @@
     fr: La sphère porte deux soupapes au moins, tarées au plus à sa pression admissible.
     en: The sphere has at least two relief valves, set no higher than its allowable pressure.
   rationale:
-    fr: L'une protège la sphère quand l'autre est bloquée ou déposée.
-    en: One protects the sphere while the other is stuck or removed.
+    fr: L'une protège la sphère quand l'autre est bloquée ou déposée. La limite de tarage est notre ajout ; le mémoire ne donne que celui de sa sphère.
+    en: One protects the sphere while the other is stuck or removed. The limit on the setting is ours; the thesis gives only that of its own sphere.
   remedy:
     fr: Monter des soupapes jumelées, tarées au plus à la pression admissible.
     en: Fit twin valves, set no higher than the allowable pressure.
@@ -160,8 +160,8 @@
   subject: lpg_tank
   require: sphere_lightning_protection
   requirement:
-    fr: La sphère et ses tuyauteries sont interconnectées et protégées de la foudre.
-    en: The sphere and its pipes are bonded and protected from lightning.
+    fr: Les tuyauteries sont reliées à la sphère, et la sphère à un paratonnerre.
+    en: The pipes are bonded to the sphere, and the sphere to a lightning conductor.
   remedy:
     fr: Compléter les liaisons et la protection contre la foudre.
     en: Complete the bonding and the lightning protection.

@@ -41,6 +41,9 @@
   requirement:
     fr: L'émulseur suffit pour contenir un feu de cuvette pendant {holding_time}, puis l'éteindre en {attack_time}.
     en: There is enough concentrate to hold a bund fire for {holding_time}, then put it out in {attack_time}.
+  rationale:
+    fr: Le mémoire compte l'extinction sur le toit d'un bac. Pour une sphère, les deux phases portent sur la cuvette, comme dans son calcul du IV.2.4.
+    en: The thesis counts the attack on a tank's roof. For a sphere both phases bear on the bund, as in its calculation in IV.2.4.
   review:
     fr: La réserve couvre l'extinction ({least}), mais pas la temporisation à plein débit ({ample} en tout). Le mémoire ne fixe pas le taux de cette phase ; juger si la réserve suffit.
     en: The stock covers the attack ({least}) but not the holding phase at full flow ({ample} in all). The thesis sets no rate for that phase; judge whether the stock is enough.
@@ -107,6 +110,9 @@
   requirement:
     fr: Le réseau alimente à la fois la mousse, le refroidissement et les rideaux d'eau.
     en: The main feeds foam, cooling and water curtains at once.
+  rationale:
+    fr: Le mémoire demande ces trois usages à la fois, puis ne retient que le plus grand débit. Nous les additionnons, ce qui est plus sévère.
+    en: The thesis asks for the three uses at once, then keeps only the largest flow. We add them up, which is stricter.
   remedy:
     fr: Porter le débit du réseau à {needed} au moins.
     en: Raise the main's flow to at least {needed}.
