@@ -218,7 +218,7 @@ facts:
         The canopy is of steel or concrete, at most 5 m high, and covers the whole spill area. If there are both, choose
         the canopy.
     choices:
-      none: {fr: rien, en: nothing}
+      none: {fr: ni auvent ni extinction, en: neither canopy nor extinguishing}
       canopy: {fr: auvent, en: canopy}
       extinguishing: {fr: extinction automatique, en: automatic extinguishing}
   distance_to_dispenser:

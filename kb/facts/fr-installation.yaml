@@ -63,7 +63,7 @@ facts:
     of: [installation]
     type: choice
     choices:
-      none: {fr: ni l'un ni l'autre, en: neither}
+      none: {fr: ni ISO 14001 ni EMAS, en: neither ISO 14001 nor EMAS}
       iso_14001: {fr: ISO 14001, en: ISO 14001}
       emas: {fr: EMAS, en: EMAS}
     label: {fr: Management environnemental, en: Environmental management}

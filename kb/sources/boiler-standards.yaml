@@ -10,10 +10,10 @@ nf-e-32-020:
   held: false
   version:
     fr: >-
-      Norme non lue : connue par le guide INERIS sur les chaudières industrielles de 2016 (annexes 3 et 4), qui n'en
+      Connue par le guide INERIS sur les chaudières industrielles de 2016 (annexes 3 et 4), qui n'en
       donne pas l'édition.
     en: >-
-      Standard not read: known through the 2016 INERIS guide on industrial boilers (annexes 3 and 4), which does not
+      Known through the 2016 INERIS guide on industrial boilers (annexes 3 and 4), which does not
       give its edition.
 en-12952:
   title:
@@ -24,10 +24,10 @@ en-12952:
   held: false
   version:
     fr: >-
-      Norme non lue : connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
+      Connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
       pas l'édition.
     en: >-
-      Standard not read: known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
+      Known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
       edition.
 en-12953:
   title: {fr: "NF EN 12953, Chaudières à tubes de fumée", en: "EN 12953, Shell boilers"}
@@ -36,10 +36,10 @@ en-12953:
   held: false
   version:
     fr: >-
-      Norme non lue : connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
+      Connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
       pas l'édition.
     en: >-
-      Standard not read: known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
+      Known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
       edition.
 en-746:
   title: {fr: "NF EN 746, Équipements thermiques industriels", en: "EN 746, Industrial thermoprocessing equipment"}
@@ -48,10 +48,10 @@ en-746:
   held: false
   version:
     fr: >-
-      Norme non lue : connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
+      Connue par le guide INERIS sur les chaudières industrielles de 2016 (annexe 4), qui n'en donne
       pas l'édition.
     en: >-
-      Standard not read: known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
+      Known through the 2016 INERIS guide on industrial boilers (annex 4), which does not give its
       edition.
 fr-esp-2017:
   title:
@@ -64,8 +64,8 @@ fr-esp-2017:
   held: true
   in_force_from: 2018-01-01
   version:
-    fr: Texte consolidé par Envinorma au 30 septembre 2021 ; les modifications ultérieures n'ont pas été recherchées.
-    en: Text as consolidated by Envinorma on 30 September 2021; later amendments were not looked for.
+    fr: Texte consolidé par Envinorma au 30 septembre 2021 ; modifications ultérieures non incluses
+    en: Text as consolidated by Envinorma on 30 September 2021; later amendments not included
   url: https://www.legifrance.gouv.fr/loda/id/JORFTEXT000036128632
 fr-code-env-r557-14-1:
   title: {fr: "Code de l'environnement, article R. 557-14-1", en: "Environment Code, article R. 557-14-1"}

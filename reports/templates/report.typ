@@ -17,6 +17,7 @@
   margin: (x: 18mm, top: 18mm, bottom: 20mm),
   footer: context text(8.5pt, tones.muted)[#running #h(1fr) #counter(page).display("1 / 1", both: true)],
 )
+#show regex("/an\\b|L/min|m³/h"): box // a line would otherwise break after the stroke
 #show heading.where(level: 1): it => block(
   width: 100%, above: 1.6em, below: 0.8em, inset: (bottom: 4pt), stroke: (bottom: 1pt + tones.accent), sticky: true,
   text(14pt, tones.accent, [#counter(heading).display() #it.body]),
@@ -64,7 +65,7 @@
 )
 
 // 720 pixels fill the width of the page; a larger picture is reduced to fit.
-#let picture(it) = block(breakable: false, width: 100%, {
+#let picture(it) = block(breakable: false, width: 100%, above: 1.2em, {
   subheading(it.title)
   let pixel = calc.min(174mm / calc.max(720, it.width), 225mm / it.height)
   align(center, image(bytes(it.svg), format: "svg", width: it.width * pixel, alt: it.title))

@@ -53,7 +53,7 @@ own_scenario:
 unexplained:
   fr: écart que les hypothèses connues de l'étude n'expliquent pas
   en: a gap that the study's known assumptions do not explain
-beyond: {fr: "La zone « {zone} » dépasse {limit}.", en: "The zone of {zone} reaches beyond {limit}."}
+beyond: {fr: "La zone « {zone} » dépasse la limite, à {limit}.", en: "The zone of {zone} passes the limit, at {limit}."}
 may_move: {fr: "Ces distances peuvent changer. {why}", en: "These distances may change. {why}"}
 minimum:
   fr: "Sans la surpression atteinte dans le local (peak_pressure), le modèle ne donne qu'un minimum."

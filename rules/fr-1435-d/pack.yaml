@@ -29,10 +29,10 @@ not_checked:
   - fr: La distribution de GPL, de gaz naturel et d'hydrogène.
     en: The dispensing of LPG, natural gas and hydrogen.
   - fr: >-
-      La date à saisir est celle de la déclaration d'origine, ou de la nouvelle déclaration exigée par une modification.
+      Que la date saisie soit bien celle de la déclaration d'origine, ou de celle qu'une modification a exigée.
       Le passage de la rubrique 1434 à la rubrique 1435 ne la change pas.
     en: >-
-      The date to enter is that of the original declaration, or of a new one that a change called for. The move from
+      That the date entered is that of the original declaration, or of one that a change called for. The move from
       rubric 1434 to rubric 1435 does not alter it.
 
 # Article 2, annex IV and the dates within the points themselves.

@@ -21,8 +21,8 @@ not_checked:
     en: Liquefied natural gas and cryogenic tanks.
   - fr: Eau, déchets, bruit et remise en état (chapitres 5 à 9).
     en: Water, waste, noise and site restoration (chapters 5 to 9).
-  - fr: La date à saisir est celle de la déclaration du stockage, non celle de son passage sous la rubrique 4718.
-    en: The date to enter is that of the storage's declaration, not that of its move to rubric 4718.
+  - fr: Que la date saisie soit bien celle de la déclaration du stockage, et non de son passage sous la rubrique 4718.
+    en: That the date entered is that of the storage's declaration, not that of its move to rubric 4718.
 
 # Article 2 and annex VI, whose delays of 6 months, 1 year and 2 years run from publication on 5 October 2005.
 calendar:
