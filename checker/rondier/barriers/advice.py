@@ -11,7 +11,7 @@ from rondier.barriers.catalogue import (
 )
 from rondier.barriers.structure import PACK, barriers_of, kept, short_name
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, for_want_of
 
 NO_CAVEAT = "none"
 
@@ -47,7 +47,7 @@ def in_catalogue(scenario: Node) -> bool | Unknown:
     """A scenario without a title may be any of the guide's."""
     if usual_scenarios(scenario):
         return True
-    return False if "name" in scenario.item.facts else Unknown(frozenset([(scenario.id, "name")]))
+    return False if "name" in scenario.item.facts else for_want_of(scenario.id, "name")
 
 
 def barriers_left_out(scenario: Node) -> tuple[str, ...]:

@@ -8,12 +8,13 @@ from rondier.analyses import Analysis
 from rondier.barriers.bow_tie import TONES, bow_tie, show_frequency
 from rondier.barriers.functions import site_functions
 from rondier.barriers.structure import PACK, one_item_per_use
-from rondier.barriers.verdicts import BarrierVerdict, ScenarioVerdict, known, scenario_verdicts
+from rondier.barriers.verdicts import BarrierVerdict, ScenarioVerdict, scenario_verdicts
 from rondier.display import show_number
 from rondier.findings.finding import Finding
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Study, Table, Tone, Words
 from rondier.knowledge.types import quantity
 from rondier.language.nodes import Node, World
+from rondier.language.unknown import known
 from rondier.text import Text, joined, say
 
 _OUTCOME_TONES: Mapping[str, Tone] = {"pass": "good", "fail": "bad"}

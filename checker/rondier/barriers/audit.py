@@ -151,8 +151,7 @@ def backed_up(scenario: Node, technical_needed: float) -> Truth:
     if not weak or not all(enough(branch.cause, branch.at_best, True) for branch in weak):
         return not weak
     types = [barrier["barrier_type"] for branch in weak for barrier in branch.barriers]
-    undecided: Unknown = because([*types, *(gap for branch in weak for gap in branch.blanks)])
-    return undecided
+    return because([*types, *(gap for branch in weak for gap in branch.blanks)])
 
 
 def frequency_without_best(scenario: Node) -> Any:

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from rondier.barriers.advice import usual_barrier
 from rondier.barriers.audit import Branch
 from rondier.barriers.structure import PACK, short_name
-from rondier.barriers.verdicts import BarrierVerdict, ScenarioVerdict, Status, known
+from rondier.barriers.verdicts import BarrierVerdict, ScenarioVerdict, Status
 from rondier.display import show_quantity
 from rondier.findings.sections import Drawing, Label, Path, Tone, Words
+from rondier.language.unknown import known
 from rondier.text import Text, say
 
 TONES: Mapping[Status, Tone] = {

@@ -24,7 +24,7 @@ from rondier.language import arithmetic
 from rondier.language.functions import SiteFunction
 from rondier.language.logic import Truth, all_of, any_of
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import for_want_of
 from rondier.models.pfd import level_of
 from rondier.text import Text, folded, joined, say
 
@@ -45,12 +45,12 @@ def _answered(node: Node, fact: str) -> Truth:
     """True for tags and for "not applicable"; a blank, or a note that it is still to be filled in, is unknown."""
     texts = node.item.facts.get(fact, ())
     typed = bool(texts) and catalogue().blanks.isdisjoint(map(folded, texts))
-    return typed or _said_not_applicable(node, fact) or Unknown(frozenset([(node.id, fact)]))
+    return typed or _said_not_applicable(node, fact) or for_want_of(node.id, fact)
 
 
 def _over_causes(barrier: Node, fold: Callable[[list[Any]], Any], read: Callable[[Node], Any]) -> Any:
     causes = causes_covered(barrier)
-    return fold([read(cause) for cause in causes]) if causes else Unknown(frozenset([(barrier.id, "scenarios")]))
+    return fold([read(cause) for cause in causes]) if causes else for_want_of(barrier.id, "scenarios")
 
 
 def _initiators_known(barrier: Node) -> Any:

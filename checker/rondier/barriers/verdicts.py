@@ -11,7 +11,7 @@ from rondier.barriers.structure import PACK, barriers_of, short_name
 from rondier.display import show_number
 from rondier.findings.finding import Finding
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import known
 from rondier.models.pfd import level_of
 from rondier.text import Text, joined, say
 
@@ -38,10 +38,6 @@ class ScenarioVerdict:
 
     def value(self, name: str) -> Any:
         return known(self.node.derived(PACK, name))
-
-
-def known(value: Any) -> Any:
-    return None if isinstance(value, Unknown) else value
 
 
 def scenario_verdicts(world: World, findings: Sequence[Finding]) -> list[ScenarioVerdict]:

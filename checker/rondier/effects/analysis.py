@@ -16,7 +16,7 @@ from rondier.findings.sections import Study
 from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, in_doubt
 from rondier.text import Text, say
 
 ITEM, LENGTH = Type("item"), quantity("m")
@@ -32,7 +32,7 @@ def _with_effects(work: Callable[..., Any]) -> Callable[..., Any]:
     def compute(scenario: Node, *arguments: Any) -> Any:
         effects = effects_of(scenario)
         result = effects if isinstance(effects, Unknown) else work(effects, *arguments)
-        return Unknown(doubts=frozenset([say("effects.no_remedy")])) if result is None else result
+        return in_doubt(say("effects.no_remedy")) if result is None else result
 
     return compute
 

@@ -10,7 +10,7 @@ from rondier.effects.inputs import WALL, first_known, model_inputs, unplaced_wal
 from rondier.knowledge.models import Computed, find_model
 from rondier.language.functions import model_value, run_model
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown, because
+from rondier.language.unknown import Unknown, because, in_doubt
 from rondier.text import say
 
 
@@ -74,7 +74,7 @@ class Effects:
             yield Alternative(position, dict.fromkeys(self.zones, 0.0))
         if self.is_minimum:
             bounds = {zone: self.figure(name) for zone, name in self.method.at_most.items()}
-            doubt = Unknown(doubts=frozenset([say("effects.minimum")]))
+            doubt = in_doubt(say("effects.minimum"))
             yield Alternative(doubt, dict.fromkeys(self.zones, math.inf) | bounds)
 
     @property
@@ -107,7 +107,7 @@ def effects_of(scenario: Node) -> Effects | Unknown:
             return holds
         if holds:
             return _run(method, scenario)
-    return Unknown(doubts=frozenset([say("effects.no_model")]))
+    return in_doubt(say("effects.no_model"))
 
 
 def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
@@ -117,9 +117,7 @@ def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
         return effects
     effects = effects.seen_from(limit)
     if zone not in effects.zones:
-        return Unknown(
-            doubts=frozenset([say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone)])
-        )
+        return in_doubt(say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone))
     if isinstance(doubt := model_value(scenario.world, effects.computed, effects.method.zones[zone]), Unknown):
         # Where only the wall is in doubt, as when it stands in the pool, the distance without it is still a bound.
         open_field = effects.all_round()
@@ -134,7 +132,7 @@ def _run(method: Method, scenario: Node) -> Effects | Unknown:
     model, inputs = find_model(method.model), model_inputs(method, scenario)
     if isinstance(product := inputs.get("product"), str) and product not in model.inputs["product"].choices:
         name = scenario.world.vocabulary.facts["product"].value_type.show(product)
-        return Unknown(doubts=frozenset([say("effects.no_product", product=name)]))
+        return in_doubt(say("effects.no_product", product=name))
     for precaution in method.precautions:
         if precaution.credit in inputs and first_known(precaution.when, scenario) is True:
             inputs = {name: value for name, value in inputs.items() if name not in precaution.drops} | precaution.sets

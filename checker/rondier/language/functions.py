@@ -13,7 +13,7 @@ from rondier.language import arithmetic
 from rondier.language.nodes import Node, World
 from rondier.language.operators import applied, comparison, conditional, numeric, ordered
 from rondier.language.terms import Term, check_choice, expect, literal
-from rondier.language.unknown import Unknown, anything, because, doubtful, is_unknown
+from rondier.language.unknown import Unknown, anything, because, doubtful, in_doubt, is_unknown
 from rondier.parsing.dates import NEVER
 from rondier.text import say
 
@@ -100,12 +100,11 @@ def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, T
 
 def run_model(world: World, model: Model, given: Mapping[str, Any]) -> Computed | Unknown:
     if any(map(is_unknown, given.values())):
-        undecided: Unknown = because(given.values())
-        return undecided
+        return because(given.values())
     try:
         computed = model.run(given)
     except BadValue as error:
-        return Unknown(doubts=frozenset([named(model.id, error.cause)]))
+        return in_doubt(named(model.id, error.cause))
     world.note(computed)
     return computed
 

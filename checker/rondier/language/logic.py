@@ -18,8 +18,7 @@ def _settled_by(decisive: bool, truths: Iterable[Truth]) -> Truth:
             undecided.append(truth)
     if not undecided:
         return not decisive
-    open_truth: Unknown = undecided[0] if len(undecided) == 1 else because(undecided)
-    return open_truth
+    return undecided[0] if len(undecided) == 1 else because(undecided)
 
 
 def all_of(truths: Iterable[Truth]) -> Truth:
@@ -46,8 +45,7 @@ def at_most(left: Any, right: Any) -> Truth:
         return True
     if left_low > right_high and not _same(left_low, right_high):
         return False
-    undecided: Unknown = because((left, right))
-    return undecided
+    return because((left, right))
 
 
 def equal(left: Any, right: Any) -> Truth:
@@ -59,14 +57,12 @@ def equal(left: Any, right: Any) -> Truth:
     lefts, rights = (options(left), options(right)) if unknown.options else (None, None)
     if lefts and rights and (lefts.isdisjoint(rights) or len(lefts | rights) == 1):
         return lefts == rights
-    undecided: Unknown = because((left, right))
-    return undecided
+    return because((left, right))
 
 
 def among(value: Any, values: Any) -> Truth:
     if type(values) is Unknown:
-        undecided: Unknown = because((value, values))
-        return undecided
+        return because((value, values))
     if type(value) is Unknown and value.options is not None and value.options.issubset(values):
         return True
     return any_of(equal(value, each) for each in values)

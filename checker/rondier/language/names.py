@@ -11,7 +11,7 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.functions import SiteFunction, result_field
 from rondier.language.nodes import Definition, Node
 from rondier.language.terms import Term, common_type, literal
-from rondier.language.unknown import Unknown, anything, doubtful
+from rondier.language.unknown import Unknown, anything, doubtful, for_want_of
 from rondier.parsing.dates import NEVER
 from rondier.site import SITE
 from rondier.text import say
@@ -102,7 +102,7 @@ class Names:
 
 def _enclosing(node: Node, kind: str) -> Node | Unknown:
     found = node.enclosing(kind)
-    return Unknown(frozenset([(node.id, "in")])) if found is None else found
+    return for_want_of(node.id, "in") if found is None else found
 
 
 def _dispatched(name: str, definitions: Mapping[str, Definition]) -> Term:

@@ -11,7 +11,7 @@ from rondier.errors import Place, named, refusal
 from rondier.knowledge.types import Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.logic import Truth
-from rondier.language.unknown import Unknown, anything
+from rondier.language.unknown import Unknown, anything, for_want_of
 from rondier.site import Item, Site
 from rondier.text import Text, say
 
@@ -56,7 +56,7 @@ class Node(dict[str | Definition, Any]):
 
     def _unknown(self, name: str) -> Unknown:
         fact = self.world.vocabulary.facts[name]
-        value = anything(fact.value_type, Unknown(frozenset([(self.id, name)])))
+        value = anything(fact.value_type, for_want_of(self.id, name))
         if fact.value_type.base == "number":
             value.low = 0 if fact.bounds[0] >= 0 else -math.inf  # a plausible range alone must settle nothing
         elif fact.choices:
@@ -79,9 +79,7 @@ class Node(dict[str | Definition, Any]):
         for node in self.chain():
             if kind in node.lineage:
                 return node
-        return (
-            Unknown(frozenset([(node.id, "in")])) if kind in self.world.vocabulary.enclosing(node.item.kind) else None
-        )
+        return for_want_of(node.id, "in") if kind in self.world.vocabulary.enclosing(node.item.kind) else None
 
 
 class World:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any
+from typing import Any, overload
 
 from rondier.knowledge.types import Type
 from rondier.text import Text
@@ -24,6 +24,19 @@ class Unknown:
         raise TypeError("an unknown value is neither true nor false")
 
 
+def for_want_of(item: str, fact: str) -> Unknown:
+    return Unknown(frozenset([(item, fact)]))
+
+
+def in_doubt(*doubts: Text) -> Unknown:
+    return Unknown(doubts=frozenset(doubts))
+
+
+def known(value: Any) -> Any:
+    """The value, or None in place of an Unknown."""
+    return None if type(value) is Unknown else value
+
+
 def is_unknown(value: Any) -> bool:
     return type(value) is Unknown
 
@@ -33,6 +46,10 @@ def is_settled(value: Any) -> bool:
     return not any(map(is_unknown, value if isinstance(value, tuple) else [value]))
 
 
+@overload
+def because(values: Iterable[Any]) -> Unknown: ...
+@overload
+def because(values: Iterable[Any], low: Any, high: Any) -> Any: ...
 def because(values: Iterable[Any], low: Any = None, high: Any = None) -> Any:
     """A value left open by the unknowns among `values`, unless its bounds meet."""
     if low is not None and low == high:
@@ -51,7 +68,7 @@ def anything(of: Type, cause: Unknown) -> Unknown:
 
 
 def doubtful(of: Type, *doubts: Text) -> Unknown:
-    return anything(of, Unknown(doubts=frozenset(doubts)))
+    return anything(of, in_doubt(*doubts))
 
 
 def bounds(value: Any) -> tuple[Any, Any]:

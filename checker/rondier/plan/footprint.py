@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Gap, Unknown, bounds
+from rondier.language.unknown import Gap, Unknown, bounds, for_want_of
 
 if TYPE_CHECKING:
     from rondier.plan.layout import Plan
@@ -83,9 +83,9 @@ class Footprint:
     def _clearance(self) -> float | Unknown:
         holders = [node for node in whereabouts(self.source) if node is not self.source]
         if not holders:
-            return Unknown(frozenset([(self.source.id, "at")]))
+            return for_want_of(self.source.id, "at")
         typed = (node.item.facts.get("distance_to_boundary") for node in holders)
-        gap = Unknown(frozenset([(holders[0].id, "distance_to_boundary")]))
+        gap = for_want_of(holders[0].id, "distance_to_boundary")
         return next((float(distance) for distance in typed if distance is not None), gap)
 
     @cached_property

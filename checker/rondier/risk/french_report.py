@@ -6,10 +6,10 @@ from typing import Any
 from rondier.display import show_number
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Table, Words
 from rondier.language.nodes import World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, known
 from rondier.risk.grid import Square, all_cells, own_cells
 from rondier.risk.grid_drawing import TONES, draw_grid
-from rondier.risk.placing import ZONES, Placing, known
+from rondier.risk.placing import ZONES, Placing
 from rondier.text import say
 
 

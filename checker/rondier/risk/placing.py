@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import known
 from rondier.risk.grid import PACK, Square, retained
 
 ZONES = ("sels", "sel", "sei")
@@ -31,10 +31,6 @@ class Placing:
 
 def _square(gravity: str | None, letter: str | None) -> Square | None:
     return (gravity, letter) if gravity and gravity != "none" and letter else None
-
-
-def known(value: Any) -> Any:
-    return None if isinstance(value, Unknown) else value
 
 
 def placing(scenario: Node) -> Placing:

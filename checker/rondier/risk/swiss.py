@@ -8,7 +8,7 @@ from typing import Any
 
 from rondier.language import arithmetic
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown, because, bounds
+from rondier.language.unknown import Unknown, because, bounds, in_doubt
 from rondier.plan.footprint import Footprint, shape_of
 from rondier.risk.curve import BANDS, Case, band, cumulative
 from rondier.risk.people import Period, open_count
@@ -62,7 +62,7 @@ class RiskStudy:
         if isinstance(self.trees, Trees):
             followed = {name for path in self.trees.paths for name, _ in path.conditions}
             loose = (top for top in self.trees.tops if top not in followed)
-            yield from (Unknown(doubts=frozenset([say("risk.loose_tree", name=top)])) for top in loose)
+            yield from (in_doubt(say("risk.loose_tree", name=top)) for top in loose)
 
     def _frequency(self, node: Node) -> Any:
         if isinstance(self.trees, Incomplete):

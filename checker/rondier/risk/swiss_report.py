@@ -7,7 +7,7 @@ from typing import Any
 from rondier.display import show_number, show_quantity
 from rondier.findings.sections import Axis, Block, Chart, Paragraph, Point, Section, Series, Table, Words
 from rondier.language.nodes import World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, known
 from rondier.plan.footprint import Footprint
 from rondier.plan.zone import Zone
 from rondier.risk.curve import Case, accident_index, band, line, times_acceptable
@@ -34,13 +34,13 @@ def swiss_data(study: RiskStudy, verdict: Any) -> dict[str, Any]:
     accidents = [
         {
             "id": each.node.id,
-            "frequency": None if isinstance(each.frequency, Unknown) else each.frequency,
+            "frequency": known(each.frequency),
             "most_deaths": None if each.gaps else _most_deaths(each),
         }
         for each in study.accidents
     ]
     curve = [{**step._asdict(), "index": accident_index(step.deaths)} for step in study.curve]
-    return {"verdict": None if isinstance(verdict, Unknown) else verdict, "accidents": accidents, "curve": curve}
+    return {"verdict": known(verdict), "accidents": accidents, "curve": curve}
 
 
 def _most_deaths(accident: Accident) -> float:

@@ -6,10 +6,10 @@ from typing import Any
 from rondier.display import show_quantity
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Table, Words
 from rondier.language.nodes import World
+from rondier.language.unknown import known
 from rondier.plan.footprint import plan_of
 from rondier.plan.zone import Zone
 from rondier.risk.domino import within_reach
-from rondier.risk.placing import known
 from rondier.text import say
 
 MAX_OWN_MAPS = 6
