@@ -10,7 +10,7 @@ from rondier.errors import Problems
 from rondier.knowledge.types import Type
 from rondier.language.logic import Truth
 from rondier.language.nodes import Definition, Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import for_want_of
 from rondier.site import Item, Site
 from rondier.text import folded, say
 
@@ -64,12 +64,13 @@ def barriers_of(scenario: Node) -> tuple[Node, ...]:
 
 def unplaced_barriers(world: World) -> Truth:
     """False, or unknown while a barrier names no scenario: it could serve any of them."""
-    if unplaced_barriers not in world.memo:
-        gaps = frozenset((node.id, "scenarios") for node in world.of_kind("barrier") if node.parent is None)
-        # Each scenario would repeat the whole list, which the barriers' own findings give.
-        world.memo[unplaced_barriers] = Unknown(frozenset([min(gaps)])) if gaps else False
-    answer: Truth = world.memo[unplaced_barriers]
-    return answer
+
+    def first_unplaced() -> Truth:
+        # One is enough: each scenario would repeat the whole list, which the barriers' own findings give.
+        unplaced = [node.id for node in world.of_kind("barrier") if node.parent is None]
+        return for_want_of(min(unplaced), "scenarios") if unplaced else False
+
+    return world.once(unplaced_barriers, first_unplaced)
 
 
 def causes_of(scenario: Node) -> tuple[Node, ...]:

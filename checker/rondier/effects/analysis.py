@@ -46,13 +46,8 @@ def _has_limit(scenario: Node) -> bool:
 
 
 def _omitted(site: Node) -> list[Derived]:
-    world = site.world
-    if _omitted not in world.memo:
-        # A plain view of the site, or the finding would list the inputs of every scenario.
-        plain = World(world.site, world.vocabulary, world.today, world.definition) if world.explaining else world
-        world.memo[_omitted] = [each for each in derived_scenarios(plain) if each.is_omitted]
-    omitted: list[Derived] = world.memo[_omitted]
-    return omitted
+    world = site.world.untraced  # or the finding would list the inputs of every scenario
+    return world.once(_omitted, lambda: [each for each in derived_scenarios(world) if each.is_omitted])
 
 
 def _analyse(world: World, findings: Sequence[Finding]) -> Study:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import Any, TypeVar
 
 from rondier.errors import Place, named, refusal
 from rondier.knowledge.types import Type
@@ -16,6 +16,7 @@ from rondier.site import Item, Site
 from rondier.text import Text, say
 
 MAX_STEPS = 10_000_000  # items visited by quantifiers in one check
+_Result = TypeVar("_Result")
 Member = tuple["Node", Truth]  # an item, and whether it belongs to a collection
 
 
@@ -94,9 +95,9 @@ class World:
         self.nodes = {item.id: self.node_class(item, self) for item in site.items}
         self.root = self.nodes[site.items[0].id]
         self.bound: dict[object, Node] = {}  # the item each running quantifier is at
-        self.memo: dict[object, Any] = {}  # for analyses: what they work out once a check
         self.postdated: list[tuple[Node, str]] = []  # records dated after the day, and so set aside
         self._steps = 0
+        self._kept: dict[object, Any] = {}
         self._by_kind: dict[str, list[Node]] = defaultdict(list)
         self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
         for node in self.nodes.values():
@@ -144,6 +145,13 @@ class World:
                 for target in [*found, None] if open_ended else found:
                     index[target].append((node, True))
         return self._related[kind, link]
+
+    def once(self, key: object, work: Callable[[], _Result]) -> _Result:
+        """For analyses: what they work out once a check."""
+        if key not in self._kept:
+            self._kept[key] = work()
+        result: _Result = self._kept[key]
+        return result
 
     def spend(self, steps: int) -> None:
         self._steps += steps

@@ -32,14 +32,20 @@ def has_plan(world: World) -> bool:
 
 def plan_of(world: World) -> "Plan | None":
     """None without coordinates, or without the system to read them in."""
-    if "plan" not in world.memo:
-        world.memo["plan"] = None
-        if has_coordinates(world) and "reference_system" in world.root.item.facts:
-            from rondier.plan.layout import lay_out
+    return world.once(plan_of, lambda: _laid_out(world))
 
-            world.memo["plan"] = lay_out(world.site)
-    plan: Plan | None = world.memo["plan"]
-    return plan
+
+def share_plan(source: World, view: World) -> None:
+    """Spare another view of the same site the work of laying it out again."""
+    view.once(plan_of, lambda: plan_of(source))
+
+
+def _laid_out(world: World) -> "Plan | None":
+    if not has_coordinates(world) or "reference_system" not in world.root.item.facts:
+        return None
+    from rondier.plan.layout import lay_out
+
+    return lay_out(world.site)
 
 
 def whereabouts(node: Node) -> list[Node]:

@@ -9,7 +9,7 @@ from rondier.findings.finding import Finding
 from rondier.findings.mapped import MappedStudy
 from rondier.findings.sections import Section, Study
 from rondier.language.nodes import World
-from rondier.plan.footprint import plan_of
+from rondier.plan.footprint import plan_of, share_plan
 from rondier.plan.zone import Zone
 from rondier.risk import grid, swiss
 from rondier.risk.french_report import french_data, french_section
@@ -28,7 +28,7 @@ class _Contents:
     def __init__(self, world: World, findings: Sequence[Finding]) -> None:
         self.judged = world
         self.world = _FigureWorld(world.site, world.vocabulary, world.today, world.definition)
-        self.world.memo["plan"] = plan_of(world)
+        share_plan(world, self.world)
         self.graded = dict.fromkeys(f.subject for f in findings if f.rule.id == f"{grid.PACK}/grid")
         self.is_swiss = any(finding.rule.id.startswith(f"{swiss.PACK}/") for finding in findings)
 

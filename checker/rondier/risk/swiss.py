@@ -142,7 +142,4 @@ def _period_shares(accident: Node) -> tuple[Any, Any]:
 
 
 def risk_study(world: World) -> RiskStudy:
-    if PACK not in world.memo:
-        world.memo[PACK] = RiskStudy(world)
-    study: RiskStudy = world.memo[PACK]
-    return study
+    return world.once(RiskStudy, lambda: RiskStudy(world))
