@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 from rondier.engine.checking import check_site
 from rondier.engine.verdicts import Engine, native
-from rondier.errors import BadValue, Place, named, refusal
+from rondier.errors import BadValue, Place, named, not_a_choice, refusal
 from rondier.findings.report import Report
 from rondier.packs.library import Library, open_library
 from rondier.parsing.dates import parse_date
 from rondier.reading.site_file import read_site
 from rondier.reporting.json_report import report_data
-from rondier.text import Lang, say
+from rondier.text import LANGUAGES, Lang
 
 
 def check_file(path: Path, library: Library, as_of: date, only: Sequence[str] = (), engine: Engine = native) -> Report:
@@ -32,8 +32,8 @@ def check(
     only = [packs] if isinstance(packs, str) else list(packs)
     library = open_library([rules] if isinstance(rules, str | Path) else rules)
     try:
-        if lang not in get_args(Lang):
-            raise BadValue(named("lang", say("reading.not_a_choice", value=lang, choices="fr, en")))
+        if lang not in LANGUAGES:
+            raise BadValue(named("lang", not_a_choice(lang, LANGUAGES)))
         day = parse_date(as_of) if isinstance(as_of, str) else date.fromordinal((as_of or date.today()).toordinal())
         return report_data(check_file(Path(path), library, day, only), lang)
     except BadValue as error:

@@ -3,6 +3,7 @@
 import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 from rondier.text import Lang, Text, say, verbatim
@@ -35,11 +36,16 @@ class Problem(NamedTuple):
         return f"{self.place}: {self.cause[lang]}" if self.place.file else self.cause[lang]
 
 
+def by_place(problems: Iterable[Problem]) -> list[Problem]:
+    """Each once, in the order of the files."""
+    return sorted(dict.fromkeys(problems), key=lambda problem: problem.place)
+
+
 class InputError(Exception):
     """The input could not be read. `problems` holds every fault that was found."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(sorted(dict.fromkeys(problems), key=lambda problem: problem.place))
+        self.problems = tuple(by_place(problems))
         super().__init__(self.problems)
 
     def __str__(self) -> str:
@@ -90,3 +96,15 @@ def nearest(word: str, candidates: Iterable[str]) -> Text:
     """A "did you mean" to append to a message; empty when nothing is close."""
     close = difflib.get_close_matches(word[:100].lower(), sorted(candidates), n=1)
     return say("reading.nearest", name=close[0]) if close else verbatim("")
+
+
+def unknown_name(name: str, known: Iterable[str]) -> Text:
+    return say("language.unknown_name", name=name, hint=nearest(name, known))
+
+
+def not_a_choice(value: object, choices: Iterable[str]) -> Text:
+    return say("reading.not_a_choice", value=value, choices=", ".join(choices))
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return refusal(Place(str(path)), say("reading.unreadable", reason=error.strerror or error))

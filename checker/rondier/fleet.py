@@ -13,7 +13,7 @@ from pathlib import Path
 
 from rondier.api import check_file
 from rondier.engine.verdicts import Engine
-from rondier.errors import BadValue, InputError, Place, Problem, refusal
+from rondier.errors import BadValue, InputError, Place, Problem, refusal, unreadable
 from rondier.findings.fleet import SiteLine, SiteResult, site_result
 from rondier.findings.report import UNREADABLE
 from rondier.packs.library import Library, open_library
@@ -54,7 +54,7 @@ def _walk(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
     try:
         children = sorted(child for child in path.iterdir() if not child.name.startswith((".", "~$")))
     except OSError as error:
-        raise refusal(Place(str(path)), say("reading.unreadable", reason=error.strerror or error)) from error
+        raise unreadable(path, error) from error
     return [file for child in children for file in _walk(child, (*above, path.resolve()))]
 
 

@@ -5,11 +5,12 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from rondier.resources import REPORTS, shipped_yaml
 
 Lang = Literal["fr", "en"]
+LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 

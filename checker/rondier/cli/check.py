@@ -7,8 +7,8 @@ import typer
 
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import BadValue, named
-from rondier.text import Lang, say
+from rondier.errors import BadValue, named, not_a_choice
+from rondier.text import Lang
 
 if TYPE_CHECKING:
     from rondier.engine.verdicts import Engine
@@ -54,7 +54,7 @@ def _engine(name: str) -> "Engine":
     if name == "native":
         return native
     if name != "durable":
-        raise BadValue(named("--engine", say("reading.not_a_choice", value=name, choices="native, durable")))
+        raise BadValue(named("--engine", not_a_choice(name, ("native", "durable"))))
     from rondier.engine.durable import durable, ruleset_class
 
     ruleset_class()

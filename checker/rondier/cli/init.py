@@ -7,7 +7,7 @@ import typer
 
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import BadValue, Place, refusal
+from rondier.errors import BadValue, Place, not_a_choice, refusal
 from rondier.resources import EXAMPLES
 from rondier.text import Lang, say
 
@@ -27,7 +27,7 @@ def init(
     starters = {path.stem: path for path in [*sorted(EXAMPLES.glob("*.yaml")), EXAMPLES / f"{BARRIER_LIST}.csv"]}
     starter, spoken = starters.get(kind.replace("_", "-")), options.language(lang)
     if starter is None:
-        raise BadValue(say("reading.not_a_choice", value=kind, choices=", ".join(starters)))
+        raise BadValue(not_a_choice(kind, starters))
     formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
     chosen = options.chosen_format(None, output, formats)
     spare_existing(output, force)

@@ -10,19 +10,19 @@ from typing import Annotated
 
 import typer
 
-from rondier.errors import BadValue, Place, named, refusal
+from rondier.errors import BadValue, Place, named, not_a_choice, refusal
 from rondier.files import write_atomically
 from rondier.parsing.dates import parse_date
-from rondier.text import Lang, say
+from rondier.text import LANGUAGES, Lang, say
 
 
 def language(asked: str | None = None) -> Lang:
     """The language asked for, else the locale's, else French."""
-    if asked not in (None, "fr", "en"):
-        raise BadValue(named("--lang", say("reading.not_a_choice", value=asked, choices="fr, en")))
+    if asked not in (None, *LANGUAGES):
+        raise BadValue(named("--lang", not_a_choice(asked, LANGUAGES)))
     settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    chosen = asked or next(filter(None, settings), locale.setlocale(locale.LC_CTYPE))  # getlocale() may raise
-    return "en" if chosen.lower().startswith("en") else "fr"
+    system = next(filter(None, settings), locale.setlocale(locale.LC_CTYPE))  # getlocale() may raise
+    return "en" if (asked or system).lower().startswith("en") else "fr"
 
 
 def early_language() -> Lang:
@@ -55,9 +55,7 @@ def chosen_format(asked: str | None, output: Path | None, offered: Collection[st
     extension = output.suffix.lower().lstrip(".") if output else ""
     chosen = asked or {"txt": "text", "htm": "html", "yml": "yaml"}.get(extension, extension) or next(iter(offered))
     if chosen not in offered:
-        raise BadValue(
-            named("--format" if asked else "-o", say("reading.not_a_choice", value=chosen, choices=", ".join(offered)))
-        )
+        raise BadValue(named("--format" if asked else "-o", not_a_choice(chosen, offered)))
     if chosen in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
         raise BadValue(say("report.not_for_terminal", format=chosen))
     return chosen

@@ -8,7 +8,7 @@ import typer
 
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import InputError, Problem
+from rondier.errors import Problem, by_place
 from rondier.text import Lang, Text, say
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ def lint(
     from rondier.packs.lint import lint as lint_pack
 
     selected = _selected(packs, rules, own_only=True)[1]
-    problems = InputError(problem for pack in selected for problem in lint_pack(pack)).problems
+    problems = by_place(problem for pack in selected for problem in lint_pack(pack))
     total = say("cli.linted", packs=len(selected), faults=len(problems))
     _conclude(problems, total, options.chosen_format(format_name, output), output, options.language(lang))
 

@@ -9,9 +9,10 @@ from rondier.documentation.fact_pages import fact_pages, sources_page
 from rondier.documentation.markdown import FOLDERS, Page
 from rondier.documentation.model_pages import model_pages
 from rondier.documentation.pack_pages import pack_pages
-from rondier.documentation.rule_pages import LANGUAGES, equipment_pages, rule_pages, severity_pages
+from rondier.documentation.rule_pages import equipment_pages, rule_pages, severity_pages
 from rondier.documentation.validation import validation_page
 from rondier.packs.library import Library
+from rondier.text import LANGUAGES
 
 
 def write_reference(library: Library, manual: Path) -> int:

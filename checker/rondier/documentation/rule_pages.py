@@ -12,9 +12,7 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.mentions import Link, code, link
 from rondier.reporting.rule_sheet import rule_sections
-from rondier.text import Lang, folded, say
-
-LANGUAGES: tuple[Lang, ...] = get_args(Lang)
+from rondier.text import LANGUAGES, Lang, folded, say
 
 
 def _is_repealed(pack: Pack) -> bool:

@@ -9,7 +9,7 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from rondier.display import EXACT, show_number, show_unit
-from rondier.errors import BadValue, nearest
+from rondier.errors import BadValue, nearest, not_a_choice
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Form
@@ -53,7 +53,7 @@ class Declared(Form):
                 raise BadValue(say("packs.key_goes_with", key=needed, type=kind))
         for listed in self.only.values():
             if stray := set(listed) - set(self.choices):
-                raise BadValue(say("reading.not_a_choice", value=min(stray), choices=", ".join(self.choices)))
+                raise BadValue(not_a_choice(min(stray), self.choices))
         if self.bounds[0] > self.bounds[1] or (self.value_type.many and self.value_type.base not in ("text", "item")):
             raise BadValue(say("reading.invalid"))
         return self

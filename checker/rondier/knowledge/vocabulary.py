@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import StringConstraints
 
-from rondier.errors import Place, Problems, nearest
+from rondier.errors import Place, Problems, unknown_name
 from rondier.knowledge.declared import Declared
 from rondier.parsing.forms import Form, validated
 from rondier.parsing.yaml_tree import locate, read_tree
@@ -141,7 +141,7 @@ class Vocabulary:
         def expect(names: Iterable[str | None], known: Iterable[str], *path: str) -> None:
             for name in names:
                 if name is not None and name not in known:
-                    cause = say("language.unknown_name", name=name, hint=nearest(name, known))
+                    cause = unknown_name(name, known)
                     problems.add(locate(tree, path, Place("")), cause)
 
         for name, kind in file.kinds.items():

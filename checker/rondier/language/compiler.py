@@ -5,7 +5,7 @@ import warnings
 from dataclasses import replace
 from itertools import pairwise
 
-from rondier.errors import BadValue, nearest
+from rondier.errors import BadValue, unknown_name
 from rondier.knowledge.models import find_model, model_ids
 from rondier.knowledge.types import Type
 from rondier.language import functions, operators
@@ -97,7 +97,7 @@ class _Compiler:
             return self._table(tree.value, [self.term(tree.slice), *keys])
         name = ast.unparse(tree)
         if name not in self.names.tables:
-            raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, self.names.tables)))
+            raise BadValue(unknown_name(name, self.names.tables))
         self.names.used[name] = None
         return lookup(self.names.tables[name], keys)
 
@@ -118,7 +118,7 @@ class _Compiler:
         known = {*QUANTIFIERS, *functions.BUILT_IN, *self.names.functions, *models}
         if name in known:
             raise BadValue(say("language.unsupported"))
-        raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, known)))
+        raise BadValue(unknown_name(name, known))
 
     def _quantifier(self, name: str, argument: ast.expr) -> Term:
         match argument:
@@ -152,7 +152,7 @@ class _Compiler:
     def _related(self, kind: str, to: ast.expr | str, fact: str | None) -> Collection:
         vocabulary = self.names.vocabulary
         if kind not in vocabulary.kinds:
-            raise BadValue(say("language.unknown_name", name=kind, hint=nearest(kind, vocabulary.kinds)))
+            raise BadValue(unknown_name(kind, vocabulary.kinds))
         if fact is not None and not (fact in vocabulary.facts_of(kind) and vocabulary.facts[fact].to):
             raise BadValue(say("reading.unknown_fact", name=fact, kind=kind, hint=""))
         anchor = expect(self.names.term(to) if isinstance(to, str) else self.term(to), Type("item")).compute

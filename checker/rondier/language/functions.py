@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from rondier.errors import BadValue, named, nearest
+from rondier.errors import BadValue, named, nearest, unknown_name
 from rondier.knowledge.models import Computed, Model, find_model
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
 from rondier.language import arithmetic
@@ -125,5 +125,5 @@ def model_value(world: World, computed: Computed | Unknown, name: str) -> Any:
 def result_field(call: Term, name: str) -> Term:
     outputs = find_model(call.type.model).outputs
     if name not in outputs:
-        raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, outputs)))
+        raise BadValue(unknown_name(name, outputs))
     return Term(outputs[name].value_type, lambda node: model_value(node.world, call.compute(node), name))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any
 
-from rondier.errors import BadValue, nearest
+from rondier.errors import BadValue, unknown_name
 from rondier.knowledge.types import DATE, TEXT, Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.functions import SiteFunction, result_field
@@ -97,7 +97,7 @@ class Names:
     def _unknown(self, name: str, kind: str, known: list[str]) -> BadValue:
         if name in self.vocabulary.facts:
             return BadValue(say("reading.unknown_fact", name=name, kind=kind, hint=""))
-        return BadValue(say("language.unknown_name", name=name, hint=nearest(name, known)))
+        return BadValue(unknown_name(name, known))
 
 
 def _enclosing(node: Node, kind: str) -> Node | Unknown:

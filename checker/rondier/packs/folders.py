@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from rondier.errors import Place, Problems, refusal
+from rondier.errors import Place, Problems, refusal, unreadable
 from rondier.resources import RULES
 from rondier.text import say
 
@@ -66,7 +66,7 @@ def _children(folder: Path) -> list[Path]:
     try:
         names = [child.name for child in folder.iterdir()] if folder.is_dir() else []
     except OSError as error:
-        raise refusal(Place(str(folder)), say("reading.unreadable", reason=error.strerror or error)) from error
+        raise unreadable(folder, error) from error
     return [folder / name for name in sorted(names) if not name.startswith((".", "~$", "__MACOSX"))]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
-from rondier.errors import BadValue, Place, Problems, nearest
+from rondier.errors import BadValue, Place, Problems, nearest, unknown_name
 from rondier.knowledge.sources import read_sources
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.nodes import Definition
@@ -48,7 +48,7 @@ class Library:
         ]
         for key, names, known in links:
             for name in sorted(set(names) - set(known)):
-                cause = say("language.unknown_name", name=name, hint=nearest(name, known))
+                cause = unknown_name(name, known)
                 problems.add(locate(pack.tree, [key], pack.tree.place), cause)
 
     def pack(self, pack_id: str) -> Pack:

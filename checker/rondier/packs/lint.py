@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from operator import attrgetter
 
-from rondier.errors import InputError, Problem, Problems
+from rondier.errors import Problem, Problems, by_place, named
 from rondier.packs.coverage import coverage_of
 from rondier.packs.examples import examples_of
 from rondier.packs.pack import Pack
@@ -25,8 +25,8 @@ def lint(pack: Pack) -> list[Problem]:
     for rule in rules:
         with problems.at(rule.tree.place):
             for cause in _faults(rule, pack):
-                problems.add(rule.tree.place, say("reading.named", name=rule.id, cause=cause))
-    return list(InputError(problems.found).problems)
+                problems.add(rule.tree.place, named(rule.id, cause))
+    return by_place(problems.found)
 
 
 def _faults(rule: Rule, pack: Pack) -> Iterator[Text]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from rondier.errors import BadValue, Problems, nearest, refusal
+from rondier.errors import BadValue, Problems, refusal, unknown_name
 from rondier.findings.finding import Citation, RuleCard
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, DATE
@@ -120,7 +120,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
 
 def check_kind(kind: str, vocabulary: Vocabulary) -> str:
     if kind not in vocabulary.kinds:
-        raise BadValue(say("language.unknown_name", name=kind, hint=nearest(kind, vocabulary.kinds)))
+        raise BadValue(unknown_name(kind, vocabulary.kinds))
     return kind
 
 
@@ -143,7 +143,7 @@ def _citation(form: RuleForm, setting: Setting) -> Citation:
         raise BadValue(say("packs.no_source"))
     for name in filter(None, (text, read)):
         if name not in setting.sources:
-            raise BadValue(say("language.unknown_name", name=name, hint=nearest(name, setting.sources)))
+            raise BadValue(unknown_name(name, setting.sources))
     cited = text or read
     if form.read_in is None:
         return Citation(cited, setting.sources[cited], form.clause or "")
@@ -169,7 +169,7 @@ def _from_calendar(form: RuleForm, tree: Entries, names: Names, setting: Setting
     if row is None:
         return None
     if calendar is None or row not in calendar.clauses:
-        raise refusal(tree.places["calendar"], say("language.unknown_name", name=row, hint=""))
+        raise refusal(tree.places["calendar"], unknown_name(row, ()))
     cells = calendar.clauses[row]
     if cells in ("always", {"else": "always"}):
         return None

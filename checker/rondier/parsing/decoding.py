@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from rondier.errors import Place, refusal
+from rondier.errors import Place, refusal, unreadable
 from rondier.text import say
 
 MAX_BYTES = 20 * 2**20
@@ -27,7 +27,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     except FileNotFoundError as error:
         raise refusal(Place(str(path)), say("reading.no_file")) from error
     except OSError as error:
-        raise refusal(Place(str(path)), say("reading.unreadable", reason=error.strerror or error)) from error
+        raise unreadable(path, error) from error
     if len(content) > limit:
         raise refusal(Place(str(path)), say("reading.too_large", limit=limit // 2**20))
     return content
