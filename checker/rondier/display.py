@@ -7,14 +7,13 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Literal
 
-from rondier.text import Text, joined, say
+from rondier.text import Text, joined, say, superscript
 from rondier.units import NONE, TIME, Dimension, close, parse_unit, si_symbol
 
 Rounding = Literal["nearest", "up", "down"]
 EXACT = 8  # significant digits that give back what was typed
 COMPUTED = 4
 _MODES = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PERIODS = ("years", "months", "days", "h", "min", "s")
 _FRENCH = {"year": "an", "years": "ans", "month": "mois", "months": "mois", "day": "jour", "days": "jours", "d": "j"}
 
@@ -28,12 +27,12 @@ def show_number(value: float, digits: int = 3, rounding: Rounding = "nearest") -
     number = number.scaleb(-exponent)
     step = Decimal(1).scaleb(min(0, number.adjusted() + 1 - digits))
     english = f"{number.quantize(step, _MODES[rounding]).normalize():,f}".replace(",", " ")
-    english += f"×10{str(exponent).translate(_RAISED)}" if exponent else ""
+    english += f"×10{superscript(str(exponent))}" if exponent else ""
     return Text(english.replace(".", ","), english)
 
 
 def show_unit(unit: str, *, plural: bool = True) -> Text:
-    english = re.sub(r"(?<=[a-z])[23]\b", lambda found: found[0].translate(_RAISED), unit)
+    english = re.sub(r"(?<=[a-z])[23]\b", lambda found: superscript(found[0]), unit)
     english = re.sub(r"^(year|month|day)s?$", r"\1s" if plural else r"\1", english)
     return Text(re.sub("[a-z]+", lambda found: _FRENCH.get(found[0], found[0]), english), english)
 

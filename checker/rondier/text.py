@@ -12,6 +12,7 @@ from rondier.resources import REPORTS, shipped_yaml
 Lang = Literal["fr", "en"]
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,15 @@ def joined(parts: Iterable[Text | str], separator: Text | str = ", ") -> Text:
     )
 
 
+def enumerated(parts: Iterable[Text | str]) -> Text:
+    """Between semicolons, for parts that may themselves hold commas."""
+    return joined(parts, say("findings.separator"))
+
+
+def without_full_stop(sentence: Text) -> Text:
+    return sentence.map(lambda words: words.strip().removesuffix("."))
+
+
 def say(key: str, /, **values: object) -> Text:
     """The entry `area.name` of reports/wording/area.yaml, filled in. Values are Text or anything printable."""
     area, _, name = key.partition(".")
@@ -74,3 +84,12 @@ def folded(text: str) -> str:
     """Lower case, without accents or punctuation: the form in which typed words are compared."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", bare))
+
+
+def composed(text: str) -> str:
+    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
+
+
+def superscript(digits: str) -> str:
+    return digits.translate(_RAISED)

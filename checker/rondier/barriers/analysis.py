@@ -15,7 +15,7 @@ from rondier.findings.sections import Block, Cell, Paragraph, Section, Study, Ta
 from rondier.knowledge.types import quantity
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import known
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say
 
 _OUTCOME_TONES: Mapping[str, Tone] = {"pass": "good", "fail": "bad"}
 
@@ -108,7 +108,7 @@ def _barrier_row(barrier: BarrierVerdict) -> list[Words | Cell]:
         "?" if barrier.claimed is None else str(barrier.claimed),
         str(barrier.credited),
         Cell(say(f"barriers.status_{barrier.status}"), TONES[barrier.status]),
-        joined(barrier.reasons, say("findings.separator")),
+        enumerated(barrier.reasons),
     ]
 
 

@@ -1,6 +1,5 @@
 """A page a rule, and the indexes by equipment and by severity."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
@@ -12,6 +11,7 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.mentions import Link, code, link
 from rondier.reporting.rule_sheet import rule_sections
+from rondier.reporting.summary import clause_order
 from rondier.text import LANGUAGES, Lang, folded, say
 
 
@@ -61,11 +61,6 @@ def list_rules(page: Page, rules: Iterable[Rule]) -> None:
 
     headings = (say("docs.rule"), say("report.requirement"), say("docs.clause"), say("docs.severity"))
     page.table(headings, map(row, sorted(rules, key=lambda rule: clause_order(rule.card.citation.clause))))
-
-
-def clause_order(clause: str) -> list[str]:
-    """2.4 comes before 2.13."""
-    return [piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", clause)]
 
 
 def _by_pack(page: Page, library: Library, rules: Sequence[Rule]) -> Page:

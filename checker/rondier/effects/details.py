@@ -13,7 +13,7 @@ from rondier.knowledge.constants import thresholds
 from rondier.knowledge.models import Computed
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say
 
 
 def table(title: str, headings: Sequence[str], rows: Sequence[Sequence[Words | Cell]]) -> Table:
@@ -37,7 +37,7 @@ def why(unknown: Unknown, world: World) -> Text:
     facts = world.vocabulary.facts
     askable = sorted(gap for gap in unknown.missing if can_be_given(gap, world))
     gaps = [say("effects.gap", label=facts[name].label, item=item, name=name) for item, name in askable]
-    lacks = [say("findings.lacks", facts=joined(gaps, say("findings.separator")))] if gaps else []
+    lacks = [say("findings.lacks", facts=enumerated(gaps))] if gaps else []
     if len(askable) < len(unknown.missing):
         lacks.append(say("effects.own_scenario"))
     return joined((*lacks, *sorted(unknown.doubts, key=lambda doubt: doubt.en)), " ")
@@ -69,7 +69,7 @@ def _inputs(computed: Computed) -> Text:
         say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 4))
         for name, value in computed.given.items()
     )
-    return joined(pairs, say("findings.separator"))
+    return enumerated(pairs)
 
 
 def _filed_rows(effects: Effects) -> Iterator[list[Words]]:

@@ -15,7 +15,7 @@ from rondier.knowledge.sources import Passage, read_sources
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
 from rondier.resources import KB
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say, without_full_stop
 
 
 class Entry(NamedTuple):
@@ -48,9 +48,7 @@ def _scenario_sections(entries: Sequence[Entry]) -> Iterator[Section]:
         if isinstance(effects, Effects):
             assumed = tuple(effects.computed.assumptions())
             first = first_with.setdefault(assumed, title)
-            listed = joined(
-                (each.map(lambda text: text.removesuffix(".")) for each in assumed), say("findings.separator")
-            )
+            listed = enumerated(map(without_full_stop, assumed))
             notes = [say("effects.assumptions", list=listed) if first is title else say("effects.as_for", title=first)]
             if origin:
                 notes.append(

@@ -10,7 +10,7 @@ from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.unknown import bounds
 from rondier.packs.rule import JUDGEMENT, Rule
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say
 
 
 def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld) -> Explanation:
@@ -49,10 +49,10 @@ def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, value
         yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
     pairs = [say("findings.pair", name=value.label, value=value.shown) for value in values if value.label]
     if pairs:
-        yield say("findings.sentence", text=joined(pairs, say("findings.separator")))
+        yield say("findings.sentence", text=enumerated(pairs))
     if finding.missing:
         names = (f.label if f.item == node.id else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
-        yield say("findings.lacks", facts=joined(names, say("findings.separator")))
+        yield say("findings.lacks", facts=enumerated(names))
     if verdict.outcome == "review":
         doubts = sorted(verdict.doubts, key=lambda doubt: doubt.en)
         yield from (rule.phrases["review"].at(node) if doubt == JUDGEMENT else doubt for doubt in doubts)

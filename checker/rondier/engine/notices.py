@@ -12,7 +12,7 @@ from rondier.language.logic import all_of
 from rondier.language.nodes import World
 from rondier.language.unknown import Unknown
 from rondier.packs.pack import Pack
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say, without_full_stop
 
 
 def announced(pack: Pack, scope: Scope, explaining: World) -> Iterator[Notice]:
@@ -33,16 +33,12 @@ def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:
     for source in sources.values():
         remarks = [say("findings.not_held")] if not source.held else []
         if source.successor:
-            remarks.append(say("findings.successor", text=_unstopped(source.successor)))
+            remarks.append(say("findings.successor", text=without_full_stop(source.successor)))
         if source.amendments:
-            listed = joined(map(_unstopped, source.amendments), say("findings.separator"))
+            listed = enumerated(map(without_full_stop, source.amendments))
             remarks.append(say("findings.amendments", list=listed))
         if remarks:
             yield Notice(joined((say("findings.sentence", text=source.short), *remarks), " "))
-
-
-def _unstopped(text: Text) -> Text:
-    return text.map(lambda sentence: sentence.strip().removesuffix("."))
 
 
 def postdated(world: World) -> Iterator[Notice]:

@@ -1,7 +1,6 @@
 """A JSON report, read back."""
 
 import json
-import unicodedata
 from collections import Counter
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -12,17 +11,12 @@ from rondier.errors import Place, refusal
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day
 from rondier.parsing.decoding import decoded, read_bytes
-from rondier.text import say
+from rondier.text import composed, say
 
 _MOST_BYTES = 200 * 2**20  # a report is some hundred times as large as the list it audits
 
 
-def _comparable(text: str) -> str:
-    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
-    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
-
-
-String = Annotated[str, AfterValidator(_comparable)]
+String = Annotated[str, AfterValidator(composed)]
 
 
 class _Saved(BaseModel):

@@ -7,12 +7,11 @@ import shapely
 from shapely.geometry import mapping
 
 from rondier.language.nodes import World
-from rondier.plan.geojson import composed
 from rondier.plan.layout import Plan
 from rondier.plan.merging import ZONE
 from rondier.plan.reference import LOCAL
 from rondier.plan.zone import Zone
-from rondier.text import Lang
+from rondier.text import Lang, composed
 
 _LOCAL_SYSTEM = {"type": "name", "properties": {"name": 'LOCAL_CS["Site plan",UNIT["metre",1]]'}}
 

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import re
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,7 +14,7 @@ from rondier.parsing.decoding import decoded, read_bytes
 from rondier.plan.reference import LOCAL, WGS84
 from rondier.plan.settings import settings
 from rondier.plan.shapes import geojson_shape
-from rondier.text import Text, say
+from rondier.text import Text, composed, say
 
 MAX_FEATURES = 5_000
 
@@ -50,11 +49,6 @@ def read_plan_file(path: Path) -> PlanFile:
             problems.add(place, in_feature(number, error.cause))
     problems.raise_any()
     return PlanFile(_system(document.get("crs"), place), tuple(features), hashlib.sha256(content).hexdigest())
-
-
-def composed(text: str) -> str:
-    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
-    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
 
 
 def in_feature(number: int, cause: Text) -> Text:

@@ -7,10 +7,10 @@ import shapely
 
 from rondier.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.plan.geojson import Feature, PlanFile, composed, in_feature, read_plan_file
+from rondier.plan.geojson import Feature, PlanFile, in_feature, read_plan_file
 from rondier.plan.reference import LOCAL, WGS84, check_position, converted, fits
 from rondier.site import SITE, Item, Site
-from rondier.text import folded, say
+from rondier.text import composed, folded, say
 
 ZONE = "zone"  # the kind of the effect zones that Rondier itself exports
 

@@ -6,12 +6,11 @@ from itertools import pairwise
 
 from rondier.display import show_number
 from rondier.findings.sections import Axis, Chart, Drawing, Label, Path, Point, Series
-from rondier.text import Text, joined, verbatim
+from rondier.text import Text, joined, superscript, verbatim
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM, _LEGEND_LINE = 720, 62, 690, 28, 268, 17  # pixels
 _MOST_TICKS = 9
 _FAR = 1e3  # in axis lengths: stands for the logarithm of zero, and for infinity
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 Shapes = Iterator[Path | Label]
 
 
@@ -64,7 +63,7 @@ def ticks(axis: Axis) -> list[tuple[float, Text]]:
         powers = range(first, last + 1, 1 + (last - first) // 12)
         if first >= -2 and last <= 5:
             return [(10.0**power, show_number(10.0**power)) for power in powers]
-        return [(10.0**power, verbatim(f"10{str(power).translate(_RAISED)}")) for power in powers]
+        return [(10.0**power, verbatim(f"10{superscript(str(power))}")) for power in powers]
     least = (axis.high - axis.low) / _MOST_TICKS
     decade = 10.0 ** math.floor(math.log10(least))
     step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least)

@@ -12,7 +12,7 @@ from rondier.packs.definitions import LazyDefinition
 from rondier.packs.outline import Expression, body_of
 from rondier.reporting.expression_words import in_words, in_words_or_written
 from rondier.reporting.mentions import code
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say
 
 LONGEST_CASE = 150  # characters; beyond that the formula is easier to read
 
@@ -140,7 +140,7 @@ def _heading(heading: str, key: Type) -> Text:
         edge = heading.lstrip("<>= ")
         return joined((heading.removesuffix(edge).replace("<=", "≤").replace(">=", "≥"), show_constant(edge)), "")
     words = [word.strip() for word in heading.split(",")]
-    return joined(map(show_constant if key.base == "boolean" else key.show, words), say("findings.separator"))
+    return enumerated(map(show_constant if key.base == "boolean" else key.show, words))
 
 
 def show_constant(written: str) -> Text:

@@ -15,7 +15,7 @@ from rondier.reporting.expression_words import in_words, in_words_or_written
 from rondier.reporting.mentions import address, code, link, source_link
 from rondier.reporting.rule_examples import example_blocks
 from rondier.reporting.rule_limits import limit_tables, show_constant, table_rows
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, say
 
 
 def rule_sections(rule: Rule, pack: Pack) -> Iterator[Section]:
@@ -84,7 +84,7 @@ def standing_of(source: Source) -> Iterator[Text]:
     if source.successor:
         yield say("findings.successor", text=source.successor)
     if source.amendments:
-        yield say("findings.amendments", list=joined(source.amendments, say("findings.separator")))
+        yield say("findings.amendments", list=enumerated(source.amendments))
     yield from filter(None, [address(source)])
 
 

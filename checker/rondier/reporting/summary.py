@@ -1,6 +1,7 @@
 """The headline, and the order, numbers and wording of findings, the same in every format."""
 
 import itertools
+import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeVar, get_args
 
@@ -8,7 +9,7 @@ from rondier.display import show_date
 from rondier.findings.finding import Finding, Outcome, Severity
 from rondier.findings.report import Report
 from rondier.findings.sections import Tone, Words
-from rondier.text import Text, joined, say
+from rondier.text import Text, joined, say, without_full_stop
 
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
@@ -93,7 +94,7 @@ def statement(finding: Finding) -> Text:
 
 def assumed(finding: Finding) -> Text:
     """Some assumptions are sentences and some are not: here each is one."""
-    bare = (text.map(lambda words: words.strip().removesuffix(".")) for text in finding.explanation.assumptions)
+    bare = map(without_full_stop, finding.explanation.assumptions)
     return joined((say("findings.sentence", text=text) for text in bare), " ")
 
 
@@ -110,3 +111,8 @@ def grouped(entries: Iterable[_Entry], key: Callable[[_Entry], _Key]) -> dict[_K
     for entry in entries:
         groups.setdefault(key(entry), []).append(entry)
     return groups
+
+
+def clause_order(clause: str) -> str:
+    """A key that sorts clauses as the text reads: 2.9 before 2.10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(8), clause)

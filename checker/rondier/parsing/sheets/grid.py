@@ -4,11 +4,10 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from rondier.errors import BadValue, Place
-from rondier.text import say
+from rondier.text import say, superscript
 
 MAX_ROWS = 100_000  # filled rows of one sheet
 MAX_CELLS = 2_000_000  # filled or merged cells of one file
-_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 
 CellKind = Literal["text", "number", "date", "error", "uncomputed"]
 
@@ -48,7 +47,7 @@ def text_cell(runs: list[Run]) -> Cell:
     """Exponents stay exponents, and a value struck out beside its correction does not join it."""
     kept = [run for run in runs if not run.struck]
     struck = not any(run.text.strip() for run in kept)
-    text = "".join(run.text.translate(_RAISED) if run.raised else run.text for run in (runs if struck else kept))
+    text = "".join(superscript(run.text) if run.raised else run.text for run in (runs if struck else kept))
     return Cell(text.strip(), "text", struck) if text.strip() else EMPTY
 
 

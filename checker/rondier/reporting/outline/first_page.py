@@ -9,7 +9,7 @@ from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.listings import at_stake, awaited
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, joined, say
 
 _TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNSETTLED: "warning"}
 _MOST_FAILURES, _MOST_STEPS = 4, 5  # so that it all holds on one page
@@ -27,7 +27,7 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
     yield Heading(say("report.first"))
     yield Bullets(_first_steps(report), numbered=True)
     if report.packs:
-        packs = say("findings.sentence", text=joined((pack.title for pack in report.packs), say("findings.separator")))
+        packs = say("findings.sentence", text=enumerated(pack.title for pack in report.packs))
         yield from (Heading(say("report.applied")), Paragraph(joined((packs, say("report.disclaimer")), " ")))
 
 

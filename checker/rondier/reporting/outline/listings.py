@@ -1,6 +1,5 @@
 """The tables of a report: missing facts, and the requirements that call for no sheet."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 
 from rondier.findings.finding import Finding, MissingFact
@@ -8,7 +7,7 @@ from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Words
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Subpart, table
-from rondier.text import Text, joined, say
+from rondier.text import Text, enumerated, say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
 MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read
@@ -80,7 +79,7 @@ def undecided(findings: Sequence[Finding], title: Words) -> list[AnyBlock]:
 def _by_items(findings: Sequence[Finding], title: Callable[[Finding], Words]) -> Iterator[tuple[Text, Text]]:
     rules = summary.grouped(findings, lambda finding: finding.rule.id).values()
     for items, alike in summary.grouped(rules, lambda same: tuple(each.subject for each in same)).items():
-        yield named(items), joined((title(same[0]) for same in alike), say("findings.separator"))
+        yield named(items), enumerated(title(same[0]) for same in alike)
 
 
 def with_statements(findings: Sequence[Finding]) -> list[AnyBlock]:
@@ -130,8 +129,7 @@ def _clause(finding: Finding) -> str:
 
 
 def _by_clause(findings: Sequence[Finding]) -> list[Finding]:
-    """As the text reads: 2.9 before 2.10."""
-    return sorted(findings, key=lambda finding: re.sub(r"\d+", lambda digits: digits[0].zfill(6), _clause(finding)))
+    return sorted(findings, key=lambda finding: summary.clause_order(_clause(finding)))
 
 
 def _with_clause(finding: Finding) -> Words:
