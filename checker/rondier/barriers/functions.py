@@ -1,6 +1,6 @@
 """The functions that rules/barriers/ may call."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -19,16 +19,16 @@ from rondier.barriers.structure import (
     tags_of,
     unplaced_barriers,
 )
-from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type, list_of, quantity
 from rondier.language import arithmetic
 from rondier.language.functions import SiteFunction
 from rondier.language.logic import Truth, all_of, any_of
 from rondier.language.nodes import Node
 from rondier.language.unknown import for_want_of
 from rondier.models.pfd import level_of
-from rondier.text import Text, folded, joined, say
+from rondier.text import folded, joined, say
 
-_ITEM, _NAMES = Type("item"), replace(TEXT, many=True)
+_NAMES = replace(TEXT, many=True)
 _FREQUENCY, _PERIOD = quantity("/year"), quantity("months")
 _INTERVALS = ("test_interval", "planned_test_interval", "calculation_test_interval")
 
@@ -93,12 +93,8 @@ def _distinct(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
-def _among(labels: Mapping[str, Text]) -> Type:
-    return Type("text", choices=labels, many=True)
-
-
 def _of_item(result: Type, compute: Callable[[Node], Any]) -> SiteFunction:
-    return SiteFunction((_ITEM,), result, compute)
+    return SiteFunction((ITEM,), result, compute)
 
 
 def site_functions() -> dict[str, SiteFunction]:
@@ -107,11 +103,11 @@ def site_functions() -> dict[str, SiteFunction]:
     usual = {each.id: joined((each.id, " (", each.function, ")"), "") for each in known.barriers.values()}
     scenarios = {name: each.title for name, each in known.scenarios.items()}
     return {
-        "stated": SiteFunction((_ITEM, TEXT), BOOLEAN, _stated),
-        "answered": SiteFunction((_ITEM, TEXT), BOOLEAN, _answered),
-        "said_not_applicable": SiteFunction((_ITEM, TEXT), BOOLEAN, _said_not_applicable),
-        "established": SiteFunction((_ITEM, TEXT), BOOLEAN, lambda node, name: node.derived(PACK, name) is True),
-        "is_a": SiteFunction((_ITEM, TEXT), BOOLEAN, lambda node, kind: kind in node.lineage),
+        "stated": SiteFunction((ITEM, TEXT), BOOLEAN, _stated),
+        "answered": SiteFunction((ITEM, TEXT), BOOLEAN, _answered),
+        "said_not_applicable": SiteFunction((ITEM, TEXT), BOOLEAN, _said_not_applicable),
+        "established": SiteFunction((ITEM, TEXT), BOOLEAN, lambda node, name: node.derived(PACK, name) is True),
+        "is_a": SiteFunction((ITEM, TEXT), BOOLEAN, lambda node, kind: kind in node.lineage),
         "is_empty": SiteFunction((_NAMES,), BOOLEAN, lambda names: not names),
         "level_of_pfd": SiteFunction((NUMBER,), NUMBER, level_of),
         "lowest_rate": SiteFunction((TEXT,), _FREQUENCY, lambda event: references()[event].low),
@@ -136,12 +132,12 @@ def site_functions() -> dict[str, SiteFunction]:
         "frequency_at_best": _of_item(_FREQUENCY, lambda scenario: audit.frequency_bound(scenario, 0)),
         "frequency_possible": _of_item(_FREQUENCY, audit.possible_frequency),
         "frequency_without_best": _of_item(_FREQUENCY, audit.frequency_without_best),
-        "backed_up": SiteFunction((_ITEM, NUMBER), BOOLEAN, audit.backed_up),
+        "backed_up": SiteFunction((ITEM, NUMBER), BOOLEAN, audit.backed_up),
         "caveat_on": _of_item(Type("text", choices={**caveats, advice.NO_CAVEAT: say("findings.none")}), advice.caveat),
-        "caveats_on": _of_item(_among(caveats), advice.caveats),
+        "caveats_on": _of_item(list_of(caveats), advice.caveats),
         "in_catalogue": _of_item(BOOLEAN, advice.in_catalogue),
         "equipment_described": _of_item(BOOLEAN, advice.equipment_described),
-        "barriers_left_out": _of_item(_among(usual), advice.barriers_left_out),
-        "scenarios_expected": _of_item(_among(scenarios), advice.scenarios_expected),
-        "scenarios_left_out": _of_item(_among(scenarios), advice.scenarios_left_out),
+        "barriers_left_out": _of_item(list_of(usual), advice.barriers_left_out),
+        "scenarios_expected": _of_item(list_of(scenarios), advice.scenarios_expected),
+        "scenarios_left_out": _of_item(list_of(scenarios), advice.scenarios_left_out),
     }

@@ -45,8 +45,7 @@ def expected_answer(declared: Declared, kind: str = "", targets: Text | str = ""
     lines: list[Inline] = [say(f"docs.type_{declared.type}", unit=show_unit(declared.unit), kinds=targets)]
     lines += [(code(key), " ", declared.choices[key]) for key in declared.choices_for(kind)]
     if declared.range:
-        ends = zip(declared.range, map(declared.value_type.show, declared.bounds), strict=True)
-        low, high = (say("packs.excluded", value=end) if text.startswith(("<", ">")) else end for text, end in ends)
+        low, high = declared.shown_bounds()
         lines.append(say("docs.range", low=low, high=high))
     remarks = (declared.pressure, declared.record and "record", declared.many and "many")
     return listed([*lines, *(say(f"docs.{remark}") for remark in remarks if remark)], "\n")

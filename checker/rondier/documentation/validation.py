@@ -8,7 +8,7 @@ from rondier.documentation.markdown import table
 from rondier.knowledge.constants import si_value
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Model, Published, find_model, model_ids
-from rondier.knowledge.sources import Passage, Source, read_sources
+from rondier.knowledge.sources import Passage, Source, shipped_sources
 from rondier.parsing.forms import Form
 from rondier.resources import KB, shipped_yaml
 from rondier.text import Lang, Text, joined, say, spoken
@@ -59,7 +59,7 @@ def errata() -> list[Erratum]:
 
 
 def validation_page(lang: Lang) -> str:
-    sources = read_sources(sorted((KB / "sources").glob("*.yaml")))
+    sources = shipped_sources()
     models = [find_model(model_id) for model_id in model_ids()]
     blocks = [f"# {say('validation.title')[lang]}", say("validation.introduction")[lang], _summary(models, lang)]
     for model in models:

@@ -1,6 +1,6 @@
 """What the `effects` analysis gives to rules and to reports."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -13,17 +13,13 @@ from rondier.effects.published import published_effects
 from rondier.effects.sections import sections
 from rondier.findings.finding import Finding
 from rondier.findings.sections import Study
-from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, list_of, quantity
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown, in_doubt
-from rondier.text import Text, say
+from rondier.text import say
 
-ITEM, LENGTH = Type("item"), quantity("m")
-
-
-def _list_of(labels: Mapping[str, Text]) -> Type:
-    return Type("text", choices=labels, many=True)
+LENGTH = quantity("m")
 
 
 def _with_effects(work: Callable[..., Any]) -> Callable[..., Any]:
@@ -71,12 +67,12 @@ ANALYSIS = Analysis(
         "filed_shortfall": SiteFunction((ITEM,), replace(NUMBER, unit="%"), filed.shortfall),
         "filed_causes": SiteFunction(
             (ITEM,),
-            _list_of({**_CAUSES, filed.UNEXPLAINED: say("effects.unexplained")}),
+            list_of({**_CAUSES, filed.UNEXPLAINED: say("effects.unexplained")}),
             _with_effects(filed.cause_names),
         ),
         "omitted_count": SiteFunction((ITEM,), NUMBER, lambda site: len(_omitted(site))),
         "omitted_scenarios": SiteFunction(
-            (ITEM,), _list_of(_TITLES), lambda site: tuple(dict.fromkeys(each.name for each in _omitted(site)))
+            (ITEM,), list_of(_TITLES), lambda site: tuple(dict.fromkeys(each.name for each in _omitted(site)))
         ),
         "omitted_equipment": SiteFunction(
             (ITEM,),

@@ -11,10 +11,9 @@ from rondier.effects.distances import Effects, effects_of
 from rondier.effects.filed import filed_distances
 from rondier.findings.finding import Citation
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Words
-from rondier.knowledge.sources import Passage, read_sources
+from rondier.knowledge.sources import Passage, shipped_sources
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
-from rondier.resources import KB
 from rondier.text import Text, enumerated, joined, say, without_full_stop
 
 
@@ -42,7 +41,7 @@ def sections(world: World) -> list[Section]:
 
 
 def _scenario_sections(entries: Sequence[Entry]) -> Iterator[Section]:
-    sources = read_sources((KB / "sources").glob("*.yaml"))
+    sources = shipped_sources()
     first_with: dict[tuple[Text, ...], Text] = {}
     for title, effects, origin in entries:
         if isinstance(effects, Effects):

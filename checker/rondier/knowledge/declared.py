@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, Self
@@ -72,6 +73,15 @@ class Declared(Form):
         low, high = (self.number(bound.lstrip("<> "), lone_unit=True) for bound in self.range)
         return low, high
 
+    @cached_property
+    def _excludes_bounds(self) -> list[bool]:
+        return [bound.startswith((">", "<")) for bound in self.range or ("", "")]
+
+    def shown_bounds(self) -> Iterator[Text]:
+        for bound, is_excluded in zip(self.bounds, self._excludes_bounds, strict=True):
+            shown = self.value_type.show(bound) if math.isfinite(bound) else show_number(bound, EXACT)
+            yield say("packs.excluded", value=shown) if is_excluded else shown
+
     def choices_for(self, kind: str) -> list[str]:
         return self.only.get(kind) or list(self.choices)
 
@@ -125,14 +135,11 @@ class Declared(Form):
     def possible(self, value: float, shown: object) -> float:
         """The value if it is within the declared range, else BadValue."""
         low, high = self.bounds
-        above, below = (bound.startswith((">", "<")) for bound in self.range or ("", ""))
+        above, below = self._excludes_bounds
         low_met = not above if close(value, low) else value > low
         high_met = not below if close(value, high) else value < high
         if not (low_met and high_met and math.isfinite(value)):
-            ends = [self.value_type.show(end) if math.isfinite(end) else show_number(end, EXACT) for end in (low, high)]
-            first, last = (
-                say("packs.excluded", value=e) if out else e for e, out in zip(ends, (above, below), strict=True)
-            )
+            first, last = self.shown_bounds()
             raise BadValue(say("reading.out_of_range", value=shown, low=first, high=last))
         return value
 

@@ -1,7 +1,8 @@
 """The register of texts: their force, their dates and the version that was read."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -11,6 +12,7 @@ from rondier.errors import Place, Problems
 from rondier.parsing.dates import parse_date
 from rondier.parsing.forms import Form, validated
 from rondier.parsing.yaml_tree import read_tree
+from rondier.resources import KB
 from rondier.text import Text, say
 
 
@@ -50,3 +52,8 @@ def read_sources(files: Iterable[Path]) -> dict[str, Source]:
                     problems.add(tree.key_places[name], say("packs.name_taken", name=name))
     problems.raise_any()
     return sources
+
+
+@cache
+def shipped_sources() -> Mapping[str, Source]:
+    return read_sources(sorted((KB / "sources").glob("*.yaml")))

@@ -59,6 +59,7 @@ BOOLEAN = Type("boolean")
 NUMBER = Type("number")
 TEXT = Type("text")
 DATE = Type("date")
+ITEM = Type("item")
 
 
 @lru_cache(maxsize=1024)
@@ -69,3 +70,7 @@ def quantity(symbol: str) -> Type:
 
 def one_of(*values: str) -> Type:
     return Type("text", choices={value: verbatim(value) for value in values})
+
+
+def list_of(labels: Mapping[str, Text]) -> Type:
+    return Type("text", choices=labels, many=True)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from rondier.errors import BadValue, unknown_name
 from rondier.knowledge.models import find_model, model_ids
-from rondier.knowledge.types import Type
+from rondier.knowledge.types import ITEM, Type
 from rondier.language import functions, operators
 from rondier.language.names import Names
 from rondier.language.nodes import Member, Node
@@ -155,7 +155,7 @@ class _Compiler:
             raise BadValue(unknown_name(kind, vocabulary.kinds))
         if fact is not None and not (fact in vocabulary.facts_of(kind) and vocabulary.facts[fact].to):
             raise BadValue(say("reading.unknown_fact", name=fact, kind=kind, hint=""))
-        anchor = expect(self.names.term(to) if isinstance(to, str) else self.term(to), Type("item")).compute
+        anchor = expect(self.names.term(to) if isinstance(to, str) else self.term(to), ITEM).compute
 
         def members(node: Node) -> list[Member] | Unknown:
             other = anchor(node)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from rondier.knowledge.types import BOOLEAN, NUMBER, Type
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, Type
 from rondier.language import arithmetic
 from rondier.language.logic import all_of, any_of
 from rondier.language.nodes import Member, Node
@@ -55,7 +55,7 @@ def _folding(name: str, element: Term) -> tuple[Type, Any, Callable[[Iterator[An
     if name in ("any", "all"):
         return expect(element, BOOLEAN).type, name == "all", all_of if name == "all" else any_of
     if name == "names":
-        expect(element, Type("item"))
+        expect(element, ITEM)
         return (
             Type("text", many=True, partial=True),
             None,

@@ -8,7 +8,7 @@ from rondier.analyses import Analysis
 from rondier.display import EXACT, show_quantity
 from rondier.findings.finding import Finding
 from rondier.findings.sections import Cell, Section, Study, Table, Tone
-from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
@@ -17,7 +17,6 @@ from rondier.plan.measured import Measure, measures_of
 from rondier.site import Site
 from rondier.text import Text, say
 
-_ITEM = Type("item")
 _TONES: dict[str, Tone] = {"measured": "plain", "agrees": "good", "overstated": "bad", "understated": "warning"}
 
 
@@ -77,9 +76,9 @@ def _row(world: World, name: str, measure: Measure) -> list[Text | str | Cell]:
 
 ANALYSIS = Analysis(
     {
-        "has_plan": SiteFunction((_ITEM,), BOOLEAN, lambda site: has_plan(site.world)),
-        "distances_that": SiteFunction((_ITEM, TEXT), Type("text", many=True), _compared),
-        "count_distances": SiteFunction((_ITEM, TEXT), NUMBER, _count),
+        "has_plan": SiteFunction((ITEM,), BOOLEAN, lambda site: has_plan(site.world)),
+        "distances_that": SiteFunction((ITEM, TEXT), Type("text", many=True), _compared),
+        "count_distances": SiteFunction((ITEM, TEXT), NUMBER, _count),
     },
     expand,
     _analyse,

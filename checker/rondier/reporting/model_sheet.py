@@ -7,17 +7,16 @@ from rondier.findings.calculation import Calculation, Figure
 from rondier.findings.finding import Citation
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Computed, find_model, model_ids
-from rondier.knowledge.sources import read_sources
+from rondier.knowledge.sources import shipped_sources
 from rondier.reporting.console import Page
 from rondier.reporting.json_report import REPORT_FORMAT, as_json
-from rondier.resources import KB
 from rondier.text import Lang, say
 from rondier.units import si_symbol
 
 
 def calculation_of(computed: Computed) -> Calculation:
     model = computed.model
-    source = read_sources((KB / "sources").glob("*.yaml"))[model.source.source]
+    source = shipped_sources()[model.source.source]
     cited = say("report.model_source", text=Citation(model.source.source, source, model.source.at).text)
     return Calculation(
         model.title,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from rondier.analyses import Analysis
-from rondier.knowledge.types import BOOLEAN, NUMBER, TEXT, Type, quantity
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type, quantity
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node
 from rondier.plan.footprint import Footprint
@@ -16,8 +16,8 @@ from rondier.risk.grid import RATINGS, grid_rating
 from rondier.risk.people import exposed
 from rondier.text import say
 
-_ITEM, _LENGTH = Type("item"), quantity("m")
-_ZONE = (_ITEM, _LENGTH)
+_LENGTH = quantity("m")
+_ZONE = (ITEM, _LENGTH)
 
 
 def _late(module: str, name: str) -> Callable[..., Any]:
@@ -41,15 +41,15 @@ def _risk_band(site: Node) -> Any:
 
 ANALYSIS = Analysis(
     functions={
-        "describes_surroundings": SiteFunction((_ITEM,), BOOLEAN, _describes_surroundings),
-        "zone_reach": SiteFunction((_ITEM, TEXT), _LENGTH, _late("reach", "zone_reach")),
-        "zones_settled": SiteFunction((_ITEM,), BOOLEAN, _late("reach", "zones_settled")),
+        "describes_surroundings": SiteFunction((ITEM,), BOOLEAN, _describes_surroundings),
+        "zone_reach": SiteFunction((ITEM, TEXT), _LENGTH, _late("reach", "zone_reach")),
+        "zones_settled": SiteFunction((ITEM,), BOOLEAN, _late("reach", "zones_settled")),
         "leaves_site": SiteFunction(_ZONE, BOOLEAN, lambda source, reach: Footprint(source, reach).leaves_site),
         "people_within": SiteFunction(_ZONE, NUMBER, lambda source, reach: exposed(Footprint(source, reach))),
         "count_unexamined": SiteFunction(_ZONE, NUMBER, domino.unexamined_count),
         "name_unexamined": SiteFunction(_ZONE, replace(TEXT, many=True), domino.unexamined_names),
-        "grid_rating": SiteFunction((_ITEM,), _choice("rating", RATINGS), grid_rating),
-        "risk_band": SiteFunction((_ITEM,), _choice("band", BANDS), _risk_band),
+        "grid_rating": SiteFunction((ITEM,), _choice("rating", RATINGS), grid_rating),
+        "risk_band": SiteFunction((ITEM,), _choice("band", BANDS), _risk_band),
     },
     analyse=_late("report", "risk_report"),
 )
