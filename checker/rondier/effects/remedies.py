@@ -32,7 +32,8 @@ def wall_height(effects: Effects, zone: Zone, limit: float) -> float | None:
 def largest_content(effects: Effects, zone: Zone, limit: float) -> float | None:
     """The tank's surface is dropped: a smaller content earns no credit for venting, so the answer is safe."""
     name = effects.method.remedy
-    assert name is not None
+    if name is None:
+        return None
     unvented = effects.varied({}, ["surface"])
 
     def holds(content: float) -> bool:

@@ -43,8 +43,8 @@ def _shown_lets(rule: Rule, node: Node) -> list[object]:
 
 
 def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: tuple[Value, ...]) -> Iterator[Text]:
-    if verdict.exemption == "date":
-        yield _not_yet(rule, node)
+    if rule.binds_from and verdict.exemption == "date":
+        yield _not_yet(*bounds(rule.binds_from.compute(node)))
     elif verdict.exemption:
         yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
     pairs = [say("findings.pair", name=value.label, value=value.shown) for value in values if value.label]
@@ -63,9 +63,7 @@ def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, value
         yield say(key, by=attestation.by, date=show_date(attestation.date), evidence=attestation.evidence)
 
 
-def _not_yet(rule: Rule, node: Node) -> Text:
-    assert rule.binds_from is not None
-    earliest, latest = bounds(rule.binds_from.compute(node))
+def _not_yet(earliest: date, latest: date) -> Text:
     if earliest == date.max:
         return say("findings.never_binds")
     return say("findings.binds_from" if earliest == latest else "findings.binds_no_sooner", date=show_date(earliest))

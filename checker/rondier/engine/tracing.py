@@ -17,9 +17,10 @@ MAX_INNER_READS = 12  # a value that rests on more, such as a site's total, is s
 
 class _TracingNode(Node):
     __slots__ = ()
+    world: "TracingWorld"
 
     def __getitem__(self, key: str | Definition) -> Any:
-        world: TracingWorld = self.world  # type: ignore[assignment]
+        world = self.world
         if isinstance(key, Definition):
             if key not in self:
                 reads = world.reads_of(lambda: dict.__getitem__(self, key))

@@ -1,14 +1,16 @@
 """What the `risk` analysis gives to rules. Every check loads this module, so trees and reports are imported late."""
 
-import importlib
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rondier.analyses import Analysis
+from rondier.findings.finding import Finding
+from rondier.findings.sections import Study
 from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type, quantity
 from rondier.language.functions import SiteFunction
-from rondier.language.nodes import Node
+from rondier.language.logic import Truth
+from rondier.language.nodes import Node, World
 from rondier.plan.footprint import Footprint
 from rondier.risk import domino
 from rondier.risk.curve import BANDS
@@ -16,12 +18,11 @@ from rondier.risk.grid import RATINGS, grid_rating
 from rondier.risk.people import exposed
 from rondier.text import say
 
+if TYPE_CHECKING:
+    from rondier.effects.catalogue import Zone
+
 _LENGTH = quantity("m")
 _ZONE = (ITEM, _LENGTH)
-
-
-def _late(module: str, name: str) -> Callable[..., Any]:
-    return lambda *arguments: getattr(importlib.import_module(f"rondier.risk.{module}"), name)(*arguments)
 
 
 def _choice(prefix: str, values: tuple[str, ...]) -> Type:
@@ -39,11 +40,29 @@ def _risk_band(site: Node) -> Any:
     return risk_study(site.world).band
 
 
+def _zone_reach(scenario: Node, zone: "Zone") -> Any:
+    from rondier.risk.reach import zone_reach
+
+    return zone_reach(scenario, zone)
+
+
+def _zones_settled(scenario: Node) -> Truth:
+    from rondier.risk.reach import zones_settled
+
+    return zones_settled(scenario)
+
+
+def _analyse(world: World, findings: Sequence[Finding]) -> Study:
+    from rondier.risk.report import risk_report
+
+    return risk_report(world, findings)
+
+
 ANALYSIS = Analysis(
     functions={
         "describes_surroundings": SiteFunction((ITEM,), BOOLEAN, _describes_surroundings),
-        "zone_reach": SiteFunction((ITEM, TEXT), _LENGTH, _late("reach", "zone_reach")),
-        "zones_settled": SiteFunction((ITEM,), BOOLEAN, _late("reach", "zones_settled")),
+        "zone_reach": SiteFunction((ITEM, TEXT), _LENGTH, _zone_reach),
+        "zones_settled": SiteFunction((ITEM,), BOOLEAN, _zones_settled),
         "leaves_site": SiteFunction(_ZONE, BOOLEAN, lambda source, reach: Footprint(source, reach).leaves_site),
         "people_within": SiteFunction(_ZONE, NUMBER, lambda source, reach: exposed(Footprint(source, reach))),
         "count_unexamined": SiteFunction(_ZONE, NUMBER, domino.unexamined_count),
@@ -51,5 +70,5 @@ ANALYSIS = Analysis(
         "grid_rating": SiteFunction((ITEM,), _choice("rating", RATINGS), grid_rating),
         "risk_band": SiteFunction((ITEM,), _choice("band", BANDS), _risk_band),
     },
-    analyse=_late("report", "risk_report"),
+    analyse=_analyse,
 )
