@@ -39,8 +39,9 @@ def written(
 
     vocabulary = library.vocabulary
     known = [kind for section in SECTIONS for kind in vocabulary.concrete(section)]
-    for kind in set(more_kinds) - set(known):
-        raise BadValue(say("workbook.unknown_kind", name=kind, hint=nearest(kind, known)))
+    for kind in more_kinds:
+        if kind not in known:
+            raise BadValue(say("workbook.unknown_kind", name=kind, hint=nearest(kind, known)))
     present = {item.kind for item in site.items}
     held = [kind for kind in known if present.intersection(vocabulary.parents(kind))]
     kinds = [*(item.kind for item in site.items[1:]), *held, *more_kinds]

@@ -1,5 +1,6 @@
 """From a barrier list to its report, for the command line and the web page."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 
@@ -16,15 +17,21 @@ from rondier.text import Text, say
 def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
     report, layout = check_site(listed.site, library, as_of), listed.layout
     columns = Study(lambda: {"columns": columns_data(layout)}, lambda: [columns_section(layout)])
-    skipped = [Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)] if listed.unreadable else []
-    doubtful = dict.fromkeys(c.heading for table in layout.tables for c in table.columns if c.may_hide_a_fault)
-    skipped += (Notice(say("lists.telling_column", name=name), blocking=True) for name in doubtful)
     labels = {
         **report.labels,
         **{item.id: _located(report.labels[item.id], item.place) for item in listed.site.items[1:]},
     }
     studies = {**report.studies, "columns": columns}
-    return replace(report, notices=(*skipped, *report.notices), studies=studies, labels=labels)
+    return replace(report, notices=(*_left_unread(listed), *report.notices), studies=studies, labels=labels)
+
+
+def _left_unread(listed: BarrierList) -> Iterator[Notice]:
+    """Cells that were skipped, and ignored columns that may hide a fault: neither lets the list pass."""
+    if listed.unreadable:
+        yield Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)
+    columns = (column for table in listed.layout.tables for column in table.columns)
+    for heading in dict.fromkeys(column.heading for column in columns if column.may_hide_a_fault):
+        yield Notice(say("lists.telling_column", name=heading), blocking=True)
 
 
 def _located(label: Text, place: Place) -> Text:

@@ -104,9 +104,8 @@ def _everyday_units() -> tuple[dict[str, Unit], frozenset[str]]:
         for factor, powers, *words in table["known"].values()
         for spelling in words
     }
-    return spellings | {symbol: spellings[name] for symbol, name in table["exact"].items()}, frozenset(
-        table["ambiguous"]
-    )
+    exact = {symbol: spellings[name] for symbol, name in table["exact"].items()}
+    return spellings | exact, frozenset(table["ambiguous"])
 
 
 def pint_unit(word: str) -> Unit:

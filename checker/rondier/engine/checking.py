@@ -74,16 +74,16 @@ class _Check:
             *notices.about_sources(sources),
         )
         return Report(
-            world.site,
-            world.today,
-            findings,
-            classified,
-            tuple(dict.fromkeys(said)),
-            tuple(PackUse(pack.id, pack.form.title, tuple(pack.not_checked), pack.digest) for pack in used),
-            tuple(set_aside(pack, world) for pack in expected if pack not in scopes),
-            sources,
-            self._studies(list(scopes), findings),
-            labels,
+            site=world.site,
+            as_of=world.today,
+            findings=findings,
+            classification=classified,
+            notices=tuple(dict.fromkeys(said)),
+            packs=tuple(PackUse(pack.id, pack.form.title, tuple(pack.not_checked), pack.digest) for pack in used),
+            set_aside=tuple(set_aside(pack, world) for pack in expected if pack not in scopes),
+            sources=sources,
+            studies=self._studies(list(scopes), findings),
+            labels=labels,
         )
 
     def _findings(self, pack: Pack, scope: Scope) -> list[Finding]:

@@ -9,7 +9,7 @@ from rondier.display import show_date
 from rondier.findings.finding import Finding
 from rondier.findings.report import Notice
 from rondier.site import Attestation, Site, Waiver
-from rondier.text import say
+from rondier.text import Text, say
 
 
 class Records:
@@ -40,19 +40,18 @@ class Records:
         """A check limited to some packs cannot tell whether the records of the others are of use."""
         for record in self._all:
             if record not in self._used and (not only or record.rule.partition("/")[0] in only):
-                is_waiver = isinstance(record, Waiver)
-                what = (
-                    say("findings.waiver", reference=record.reference)
-                    if isinstance(record, Waiver)
-                    else say("findings.attestation", by=record.by)
-                )
-                if record.until and record.until < self._today:
-                    why = say("findings.expired", date=show_date(record.until))
-                elif _start(record) > self._today:
-                    why = say("findings.postdated_record", date=show_date(_start(record)))
-                else:
-                    why = say("findings.unused_waiver" if is_waiver else "findings.unused_attestation")
-                yield Notice(say("findings.record", what=what, rule=record.rule, subject=record.subject, why=why))
+                yield Notice(self._unused(record))
+
+    def _unused(self, record: Waiver | Attestation) -> Text:
+        if isinstance(record, Waiver):
+            what, why = say("findings.waiver", reference=record.reference), say("findings.unused_waiver")
+        else:
+            what, why = say("findings.attestation", by=record.by), say("findings.unused_attestation")
+        if record.until and record.until < self._today:
+            why = say("findings.expired", date=show_date(record.until))
+        elif _start(record) > self._today:
+            why = say("findings.postdated_record", date=show_date(_start(record)))
+        return say("findings.record", what=what, rule=record.rule, subject=record.subject, why=why)
 
 
 def _start(record: Waiver | Attestation) -> date:

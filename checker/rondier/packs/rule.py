@@ -1,6 +1,6 @@
 """One rule, compiled."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
@@ -62,60 +62,72 @@ class Setting:
 def compile_rule(tree: Entries, setting: Setting) -> Rule:
     form = validated(RuleForm, tree, tree.place)
     names = _names(form, tree, setting.names)
-    problems, terms, phrases, lets = Problems(), {}, {}, []
     if form.require is None and form.review is None:
         raise refusal(tree.place, say("packs.nothing_required"))
-    for lazy in names.lets.values():
-        with problems.at(tree.place):
-            lets.append(lazy())
-    texts = {
-        "require": form.require or "judgement",
-        "applies": form.applies,
-        "binds_from": form.binds_from,
-        "due": form.due,
-    }
-    for key, text in texts.items():
-        with problems.at(tree.place):
-            if text is not None:
-                terms[key] = expression(text, names, BOOLEAN if key in ("require", "applies") else DATE, tree, key)
+    problems = Problems()
+    lets, terms = list(_lets(names, tree, problems)), dict(_terms(form, names, tree, problems))
     problems.raise_any()
     limits = limits_of(form.require, names) if form.require and (form.let or names.used.keys() & names.derived) else {}
-    for key in ("requirement", "remedy", "review", "exempt"):
-        with problems.at(tree.place), placed(tree, key):
-            if sentence := getattr(form, key):
-                phrases[key] = Phrase(sentence, names, limits)
+    phrases = dict(_phrases(form, names, limits, tree, problems))
     with problems.at(tree.place), placed(tree, "read_in" if form.read_in else "clause"):
         citation = _citation(form, setting)
     problems.raise_any()
     requirement = phrases["requirement"].in_general() if form.requirement else form.title
     binds_from = terms.get("binds_from") or _from_calendar(form, tree, names, setting)
     card = RuleCard(
-        f"{setting.form.id}/{form.id}",
-        form.title,
-        requirement,
-        form.severity,
-        citation,
-        form.check_point,
-        form.verify,
-        bool(form.due or binds_from),
+        id=f"{setting.form.id}/{form.id}",
+        title=form.title,
+        requirement=requirement,
+        severity=form.severity,
+        citation=citation,
+        check_point=form.check_point,
+        verify=form.verify,
+        dated=bool(form.due or binds_from),
     )
     used = list(names.used)
     return Rule(
-        card,
-        form,
-        tree,
-        terms["require"],
-        terms.get("applies"),
-        binds_from,
-        terms.get("due"),
-        tuple(lets),
-        phrases,
-        limits,
-        {name: names.given[name] for name in used if name in names.given and name != "judgement"},
-        {name: names.tables[name] for name in used if name in names.tables},
-        tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),
-        names,
+        card=card,
+        form=form,
+        tree=tree,
+        require=terms["require"],
+        applies=terms.get("applies"),
+        binds_from=binds_from,
+        due=terms.get("due"),
+        lets=tuple(lets),
+        phrases=phrases,
+        limits=limits,
+        parameters={name: names.given[name] for name in used if name in names.given and name != "judgement"},
+        tables={name: names.tables[name] for name in used if name in names.tables},
+        reads=tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),
+        names=names,
     )
+
+
+def _lets(names: Names, tree: Entries, problems: Problems) -> Iterator[Definition]:
+    for lazy in names.lets.values():
+        with problems.at(tree.place):
+            yield lazy()
+
+
+def _terms(form: RuleForm, names: Names, tree: Entries, problems: Problems) -> Iterator[tuple[str, Term]]:
+    for key, text, wanted in (
+        ("require", form.require or "judgement", BOOLEAN),
+        ("applies", form.applies, BOOLEAN),
+        ("binds_from", form.binds_from, DATE),
+        ("due", form.due, DATE),
+    ):
+        if text is not None:
+            with problems.at(tree.place):
+                yield key, expression(text, names, wanted, tree, key)
+
+
+def _phrases(
+    form: RuleForm, names: Names, limits: Limits, tree: Entries, problems: Problems
+) -> Iterator[tuple[str, Phrase]]:
+    for key in ("requirement", "remedy", "review", "exempt"):
+        if sentence := getattr(form, key):
+            with problems.at(tree.place), placed(tree, key):
+                yield key, Phrase(sentence, names, limits)
 
 
 def check_kind(kind: str, vocabulary: Vocabulary) -> str:

@@ -57,13 +57,9 @@ def _copy(book: Spreadsheet, sheet: Any, source: Sheet, header: set[int]) -> Non
 
 
 def _typed(cell: Cell) -> str | float | date:
-    return (
-        float(cell.text)
-        if cell.kind == "number"
-        else date.fromisoformat(cell.text)
-        if cell.kind == "date"
-        else cell.text
-    )
+    if cell.kind == "number":
+        return float(cell.text)
+    return date.fromisoformat(cell.text) if cell.kind == "date" else cell.text
 
 
 def _add_verdicts(book: Spreadsheet, sheet: Any, tables: list[Table], verdicts: "_Verdicts") -> None:
