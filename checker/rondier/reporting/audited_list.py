@@ -11,13 +11,12 @@ from rondier.findings.report import Report
 from rondier.parsing.sheets import CHOICES_SHEET, Cell, Sheet
 from rondier.reading.lists.barrier_list import BarrierList
 from rondier.reading.lists.tables import Table
-from rondier.reporting.summary import OUTCOMES, headline, tally
+from rondier.reporting.summary import OUTCOMES, grouped, headline, tally
 from rondier.text import Lang, Text, joined, say
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
+from rondier.writing.spreadsheet import BOXED, HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
 
 _WIDTHS = {"verdict": 15, "level": 11, "frequency": 12, "class": 10, "findings": 90, "notes": 45}
 _TINTS = {"fail": "#F8D7DA", "unknown": "#FFF3CD", "review": "#FFF3CD", "pass": "#D4EDDA"}
-_RULED = WRAPPED | {"border": 1, "border_color": "#D9D9D9"}
 _OWN_WIDTH, _SUMMARY_WIDTH = 16, 130
 _LONGEST_TEXT = 30_000
 
@@ -49,9 +48,9 @@ def _copy(book: Spreadsheet, sheet: Any, source: Sheet, header: set[int]) -> Non
     for covered, origin in source.merged.items():
         corners[origin] = max(covered, corners.get(origin, origin))
     for (top, left), (bottom, right) in corners.items():
-        sheet.merge_range(top - 1, left - 1, bottom - 1, right - 1, "", book.style(_RULED))
+        sheet.merge_range(top - 1, left - 1, bottom - 1, right - 1, "", book.style(BOXED))
     for row, cells in source.rows.items():
-        style = HEADING if row in header else _RULED if len(cells) > 1 else {}
+        style = HEADING if row in header else BOXED if len(cells) > 1 else {}
         for column, cell in cells.items():
             book.put(sheet, row, column, _typed(cell), style | {"font_strikeout": True} if cell.struck else style)
 
@@ -75,7 +74,7 @@ def _add_verdicts(book: Spreadsheet, sheet: Any, tables: list[Table], verdicts: 
         for column, name in enumerate(_WIDTHS, first):
             tint = {"bg_color": _TINTS[outcome], "bold": True} if name == "verdict" and outcome in _TINTS else {}
             number = {"num_format": "0.00E+00"} if name == "frequency" else {}
-            book.put(sheet, row, column, values[name], _RULED | {"align": "left"} | tint | number)
+            book.put(sheet, row, column, values[name], BOXED | {"align": "left"} | tint | number)
         own = [lines_needed(cell.text, _OWN_WIDTH - 3) for cell in source.rows[row].values()]
         added = [lines_needed(values[name], width) for name, width in _WIDTHS.items()]
         fit_row(sheet, row, max(added + own if len(own) > 1 else added))
@@ -91,9 +90,7 @@ class _Verdicts:
         self.subjects, self.notes, self.lang = listed.subjects, listed.notes.by_row(), lang
         unread = (problem.place._replace(column=0) for problem in listed.unreadable)
         self.doubted = {subject for row in unread for subject in listed.subjects.get(row, ())}
-        self.findings: dict[str, list[Finding]] = {}
-        for finding in report.findings:
-            self.findings.setdefault(finding.subject, []).append(finding)
+        self.findings = grouped(report.findings, lambda finding: finding.subject)
         scenarios = report.studies["barriers"].data()["scenarios"] if "barriers" in report.studies else []
         self.scenarios = {scenario["id"]: scenario for scenario in scenarios}
         self.levels = {each["id"]: each["level"] for scenario in scenarios for each in scenario["barriers"]}

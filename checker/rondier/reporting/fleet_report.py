@@ -7,22 +7,22 @@ from typing import Any
 from rondier.display import show_date
 from rondier.findings.finding import Outcome
 from rondier.findings.fleet import WORST_FIRST, Fleet, SiteLine, SiteResult
-from rondier.findings.sections import Cell, Section, Table, Tone, Words
+from rondier.findings.sections import Cell, Section, Table, Words
 from rondier.reporting.characters import legible
 from rondier.reporting.console import Page
 from rondier.reporting.json_report import REPORT_FORMAT, flat_json, problem_data
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Outline, Part, Verdict
+from rondier.reporting.summary import STATUS_TONES
 from rondier.text import Lang, Text, joined, say
 
 FORMATS = ("text", "json", "html", "xlsx")
 _OPEN: tuple[Outcome, ...] = ("fail", "unknown", "review", "waived")
-_TONES: dict[int, Tone] = {0: "good", 1: "bad", 2: "bad", 3: "warning"}
 _MOST_IN_TERMINAL = 30
 _Row = Sequence[Words | Cell | int]
 
 
 def _status(status: int) -> Cell:
-    return Cell(say(f"fleet.status_{status}"), _TONES[status])
+    return Cell(say(f"fleet.status_{status}"), STATUS_TONES[status])
 
 
 def _site_rows(fleet: Fleet) -> Iterator[_Row]:

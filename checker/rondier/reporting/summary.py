@@ -7,7 +7,7 @@ from typing import TypeVar, get_args
 
 from rondier.display import show_date
 from rondier.findings.finding import Finding, Outcome, Severity
-from rondier.findings.report import Report
+from rondier.findings.report import COMPLIANT, FAILING, UNREADABLE, UNSETTLED, Report
 from rondier.findings.sections import Tone, Words
 from rondier.text import Text, joined, say, without_full_stop
 
@@ -21,6 +21,7 @@ TONES: Mapping[Outcome, Tone] = {
     "pass": "good",
     "not_applicable": "muted",
 }
+STATUS_TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNREADABLE: "bad", UNSETTLED: "warning"}
 Numbered = list[tuple[int, Finding]]
 
 _Key = TypeVar("_Key", bound=Hashable)
@@ -40,6 +41,11 @@ def having(report: Report, *outcomes: Outcome, binding: bool = True) -> list[Fin
     """Gravest first, law before other texts, then in the order of the packs."""
     found = (f for f in report.findings if f.outcome in outcomes and f.binding == binding)
     return sorted(found, key=lambda f: (SEVERITIES.index(f.rule.severity), f.rule.citation.source.force != "law"))
+
+
+def attested(report: Report) -> list[Finding]:
+    """Those that pass on a person's word."""
+    return [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
 
 
 def numbered(report: Report) -> dict[str, Numbered]:

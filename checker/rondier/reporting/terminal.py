@@ -2,13 +2,13 @@
 
 from rondier.display import show_date
 from rondier.findings.finding import Finding
-from rondier.findings.report import Report
+from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Report
 from rondier.findings.sections import Cell
 from rondier.reporting.console import Page
-from rondier.reporting.summary import having, headline, tally
+from rondier.reporting.summary import attested, having, headline, tally
 from rondier.text import Lang, joined, say
 
-_STATUS_STYLES = {0: "green", 1: "red", 3: "yellow"}
+_STATUS_STYLES = {COMPLIANT: "green", FAILING: "red", UNSETTLED: "yellow"}
 
 
 def render(report: Report, lang: Lang, *, colour: bool = False) -> bytes:
@@ -21,8 +21,7 @@ def render(report: Report, lang: Lang, *, colour: bool = False) -> bytes:
     _findings(page, "reviews", having(report, "review"), "yellow")
     _findings(page, "waived", having(report, "waived") + having(report, "waived", binding=False), "cyan")
     _findings(page, "advised", having(report, "fail", "review", binding=False), "cyan")
-    attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
-    page.listing(say("report.attested"), [_attested(finding) for finding in attested])
+    page.listing(say("report.attested"), [_attested(finding) for finding in attested(report)])
     sections = [section for study in report.studies.values() for section in study.sections()]
     for section in sections:
         if not section.detail:

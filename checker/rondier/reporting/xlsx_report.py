@@ -16,7 +16,16 @@ from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
 from rondier.reporting.svg import COLOURS
 from rondier.text import Lang, joined, say
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
+from rondier.writing.spreadsheet import (
+    BOXED,
+    HEADING,
+    SUBHEADING,
+    TO_FILL_IN,
+    WRAPPED,
+    Spreadsheet,
+    fit_row,
+    lines_needed,
+)
 
 # The width of each column, in characters.
 _PLAN = {"number": 7, "standing": 16, "item": 18, "topic": 22, "reference": 24, "requirement_checked": 42}
@@ -25,8 +34,7 @@ _MISSING = {"item": 26, "fact": 50, "field": 28, "waiting": 60, "owner": 16, "pr
 _DUE = {"due": 12, "item": 28, "what_is_due": 60, "reference": 40}
 _ALL = {"number": 7, "outcome": 14, "severity": 11, "item": 22, "topic": 32, "reference": 30, "statement": 70}
 _ALL |= {"assumptions": 30, "rule": 40}
-_TO_FILL_IN = ("owner", "planned", "progress", "comment")
-_RULED = WRAPPED | {"align": "left", "border": 1, "border_color": "#D9D9D9"}
+_FOLLOW_UP = ("owner", "planned", "progress", "comment")
 _SUMMARY_WIDTH = 105
 _LONGEST_TEXT = 16_000  # half of what a cell holds, as Excel counts some characters twice
 
@@ -91,9 +99,9 @@ def _add_rows(book: Spreadsheet, title: str, widths: Mapping[str, int], rows: It
 
 
 def _style(book: Spreadsheet, column: str) -> dict[str, Any]:
-    if column in _TO_FILL_IN:
-        return _RULED | {"bg_color": "#FFFBE6"} | (book.date_format if column == "planned" else {})
-    return _RULED | ({"bold": True} if column in ("number", "standing", "outcome") else {})
+    if column in _FOLLOW_UP:
+        return TO_FILL_IN | (book.date_format if column == "planned" else {})
+    return BOXED | {"align": "left"} | ({"bold": True} if column in ("number", "standing", "outcome") else {})
 
 
 def _cell(value: Value, lang: Lang) -> str | date | int:
@@ -126,7 +134,7 @@ def _lines(blocks: Sequence[AnyBlock]) -> Iterator[_Line]:
             case Counters(figures):
                 yield from ((say("findings.pair", name=cell.text, value=count), {}) for count, cell in figures)
             case Heading(text):
-                yield text, {"bold": True, "bg_color": "#DCE6F1"}
+                yield text, SUBHEADING
             case Bullets(lines, numbered):
                 yield from ((joined((f"{n}." if numbered else "•", line), " "), {}) for n, line in enumerate(lines, 1))
             case Paragraph(text):

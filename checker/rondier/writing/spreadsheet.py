@@ -16,6 +16,9 @@ from rondier.text import Lang, say
 
 HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True, "valign": "vcenter"}
 WRAPPED = {"text_wrap": True, "valign": "top"}
+BOXED = WRAPPED | {"border": 1, "border_color": "#D9D9D9"}
+TO_FILL_IN = BOXED | {"align": "left", "bg_color": "#FFFBE6"}
+SUBHEADING = {"bold": True, "bg_color": "#DCE6F1"}
 _LONGEST_CELL, _LONGEST_NAME, _LONGEST_HINT = 32_767, 31, 255
 _FIRST_SAFE_DATE = date(1900, 3, 1)  # Excel has no earlier day that it counts rightly
 

@@ -10,7 +10,7 @@ from rondier.site import SECTIONS, SITE
 from rondier.text import Lang, say
 from rondier.writing.documents import Document
 from rondier.writing.questions import Question, cell_value, fact_questions, record_questions
-from rondier.writing.spreadsheet import HEADING, WRAPPED, Spreadsheet, fit_row, lines_needed
+from rondier.writing.spreadsheet import HEADING, SUBHEADING, TO_FILL_IN, WRAPPED, Spreadsheet, fit_row, lines_needed
 
 GROUPS = ("scope", "needed", "other")
 Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that some rule waits for
@@ -20,8 +20,6 @@ _QUESTION_WIDTH, _ANSWER_WIDTH = 75, 26
 _RULED = WRAPPED | {"bottom": 1, "bottom_color": "#D9D9D9"}
 _NAME = _RULED | {"font_color": "#767676", "font_size": 8}
 _HELP = {"font_color": "#595959", "font_size": 9, "italic": True}
-_ANSWER = WRAPPED | {"bg_color": "#FFFBE6", "border": 1, "border_color": "#D9D9D9", "align": "left"}
-_GROUP = {"bold": True, "bg_color": "#DCE6F1"}
 
 
 def as_workbook(
@@ -90,7 +88,7 @@ class _Sheet:
         for group in GROUPS if groups and self.kind != SITE else (None,):
             asked = [each for each in questions if group is None or (groups or {}).get(each.name, "other") == group]
             if group and asked:
-                self._band(say(f"workbook.group_{group}")[self.lang], _GROUP)
+                self._band(say(f"workbook.group_{group}")[self.lang], SUBHEADING)
             for question in asked:
                 self._ask(question)
 
@@ -105,7 +103,7 @@ class _Sheet:
         values = [cell_value(entry.get(question.name), question, self.kind, self.lang) for entry in self.entries]
         for column in range(FIRST_ANSWER, self.last + 1):
             value = values[column - FIRST_ANSWER] if column - FIRST_ANSWER < len(values) else None
-            book.put(self.sheet, row, column, value, _ANSWER | self._number_format(question))
+            book.put(self.sheet, row, column, value, TO_FILL_IN | self._number_format(question))
         strict = question.type != "reference" and not (question.fact and question.fact.many)
         book.guide(self.sheet, (row, FIRST_ANSWER, row, self.last), question.choices, strict=strict)
         asking = lines_needed(question.text, _QUESTION_WIDTH) + lines_needed(question.help, _QUESTION_WIDTH * 1.2)

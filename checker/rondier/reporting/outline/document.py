@@ -73,8 +73,7 @@ def _for_the_record(report: Report, advised: summary.Numbered) -> Iterator[Part]
     undecided = summary.having(report, "unknown", binding=False)
     blocks = [*sheets(report, advised), *listings.undecided(undecided, say("report.undecided_advice"))]
     yield _part("advice", "advised", blocks, len(advised) + len(undecided), "advice_intro")
-    attested = [finding for finding in report.findings if finding.attestation and finding.outcome == "pass"]
-    yield _part("attested", "attested", listings.with_statements(attested))
+    yield _part("attested", "attested", listings.with_statements(summary.attested(report)))
     met = [finding for finding in report.findings if finding.outcome == "pass"]
     yield _part("pass", "total_pass", listings.with_statements(met), len(met))
     exempt = [finding for finding in report.findings if finding.outcome == "not_applicable"]

@@ -1,17 +1,16 @@
 """Page one: the verdict, the regime, the counts and what to do first."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from rondier.display import show_date
-from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Classification, Report
-from rondier.findings.sections import Cell, Paragraph, Tone
+from rondier.findings.report import Classification, Report
+from rondier.findings.sections import Cell, Paragraph
 from rondier.reporting import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.listings import at_stake, awaited
 from rondier.text import Text, enumerated, joined, say
 
-_TONES: Mapping[int, Tone] = {COMPLIANT: "good", FAILING: "bad", UNSETTLED: "warning"}
 _MOST_FAILURES, _MOST_STEPS = 4, 5  # so that it all holds on one page
 
 
@@ -20,7 +19,7 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
     yield from (
         Paragraph(say(f"report.site_{name}", value=own[name])) for name in ("operator", "address") if name in own
     )
-    yield Verdict(summary.headline(report), _TONES[report.exit_status], list(_caveats(report)))
+    yield Verdict(summary.headline(report), summary.STATUS_TONES[report.exit_status], list(_caveats(report)))
     yield Counters(list(_counters(report)))
     yield Heading(say("report.regime_title"))
     yield Bullets(_regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
