@@ -59,7 +59,7 @@ def _initiators_known(barrier: Node) -> Any:
     )
 
 
-def _time_available(barrier: Node) -> Any:
+def _fastest_kinetics(barrier: Node) -> Any:
     """The kinetics of the fastest cause that it covers; an event without its own takes its scenario's."""
 
     def kinetics(cause: Node) -> Any:
@@ -122,7 +122,7 @@ def site_functions() -> dict[str, SiteFunction]:
         "may_have_others": _of_item(BOOLEAN, lambda scenario: unplaced_barriers(scenario.world.untraced)),
         "initiators_known": _of_item(BOOLEAN, _initiators_known),
         "initiators_used": _of_item(_NAMES, _initiators_used),
-        "fastest_kinetics": _of_item(quantity("s"), _time_available),
+        "fastest_kinetics": _of_item(quantity("s"), _fastest_kinetics),
         "shortest_interval": _of_item(_PERIOD, lambda barrier: _interval(barrier, min)),
         "longest_interval": _of_item(_PERIOD, lambda barrier: _interval(barrier, max)),
         "equipment_in_common": _of_item(_NAMES, lambda scenario: shared_items(scenario, people=False)),

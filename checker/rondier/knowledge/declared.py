@@ -28,7 +28,7 @@ class Habits:
     day_first: bool | None = None
 
 
-UNSETTLED = Habits()
+NO_HABITS = Habits()
 
 
 class Declared(Form):
@@ -85,7 +85,7 @@ class Declared(Form):
     def choices_for(self, kind: str) -> list[str]:
         return self.only.get(kind) or list(self.choices)
 
-    def read(self, typed: Any, kind: str = "", habits: Habits = UNSETTLED) -> Any:
+    def read(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Any:
         """The value of a text (or of a list of texts), or BadValue."""
         if self.many:
             parts = (

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from rondier.models import dense_gas
 from rondier.models.ideal_gas import gas_density
+from rondier.models.pool import pool_of_area
 from rondier.models.result import ModelInputError, Result
 from rondier.models.substance import Substance
 
@@ -27,7 +28,7 @@ def spread(
         raise ModelInputError("one_source")
     if bund_area is not None:
         area = min(area, bund_area)
-    return Result({"area": area, "diameter": _diameter(area)})
+    return Result({"area": area, "diameter": pool_of_area(area).diameter})
 
 
 def evaporate(
@@ -53,7 +54,10 @@ def evaporate(
 def wind_flux(product: Substance, area: float, temperature: float, wind_speed: float) -> float:
     """Mackay and Matsugu. A pool is never warmer than its boiling point."""
     transfer = (
-        0.004786 * math.pow(wind_speed, 0.78) * math.pow(_diameter(area), -0.11) * math.pow(SCHMIDT_NUMBER, -0.67)
+        0.004786
+        * math.pow(wind_speed, 0.78)
+        * math.pow(pool_of_area(area).diameter, -0.11)
+        * math.pow(SCHMIDT_NUMBER, -0.67)
     )
     surface = min(temperature, product.need("boiling_point"))
     return transfer * gas_density(product.need("molar_mass"), surface, product.vapour_pressure(surface))
@@ -71,7 +75,3 @@ def cloud(*, product: Substance, area: float, temperature: float, wind_speed: fl
         },
         warnings=reach.warnings,
     )
-
-
-def _diameter(area: float) -> float:
-    return math.sqrt(4 * area / math.pi)

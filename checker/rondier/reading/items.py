@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rondier.errors import BadValue, Place, Problems, named, nearest
-from rondier.knowledge.declared import UNSETTLED, Habits
+from rondier.knowledge.declared import NO_HABITS, Habits
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.yaml_tree import Entries
 from rondier.site import SITE, Item
@@ -18,7 +18,7 @@ def read_items(
     entries: Sequence[tuple[str | None, Entries]],
     vocabulary: Vocabulary,
     problems: Problems,
-    habits: Habits = UNSETTLED,
+    habits: Habits = NO_HABITS,
 ) -> tuple[Item, ...]:
     """Each entry comes with the section that lists it, or None where any kind may stand."""
     facts = _facts(site, SITE, vocabulary, problems, habits)

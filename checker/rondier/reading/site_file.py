@@ -18,7 +18,7 @@ from rondier.parsing.sheets import is_workbook
 from rondier.parsing.values import parse_boolean
 from rondier.parsing.yaml_tree import Entries, Listed, parse_tree
 from rondier.reading.items import read_items
-from rondier.reading.workbook import workbook_tree
+from rondier.reading.workbook import RECORD_DATES, workbook_tree
 from rondier.site import SECTIONS, SITE, Attestation, Site, Waiver
 from rondier.text import say
 
@@ -124,7 +124,7 @@ def _check_subject(subject: str, subjects: set[str]) -> None:
 
 def _typed(fields: dict[str, Any], entry: Entries, habits: Habits, problems: Problems) -> dict[str, Any]:
     typed = {key: value for key, value in fields.items() if value}
-    for key in typed.keys() & {"date", "until", "granted", "met"}:
+    for key in typed.keys() & {*RECORD_DATES, "met"}:
         with problems.at(entry.places[key], key):
             typed[key] = (
                 parse_boolean(typed[key]) if key == "met" else parse_date(typed[key], day_first=habits.day_first)

@@ -22,7 +22,7 @@ from rondier.text import folded, say
 NAME, QUESTION, UNIT, FIRST_ANSWER = 1, 2, 3, 4  # columns
 KIND, LANGUAGE = "kind", "lang"  # rows that describe the sheet
 RECORDS = ("attestations", "waivers")
-_RECORD_DATES = ("date", "until", "granted")
+RECORD_DATES = ("date", "until", "granted")
 
 
 def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Problems) -> Entries:
@@ -89,7 +89,7 @@ class _Answers:
             return _listed(text, fact)
         if fact and fact.type == "quantity":
             return _with_unit(text, self.sheet.shown(row, UNIT).text)
-        if self.in_french and (fact.type == "date" if fact else name in _RECORD_DATES):
+        if self.in_french and (fact.type == "date" if fact else name in RECORD_DATES):
             with suppress(BadValue):  # the site reader says what is wrong with it
                 return parse_date(text, day_first=True).isoformat()
         return text

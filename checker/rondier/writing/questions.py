@@ -11,10 +11,11 @@ from rondier.display import show_unit
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.parsing.values import split_number
 from rondier.reading.site_file import AttestationForm, WaiverForm
+from rondier.reading.workbook import RECORD_DATES
 from rondier.text import Lang, say
 from rondier.units import parse_unit
 
-_RECORD_TYPES = {"date": "date", "until": "date", "granted": "date", "met": "boolean"}
+_RECORD_TYPES = dict.fromkeys(RECORD_DATES, "date") | {"met": "boolean"}
 
 
 @dataclass(frozen=True)
