@@ -170,3 +170,11 @@ def test_the_boiler_house_example_passes_and_ends_on_its_grid():
     assert report.exit_status == 0
     assert isinstance(last, Drawing)
     assert "S1" in [shape.text for shape in last.shapes if isinstance(shape, Label)]
+
+
+def test_each_zone_of_a_map_carries_the_number_of_its_legend():
+    studies = report_of(EXAMPLES / "boiler-house.yaml").studies.values()
+    blocks = (block for study in studies for section in study.sections() for block in section.blocks)
+    drawing = next(block for block in blocks if isinstance(block, Drawing) and "Enveloppe" in block.title.fr)
+    texts = [getattr(shape.text, "fr", shape.text) for shape in drawing.shapes if isinstance(shape, Label)]
+    assert [text for text in texts if text.isdigit()] == [text[0] for text in texts if " · " in text] == list("1234")

@@ -12,7 +12,7 @@ from rondier.findings.sections import Drawing, Label, Path, Point, Tone, Words
 from rondier.language.nodes import Node, World
 from rondier.plan.layout import Plan
 from rondier.plan.zone import Harm, Zone
-from rondier.text import Text, say
+from rondier.text import Text, joined, say
 
 WIDTH, HEIGHT, MARGIN, LINE = 720, 460, 24, 18
 SMALLEST_VIEW = 20.0  # m
@@ -61,8 +61,9 @@ def draw_map(title: Words, world: World, plan: Plan, zones: Sequence[Zone]) -> D
         *(path for _, style, shape in layers for path in _paths(view.pixels(shape), style)),
         *(path for node, shape in shown for path in _paths(shape, _STYLES[_layer(node)])),
         *_names(shown),
+        *(mark for n, (_, _, shape) in enumerate(layers, 1) for mark in _marks(n, view.pixels(shape))),
         *_frame(view),
-        *_legend([(label, style) for label, style, _ in layers], 8),
+        *_legend([(joined((str(n), label), " · "), style) for n, (label, style, _) in enumerate(layers, 1)], 8),
         *_legend([(world.vocabulary.kinds[kind].label, _STYLES[kind]) for kind in kinds], 500 if layers else 8),
     ]
     return Drawing(title, WIDTH, HEIGHT + 40 + LINE * max(len(layers), len(kinds)), shapes)
@@ -118,6 +119,17 @@ def _names(shown: Sequence[tuple[Node, Any]]) -> Iterator[Label]:
         if node.item.kind != "boundary" and not any(box.intersects(other) for other in taken):
             taken.append(box)
             yield Label((round(x, 1), round(y, 1)), name, "middle", 11, bold=_layer(node) == "equipment")
+
+
+def _marks(number: int, shape: Any) -> Iterator[Label]:
+    """Colour is never the only signal. Each number has its own bearing, since outlines may coincide."""
+    bearing = math.radians(20 + 22 * number)
+    across, up = math.sin(bearing), math.cos(bearing)
+    for part in shapely.get_parts(shape):
+        if part.geom_type == "Polygon" and not part.is_empty:
+            far = shapely.Point(part.centroid.x + WIDTH * across, part.centroid.y - WIDTH * up)
+            x, y = shapely.shortest_line(part.exterior, far).coords[0]
+            yield Label((round(x + 7 * across, 1), round(y - 7 * up + 4, 1)), str(number), "middle", 11, bold=True)
 
 
 def _frame(view: _View) -> Iterator[Path | Label]:
