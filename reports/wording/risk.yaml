@@ -94,3 +94,4 @@ curve: {fr: Courbe cumulative, en: Cumulative curve}
 upper_line: {fr: Inacceptable au-dessus, en: Unacceptable above}
 lower_line: {fr: Acceptable au-dessous, en: Acceptable below}
 serious_harm: {fr: Graves dommages (10 morts), en: Serious harm (10 deaths)}
+swiss_verdict_title: {fr: Acceptabilité du risque (OPAM), en: Acceptability of the risk (OPAM)}

@@ -53,10 +53,12 @@ def swiss_sections(world: World, verdict: Any) -> Iterator[Section]:
     blocks: list[Block] = [Paragraph(say("risk.swiss_method"))]
     if any(each.node.derived(PACK, "drifts") is True for each in study.accidents):
         blocks.append(Paragraph(say("risk.with_rose" if world.of_kind("wind") else "risk.without_rose")))
+    yield Section(
+        say("risk.swiss_title"), [*blocks, Table(say("risk.accidents"), headings, list(map(_row, study.accidents)))]
+    )
     if study.evaluation and isinstance(study.trees, Trees):
         yield Section(say("trees.importance"), list(importance_tables(study.trees, study.evaluation)), detail=True)
-    blocks += [Table(say("risk.accidents"), headings, list(map(_row, study.accidents)))]
-    yield Section(say("risk.swiss_title"), [*blocks, Paragraph(_conclusion(study, verdict)), _chart(study)])
+    yield Section(say("risk.swiss_verdict_title"), [Paragraph(_conclusion(study, verdict)), _chart(study)])
 
 
 def _row(accident: Accident) -> list[Words]:
