@@ -17,7 +17,13 @@ from rondier.version import VERSION
 
 UNREADABLE = 2
 
-app = typer.Typer(help=helping("cli.app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = typer.Typer(
+    help=helping("cli.app"),
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
 for command in (
     check.check,
     barriers.barriers,
