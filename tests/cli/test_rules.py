@@ -79,3 +79,10 @@ def test_the_schema_takes_the_examples_and_refuses_a_misspelt_fact(cli):
     for path in EXAMPLE_SITES:
         validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_bytes()), default=str)))
     assert not validator.is_valid({"format": 1, "equipment": [TANK | {"max_fil": "85 %"}]})
+
+
+@pytest.mark.parametrize("day", ["2020-03-22", "22.03.2020", "22/03/2020", "22 mars 2020", "March 22, 2020"])
+def test_a_pack_takes_dates_and_yes_or_no_as_people_write_them(cli, day):
+    own_pack({"parameters": {"start": day, "on": "Oui"}, "require": "on and today > start", "check_point": "OUI"})
+    rule = cli("explain", "own/rule", "--rules", "own", "--format", "json").data
+    assert (rule["parameters"], rule["check_point"]) == ({"start": "2020-03-22", "on": True}, True)

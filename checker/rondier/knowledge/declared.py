@@ -13,7 +13,7 @@ from rondier.display import EXACT, show_number, show_unit
 from rondier.errors import BadValue, nearest, not_a_choice
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
-from rondier.parsing.forms import Form
+from rondier.parsing.forms import Flag, Form
 from rondier.parsing.values import parse_boolean, parse_quantity
 from rondier.text import Text, folded, joined, say
 from rondier.units import ATMOSPHERE, Datum, Unit, close, parse_unit
@@ -36,16 +36,16 @@ class Declared(Form):
     help: Text | None = None
     type: Literal["quantity", "number", "count", "boolean", "text", "choice", "date", "reference"] = "quantity"
     unit: str = ""
-    bare: bool = False
+    bare: Flag = False
     pressure: Datum | None = None
     range: tuple[str, str] | None = None
     choices: dict[str, Text] = {}
     synonyms: dict[str, list[str]] = {}
     only: dict[str, list[str]] = {}
     pattern: Literal["[A-Z]{2}"] | None = None  # not free: a pack's own pattern could run for ever
-    record: bool = False
+    record: Flag = False
     to: tuple[str, ...] = ()
-    many: bool = False
+    many: Flag = False
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, RootModel, StringConstraints
 
 from rondier.errors import Place, Problems
 from rondier.parsing.dates import parse_date
-from rondier.parsing.forms import Form, validated
+from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import read_tree
 from rondier.resources import KB
 from rondier.text import Text, say
@@ -27,7 +27,7 @@ class Source(Form):
     title: Text
     short: Text
     force: Literal["law", "standard", "guidance", "study", "private"]
-    held: bool = True
+    held: Flag = True
     in_force_from: Day | None = None
     in_force_until: Day | None = None
     version: Text = Field(default_factory=lambda: say("findings.no_version"))

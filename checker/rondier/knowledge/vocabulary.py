@@ -8,7 +8,7 @@ from pydantic import StringConstraints
 
 from rondier.errors import Place, Problems, unknown_name
 from rondier.knowledge.declared import Declared
-from rondier.parsing.forms import Form, validated
+from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import locate, read_tree
 from rondier.text import Text, say
 
@@ -21,7 +21,7 @@ class Kind(Form):
     section: Literal["site", "equipment", "scenarios", "barriers", "surroundings"] | None = None
     within: tuple[str, ...] = ()
     extends: str | None = None
-    abstract: bool = False
+    abstract: Flag = False
 
     def stands_for(self, other: "Kind") -> bool:
         is_alike = (self.section or "equipment", self.abstract) == (other.section or "equipment", other.abstract)

@@ -8,11 +8,19 @@ from typing import Any
 from rondier.errors import BadValue, nearest
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of, quantity
 from rondier.language.nodes import Node
-from rondier.parsing.dates import NEVER, parse_date
+from rondier.parsing.dates import NEVER, looks_like_date, parse_date
 from rondier.parsing.values import split_number
 from rondier.text import say
 from rondier.units import parse_unit
 
+_NAMED: dict[str, bool | date] = {
+    "true": True,
+    "oui": True,
+    "false": False,
+    "non": False,
+    "never": NEVER,
+    "jamais": NEVER,
+}
 Compute = Callable[[Node], Any]
 
 
@@ -39,10 +47,9 @@ def written_constant(text: Any) -> Term:
     """A parameter or a table's cell: a date, a quantity, a number, true, false, never, or else a word."""
     if not isinstance(text, str):
         raise BadValue(say("reading.expected_text"))
-    named: dict[str, bool | date] = {"true": True, "false": False, "never": NEVER}
-    if text in named:
-        return literal(named[text])
-    if text[:4].isdigit() and text[4:5] == "-" and text[7:8] == "-":
+    if text.lower() in _NAMED:
+        return literal(_NAMED[text.lower()])
+    if looks_like_date(text):
         return literal(parse_date(text))
     if not text.lstrip("-+.")[:1].isdigit():
         return literal(text)

@@ -8,7 +8,7 @@ from rondier.analyses import AnalysisName
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day, Passage
 from rondier.knowledge.vocabulary import Name
-from rondier.parsing.forms import Form
+from rondier.parsing.forms import Flag, Form
 from rondier.text import Text
 
 PACK_FORMAT = 1
@@ -38,7 +38,7 @@ class NoticeForm(Form):
     subject: str = "site"
     when: str = "true"
     text: Text
-    blocking: bool = False
+    blocking: Flag = False
 
 
 class DefinitionsForm(Form):
@@ -61,7 +61,7 @@ class PackForm(DefinitionsForm):
     title: Text
     summary: Text | None = None
     source: str | None = None
-    outlives_source: bool = False
+    outlives_source: Flag = False
     country: Annotated[str, StringConstraints(pattern=r"^[A-Z]{2}$")] | None = None
     needs: tuple[str, ...] = ()
     analysis: Annotated[tuple[AnalysisName, ...], BeforeValidator(lambda n: [n] if isinstance(n, str) else n)] = ()
@@ -74,7 +74,7 @@ class ExampleForm(Form):
     given: dict[str, Any] = {}
     outcome: Outcome
     as_of: Day | None = None
-    in_context: bool = False
+    in_context: Flag = False
 
 
 class RuleForm(Form):
@@ -85,11 +85,11 @@ class RuleForm(Form):
     source: str | None = None
     read_in: Passage | None = None
     severity: Severity = "normal"
-    check_point: bool = False
+    check_point: Flag = False
     subject: str
     applies: str | None = None
     exempt: Text | None = None
-    on_request: bool = False
+    on_request: Flag = False
     calendar: str | None = None
     binds_from: str | None = None
     parameters: dict[Name, str] = {}

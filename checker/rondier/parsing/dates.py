@@ -25,6 +25,13 @@ def means_never(written: str) -> bool:
     return folded(written) in ("never", "jamais")
 
 
+def looks_like_date(written: str) -> bool:
+    """For a value of no declared type, where a lone number is a number and not an Excel serial."""
+    words = folded(written).split()
+    in_words = len(words) == 3 and words[2].isdigit() and not _MONTHS.keys().isdisjoint(words[:2])
+    return in_words or bool(_ISO.fullmatch(written) or _NUMERIC.fullmatch(written))
+
+
 def parse_date(written: str, *, day_first: bool | None = None) -> date:
     """`day_first` settles `03/04/2026`; without it such a date is refused."""
     text = " ".join(written.split())

@@ -1,10 +1,11 @@
 """Validating a tree against a pydantic form, with each fault placed and worded."""
 
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from rondier.errors import BadValue, InputError, Place, Problem, named, nearest, refusal
+from rondier.parsing.values import parse_boolean
 from rondier.parsing.yaml_tree import locate
 from rondier.text import Text, say
 
@@ -21,6 +22,9 @@ _CAUSES = {
     "bool_parsing": "expected_boolean",
     "bool_type": "expected_boolean",
 }
+
+
+Flag = Annotated[bool, BeforeValidator(lambda typed: parse_boolean(typed) if isinstance(typed, str) else typed)]
 
 
 class Form(BaseModel):
