@@ -34,7 +34,7 @@ def barriers(
     from rondier.reporting.formats import MODULES
     from rondier.reporting.summary import headline
 
-    chosen = options.chosen_format(format_name, output, dict.fromkeys((*MODULES, "xlsx")))
+    chosen = options.chosen_format(format_name, output, MODULES)
     spoken, day, library = options.language(lang), options.day_of_check(as_of), open_library(rules or ())
     options.spare_inputs(output, path)
     layout = lay_out(read_bytes(path), str(path), library.vocabulary, parse_mapping(column or []), sheet)
@@ -49,7 +49,7 @@ def barriers(
     if chosen == "xlsx":
         from rondier.reporting.audited_list import render
 
-        options.emit(render(listed, report, spoken), output)
+        options.emit(render(listed, report, spoken), output)  # the user's own rows, in place of the action plan
         typer.echo(f"{output or path}: {headline(report)[spoken]}", err=True)
     else:
         emit_report(report, chosen, output, spoken)

@@ -33,8 +33,8 @@ def check_site(site: Site, library: Library, as_of: date, only: Sequence[str] = 
 def expanded_world(site: Site, library: Library, day: date) -> World:
     world = World(site, library.vocabulary, day, library.definition)
     for name in ORDER:
-        packs = (pack for pack in concerned(library.packs.values(), world) if pack.in_force(day))
-        expand = any(name in pack.form.analysis for pack in packs) and load_analysis(name).expand
+        asking = (pack for pack in library.packs.values() if name in pack.form.analysis and pack.in_force(day))
+        expand = load_analysis(name).expand if concerned(asking, world) else None
         if expand and (expanded := expand(world)) is not world.site:
             world = World(expanded, library.vocabulary, day, library.definition)
     return world

@@ -18,6 +18,7 @@ from rondier.text import Lang, Text, joined, say
 FORMATS = ("text", "json", "html", "xlsx")
 _OPEN: tuple[Outcome, ...] = ("fail", "unknown", "review", "waived")
 _MOST_IN_TERMINAL = 30
+_LONGEST_TEXT = 8000  # characters in a workbook's cell
 _Row = Sequence[Words | Cell | int]
 
 
@@ -41,7 +42,11 @@ def _rule_rows(fleet: Fleet) -> Iterator[_Row]:
 
 def _table(rows: Sequence[_Row]) -> Table:
     headings, *body = ([str(cell) if isinstance(cell, int) else cell for cell in row] for row in rows)
-    return Table("", [cell.text if isinstance(cell, Cell) else cell for cell in headings], body)
+    return Table("", list(map(_words, headings)), body)
+
+
+def _words(cell: Words | Cell) -> Words:
+    return cell.text if isinstance(cell, Cell) else cell
 
 
 def _totals(fleet: Fleet) -> list[tuple[int, Cell]]:
@@ -139,11 +144,7 @@ def _workbook(fleet: Fleet, lang: Lang) -> bytes:
             sheet.set_column(column, column, width)
         for number, row in enumerate(rows, 1):
             for column, cell in enumerate(row, 1):
-                value = (
-                    cell
-                    if isinstance(cell, int)
-                    else legible(cell.text if isinstance(cell, Cell) else cell, lang)[:8000]
-                )
+                value = cell if isinstance(cell, int) else legible(_words(cell), lang)[:_LONGEST_TEXT]
                 book.put(sheet, number, column, value, HEADING if number == 1 else WRAPPED)
         sheet.freeze_panes(1, 0)
         if rows is not overview:
