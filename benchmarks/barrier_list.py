@@ -11,8 +11,8 @@ from pathlib import Path
 
 import xlsxwriter
 
+from rondier.lists.barrier_list import lay_out, read_list
 from rondier.packs.library import shipped_library
-from rondier.reading.lists.barrier_list import lay_out, read_list
 
 SIZES = (1_000, 5_000, 10_000)
 HEADER = (

@@ -16,12 +16,12 @@ from pathlib import Path
 import zen
 from durable.engine import MessageNotHandledException, Ruleset
 
+from rondier.base.site import Item, Site
 from rondier.engine.checking import check_site
 from rondier.engine.selection import Scope
 from rondier.engine.verdicts import FAIL, decide
 from rondier.language.nodes import World
 from rondier.packs.library import Library
-from rondier.site import Item, Site
 
 RULES, ITEMS, FACTS, ROUNDS = 400, 500, 20, 5
 DAY, TEXT = date(2026, 6, 30), {"fr": "x", "en": "x"}

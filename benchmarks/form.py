@@ -12,7 +12,7 @@ from typing import Any
 
 import httpx
 
-from rondier.resources import EXAMPLES, shipped_yaml
+from rondier.base.resources import EXAMPLES, shipped_yaml
 
 ANSWERS = 40
 TARGET_MS = 200  # for the examples; the status is 1 if one misses it

@@ -4,7 +4,7 @@ from datetime import date
 
 import yaml
 
-from rondier.api import check, check_file
+from rondier.jobs.check import check, check_file
 from rondier.packs.library import shipped_library
 
 DAY = date(2026, 6, 30)

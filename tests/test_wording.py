@@ -2,8 +2,8 @@ import re
 from pathlib import Path
 
 import rondier
-from rondier.resources import REPORTS, shipped_yaml
-from rondier.text import PLACEHOLDER
+from rondier.base.resources import REPORTS, shipped_yaml
+from rondier.base.text import PLACEHOLDER
 
 WORDING = {
     f"{path.stem}.{name}": entry

@@ -4,11 +4,11 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import cache
 
+from rondier.base.resources import EXAMPLES
 from rondier.engine.checking import check_site
 from rondier.engine.verdicts import native
 from rondier.packs.library import shipped_library
-from rondier.reading.site_file import read_site
-from rondier.resources import EXAMPLES
+from rondier.sites.site_file import read_site
 
 DAY = date(2026, 6, 30)
 EXAMPLE_SITES = sorted(EXAMPLES.glob("*.yaml"))

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import rondier
-from sites import TANK, check, site_file
+from site_files import TANK, check, site_file
 
 BAD = """\
 format: 1

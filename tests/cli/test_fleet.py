@@ -11,7 +11,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import rondier
-from sites import TANK, site_file
+from site_files import TANK, site_file
 
 OVERFILLED = TANK | {"max_fill": "95 %"}
 

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from sites import TANK, TEXT, check, own_pack, site_file
+from site_files import TANK, TEXT, check, own_pack, site_file
 from variations import EXAMPLE_SITES
 
 FACTS = {"wall_paint_age": {"of": ["lpg_tank"], "unit": "years", "label": TEXT, "question": TEXT}}

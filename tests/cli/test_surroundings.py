@@ -8,7 +8,7 @@ import pytest
 
 import rondier
 from rondier.cli.options import in_colour
-from sites import TANK, own_pack, site_file
+from site_files import TANK, own_pack, site_file
 
 
 def test_a_path_that_the_system_refuses_is_bad_input(cli):

@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
+from rondier.base.errors import BadValue
 from rondier.engine import durable
 from rondier.engine.examples import try_examples
-from rondier.errors import BadValue
 from rondier.packs.library import shipped_library
-from sites import TANK, check, site_file
+from site_files import TANK, check, site_file
 from variations import EXAMPLE_SITES, example_site, outcomes, thinned, varied
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from sites import TANK, TEXT, check, own_pack, site_file
+from site_files import TANK, TEXT, check, own_pack, site_file
 
 WAIVER = {"rule": "own/rule", "subject": "R1", "reference": "D-12", "reason": "Écran", "until": "2026-06-30"}
 ATTESTATION = {"rule": "own/rule", "subject": "R1", "by": "HSE", "date": "2026-06-30", "evidence": "Visite"}

@@ -7,9 +7,9 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rondier.base.resources import KB, shipped_yaml
 from rondier.packs.library import shipped_library
-from rondier.reading.site_file import parse_site
-from rondier.resources import KB, shipped_yaml
+from rondier.sites.site_file import parse_site
 from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, varied
 
 # A plan measures these too, so removing the typed one removes no knowledge.

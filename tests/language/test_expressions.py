@@ -2,7 +2,8 @@ from datetime import date
 
 import pytest
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.site import Item, Site
 from rondier.knowledge.declared import Declared
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
@@ -10,8 +11,7 @@ from rondier.language.nodes import World
 from rondier.language.terms import written_constant
 from rondier.language.unknown import Unknown
 from rondier.packs.library import shipped_library
-from rondier.site import Item, Site
-from sites import TEXT
+from site_files import TEXT
 
 PARAMETERS = {
     "low": "85 %",

@@ -6,14 +6,14 @@ from datetime import date
 
 import pytest
 
+from rondier.base.site import Item, Site
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.nodes import World
 from rondier.language.terms import written_constant
 from rondier.language.unknown import Unknown
-from rondier.site import Item, Site
-from sites import TEXT, write_yaml
+from site_files import TEXT, write_yaml
 
 DECLARED = {
     "flag": {"type": "boolean"},

@@ -1,7 +1,7 @@
 import pytest
 
+from rondier.lists.barrier_list import lay_out, read_list
 from rondier.packs.library import shipped_library
-from rondier.reading.lists.barrier_list import lay_out, read_list
 
 
 @pytest.fixture(scope="session")

@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.errors import BadValue, InputError
+from rondier.base.errors import BadValue, InputError
+from rondier.base.units import MONTH, YEAR
 from rondier.knowledge.declared import Habits
+from rondier.lists.cells import read_cell
+from rondier.lists.fields import Fields
 from rondier.packs.library import shipped_library
 from rondier.parsing.dates import NEVER
-from rondier.reading.lists.cells import read_cell
-from rondier.reading.lists.fields import Fields
-from rondier.units import MONTH, YEAR
 
 FIELDS = Fields(shipped_library().vocabulary).named
 FRENCH = Habits(day_first=True)

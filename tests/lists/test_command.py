@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from rondier.base.resources import EXAMPLES
+from rondier.lists.barrier_list import lay_out
+from rondier.lists.headings import lexicon
 from rondier.packs.library import shipped_library
 from rondier.parsing.sheets import parse_sheets
-from rondier.reading.lists.barrier_list import lay_out
-from rondier.reading.lists.headings import lexicon
-from rondier.resources import EXAMPLES
 from spreadsheets import needs_libreoffice, saved_by_libreoffice, workbook
 
 EXAMPLE = EXAMPLES / "barriers.csv"

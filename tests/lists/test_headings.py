@@ -1,10 +1,10 @@
 import pytest
 
-from rondier.errors import InputError
+from rondier.base.errors import InputError
+from rondier.lists.barrier_list import lay_out
+from rondier.lists.fields import Fields
+from rondier.lists.headings import lexicon, spellings
 from rondier.packs.library import shipped_library
-from rondier.reading.lists.barrier_list import lay_out
-from rondier.reading.lists.fields import Fields
-from rondier.reading.lists.headings import lexicon, spellings
 
 
 def meanings(*lines, columns=None):

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.errors import InputError
-from rondier.units import YEAR
+from rondier.base.errors import InputError
+from rondier.base.units import YEAR
 from spreadsheets import workbook
 
 HEADER = "Scénario;Fréquence (/an);Barrière;NC"

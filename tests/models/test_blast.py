@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.models import burst, multi_energy, steam
+from rondier.models.blast import burst, multi_energy, steam
 from rondier.models.result import ModelInputError
 
 seeded = settings(derandomize=True, deadline=None, max_examples=60)

@@ -3,7 +3,7 @@
 import pytest
 
 from rondier.knowledge.models import find_model, model_ids
-from rondier.reporting.model_help import render_model_help
+from rondier.reporting.reference.model_help import render_model_help
 
 
 @pytest.mark.parametrize("model_id", model_ids())

@@ -2,9 +2,9 @@
 
 import pytest
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.units import YEAR
 from rondier.knowledge.models import find_model
-from rondier.units import YEAR
 
 
 def calc(model_id, **typed):

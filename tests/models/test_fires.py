@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
 from rondier.knowledge.models import find_model
-from rondier.models import view_factors
+from rondier.models.fire import view_factors
 
 seeded = settings(derandomize=True, max_examples=25, deadline=None)
 FLUXES = ["flux_3", "flux_5", "flux_8", "flux_16", "flux_20", "flux_200"]

@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rondier.knowledge.constants import substance, substance_labels
-from rondier.models import dense_gas, evaporation, gas_jet, lpg_leak_swiss, release, room_filling
+from rondier.models.clouds import gas_jet, lpg_leak_swiss
+from rondier.models.release import dense_gas, evaporation, room_filling
+from rondier.models.release import outflow as release
 from rondier.models.result import ModelInputError
 from rondier.models.substance import Substance
 

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 import yaml
 
-from rondier.api import check_file
+from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
 
 ORDERS = {"fr-2910-d", "fr-2910-e", "fr-2910-a", "fr-3110", "fr-2910-a-2013", "fr-2910-d-1997"}

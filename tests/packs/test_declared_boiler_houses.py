@@ -4,9 +4,9 @@ from datetime import date, timedelta
 
 import pytest
 
-from rondier.api import check_file
+from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
-from sites import site_file
+from site_files import site_file
 
 NEW = {"permit_date": "2020-03-02", "commissioning_date": "2020-09-01"}
 BEFORE_1998 = {"permit_date": "1997-12-31", "commissioning_date": "1998-06-01"}

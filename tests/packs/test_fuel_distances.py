@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 import yaml
 
-from rondier.api import check_file
+from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
 
 NO_WALL = {"fire_wall_height": "0 m"}

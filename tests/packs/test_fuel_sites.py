@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rondier.api import check_file
 from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED
+from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

@@ -14,7 +14,7 @@ PACK = "nf-e-32-020"
 MODES = ["permanent", "intermittent", "remote", "self_monitored"]
 FACTS = {
     name: fact
-    for path in sorted(ROOT.glob("kb/facts/boiler-*.yaml"))
+    for path in sorted(ROOT.glob("kb/facts/boiler*/*.yaml"))
     for name, fact in yaml.safe_load(path.read_text("utf-8")).get("facts", {}).items()
     if fact["of"] == ["boiler"]
 }

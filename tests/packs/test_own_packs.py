@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from rondier.packs.library import Library, shipped_library
-from sites import TANK, TEXT, check, own_pack, site_file, write_yaml
+from site_files import TANK, TEXT, check, own_pack, site_file, write_yaml
 
 FENCED = {"require": "fenced"}
 BED = {"id": "bed", "title": TEXT, "clause": "2", "subject": "lpg_tank", "require": "sand_bed"}

@@ -4,7 +4,7 @@ from rondier.engine.examples import try_examples
 from rondier.packs.coverage import coverage_of
 from rondier.packs.library import shipped_library
 from rondier.packs.lint import lint
-from rondier.reporting.rule_listing import render_rule
+from rondier.reporting.reference.rule_listing import render_rule
 
 each_pack = pytest.mark.parametrize("pack", shipped_library().packs.values(), ids=lambda pack: pack.id)
 

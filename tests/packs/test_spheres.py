@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rondier.api import check_file
+from rondier.jobs.check import check_file
 from rondier.packs.library import shipped_library
 
 DAY = date(2026, 6, 30)

@@ -7,8 +7,8 @@ from urllib.parse import parse_qs
 import httpx
 import pytest
 
+from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.packs.library import open_library
-from rondier.resources import EXAMPLES, shipped_yaml
 from rondier.web.app import create_app
 from rondier.web.checking import Checker
 from rondier.web.server import address, listen, server_of

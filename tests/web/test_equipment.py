@@ -1,6 +1,6 @@
+from rondier.base.resources import EXAMPLES
+from rondier.base.site import SECTIONS
 from rondier.packs.library import open_library
-from rondier.resources import EXAMPLES
-from rondier.site import SECTIONS
 
 
 def test_a_boiler_house_leads_to_its_boilers(user):

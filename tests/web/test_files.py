@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.packs.library import open_library
-from rondier.reading.site_file import parse_site
-from rondier.resources import EXAMPLES, shipped_yaml
+from rondier.sites.site_file import parse_site
 
 SITES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if "site" in shipped_yaml(path)]
 PLAN = {

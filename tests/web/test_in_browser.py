@@ -4,7 +4,7 @@ import json
 import pytest
 
 from browser import chromium, page  # noqa: F401
-from rondier.resources import EXAMPLES
+from rondier.base.resources import EXAMPLES
 
 AS_OF = ("--as-of", "2026-06-30", "--format", "json", "--lang", "fr")
 

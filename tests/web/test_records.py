@@ -1,7 +1,7 @@
 import re
 from html import unescape
 
-from rondier.resources import EXAMPLES
+from rondier.base.resources import EXAMPLES
 
 
 def first_form(user, section):

@@ -8,12 +8,12 @@ from typing import Annotated
 
 import typer
 
+from rondier.base.errors import BadValue, InputError, Place, refusal
+from rondier.base.text import say
+from rondier.base.version import VERSION
 from rondier.cli import barriers, calc, check, convert, diff, init, rules, schema, serve, tree
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language, helping
-from rondier.errors import BadValue, InputError, Place, refusal
-from rondier.text import say
-from rondier.version import VERSION
 
 UNREADABLE = 2
 

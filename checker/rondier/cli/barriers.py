@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rondier.base.errors import InputError
+from rondier.base.text import Lang
 from rondier.cli import options
 from rondier.cli.check import emit_report
 from rondier.cli.options import helping
-from rondier.errors import InputError
-from rondier.text import Lang
 
 if TYPE_CHECKING:
-    from rondier.reading.lists.barrier_list import Layout
+    from rondier.lists.barrier_list import Layout
 
 
 def barriers(
@@ -26,13 +26,13 @@ def barriers(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    from rondier.list_audit import audit_list
+    from rondier.jobs.list_audit import audit_list
+    from rondier.lists.barrier_list import lay_out, read_list
+    from rondier.lists.columns import parse_mapping
     from rondier.packs.library import open_library
     from rondier.parsing.decoding import read_bytes
-    from rondier.reading.lists.barrier_list import lay_out, read_list
-    from rondier.reading.lists.columns import parse_mapping
-    from rondier.reporting.formats import MODULES
-    from rondier.reporting.summary import headline
+    from rondier.reporting.formats.registry import MODULES
+    from rondier.reporting.outline.summary import headline
 
     chosen = options.chosen_format(format_name, output, MODULES)
     spoken, day, library = options.language(lang), options.day_of_check(as_of), open_library(rules or ())
@@ -47,7 +47,7 @@ def barriers(
     if output:
         _show_columns(layout, spoken)
     if chosen == "xlsx":
-        from rondier.reporting.audited_list import render
+        from rondier.reporting.kinds.audited_list import render
 
         options.emit(render(listed, report, spoken), output)  # the user's own rows, in place of the action plan
         typer.echo(f"{output or path}: {headline(report)[spoken]}", err=True)
@@ -57,8 +57,8 @@ def barriers(
 
 
 def _show_columns(layout: "Layout", lang: Lang) -> None:
-    from rondier.reporting.console import Page
-    from rondier.reporting.list_columns import columns_section
+    from rondier.reporting.formats.console import Page
+    from rondier.reporting.kinds.list_columns import columns_section
 
     page = Page(lang)
     page.section(columns_section(layout))

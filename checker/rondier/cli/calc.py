@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
+from rondier.base.errors import BadValue
+from rondier.base.text import say
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import BadValue
-from rondier.text import say
 
 
 def calc(
@@ -18,9 +18,9 @@ def calc(
     lang: options.LangOption = None,
 ) -> None:
     from rondier.knowledge.models import find_model
-    from rondier.reporting.calculation import render_calculation
-    from rondier.reporting.model_help import render_model_help
-    from rondier.reporting.model_sheet import calculation_of, render_model_list
+    from rondier.reporting.kinds.calculation import render_calculation
+    from rondier.reporting.reference.model_help import render_model_help
+    from rondier.reporting.reference.model_sheet import calculation_of, render_model_list
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
     if model is None:

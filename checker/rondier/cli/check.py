@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rondier.base.errors import BadValue, named, not_a_choice
+from rondier.base.text import Lang
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import BadValue, named, not_a_choice
-from rondier.text import Lang
 
 if TYPE_CHECKING:
     from rondier.engine.verdicts import Engine
@@ -26,17 +26,17 @@ def check(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    from rondier.api import check_file
+    from rondier.jobs.check import check_file
     from rondier.packs.library import open_library
-    from rondier.reporting.formats import MODULES
+    from rondier.reporting.formats.registry import MODULES
 
     spoken, day, decider = options.language(lang), options.day_of_check(as_of), _engine(engine)
     library = open_library(rules or ())
     packs = tuple(library.pack(name).id for name in pack or ())
     if len(paths) > 1 or paths[0].is_dir():
         from rondier.cli.fleet import check_fleet
-        from rondier.fleet import Job
-        from rondier.reporting.fleet_report import FORMATS
+        from rondier.jobs.fleet import Job
+        from rondier.reporting.kinds.fleet_report import FORMATS
 
         chosen = options.chosen_format(format_name, output, FORMATS)
         job = Job(day, packs, tuple(rules or ()), decider, spoken if chosen == "json" else None)
@@ -62,11 +62,11 @@ def _engine(name: str) -> "Engine":
 
 
 def emit_report(report: "Report", format_name: str, output: Path | None, lang: Lang) -> None:
-    from rondier.reporting.formats import render
-    from rondier.reporting.summary import headline
+    from rondier.reporting.formats.registry import render
+    from rondier.reporting.outline.summary import headline
 
     if format_name == "text":
-        from rondier.reporting import terminal
+        from rondier.reporting.formats import terminal
 
         options.emit(terminal.render(report, lang, colour=options.in_colour(output)), output)
     else:

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from rondier.base.text import say
 from rondier.cli import options
 from rondier.cli.init import ForceOption, WithOption, spare_existing
 from rondier.cli.options import helping
-from rondier.text import say
 
 
 def convert(
@@ -19,7 +19,7 @@ def convert(
     force: ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
-    from rondier.conversion import FORMATS, open_document, written
+    from rondier.jobs.conversion import FORMATS, open_document, written
     from rondier.packs.library import open_library
     from rondier.parsing.decoding import read_bytes
 

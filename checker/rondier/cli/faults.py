@@ -4,10 +4,10 @@ import sys
 from functools import lru_cache
 from pathlib import Path
 
-from rondier.errors import BadValue, InputError, Place, Problem
+from rondier.base.errors import BadValue, InputError, Place, Problem
+from rondier.base.text import Lang
 from rondier.parsing.decoding import decoded, read_bytes
 from rondier.reporting.characters import printable
-from rondier.text import Lang
 
 _LONGEST_EXCERPT = 160
 

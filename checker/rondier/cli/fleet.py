@@ -10,14 +10,14 @@ from rich.control import Control
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 from rich.segment import ControlType
 
+from rondier.base.errors import InputError
+from rondier.base.files import atomic_stream
+from rondier.base.text import Lang, say
 from rondier.cli import options
 from rondier.cli.faults import print_fault
-from rondier.errors import InputError
-from rondier.files import atomic_stream
 from rondier.findings.fleet import Fleet
-from rondier.fleet import Job, check_all, site_files
-from rondier.reporting import fleet_report
-from rondier.text import Lang, say
+from rondier.jobs.fleet import Job, check_all, site_files
+from rondier.reporting.kinds import fleet_report
 
 
 def check_fleet(

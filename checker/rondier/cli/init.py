@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
+from rondier.base.errors import BadValue, Place, not_a_choice, refusal
+from rondier.base.resources import EXAMPLES
+from rondier.base.text import Lang, say
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import BadValue, Place, not_a_choice, refusal
-from rondier.resources import EXAMPLES
-from rondier.text import Lang, say
 
 ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
 WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
@@ -43,12 +43,12 @@ def spare_existing(output: Path | None, force: bool) -> None:
 
 
 def _made(starter: Path, format_name: str, kinds: list[str] | None, rules: list[Path] | None, lang: Lang) -> bytes:
-    from rondier.conversion import open_document, unanswered, written
+    from rondier.jobs.conversion import open_document, unanswered, written
     from rondier.packs.library import open_library
 
     library = open_library(rules or ())
     if starter.stem == BARRIER_LIST:
-        from rondier.writing.list_template import list_template
+        from rondier.lists.template import list_template
 
         return list_template(library.vocabulary, lang)
     site, document = open_document(starter.read_bytes(), str(starter), library)

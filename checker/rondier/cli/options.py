@@ -10,10 +10,10 @@ from typing import Annotated
 
 import typer
 
-from rondier.errors import BadValue, Place, named, not_a_choice, refusal
-from rondier.files import write_atomically
+from rondier.base.errors import BadValue, Place, named, not_a_choice, refusal
+from rondier.base.files import write_atomically
+from rondier.base.text import LANGUAGES, Lang, say
 from rondier.parsing.dates import parse_date
-from rondier.text import LANGUAGES, Lang, say
 
 
 def language(asked: str | None = None) -> Lang:

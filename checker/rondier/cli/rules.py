@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rondier.base.errors import Problem, by_place
+from rondier.base.text import Lang, Text, say
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import Problem, by_place
-from rondier.text import Lang, Text, say
 
 if TYPE_CHECKING:
     from rondier.packs.library import Library
@@ -27,7 +27,7 @@ def explain(
     lang: options.LangOption = None,
 ) -> None:
     from rondier.packs.library import open_library
-    from rondier.reporting.rule_listing import render_rule
+    from rondier.reporting.reference.rule_listing import render_rule
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
     pack, found = open_library(rules or ()).rule(rule)
@@ -50,7 +50,7 @@ def list_rules(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    from rondier.reporting.rule_listing import render_rule_list
+    from rondier.reporting.reference.rule_listing import render_rule_list
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
     options.emit(render_rule_list(_selected(packs, rules, own_only=False)[1], chosen, spoken), output)
@@ -90,7 +90,7 @@ def test(
 
 
 def _conclude(problems: Sequence[Problem], total: Text, format_name: str, output: Path | None, lang: Lang) -> None:
-    from rondier.reporting.rule_listing import render_problems
+    from rondier.reporting.reference.rule_listing import render_problems
 
     options.emit(render_problems(problems, total, format_name, lang), output)
     raise typer.Exit(1 if problems else 0)

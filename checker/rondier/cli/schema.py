@@ -10,8 +10,8 @@ def schema(
     lang: options.LangOption = None,
 ) -> None:
     from rondier.packs.library import open_library
-    from rondier.reporting.json_report import as_json
-    from rondier.reporting.schema import site_schema
+    from rondier.reporting.formats.json_report import as_json
+    from rondier.reporting.reference.schema import site_schema
 
     options.chosen_format(format_name, output, ["json"])
     options.emit(as_json(site_schema(open_library(rules or ()).vocabulary, options.language(lang))), output)

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from rondier.base.text import say
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.text import say
 
 
 def serve(

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rondier.base.errors import InputError, Place, Problem, refusal
+from rondier.base.text import say
 from rondier.cli import options
 from rondier.cli.options import helping
-from rondier.errors import InputError, Place, Problem, refusal
-from rondier.text import say
 
 if TYPE_CHECKING:
-    from rondier.trees.model import Trees
+    from rondier.analyses.trees.model import Trees
 
 
 def tree(
@@ -22,9 +22,9 @@ def tree(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    from rondier.reporting.calculation import render_calculation
-    from rondier.trees.model import with_top
-    from rondier.trees.presenting import tree_calculation
+    from rondier.analyses.trees.model import with_top
+    from rondier.analyses.trees.presenting import tree_calculation
+    from rondier.reporting.kinds.calculation import render_calculation
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
     options.spare_inputs(output, file)
@@ -36,16 +36,16 @@ def tree(
 
 
 def _from_xml(file: Path) -> "Trees":
+    from rondier.analyses.trees.open_psa import read_open_psa
     from rondier.parsing.decoding import decoded, read_bytes
-    from rondier.trees.open_psa import read_open_psa
 
     return read_open_psa(decoded(read_bytes(file), str(file)), str(file))
 
 
 def _from_site(file: Path, rules: list[Path]) -> "Trees":
+    from rondier.analyses.trees.from_site import Incomplete, site_trees
     from rondier.packs.library import open_library
-    from rondier.reading.site_file import read_site
-    from rondier.trees.from_site import Incomplete, site_trees
+    from rondier.sites.site_file import read_site
 
     library = open_library(rules)
     trees = site_trees(read_site(file, library.vocabulary, library.check_rule_id))

@@ -3,12 +3,12 @@
 import sys
 from pathlib import Path
 
+from rondier.base.errors import InputError, Place, refusal
+from rondier.base.text import say
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language
 from rondier.documentation.reference import write_reference
-from rondier.errors import InputError, Place, refusal
 from rondier.packs.library import shipped_library
-from rondier.text import say
 
 MANUAL = Path("docs")
 

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from rondier.barriers.catalogue import catalogue
-from rondier.display import show_number
+from rondier.analyses.barriers.catalogue import catalogue
+from rondier.base.display import show_number
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Lang, Text, joined, say
 from rondier.documentation.markdown import Page, listed
 from rondier.knowledge.sources import Source
-from rondier.reporting.mentions import code, source_link
-from rondier.resources import KB, shipped_yaml
-from rondier.text import Lang, Text, joined, say
+from rondier.reporting.reference.mentions import code, source_link
 
 
 def _opened(name: str, file: str, sources: Mapping[str, Source], lang: Lang) -> Page:

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 
-from rondier.display import show_unit
+from rondier.base.display import show_unit
+from rondier.base.text import Lang, Text, folded, joined, say
 from rondier.documentation.markdown import Anchor, Inline, Page, listed
 from rondier.documentation.rule_pages import index_link
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.sources import Source
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reporting.mentions import code, link
-from rondier.reporting.rule_sheet import standing_of
-from rondier.text import Lang, Text, folded, joined, say
+from rondier.reporting.reference.mentions import code, link
+from rondier.reporting.reference.rule_sheet import standing_of
 
 
 def fact_pages(vocabulary: Vocabulary, lang: Lang) -> Iterator[Page]:

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from rondier.base.text import Lang, say, spoken
 from rondier.findings.sections import Block, Cell, Paragraph, Table, Words
-from rondier.reporting.mentions import Code, Link
-from rondier.text import Lang, say, spoken
+from rondier.reporting.reference.mentions import Code, Link
 
 FOLDERS: dict[Lang, str] = {"fr": "fr/reference", "en": "reference"}  # under docs/
 _MARKS = re.compile(r"[\\`*_\[\]{}#|]|^[-+!]|(?<=\d)[.)](?=\s)")

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
-from rondier.display import show_unit
+from rondier.base.display import show_unit
+from rondier.base.text import Lang, say
 from rondier.documentation.fact_pages import expected_answer
 from rondier.documentation.markdown import Inline, Page, listed
 from rondier.documentation.rule_pages import index_link
 from rondier.findings.finding import Citation
 from rondier.knowledge.models import Model, find_model, model_ids
 from rondier.knowledge.sources import Source
-from rondier.reporting.mentions import code, link, source_link
-from rondier.reporting.model_help import conditions_of
-from rondier.text import Lang, say
+from rondier.reporting.reference.mentions import code, link, source_link
+from rondier.reporting.reference.model_help import conditions_of
 
 
 def model_pages(sources: Mapping[str, Source], lang: Lang) -> Iterator[Page]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from rondier.base.text import Lang, say
 from rondier.documentation.markdown import Inline, Page, listed
 from rondier.documentation.rule_pages import in_reading_order, index_link, list_rules, pack_link, rule_link
 from rondier.findings.sections import Cell
@@ -10,9 +11,8 @@ from rondier.packs.coverage import coverage_of
 from rondier.packs.forms import CoverageEntry
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
-from rondier.reporting.mentions import code, link, source_link
-from rondier.reporting.rule_sheet import scope_lines, standing_of
-from rondier.text import Lang, say
+from rondier.reporting.reference.mentions import code, link, source_link
+from rondier.reporting.reference.rule_sheet import scope_lines, standing_of
 
 STATUSES = ("checked", "review", "not_covered", "out_of_scope")
 

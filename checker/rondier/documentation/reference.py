@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
+from rondier.base.text import LANGUAGES
 from rondier.documentation.barrier_pages import catalogue_page, failure_rates_page
 from rondier.documentation.fact_pages import fact_pages, sources_page
 from rondier.documentation.markdown import FOLDERS, Page
@@ -12,7 +13,6 @@ from rondier.documentation.pack_pages import pack_pages
 from rondier.documentation.rule_pages import equipment_pages, rule_pages, severity_pages
 from rondier.documentation.validation import validation_page
 from rondier.packs.library import Library
-from rondier.text import LANGUAGES
 
 
 def write_reference(library: Library, manual: Path) -> int:

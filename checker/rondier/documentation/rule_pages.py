@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
+from rondier.base.text import LANGUAGES, Lang, folded, say
 from rondier.documentation.markdown import Inline, Page, listed
 from rondier.findings.finding import Severity
 from rondier.findings.sections import Cell
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
-from rondier.reporting.mentions import Link, code, link
-from rondier.reporting.rule_sheet import rule_sections
-from rondier.reporting.summary import clause_order
-from rondier.text import LANGUAGES, Lang, folded, say
+from rondier.reporting.outline.summary import clause_order
+from rondier.reporting.reference.mentions import Link, code, link
+from rondier.reporting.reference.rule_sheet import rule_sections
 
 
 def _is_repealed(pack: Pack) -> bool:

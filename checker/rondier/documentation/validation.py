@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from rondier.display import show_number
+from rondier.base.display import show_number
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Lang, Text, joined, say, spoken
+from rondier.base.units import close
 from rondier.documentation.markdown import table
 from rondier.knowledge.constants import si_value
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Model, Published, find_model, model_ids
 from rondier.knowledge.sources import Passage, Source, shipped_sources
 from rondier.parsing.forms import Form
-from rondier.resources import KB, shipped_yaml
-from rondier.text import Lang, Text, joined, say, spoken
-from rondier.units import close
 
 
 class Erratum(Form):

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from functools import cached_property, partial
 
-from rondier.analyses import ORDER, load_analysis
+from rondier.analyses.registry import ORDER, load_analysis
+from rondier.base.site import Site
+from rondier.base.text import Text, joined, say
 from rondier.engine import notices
 from rondier.engine.explaining import explain
 from rondier.engine.records import Records
@@ -21,8 +23,6 @@ from rondier.language.unknown import Unknown, because
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
-from rondier.site import Site
-from rondier.text import Text, joined, say
 
 
 def check_site(site: Site, library: Library, as_of: date, only: Sequence[str] = (), engine: Engine = native) -> Report:

@@ -13,13 +13,13 @@ from datetime import date
 from functools import cache, partial
 from typing import Any
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.text import say
+from rondier.base.units import TOLERANCE
 from rondier.language.logic import Truth
 from rondier.language.nodes import Node
 from rondier.language.terms import Term
 from rondier.language.unknown import Unknown, bounds
-from rondier.text import say
-from rondier.units import TOLERANCE
 
 Pattern = dict[str, Any]
 Patterns = tuple[Pattern, Pattern]  # met, not met

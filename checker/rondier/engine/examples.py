@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
+from rondier.base.errors import Problem
+from rondier.base.text import say
 from rondier.engine.checking import expanded_world
 from rondier.engine.selection import Scope
 from rondier.engine.verdicts import OUT_OF_SCOPE, Engine, Verdict, decide, native
-from rondier.errors import Problem
 from rondier.language.nodes import World
 from rondier.packs.examples import Example, examples_of
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
-from rondier.text import say
 
 
 def run_example(example: Example, rule: Rule, pack: Pack, library: Library, engine: Engine = native) -> Verdict:

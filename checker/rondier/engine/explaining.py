@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from datetime import date
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.text import Text, enumerated, joined, say
 from rondier.engine.tracing import TracingWorld, assumptions_made, values_read
 from rondier.engine.verdicts import Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.unknown import bounds
 from rondier.packs.rule import JUDGEMENT, Rule
-from rondier.text import Text, enumerated, joined, say
 
 
 def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld) -> Explanation:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.text import Text, enumerated, joined, say, without_full_stop
 from rondier.engine.selection import Scope, in_country
 from rondier.engine.tracing import missing_facts
 from rondier.findings.finding import Finding
@@ -12,7 +13,6 @@ from rondier.language.logic import all_of
 from rondier.language.nodes import World
 from rondier.language.unknown import Unknown
 from rondier.packs.pack import Pack
-from rondier.text import Text, enumerated, joined, say, without_full_stop
 
 
 def announced(pack: Pack, scope: Scope, explaining: World) -> Iterator[Notice]:

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import date
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.site import Attestation, Site, Waiver
+from rondier.base.text import Text, say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Notice
-from rondier.site import Attestation, Site, Waiver
-from rondier.text import Text, say
 
 
 class Records:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.text import say
 from rondier.findings.report import SetAside
 from rondier.language.logic import Truth, all_of, any_of, equal
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
 from rondier.packs.pack import Pack
-from rondier.text import say
 
 
 def in_country(pack: Pack, world: World) -> Truth:

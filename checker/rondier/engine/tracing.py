@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from rondier.display import COMPUTED, EXACT
+from rondier.base.display import COMPUTED, EXACT
+from rondier.base.text import Text, joined, say
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
 from rondier.language.nodes import Definition, Node, World
 from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits
-from rondier.text import Text, joined, say
 
 Read = tuple[Node, str | Definition] | Computed
 MAX_INNER_READS = 12  # a value that rests on more, such as a site's total, is shown without them

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from rondier.base.text import Text
 from rondier.findings.finding import Outcome
 from rondier.language.logic import Truth, all_of, at_most
 from rondier.language.nodes import Node
 from rondier.language.terms import Term
 from rondier.language.unknown import Gap, Unknown, because
 from rondier.packs.rule import Rule
-from rondier.text import Text
 
 # An engine decides one condition for each of several items.
 Engine = Callable[[Term, Sequence[Node]], list[Truth]]

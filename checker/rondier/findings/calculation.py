@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from rondier.base.text import Text
 from rondier.findings.sections import Section
-from rondier.text import Text
 
 
 @dataclass(frozen=True)

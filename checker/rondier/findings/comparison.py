@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from rondier.base.text import Text, folded, say
 from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED
 from rondier.findings.saved import SavedFinding, SavedReport
-from rondier.text import Text, folded, say
 
 Kind = Literal["new", "unconfirmed", "remaining", "fixed", "waived", "not_applicable", "unsettled", "settled", "other"]
 _OPEN = ("unknown", "review")

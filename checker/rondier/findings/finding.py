@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal
 
-from rondier.errors import Place
+from rondier.base.errors import Place
+from rondier.base.site import Attestation, Waiver
+from rondier.base.text import Text, joined, say
 from rondier.knowledge.sources import Source
-from rondier.site import Attestation, Waiver
-from rondier.text import Text, joined, say
 
 Outcome = Literal["fail", "unknown", "review", "waived", "pass", "not_applicable"]  # worst first
 Severity = Literal["major", "normal", "advice"]  # gravest first

@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 
-from rondier.errors import Problem
+from rondier.base.errors import Problem
+from rondier.base.text import Text
 from rondier.findings.finding import Outcome, Severity
 from rondier.findings.report import COMPLIANT, FAILING, UNREADABLE, UNSETTLED, Report
-from rondier.text import Text
 
 WORST_FIRST = (UNREADABLE, FAILING, UNSETTLED, COMPLIANT)
 RuleKey = tuple[str, Text, Severity]  # id, title, severity

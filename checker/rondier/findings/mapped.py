@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rondier.base.text import Lang
 from rondier.findings.sections import Study
-from rondier.text import Lang
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
+from rondier.base.site import Site
+from rondier.base.text import Text
 from rondier.findings.finding import Finding, MissingFact, Outcome, Value
 from rondier.findings.sections import Study
 from rondier.knowledge.sources import Source
-from rondier.site import Site
-from rondier.text import Text
 
 COMPLIANT, FAILING, UNREADABLE, UNSETTLED = 0, 1, 2, 3
 

@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 
-from rondier.errors import Place, refusal
+from rondier.base.errors import Place, refusal
+from rondier.base.text import composed, say
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day
 from rondier.parsing.decoding import decoded, read_bytes
-from rondier.text import composed, say
 
 _MOST_BYTES = 200 * 2**20  # a report is some hundred times as large as the list it audits
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from rondier.text import Text
+from rondier.base.text import Text
 
 Words = Text | str
 Point = tuple[float, float]

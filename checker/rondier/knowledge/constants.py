@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Text
 from rondier.knowledge.sources import Passage
 from rondier.models.substance import Substance
 from rondier.parsing.forms import Form
 from rondier.parsing.values import parse_quantity
-from rondier.resources import KB, shipped_yaml
-from rondier.text import Text
 
 
 class Level(Form, extra="ignore"):

@@ -9,14 +9,14 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
-from rondier.display import EXACT, show_number, show_unit
-from rondier.errors import BadValue, nearest, not_a_choice
+from rondier.base.display import EXACT, show_number, show_unit
+from rondier.base.errors import BadValue, nearest, not_a_choice
+from rondier.base.text import Text, folded, joined, say
+from rondier.base.units import ATMOSPHERE, Datum, Unit, close, parse_unit
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Flag, Form
 from rondier.parsing.values import parse_boolean, parse_quantity
-from rondier.text import Text, folded, joined, say
-from rondier.units import ATMOSPHERE, Datum, Unit, close, parse_unit
 
 _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
 

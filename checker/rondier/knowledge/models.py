@@ -5,20 +5,21 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
+from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import model_validator
 
-from rondier.errors import BadValue, Place, Problems, named, nearest
+from rondier.base.errors import BadValue, Place, Problems, named, nearest
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Text, say
+from rondier.base.units import close
 from rondier.knowledge.constants import si_tree, substance, substance_labels, thresholds
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.sources import Passage
 from rondier.models.result import ModelInputError, Result
 from rondier.parsing.forms import Form, validated
 from rondier.parsing.yaml_tree import read_tree
-from rondier.resources import KB, shipped_yaml
-from rondier.text import Text, say
-from rondier.units import close
 
 
 class Input(Declared):
@@ -173,15 +174,20 @@ def _call(model: Model, arguments: dict[str, Any]) -> Result:
 
 
 @cache
+def _model_files() -> dict[str, Path]:
+    return {path.stem: path for path in (KB / "models").rglob("*.yaml")}
+
+
+@cache
 def model_ids() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in (KB / "models").glob("*.yaml")))
+    return tuple(sorted(_model_files()))
 
 
 @cache
 def find_model(model_id: str) -> Model:
     if model_id not in model_ids():
         raise BadValue(say("models.unknown", name=model_id, hint=nearest(model_id, model_ids())))
-    path, problems = KB / "models" / f"{model_id}.yaml", Problems()
+    path, problems = _model_files()[model_id], Problems()
     tree = read_tree(path, problems)
     problems.raise_any()
     tree.put("id", model_id, tree.place, tree.place)

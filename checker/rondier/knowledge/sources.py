@@ -8,12 +8,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, RootModel, StringConstraints
 
-from rondier.errors import Place, Problems
+from rondier.base.errors import Place, Problems
+from rondier.base.resources import KB
+from rondier.base.text import Text, say
 from rondier.parsing.dates import parse_date
 from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import read_tree
-from rondier.resources import KB
-from rondier.text import Text, say
 
 
 def _as_date(typed: Any) -> date:

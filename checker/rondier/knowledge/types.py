@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
 
-from rondier.display import EXACT, Rounding, show_date, show_in_usual_unit, show_quantity
-from rondier.text import Text, joined, say, verbatim
-from rondier.units import NONE, Dimension, parse_unit, published, si_symbol
+from rondier.base.display import EXACT, Rounding, show_date, show_in_usual_unit, show_quantity
+from rondier.base.text import Text, joined, say, verbatim
+from rondier.base.units import NONE, Dimension, parse_unit, published, si_symbol
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import StringConstraints
 
-from rondier.errors import Place, Problems, unknown_name
+from rondier.base.errors import Place, Problems, unknown_name
+from rondier.base.text import Text, say
 from rondier.knowledge.declared import Declared
 from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import locate, read_tree
-from rondier.text import Text, say
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement", "site", "true", "false"))

@@ -8,10 +8,10 @@ from typing import Any
 
 from dateutil.relativedelta import relativedelta
 
+from rondier.base.text import say
+from rondier.base.units import DAY, MONTH, close
 from rondier.knowledge.types import NUMBER
 from rondier.language.unknown import Unknown, anything, because, bounds, doubtful
-from rondier.text import say
-from rondier.units import DAY, MONTH, close
 
 
 def _undefined(*operands: Any) -> Unknown:

@@ -5,7 +5,8 @@ import warnings
 from dataclasses import replace
 from itertools import pairwise
 
-from rondier.errors import BadValue, unknown_name
+from rondier.base.errors import BadValue, unknown_name
+from rondier.base.text import say
 from rondier.knowledge.models import find_model, model_ids
 from rondier.knowledge.types import ITEM, Type
 from rondier.language import functions, operators
@@ -15,7 +16,6 @@ from rondier.language.quantifiers import QUANTIFIERS, Collection, quantified
 from rondier.language.tables import lookup
 from rondier.language.terms import Term, expect, literal
 from rondier.language.unknown import Unknown
-from rondier.text import say
 
 MAX_LENGTH = 4000
 MAX_NESTING = 40

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from rondier.errors import BadValue, named, nearest, unknown_name
+from rondier.base.errors import BadValue, named, nearest, unknown_name
+from rondier.base.text import say
 from rondier.knowledge.models import Computed, Model, find_model
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
 from rondier.language import arithmetic
@@ -15,7 +16,6 @@ from rondier.language.operators import applied, comparison, conditional, numeric
 from rondier.language.terms import Term, check_choice, expect, literal
 from rondier.language.unknown import Unknown, anything, because, doubtful, in_doubt, is_unknown
 from rondier.parsing.dates import NEVER
-from rondier.text import say
 
 BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2}  # with their argument counts
 

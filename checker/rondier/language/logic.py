@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from rondier.base.units import close
 from rondier.language.unknown import Unknown, because, bounds, options
-from rondier.units import close
 
 Truth = bool | Unknown
 

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any
 
-from rondier.errors import BadValue, unknown_name
+from rondier.base.errors import BadValue, unknown_name
+from rondier.base.site import SITE
+from rondier.base.text import say
 from rondier.knowledge.types import DATE, TEXT, Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.functions import SiteFunction, result_field
@@ -13,8 +15,6 @@ from rondier.language.nodes import Definition, Node
 from rondier.language.terms import Term, common_type, literal
 from rondier.language.unknown import Unknown, anything, doubtful, for_want_of
 from rondier.parsing.dates import NEVER
-from rondier.site import SITE
-from rondier.text import say
 
 Lazy = Callable[[], Definition]  # definitions compile on first use, so their order does not matter
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, TypeVar
 
-from rondier.errors import Place, named, refusal
+from rondier.base.errors import Place, named, refusal
+from rondier.base.site import Item, Site
+from rondier.base.text import Text, say
 from rondier.knowledge.types import Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.logic import Truth
 from rondier.language.unknown import Unknown, anything, for_want_of
-from rondier.site import Item, Site
-from rondier.text import Text, say
 
 MAX_STEPS = 10_000_000  # items visited by quantifiers in one check
 _Result = TypeVar("_Result")

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.text import say
+from rondier.base.units import MONTH, NONE, TOLERANCE, combined, parse_unit
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, quantity
 from rondier.language import arithmetic
 from rondier.language.logic import COMPARISONS, all_of, any_of, negated
 from rondier.language.nodes import Node
 from rondier.language.terms import Compute, Term, check_choice, common_type, constant, expect
 from rondier.language.unknown import Unknown, either
-from rondier.text import say
-from rondier.units import MONTH, NONE, TOLERANCE, combined, parse_unit
 
 PERIOD = quantity("days")
 # How each comparison with a limit runs on a known number, and which way the tolerance moves that limit.

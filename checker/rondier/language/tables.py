@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.text import say
 from rondier.language.logic import COMPARISONS, Truth, among
 from rondier.language.nodes import Node
 from rondier.language.operators import comparison
 from rondier.language.terms import Term, check_choice, common_type, expect, literal, written_constant
 from rondier.language.unknown import Unknown, either
-from rondier.text import say
 
 MAX_CELLS = 5000
 Test = Callable[[Any], Truth]

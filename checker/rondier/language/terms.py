@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from rondier.errors import BadValue, nearest
+from rondier.base.errors import BadValue, nearest
+from rondier.base.text import say
+from rondier.base.units import parse_unit
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of, quantity
 from rondier.language.nodes import Node
 from rondier.parsing.dates import NEVER, looks_like_date, parse_date
 from rondier.parsing.values import split_number
-from rondier.text import say
-from rondier.units import parse_unit
 
 _NAMED: dict[str, bool | date] = {
     "true": True,

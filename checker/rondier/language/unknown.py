@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, overload
 
+from rondier.base.text import Text
 from rondier.knowledge.types import Type
-from rondier.text import Text
 
 Gap = tuple[str, str]  # the id of an item, and the fact it lacks
 

@@ -1,10 +1,11 @@
 """A pack's account of every clause of its text."""
 
-from rondier.errors import Place, Problems, nearest
+from rondier.base.errors import Place, Problems, nearest
+from rondier.base.text import say
+from rondier.packs.folders import entries_of
 from rondier.packs.forms import CoverageEntry
-from rondier.packs.pack import Pack, entries_of
+from rondier.packs.pack import Pack
 from rondier.parsing.forms import validated
-from rondier.text import say
 
 
 def coverage_of(pack: Pack) -> list[CoverageEntry]:

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from rondier.errors import BadValue, Place, named, refusal
+from rondier.base.errors import BadValue, Place, named, refusal
+from rondier.base.text import say
 from rondier.knowledge.types import Type, quantity
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
@@ -13,7 +14,6 @@ from rondier.language.nodes import Definition
 from rondier.language.terms import Term, expect, written_constant
 from rondier.packs.forms import DefinitionForm
 from rondier.parsing.yaml_tree import locate
-from rondier.text import say
 
 
 @contextmanager

@@ -6,15 +6,15 @@ from typing import Any
 
 from pydantic import Field
 
-from rondier.errors import Place, Problems, refusal
+from rondier.base.errors import Place, Problems, refusal
+from rondier.base.site import SITE, Site
+from rondier.base.text import say
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.packs.forms import ExampleForm
 from rondier.packs.rule import Rule
 from rondier.parsing.forms import validated
 from rondier.parsing.yaml_tree import Entries, Listed
-from rondier.reading.items import read_items
-from rondier.site import SITE, Site
-from rondier.text import say
+from rondier.sites.items import read_items
 
 EXAMPLE_DAY = date(2026, 6, 30)
 SUBJECT = "X"

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from rondier.errors import Place, Problems, refusal, unreadable
-from rondier.resources import RULES
-from rondier.text import say
+from rondier.base.errors import Place, Problems, refusal, unreadable
+from rondier.base.resources import RULES
+from rondier.base.text import say
+from rondier.parsing.yaml_tree import Entries, Listed, read_tree
 
 _SHARED = "_shared"
 
@@ -44,6 +45,18 @@ def pack_folders(root: Path, problems: Problems) -> list[PackFolder]:
 def shared_files(root: Path) -> dict[str, Path]:
     """By topic."""
     return {file.stem: file for file in _yaml_files(root / _SHARED, root)}
+
+
+def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
+    """The mappings of a file that must be a list of them."""
+    listed = read_tree(path, problems)
+    if not isinstance(listed, Listed):
+        raise refusal(Place(str(path), 1, 1), say("packs.not_a_list"))
+    for entry, place in zip(listed, listed.places, strict=True):
+        if isinstance(entry, Entries):
+            yield entry
+        else:
+            problems.add(place, say("reading.expected_mapping"))
 
 
 def _role(name: str, *below: str) -> str:

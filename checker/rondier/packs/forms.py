@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, StringConstraints
 
-from rondier.analyses import AnalysisName
+from rondier.analyses.registry import AnalysisName
+from rondier.base.text import Text
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day, Passage
 from rondier.knowledge.vocabulary import Name
 from rondier.parsing.forms import Flag, Form
-from rondier.text import Text
 
 PACK_FORMAT = 1
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9.-]*$")]

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
-from rondier.errors import BadValue, Place, Problems, nearest, unknown_name
+from rondier.base.errors import BadValue, Place, Problems, nearest, unknown_name
+from rondier.base.resources import KB, RULES
+from rondier.base.text import say
 from rondier.knowledge.sources import read_sources
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.nodes import Definition
@@ -13,8 +15,6 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.packs.shared import SharedRequirements
 from rondier.parsing.yaml_tree import locate
-from rondier.resources import KB, RULES
-from rondier.text import say
 
 
 class Library:
@@ -94,7 +94,7 @@ def open_library(own: Iterable[str | Path] = ()) -> Library:
 
 
 def _shipped(name: str) -> list[Path]:
-    return sorted((KB / name).glob("*.yaml"), key=lambda path: (path.stem != "common", path.name))
+    return sorted((KB / name).rglob("*.yaml"), key=lambda path: (path.stem != "common", path.parts))
 
 
 def _of_packs(role: str, folders: Iterable[PackFolder]) -> list[Path]:

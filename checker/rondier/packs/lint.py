@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from operator import attrgetter
 
-from rondier.errors import Problem, Problems, by_place, named
+from rondier.base.errors import Problem, Problems, by_place, named
+from rondier.base.text import Text, say
 from rondier.packs.coverage import coverage_of
 from rondier.packs.examples import examples_of
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
-from rondier.text import Text, say
 
 
 def lint(pack: Pack) -> list[Problem]:

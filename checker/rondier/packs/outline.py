@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from rondier.base.text import Text
 from rondier.knowledge.types import Type
 from rondier.language.compiler import compile_expression, parse
 from rondier.language.names import Names
 from rondier.language.terms import Term
 from rondier.packs.definitions import LazyDefinition
 from rondier.packs.rule import Rule
-from rondier.text import Text
 
 COLLECTIONS = ("inside", "on_site", "referring")
 

@@ -1,30 +1,29 @@
 """A pack. Only pack.yaml is read up front; the rest is read when a site needs it."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
-from rondier.analyses import load_analysis
-from rondier.errors import Place, Problems, refusal
+from rondier.analyses.registry import load_analysis
+from rondier.base.errors import Place, Problems, refusal
+from rondier.base.text import Text, say
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, TEXT
+from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.names import Lazy, Names
 from rondier.language.terms import Term
 from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
-from rondier.packs.folders import PackFolder
+from rondier.packs.folders import PackFolder, entries_of
 from rondier.packs.forms import PACK_FORMAT, DefinitionsForm, PackForm
 from rondier.packs.phrases import Phrase
 from rondier.packs.rule import Rule, Setting, check_kind, compile_rule
+from rondier.packs.shared import SharedRequirements
 from rondier.parsing.forms import check_format, validated
-from rondier.parsing.yaml_tree import Entries, Listed, read_tree
-from rondier.text import Text, say
-
-if TYPE_CHECKING:
-    from rondier.packs.library import Library
+from rondier.parsing.yaml_tree import read_tree
 
 
 @dataclass(frozen=True)
@@ -43,20 +42,18 @@ class Announcer:
     blocking: bool
 
 
-def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
-    """The mappings of a file that must be a list of them."""
-    listed = read_tree(path, problems)
-    if not isinstance(listed, Listed):
-        raise refusal(Place(str(path), 1, 1), say("packs.not_a_list"))
-    for entry, place in zip(listed, listed.places, strict=True):
-        if isinstance(entry, Entries):
-            yield entry
-        else:
-            problems.add(place, say("reading.expected_mapping"))
+class Shelf(Protocol):
+    """What a pack needs of the library that holds it."""
+
+    vocabulary: Vocabulary
+    sources: dict[str, Source]
+    shared: dict[Path, SharedRequirements]
+
+    def with_needs(self, packs: Iterable["Pack"]) -> list["Pack"]: ...
 
 
 class Pack:
-    def __init__(self, folder: PackFolder, library: "Library") -> None:
+    def __init__(self, folder: PackFolder, library: Shelf) -> None:
         self.folder, self._library = folder, library
         path, *others = folder.holding("pack")
         place, problems = Place(str(path)), Problems()

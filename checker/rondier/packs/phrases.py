@@ -9,8 +9,9 @@ from datetime import date
 from itertools import pairwise
 from typing import Any
 
-from rondier.display import COMPUTED, EXACT, Rounding
-from rondier.errors import BadValue
+from rondier.base.display import COMPUTED, EXACT, Rounding
+from rondier.base.errors import BadValue
+from rondier.base.text import PLACEHOLDER, Text, say
 from rondier.knowledge.types import Type, quantity
 from rondier.knowledge.vocabulary import Fact
 from rondier.language.compiler import SIGNS, compile_expression, parse
@@ -18,7 +19,6 @@ from rondier.language.names import Names
 from rondier.language.nodes import Node
 from rondier.language.terms import Term, expect
 from rondier.language.unknown import Unknown, is_settled
-from rondier.text import PLACEHOLDER, Text, say
 
 Limits = Mapping[str, tuple[Rounding, str]]  # by name: the way to round a limit, and the unit of the fact it bounds
 _QUOTED = re.compile(r"([a-z_]\w*(?:\.[a-z_]\w*)*)(?::(.+))?")

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from rondier.errors import BadValue, Problems, refusal, unknown_name
+from rondier.base.errors import BadValue, Problems, refusal, unknown_name
+from rondier.base.text import Text, say
 from rondier.findings.finding import Citation, RuleCard
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, DATE
@@ -21,7 +22,6 @@ from rondier.packs.forms import PackForm, RuleForm
 from rondier.packs.phrases import Limits, Phrase, limits_of
 from rondier.parsing.forms import validated
 from rondier.parsing.yaml_tree import Entries
-from rondier.text import Text, say
 
 JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` text
 _UNJUDGED = doubtful(BOOLEAN, JUDGEMENT)

@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from rondier.errors import Problems, nearest, refusal
-from rondier.packs.folders import shared_files
-from rondier.packs.pack import entries_of
+from rondier.base.errors import Problems, nearest, refusal
+from rondier.base.text import say
+from rondier.packs.folders import entries_of, shared_files
 from rondier.parsing.yaml_tree import Entries
-from rondier.text import say
 
 
 class SharedRequirements:

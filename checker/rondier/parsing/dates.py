@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from rondier.errors import BadValue
-from rondier.text import folded, say
+from rondier.base.errors import BadValue
+from rondier.base.text import folded, say
 
 NEVER = date.min  # a record of something that was never done: older than any deadline
 _EXCEL_EPOCH = date(1899, 12, 30)

@@ -4,8 +4,8 @@ import codecs
 import re
 from pathlib import Path
 
-from rondier.errors import Place, refusal, unreadable
-from rondier.text import say
+from rondier.base.errors import Place, refusal, unreadable
+from rondier.base.text import say
 
 MAX_BYTES = 20 * 2**20
 _MOSTLY_UTF8 = "utf-8-sig"

@@ -4,10 +4,10 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
-from rondier.errors import BadValue, InputError, Place, Problem, named, nearest, refusal
+from rondier.base.errors import BadValue, InputError, Place, Problem, named, nearest, refusal
+from rondier.base.text import Text, say
 from rondier.parsing.values import parse_boolean
 from rondier.parsing.yaml_tree import locate
-from rondier.text import Text, say
 
 _CAUSES = {
     "missing": "required",

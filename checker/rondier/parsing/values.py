@@ -3,9 +3,9 @@
 import math
 import re
 
-from rondier.errors import BadValue
-from rondier.text import folded, say
-from rondier.units import Unit, parse_unit
+from rondier.base.errors import BadValue
+from rondier.base.text import folded, say
+from rondier.base.units import Unit, parse_unit
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‑\u00a0\u202f\u2009’ʼ", "0123456789-+---   ''")
 _MANTISSA = r"[-+]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*?|[.,]\d+)"

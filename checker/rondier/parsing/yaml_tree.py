@@ -9,10 +9,10 @@ from typing import Any
 import yaml
 from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
-from rondier.errors import Place, Problems, refusal
+from rondier.base.errors import Place, Problems, refusal
+from rondier.base.resources import TextLoader
+from rondier.base.text import say
 from rondier.parsing.decoding import decoded, read_bytes
-from rondier.resources import TextLoader
-from rondier.text import say
 
 MAX_DEPTH = 40
 MAX_VALUES = 1_000_000  # counted with aliases expanded

@@ -2,7 +2,7 @@
 
 import re
 
-from rondier.text import Lang, spoken
+from rondier.base.text import Lang, spoken
 
 # Controls, marks that reverse the reading order, and what XML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

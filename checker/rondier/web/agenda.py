@@ -7,7 +7,7 @@ from functools import cached_property
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.reporting.summary import grouped
+from rondier.reporting.outline.summary import grouped
 from rondier.web.drafts import HEADING_FACTS, SiteDraft, key_of, split_key
 from rondier.web.fields import Field, find_field
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from rondier.errors import BadValue, InputError
-from rondier.text import Lang, Text, joined, say
+from rondier.base.errors import BadValue, InputError
+from rondier.base.text import Lang, Text, joined, say
 from rondier.web.checking import Checker
 from rondier.web.drafts import Refusal, SiteDraft
 from rondier.web.fields import UNKNOWN, Field

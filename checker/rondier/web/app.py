@@ -12,8 +12,8 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from rondier.errors import BadValue, InputError
-from rondier.text import Lang, say
+from rondier.base.errors import BadValue, InputError
+from rondier.base.text import Lang, say
 from rondier.web.checking import Checker
 from rondier.web.drafts import SiteDraft
 from rondier.web.guard import Guard

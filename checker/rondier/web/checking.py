@@ -4,17 +4,17 @@ import json
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from rondier.conversion import open_document
+from rondier.base.errors import InputError
+from rondier.base.site import SITE, Site
+from rondier.base.text import Text, folded, joined, say
 from rondier.engine.checking import check_site
-from rondier.errors import InputError
 from rondier.findings.report import Notice, Report
+from rondier.jobs.conversion import open_document
 from rondier.packs.library import Library
-from rondier.reading.site_file import parse_site
-from rondier.site import SITE, Site
-from rondier.text import Text, folded, joined, say
+from rondier.sites.documents import Document, document_json, document_yaml
+from rondier.sites.site_file import parse_site
 from rondier.web.drafts import Entry, SiteDraft, kind_of
 from rondier.web.store import Store
-from rondier.writing.documents import Document, as_json, as_yaml
 
 PLAN_FILE = "plan_file"
 
@@ -42,7 +42,7 @@ class Checker:
         """Raises InputError only if the draft is not a site, as when it was begun with other packs."""
         content = json.dumps(draft.document, ensure_ascii=False)
         if (key := (draft.id, content, draft.attachment, self.day)) not in self._latest:
-            site, document = open_document(as_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
+            site, document = open_document(document_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
             self._latest.clear()
             self._latest[key] = self._checked(draft, site, document)
         return self._latest[key]
@@ -50,7 +50,7 @@ class Checker:
     def filed(self, draft: SiteDraft) -> Checked:
         """Read again from the site file as it is downloaded, so that a report cites its lines and its digest."""
         checked, library = self.check(draft), self.library
-        site = parse_site(as_yaml(checked.document), checked.site.file, library.vocabulary, library.check_rule_id)
+        site = parse_site(document_yaml(checked.document), checked.site.file, library.vocabulary, library.check_rule_id)
         return self._checked(draft, site, checked.document)
 
     def _checked(self, draft: SiteDraft, site: Site, document: Document) -> Checked:
@@ -77,7 +77,7 @@ class Checker:
     def _with_plan(self, site: Site, draft: SiteDraft) -> Site:
         """The engine never sees the path that a site names: the only plan is the one that was uploaded."""
         if draft.attachment:
-            from rondier.plan.merging import with_plan_file
+            from rondier.analyses.plan.merging import with_plan_file
 
             own = self.store.file_of(draft.id)
             plan = self.store.attachment_of(draft).relative_to(own.parent).as_posix()

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from rondier.base.text import folded
+from rondier.lists.columns import IGNORE, Column
+from rondier.lists.tables import Table
 from rondier.parsing.sheets import Sheet
-from rondier.reading.lists.columns import IGNORE, Column
-from rondier.reading.lists.tables import Table
-from rondier.text import folded
 
 _SAMPLES, _TOP_ROWS, _MOST_COLUMNS = 3, 20, 500
 

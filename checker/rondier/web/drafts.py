@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
-from rondier.site import SECTIONS, SITE
-from rondier.text import Text
+from rondier.base.site import SECTIONS, SITE
+from rondier.base.text import Text
 
 Entry = dict[str, Any]  # an item, a waiver or an attestation, as a site file writes it
 RECORDS = ("attestations", "waivers")

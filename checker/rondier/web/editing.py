@@ -4,10 +4,10 @@ import copy
 from collections.abc import Iterator
 from itertools import count
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.site import SECTIONS, SITE
+from rondier.base.text import Lang, say
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.site import SECTIONS, SITE
-from rondier.text import Lang, say
 from rondier.web.drafts import RECORDS, Entry, Removal, SiteDraft, key_of, kind_of, split_key
 
 _KEPT_REMOVALS = 20

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from rondier.display import show_date, show_unit
-from rondier.errors import BadValue
+from rondier.base.display import show_date, show_unit
+from rondier.base.errors import BadValue
+from rondier.base.text import Lang, Text, say
+from rondier.base.units import parse_unit
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.parsing.dates import NEVER
 from rondier.parsing.values import split_number
-from rondier.text import Lang, Text, say
-from rondier.units import parse_unit
 from rondier.web.checking import PLAN_FILE
 from rondier.web.drafts import Entry, SiteDraft, key_of, kind_of, split_key
 

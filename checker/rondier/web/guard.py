@@ -4,8 +4,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from rondier.base.text import Text, say
 from rondier.parsing.decoding import MAX_BYTES
-from rondier.text import Text, say
 
 LOOPBACK = "127.0.0.1"
 MAX_BODY = MAX_BYTES + 2**16  # a file and its envelope

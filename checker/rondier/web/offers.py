@@ -1,9 +1,9 @@
 """The report formats that a page offers beside the PDF."""
 
+from rondier.base.text import Text, say
 from rondier.findings.mapped import MappedStudy
 from rondier.findings.report import Report
-from rondier.reporting.formats import MODULES
-from rondier.text import Text, say
+from rondier.reporting.formats.registry import MODULES
 
 _DESCRIBED = ("xlsx", "html", "csv", "text", "json", "geojson")
 

@@ -5,8 +5,8 @@ import socket
 import uvicorn
 from starlette.applications import Starlette
 
-from rondier.errors import BadValue
-from rondier.text import say
+from rondier.base.errors import BadValue
+from rondier.base.text import say
 from rondier.web.guard import LOOPBACK
 
 USUAL_PORT = 8765

@@ -13,10 +13,10 @@ from pathlib import Path
 from filelock import FileLock
 from pydantic import TypeAdapter, ValidationError
 
-from rondier.errors import InputError, Place, refusal
-from rondier.files import write_atomically
+from rondier.base.errors import InputError, Place, refusal
+from rondier.base.files import write_atomically
+from rondier.base.text import say
 from rondier.parsing.decoding import read_bytes
-from rondier.text import say
 from rondier.web.drafts import Draft, ListDraft, SiteDraft
 
 _ID = re.compile(r"[0-9a-f]{16}")

@@ -11,14 +11,14 @@ import jinja2
 from starlette.datastructures import ImmutableMultiDict
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from rondier.display import show_date
-from rondier.errors import InputError
+from rondier.base.display import show_date
+from rondier.base.errors import InputError
+from rondier.base.resources import REPORTS
+from rondier.base.text import Lang, Text, joined, say
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.decoding import MAX_BYTES
-from rondier.reporting import summary
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.plain import plain
-from rondier.resources import REPORTS
-from rondier.text import Lang, Text, joined, say
 from rondier.web.agenda import STAGES, Agenda
 from rondier.web.checking import Checked, Checker, lacks_plan
 from rondier.web.drafts import ListDraft, SiteDraft

@@ -4,9 +4,9 @@ import json
 from dataclasses import dataclass
 from functools import cached_property
 
-from rondier.display import show_unit
+from rondier.base.display import show_unit
+from rondier.base.text import Text, say
 from rondier.findings.finding import Finding
-from rondier.text import Text, say
 from rondier.web.agenda import STAGES, Question, stage_of
 from rondier.web.answering import held
 from rondier.web.drafts import kind_of

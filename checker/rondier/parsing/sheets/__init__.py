@@ -1,6 +1,6 @@
 """Spreadsheets in any usual format, as grids of cells that know their place."""
 
-from rondier.errors import BadValue, Place, refusal
+from rondier.base.errors import BadValue, Place, refusal
 from rondier.parsing.sheets.delimited import csv_sheet
 from rondier.parsing.sheets.grid import Cell, Sheet
 

@@ -12,8 +12,8 @@ from contextlib import contextmanager
 from typing import cast
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
-from rondier.errors import BadValue
-from rondier.text import say
+from rondier.base.errors import BadValue
+from rondier.base.text import say
 
 MAX_UNPACKED = 200 * 2**20
 _MAX_TAGS_HELD = 2_000_000

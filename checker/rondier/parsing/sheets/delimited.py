@@ -6,10 +6,10 @@ import re
 from collections import Counter
 from itertools import islice
 
-from rondier.errors import InputError, refusal
+from rondier.base.errors import InputError, refusal
+from rondier.base.text import say
 from rondier.parsing.decoding import decoded
 from rondier.parsing.sheets.grid import Cell, Sheet
-from rondier.text import say
 
 _DELIMITERS = ";\t,|"
 _SAMPLE_ROWS = 60

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from rondier.errors import BadValue, Place
-from rondier.text import say, superscript
+from rondier.base.errors import BadValue, Place
+from rondier.base.text import say, superscript
 
 MAX_ROWS = 100_000  # filled rows of one sheet
 MAX_CELLS = 2_000_000  # filled or merged cells of one file

@@ -5,9 +5,9 @@ from datetime import date, time, timedelta
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from rondier.errors import BadValue
+from rondier.base.errors import BadValue
+from rondier.base.text import say
 from rondier.parsing.sheets.grid import Allowance, Cell, Sheet, number_cell
-from rondier.text import say
 
 
 def xls_sheets(content: bytes, file: str) -> list[Sheet]:

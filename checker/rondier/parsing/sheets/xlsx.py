@@ -9,9 +9,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
+from rondier.base.units import DAY
 from rondier.parsing.sheets.archive import elements, local_name
 from rondier.parsing.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
-from rondier.units import DAY
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {
     str(number): code

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from rondier.base.text import say
 from rondier.findings.sections import Cell, Chart, Drawing, Paragraph, Table, Words
 from rondier.reporting.outline.blocks import AnyBlock, Outline
-from rondier.text import say
 
 MOST_ROWS, MOST_FIGURES = 400, 50  # a table; a part
 

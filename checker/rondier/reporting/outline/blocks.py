@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from rondier.base.text import say
 from rondier.findings.sections import Block, Cell, Table, Tone, Words
-from rondier.text import say
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from rondier.base.text import Text, joined, say
+from rondier.base.version import VERSION
 from rondier.findings.report import Report
 from rondier.findings.sections import Paragraph
 from rondier.knowledge.sources import Source
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Digests, Heading, Part, table
-from rondier.text import Text, joined, say
-from rondier.version import VERSION
 
 
 def closing(report: Report) -> Iterator[Part]:

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.text import say
 from rondier.findings.report import Report
 from rondier.findings.sections import Paragraph, Words
-from rondier.reporting import summary
-from rondier.reporting.outline import listings
+from rondier.reporting.outline import listings, summary
 from rondier.reporting.outline.blocks import AnyBlock, Outline, Part, Subpart, table
 from rondier.reporting.outline.closing import closing, file_name
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
 from rondier.reporting.outline.sheets import sheets
-from rondier.text import say
 
 
 def outline(report: Report) -> Outline:

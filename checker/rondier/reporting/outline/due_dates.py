@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
+from rondier.base.text import Text, say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
-from rondier.reporting import summary
-from rondier.text import Text, say
+from rondier.reporting.outline import summary
 
 
 @dataclass(frozen=True)

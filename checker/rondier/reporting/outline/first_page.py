@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.text import Text, enumerated, joined, say
 from rondier.findings.report import Classification, Report
 from rondier.findings.sections import Cell, Paragraph
-from rondier.reporting import summary
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.listings import at_stake, awaited
-from rondier.text import Text, enumerated, joined, say
 
 _MOST_FAILURES, _MOST_STEPS = 4, 5  # so that it all holds on one page
 

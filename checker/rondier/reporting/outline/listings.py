@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from rondier.base.text import Text, enumerated, say
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Words
-from rondier.reporting import summary
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import AnyBlock, Subpart, table
-from rondier.text import Text, enumerated, say
 
 MOST_ITEM_TABLES = 25  # beyond that, missing facts are listed by fact and not by item
 MOST_DETAILED_ROWS = 400  # beyond that, a rule gets one row, without the values read

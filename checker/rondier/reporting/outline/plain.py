@@ -4,11 +4,11 @@ import re
 from dataclasses import fields, is_dataclass
 from typing import Any
 
+from rondier.base.text import Lang, Text
 from rondier.findings.sections import Cell, Chart, Drawing, Table, Words
 from rondier.reporting.characters import legible
-from rondier.reporting.charts import plotted
-from rondier.reporting.svg import as_svg
-from rondier.text import Lang, Text
+from rondier.reporting.outline.charts import plotted
+from rondier.reporting.outline.svg import as_svg
 
 _FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»])|(?<=\d) (?=\d{3}\b)")
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from rondier.base.text import Text, joined, say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Words
-from rondier.reporting import summary
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import Field, Sheet, table
-from rondier.text import Text, joined, say
 
 MOST_SHEETS_A_RULE = 8  # beyond that, the rule gets one sheet, with a row for each item
 

@@ -4,17 +4,17 @@ from pathlib import PureWindowsPath
 
 from starlette.responses import Response
 
-from rondier import conversion
-from rondier.errors import BadValue
-from rondier.reporting import formats
-from rondier.resources import REPORTS
-from rondier.site import SITE
-from rondier.text import say
+from rondier.base.errors import BadValue
+from rondier.base.resources import REPORTS
+from rondier.base.site import SITE
+from rondier.base.text import say
+from rondier.jobs import conversion
+from rondier.reporting.formats import registry as formats
+from rondier.sites.documents import document_yaml
 from rondier.web.checking import PLAN_FILE, file_stem
 from rondier.web.pages.lists import audited
 from rondier.web.store import NotFound
 from rondier.web.visit import Visit, download
-from rondier.writing.documents import as_yaml
 
 _STATIC = {
     "report.css": (REPORTS / "templates", "text/css"),
@@ -35,7 +35,7 @@ def site_file(visit: Visit) -> Response:
     """`raw` needs no pack, so that a draft can always be taken out."""
     chosen, stem = visit.path["format"], file_stem(visit.site.name)
     if chosen == "raw":
-        return download(as_yaml(visit.site.document), f"{stem}.yaml")
+        return download(document_yaml(visit.site.document), f"{stem}.yaml")
     if chosen not in conversion.FORMATS:
         raise NotFound
     content = conversion.written(visit.checked.site, visit.checked.document, chosen, visit.checker.library, visit.lang)
@@ -61,14 +61,14 @@ def list_report(visit: Visit) -> Response:
         return visit.go("columns")
     (listed, report), name = audited(visit), PureWindowsPath(visit.barrier_list.name).stem
     if _format(visit) == "xlsx":
-        from rondier.reporting.audited_list import render
+        from rondier.reporting.kinds.audited_list import render
 
         return _report(visit, render(listed, report, visit.lang), name)
     return _report(visit, formats.render(report, _format(visit), visit.lang), name)
 
 
 def list_template(visit: Visit) -> Response:
-    from rondier.writing.list_template import list_template
+    from rondier.lists.template import list_template
 
     return download(list_template(visit.vocabulary, visit.lang), f"{say('web.template_file')[visit.lang]}.xlsx")
 

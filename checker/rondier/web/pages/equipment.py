@@ -2,9 +2,9 @@
 
 from starlette.responses import Response
 
-from rondier.errors import BadValue
-from rondier.site import SECTIONS, SITE
-from rondier.text import Text
+from rondier.base.errors import BadValue
+from rondier.base.site import SECTIONS, SITE
+from rondier.base.text import Text
 from rondier.web import editing
 from rondier.web.drafts import RECORDS, Entry, Removal, kind_of
 from rondier.web.store import NotFound

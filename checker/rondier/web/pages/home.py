@@ -7,18 +7,18 @@ from typing import Any
 
 from starlette.responses import Response
 
-from rondier.conversion import open_document
-from rondier.errors import InputError
-from rondier.reading.site_file import SITE_FORMAT
-from rondier.resources import EXAMPLES, shipped_yaml
-from rondier.site import SITE
-from rondier.text import Text, say
+from rondier.base.errors import InputError
+from rondier.base.resources import EXAMPLES, shipped_yaml
+from rondier.base.site import SITE
+from rondier.base.text import Text, say
+from rondier.jobs.conversion import open_document
+from rondier.sites.documents import document_json
+from rondier.sites.site_file import SITE_FORMAT
 from rondier.web.drafts import HEADING_FACTS, SiteDraft
 from rondier.web.editing import add_item, free_id, held_kinds, starting_kinds
 from rondier.web.pages import lists
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Visit, address_of, described, redirect
-from rondier.writing.documents import as_json
 
 _NAMED_COUNTRIES = ("FR", "CH")
 
@@ -89,7 +89,7 @@ def nowhere(_: Visit) -> Response:
 
 def _opened(visit: Visit, content: bytes, file: str, *, from_example: bool = False) -> Response:
     _, document = open_document(content, file, visit.checker.library)
-    draft = SiteDraft(document=json.loads(as_json(document)), from_example=from_example)
+    draft = SiteDraft(document=json.loads(document_json(document)), from_example=from_example)
     visit.store.save(draft)
     return redirect(address_of(draft, "results"))
 

@@ -4,15 +4,15 @@ from contextlib import suppress
 
 from starlette.responses import Response
 
-from rondier.errors import InputError, Place, Problem, refusal
+from rondier.base.errors import InputError, Place, Problem, refusal
+from rondier.base.text import Text, say
 from rondier.findings.report import Report
-from rondier.list_audit import audit_list
+from rondier.jobs.list_audit import audit_list
+from rondier.lists.barrier_list import BarrierList, Layout, lay_out, read_list
+from rondier.lists.fields import Fields
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
-from rondier.reading.lists.barrier_list import BarrierList, Layout, lay_out, read_list
-from rondier.reading.lists.fields import Fields
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
-from rondier.text import Text, say
 from rondier.web.columns import Reading, corrections, readings, unrecognised
 from rondier.web.drafts import ListDraft
 from rondier.web.offers import formats_of

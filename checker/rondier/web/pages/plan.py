@@ -2,9 +2,9 @@
 
 from starlette.responses import Response
 
+from rondier.base.site import SITE
+from rondier.base.text import Text, say
 from rondier.reporting.outline.plain import plain
-from rondier.site import SITE
-from rondier.text import Text, say
 from rondier.web.checking import PLAN_FILE, file_stem
 from rondier.web.visit import REFUSED, Visit
 

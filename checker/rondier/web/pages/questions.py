@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 
 from starlette.responses import JSONResponse, Response
 
-from rondier.text import Text, say
+from rondier.base.text import Text, say
 from rondier.web.answering import Answer, apply, clashes
 from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field, fields_of, find_field
 from rondier.web.store import NotFound

@@ -6,13 +6,13 @@ from datetime import date
 
 from starlette.responses import Response
 
-from rondier.display import show_date
-from rondier.errors import BadValue
+from rondier.base.display import show_date
+from rondier.base.errors import BadValue
+from rondier.base.text import Text, say
 from rondier.findings.finding import Finding
 from rondier.parsing.dates import parse_date
 from rondier.parsing.values import parse_boolean
-from rondier.reading.site_file import AttestationForm, WaiverForm
-from rondier.text import Text, say
+from rondier.sites.site_file import AttestationForm, WaiverForm
 from rondier.web import editing
 from rondier.web.drafts import RECORDS, Entry, Removal
 from rondier.web.fields import HABITS

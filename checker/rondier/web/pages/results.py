@@ -7,14 +7,14 @@ from typing import Any
 
 from starlette.responses import Response
 
-from rondier.display import show_date
+from rondier.base.display import show_date
+from rondier.base.site import SITE
+from rondier.base.text import Text, say
 from rondier.findings.finding import Finding
-from rondier.reporting import summary
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.document import outline
 from rondier.reporting.outline.plain import plain
 from rondier.reporting.outline.sheets import sheets
-from rondier.site import SITE
-from rondier.text import Text, say
 from rondier.web.drafts import HEADING_FACTS, RECORDS, Entry, key_of
 from rondier.web.offers import formats_of
 from rondier.web.pages.records import SETTLES, fingerprint

@@ -1,0 +1,1 @@
+"""Work that is too involved for an expression."""

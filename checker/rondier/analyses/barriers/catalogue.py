@@ -1,0 +1,126 @@
+"""The boiler guide's scenarios and barriers, and how to recognise them in an operator's list."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from rondier.analyses.barriers.tags import read_tags
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Text, folded
+
+
+@dataclass(frozen=True)
+class UsualBarrier:
+    id: str
+    function: Text
+    preventive: bool
+    caveat: str | None
+    words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class UsualScenario:
+    id: str
+    title: Text
+    barriers: tuple[UsualBarrier, ...]
+    words: tuple[str, ...]
+    equipment: Mapping[str, Mapping[str, Sequence[str]]]  # the kinds that call for it, and what their facts may be
+
+
+@dataclass(frozen=True)
+class Caveat:
+    text: Text
+    words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    scenarios: Mapping[str, UsualScenario]
+    barriers: Mapping[str, UsualBarrier]  # by the keys of their tag
+    caveats: Mapping[str, Caveat]
+    people: tuple[str, ...]  # words that name a person
+    devices: tuple[str, ...]  # and those that name a thing
+    failures: frozenset[str]  # words that say that something fails
+    blanks: frozenset[str]  # what is typed for "still to be filled in"
+    no_item: frozenset[str]  # those, and what is typed for "none"
+
+
+@cache
+def catalogue() -> Catalogue:
+    tree = shipped_yaml(KB / "barrier_catalogue.yaml")
+    barriers = {
+        name: UsualBarrier(name, Text(**it["function"]), it["roles"] == ["prevention"], it.get("caveat"), _words(it))
+        for name, it in tree["barriers"].items()
+    }
+    return Catalogue(
+        {name: _scenario(name, entry, barriers) for name, entry in tree["scenarios"].items()},
+        {key: barrier for name, barrier in barriers.items() for key in read_tags([name])[0].keys},
+        {name: Caveat(Text(**it["text"]), _words(it)) for name, it in tree["caveats"].items()},
+        _words(tree["people"]),
+        _words(tree["devices"]),
+        frozenset(_words(tree["failure"])),
+        frozenset(_words(tree["blank"])),
+        frozenset(_words(tree["blank"]) + _words(tree["none"])),
+    )
+
+
+def _scenario(name: str, entry: Any, barriers: Mapping[str, UsualBarrier]) -> UsualScenario:
+    usual = tuple(barriers[barrier] for barrier in entry["barriers"])
+    return UsualScenario(name, Text(**entry["title"]), usual, _words(entry), entry.get("equipment", {}))
+
+
+def _words(entry: Any) -> tuple[str, ...]:
+    return tuple(folded(word) for word in entry.get("words", ()))
+
+
+def mentions(text: str, words: tuple[str, ...]) -> bool:
+    """Whether a word of the text starts with one of `words`, which are folded."""
+    return bool(words and _starts(words).search(folded(text)))
+
+
+@cache
+def _starts(words: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(words)})")
+
+
+def what_fails(cause: str) -> str:
+    """The "air instrument" of "Perte d'air instrument"."""
+    return " ".join(word for word in folded(cause).split() if word not in catalogue().failures)
+
+
+@lru_cache(maxsize=8192)
+def barrier_named(name: str) -> UsualBarrier | None:
+    known = catalogue().barriers
+    return next((known[key] for tag in read_tags([name]) for key in tag.keys if key in known), None)
+
+
+def scenarios_like(title: str, named: Sequence[UsualBarrier]) -> tuple[UsualScenario, ...]:
+    """The scenarios that a title names or, failing that, those that hold the most of the named barriers."""
+    usual = catalogue().scenarios.values()
+    if titled := tuple(scenario for scenario in usual if mentions(title, scenario.words)):
+        return titled
+    names = {barrier.id for barrier in named}
+    scores = [sum(barrier.id in names for barrier in scenario.barriers) for scenario in usual] if names else [0]
+    best = max(scores)
+    return tuple(scenario for scenario, score in zip(usual, scores, strict=True) if score == best) if best else ()
+
+
+def caveat_of(named: UsualBarrier | None, wording: str) -> str | None:
+    if named:
+        return named.caveat
+    found = [name for name, caveat in catalogue().caveats.items() if mentions(wording, caveat.words)]
+    return found[0] if len(found) == 1 else None  # tripping on both gas and pressure escapes either caveat
+
+
+def omitted_barriers(
+    scenarios: Sequence[UsualScenario], listed: Sequence[tuple[UsualBarrier | None, str]]
+) -> list[UsualBarrier]:
+    """Barriers usual in every one of the candidate scenarios that no listed barrier (name, wording) stands for."""
+    common = [usual for usual in scenarios[0].barriers if all(usual in other.barriers for other in scenarios[1:])]
+    return [
+        usual
+        for usual in common
+        if not any(named is usual if named else mentions(wording, usual.words) for named, wording in listed)
+    ]

@@ -1,0 +1,138 @@
+"""Which causes and barriers a scenario has, and what each is made of."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TypeVar
+
+from rondier.analyses.barriers.catalogue import catalogue, mentions, what_fails
+from rondier.analyses.barriers.tags import Tag, in_common, read_tags
+from rondier.base.errors import Problems
+from rondier.base.site import Item, Site
+from rondier.base.text import folded, say
+from rondier.knowledge.types import Type
+from rondier.language.logic import Truth
+from rondier.language.nodes import Definition, Node, World
+from rondier.language.unknown import for_want_of
+
+Value = TypeVar("Value")
+PACK = "barriers"
+_CHAIN = ("sensors", "solvers", "final_elements", "barrier_parts")
+
+
+def kept(compute: Callable[[Node], Value]) -> Callable[[Node], Value]:
+    """Worked out once an item, for the check and its explanations alike."""
+    definition = Definition(compute.__name__, Type("result"), compute)
+    return lambda node: node.world.untraced.nodes[node.id][definition]
+
+
+def one_item_per_use(world: World) -> Site:
+    """Replace each barrier by one `S1/B1` for each scenario that credits it."""
+    problems, items = Problems(), dict[str, Item]()
+    for event in world.of_kind("initiating_event"):
+        if event.parent is None:  # its frequency would be missing from some scenario's sum
+            problems.add(event.item.place, say("barriers.loose_event", event=event.id))
+    for node in world.nodes.values():
+        for item in _uses(node) if "barrier" in node.lineage else [node.item]:
+            if (first := items.setdefault(item.id, item)) is not item:
+                problems.add(item.place, say("reading.duplicate_id", name=item.id, place=first.place))
+    problems.raise_any()
+    expanded = tuple(items.values())
+    return world.site if expanded == world.site.items else replace(world.site, items=expanded)
+
+
+def _uses(barrier: Node) -> Iterator[Item]:
+    item = barrier.item
+    events = [barrier.world.nodes[event] for event in item.facts.get("initiating_events", ())]
+    named = (item.parent, *item.facts.get("scenarios", ()), *(event.item.parent for event in events))
+    scenarios = [scenario for scenario in dict.fromkeys(named) if scenario]
+    if not scenarios:
+        yield item  # its findings will ask for its scenario
+    shared = {name: value for name, value in item.facts.items() if name not in ("scenarios", "initiating_events")}
+    for scenario in scenarios:
+        own = tuple(event.id for event in events if event.item.parent == scenario)
+        facts = {**shared, "initiating_events": own} if own else shared
+        yield replace(item, id=f"{scenario}/{item.id.removeprefix(f'{scenario}/')}", parent=scenario, facts=facts)
+
+
+def _held(scenario: Node, kind: str) -> tuple[Node, ...]:
+    return tuple(node for node, belongs in scenario.world.inside(scenario, kind) if belongs is True)
+
+
+def barriers_of(scenario: Node) -> tuple[Node, ...]:
+    return _held(scenario, "barrier")
+
+
+def unplaced_barriers(world: World) -> Truth:
+    """False, or unknown while a barrier names no scenario: it could serve any of them."""
+
+    def first_unplaced() -> Truth:
+        # One is enough: each scenario would repeat the whole list, which the barriers' own findings give.
+        unplaced = [node.id for node in world.of_kind("barrier") if node.parent is None]
+        return for_want_of(min(unplaced), "scenarios") if unplaced else False
+
+    return world.once(unplaced_barriers, first_unplaced)
+
+
+def causes_of(scenario: Node) -> tuple[Node, ...]:
+    """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
+    events = _held(scenario, "initiating_event")
+    has_own = not scenario.item.facts.keys().isdisjoint(
+        ("initiating_frequency", "reference_event", "leaking_pipe_length")
+    )
+    return (scenario, *events) if has_own or not events else events
+
+
+def acts_on(barrier: Node, cause: Node) -> bool:
+    events = barrier.item.facts.get("initiating_events")
+    return not events or cause.id in events
+
+
+def causes_covered(barrier: Node) -> tuple[Node, ...]:
+    return (
+        tuple(cause for cause in causes_of(barrier.parent) if acts_on(barrier, cause))
+        if barrier.parent is not None
+        else ()
+    )
+
+
+def short_name(node: Node) -> str:
+    """The B1 of S1/B1."""
+    return node.id.removeprefix(f"{node.item.parent}/")
+
+
+def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
+    no_item = catalogue().no_item
+    cells = (node.item.facts[fact] for fact in facts if fact in node.item.facts)
+    return read_tags(";".join(text for text in cell if folded(text) not in no_item) for cell in cells)
+
+
+@kept
+def parts_of(barrier: Node) -> tuple[Tag, ...]:
+    return tags_of(barrier, *_CHAIN, "utilities", "operators")
+
+
+@kept
+def people_of(barrier: Node) -> tuple[Tag, ...]:
+    """Those named as people, whoever decides in a human barrier, and what is not a tag in a chain worked by hand."""
+    kind = barrier.item.facts.get("barrier_type")
+    by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
+    chain = tags_of(barrier, *_CHAIN)
+    people = (t for t in chain if (by_hand and not _is_equipment(t)) or mentions(t.typed, catalogue().people))
+    # OP-1 looks like a tag, but no device both detects and acts in a human barrier.
+    both = in_common(tags_of(barrier, "sensors"), tags_of(barrier, "final_elements")) if kind == "human" else ()
+    return (*tags_of(barrier, "operators"), *deciding, *people, *both)
+
+
+def _is_equipment(tag: Tag) -> bool:
+    return tag.looks_like_equipment or mentions(tag.typed, catalogue().devices)
+
+
+@kept
+def _initiators(cause: Node) -> tuple[Tag, ...]:
+    named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
+    return (*named, *read_tags(what_fails(tag.typed) for tag in named))
+
+
+def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
+    """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
+    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), _initiators(cause))

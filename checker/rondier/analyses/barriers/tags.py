@@ -1,0 +1,68 @@
+"""Equipment tags and people's names, as typed, and when two of them mean the same thing."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from rondier.base.text import folded
+
+_DASH = "[-‐‑–—_]"
+_SEPARATOR = re.compile(r"[+;,&\n]|\s(?:et|and|ou|or)\s")
+# The XV-101 of "Vanne XV-101" or "vanne xv-101". Sizes, levels and standards (DN50, SIL-2, EN 298) are not tags.
+_EMBEDDED = re.compile(
+    rf"(?<!\w)(?<!\w{_DASH})(?!(?i:DN|PN|SIL|NC|EN|NF|ISO|IEC|CEI)[\W\d])(?:\d+(?:{_DASH}| )?)?"
+    rf"(?:[A-Za-z]{{1,5}}(?: ?{_DASH} ?\d|\d\d)|[A-Z]{{1,5}} \d\d)\d*(?:{_DASH}\d+)*(?:{_DASH}?[A-Za-z])?(?!\w)"
+)
+_ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})")
+_EQUIPMENT = re.compile(r"(\d+ ?)?[a-z]{1,5} ?\d+ ?[a-z]?")
+
+
+@dataclass(frozen=True, slots=True)
+class Tag:
+    typed: str
+    keys: frozenset[str]  # two tags are the same item when they have a key in common
+
+    @property
+    def looks_like_equipment(self) -> bool:
+        return bool(_EQUIPMENT.fullmatch(folded(self.typed)) or _EMBEDDED.search(self.typed))
+
+
+def read_tags(texts: Iterable[str]) -> tuple[Tag, ...]:
+    """The items named in some cells, each of which may name several."""
+    return tuple(tag for text in texts for tag in _tags_in(text))
+
+
+def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
+    keys = {key for tag in others for key in tag.keys}
+    return tuple(dict.fromkeys(tag for tag in some if tag.keys & keys))
+
+
+@lru_cache(maxsize=65536)
+def _tags_in(text: str) -> tuple[Tag, ...]:
+    names: list[str] = []
+    for part in (name for piece in _SEPARATOR.split(text) for name in _alternatives(piece.strip()) if folded(name)):
+        names.append(_spelled_out(part, names[-1]) if names else part)
+    return tuple(Tag(name, frozenset(_keys(name))) for name in names)
+
+
+def _alternatives(text: str) -> list[str]:
+    """A slash parts tags or whole words; in "n/a" it is part of the name."""
+    parts = [part.strip() for part in text.split("/")]
+    return parts if re.search(r"\d ?[A-Za-z]?$", parts[0]) or re.search(r" / |\w{3}/\w{3}", text) else [text]
+
+
+def _spelled_out(name: str, previous: str) -> str:
+    """The B of XV-101A/B, and the 102 of "XV-101 et 102"."""
+    if re.fullmatch(r"[A-Za-z]", name) and (stem := re.fullmatch(r"(.*\d ?)[A-Za-z]?", previous)):
+        return stem[1] + name
+    if re.fullmatch(r"\d{1,9}[A-Za-z]?", name) and (stem := re.fullmatch(r"(.*\D)\d{1,9}[A-Za-z]?", previous)):
+        return stem[1] + name if name.upper()[-1] != "V" else name  # 24V is a supply
+    return name
+
+
+def _keys(name: str) -> Iterator[str]:
+    for words in {folded(name), _ARTICLE.sub("", folded(name)), *map(folded, _EMBEDDED.findall(name))}:
+        # Zeros may lead the whole number (XV 0101) or each of its parts (XV-1-01), so both readings are kept.
+        for form in (words.replace(" ", ""), re.sub(r"(?<!\d) | (?!\d)", "", words)):
+            yield re.sub(r"(?<!\d)0+(?=\d)", "", form)

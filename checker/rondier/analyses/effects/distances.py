@@ -1,0 +1,142 @@
+"""How far a scenario reaches: a model's results as zones, and what could still move them."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rondier.analyses.effects.catalogue import ZONES, Method, Zone, methods
+from rondier.analyses.effects.inputs import WALL, first_known, model_inputs, unplaced_wall, value_of
+from rondier.base.text import say
+from rondier.knowledge.models import Computed, find_model
+from rondier.language.functions import model_value, run_model
+from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown, because, in_doubt
+
+
+class Alternative(NamedTuple):
+    """The distances as they may be instead of ours, until `cause` is settled."""
+
+    cause: Unknown
+    reaches: Mapping[Zone, float]
+
+
+@dataclass(frozen=True)
+class Effects:
+    scenario: Node
+    method: Method
+    computed: Computed
+
+    @property
+    def zones(self) -> dict[Zone, float | None]:
+        """Metres to each zone that the model gives, None where it is not reached. Behind the wall, if there is one."""
+        values = self.computed.values
+        return {zone: values[name] for zone, name in self.method.zones.items() if name in values}
+
+    @property
+    def distances(self) -> dict[str, float | None]:
+        """The same by threshold (`flux_5`), with the levels for structures."""
+        names = dict.fromkeys((*self.method.zones.values(), *self.method.also))
+        return {name: self.computed.values[name] for name in names if name in self.computed.values}
+
+    @property
+    def reaches(self) -> dict[Zone, float]:
+        """Where each zone ends, 0 if there is none. One that is not reached behind a wall still runs up to it."""
+        if not self.has_wall:
+            return {zone: distance or 0.0 for zone, distance in self.zones.items()}
+        wall, open_field = self.computed.given["wall_distance"], self.all_round().reaches
+        return {zone: distance or min(wall, open_field[zone]) for zone, distance in self.zones.items()}
+
+    @property
+    def basis(self) -> str:
+        tested = all(self.figure(name) == value for name, value in self.method.checked_for.items())
+        return self.computed.model.basis if tested else "reported"
+
+    @property
+    def is_minimum(self) -> bool:
+        return self.method.minimum_without not in (None, *self.computed.given)
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether a verdict may rest on the distances all round."""
+        open_field = self.all_round()
+        ours = open_field.reaches
+        may_grow = any(each.reaches[zone] > ours[zone] for each in open_field.alternatives() for zone in ours)
+        return not (self.computed.warnings or self.basis == "unverified" or may_grow)
+
+    def alternatives(self) -> Iterator[Alternative]:
+        for precaution in self.method.precautions:
+            if precaution.credit in self.computed.given:
+                applies = first_known(precaution.when, self.scenario)
+                if isinstance(applies, Unknown):
+                    yield Alternative(applies, self.varied(precaution.sets, precaution.drops).reaches)
+        if (position := unplaced_wall(self.method, self.scenario)) is not None:
+            yield Alternative(position, dict.fromkeys(self.zones, 0.0))
+        if self.is_minimum:
+            bounds = {zone: self.figure(name) for zone, name in self.method.at_most.items()}
+            doubt = in_doubt(say("effects.minimum"))
+            yield Alternative(doubt, dict.fromkeys(self.zones, math.inf) | bounds)
+
+    @property
+    def has_wall(self) -> bool:
+        return bool(self.computed.given.get("wall_height"))
+
+    def all_round(self) -> "Effects":
+        """Without the wall, which screens one side only: what a plan must draw."""
+        return self.varied({}, WALL) if self.has_wall else self
+
+    def seen_from(self, distance: float) -> "Effects":
+        """A wall further out than the target does not screen it."""
+        return self.all_round() if self.computed.given.get("wall_distance", 0.0) > distance else self
+
+    def varied(self, changes: Mapping[str, Any], dropped: Iterable[str] = ()) -> "Effects":
+        """Raises BadValue if the model refuses the new inputs."""
+        kept = {name: value for name, value in self.computed.given.items() if name not in dropped}
+        return Effects(self.scenario, self.method, self.computed.model.run({**kept, **changes}))
+
+    def figure(self, name: str) -> Any:
+        """An input, given or assumed, or else a result."""
+        return {**self.computed.values, **self.computed.assumed, **self.computed.given}.get(name)
+
+
+def effects_of(scenario: Node) -> Effects | Unknown:
+    """The Unknown names the facts that are missing, or says why there is no figure."""
+    for method in methods().get(scenario.item.kind, ()):
+        holds = value_of(method.when, scenario)
+        if isinstance(holds, Unknown):
+            return holds
+        if holds:
+            return _run(method, scenario)
+    return in_doubt(say("effects.no_model"))
+
+
+def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
+    """As rules see it: 0 where not reached, in doubt unless the model is sound, and a span while it may move."""
+    effects = effects_of(scenario)
+    if isinstance(effects, Unknown):
+        return effects
+    effects = effects.seen_from(limit)
+    if zone not in effects.zones:
+        return in_doubt(say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone))
+    if isinstance(doubt := model_value(scenario.world, effects.computed, effects.method.zones[zone]), Unknown):
+        # Where only the wall is in doubt, as when it stands in the pool, the distance without it is still a bound.
+        open_field = effects.all_round()
+        return because([doubt], 0.0, open_field.reaches[zone]) if effects.has_wall and open_field.is_sound else doubt
+    ours = effects.reaches[zone]
+    others = [each for each in effects.alternatives() if each.reaches[zone] != ours]
+    span = [ours, *(each.reaches[zone] for each in others)]
+    return ours if scenario.world.explaining else because((each.cause for each in others), min(span), max(span))
+
+
+def _run(method: Method, scenario: Node) -> Effects | Unknown:
+    model, inputs = find_model(method.model), model_inputs(method, scenario)
+    if isinstance(product := inputs.get("product"), str) and product not in model.inputs["product"].choices:
+        name = scenario.world.vocabulary.facts["product"].value_type.show(product)
+        return in_doubt(say("effects.no_product", product=name))
+    for precaution in method.precautions:
+        if precaution.credit in inputs and first_known(precaution.when, scenario) is True:
+            inputs = {name: value for name, value in inputs.items() if name not in precaution.drops} | precaution.sets
+    computed = run_model(scenario.world, model, inputs)
+    if isinstance(computed, Unknown):
+        return computed
+    return Effects(scenario, method, computed)

@@ -1,0 +1,65 @@
+"""The zones of a scenario, as a plan takes them: all round, and no shorter than the filed study's."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from rondier.analyses.effects import catalogue
+from rondier.analyses.effects.distances import effects_of, zone_distance
+from rondier.analyses.plan.footprint import Footprint, plan_of
+from rondier.analyses.plan.zone import Harm, Zone
+from rondier.base.text import Text, say
+from rondier.knowledge.constants import thresholds
+from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown, because
+
+_HARM: dict[catalogue.Zone, Harm] = {"sels": "very_lethal", "sel": "lethal", "sei": "irreversible", "glass": "minor"}
+
+
+def zone_reach(scenario: Node, zone: catalogue.Zone) -> Any:
+    """Where we have no sound figure, the filed distance stands in; the `effects` pack says that it is unchecked."""
+    effects, filed = effects_of(scenario), scenario.item.facts.get(f"filed_distance_{zone}")
+    # A minimum of ours settles nothing alone, but no filed distance may go below it.
+    if (
+        not isinstance(effects, Unknown)
+        and zone in effects.zones
+        and (effects.is_sound or (effects.is_minimum and filed is not None))
+    ):
+        distance = max(effects.all_round().zones[zone] or 0.0, filed or 0.0)
+    else:
+        distance = zone_distance(scenario, zone) if filed is None else filed
+    return distance if isinstance(distance, Unknown) or not distance else distance + _half_extent(scenario)
+
+
+def zones_settled(scenario: Node) -> bool | Unknown:
+    """Open while a filed distance stands in for one of ours that only lacks facts."""
+    ours = (
+        zone_distance(scenario, zone) for zone in catalogue.ZONES if f"filed_distance_{zone}" in scenario.item.facts
+    )
+    effects = effects_of(scenario)
+    missing = because(ours).missing if isinstance(effects, Unknown) or not effects.is_sound else None
+    return Unknown(missing) if missing else True
+
+
+def _half_extent(scenario: Node) -> float:
+    """A rectangular fire's distances start at its edge, which is this far out unless its outline is drawn."""
+    plan, facts = plan_of(scenario.world), scenario.item.facts
+    if plan and scenario.id in plan.shapes and plan.shapes[scenario.id].area:
+        return 0.0
+    return math.hypot(facts.get("front", 0.0), facts.get("depth", 0.0)) / 2
+
+
+def scenario_zones(scenario: Node) -> Iterator[Zone]:
+    effects = effects_of(scenario)
+    levels = {} if isinstance(effects, Unknown) else effects.method.zones
+    for zone in catalogue.ZONES:
+        reach = zone_reach(scenario, zone)
+        if not isinstance(reach, Unknown) and reach > 0:
+            level = levels.get(zone, "")
+            label = _level_label(level)
+            name, dashed = level if label else zone, level.startswith("overpressure")
+            yield Zone(Footprint(scenario, reach), name, label or say(f"risk.zone_{zone}"), _HARM[zone], dashed)
+
+
+def _level_label(level: str) -> Text | None:
+    return next((family.levels[level].label for family in thresholds().values() if level in family.levels), None)

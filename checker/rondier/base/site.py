@@ -1,0 +1,64 @@
+"""A site as read: items with their facts in SI units."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Any
+
+from rondier.base.errors import Place
+from rondier.base.text import Text
+
+SITE = "site"  # the id and the kind of the item that holds the site's own facts
+SECTIONS = ("equipment", "scenarios", "barriers", "surroundings")
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    kind: str
+    facts: Mapping[str, Any]  # known facts only; a reference is an id, a list is a tuple
+    parent: str | None = None
+    place: Place = field(default=Place(""), compare=False)
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+
+@dataclass(frozen=True)
+class Waiver:
+    rule: str
+    subject: str
+    reference: str
+    reason: str
+    until: date
+    granted: date | None = None
+
+
+@dataclass(frozen=True)
+class Attestation:
+    rule: str
+    subject: str
+    by: str
+    date: datetime.date
+    evidence: str
+    met: bool = True
+    until: datetime.date | None = None
+
+
+@dataclass(frozen=True)
+class Site:
+    items: tuple[Item, ...]  # the first is the site itself
+    waivers: tuple[Waiver, ...] = ()
+    attestations: tuple[Attestation, ...] = ()
+    file: str = ""
+    digest: str = ""  # SHA-256 of the file
+    remarks: tuple[Text, ...] = ()  # what a reader or an analysis must tell the user; printed as notices
+
+    @property
+    def name(self) -> str:
+        return str(self.items[0].facts.get("name", ""))
+
+    def in_country(self, country: str | None) -> "Site":
+        """The same site, in `country` unless it names its own."""
+        own, *others = self.items
+        facts = {"country": country, **own.facts} if country else own.facts
+        return replace(self, items=(replace(own, facts=facts), *others))

@@ -1,0 +1,95 @@
+"""Text in French and English, and the wording kept in reports/wording/."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any, Literal, get_args
+
+from rondier.base.resources import REPORTS, shipped_yaml
+
+Lang = Literal["fr", "en"]
+LANGUAGES: tuple[Lang, ...] = get_args(Lang)
+PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    fr: str
+    en: str
+
+    def __getitem__(self, lang: Lang) -> str:
+        return self.fr if lang == "fr" else self.en
+
+    def map(self, change: Callable[[str], str]) -> "Text":
+        return Text(change(self.fr), change(self.en))
+
+    def fill(self, values: Mapping[str, object]) -> "Text":
+        """Replace each `{name}`. Not `str.format`, which would let a template reach into objects."""
+        return Text(_filled(self.fr, values, "fr"), _filled(self.en, values, "en"))
+
+
+_pieces = lru_cache(maxsize=4096)(PLACEHOLDER.split)  # text, name, text, name…
+
+
+def _filled(template: str, values: Mapping[str, object], lang: Lang) -> str:
+    pieces = _pieces(template).copy()
+    for index in range(1, len(pieces), 2):
+        pieces[index] = spoken(values[pieces[index]], lang)
+    return "".join(pieces)
+
+
+def spoken(value: object, lang: Lang) -> str:
+    return (value.fr if lang == "fr" else value.en) if isinstance(value, Text) else str(value)
+
+
+def verbatim(text: str) -> Text:
+    return Text(text, text)
+
+
+def joined(parts: Iterable[Text | str], separator: Text | str = ", ") -> Text:
+    kept = list(parts)
+    return Text(
+        spoken(separator, "fr").join([part.fr if isinstance(part, Text) else str(part) for part in kept]),
+        spoken(separator, "en").join([part.en if isinstance(part, Text) else str(part) for part in kept]),
+    )
+
+
+def enumerated(parts: Iterable[Text | str]) -> Text:
+    """Between semicolons, for parts that may themselves hold commas."""
+    return joined(parts, say("findings.separator"))
+
+
+def without_full_stop(sentence: Text) -> Text:
+    return sentence.map(lambda words: words.strip().removesuffix("."))
+
+
+def say(key: str, /, **values: object) -> Text:
+    """The entry `area.name` of reports/wording/area.yaml, filled in. Values are Text or anything printable."""
+    area, _, name = key.partition(".")
+    text = _wording(area)[name]
+    return text.fill(values) if values else text
+
+
+@cache
+def _wording(area: str) -> dict[str, Text]:
+    entries: dict[str, Any] = shipped_yaml(REPORTS / "wording" / f"{area}.yaml")
+    return {name: Text(**entry) for name, entry in entries.items()}
+
+
+@lru_cache(maxsize=8192)
+def folded(text: str) -> str:
+    """Lower case, without accents or punctuation: the form in which typed words are compared."""
+    bare = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", bare))
+
+
+def composed(text: str) -> str:
+    """An accent can be spelt two ways, and JSON can spell half of a surrogate pair, which no file can then hold."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
+
+
+def superscript(digits: str) -> str:
+    return digits.translate(_RAISED)

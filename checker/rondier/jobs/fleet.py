@@ -1,0 +1,106 @@
+"""Checking many site files on all cores, one result at a time."""
+
+import os
+import signal
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from pathlib import Path
+
+from rondier.base.errors import BadValue, InputError, Place, Problem, refusal, unreadable
+from rondier.base.text import Lang, say
+from rondier.engine.verdicts import Engine
+from rondier.findings.fleet import SiteLine, SiteResult, site_result
+from rondier.findings.report import UNREADABLE
+from rondier.jobs.check import check_file
+from rondier.packs.library import Library, open_library
+from rondier.reporting.formats.json_report import flat_json, report_data
+
+SITE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
+_AHEAD = 8  # files queued for each process: enough to keep it busy, few enough that results do not pile up
+
+
+@dataclass(frozen=True)
+class Job:
+    as_of: date
+    packs: tuple[str, ...]
+    rules: tuple[Path, ...]
+    engine: Engine
+    json_lang: Lang | None  # explanations are built only when each site's JSON is wanted
+
+
+def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
+    """The files to check, and the others that the folders hold. Hidden files and Excel's lock files are neither."""
+    files, skipped = dict[str, Path](), []
+    for path in paths:
+        found = _walk(path)
+        sites = [each for each in found if each == path or each.suffix.lower() in SITE_SUFFIXES]
+        if not sites:
+            raise refusal(Place(str(path)), say("fleet.no_site", suffixes=", ".join(SITE_SUFFIXES)))
+        skipped += [str(each) for each in found if each != path and each.suffix.lower() not in SITE_SUFFIXES]
+        files |= {os.path.realpath(each): each for each in sites}
+    return list(files.values()), skipped
+
+
+def _walk(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    if path.resolve() in above:  # a link back up the tree
+        return []
+    try:
+        children = sorted(child for child in path.iterdir() if not child.name.startswith((".", "~$")))
+    except OSError as error:
+        raise unreadable(path, error) from error
+    return [file for child in children for file in _walk(child, (*above, path.resolve()))]
+
+
+def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generator[SiteResult, None, None]:
+    """In the order of `files`."""
+    processes = min(processes or os.cpu_count() or 1, len(files), 61)  # Windows allows no more
+    if processes == 1:
+        yield from (_check_one(path, job) for path in files)
+        return
+    pool = ProcessPoolExecutor(processes, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    pending: deque[Future[SiteResult]] = deque()
+    try:
+        with _uninterrupted():  # workers inherit it, and so print no traceback while they start
+            pending += (pool.submit(_check_one, path, job) for path in files[:processes])
+        for path in files[processes:]:
+            pending.append(pool.submit(_check_one, path, job))
+            if len(pending) >= _AHEAD * processes:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        with _uninterrupted():  # a second Ctrl-C here would leave the workers waiting for ever
+            pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
+@cache
+def _library(job: Job) -> Library:
+    return open_library(job.rules)
+
+
+def _check_one(path: Path, job: Job) -> SiteResult:
+    try:
+        report = check_file(path, _library(job), job.as_of, job.packs, job.engine)
+        return site_result(report, flat_json(report_data(report, job.json_lang)) if job.json_lang else b"")
+    except InputError as error:
+        problems = error.problems
+    except Exception as error:  # one file must not end the run
+        cause = error.cause if isinstance(error, BadValue) else say("cli.internal", detail=repr(error))
+        problems = (Problem(Place(str(path)), cause),)
+    return SiteResult(SiteLine(str(path), UNREADABLE, problems=problems))

@@ -1,0 +1,142 @@
+"""Giving each column of a table its meaning, from its heading or from the user's word."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+from rondier.base.errors import BadValue, column_letters, nearest
+from rondier.base.text import folded, say
+from rondier.lists.fields import Field, Fields, Match
+from rondier.lists.headings import lexicon, neutral_words, read_heading, split_unit
+
+IGNORE = "ignore"
+_IGNORE_WORDS = (IGNORE, "ignorer", "ignoree", "ignored", "")
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: str
+    field: Field | None = None  # none: ignored
+    unit: str = ""
+    slot: int = 0  # where a row holds several barriers side by side, the one this column describes
+    chosen: bool = False  # by the user
+    rival: int = 0  # the column that was preferred to this one
+    tied: bool = False  # nothing tells the two apart
+
+    @property
+    def letter(self) -> str:
+        return column_letters(self.index)
+
+    @property
+    def may_hide_a_fault(self) -> bool:
+        heading = f" {folded(self.heading)}"
+        return not (self.field or self.chosen) and any(f" {folded(word)}" in heading for word in lexicon()["telling"])
+
+
+class Overrides:
+    """The user's mapping: a column's letter or heading, to a field's name or heading with perhaps a unit."""
+
+    def __init__(self, mapping: Mapping[str, str], fields: Fields) -> None:
+        self._targets = {source.strip(): _target(target, fields) for source, target in mapping.items()}
+        self._headings = {folded(source): source for source in self._targets}
+
+    def source(self, index: int, heading: str, headings: list[str]) -> str | None:
+        """A heading comes first, since NC and PFD are column letters too."""
+        if heading and folded(heading) in self._headings:
+            return self._headings[folded(heading)]
+        letter = self._headings.get(column_letters(index).lower())
+        return letter if letter and folded(letter) not in map(folded, headings) else None
+
+    def apply(self, column: Column, headings: list[str]) -> Column:
+        source = self.source(column.index, column.heading, headings)
+        if source is None:
+            return column
+        field, unit = self._targets[source]
+        return replace(column, field=field, unit=unit or column.unit, chosen=True)
+
+    def unused(self, tables: list[tuple[Column, ...]]) -> list[str]:
+        used = {self.source(c.index, c.heading, [c.heading for c in table]) for table in tables for c in table}
+        return [source for source in self._targets if source not in used]
+
+
+def _target(text: str, fields: Fields) -> tuple[Field | None, str]:
+    if folded(text) in _IGNORE_WORDS:
+        return None, ""
+    name, unit = (text.strip(), "") if text.strip() in fields.named else split_unit(text)
+    matches = fields.matches(text)
+    field = fields.named.get(name) or next((f for f in fields.named.values() if f in matches), None)
+    if field is None:
+        raise BadValue(say("lists.unknown_field", name=text, hint=nearest(name, fields.named)))
+    return field, unit
+
+
+def understood(
+    headings: Mapping[int, list[str]], sample: Callable[[int], list[str]], fields: Fields, overrides: Overrides
+) -> tuple[Column, ...]:
+    """`headings` gives each column's possible readings, the fullest first."""
+    full = [readings[0] for readings in headings.values()]
+    columns, matches = {}, {}
+    for index, readings in headings.items():
+        reading = next((text for text in readings if fields.matches(text)), readings[0])
+        heading = read_heading(reading)
+        column = columns[index] = overrides.apply(Column(index, readings[0], None, heading.unit, heading.number), full)
+        if not column.chosen:
+            found = fields.matches(reading).items()
+            matches[index] = {f: match for f, match in found if not match.vague or _looks_like(f, sample(index))}
+    _by_side(columns, matches, fields)
+    _number_slots(columns, matches, fields.named["barrier"])
+    for field in fields.named.values():
+        for slot in sorted({column.slot for column in columns.values()}):
+            _award(field, slot, columns, matches)
+    return tuple(columns.values())
+
+
+def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
+    """A heading that could mean two things takes its meaning from its side of the barrier's column."""
+    sides = lexicon()["either_side"]
+    taken = {field for found in matches.values() for field in found} | {column.field for column in columns.values()}
+    pivot = next((index for index, found in matches.items() if fields.named["barrier"] in found), None)
+    for index, found in matches.items() if pivot else ():
+        words = read_heading(columns[index].heading).words - neutral_words()
+        field = fields.named[sides["left" if index < (pivot or 0) else "right"]]
+        if not found and field not in taken and any(words == read_heading(each).words for each in sides["headings"]):
+            found[field] = Match((0, 0), vague=True)
+
+
+def _looks_like(field: Field, cells: list[str]) -> bool:
+    return field.values is not None and 2 * sum(bool(field.values.fullmatch(cell)) for cell in cells) > len(cells)
+
+
+def _number_slots(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], barrier: Field) -> None:
+    """In "IPL 1, PFD, IPL 2, PFD", a column without a number goes with the barrier on its left."""
+    named = {index: set(matches.get(index) or [column.field]) for index, column in columns.items()}
+    numbers = {columns[index].slot for index in columns if barrier in named[index]} - {0}
+    current = 0
+    for index, column in columns.items():
+        is_barriers = len(numbers) > 1 and any(field and field.owner == "barrier" for field in named[index])
+        if is_barriers and barrier in named[index]:
+            current = column.slot or current
+        columns[index] = replace(column, slot=(column.slot or current) if is_barriers else 0)
+
+
+def _award(field: Field, slot: int, columns: dict[int, Column], matches: dict[int, dict[Field, Match]]) -> None:
+    peers = [column for column in columns.values() if column.slot == slot]
+    free = [column for column in peers if column.field is None and field in matches.get(column.index, ())]
+    free.sort(key=lambda column: matches[column.index][field].rank)
+    holder = next((column for column in peers if column.field is field), None)
+    for column in free:
+        if holder is None or (field.fact and field.fact.many):
+            columns[column.index] = holder = replace(column, field=field, rival=0, tied=False)
+        else:
+            same_words = read_heading(holder.heading).words == read_heading(column.heading).words
+            tied = same_words and not holder.chosen and not field.is_prose and not matches[column.index][field].vague
+            columns[column.index] = replace(column, rival=holder.index, tied=tied)
+
+
+def parse_mapping(pairs: list[str]) -> dict[str, str]:
+    """`["M=response_time (s)", "Remarques=ignore"]`, as typed on the command line."""
+    found = {pair: re.fullmatch(r"(?s)(.+)=(.*)", pair) for pair in pairs}
+    if wrong := next((pair for pair, match in found.items() if match is None), None):
+        raise BadValue(say("lists.bad_mapping", value=wrong))
+    return {match[1]: match[2] for match in found.values() if match}

@@ -1,0 +1,97 @@
+"""What a column heading says: its words, its unit, its language."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Lang, folded
+
+Words = frozenset[str]
+
+_TIME = r"ms|s|sec|secondes?|seconds?|mn|min|minutes?|h|heures?|hours?|j|jours?|days?|semaines?|weeks?|mois|months?"
+_TIME += r"|ans?|ann[ée]es?|years?|yr|y"
+_UNIT = re.compile(
+    r"(?i)(?:[\s_,(\[]|(?=/))\s*(?:(?:en|in)\s+)?(?:(?:occ\w*|[ée]v\w*|fois|nb|1)\.?\s*(?=/|par|per))?"
+    rf"(?P<unit>(?:/\s*|par[ _]|per[ _])?(?:{_TIME})(?:\^?-1|⁻¹)?|%|mm|m)\.?\s*[)\]]?[\s:*]*$"
+)
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
+_LONGEST = 200
+
+
+@dataclass(frozen=True)
+class Heading:
+    words: Words
+    outside_brackets: Words
+    unit: str = ""
+    number: int = 0  # the 2 of "IPL 2"
+
+
+@cache
+def lexicon() -> Any:
+    return shipped_yaml(KB / "lists" / "headings.yaml")
+
+
+@lru_cache(maxsize=4096)
+def read_heading(text: str) -> Heading:
+    text, unit = split_unit(" ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split()))
+    numbers = [int(word) for word in _stems(_BRACKETS.sub(" ", text)) if _is_rank(word)]
+    spelled_out = _BRACKETS.sub(lambda found: " " if len(found[1]) <= 7 and found[1].isupper() else found[0], text)
+    return Heading(_words(spelled_out), _words(_BRACKETS.sub(" ", text)), unit, numbers[0] if numbers else 0)
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    found = _UNIT.search(f" {text}")
+    return (f" {text}"[: found.start()].strip(), found["unit"].replace("_", " ")) if found else (text, "")
+
+
+def _is_rank(word: str) -> bool:
+    """The 2 of "IPL 2". A 10 may be a power of ten, which changes what the column means."""
+    return word.isdecimal() and len(word) == 1
+
+
+def _stems(text: str) -> list[str]:
+    words = re.findall(r"\d+|[^\d ]+", folded(text.replace("#", " id ")))
+    small = lexicon()["small_words"]
+    return [word.removesuffix("s") if len(word) > 3 else word for word in words if word not in small]
+
+
+def _words(text: str) -> Words:
+    phrases, pattern = _equivalents()
+    stems = " ".join(word for word in _stems(text) if not _is_rank(word))
+    return frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
+
+
+@cache
+def _equivalents() -> tuple[dict[str, str], re.Pattern[str]]:
+    phrases = {
+        " ".join(_stems(phrase)): " ".join(_stems(key))
+        for key, entry in lexicon()["same"].items()
+        for phrase in spellings(entry)
+    }
+    return phrases, re.compile(rf"\b(?:{'|'.join(sorted(phrases, key=len, reverse=True))})\b")
+
+
+def spellings(entry: Any) -> list[str]:
+    return [*entry.get("fr", ()), *entry.get("en", ())]
+
+
+@cache
+def neutral_words() -> Words:
+    return _words(" ".join(spellings(lexicon()["neutral"])))
+
+
+def language_of(headings: Iterable[str]) -> Lang | None:
+    french, english = _telling_words("fr"), _telling_words("en")
+    words = [word for heading in headings for word in _stems(heading)]
+    balance = sum(word in french for word in words) - sum(word in english for word in words)
+    return None if balance == 0 else "fr" if balance > 0 else "en"
+
+
+@cache
+def _telling_words(lang: Lang) -> set[str]:
+    entries = [*lexicon()["same"].values(), *lexicon()["fields"].values(), lexicon()["neutral"]]
+    return {word for entry in entries for text in entry.get(lang, ()) for word in _stems(text)}

@@ -1,0 +1,103 @@
+"""From rows to the items of a site."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from rondier.base.errors import Place, Problems
+from rondier.base.site import SITE, Item
+from rondier.base.text import say
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.lists.drafts import Draft, identity
+from rondier.lists.fields import Fields
+from rondier.lists.notes import Notes
+from rondier.lists.rows import Entry, looks_like_id
+from rondier.lists.scenarios import Gathering
+
+
+@dataclass
+class Assembly:
+    vocabulary: Vocabulary
+    fields: Fields
+    notes: Notes
+    problems: Problems
+    subjects: dict[Place, list[str]] = field(default_factory=dict)  # the ids of the items that each row describes
+
+    def items(self, entries: Iterable[Entry]) -> list[Item]:
+        loose = Gathering(None, self.fields, self.notes, self.problems)
+        scenarios: dict[str, Gathering] = {}
+        above: set[str] = set()
+        for entry in entries:
+            keys = set(map(identity, entry.scenarios))
+            if any(scenarios[key].last_table is entry.table for key in keys - above if key in scenarios):
+                self.notes.add(entry.place, "scattered_scenario")
+            above = keys
+            if not entry.scenarios:
+                self._add_loose(entry, loose)
+            for name in entry.scenarios:
+                if identity(name) not in scenarios:
+                    scenarios[identity(name)] = Gathering(
+                        Draft(name, entry.place), self.fields, self.notes, self.problems
+                    )
+                scenarios[identity(name)].add(entry)
+        used = self._share(loose, scenarios.values())
+        items = [item for gathering in scenarios.values() for item in self._scenario(gathering)]
+        for key, barrier in loose.barriers.items():
+            if key not in used:
+                self.notes.add(barrier.place, "loose_barrier")
+                items.append(self._item(barrier, barrier.name, "barrier"))
+        return self._distinct(items)
+
+    def _add_loose(self, entry: Entry, loose: Gathering) -> None:
+        if entry.about("scenario") or entry.about("initiating_event") or entry.events:
+            self.problems.add(entry.place, say("lists.no_scenario"))
+        loose.add(entry)
+
+    def _share(self, loose: Gathering, scenarios: Iterable[Gathering]) -> set[str]:
+        """A sheet of barriers describes those that a sheet of scenarios only names."""
+        used = set()
+        for gathering in scenarios:
+            for key in gathering.barriers.keys() & loose.barriers.keys():
+                gathering.barriers[key].take(list(loose.barriers[key].stated.values()), self.notes, self.problems)
+                gathering.barriers[key].rows += loose.barriers[key].rows
+                used.add(key)
+        return used
+
+    def _scenario(self, gathering: Gathering) -> Iterator[Item]:
+        scenario, causes = gathering.scenario, gathering.settle()
+        if scenario is None:
+            return
+        if not (scenario.stated or causes or gathering.barriers or looks_like_id(scenario.name)):
+            for row in scenario.rows:  # a footnote typed in the first column
+                self.notes.add(row, "comment_row")
+            return
+        yield self._item(scenario, scenario.name, "scenario")
+        ids = {key: f"{scenario.name}/{self._event_name(cause, key, gathering)}" for key, cause in causes.items()}
+        for key, cause in causes.items():
+            yield self._item(cause, ids[key], "initiating_event", scenario.name)
+        for barrier in gathering.barriers.values():
+            covers_all = not barrier.events < causes.keys()
+            events = () if covers_all else tuple(ids[key] for key in causes if key in barrier.events)
+            yield self._item(barrier, f"{scenario.name}/{barrier.name}", "barrier", scenario.name, events)
+
+    @staticmethod
+    def _event_name(cause: Draft, key: str, gathering: Gathering) -> str:
+        return f"{cause.name} (L{cause.place.line})" if not key or key in gathering.barriers else cause.name
+
+    def _item(
+        self, draft: Draft, item_id: str, kind: str, parent: str | None = None, events: tuple[str, ...] = ()
+    ) -> Item:
+        judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
+        stated = tuple(name for name in draft.not_applicable() if name in judged)
+        item = draft.item(item_id, kind, parent, initiating_events=events, stated_not_applicable=stated)
+        for row in dict.fromkeys(draft.rows):
+            self.subjects.setdefault(row, []).append(item.id)
+        return item
+
+    def _distinct(self, items: list[Item]) -> list[Item]:
+        first: dict[str, Item] = {}
+        for item in items:
+            if item.id == SITE:
+                self.problems.add(item.place, say("reading.reserved_id", name=item.id))
+            elif first.setdefault(item.id, item) is not item:
+                self.problems.add(item.place, say("reading.duplicate_id", name=item.id, place=first[item.id].place))
+        return items

@@ -1,0 +1,1 @@
+"""Overpressure from bursts and explosions."""

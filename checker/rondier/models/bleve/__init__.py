@@ -1,0 +1,1 @@
+"""Fireballs, and the relief flow that prevents them."""

@@ -1,0 +1,1 @@
+"""From a leak to its effects: jets and drifting clouds."""

@@ -1,0 +1,1 @@
+"""Pool and tank fires, and the means to fight them."""

@@ -1,0 +1,1 @@
+"""What leaks, evaporates and disperses."""

@@ -1,1 +1,0 @@
-"""Site files, workbooks and barrier lists, checked against the vocabulary and made into a site."""

@@ -1,0 +1,120 @@
+"""The JSON that programs read. Keys and numbers are the same in every language; docs/command-line.md lists them."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from rondier.base.errors import Problem
+from rondier.base.text import Lang, joined
+from rondier.base.version import VERSION
+from rondier.findings.finding import Citation, Finding, Value
+from rondier.findings.report import Report
+from rondier.knowledge.sources import Source
+
+REPORT_FORMAT = 1
+_FLAT = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
+
+
+def render(report: Report, lang: Lang) -> bytes:
+    """One finding a line: Python indents JSON ten times slower than it writes it flat."""
+    data = report_data(report, lang)
+    lines = b",".join(b"\n    " + flat_json(finding) for finding in data.pop("findings"))
+    return as_json(data).removesuffix(b"\n}\n") + b',\n  "findings": [' + lines + b"\n  ]\n}\n"
+
+
+def flat_json(data: Any) -> bytes:
+    return _FLAT.encode(data).encode(errors="replace")  # a file's name may not be valid Unicode
+
+
+def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
+    return problem.place._asdict() | {"message": problem.cause[lang]}
+
+
+def as_json(data: Any) -> bytes:
+    return (json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode(errors="replace")
+
+
+def report_data(report: Report, lang: Lang) -> dict[str, Any]:
+    return {
+        "format": REPORT_FORMAT,
+        "rondier": VERSION,
+        "as_of": report.as_of.isoformat(),
+        "site": {"name": report.site.name, "sha256": report.site.digest},
+        "exit_status": report.exit_status,
+        "notices": [notice.text[lang] for notice in report.notices],
+        "classification": [
+            {
+                "rubric": entry.rubric,
+                "regime": entry.regime,
+                "subject": entry.subject,
+                "values": _values(entry.values),
+                "missing": list(map(str, entry.missing)),
+            }
+            for entry in report.classification
+        ],
+        "scenarios": [],
+        **{key: value for study in report.studies.values() for key, value in study.data().items()},
+        "findings": [_finding(finding, lang) for finding in report.findings],
+        "packs": [
+            {"id": pack.id, "sha256": pack.digest(), "not_checked": [text[lang] for text in pack.not_checked]}
+            for pack in report.packs
+        ],
+        "packs_not_applied": [{"id": pack.id, "reason": pack.reason[lang]} for pack in report.set_aside],
+        "sources": [_source(name, source, lang) for name, source in report.sources.items()],
+    }
+
+
+def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
+    rule, explanation, place = finding.rule, finding.explanation, finding.place
+    return {
+        "rule": rule.id,
+        "subject": finding.subject,
+        "outcome": finding.outcome,
+        "severity": rule.severity,
+        "title": rule.title[lang],
+        "message": joined((rule.requirement, explanation.statement), " ")[lang].strip(),
+        "source": citation_data(rule.citation, lang),
+        "values": _values(explanation.values),
+        "missing": list(map(str, finding.missing)),
+        "remedy": explanation.remedy[lang] if explanation.remedy else None,
+        "assumptions": [text[lang] for text in explanation.assumptions],
+        "due": explanation.due.isoformat() if explanation.due else None,
+        "check_point": rule.check_point,
+        "location": {"sheet": place.sheet or None, "line": place.line or None},
+        "waiver": _record(finding.waiver),
+        "attestation": _record(finding.attestation),
+    }
+
+
+def _values(values: Iterable[Value]) -> dict[str, Any]:
+    return {value.name: value.plain for value in values}
+
+
+def _record(record: Any) -> dict[str, Any] | None:
+    if record is None:
+        return None
+    fields = {key: value for key, value in asdict(record).items() if key not in ("rule", "subject")}
+    return {key: value.isoformat() if hasattr(value, "isoformat") else value for key, value in fields.items()}
+
+
+def citation_data(citation: Citation, lang: Lang) -> dict[str, Any]:
+    return {
+        "id": citation.id,
+        "title": citation.source.short[lang],
+        "clause": citation.clause or None,
+        "read_in": citation_data(citation.read_in, lang) if citation.read_in else None,
+    }
+
+
+def _source(name: str, source: Source, lang: Lang) -> dict[str, Any]:
+    return {
+        "id": name,
+        "title": source.title[lang],
+        "force": source.force,
+        "held": source.held,
+        "version": source.version[lang],
+        "amendments": [text[lang] for text in source.amendments],
+        "successor": source.successor[lang] if source.successor else None,
+        "url": source.url,
+    }

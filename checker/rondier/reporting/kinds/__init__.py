@@ -1,0 +1,1 @@
+"""Results other than a check: a calculation, a comparison, a fleet, an audited list."""

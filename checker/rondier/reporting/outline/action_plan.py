@@ -1,0 +1,47 @@
+"""The findings as rows, for a workbook or a CSV file."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+
+from rondier.base.text import Text, say
+from rondier.findings.finding import Finding
+from rondier.findings.report import Report
+from rondier.findings.sections import Words
+from rondier.reporting.outline import summary
+
+Value = Words | date | int | None
+Row = Mapping[str, Value]  # by the name of the column, which is an entry of the wording
+
+
+def in_order(report: Report) -> Iterator[tuple[int | None, Finding]]:
+    """Every finding once, worst first, with the number of its sheet if it has one."""
+    numbers = {id(finding): number for part in summary.numbered(report).values() for number, finding in part}
+    for outcome in summary.OUTCOMES:
+        for binding in (True, False):
+            yield from ((numbers.get(id(each)), each) for each in summary.having(report, outcome, binding=binding))
+
+
+def row(report: Report, number: int | None, finding: Finding) -> Row:
+    rule, explanation = finding.rule, finding.explanation
+    is_open = finding.outcome not in ("pass", "not_applicable")
+    return {
+        "number": number,
+        "outcome": say(f"report.outcome_{finding.outcome}"),
+        "severity": say(f"report.{rule.severity}"),
+        "standing": summary.standing(finding),
+        "item": report.labels[finding.subject],
+        "item_id": finding.subject,
+        "topic": rule.title,
+        "reference": rule.citation.text,
+        "requirement_checked": rule.requirement,
+        "statement": summary.statement(finding),
+        "assumptions": summary.assumed(finding),
+        "action_requested": summary.action(finding) if is_open else "",
+        "due": finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from,
+        "missing": ", ".join(map(str, finding.missing)),
+        "rule": rule.id,
+    }
+
+
+def heading(column: str) -> Text:
+    return say(f"report.{column}")

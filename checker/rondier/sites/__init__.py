@@ -1,0 +1,1 @@
+"""Site files and site workbooks, read and written."""

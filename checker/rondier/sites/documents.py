@@ -1,0 +1,69 @@
+"""A site document (plain dicts, lists and scalars, laid out as a site file) and its YAML or JSON."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+from datetime import date
+from typing import Any
+
+import yaml
+
+from rondier.base.site import SECTIONS, SITE, Item, Site
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.parsing.dates import NEVER
+from rondier.sites.site_file import SITE_FORMAT
+
+Document = dict[str, Any]
+
+
+def site_document(site: Site, tree: Mapping[str, Any], vocabulary: Vocabulary) -> Document:
+    """The site that was read from `tree`. Quantities keep the user's own figures and units."""
+    typed = {entry["id"].strip(): entry for section in SECTIONS for entry in tree.get(section) or () if entry}
+    own, *items = site.items
+    document: Document = {"format": SITE_FORMAT, SITE: _facts(own, tree.get(SITE) or {}, vocabulary)}
+    for item in items:
+        entry = {"id": item.id, "kind": item.kind} | ({"in": item.parent} if item.parent else {})
+        document.setdefault(vocabulary.section(item.kind), []).append(entry | _facts(item, typed[item.id], vocabulary))
+    for section, records in (("attestations", site.attestations), ("waivers", site.waivers)):
+        for record in records:
+            fields = {key: value for key, value in asdict(record).items() if value is not None}
+            document.setdefault(section, []).append(fields)
+    return document
+
+
+def _facts(item: Item, typed: Mapping[str, Any], vocabulary: Vocabulary) -> Document:
+    return {
+        name: typed[name].strip() if vocabulary.facts[name].type == "quantity" else _plain(value)
+        for name, value in item.facts.items()
+    }
+
+
+def _plain(value: Any) -> Any:
+    return list(value) if isinstance(value, tuple) else "never" if value == NEVER else value
+
+
+class _Dumper(yaml.SafeDumper):
+    """Lists are indented under their key, as people write them, and nothing is aliased."""
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, indentless=False)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        style = None if data.isprintable() else '"'  # the only style that keeps every line break as it is
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def document_yaml(document: Mapping[str, Any]) -> bytes:
+    return yaml.dump(dict(document), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000).encode()
+
+
+def document_json(document: Mapping[str, Any]) -> bytes:
+    text = json.dumps(document, ensure_ascii=False, indent=2, default=date.isoformat)
+    escaped = (c if c.isprintable() or c == "\n" else json.dumps(c)[1:-1].replace("\x7f", r"\u007f") for c in text)
+    return ("".join(escaped) + "\n").encode()

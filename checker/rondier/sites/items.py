@@ -1,0 +1,124 @@
+"""The items of a site, checked against the vocabulary."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from rondier.base.errors import BadValue, Place, Problems, named, nearest
+from rondier.base.site import SITE, Item
+from rondier.base.text import folded, say
+from rondier.knowledge.declared import NO_HABITS, Habits
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.parsing.yaml_tree import Entries
+
+_STRUCTURE = ("id", "kind", "in")
+
+
+def read_items(
+    site: Entries,
+    entries: Sequence[tuple[str | None, Entries]],
+    vocabulary: Vocabulary,
+    problems: Problems,
+    habits: Habits = NO_HABITS,
+) -> tuple[Item, ...]:
+    """Each entry comes with the section that lists it, or None where any kind may stand."""
+    facts = _facts(site, SITE, vocabulary, problems, habits)
+    items = {SITE: Item(SITE, SITE, facts, place=site.place, places=site.places)}
+    unread = set()
+    for section, entry in entries:
+        name, kind = _identifier(entry, items, problems), _kind(entry, section, vocabulary, problems)
+        facts = _facts(entry, kind, vocabulary, problems, habits) if kind else {}
+        parent = _word(entry, "in", problems)
+        if name and kind:
+            items[name] = Item(name, kind, facts, parent, entry.place, entry.places)
+        elif name:
+            unread.add(name)
+    for item in items.values():
+        for fact, target, kinds in _references(item, vocabulary):
+            with problems.at(item.places[fact], fact):
+                if target not in unread:
+                    _check_reference(item, target, kinds, items)
+        _check_no_cycle(item, items, problems)
+    return tuple(items.values())
+
+
+def _word(entry: Entries, key: str, problems: Problems, *, required: bool = False) -> str | None:
+    value = entry.get(key)
+    if isinstance(value, list | dict):
+        problems.add(entry.places[key], named(key, say("reading.expected_text")))
+    elif value and value.strip():
+        return str(value.strip())
+    elif required:
+        problems.add(entry.place, named(key, say("reading.required")))
+    return None
+
+
+def _identifier(entry: Entries, items: Mapping[str, Item], problems: Problems) -> str | None:
+    name = _word(entry, "id", problems, required=True)
+    if name is None or name not in items:
+        return name
+    key = "reading.reserved_id" if name == SITE else "reading.duplicate_id"
+    problems.add(entry.places["id"], say(key, name=name, place=items[name].place))
+    return None
+
+
+def _kind(entry: Entries, section: str | None, vocabulary: Vocabulary, problems: Problems) -> str | None:
+    implied = (section or "").removesuffix("s")  # an item of `barriers` is a `barrier` unless it says more
+    can_be_implied = implied in vocabulary.kinds and not vocabulary.kinds[implied].abstract
+    kind = _word(entry, "kind", problems, required=not can_be_implied) or (implied if can_be_implied else None)
+    if kind is None:
+        return None
+    if kind not in vocabulary.kinds:
+        spelled = (
+            (name, word) for name, each in vocabulary.kinds.items() for word in (name, each.label.fr, each.label.en)
+        )
+        meant = {name for name, word in spelled if folded(word) == folded(kind)}
+        kind = meant.pop() if len(meant) == 1 else kind
+    if kind in vocabulary.kinds and not vocabulary.kinds[kind].abstract and section in (None, vocabulary.section(kind)):
+        return kind
+    known = vocabulary.concrete(section) if section else list(vocabulary.kinds)
+    hint = nearest(kind, known) if nearest(kind, known).en else f" ({', '.join(known)})"
+    problems.add(entry.places["kind"], say("reading.unknown_kind", name=kind, section=section or "examples", hint=hint))
+    return None
+
+
+def _facts(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Problems, habits: Habits) -> dict[str, Any]:
+    declared, facts = vocabulary.facts_of(kind), {}
+    for name, typed in entry.items():
+        if name in _STRUCTURE and kind != SITE:
+            continue
+        if name not in declared:
+            cause = say("reading.unknown_fact", name=name, kind=kind, hint=nearest(name, declared))
+            problems.add(entry.key_places[name], cause)
+        elif typed is not None and not (isinstance(typed, str) and not typed.strip()):
+            try:
+                facts[name] = declared[name].read(typed, kind, habits)
+            except BadValue as error:
+                problems.add(entry.places[name], named(name, error.cause))
+    return facts
+
+
+def _references(item: Item, vocabulary: Vocabulary) -> Iterator[tuple[str, str, list[str]]]:
+    if item.parent:
+        yield "in", item.parent, vocabulary.parents(item.kind)
+    for name, value in item.facts.items():
+        if kinds := vocabulary.facts[name].to:
+            for target in value if isinstance(value, tuple) else [value]:
+                yield name, target, [k for k in vocabulary.family(*kinds) if not vocabulary.kinds[k].abstract]
+
+
+def _check_reference(item: Item, target: str, kinds: list[str], items: Mapping[str, Item]) -> None:
+    if not kinds:
+        raise BadValue(say("reading.no_parent", kind=item.kind))
+    if target not in items:
+        raise BadValue(say("reading.dangling", name=target, hint=nearest(target, items)))
+    if items[target].kind not in kinds:
+        raise BadValue(say("reading.wrong_target", name=target, kind=items[target].kind, kinds=", ".join(kinds)))
+
+
+def _check_no_cycle(item: Item, items: Mapping[str, Item], problems: Problems) -> None:
+    seen, parent = set(), item.parent
+    while parent and parent in items and parent not in seen:
+        seen.add(parent)
+        parent = items[parent].parent
+    if item.id in seen:
+        problems.add(item.places.get("in", Place("")), say("reading.circular", name=item.id))

@@ -1,0 +1,262 @@
+from datetime import date
+
+import pytest
+import yaml
+
+from rondier.analyses.effects.catalogue import compiled, credible_scenarios, methods
+from rondier.analyses.effects.derived import derived_scenarios
+from rondier.analyses.effects.distances import effects_of
+from rondier.analyses.risk.reach import zone_reach
+from rondier.findings.sections import Chart
+from rondier.jobs.check import check, check_file
+from rondier.knowledge.models import find_model
+from rondier.language.nodes import World
+from rondier.packs.library import shipped_library
+
+DAY = date(2026, 6, 30)
+PACKS = ["effects", "study"]
+STATION = [
+    {"id": "ST", "kind": "filling_station", "annual_petrol_volume": "900 m3"},
+    {"id": "D1", "kind": "dispenser", "in": "ST", "product": "petrol"},
+    {"id": "D2", "kind": "dispenser", "in": "ST", "product": "petrol"},
+]
+SPILL = {"id": "S1", "kind": "pool_fire", "at": "D1", "spill_volume": "120 L"}
+HALVED = SPILL | {"filed_distance_sel": "6 m", "filed_distance_sei": "7.5 m"}
+PROPANE = {"id": "R1", "kind": "lpg_tank", "product": "propane", "placement": "above_ground", "capacity": "20 t"}
+OIL = {"id": "T1", "kind": "fuel_tank", "product": "heating_oil", "placement": "above_ground", "shape": "vertical"}
+
+
+@pytest.fixture
+def site(tmp_path):
+    def write(equipment, *scenarios, country="FR"):
+        content = {"format": 1, "site": {"country": country}, "equipment": equipment, "scenarios": list(scenarios)}
+        path = tmp_path / "site.yaml"
+        path.write_text(yaml.safe_dump(content), encoding="utf-8")
+        return path
+
+    return write
+
+
+def report(path):
+    return check(path, as_of=DAY, packs=PACKS, lang="en")
+
+
+def world_of(path):
+    library = shipped_library()
+    return World(check_file(path, library, DAY, PACKS).site, library.vocabulary, DAY, None)
+
+
+def effects(path):
+    return {each["id"]: each for each in report(path)["effects"]}
+
+
+def finding(path, rule):
+    return next(each for each in report(path)["findings"] if each["rule"] == rule)
+
+
+def test_every_name_in_the_catalogue_exists():
+    library = shipped_library()
+    vocabulary = library.vocabulary
+    for kind, group in methods().items():
+        for method in group:
+            model = find_model(method.model)
+            for text in (method.when, *(source for sources in method.inputs.values() for source in sources)):
+                compiled(text, kind, vocabulary)
+            assert {*method.inputs, *method.needs, *(each.input for each in method.filed)} <= model.inputs.keys()
+            for precaution in method.precautions:
+                assert {precaution.credit, *precaution.drops, *precaution.sets} <= model.inputs.keys()
+            assert {*method.zones.values(), *method.also, *method.at_most.values()} <= model.outputs.keys()
+            assert method.size in model.inputs | model.outputs
+            assert {each.fact for each in method.filed} <= vocabulary.facts_of(kind).keys()
+    for credible in credible_scenarios().values():
+        for text in (credible.when, *credible.computed.values(), *(each.when for each in credible.excluded)):
+            compiled(text, credible.equipment, vocabulary)
+        assert {*credible.facts, *credible.computed} <= vocabulary.facts_of(credible.kind).keys()
+        assert credible.source.source in library.sources
+
+
+def test_a_station_gets_the_five_scenarios_of_the_study(site):
+    found = effects(site(STATION))
+    assert {name.partition("/")[2] for name in found} == {
+        "dispenser-spill",
+        "forecourt-spill",
+        "unloading-fire",
+        "queue-fire",
+        "unloading-explosion",
+    }
+    assert found["D1/dispenser-spill"]["zones"]["sel"] == pytest.approx(13, rel=0.05)
+    assert found["ST/unloading-explosion"]["distances"]["overpressure_50"] == pytest.approx(115, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("tank", "scenario", "excluded"),
+    [
+        (PROPANE, "R1/bleve", False),
+        (PROPANE | {"placement": "buried"}, "R1/bleve", True),
+        (PROPANE | {"placement": None}, "R1/bleve", False),
+        (OIL, "T1/boil-over", False),
+        (OIL | {"shape": "horizontal"}, "T1/boil-over", True),
+        (OIL, "T1/slow-pressurisation", False),
+        (OIL | {"pressurisation_vents": True}, "T1/slow-pressurisation", True),
+    ],
+)
+def test_only_a_known_fact_excludes_a_scenario(site, tank, scenario, excluded):
+    data = report(site([tank]))
+    assert (scenario in [each["id"] for each in data["excluded_effects"]]) is excluded
+    assert (scenario in [each["id"] for each in data["effects"]]) is not excluded
+
+
+def test_the_oil_fire_of_a_boiler_house_asks_for_its_bund_area(site):
+    house = {"id": "CH", "kind": "boiler_house"}
+    boiler = {"id": "G", "kind": "boiler", "in": "CH", "fuel": "heavy_fuel_oil"}
+    assert effects(site([house, boiler]))["CH/fuel-pipe-fire"]["missing"] == ["CH.bund_area"]
+    assert effects(site([house | {"bund_area": "30 m2"}, boiler]))["CH/fuel-pipe-fire"]["zones"]["sei"] > 0
+
+
+def test_a_derived_scenario_names_what_it_lacks_and_yields_no_finding(site):
+    data = report(site([OIL]))
+    missing = {each["id"]: each["missing"] for each in data["effects"]}
+    assert missing["T1/tank-fire"] == ["T1.diameter", "T1.tank_height"]
+    assert missing["T1/bund-fire"] == ["T1.bund_area"]
+    assert data["findings"] == []
+
+
+def test_a_fire_of_no_size_asks_for_the_volume_spilt(site):
+    assert effects(site(STATION, SPILL | {"spill_volume": None}))["S1"]["missing"] == ["S1.spill_volume"]
+
+
+def test_a_size_on_the_scenario_wins_over_the_bund(site):
+    fire = {"id": "S1", "kind": "pool_fire", "at": "T1", "diameter": "3 m"}
+    assert "area" not in effects(site([OIL | {"bund_area": "100 m2"}], fire))["S1"]["inputs"]
+
+
+def test_two_sizes_on_one_scenario_give_no_verdict(site):
+    assert finding(site(STATION, HALVED | {"diameter": "1 m"}), "study/filed-distance")["outcome"] == "review"
+
+
+def test_switzerland_uses_its_own_fireball(site):
+    bleve = effects(site([PROPANE | {"surface": "97 m2"}], country="CH"))["R1/bleve"]
+    assert bleve["zones"] == {"sel": pytest.approx(156.2, abs=0.1)}
+
+
+def test_valves_that_are_too_small_earn_no_credit_for_venting(site):
+    tank = PROPANE | {"surface": "97 m2", "relief_capacity": "10000 m3/h"}
+    assert effects(site([tank], country="CH"))["R1/bleve"]["zones"] == {"sel": pytest.approx(223.7, abs=0.1)}
+
+
+@pytest.mark.parametrize(
+    ("fuel", "expected"),
+    [
+        ("natural_gas", {"gas-jet-fire": "natural_gas"}),
+        ("heavy_fuel_oil", {"fuel-pipe-fire": "heavy_fuel_oil"}),
+        ("natural_gas_heating_oil", {"gas-jet-fire": "natural_gas", "fuel-pipe-fire": "heating_oil"}),
+        ("lpg_heavy_fuel_oil", {"gas-jet-fire": "lpg", "fuel-pipe-fire": "heavy_fuel_oil"}),
+        ("biomass", {}),
+    ],
+)
+def test_a_boiler_house_gets_the_pipe_fires_of_each_fuel(site, fuel, expected):
+    house = [{"id": "CH", "kind": "boiler_house"}, {"id": "G", "kind": "boiler", "in": "CH", "fuel": fuel}]
+    found = {each.name: each.scenario for each in derived_scenarios(world_of(site(house)))}
+    assert {name: found[name]["product"] for name in ("gas-jet-fire", "fuel-pipe-fire") if name in found} == expected
+    assert ("room-explosion" in found) is ("gas-jet-fire" in expected)
+
+
+def test_a_wall_asks_whether_the_building_behind_it_has_floors(site):
+    walled = SPILL | {"wall_height": "2.5 m", "wall_distance": "5 m", "filed_distance_sel": "8 m"}
+    found = finding(site(STATION, walled), "study/filed-distance")
+    assert found["outcome"] == "unknown"
+    assert "third_party_has_upper_floors" in str(found["missing"])
+
+
+@pytest.mark.parametrize(
+    ("scenario", "still_derived"),
+    [
+        (SPILL | {"spill_volume": "960 L"}, "ST/unloading-fire"),
+        (
+            {"id": "S1", "kind": "cloud_explosion", "at": "ST", "product": "petrol", "mass": "25 kg", "strength": 3},
+            "ST/unloading-explosion",
+        ),
+    ],
+)
+def test_a_fire_elsewhere_or_a_feeble_blast_stands_for_nothing(site, scenario, still_derived):
+    assert still_derived in effects(site(STATION, scenario))
+
+
+def test_slow_pressurisation_is_reported_at_its_filed_distances(site):
+    path = site([OIL], {"id": "S1", "kind": "slow_pressurisation", "at": "T1", "filed_distance_sel": "40 m"})
+    assert effects(path)["S1"]["filed"] == {"sel": 40}
+    distances = check_file(path, shipped_library(), DAY, PACKS).studies["effects"].sections()[0].blocks[1]
+    assert distances.rows[0][2].en.split() == ["40", "m"]
+
+
+def test_a_small_spill_stands_for_its_like_but_not_for_larger_ones(site):
+    path = site(STATION, HALVED)
+    assert "D2/dispenser-spill" not in effects(path)
+    message = finding(path, "study/omitted-scenario")["message"]
+    assert "960 L" in message
+    assert "120 L" not in message
+    assert "queues" not in message
+
+
+@pytest.mark.parametrize(
+    ("stated", "named", "unnamed"),
+    [
+        ({"filed_emissive_power": "30 kW/m2"}, "emissive power", "do not explain"),
+        ({"filed_emissive_power": "30 kW/m2", "filed_flame_height": "4.5 m"}, "canopy", "burning rate"),
+        ({"filed_burning_rate": "0.048 kg/m2/s"}, "burning rate too low, a gap", "emissive"),
+        ({"filed_emissive_power": "120 kW/m2"}, "do not explain", "emissive"),
+        (
+            {"third_party_has_upper_floors": True, "wall_height": "2.5 m", "wall_distance": "10 m"}
+            | {"filed_distance_sel": "0 m", "filed_distance_sei": "0 m"},
+            "upper floors",
+            "do not explain",
+        ),
+    ],
+)
+def test_the_assumption_behind_a_short_distance_is_named(site, stated, named, unnamed):
+    remedy = finding(site(STATION, HALVED | stated), "study/filed-distance")["remedy"]
+    assert named in remedy
+    assert unnamed not in remedy
+
+
+def test_the_wall_of_the_remedy_is_enough_and_a_lower_one_is_not(site):
+    fire = SPILL | {"limit_zone": "sei", "limit_distance": "12 m", "wall_height": "1 m", "wall_distance": "5 m"}
+    fire |= {"third_party_has_upper_floors": False}
+    remedy = finding(site(STATION, fire), "effects/fire-within-limit")["remedy"]
+    height = float(remedy.rpartition(": ")[2].split()[0])
+    walls = [fire | {"wall_height": f"{each} m"} for each in (height, height - 0.1)]
+    assert [finding(site(STATION, each), "effects/fire-within-limit")["outcome"] for each in walls] == ["pass", "fail"]
+
+
+def test_no_wall_is_offered_inside_the_fire(site):
+    fire = SPILL | {"limit_zone": "sei", "limit_distance": "1 m"}
+    assert "to be determined" in finding(site(STATION, fire), "effects/fire-within-limit")["remedy"]
+
+
+def test_the_largest_content_inverts_the_dose_formula(site):
+    bleve = {"id": "S1", "kind": "bleve", "at": "R1", "limit_zone": "sel", "limit_distance": "100 m"}
+    # (100 / 1.92)^(1 / 0.442) is 7657 kg.
+    assert "7.65" in finding(site([PROPANE], bleve), "effects/bleve-within-limit")["remedy"]
+
+
+def test_the_report_draws_both_sides_of_a_wall_and_merges_like_dispensers(site):
+    walled = SPILL | {"spill_volume": "20 L", "wall_height": "2 m", "wall_distance": "5 m"}
+    sections = check_file(site(STATION, walled), shipped_library(), DAY, PACKS).studies["effects"].sections()
+    assert "Fire of a 120 L spill (D1, D2)" in [section.title.en for section in sections]
+    (chart,) = (block for block in sections[1].blocks if isinstance(block, Chart))
+    open_field, screened = (dict(series.points) for series in chart.series[:2])
+    assert min(screened) > 5
+    assert all(flux < open_field[distance] for distance, flux in screened.items())
+
+
+@pytest.mark.parametrize(("stated", "sound"), [({}, False), ({"peak_pressure": "300 mbar"}, True)])
+def test_no_verdict_rests_on_the_minimum_of_a_room_explosion(site, stated, sound):
+    path = site([], {"id": "S1", "kind": "room_explosion", "room_volume": "900 m3"} | stated)
+    assert effects_of(world_of(path).nodes["S1"]).is_sound is sound
+
+
+@pytest.mark.parametrize(("filed", "used"), [("20 m", 44.6), ("60 m", 60)])
+def test_a_plan_takes_no_filed_distance_below_our_minimum(site, filed, used):
+    # 0.11 (200 mbar × 1,000 m³ / 0.3)^(1/3) is 44.6 m.
+    path = site([], {"id": "S1", "kind": "room_explosion", "room_volume": "1000 m3", "filed_distance_sei": filed})
+    assert zone_reach(world_of(path).nodes["S1"], "sei") == pytest.approx(used, abs=0.1)

@@ -1,0 +1,155 @@
+import json
+from datetime import date
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rondier.base.errors import InputError
+from rondier.base.resources import EXAMPLES
+from rondier.base.site import SECTIONS
+from rondier.jobs.conversion import open_document
+from rondier.packs.library import shipped_library
+from rondier.parsing.sheets import parse_sheets
+from rondier.sites.documents import document_json, document_yaml
+from rondier.sites.workbook_writer import as_workbook
+from spreadsheets import needs_libreoffice, saved_by_libreoffice, workbook
+
+LIBRARY = shipped_library()
+VOCABULARY = LIBRARY.vocabulary
+SITE_SHEET = [["kind", "", "site"], ["format", "", "1"], ["lang", "", "fr"], ["country", "", "", "Suisse"]]
+
+
+def known(content):
+    site, _ = open_document(content, "site", LIBRARY)
+    return {item.id: item for item in site.items}, site.waivers, site.attestations
+
+
+def each_format(content, lang="fr"):
+    _, document = open_document(content, "site", LIBRARY)
+    return document_yaml(document), document_json(document), as_workbook(document, VOCABULARY, lang, {})
+
+
+def sample(fact, kind, rank):
+    if fact.type in ("quantity", "number", "count"):
+        return f"{fact.range[1].lstrip('< ') if fact.range else f'3 {fact.unit}'}"
+    if fact.type == "choice":
+        choices = fact.choices_for(kind)
+        return choices[: rank % (len(choices) + 1)] if fact.many else choices[rank % len(choices)]
+    if fact.type == "date":
+        return "never" if fact.record and rank % 2 else ["2021-03-04", "1895-01-02"][rank % 3 == 0]
+    if fact.type == "text":
+        return "CH" if fact.pattern else [["a, b"], ["aucun"], ["XV-1", "007"]][rank % 3] if fact.many else "1-2"
+    return bool(rank % 2) if fact.type == "boolean" else None
+
+
+def everything():
+    """A site with each fact of each kind, and enough items to go through most choices."""
+    document = {"format": 1, "site": {name: sample(f, "site", 0) for name, f in VOCABULARY.facts_of("site").items()}}
+    for section in SECTIONS:
+        document[section] = [
+            {"id": f"{kind}{rank}", "kind": kind}
+            | {name: sample(f, kind, rank) for name, f in VOCABULARY.facts_of(kind).items()}
+            for kind in VOCABULARY.concrete(section)
+            for rank in range(4)
+        ]
+    record = {"rule": "barriers/testing", "subject": "barrier0"}
+    document["barriers"][0] |= {"in": "scenario0", "scenarios": ["scenario1", "scenario2"]}
+    document["waivers"] = [record | {"reference": "2026-01", "reason": "Arrêt\nprolongé", "until": "2027-01-02"}]
+    document["attestations"] = [
+        record | {"by": "Le chef de quart", "date": "2026-02-03", "evidence": "=PV", "met": False}
+    ]
+    return json.dumps(document).encode()
+
+
+@pytest.mark.parametrize("lang", ["fr", "en"])
+def test_no_fact_of_the_vocabulary_is_lost(lang):
+    expected = known(everything())
+    for content in each_format(everything(), lang):
+        assert known(content) == expected
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("extension", ["xlsx", "ods"])
+def test_nor_when_libreoffice_saves_the_workbook(extension, tmp_path):
+    assert known(saved_by_libreoffice(each_format(everything())[2], extension, tmp_path)) == known(everything())
+
+
+WORDS = st.sampled_from(["no", "null", "~", "007", "=1+1", "?", "kind", "_x0041_", "<r>a</r>", "[]", "1e3", "a: b"])
+TEXTS = (WORDS | st.text(min_size=1, max_size=8)).map(str.strip).filter(bool)
+
+
+@settings(max_examples=25)
+@given(TEXTS, st.lists(TEXTS, max_size=3))
+def test_any_text_survives(name, tags):
+    content = json.dumps({"format": 1, "barriers": [{"id": f"{name}1", "name": name, "sensors": tags}]}).encode()
+    for converted in each_format(content):
+        assert known(converted) == known(content)
+
+
+def tank(*rows):
+    return workbook(
+        {
+            "Site": SITE_SHEET,
+            "Notes": [["brouillon"]],
+            "Cuve": [["kind", "", "lpg_tank"], ["id", "", "", "R1", "R2"], *rows],
+        }
+    )
+
+
+def test_answers_as_people_type_them():
+    rows = (
+        ["volume", "", "m³", 50, "500 L"],
+        ["placement", "", "", "ENTERRE"],
+        ["commissioning_date", "", "", "03/04/2020"],
+    )
+    items = known(tank(*rows))[0]
+    assert items["R1"].facts == {"volume": 50, "placement": "buried", "commissioning_date": date(2020, 4, 3)}
+    assert (items["R2"].facts, items["site"].facts) == ({"volume": 0.5}, {"country": "CH"})
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        (["volume", "", "m³", 50, "3 bar"], "site:Cuve!E3: volume: .*wrong dimension"),
+        (["volume", "", "m³", "1,234"], "site:Cuve!D3: volume: .*ambiguous"),
+        (["max_fill", "", "%", 0.85], "site:Cuve!D3: max_fill: .*write 85 % or 0.85 %"),
+        (["volume", "", "m³", "=D9"], "site:Cuve!D3: volume: .*never computed"),
+        (["volum", "", "m³", 50], "site:Cuve!A3: .*did you mean “volume”"),
+        (["", "", "", 50], "site:Cuve!D3: this value answers no question"),
+        (["volume", "", "m³", "", "", 50], "site:Cuve!F2: id: a value is required"),
+        (["id", "", "", "R3"], "site:Cuve!A3: “id” is already given"),
+    ],
+)
+def test_faults_name_the_sheet_and_cell(row, cause):
+    with pytest.raises(InputError, match=cause):
+        known(tank(row))
+
+
+def test_a_sheet_whose_columns_were_moved_is_not_skipped():
+    with pytest.raises(InputError, match="site:Cuve"):
+        known(workbook({"Site": SITE_SHEET, "Cuve": [["", "kind", "", "lpg_tank"], ["", "id", "", "", "R1"]]}))
+
+
+def test_a_new_workbook_holds_questions_and_no_answer(cli):
+    assert cli("init", "boiler-house", "-o", "site.xlsx", "--with", "scenario", "--lang", "fr").status == 0
+    sheets = {sheet.name: sheet for sheet in parse_sheets(Path("site.xlsx").read_bytes(), "f")}
+    asked = {cells[1].text: cells for cells in sheets["Chaudière"].rows.values() if 1 in cells}
+    assert asked.keys() >= VOCABULARY.facts_of("boiler").keys()
+    assert (asked["volume"][2].text, asked["volume"][3].text) == (VOCABULARY.facts["volume"].question.fr, "m³")
+    assert "Scénario" in sheets
+    ran = cli("check", "site.xlsx", "--format", "json")
+    assert (ran.status, {finding["outcome"] for finding in ran.data["findings"]} & {"pass", "fail"}) == (3, set())
+
+
+def test_converting_changes_no_verdict_and_overwrites_nothing(cli):
+    def verdicts(path):
+        findings = cli("check", path, "--as-of", "2026-06-30", "--format", "json").data["findings"]
+        return sorted((each["rule"], each["subject"], each["outcome"], each["message"]) for each in findings)
+
+    chain = [EXAMPLES / "boiler-house.yaml", "a.xlsx", "b.json", "c.yaml"]
+    assert [cli("convert", source, target).status for source, target in pairwise(chain)] == [0, 0, 0]
+    assert verdicts("a.xlsx") == verdicts("c.yaml") == verdicts(chain[0])
+    assert "already exists" in cli("convert", "a.xlsx", "c.yaml").err
