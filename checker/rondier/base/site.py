@@ -4,13 +4,22 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from rondier.base.errors import Place
 from rondier.base.text import Text
 
 SITE = "site"  # the id and the kind of the item that holds the site's own facts
 SECTIONS = ("equipment", "scenarios", "barriers", "surroundings")
+
+
+class Span(NamedTuple):
+    """A number or a date known only between two bounds: a range, a year, a figure with two readings."""
+
+    low: Any
+    high: Any
+    written: str
+    advice: Text | None = None  # how to write it instead; printed where it leaves a verdict open
 
 
 @dataclass(frozen=True)
@@ -21,6 +30,9 @@ class Item:
     parent: str | None = None
     place: Place = field(default=Place(""), compare=False)
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+    spans: Mapping[str, Span] = field(default_factory=dict)  # these are not in `facts`
+    doubts: Mapping[str, Text] = field(default_factory=dict)  # by fact: why it may count against the site, never for it
+    confirmed: frozenset[str] = frozenset()  # facts that their author stands by, however unusual
 
 
 @dataclass(frozen=True)
@@ -52,6 +64,7 @@ class Site:
     file: str = ""
     digest: str = ""  # SHA-256 of the file
     remarks: tuple[Text, ...] = ()  # what a reader or an analysis must tell the user; printed as notices
+    cautions: tuple[Text, ...] = ()  # likewise, but the site cannot be called compliant
 
     @property
     def name(self) -> str:

@@ -31,6 +31,10 @@ class Kind(Form):
 class Fact(Declared):
     of: tuple[str, ...]
     question: Text
+    usual: tuple[str, str] | None = None  # narrower than `range`: a value outside is questioned
+    ahead: Flag = False  # a date that may lie in the future
+    if_yes: Text | None = None  # the sentence that states the fact in a finding
+    if_no: Text | None = None
 
     def stands_for(self, other: "Fact") -> bool:
         """Whether rules written for `other` read this fact the same way."""

@@ -58,7 +58,9 @@ class Node(dict[str | Definition, Any]):
     def _unknown(self, name: str) -> Unknown:
         fact = self.world.vocabulary.facts[name]
         value = anything(fact.value_type, for_want_of(self.id, name))
-        if fact.value_type.base == "number":
+        if span := self.item.spans.get(name):
+            value.low, value.high = span.low, span.high
+        elif fact.value_type.base == "number":
             value.low = 0 if fact.bounds[0] >= 0 else -math.inf  # a plausible range alone must settle nothing
         elif fact.choices:
             value.options = frozenset(fact.choices_for(self.item.kind))

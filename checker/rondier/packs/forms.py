@@ -84,6 +84,7 @@ class RuleForm(Form):
     clause: str | None = None
     source: str | None = None
     read_in: Passage | None = None
+    quoted: Flag = False
     severity: Severity = "normal"
     check_point: Flag = False
     subject: str
@@ -100,6 +101,7 @@ class RuleForm(Form):
     requirement: Text | None = None
     rationale: Text | None = None
     verify: Text | None = None
+    finding: Text | None = None
     remedy: Text | None = None
     due: str | None = None
     examples: Any = ()  # read by lint and by `rules test` alone, so that a check does not pay for them
@@ -111,3 +113,5 @@ class CoverageEntry(Form):
     status: Literal["checked", "review", "out_of_scope", "not_covered"]
     rules: tuple[str, ...] = ()
     reason: Text | None = None
+    subject: str = "site"
+    when: str = "true"
