@@ -12,6 +12,21 @@ kinds:
 shared: {other_appliance: [fuel, thermal_input]}
 
 facts:
+  appliance_type:
+    of: [other_appliance]
+    type: choice
+    choices:
+      engine: {fr: moteur, en: engine}
+      dual_fuel_engine: {fr: moteur à double combustible, en: dual-fuel engine}
+      turbine: {fr: turbine, en: turbine}
+      direct_heater: {fr: générateur de chaleur directe, en: direct heater}
+      other: {fr: autre appareil, en: other appliance}
+    synonyms: {engine: [groupe électrogène], turbine: [turbine à gaz]}
+    label: {fr: Type d'appareil, en: Type of appliance}
+    question: {fr: "De quel type d'appareil s'agit-il ?", en: "What type of appliance is it?"}
+    help:
+      fr: Un groupe électrogène est un moteur. Un générateur de chaleur directe chauffe ou sèche par ses fumées.
+      en: A generator set is an engine. A direct heater heats or dries with its flue gas.
   max_simultaneous_input:
     of: [firing_interlock]
     type: quantity
@@ -64,7 +79,7 @@ facts:
       fr: Le nombre d'heures d'exploitation est-il relevé chaque année et conservé six ans ?
       en: Are the operating hours recorded each year and kept for six years?
   annual_operating_hours:
-    of: [boiler_house, boiler]
+    of: [boiler_house, boiler, other_appliance]
     type: quantity
     unit: h
     range: [0 h, 8784 h]
@@ -73,7 +88,7 @@ facts:
       fr: Combien d'heures a duré l'exploitation au cours de la dernière année ?
       en: How many hours did it run over the last year?
   under_500_hours_pledge:
-    of: [boiler]
+    of: [boiler, other_appliance]
     type: boolean
     label: {fr: Engagement à moins de 500 h par an, en: Pledge of under 500 h a year}
     question:
