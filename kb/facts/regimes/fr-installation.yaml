@@ -24,6 +24,29 @@ facts:
     question:
       fr: L'installation correspond-elle aux plans et documents déposés en préfecture ?
       en: Does the installation match the plans and documents filed with the prefect?
+  unreported_change:
+    of: [installation]
+    type: boolean
+    label: {fr: Modification notable non déclarée, en: Notable change not notified}
+    question:
+      fr: Une modification notable a-t-elle été faite sans être d'abord portée à la connaissance du préfet ?
+      en: Was a notable change made without the prefect being told first?
+    if_yes:
+      fr: Une modification notable a été faite sans être d'abord portée à la connaissance du préfet.
+      en: A notable change was made without the prefect being told first.
+  unreported_incident:
+    of: [installation]
+    type: boolean
+    label: {fr: Accident ou pollution non déclaré, en: Accident or pollution not reported}
+    question:
+      fr: Un accident, un incident ou une pollution est-il survenu sans être déclaré à l'inspection ?
+      en: Has an accident, an incident or pollution occurred and not been reported to the inspectorate?
+    help:
+      fr: Ne compter que ce qui peut nuire aux personnes ou à l'environnement, comme une fuite de carburant dans le sol.
+      en: Count only what may harm people or the environment, such as fuel leaking into the ground.
+    if_yes:
+      fr: Un accident, un incident ou une pollution n'a pas été déclaré à l'inspection des installations classées.
+      en: An accident, an incident or pollution was not reported to the inspectorate.
   declaration_receipt_kept:
     of: [installation]
     type: boolean
@@ -128,6 +151,17 @@ facts:
     question:
       fr: Quand le contrôle complémentaire a-t-il été demandé par écrit ?
       en: When was the follow-up inspection requested in writing?
+  icpe_follow_up_outcome:
+    of: [installation]
+    type: choice
+    choices:
+      not_held: {fr: pas encore réalisé, en: not held yet}
+      cleared: {fr: non-conformités majeures levées, en: major non-conformities cleared}
+      persisting: {fr: non-conformités majeures maintenues, en: major non-conformities remain}
+    label: {fr: Résultat du contrôle complémentaire, en: Outcome of the follow-up inspection}
+    question:
+      fr: Qu'a conclu le contrôle complémentaire sur les non-conformités majeures ?
+      en: What did the follow-up inspection conclude on the major non-conformities?
   electrical_report_kept:
     of: [installation]
     type: boolean
@@ -142,6 +176,27 @@ facts:
     question:
       fr: Reste-t-il des anomalies électriques non corrigées ?
       en: Are any electrical defects still uncorrected?
+  last_electrical_check:
+    of: [installation]
+    type: date
+    record: true
+    label: {fr: Dernière vérification électrique, en: Last electrical inspection}
+    question:
+      fr: De quand date la dernière vérification des installations électriques ?
+      en: When were the electrical installations last inspected?
+  electrical_check_complete:
+    of: [installation]
+    type: boolean
+    label: {fr: Vérification électrique complète, en: Electrical inspection complete}
+    question:
+      fr: Cette vérification a-t-elle porté sur toute l'installation, sans limite d'intervention ?
+      en: Did that inspection cover the whole installation, with nothing left out?
+    help:
+      fr: Le rapport signale les locaux non visités, les coupures refusées et les essais non faits.
+      en: The report notes the rooms not visited, the power cuts refused and the tests not made.
+    if_no:
+      fr: La dernière vérification électrique n'a pas porté sur toute l'installation.
+      en: The last electrical inspection did not cover the whole installation.
   equipment_earthed:
     of: [installation]
     type: boolean

@@ -17,6 +17,42 @@
     - {given: {matches_declaration: true}, outcome: pass}
     - {given: {matches_declaration: false}, outcome: fail}
 
+# Code de l'environnement, R. 512-54.
+- id: changes-notified
+  title: {fr: Déclaration des modifications, en: Notice of changes}
+  subject: installation
+  require: not unreported_change
+  requirement:
+    fr: Le préfet est informé d'avance de toute modification notable de l'installation, de son exploitation ou du voisinage.
+    en: The prefect is told beforehand of any notable change to the installation, its operation or its surroundings.
+  remedy:
+    fr: Déclarer la modification au préfet, qui peut demander une nouvelle déclaration.
+    en: Notify the prefect of the change; a new declaration may be called for.
+  verify:
+    fr: Comparer capacités, produits et mode d'exploitation au dossier, puis chercher les déclarations de modification.
+    en: Compare capacities, products and mode of operation with the file, then look for notices of change.
+  examples:
+    - {given: {unreported_change: false}, outcome: pass}
+    - {given: {unreported_change: true}, outcome: fail}
+
+# Code de l'environnement, R. 512-69.
+- id: incidents-reported
+  title: {fr: Déclaration des accidents et pollutions, en: Reporting of accidents and pollution}
+  subject: installation
+  require: not unreported_incident
+  requirement:
+    fr: Tout accident ou incident qui peut nuire aux personnes ou à l'environnement est déclaré sans tarder à l'inspection.
+    en: Any accident or incident that may harm people or the environment is promptly reported to the inspectorate.
+  remedy:
+    fr: Déclarer l'événement à l'inspection (en ligne depuis 2026), avec ses causes, ses effets et les mesures prises.
+    en: Report the event to the inspectorate (online since 2026), with its causes, its effects and the steps taken.
+  verify:
+    fr: Rapprocher les déclarations des traces de pollution, des diagnostics de sols et des bons d'intervention.
+    en: Match the reports with signs of pollution, soil surveys and call-out records.
+  examples:
+    - {given: {unreported_incident: false}, outcome: pass}
+    - {given: {unreported_incident: true}, outcome: fail}
+
 - id: declaration-receipt
   title: {fr: Preuve de dépôt de la déclaration, en: Proof of declaration}
   subject: installation
@@ -71,7 +107,8 @@
     - {given: {plans_up_to_date: true}, outcome: pass}
     - {given: {plans_up_to_date: false}, outcome: fail}
 
-# Code de l'environnement, R. 512-55 to R. 512-58. Override `first_deadline` for plants that a decree brought in.
+# Code de l'environnement, R. 512-55 to R. 512-58. A plant older than the duty has two years from `duty_start`, the
+# day its order brought the duty in: set that day, or override `first_deadline`.
 - id: periodic-inspection
   title: {fr: Échéance du contrôle périodique, en: Periodic inspection deadline}
   subject: installation
@@ -79,9 +116,14 @@
   exempt:
     fr: Le contrôle périodique n'est pas dû sur un site autorisé, enregistré ou EMAS.
     en: No periodic inspection is due on an authorised, registered or EMAS site.
-  parameters: {first_delay: 6 months, interval: 5 years, certified_interval: 10 years}
+  parameters:
+    first_delay: 6 months
+    interval: 5 years
+    certified_interval: 10 years
+    duty_start: 2008-06-30
+    newcomer_delay: 2 years
   let:
-    first_deadline: commissioning_date + first_delay
+    first_deadline: duty_start + newcomer_delay if commissioning_date < duty_start else commissioning_date + first_delay
     next_deadline: >-
       last_icpe_inspection + certified_interval if management_system == "iso_14001" else last_icpe_inspection + interval
     deadline:
@@ -96,6 +138,13 @@
     en: >-
       An approved body inspects the installation within {first_delay} of commissioning, then every {interval}
       ({certified_interval} under ISO 14001).
+  rationale:
+    fr: >-
+      Une installation antérieure à l'obligation a deux ans pour son premier contrôle (R. 512-58). Celle qui passe de
+      l'autorisation ou de l'enregistrement à la déclaration en a cinq : ce cas se saisit comme dérogation.
+    en: >-
+      An installation older than the duty has two years for its first inspection (R. 512-58). One that moves from
+      authorisation or registration to declaration has five: enter that case as a waiver.
   remedy:
     fr: "Demander par écrit le contrôle à un organisme agréé : il était dû le {deadline}."
     en: "Ask an approved body in writing for the inspection: it was due on {deadline}."
@@ -266,3 +315,27 @@
         icpe_follow_up_request_date: 2025-04-03
       outcome: fail
     - {given: {icpe_major_findings: false}, outcome: not_applicable}
+
+# R. 512-59-1: the body tells the prefect of what outlives its follow-up visit.
+- id: major-findings-cleared
+  title: {fr: Levée des non-conformités majeures, en: Clearing of major non-conformities}
+  subject: installation
+  applies: icpe_follow_up_outcome != "not_held" and (icpe_major_findings or icpe_follow_up_outcome == "persisting")
+  exempt:
+    fr: Aucun contrôle complémentaire n'a eu lieu depuis le dernier contrôle périodique.
+    en: No follow-up inspection has been held since the last periodic inspection.
+  require: icpe_follow_up_outcome == "cleared"
+  finding:
+    fr: Des non-conformités majeures subsistaient lors du contrôle complémentaire.
+    en: Major non-conformities remained at the follow-up inspection.
+  requirement:
+    fr: Les non-conformités majeures sont levées avant le contrôle complémentaire ; sinon l'organisme en informe le préfet.
+    en: Major non-conformities are cleared before the follow-up inspection; otherwise the body tells the prefect.
+  remedy:
+    fr: Lever les non-conformités majeures maintenues et en adresser la preuve à l'inspection.
+    en: Clear the remaining major non-conformities and send the inspectorate the evidence.
+  verify: {fr: Lire la conclusion du rapport complémentaire., en: Read the conclusion of the follow-up report.}
+  examples:
+    - {given: {icpe_major_findings: true, icpe_follow_up_outcome: cleared}, outcome: pass}
+    - {given: {icpe_follow_up_outcome: persisting}, outcome: fail}
+    - {given: {icpe_major_findings: true, icpe_follow_up_outcome: not_held}, outcome: not_applicable}

@@ -18,6 +18,58 @@
     - {given: {electrical_report_kept: false, electrical_defects_open: false}, outcome: fail}
     - {given: {electrical_report_kept: true, electrical_defects_open: true}, outcome: fail}
 
+- id: electrical-check-date
+  title: {fr: Périodicité de la vérification électrique, en: Interval of the electrical inspection}
+  subject: installation
+  parameters: {interval: 12 months, extended_interval: 2 years}
+  let:
+    deadline:
+      value: since(last_electrical_check, commissioning_date) + interval
+      label: {fr: Échéance, en: Deadline}
+  require: >-
+    last_electrical_check != never
+    and (today <= deadline or (today <= last_electrical_check + extended_interval and judgement))
+  due: deadline
+  review:
+    fr: >-
+      La vérification date de plus d'un an. Le délai de deux ans suppose un rapport sans observation, ou des
+      observations levées, et l'information de l'inspection du travail : s'en assurer.
+    en: >-
+      The inspection is over a year old. Two years are allowed only after a report with no remarks, or with its remarks
+      cleared, and once the labour inspectorate is told: make sure of it.
+  requirement:
+    fr: Les installations électriques sont vérifiées à leur mise en service, puis tous les {interval}.
+    en: The electrical installations are inspected when commissioned, then every {interval}.
+  rationale:
+    fr: L'arrêté renvoie au droit du travail, dont la périodicité n'a été lue que dans une citation.
+    en: The order refers to labour law, whose interval was read only in a quotation.
+  remedy: {fr: Faire vérifier les installations électriques., en: Have the electrical installations inspected.}
+  verify: {fr: Lire la date de visite sur le dernier rapport., en: Read the visit date on the last report.}
+  examples:
+    - {given: {last_electrical_check: 2025-06-30}, outcome: pass}
+    - {given: {last_electrical_check: 2025-06-29}, outcome: review}
+    - {given: {last_electrical_check: 2024-06-30}, outcome: review}
+    - {given: {last_electrical_check: 2024-06-29}, outcome: fail}
+    - {given: {last_electrical_check: never}, outcome: fail}
+
+- id: electrical-check-extent
+  title: {fr: Étendue de la vérification électrique, en: Extent of the electrical inspection}
+  subject: installation
+  applies: last_electrical_check != never or electrical_report_kept
+  exempt: {fr: Aucune vérification électrique n'a eu lieu., en: No electrical inspection has taken place.}
+  require: electrical_check_complete
+  requirement:
+    fr: La vérification porte sur toutes les installations électriques.
+    en: The inspection covers all the electrical installations.
+  remedy:
+    fr: Faire vérifier les parties laissées de côté, en autorisant les coupures nécessaires.
+    en: Have the parts left out inspected, and allow the power cuts that this needs.
+  verify: {fr: Lire les limites d'intervention du rapport., en: Read what the report says was left out.}
+  examples:
+    - {given: {last_electrical_check: 2026-01-10, electrical_check_complete: true}, outcome: pass}
+    - {given: {electrical_report_kept: true, electrical_check_complete: false}, outcome: fail}
+    - {given: {last_electrical_check: never, electrical_report_kept: false}, outcome: not_applicable}
+
 - id: earthing
   title: {fr: Mise à la terre, en: Earthing}
   subject: installation
