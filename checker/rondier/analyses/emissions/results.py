@@ -1,0 +1,88 @@
+"""For each appliance, fuel and measured fact, the latest test that gives a value decides."""
+
+from datetime import date
+from typing import Any
+
+from rondier.base.text import say
+from rondier.language.logic import Truth, any_of
+from rondier.language.nodes import Node
+from rondier.language.unknown import Unknown, because, bounds, in_doubt, known
+
+_COUNTS_AS = {"biomethane": "natural_gas"}
+_AIR_OXYGEN = 0.21
+
+
+def has_result(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Truth:
+    return any_of(counts for test, counts in _tests_on(appliance, fuel, other_fuel) if _gives(test, fact))
+
+
+def latest_test(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Node | Unknown:
+    """Without any result, the test that should have held it, so that the finding asks for the value there."""
+    tests = _tests_on(appliance, fuel, other_fuel)
+    results = [(test, counts) for test, counts in tests if _gives(test, fact)]
+    if not results:
+        certain = [test for test, counts in tests if counts is True]
+        return max(certain, key=lambda test: _days(test)[1]) if certain else _wanting_a_test(appliance)
+    superseded_before = max((_days(test)[0] for test, counts in results if counts is True), default=date.min)
+    latest = [(test, counts) for test, counts in results if _days(test)[1] >= superseded_before]
+    open_points = [counts for _, counts in latest]
+    if len(latest) > 1:
+        open_points += [_quietly(test)["test_date"] for test, _ in latest]
+    if any(isinstance(point, Unknown) for point in open_points):
+        return because(open_points)
+    return max((test for test, _ in latest), key=lambda test: _badness(_quietly(test), fact))
+
+
+def concentration(test: Node, pollutant: str) -> Any:
+    return test[pollutant]
+
+
+def _tests_on(appliance: Node, fuel: str, other_fuel: str) -> list[tuple[Node, Truth]]:
+    """The tests made by the day of the check that may have been on this fuel."""
+    members = dict(appliance.world.inside(appliance, "stack_test"))
+    if shared := known(_quietly(appliance)["stack_results"]):
+        members |= {appliance.world.nodes[test.id]: True for test in shared}
+    found: list[tuple[Node, Truth]] = []
+    for test, belongs in members.items():
+        burnt = _burnt(_quietly(test), fuel, other_fuel)
+        if burnt is not False and _days(test)[0] <= test.world.today:
+            found.append((test, True if belongs is True and burnt is True else because((belongs, burnt))))
+    return found
+
+
+def _burnt(test: Node, fuel: str, other_fuel: str) -> Truth:
+    written = test["fuel"]
+    if isinstance(written, Unknown):
+        return True if other_fuel == "none" else because([written])
+    tested, fuel, other_fuel = (_COUNTS_AS.get(name, name) for name in (written, fuel, other_fuel))
+    if tested in (fuel, other_fuel):
+        return tested == fuel
+    return in_doubt(say("emissions.other_fuel", test=test.id))
+
+
+def _gives(test: Node, fact: str) -> bool:
+    """A value that was written but not understood counts too: an older test must not answer in its place."""
+    return fact in test.item.facts or fact in test.item.spans or fact in test.item.doubts
+
+
+def _wanting_a_test(appliance: Node) -> Unknown:
+    return Unknown(frozenset([(appliance.id, "stack_results")]))
+
+
+def _days(test: Node) -> tuple[date, date]:
+    earliest, latest = bounds(_quietly(test)["test_date"])
+    return earliest, latest
+
+
+def _badness(test: Node, fact: str) -> tuple[bool, float]:
+    """Orders the series of one day: the highest once corrected for oxygen, or the slowest at rated load."""
+    lowest, highest = bounds(test[fact])
+    if fact == "exit_velocity":
+        return known(test["at_rated_load"]) is not False, -lowest
+    oxygen = bounds(test["oxygen"])[1]
+    return (False, highest / (_AIR_OXYGEN - oxygen)) if oxygen < _AIR_OXYGEN else (True, highest)
+
+
+def _quietly(node: Node) -> Node:
+    """What is read to choose a test stays out of the finding, which shows the chosen one alone."""
+    return node.world.untraced.nodes[node.id]
