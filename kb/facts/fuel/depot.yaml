@@ -3,7 +3,7 @@ kinds:
   bund:
     label: {fr: Bassin de rétention, en: Bund}
     extends: equipment
-    within: [fuel_depot]
+    within: [fuel_depot, boiler_house, filling_station]
 
 facts:
   stores_petrol_or_jet_fuel:
