@@ -45,6 +45,7 @@ facts:
     of: [bund]
     type: count
     range: [0, 1000]
+    usual: [0, 50]
     label: {fr: Réservoirs d'essence dans le bassin, en: Petrol tanks in the bund}
     question: {fr: "Combien de réservoirs d'essence contient-il ?", en: "How many petrol tanks does it hold?"}
     help: {fr: Comptez aussi ceux de superéthanol., en: Count E85 tanks too.}
@@ -52,6 +53,7 @@ facts:
     of: [bund]
     type: count
     range: [0, 1000]
+    usual: [0, 50]
     label: {fr: Réservoirs de pétrole aviation dans le bassin, en: Jet fuel tanks in the bund}
     question: {fr: "Combien de réservoirs de pétrole aviation contient-il ?", en: "How many jet fuel tanks does it hold?"}
   net_area:
@@ -59,6 +61,7 @@ facts:
     type: quantity
     unit: m2
     range: [1 m2, 1000000 m2]
+    usual: [1 m2, 50000 m2]
     label: {fr: Surface nette du bassin, en: Net area of the bund}
     question:
       fr: Quelle est sa surface, emprise des réservoirs déduite ?
@@ -87,6 +90,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 5 km]
+    usual: [5 m, 1000 m]
     label: {fr: Distance E lue sur l'abaque, en: Distance E read from the chart}
     question:
       fr: Quelle distance E (0,21 bar) l'abaque donne-t-il pour sa surface nette ?
@@ -96,6 +100,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 5 km]
+    usual: [5 m, 1000 m]
     label: {fr: Distance R lue sur l'abaque, en: Distance R read from the chart}
     question:
       fr: Quelle distance R (nuage inflammable) l'abaque donne-t-il pour sa surface nette ?
@@ -105,6 +110,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 20 km]
     label: {fr: Distance du bassin à la voie ferrée, en: Distance from the bund to the railway}
     question:
       fr: À quelle distance de son bord passe la plus proche voie à trains de passagers ?
@@ -114,6 +120,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 20 km]
     label: {fr: Distance du bassin à la route, en: Distance from the bund to the road}
     question:
       fr: À quelle distance de son bord passe la plus proche route d'au moins 10 000 véhicules par jour ?
@@ -123,6 +130,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 10 km]
+    usual: [1 m, 3 km]
     label: {fr: Segment routier dans le nuage (B), en: Road length in the cloud (B)}
     question:
       fr: Quelle longueur de route bien fréquentée son nuage couvre-t-il (largeur maximale B) ?
@@ -149,6 +157,7 @@ facts:
     type: quantity
     unit: m
     range: [10 m, 1000 m]
+    usual: [15 m, 800 m]
     label: {fr: Longueur moyenne d'un train, en: Average train length}
     question: {fr: "Quelle est la longueur moyenne d'un train ?", en: "How long is a train on average?"}
   train_braking_distance:
@@ -156,6 +165,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 5 km]
+    usual: [0 m, 4 km]
     label: {fr: Distance de freinage d'un train, en: Braking distance of a train}
     question: {fr: "Sur quelle distance un train s'arrête-t-il ?", en: "What distance does a train need to stop?"}
   track_length_exposed:
@@ -163,6 +173,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 10 km]
+    usual: [0 m, 3 km]
     label: {fr: Longueur de voie dans la zone de danger, en: Track length in the danger zone}
     question:
       fr: Quelle longueur de la ligne se trouve à moins de la distance E d'un bassin ?

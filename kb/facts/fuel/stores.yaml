@@ -18,6 +18,7 @@ facts:
     type: quantity
     unit: m3/h
     range: ["> 0 m3/h", 10000 m3/h]
+    usual: [0.1 m3/h, 3000 m3/h]
     label: {fr: Débit maximal, en: Maximum flow rate}
     question: {fr: "Quel débit peut-il délivrer au plus ?", en: "What flow can it deliver at most?"}
   loads_tankers:
@@ -32,6 +33,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [0 m3, 60000 m3]
     label: {fr: Volume annuel d'essence, en: Annual petrol volume}
     question:
       fr: Quel volume d'essence la station distribue-t-elle par an ?
@@ -41,6 +43,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [1 m3, 150000 m3]
     label: {fr: Volume annuel total, en: Total annual volume}
     question:
       fr: Quel volume de carburant distribue-t-elle par an, essence comprise ?
