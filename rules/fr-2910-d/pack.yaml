@@ -87,3 +87,23 @@ calendar:
     "4": *two_years
     "4.4": *one_year
     "4.6 dernier point": {new: always, small: 2020-12-20, else: 2020-01-01}
+    "5.2": *four_years
+    "5.3": {<<: *four_years, small: never}
+    "5.4": {new: always, from_1998: 1998-01-01, before_1998: never, small: 2022-12-20}
+    "5.5": {<<: *four_years, small: 2024-12-20}
+    "5.6": {<<: *four_years, small: 2019-12-20}
+    "5.7": *one_year
+    "5.9": {new: always, from_1998: 1998-01-01, before_1998: never, small: 2024-12-20}
+    "5.10": {<<: *four_years, small: 2024-12-20}
+    "6.1": *four_years
+    "6.2.1": *one_year
+    "6.2.2": {new: always, else: never}
+    "6.2.10": {else: always}
+    "6.3": {<<: *four_years, small: 2020-12-20}
+    "6.4": {new: always, small: 2020-12-20, else: 2020-01-01}
+    "6.5": *one_year
+    "6.6": *one_year
+    "6.7": *one_year
+    "7": *one_year
+    "8.1": {<<: *four_years, before_1998: 2003-01-01}
+    "8.4": {<<: *four_years, before_1998: 2003-01-01}

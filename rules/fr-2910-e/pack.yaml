@@ -86,4 +86,7 @@ calendar:
     art. 35.IV: *new_only
     art. 35.V: *from_2020
     art. 35.VI: *from_2020
+    art. 54: *new_only
+    art. 55: *new_only
+    art. 56: *new_only
     art. 64: *from_2020
