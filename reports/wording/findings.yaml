@@ -26,9 +26,6 @@ expired: {fr: "a expiré le {date}", en: "expired on {date}"}
 postdated_record: {fr: "date du {date}, après le jour de la vérification, et reste sans effet", en: "is dated {date}, after the day of the check, and has no effect"}
 unused_waiver: {fr: "est inutilisée : elle ne couvre aucune non-conformité", en: "is unused: it covers no failure"}
 unused_attestation: {fr: "est inutilisée : elle ne tranche aucun point à examiner", en: "is unused: it settles no point under review"}
-postdated_fact:
-  fr: "{item}, {fact} : le {date} est postérieur au jour de la vérification et ne prouve rien ce jour-là."
-  en: "{item}, {fact}: {date} is after the day of the check and proves nothing on that day."
 out_of_scope: {fr: Hors du champ d'application de ce texte., en: Outside the scope of this text.}
 not_in_force_yet: {fr: "En vigueur à partir du {date}.", en: "In force from {date}."}
 repealed: {fr: "N'est plus en vigueur depuis le {date}.", en: "No longer in force since {date}."}
@@ -37,7 +34,7 @@ not_held:
   en: We have not read this text; we know it only through documents that describe it.
 successor: {fr: "Texte qui lui succède : {text}.", en: "Successor: {text}."}
 amendments: {fr: "Modifications connues et non prises en compte : {list}.", en: "Known amendments that are not included: {list}."}
-perhaps: {fr: "À confirmer, faute de {facts} : {text}", en: "To be confirmed, for want of {facts}: {text}"}
+perhaps: {fr: "À confirmer : {text} Données manquantes : {facts}.", en: "To be confirmed: {text} Missing facts: {facts}."}
 perhaps_judged: {fr: "À confirmer : {text}", en: "To be confirmed: {text}"}
 only_packs: {fr: "Vérification limitée aux recueils demandés : {packs}.", en: "The check was limited to the packs asked for: {packs}."}
 unplaced:
@@ -53,6 +50,36 @@ no_version: {fr: version non précisée, en: version not stated}
 always: {fr: dès l'origine, en: from the start}
 others: {fr: autres cas, en: other cases}
 details_elsewhere: {fr: "Le détail des calculs et les figures sont dans le rapport HTML ou PDF (-o rapport.html).", en: "Details of the calculations and the figures are in the HTML or PDF report (-o report.html)."}
-unclassified: {fr: "Le classement de {item} ({rubric}) reste à déterminer.", en: "The classification of {item} ({rubric}) is still to be determined."}
+unclassified: {fr: "{item} : le classement sous la rubrique {rubric} reste à déterminer.", en: "{item}: the classification under {rubric} is still to be determined."}
 other_country: {fr: "Ne vise que les sites du pays {country}.", en: "Covers only sites in the country {country}."}
 no_such_item: {fr: "Le site ne décrit aucun élément de type {kinds}.", en: "The site describes no item of kind {kinds}."}
+about_value: {fr: "{item}, {fact} : {text}", en: "{item}, {fact}: {text}"}
+about_value_at: {fr: "{item}, {fact} ({place}) : {text}", en: "{item}, {fact} ({place}): {text}"}
+questioned: {fr: "« {value} » {why}.", en: "“{value}” {why}."}
+after_the_day: {fr: "est une date postérieure au jour de la vérification ({date})", en: "is after the day of the check ({date})"}
+unusual: {fr: "sort des valeurs habituelles ({low} à {high})", en: "is outside the usual range ({low} to {high})"}
+at_odds: {fr: "contredit une autre donnée ({because})", en: "is at odds with another fact ({because})"}
+how_to_confirm: {fr: "Corriger cette valeur, ou la maintenir en écrivant « {value} (confirmé) ».", en: "Correct it, or stand by it by writing “{value} (confirmed)”."}
+inferred: {fr: "Déduit, à défaut de la donnée « {fact} » : {value} ({because}).", en: "Inferred, for want of “{fact}”: {value} ({because})."}
+from_to: {fr: "entre {low} et {high}", en: "between {low} and {high}"}
+at_least: {fr: "au moins {value}", en: "at least {value}"}
+at_most: {fr: "au plus {value}", en: "at most {value}"}
+no_sooner: {fr: "au plus tôt le {value}", en: "no sooner than {value}"}
+no_later: {fr: "au plus tard le {value}", en: "no later than {value}"}
+met_anyway: {fr: "Quelles que soient les données manquantes, l'exigence est satisfaite ou ne s'impose pas.", en: "Whatever the missing facts are, the requirement is met or does not bind."}
+on_record:
+  fr: "Faute des quantités, les textes appliqués sont ceux du régime connu de l'administration ({regime}) : le classement reste à confirmer."
+  en: "For want of the quantities, the texts applied are those of the regime on record ({regime}): the classification is still to be confirmed."
+no_country: {fr: "Le pays du site n'est pas indiqué : les textes qui s'y appliquent ne sont pas connus.", en: "The site's country is not given, so the texts that apply there are not known."}
+no_national_text:
+  fr: "Rondier ne connaît aucun texte du pays {country} pour {item} : sa conformité à la réglementation n'a pas été vérifiée."
+  en: "Rondier holds no text of the country {country} for {item}: its compliance with the law was not checked."
+quoted: {fr: "{text} (rédaction lue dans des rapports d'inspection qui la citent)", en: "{text} (wording read in inspection reports that quote it)"}
+gap: {fr: "{clause}, {about} : {reason}", en: "{clause}, {about}: {reason}"}
+points_usual: {fr: points habituellement contrôlés, en: usual points}
+points_major: {fr: points majeurs, en: major points}
+points_clauses: {fr: "dispositions {clauses}", en: "clauses {clauses}"}
+only_points: {fr: "Vérification partielle ({points}) : elle ne vaut pas conformité du site.", en: "Partial check ({points}): it does not show that the site complies."}
+no_such_clause:
+  fr: "La disposition « {clause} » n'a pas été vérifiée : aucune règle des textes applicables à ce site ne la cite."
+  en: "Clause “{clause}” was not checked: no rule of the texts that apply to this site cites it."

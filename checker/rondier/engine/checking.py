@@ -2,32 +2,45 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from functools import cached_property, partial
+from functools import partial
 
 from rondier.analyses.registry import ORDER, load_analysis
 from rondier.base.site import Site
 from rondier.base.text import Text, joined, say
 from rondier.engine import notices
-from rondier.engine.explaining import explain
-from rondier.engine.records import Records
-from rondier.engine.selection import Scope, concerned, set_aside
-from rondier.engine.tracing import TracingWorld, missing_facts, values_read
-from rondier.engine.verdicts import Engine, Verdict, decide, native
-from rondier.findings.finding import Explanation, Finding, MissingFact
+from rondier.engine.judging import Judge
+from rondier.engine.questioning import questioned_values, without
+from rondier.engine.selection import Scope, concerned, gaps_of, set_aside
+from rondier.engine.tracing import missing_facts, values_read
+from rondier.engine.verdicts import Engine, native
+from rondier.findings.collection import Batch, Findings
+from rondier.findings.finding import Value
+from rondier.findings.points import Points
 from rondier.findings.report import Classification, Notice, PackUse, Report
 from rondier.findings.sections import Study
 from rondier.knowledge.sources import Source
 from rondier.language.logic import all_of
 from rondier.language.nodes import Node, World
+from rondier.language.terms import Term
 from rondier.language.unknown import Unknown, because
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
-from rondier.packs.rule import Rule
 
 
-def check_site(site: Site, library: Library, as_of: date, only: Sequence[str] = (), engine: Engine = native) -> Report:
-    """`only` keeps the rules of those packs; the classification and notices they rest on are still given."""
-    return _Check(expanded_world(site, library, as_of), library, engine).report([library.pack(name) for name in only])
+def check_site(
+    site: Site,
+    library: Library,
+    as_of: date,
+    only: Sequence[str] = (),
+    engine: Engine = native,
+    points: Points | None = None,
+) -> Report:
+    """`only` keeps the rules of those packs, and `points` those clauses; the classification is still given."""
+    world = expanded_world(site, library, as_of)
+    questioned = questioned_values(site, world)
+    wary = expanded_world(without(site, questioned), library, as_of) if questioned else world
+    chosen = [library.pack(name) for name in only]
+    return _Check(site, Judge(world, wary, questioned, engine), library, chosen, points or None).report()
 
 
 def expanded_world(site: Site, library: Library, day: date) -> World:
@@ -41,69 +54,66 @@ def expanded_world(site: Site, library: Library, day: date) -> World:
 
 
 class _Check:
-    def __init__(self, world: World, library: Library, engine: Engine) -> None:
-        self.world, self.library, self.engine = world, library, engine
-        self.records = Records(world.site, world.today)
+    def __init__(
+        self, written: Site, judge: Judge, library: Library, chosen: list[Pack], points: Points | None
+    ) -> None:
+        self.written, self.judge, self.library, self.chosen, self.points = written, judge, library, chosen, points
+        self.world = world = judge.world
+        self.wanted = library.with_needs(chosen) if chosen else list(library.packs.values())
+        self.candidates = concerned(self.wanted, world)
+        scopes = {pack: judge.scope(pack, world) for pack in self.candidates if pack.in_force(world.today)}
+        self.scopes = {pack: scope for pack, scope in scopes.items() if scope.anywhere is not False}
+        self.labels = {node.id: _label(node) for node in world.nodes.values()}
 
-    @cached_property
-    def tracing(self) -> TracingWorld:
-        return TracingWorld(self.world)
-
-    def report(self, chosen: list[Pack]) -> Report:
-        world, library = self.world, self.library
-        wanted = library.with_needs(chosen) if chosen else list(library.packs.values())
-        candidates = concerned(wanted, world)
-        scopes = {pack: Scope(pack, world) for pack in candidates if pack.in_force(world.today)}
-        scopes = {pack: scope for pack, scope in scopes.items() if scope.anywhere is not False}
-        by_pack = {pack: self._findings(pack, scopes[pack]) for pack in scopes if pack in (chosen or wanted)}
-        findings = tuple(finding for found in by_pack.values() for finding in found)
+    def report(self) -> Report:
+        world, scopes = self.world, self.scopes
+        by_pack = {pack: list(self._batches(pack)) for pack in scopes if pack in (self.chosen or self.wanted)}
+        findings = Findings(batch for batches in by_pack.values() for batch in batches)
         used = [pack for pack in scopes if by_pack.get(pack) or pack.classifiers]
+        speaking = [pack for pack in scopes if pack in used or not self.points]
         sources = self._sources(used, findings)
-        labels = {node.id: _label(node) for node in world.nodes.values()}
         classified = tuple(entry for pack, scope in scopes.items() for entry in self._classification(pack, scope))
-        expected = [pack for pack in wanted if pack in candidates or pack in chosen or not pack.folder.is_shipped]
-        said = (
-            *(notices.unchecked(findings, world, labels)),
-            *(notices.unplaced((pack for pack in wanted if pack.in_force(world.today)), world)),
-            *(notice for pack, scope in scopes.items() for notice in notices.announced(pack, scope, self.tracing)),
-            *notices.unclassified(classified),
-            *([Notice(say("findings.only_packs", packs=", ".join(pack.id for pack in chosen)))] if chosen else []),
-            *map(Notice, world.site.remarks),
-            *self.records.notices([pack.id for pack in chosen]),
-            *notices.postdated(world),
-            *notices.about_sources(sources),
-        )
+        expected = (p for p in self.wanted if p in self.candidates or p in self.chosen or not p.folder.is_shipped)
+        said = (*self._notices(speaking, findings, classified), *notices.about_sources(sources))
         return Report(
             site=world.site,
             as_of=world.today,
             findings=findings,
             classification=classified,
             notices=tuple(dict.fromkeys(said)),
-            packs=tuple(PackUse(pack.id, pack.form.title, tuple(pack.not_checked), pack.digest) for pack in used),
+            packs=tuple(PackUse(p.id, p.form.title, partial(gaps_of, p, scopes[p]), p.digest) for p in used),
             set_aside=tuple(set_aside(pack, world) for pack in expected if pack not in scopes),
             sources=sources,
-            studies=self._studies(list(scopes), findings),
-            labels=labels,
+            studies=self._studies(speaking, findings),
+            labels=self.labels,
+            questioned=self.judge.questioned,
+            points=self.points,
         )
 
-    def _findings(self, pack: Pack, scope: Scope) -> list[Finding]:
-        findings = []
-        for rule in pack.rules.values():
-            nodes, covered = scope.subjects(rule.form.subject)
-            verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
-            shared = {verdict: self._details(rule, verdict) for verdict in set(verdicts)}
-            for node, verdict in zip(nodes, verdicts, strict=True):
-                if verdict.exemption and rule.form.on_request:
-                    continue
-                missing, explainer = shared[verdict]
-                findings.append(Finding(rule.card, node.id, verdict.outcome, missing, node.item.place, explainer))
-        return self.records.applied_to(findings)
+    def _batches(self, pack: Pack) -> Iterator[Batch]:
+        rules = (rule for rule in pack.rules.values() if not self.points or self.points.takes(rule.card))
+        return filter(None, (self.judge.batch(pack, rule) for rule in rules))
 
-    def _details(
-        self, rule: Rule, verdict: Verdict
-    ) -> tuple[tuple[MissingFact, ...], Callable[[Finding], Explanation]]:
-        missing = missing_facts(verdict.missing, verdict.deciding, self.world)
-        return missing, lambda finding: explain(finding, rule, verdict, self.tracing)
+    def _notices(self, packs: list[Pack], findings: Findings, classified: Sequence[Classification]) -> Iterator[Notice]:
+        judge, world, labels = self.judge, self.world, self.labels
+        in_force = [pack for pack in self.wanted if pack.in_force(world.today)]
+        unchecked = list(notices.unchecked(judge.reached, world, labels, each_item=not self.points))
+        yield from unchecked or ([] if self.chosen else notices.no_national_text(in_force, world, labels))
+        yield from notices.unplaced(in_force, world, labels)
+        yield from notices.doubted(judge.questioned, self.written, world, labels)
+        yield from notices.left_open(findings, self.written, world, labels)
+        for pack in packs:
+            yield from notices.announced(pack, self.scopes[pack], lambda: judge.tracing, labels)
+        yield from notices.unclassified(classified, world, labels)
+        if self.chosen:
+            yield Notice(say("findings.only_packs", packs=", ".join(pack.id for pack in self.chosen)))
+        if self.points:
+            yield from notices.partial_check(self.points, findings)
+        yield from (Notice(text, blocking=True) for text in world.site.cautions)
+        yield from map(Notice, world.site.remarks)
+        yield from judge.records.notices(
+            {batch.rule.id for batch in findings.batches}, bool(self.chosen or self.points)
+        )
 
     def _classification(self, pack: Pack, scope: Scope) -> Iterator[Classification]:
         for classifier in pack.classifiers:
@@ -111,26 +121,32 @@ class _Check:
                 applies = all_of((covered, classifier.applies.compute(node)))
                 if applies is False:
                     continue
-                regime, twin = classifier.regime.compute(node), self.tracing.nodes[node.id]
-                values = values_read(self.tracing.reads_of(partial(classifier.regime.compute, twin)), twin)
+                regime = classifier.regime.compute(node)
                 settled = applies is True and not isinstance(regime, Unknown)
                 gaps = because((applies, regime)).missing
                 shown = classifier.regime.type.show(regime) if settled else say("findings.undetermined")
-                missing = missing_facts(gaps, gaps, self.world)
-                yield Classification(
-                    classifier.rubric, node.id, regime if settled else None, shown, tuple(values), missing
-                )
+                values, missing = self._reads(classifier.regime, node), missing_facts(gaps, gaps, self.world)
+                yield Classification(classifier.rubric, node.id, regime if settled else None, shown, values, missing)
 
-    def _sources(self, packs: Sequence[Pack], findings: Sequence[Finding]) -> dict[str, Source]:
+    def _reads(self, term: Term, node: Node) -> Callable[[], tuple[Value, ...]]:
+        def values() -> tuple[Value, ...]:
+            twin = self.judge.tracing.nodes[node.id]
+            return tuple(values_read(self.judge.tracing.reads_of(partial(term.compute, twin)), twin))
+
+        return values
+
+    def _sources(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Source]:
         cited = [pack.form.source for pack in packs]
-        for citation in {f.rule.id: f.rule.citation for f in findings if f.outcome != "not_applicable"}.values():
-            cited += [citation.id, citation.read_in.id if citation.read_in else None]
+        for batch in findings.batches:
+            if batch.counts.keys() != {"not_applicable"}:
+                citation = batch.rule.citation
+                cited += [citation.id, citation.read_in.id if citation.read_in else None]
         return {name: self.library.sources[name] for name in cited if name}
 
-    def _studies(self, packs: Sequence[Pack], findings: Sequence[Finding]) -> dict[str, Study]:
+    def _studies(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Study]:
         names = [name for name in ORDER if any(name in pack.form.analysis for pack in packs)]
         analysers = {name: load_analysis(name).analyse for name in names}
-        return {name: analyse(self.world, findings) for name, analyse in analysers.items() if analyse}
+        return {name: analyse(self.judge.wary, findings) for name, analyse in analysers.items() if analyse}
 
 
 def _label(node: Node) -> Text:

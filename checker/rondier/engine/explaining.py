@@ -5,8 +5,8 @@ from datetime import date
 
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
-from rondier.engine.tracing import TracingWorld, assumptions_made, values_read
-from rondier.engine.verdicts import Verdict
+from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, values_read
+from rondier.engine.verdicts import MET_ANYWAY, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.unknown import bounds
@@ -24,13 +24,20 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
     return Explanation(
-        joined(_sentences(finding, rule, verdict, node, values), " "),
+        joined((*_sentences(finding, rule, verdict, node, values), *_inferred(rule, verdict, node, world)), " "),
         (*values, *limits),
         rule.phrases["remedy"].at(node) if needs_remedy else None,
         assumptions_made(reads),
         _real(due),
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
     )
+
+
+def _inferred(rule: Rule, verdict: Verdict, node: Node, world: TracingWorld) -> Iterator[Text]:
+    if not world.untraced.has_inferred:
+        return iter(())
+    terms = (rule.applies, rule.binds_from, None if verdict.exemption else rule.require)
+    return inferences_made(world.reads_of(lambda: [term.compute(node) for term in terms if term]), node)
 
 
 def _real(day: object) -> date | None:
@@ -47,6 +54,8 @@ def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, value
         yield _not_yet(*bounds(rule.binds_from.compute(node)))
     elif verdict.exemption:
         yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
+    elif verdict is MET_ANYWAY:
+        yield say("findings.met_anyway")
     pairs = [say("findings.pair", name=value.label, value=value.shown) for value in values if value.label]
     if pairs:
         yield say("findings.sentence", text=enumerated(pairs))

@@ -21,9 +21,13 @@ class Records:
         for record in self._all:
             if _start(record) <= today <= (record.until or date.max):
                 self._valid[record.rule, record.subject].append(record)
+        self._rules = {rule for rule, _ in self._valid}
+
+    def concern(self, rule: str) -> bool:
+        return rule in self._rules
 
     def applied_to(self, findings: list[Finding]) -> list[Finding]:
-        return list(map(self._settled, findings)) if self._valid else findings
+        return list(map(self._settled, findings))
 
     def _settled(self, finding: Finding) -> Finding:
         records = self._valid.get((finding.rule.id, finding.subject), ())
@@ -36,10 +40,10 @@ class Records:
         self._used.update(filter(None, (finding.waiver, finding.attestation)))
         return finding
 
-    def notices(self, only: Collection[str]) -> Iterator[Notice]:
-        """A check limited to some packs cannot tell whether the records of the others are of use."""
+    def notices(self, checked: Collection[str], is_partial: bool) -> Iterator[Notice]:
+        """A partial check cannot tell whether the records of the rules that it left out are of use."""
         for record in self._all:
-            if record not in self._used and (not only or record.rule.partition("/")[0] in only):
+            if record not in self._used and (not is_partial or record.rule in checked):
                 yield Notice(self._unused(record))
 
     def _unused(self, record: Waiver | Attestation) -> Text:

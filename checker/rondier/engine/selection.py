@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from rondier.base.display import show_date
-from rondier.base.text import say
+from rondier.base.text import Text, say
 from rondier.findings.report import SetAside
 from rondier.language.logic import Truth, all_of, any_of, equal
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
+from rondier.packs.coverage import UncoveredClause, uncovered_clauses
 from rondier.packs.pack import Pack
 
 
@@ -50,6 +51,15 @@ class Scope:
         if isinstance(holder, Unknown):
             return all_of((holder, any_of(self._holders[kind].values())))
         return holder is not None and self._holders[kind][holder]
+
+
+def gaps_of(pack: Pack, scope: Scope) -> tuple[Text, ...]:
+    """What the pack does not check, less the clauses that surely do not touch this site."""
+
+    def touches(gap: UncoveredClause) -> bool:
+        return any(gap.when.compute(node) is not False for node in scope.subjects(gap.subject)[0])
+
+    return (*pack.not_checked, *(gap.text for gap in uncovered_clauses(pack) if touches(gap)))
 
 
 def set_aside(pack: Pack, world: World) -> SetAside:

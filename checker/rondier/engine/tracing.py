@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT
-from rondier.base.text import Text, joined, say
+from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
-from rondier.language.nodes import Definition, Node, World
+from rondier.language.nodes import Definition, Inferred, Node, World
 from rondier.language.unknown import Gap, is_settled
-from rondier.packs.phrases import Limits
+from rondier.packs.phrases import Limits, show_bounded
 
-Read = tuple[Node, str | Definition] | Computed
+Read = tuple[Node, str | Definition] | Computed | Inferred
 MAX_INNER_READS = 12  # a value that rests on more, such as a site's total, is shown without them
 
 
@@ -21,12 +21,14 @@ class _TracingNode(Node):
 
     def __getitem__(self, key: str | Definition) -> Any:
         world = self.world
-        if isinstance(key, Definition):
-            if key not in self:
-                reads = world.reads_of(lambda: dict.__getitem__(self, key))
-                few = len(reads) <= MAX_INNER_READS
-                world.inner[self, key] = reads if few else [read for read in reads if isinstance(read, Computed)]
-            world.reads += world.inner[self, key]
+        if world.inferring:
+            return dict.__getitem__(self, key)
+        if key not in self:
+            reads = world.reads_of(lambda: dict.__getitem__(self, key))
+            few = len(reads) <= MAX_INNER_READS
+            if reads:
+                world.inner[self, key] = reads if few else [read for read in reads if not isinstance(read, tuple)]
+        world.reads += world.inner.get((self, key), ())
         world.reads.append((self, key))
         return dict.__getitem__(self, key)
 
@@ -37,12 +39,12 @@ class TracingWorld(World):
 
     def __init__(self, world: World) -> None:
         self.reads: list[Read] = []
-        self.inner: dict[tuple[Node, Definition], list[Read]] = {}
+        self.inner: dict[tuple[Node, str | Definition], list[Read]] = {}
         super().__init__(world.site, world.vocabulary, world.today, world.definition)
         self.untraced = world
 
     def note(self, computed: object) -> None:
-        if isinstance(computed, Computed):
+        if isinstance(computed, Computed | Inferred):
             self.reads.append(computed)
 
     def reads_of(self, work: Callable[[], object]) -> list[Read]:
@@ -56,7 +58,7 @@ class TracingWorld(World):
 
 def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) -> Iterator[Value]:
     for read in reads:
-        if isinstance(read, Computed) or read[1] in ("id", "kind"):
+        if not isinstance(read, tuple) or read[1] in ("id", "kind"):
             continue
         (node, key), value = read, dict.__getitem__(*read)
         if isinstance(key, Definition):
@@ -64,9 +66,12 @@ def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) 
         else:
             fact = node.world.vocabulary.facts[key]
             name, of, label, digits = key, fact.value_type, fact.label, EXACT
-        if is_settled(value) and of.base != "result":
-            if node is not subject:
-                name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
+        span = node.item.spans.get(key) if isinstance(key, str) else None
+        if node is not subject:
+            name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
+        if span:
+            yield Value(name, label, verbatim(span.written), [of.publish(span.low), of.publish(span.high)])
+        elif is_settled(value) and of.base != "result":
             rounding = limits[name][0] if limits and name in limits else "nearest"
             yield Value(name, label, label and of.show(value, digits, rounding), of.publish(value))
 
@@ -74,6 +79,15 @@ def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) 
 def assumptions_made(reads: list[Read]) -> tuple[Text, ...]:
     runs = (read for read in reads if isinstance(read, Computed))
     return tuple(dict.fromkeys(text for run in runs for text in run.assumptions()))
+
+
+def inferences_made(reads: list[Read], subject: Node) -> Iterator[Text]:
+    for read in reads:
+        if isinstance(read, Inferred):
+            fact = read.node.world.vocabulary.facts[read.fact]
+            label = fact.label if read.node is subject else joined((fact.label, f"({read.node.id})"), " ")
+            reasons = enumerated(map(without_full_stop, read.reasons))
+            yield say("findings.inferred", fact=label, value=show_bounded(fact.value_type, read.value), because=reasons)
 
 
 def missing_facts(gaps: frozenset[Gap], deciding: frozenset[Gap], world: World) -> tuple[MissingFact, ...]:

@@ -1,9 +1,12 @@
 """From a rule's conditions to its outcome."""
 
 from collections.abc import Callable, Sequence
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from rondier.base.text import Text
+from rondier.engine.cases import cases
+from rondier.findings.collection import QUIET
 from rondier.findings.finding import Outcome
 from rondier.language.logic import Truth, all_of, at_most
 from rondier.language.nodes import Node
@@ -15,7 +18,8 @@ from rondier.packs.rule import Rule
 Engine = Callable[[Term, Sequence[Node]], list[Truth]]
 
 
-class Verdict(NamedTuple):
+@dataclass(eq=False, slots=True)  # compared by identity, which makes a list of them quick to count
+class Verdict:
     outcome: Outcome
     missing: frozenset[Gap] = frozenset()
     doubts: frozenset[Text] = frozenset()
@@ -24,6 +28,7 @@ class Verdict(NamedTuple):
 
 
 PASS, FAIL = Verdict("pass"), Verdict("fail")
+MET_ANYWAY = Verdict("pass")  # whatever the missing facts are, the rule is met or does not bind
 OUT_OF_SCOPE = Verdict("not_applicable", exemption="scope")
 NOT_YET = Verdict("not_applicable", exemption="date")
 EXEMPT = Verdict("not_applicable", exemption="condition")
@@ -37,25 +42,64 @@ def decide(
     rule: Rule, nodes: Sequence[Node], covered: Sequence[Truth] | None, engine: Engine = native
 ) -> list[Verdict]:
     """`covered` says for each item whether the pack's scope takes it in. None sets scope and calendar aside."""
-    if covered is None:
-        covered, in_force = [True] * len(nodes), None
-    else:
-        in_force = rule.binds_from and [at_most(rule.binds_from.compute(node), node.world.today) for node in nodes]
-    met = engine(rule.require, nodes)
-    if rule.applies is None and in_force is None and covered.count(True) == len(covered):
+    start = None if covered is None else rule.binds_from
+    covered = [True] * len(nodes) if covered is None else covered
+    if rule.applies is None and start is None and covered.count(True) == len(covered):
         return [
-            PASS if truth is True else FAIL if truth is False else _verdict(True, True, True, truth) for truth in met
+            PASS if met is True else FAIL if met is False else _open(rule, node, start, True, True, True, met)
+            for node, met in zip(nodes, engine(rule.require, nodes), strict=True)
         ]
     applies = engine(rule.applies, nodes) if rule.applies else [True] * len(nodes)
-    return list(map(_verdict, covered, in_force or [True] * len(nodes), applies, met))
+    bound = [node for node, truth in zip(nodes, applies, strict=True) if truth is not False]
+    results, verdicts = iter(engine(rule.require, bound)), []
+    for node, within, truth in zip(nodes, covered, applies, strict=True):
+        conditions = (within, _in_force(start, node), truth, next(results)) if truth is not False else None
+        verdicts.append(_settled(*conditions) or _open(rule, node, start, *conditions) if conditions else EXEMPT)
+    return verdicts
 
 
-def _verdict(covered: Truth, in_force: Truth, applies: Truth, met: Truth) -> Verdict:
+def _in_force(start: Term | None, node: Node) -> Truth:
+    return start is None or at_most(start.compute(node), node.world.today)
+
+
+def _settled(covered: Truth, in_force: Truth, applies: Truth, met: Truth) -> Verdict | None:
     if covered is False or applies is False or in_force is False:
         return OUT_OF_SCOPE if covered is False else EXEMPT if applies is False else NOT_YET
-    if covered is True and in_force is True and applies is True and not isinstance(met, Unknown):
-        return PASS if met else FAIL
-    # Where it is not known that a rule binds, meeting it is no pass and missing it is no failure.
+    binds = covered is True and in_force is True and applies is True
+    if met is True:
+        return PASS if binds else MET_ANYWAY
+    return FAIL if binds and met is False else None
+
+
+def _open(
+    rule: Rule, node: Node, start: Term | None, covered: Truth, in_force: Truth, applies: Truth, met: Truth
+) -> Verdict:
     unsettled, frame = because((covered, in_force, applies, met)), all_of((covered, in_force))
+    if unsettled.missing and (agreed := _in_every_case(rule, node, start, covered)):
+        return agreed
     deciding = frame.missing if isinstance(frame, Unknown) else frozenset()
     return Verdict("unknown" if unsettled.missing else "review", unsettled.missing, unsettled.doubts, deciding)
+
+
+def _in_every_case(rule: Rule, node: Node, start: Term | None, covered: Truth) -> Verdict | None:
+    seen = set()
+    for case in cases(rule, node):
+        with node.world.supposing(case, [(node, let) for let in rule.lets]):
+            applies = rule.applies.compute(node) if rule.applies else True
+            verdict = _settled(covered, _in_force(start, node), applies, rule.require.compute(node))
+        seen.add(verdict)
+        if verdict is None or (FAIL in seen and len(seen) > 1):
+            return None
+    if len(seen) <= 1:
+        return seen.pop() if seen else None
+    return MET_ANYWAY if seen & {PASS, MET_ANYWAY} else EXEMPT
+
+
+def wary_of(believed: Verdict, wary: Verdict | None, doubts: Callable[[], frozenset[Text]]) -> Verdict:
+    """`wary` is the verdict without the values in doubt, if there is then one at all. They never help."""
+    if believed.outcome == "review" and wary:
+        return replace(believed, doubts=believed.doubts | wary.doubts)
+    if believed.outcome not in QUIET or (wary and wary.outcome in QUIET):
+        return believed
+    found = (wary and wary.doubts) or doubts()
+    return Verdict("review", doubts=found) if found else believed

@@ -20,10 +20,12 @@ class Citation:
     source: Source
     clause: str
     read_in: "Citation | None" = None  # the report through which we know a text we have not read
+    quoted: bool = False  # its present wording is known only from quotations
 
     @property
     def text(self) -> Text:
         own = joined(filter(None, (self.source.short, self.clause)))
+        own = say("findings.quoted", text=own) if self.quoted else own
         return say("findings.read_in", text=own, report=self.read_in.text) if self.read_in else own
 
 

@@ -36,16 +36,15 @@ class SiteResult:
 
 def site_result(report: Report, content: bytes) -> SiteResult:
     open_rules: dict[RuleKey, set[Outcome]] = {}
-    for finding in report.findings:
-        if finding.outcome not in ("pass", "not_applicable"):
-            rule = finding.rule
-            open_rules.setdefault((rule.id, rule.title, rule.severity), set()).add(finding.outcome)
+    for finding in report.open_findings:
+        rule = finding.rule
+        open_rules.setdefault((rule.id, rule.title, rule.severity), set()).add(finding.outcome)
     counts = report.counts
     line = SiteLine(
         report.site.file,
         report.exit_status,
         report.site.name,
-        sum(finding.outcome == "fail" and finding.rule.severity == "major" for finding in report.findings),
+        sum(finding.outcome == "fail" and finding.rule.severity == "major" for finding in report.open_findings),
         counts["fail"],
         counts["unknown"],
         counts["review"],

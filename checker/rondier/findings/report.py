@@ -8,7 +8,9 @@ from functools import cached_property
 
 from rondier.base.site import Site
 from rondier.base.text import Text
+from rondier.findings.collection import Findings
 from rondier.findings.finding import Finding, MissingFact, Outcome, Value
+from rondier.findings.points import Points
 from rondier.findings.sections import Study
 from rondier.knowledge.sources import Source
 
@@ -28,16 +30,25 @@ class Classification:
     subject: str
     regime: str | None  # None while facts are missing or a person must judge
     shown: Text
-    values: tuple[Value, ...]
+    read: Callable[[], tuple[Value, ...]]
     missing: tuple[MissingFact, ...]
+
+    @cached_property
+    def values(self) -> tuple[Value, ...]:
+        return self.read()
 
 
 @dataclass(frozen=True)
 class PackUse:
     id: str
     title: Text
-    not_checked: tuple[Text, ...]
+    gaps: Callable[[], tuple[Text, ...]]
     digest: Callable[[], str]  # SHA-256 of its files
+
+    @cached_property
+    def not_checked(self) -> tuple[Text, ...]:
+        """What the pack and its coverage admit to leaving out, as far as it may touch this site."""
+        return self.gaps()
 
 
 @dataclass(frozen=True)
@@ -53,7 +64,7 @@ class SetAside:
 class Report:
     site: Site
     as_of: date
-    findings: tuple[Finding, ...]
+    findings: Findings
     classification: tuple[Classification, ...]
     notices: tuple[Notice, ...]
     packs: tuple[PackUse, ...]
@@ -61,11 +72,23 @@ class Report:
     sources: Mapping[str, Source]  # every text that was applied
     studies: Mapping[str, Study]  # by analysis, in the order they print
     labels: Mapping[str, Text]  # how to name each item: `R1 (LPG tank)`
+    questioned: Mapping[tuple[str, str], Text]  # by item and fact, why a value is in doubt
+    points: Points | None  # what a partial check was limited to
+
+    @cached_property
+    def open_findings(self) -> list[Finding]:
+        """All but those that pass or do not apply, which cost more to list."""
+        return [finding for batch in self.findings.batches for finding in batch.open]
 
     @cached_property
     def counts(self) -> Counter[Outcome]:
         """Of binding findings: advice is left out."""
-        return Counter(finding.outcome for finding in self.findings if finding.binding)
+        counts = Counter[Outcome]()
+        for batch in self.findings.batches:
+            if batch.rule.severity != "advice":
+                for outcome, count in batch.counts.items():
+                    counts[outcome] += count
+        return counts
 
     @property
     def exit_status(self) -> int:
@@ -79,7 +102,7 @@ class Report:
         """By item, the facts to supply and the findings that wait for each; those that matter most come first."""
         waiting: dict[tuple[str, str], list[Finding]] = {}
         facts: dict[tuple[str, str], MissingFact] = {}
-        for finding in self.findings:
+        for finding in self.open_findings:
             for fact in finding.missing:
                 waiting.setdefault((fact.item, fact.name), []).append(finding)
                 if fact.decides_scope or (fact.item, fact.name) not in facts:

@@ -1,8 +1,9 @@
 """The kinds of item and the facts that describe them, each declared once."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Protocol
 
 from pydantic import StringConstraints
 
@@ -22,6 +23,7 @@ class Kind(Form):
     within: tuple[str, ...] = ()
     extends: str | None = None
     abstract: Flag = False
+    stands_alone: Flag = False  # it may be inside an installation, but escapes no text when it is not
 
     def stands_for(self, other: "Kind") -> bool:
         is_alike = (self.section or "equipment", self.abstract) == (other.section or "equipment", other.abstract)
@@ -35,6 +37,13 @@ class Fact(Declared):
     ahead: Flag = False  # a date that may lie in the future
     if_yes: Text | None = None  # the sentence that states the fact in a finding
     if_no: Text | None = None
+    says: Text | None = None  # likewise, around `{value}`, for what is not a yes or a no
+    fix: Text | None = None  # what to do where this fact alone is at fault
+
+    @cached_property
+    def usual_bounds(self) -> tuple[float, float]:
+        low, high = (self.number(bound, lone_unit=True) for bound in self.usual or ())
+        return low, high
 
     def stands_for(self, other: "Fact") -> bool:
         """Whether rules written for `other` read this fact the same way."""
@@ -58,7 +67,17 @@ class _FactFile(Form):
     shared: dict[str, tuple[str, ...]] = {}
 
 
+class InferenceTable(Protocol):
+    """Filled by the library, since an inference is an expression."""
+
+    facts: frozenset[str]
+
+    def about(self, kind: str, fact: str) -> list[Any]: ...
+
+
 class Vocabulary:
+    inferences: InferenceTable | None = None
+
     def __init__(self, files: Iterable[Path], own_files: Iterable[Path] = ()) -> None:
         """A user's files may declare a name again if they agree on its type: a later release may have taken it."""
         self.kinds: dict[str, Kind] = {}
@@ -88,6 +107,12 @@ class Vocabulary:
             kind: {name: self.facts[name] for base in reversed(lineage) for name in own[base]}
             for kind, lineage in self.lineages.items()
         }
+
+    @cached_property
+    def watched(self) -> frozenset[str]:
+        """The facts whose value may be questioned."""
+        limited = (name for name, fact in self.facts.items() if fact.usual or fact.type == "date")
+        return frozenset((*limited, *(self.inferences.facts if self.inferences else ())))
 
     def facts_of(self, kind: str) -> dict[str, Fact]:
         return self._facts_of[kind]
@@ -119,11 +144,11 @@ class Vocabulary:
             self._enclosing[kind] = frozenset(base for parent in found for base in self.lineages[parent])
         return self._enclosing[kind]
 
-    def _lineage(self, name: str) -> tuple[str, ...]:
-        lineage = [name]
-        while (base := self.kinds[lineage[-1]].extends) and base not in lineage:
-            lineage.append(base)
-        return tuple(lineage)
+    def _lineage(self, name: str, below: tuple[str, ...] = ()) -> tuple[str, ...]:
+        """A kind that several bases extend comes after them all."""
+        path = (*below, name)
+        above = [each for base in self.kinds[name].bases if base not in path for each in self._lineage(base, path)]
+        return (name, *reversed(dict.fromkeys(reversed(above))))
 
     def _declare(self, tree: Any, file: _FactFile, problems: Problems, *, may_repeat: bool) -> None:
         for name, kind in file.kinds.items():
@@ -149,7 +174,7 @@ class Vocabulary:
                     problems.add(locate(tree, path, Place("")), cause)
 
         for name, kind in file.kinds.items():
-            expect((*kind.within, kind.extends), self.kinds, "kinds", name)
+            expect((*kind.within, *kind.bases), self.kinds, "kinds", name)
         for name, fact in file.facts.items():
             expect((*fact.of, *fact.to, *fact.only), self.kinds, "facts", name)
         for name, facts in file.shared.items():

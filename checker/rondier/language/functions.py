@@ -9,7 +9,7 @@ from typing import Any
 from rondier.base.errors import BadValue, named, nearest, unknown_name
 from rondier.base.text import say
 from rondier.knowledge.models import Computed, Model, find_model
-from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of
+from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, TEXT, Type, one_of
 from rondier.language import arithmetic
 from rondier.language.nodes import Node, World
 from rondier.language.operators import applied, comparison, conditional, numeric, ordered
@@ -17,7 +17,7 @@ from rondier.language.terms import Term, check_choice, expect, literal
 from rondier.language.unknown import Unknown, anything, because, doubtful, in_doubt, is_unknown
 from rondier.parsing.dates import NEVER
 
-BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2}  # with their argument counts
+BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2, "on_record": 2}  # by argument count
 
 
 @dataclass(frozen=True)
@@ -42,12 +42,31 @@ def built_in(name: str, arguments: Sequence[Term]) -> Term:
     first = arguments[0]
     if name == "since":
         return conditional(comparison("==", expect(first, DATE), literal(NEVER)), arguments[1], first)
+    if name == "on_record":
+        return _on_record(expect(first, TEXT), expect(arguments[1], TEXT))
     if name == "abs":
         return applied(numeric(first).type, arithmetic.absolute, first)
     if name in ("ceil", "floor"):
         return applied(NUMBER, partial(arithmetic.rounded, getattr(math, name)), expect(first, NUMBER))
     extreme = arithmetic.largest if name == "max" else arithmetic.smallest
     return applied(ordered(arguments), lambda *values: extreme(list(values)), *arguments)
+
+
+def _on_record(computed: Term, recorded: Term) -> Term:
+    """What the authority has on record stands in for a regime that the facts leave open and do not rule out."""
+
+    def compute(node: Node) -> Any:
+        value = computed.compute(node)
+        if type(value) is not Unknown:
+            return value
+        regime, presumed = recorded.compute(node), node.world.presumed
+        if type(regime) is Unknown or regime not in (value.options or ()):
+            return value
+        if node.world.supposed is None:
+            presumed[regime] = presumed.get(regime, frozenset()) | value.missing
+        return regime
+
+    return Term(computed.type, compute)
 
 
 def labels(conditions: Mapping[str, Term]) -> Term:

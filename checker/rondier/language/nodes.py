@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, TypeVar
@@ -13,7 +14,7 @@ from rondier.base.text import Text, say
 from rondier.knowledge.types import Type
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.logic import Truth
-from rondier.language.unknown import Unknown, anything, for_want_of
+from rondier.language.unknown import Gap, Unknown, anything, because, for_want_of, in_doubt
 
 MAX_STEPS = 10_000_000  # items visited by quantifiers in one check
 _Result = TypeVar("_Result")
@@ -28,6 +29,14 @@ class Definition:
     type: Type
     compute: Callable[["Node"], Any]
     label: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Inferred:
+    node: "Node"
+    fact: str
+    value: Any
+    reasons: tuple[Text, ...]
 
 
 class Node(dict[str | Definition, Any]):
@@ -48,19 +57,43 @@ class Node(dict[str | Definition, Any]):
         return self.id
 
     def __missing__(self, key: str | Definition) -> Any:
+        world = self.world
         try:
-            value = self[key] = key.compute(self) if isinstance(key, Definition) else self._unknown(key)
+            value = key.compute(self) if isinstance(key, Definition) else self._inferred(key)
         except RecursionError:
             name = key.name if isinstance(key, Definition) else key
-            raise refusal(Place(self.world.site.file), named(name, say("packs.too_deep"))) from None
+            raise refusal(Place(world.site.file), named(name, say("packs.too_deep"))) from None
+        if not world.inferring:  # a value found on the way to another has not had the benefit of that one
+            self[key] = value
+            if world.supposed is not None:
+                world.supposed.append((self, key))
         return value
 
-    def _unknown(self, name: str) -> Unknown:
-        fact = self.world.vocabulary.facts[name]
-        value = anything(fact.value_type, for_want_of(self.id, name))
-        if span := self.item.spans.get(name):
-            value.low, value.high = span.low, span.high
-        elif fact.value_type.base == "number":
+    def _inferred(self, name: str) -> Any:
+        value, world = self._unknown(name), self.world
+        inferences = world.inferences(self, name)
+        if not inferences or (self, name) in world.inferring or name in self.item.doubts:
+            return value
+        world.inferring.add((self, name))
+        reasons = []
+        for inference in inferences:
+            if type(value) is Unknown and (narrowed := inference.narrowed(self, value)) is not value:
+                value = narrowed
+                reasons.append(inference.because)
+        world.inferring.remove((self, name))
+        if reasons and not world.inferring:
+            world.has_inferred = True
+            world.note(Inferred(self, name, value, tuple(reasons)))
+        return value
+
+    def _unknown(self, name: str) -> Any:
+        fact, span, doubt = self.world.vocabulary.facts[name], self.item.spans.get(name), self.item.doubts.get(name)
+        value = anything(fact.value_type, in_doubt(doubt) if doubt and not span else for_want_of(self.id, name))
+        if span and not fact.record:
+            return because([value], span.low, span.high)
+        if span and span.low <= self.world.today:  # what was done this year was done by today
+            return because([value], span.low, min(span.high, self.world.today))
+        if fact.value_type.base == "number":
             value.low = 0 if fact.bounds[0] >= 0 else -math.inf  # a plausible range alone must settle nothing
         elif fact.choices:
             value.options = frozenset(fact.choices_for(self.item.kind))
@@ -97,7 +130,10 @@ class World:
         self.nodes = {item.id: self.node_class(item, self) for item in site.items}
         self.root = self.nodes[site.items[0].id]
         self.bound: dict[object, Node] = {}  # the item each running quantifier is at
-        self.postdated: list[tuple[Node, str]] = []  # records dated after the day, and so set aside
+        self.inferring: set[tuple[Node, str]] = set()
+        self.has_inferred = False
+        self.presumed: dict[str, frozenset[Gap]] = {}  # regimes taken from the record, and what would confirm each
+        self.supposed: list[tuple[Node, str | Definition]] | None = None  # what rests on the supposition being tried
         self._steps = 0
         self._kept: dict[object, Any] = {}
         self._by_kind: dict[str, list[Node]] = defaultdict(list)
@@ -114,8 +150,29 @@ class World:
             if fact.to:
                 node[name] = tuple(self.nodes[each] for each in value) if fact.many else self.nodes[value]
             elif fact.record and value > self.today:
-                del node[name]
-                self.postdated.append((node, name))
+                del node[name]  # it proves nothing on that day
+
+    def inferences(self, node: Node, name: str) -> Sequence[Any]:
+        table = self.vocabulary.inferences
+        return table.about(node.item.kind, name) if table and name in table.facts else ()
+
+    @contextmanager
+    def supposing(
+        self, values: Sequence[tuple[Node, str | Definition, Any]], stale: Iterable[tuple[Node, Definition]]
+    ) -> Iterator[None]:
+        """Within the block, unknowns have these values and `stale` is computed anew. Nothing of it outlives the block."""
+        before = {(node, key): node.pop(key) for node, key in (*stale, *(each[:2] for each in values)) if key in node}
+        for node, key, value in values:
+            node[key] = value
+        self.supposed = [each[:2] for each in values]
+        try:
+            yield
+        finally:
+            for node, key in self.supposed:
+                node.pop(key, None)
+            for (node, key), value in before.items():
+                node[key] = value
+            self.supposed = None
 
     def of_kind(self, kind: str) -> list[Node]:
         return self._by_kind.get(kind, [])
@@ -161,4 +218,4 @@ class World:
             raise refusal(Place(self.site.file), say("language.too_costly", limit=MAX_STEPS))
 
     def note(self, computed: object) -> None:
-        """Called with each model run that a value rests on, so that an explanation can print its assumptions."""
+        """Called with each model run and inference that a value rests on, so that an explanation can print it."""

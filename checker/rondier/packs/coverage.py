@@ -1,11 +1,38 @@
 """A pack's account of every clause of its text."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 from rondier.base.errors import Place, Problems, nearest
-from rondier.base.text import say
+from rondier.base.text import Text, say
+from rondier.knowledge.types import BOOLEAN
+from rondier.language.terms import Term
+from rondier.packs.definitions import expression, placed
 from rondier.packs.folders import entries_of
 from rondier.packs.forms import CoverageEntry
 from rondier.packs.pack import Pack
 from rondier.parsing.forms import validated
+
+
+class UncoveredClause(NamedTuple):
+    text: Text
+    subject: str
+    when: Term
+
+
+@lru_cache(maxsize=256)
+def uncovered_clauses(pack: Pack) -> list[UncoveredClause]:
+    problems, found = Problems(), []
+    for path in pack.folder.holding("coverage"):
+        for tree in entries_of(path, problems):
+            if tree.get("status") == "not_covered":
+                entry = validated(CoverageEntry, tree, tree.place)
+                with placed(tree, "subject"):
+                    names = pack.names_for(entry.subject)
+                text = say("findings.gap", clause=entry.clause, about=entry.about, reason=entry.reason or "")
+                found.append(UncoveredClause(text, entry.subject, expression(entry.when, names, BOOLEAN, tree, "when")))
+    problems.raise_any()
+    return found
 
 
 def coverage_of(pack: Pack) -> list[CoverageEntry]:

@@ -19,6 +19,7 @@ class DefinitionForm(Form):
     value: str
     unit: str = ""
     label: Text | None = None
+    says: Text | None = None
     choices: dict[str, Text] = {}
 
 

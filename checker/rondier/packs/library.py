@@ -11,6 +11,7 @@ from rondier.knowledge.sources import read_sources
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.nodes import Definition
 from rondier.packs.folders import PackFolder, pack_folders
+from rondier.packs.inferences import Inferences
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.packs.shared import SharedRequirements
@@ -26,6 +27,7 @@ class Library:
                 found.setdefault(folder.path.resolve(), folder)
         folders = list(found.values())
         self.vocabulary = Vocabulary(_shipped("facts"), _of_packs("facts", folders))
+        self.inferences = self.vocabulary.inferences = Inferences(_shipped("inferences"), self.vocabulary)
         self.sources = read_sources([*_shipped("sources"), *_of_packs("sources", folders)])
         # A user's shared requirements serve their own packs alone, and so cannot rewrite a shipped rule.
         self.shared = {root: SharedRequirements((RULES, root)) for root in (RULES, *own)}

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from rondier.base.errors import Problem, Problems, by_place, named
 from rondier.base.text import Text, say
-from rondier.packs.coverage import coverage_of
+from rondier.packs.coverage import coverage_of, uncovered_clauses
 from rondier.packs.examples import examples_of
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
@@ -22,6 +22,7 @@ def lint(pack: Pack) -> list[Problem]:
                 lazy()
         rules += pack.rules.values()
         coverage_of(pack)
+        uncovered_clauses(pack)
     for rule in rules:
         with problems.at(rule.tree.place):
             for cause in _faults(rule, pack):

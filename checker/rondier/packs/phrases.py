@@ -46,6 +46,20 @@ def show_unknown(of: Type, value: Unknown) -> Text:
     return say("findings.undetermined")
 
 
+def show_bounded(of: Type, value: Any) -> Text:
+    """A value, or what is known of it: "at most 68 m³"."""
+    if not isinstance(value, Unknown):
+        return of.show(value, COMPUTED)
+    low = of.show(value.low, 3, "down") if _is_finite(value.low) and value.low else None
+    high = of.show(value.high, 3, "up") if _is_finite(value.high) else None
+    if low and high:
+        return say("findings.from_to", low=low, high=high)
+    keys = (
+        ("findings.no_sooner", "findings.no_later") if of.base == "date" else ("findings.at_least", "findings.at_most")
+    )
+    return say(keys[low is None], value=low or high) if low or high else say("findings.undetermined")
+
+
 def _is_finite(bound: Any) -> bool:
     return date.min < bound < date.max if isinstance(bound, date) else bound is not None and math.isfinite(bound)
 

@@ -27,7 +27,7 @@ JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` te
 _UNJUDGED = doubtful(BOOLEAN, JUDGEMENT)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     card: RuleCard
     form: RuleForm
@@ -35,9 +35,10 @@ class Rule:
     require: Term
     applies: Term | None
     binds_from: Term | None
+    dated_by: str  # the expression that `binds_from` turns on
     due: Term | None
     lets: tuple[Definition, ...]
-    phrases: Mapping[str, Phrase]  # requirement, remedy, review, exempt
+    phrases: Mapping[str, Phrase]  # requirement, finding, remedy, review, exempt
     limits: Limits
     parameters: Mapping[str, Term]  # those it uses, the pack's included
     tables: Mapping[str, Any]
@@ -70,7 +71,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
     limits = limits_of(form.require, names) if form.require and (form.let or names.used.keys() & names.derived) else {}
     phrases = dict(_phrases(form, names, limits, tree, problems))
     with problems.at(tree.place), placed(tree, "read_in" if form.read_in else "clause"):
-        citation = _citation(form, setting)
+        citation = replace(_citation(form, setting), quoted=form.quoted)
     problems.raise_any()
     requirement = phrases["requirement"].in_general() if form.requirement else form.title
     binds_from = terms.get("binds_from") or _from_calendar(form, tree, names, setting)
@@ -84,7 +85,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         verify=form.verify,
         dated=bool(form.due or binds_from),
     )
-    used = list(names.used)
+    used, calendar = list(names.used), setting.form.calendar
     return Rule(
         card=card,
         form=form,
@@ -92,6 +93,7 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         require=terms["require"],
         applies=terms.get("applies"),
         binds_from=binds_from,
+        dated_by=form.binds_from or (calendar.cohort if binds_from and calendar else ""),
         due=terms.get("due"),
         lets=tuple(lets),
         phrases=phrases,
@@ -124,7 +126,7 @@ def _terms(form: RuleForm, names: Names, tree: Entries, problems: Problems) -> I
 def _phrases(
     form: RuleForm, names: Names, limits: Limits, tree: Entries, problems: Problems
 ) -> Iterator[tuple[str, Phrase]]:
-    for key in ("requirement", "remedy", "review", "exempt"):
+    for key in ("requirement", "finding", "remedy", "review", "exempt"):
         if sentence := getattr(form, key):
             with problems.at(tree.place), placed(tree, key):
                 yield key, Phrase(sentence, names, limits)

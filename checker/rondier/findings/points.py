@@ -1,0 +1,62 @@
+"""The points that a partial check is limited to."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.text import Text, enumerated, folded, say
+from rondier.findings.finding import RuleCard
+
+_FILLERS = frozenset(("art", "article", "articles", "point", "points", "clause", "annexe", "annex"))
+
+
+@dataclass(frozen=True)
+class Points:
+    """A rule is kept if any of the three takes it."""
+
+    clauses: tuple[str, ...] = ()  # `2.13`, or with the text that it belongs to: `1435 4.9.4`, `fr-2910-d 2.13`
+    usual: bool = False
+    major: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.clauses or self.usual or self.major)
+
+    def takes(self, rule: RuleCard) -> bool:
+        usual = usual_points().get(rule.id.partition("/")[0], ()) if self.usual else ()
+        is_usual = usual == "all" or any(names_rule(clause, rule) for clause in usual)
+        is_major = self.major and rule.severity == "major"
+        return is_usual or is_major or any(names_rule(clause, rule) for clause in self.clauses)
+
+    @property
+    def text(self) -> Text:
+        kinds = [say(f"findings.points_{kind}") for kind in ("usual", "major") if getattr(self, kind)]
+        listed = [say("findings.points_clauses", clauses=", ".join(self.clauses))] if self.clauses else []
+        return enumerated([*kinds, *listed])
+
+
+@cache
+def usual_points() -> dict[str, list[str] | str]:
+    return dict(shipped_yaml(KB / "usual_points.yaml"))
+
+
+def names_rule(typed: str, rule: RuleCard) -> bool:
+    """`2.1` names 2.1 and 2.1.3 but not 2.13. A rule's id names it too."""
+    pack, _, own_id = rule.id.partition("/")
+    text, _, rest = typed.strip().partition(" ")
+    if typed.strip() in (rule.id, own_id):
+        return True
+    if rest and f"-{text.lower()}-" in f"-{pack}-":
+        typed = rest
+    wanted = _steps(typed)
+    return bool(wanted) and any(steps[: len(wanted)] == wanted for steps in _cited(rule.citation.clause))
+
+
+@cache
+def _cited(clause: str) -> list[list[str]]:
+    return [_steps(each) for each in re.split(r"[,;]| et | and ", clause)]
+
+
+@cache
+def _steps(clause: str) -> list[str]:
+    return [step for step in re.findall(r"\d+|[a-z]+", folded(clause)) if step not in _FILLERS]
