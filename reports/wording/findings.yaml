@@ -38,8 +38,8 @@ perhaps: {fr: "À confirmer : {text} Données manquantes : {facts}.", en: "To be
 perhaps_judged: {fr: "À confirmer : {text}", en: "To be confirmed: {text}"}
 only_packs: {fr: "Vérification limitée aux recueils demandés : {packs}.", en: "The check was limited to the packs asked for: {packs}."}
 unplaced:
-  fr: "{item} n'est rattaché à aucune installation : les textes qui visent l'installation n'ont pas pu être vérifiés. Ajoutez « in: » et l'identifiant d'un élément de type {kinds}."
-  en: "{item} belongs to no installation, so the texts written for the installation could not be checked. Add “in:” and the id of an item of kind {kinds}."
+  fr: "{item} n'est rattaché à aucune installation : les textes qui visent l'installation n'ont pas pu être vérifiés. Indiquer (« in ») l'installation dont il fait partie : {kinds}."
+  en: "{item} belongs to no installation, so the texts written for the installation could not be checked. Say (“in”) which installation it belongs to: {kinds}."
 no_rule: {fr: "Aucune règle contraignante ne s'est appliquée : {why}.", en: "No binding rule applied: {why}."}
 no_equipment: {fr: le site ne décrit aucun équipement, en: the site describes no equipment}
 no_text:

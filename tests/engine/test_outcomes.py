@@ -17,7 +17,7 @@ def run(cli, facts, day="2026-06-30", **sections):
         ({"sand_bed": True, "fenced": True}, "pass", 0),
         ({"sand_bed": True, "fenced": False}, "fail", 1),
         ({"sand_bed": True}, "unknown", 3),
-        ({"fenced": True}, "unknown", 3),
+        ({"fenced": True}, "pass", 3),
         ({"fenced": False}, "unknown", 3),
         ({"sand_bed": False}, "not_applicable", 3),
     ],

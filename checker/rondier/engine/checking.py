@@ -54,10 +54,8 @@ def expanded_world(site: Site, library: Library, day: date) -> World:
 
 
 class _Check:
-    def __init__(
-        self, written: Site, judge: Judge, library: Library, chosen: list[Pack], points: Points | None
-    ) -> None:
-        self.written, self.judge, self.library, self.chosen, self.points = written, judge, library, chosen, points
+    def __init__(self, site: Site, judge: Judge, library: Library, chosen: list[Pack], points: Points | None) -> None:
+        self.written, self.judge, self.library, self.chosen, self.points = site, judge, library, chosen, points
         self.world = world = judge.world
         self.wanted = library.with_needs(chosen) if chosen else list(library.packs.values())
         self.candidates = concerned(self.wanted, world)
@@ -91,7 +89,8 @@ class _Check:
         )
 
     def _batches(self, pack: Pack) -> Iterator[Batch]:
-        rules = (rule for rule in pack.rules.values() if not self.points or self.points.takes(rule.card))
+        points, day = self.points, self.world.today
+        rules = (rule for rule in pack.rules.values() if not points or points.takes(rule.card_on(day)))
         return filter(None, (self.judge.batch(pack, rule) for rule in rules))
 
     def _notices(self, packs: list[Pack], findings: Findings, classified: Sequence[Classification]) -> Iterator[Notice]:
@@ -99,11 +98,11 @@ class _Check:
         in_force = [pack for pack in self.wanted if pack.in_force(world.today)]
         unchecked = list(notices.unchecked(judge.reached, world, labels, each_item=not self.points))
         yield from unchecked or ([] if self.chosen else notices.no_national_text(in_force, world, labels))
-        yield from notices.unplaced(in_force, world, labels)
+        yield from notices.unplaced(in_force, world)
         yield from notices.doubted(judge.questioned, self.written, world, labels)
         yield from notices.left_open(findings, self.written, world, labels)
         for pack in packs:
-            yield from notices.announced(pack, self.scopes[pack], lambda: judge.tracing, labels)
+            yield from notices.announced(pack, self.scopes[pack], lambda: judge.tracing)
         yield from notices.unclassified(classified, world, labels)
         if self.chosen:
             yield Notice(say("findings.only_packs", packs=", ".join(pack.id for pack in self.chosen)))
@@ -111,9 +110,8 @@ class _Check:
             yield from notices.partial_check(self.points, findings)
         yield from (Notice(text, blocking=True) for text in world.site.cautions)
         yield from map(Notice, world.site.remarks)
-        yield from judge.records.notices(
-            {batch.rule.id for batch in findings.batches}, bool(self.chosen or self.points)
-        )
+        checked = {batch.rule.id for batch in findings.batches}
+        yield from judge.records.notices(checked, is_partial=bool(self.chosen or self.points))
 
     def _classification(self, pack: Pack, scope: Scope) -> Iterator[Classification]:
         for classifier in pack.classifiers:

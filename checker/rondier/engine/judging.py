@@ -12,7 +12,7 @@ from rondier.engine.selection import Scope
 from rondier.engine.tracing import TracingWorld, missing_facts
 from rondier.engine.verdicts import MET_ANYWAY, PASS, Engine, Verdict, decide, wary_of
 from rondier.findings.collection import QUIET, Batch, batch_of
-from rondier.findings.finding import Explanation, Finding, Outcome
+from rondier.findings.finding import Explanation, Finding, Outcome, RuleCard
 from rondier.language.nodes import Node, World
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
@@ -39,10 +39,11 @@ class Judge:
         nodes, verdicts = self._verdicts(pack, rule)
         if not nodes:
             return None
-        if rule.card.severity != "advice" and not self.reached.issuperset(nodes):
+        card = rule.card_on(self.world.today)
+        if card.severity != "advice" and not self.reached.issuperset(nodes):
             pairs = zip(nodes, verdicts, strict=True)
             self.reached.update(node for node, verdict in pairs if not verdict.exemption and verdict is not MET_ANYWAY)
-        make = self._maker(rule)
+        make = self._maker(rule, card)
         if self.records.concern(rule.id):
             return batch_of(self.records.applied_to(list(map(make, nodes, verdicts))))
         opened = [
@@ -58,7 +59,7 @@ class Judge:
         counts: dict[Outcome, int] = {}
         for verdict, count in Counter(verdicts).items() if len(nodes) > 1 else [(verdicts[0], 1)]:
             counts[verdict.outcome] = counts.get(verdict.outcome, 0) + count
-        return Batch(rule.card, counts, opened, every)
+        return Batch(card, counts, opened, every)
 
     def _verdicts(self, pack: Pack, rule: Rule) -> tuple[list[Node], list[Verdict]]:
         nodes, covered = self.scope(pack, self.world).subjects(rule.form.subject)
@@ -90,8 +91,8 @@ class Judge:
             found.setdefault(item, []).append(doubt)
         return found
 
-    def _maker(self, rule: Rule) -> Callable[[Node, Verdict], Finding]:
-        card, world = rule.card, self.world
+    def _maker(self, rule: Rule, card: RuleCard) -> Callable[[Node, Verdict], Finding]:
+        world = self.world
         explainers = dict[Verdict, Callable[[Finding], Explanation]]()
 
         def make(node: Node, verdict: Verdict) -> Finding:

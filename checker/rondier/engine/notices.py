@@ -21,7 +21,7 @@ from rondier.packs.pack import Pack
 Labels = Mapping[str, Text]
 
 
-def announced(pack: Pack, scope: Scope, explaining: Callable[[], World], labels: Labels) -> Iterator[Notice]:
+def announced(pack: Pack, scope: Scope, explaining: Callable[[], World]) -> Iterator[Notice]:
     """A pack's own notices. One that blocks is given as long as it may hold."""
     for announcer in pack.announcers:
         for node, covered in zip(*scope.subjects(announcer.subject), strict=True):
@@ -36,9 +36,7 @@ def announced(pack: Pack, scope: Scope, explaining: Callable[[], World], labels:
 
 
 def _named(facts: Iterable[MissingFact]) -> Text:
-    return enumerated(
-        fact.label if fact.item == SITE else joined((fact.label, f"({fact.item})"), " ") for fact in facts
-    )
+    return enumerated(f.label if f.item == SITE else joined((f.label, f"({f.item})"), " ") for f in facts)
 
 
 def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:
@@ -77,17 +75,16 @@ def _about_value(item: Item, name: str, text: Text, world: World, labels: Labels
     return say(key, item=labels.get(item.id, item.id), fact=label, place=where, text=text)
 
 
-def unplaced(packs: Iterable[Pack], world: World, labels: Labels) -> Iterator[Notice]:
+def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
     """A tank outside any store escapes the texts that are written for stores."""
     vocabulary = world.vocabulary
-    loose = [n for n in _outermost(world) if "installation" not in n.lineage and vocabulary.enclosing(n.item.kind)]
+    loose = [n for n in _outermost(world) if "installation" not in n.lineage and n.may_be_inside]
     scopes = _national_scopes(packs, world) if loose else []
     for node in loose:
         kind = node.item.kind
-        if vocabulary.kinds[kind].stands_alone:
-            continue
         if any(scope & vocabulary.enclosing(kind) and scope.isdisjoint(node.lineage) for scope in scopes):
-            yield Notice(say("findings.unplaced", item=node.id, kinds=", ".join(vocabulary.parents(kind))), True)
+            holders = joined(vocabulary.kinds[each].label for each in vocabulary.parents(kind))
+            yield Notice(say("findings.unplaced", item=node.id, kinds=holders), blocking=True)
 
 
 def _national_scopes(packs: Iterable[Pack], world: World) -> list[set[str]]:

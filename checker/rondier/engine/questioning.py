@@ -22,8 +22,8 @@ def questioned_values(site: Site, world: World) -> dict[Gap, Text]:
         for name, doubt in item.doubts.items():
             found[item.id, name] = doubt
         for name in [name for name in (*item.facts, *item.spans) if name in watched and name not in item.confirmed]:
-            if (item.id, name) not in found and (doubt := _doubt(item, name, world)):
-                found[item.id, name] = doubt
+            if (item.id, name) not in found and (oddity := _doubt(item, name, world)):
+                found[item.id, name] = oddity
     return found
 
 

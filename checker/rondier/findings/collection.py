@@ -25,7 +25,7 @@ def batch_of(findings: list[Finding]) -> Batch:
 
 
 class Findings(Sequence[Finding]):
-    def __init__(self, batches: Iterable[Batch]) -> None:
+    def __init__(self, batches: Iterable[Batch] = ()) -> None:
         self.batches = list(batches)
 
     @cached_property

@@ -59,6 +59,7 @@ class Explanation:
     assumptions: tuple[Text, ...] = ()
     due: date | None = None
     binds_from: date | None = None  # where the clause does not bind yet: the earliest day on which it may
+    causes: frozenset[str] = frozenset()  # of a failure: the facts at fault, as `item.fact`, where they can be told
 
 
 @dataclass(frozen=True, order=True)

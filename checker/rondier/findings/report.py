@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
@@ -64,21 +64,29 @@ class SetAside:
 class Report:
     site: Site
     as_of: date
-    findings: Findings
-    classification: tuple[Classification, ...]
-    notices: tuple[Notice, ...]
-    packs: tuple[PackUse, ...]
-    set_aside: tuple[SetAside, ...]
-    sources: Mapping[str, Source]  # every text that was applied
-    studies: Mapping[str, Study]  # by analysis, in the order they print
-    labels: Mapping[str, Text]  # how to name each item: `R1 (LPG tank)`
-    questioned: Mapping[tuple[str, str], Text]  # by item and fact, why a value is in doubt
-    points: Points | None  # what a partial check was limited to
+    findings: Findings = field(default_factory=Findings)
+    classification: tuple[Classification, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    packs: tuple[PackUse, ...] = ()
+    set_aside: tuple[SetAside, ...] = ()
+    sources: Mapping[str, Source] = field(default_factory=dict)  # every text that was applied
+    studies: Mapping[str, Study] = field(default_factory=dict)  # by analysis, in the order they print
+    labels: Mapping[str, Text] = field(default_factory=dict)  # how to name each item: `R1 (LPG tank)`
+    questioned: Mapping[tuple[str, str], Text] = field(
+        default_factory=dict
+    )  # by item and fact, why a value is in doubt
+    points: Points | None = None  # what a partial check was limited to
 
     @cached_property
     def open_findings(self) -> list[Finding]:
         """All but those that pass or do not apply, which cost more to list."""
         return [finding for batch in self.findings.batches for finding in batch.open]
+
+    @cached_property
+    def forces(self) -> frozenset[str]:
+        """Those of the texts whose binding rules applied: law, standard…"""
+        applied = (batch.rule for batch in self.findings.batches if batch.counts.keys() != {"not_applicable"})
+        return frozenset(rule.citation.source.force for rule in applied if rule.severity != "advice")
 
     @cached_property
     def counts(self) -> Counter[Outcome]:

@@ -21,13 +21,17 @@ class Kind(Form):
     label: Text
     section: Literal["site", "equipment", "scenarios", "barriers", "surroundings"] | None = None
     within: tuple[str, ...] = ()
-    extends: str | None = None
+    extends: str | tuple[str, ...] = ()
     abstract: Flag = False
     stands_alone: Flag = False  # it may be inside an installation, but escapes no text when it is not
 
+    @property
+    def bases(self) -> tuple[str, ...]:
+        return (self.extends,) if isinstance(self.extends, str) else self.extends
+
     def stands_for(self, other: "Kind") -> bool:
         is_alike = (self.section or "equipment", self.abstract) == (other.section or "equipment", other.abstract)
-        return is_alike and other.extends in (None, self.extends)
+        return is_alike and set(other.bases) <= set(self.bases)
 
 
 class Fact(Declared):

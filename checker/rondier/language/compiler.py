@@ -104,6 +104,8 @@ class _Compiler:
     def _call(self, name: str, call: ast.Call) -> Term:
         if name in QUANTIFIERS and len(call.args) == 1 and not call.keywords:
             return self._quantifier(name, call.args[0])
+        if name == "stated" and len(call.args) == 1 and not call.keywords:
+            return self._stated(call.args[0])
         positional = list(map(self._twice if name == "since" else self.term, call.args))
         by_name = {keyword.arg or "**": self.term(keyword.value) for keyword in call.keywords}
         if name == "labels" and by_name and not positional:
@@ -115,10 +117,19 @@ class _Compiler:
         models = {model.replace("-", "_"): model for model in model_ids()}
         if name in models:
             return functions.model_call(find_model(models[name]), positional, by_name)
-        known = {*QUANTIFIERS, *functions.BUILT_IN, *self.names.functions, *models}
+        known = {"stated", *QUANTIFIERS, *functions.BUILT_IN, *self.names.functions, *models}
         if name in known:
             raise BadValue(say("language.unsupported"))
         raise BadValue(unknown_name(name, known))
+
+    def _stated(self, tree: ast.expr) -> Term:
+        self.term(tree)
+        match tree:
+            case ast.Name(id=fact) if fact in self.names.vocabulary.facts:
+                return functions.stated(self.names.term("self"), fact)
+            case ast.Attribute(value=owner, attr=fact) if fact in self.names.vocabulary.facts:
+                return functions.stated(self.term(owner), fact)
+        raise BadValue(say("language.unsupported"))
 
     def _quantifier(self, name: str, argument: ast.expr) -> Term:
         match argument:

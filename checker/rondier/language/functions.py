@@ -17,7 +17,8 @@ from rondier.language.terms import Term, check_choice, expect, literal
 from rondier.language.unknown import Unknown, anything, because, doubtful, in_doubt, is_unknown
 from rondier.parsing.dates import NEVER
 
-BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2, "on_record": 2}  # by argument count
+# With their argument counts.
+BUILT_IN = {"min": None, "max": None, "abs": 1, "ceil": 1, "floor": 1, "since": 2, "on_record": 2, "established": 1}
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ def built_in(name: str, arguments: Sequence[Term]) -> Term:
         return conditional(comparison("==", expect(first, DATE), literal(NEVER)), arguments[1], first)
     if name == "on_record":
         return _on_record(expect(first, TEXT), expect(arguments[1], TEXT))
+    if name == "established":
+        return applied(BOOLEAN, lambda truth: truth is True, expect(first, BOOLEAN))
     if name == "abs":
         return applied(numeric(first).type, arithmetic.absolute, first)
     if name in ("ceil", "floor"):
@@ -67,6 +70,17 @@ def _on_record(computed: Term, recorded: Term) -> Term:
         return regime
 
     return Term(computed.type, compute)
+
+
+def stated(owner: Term, fact: str) -> Term:
+    """For a remark that exists only where someone made it, such as an interval that a body has shortened."""
+
+    def holds(node: Node | Unknown) -> Any:
+        if isinstance(node, Unknown):
+            return because([node])
+        return fact in node.item.facts or fact in node.item.spans or fact in node.item.doubts
+
+    return Term(BOOLEAN, lambda node: holds(owner.compute(node)))
 
 
 def labels(conditions: Mapping[str, Term]) -> Term:

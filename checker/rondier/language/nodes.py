@@ -21,7 +21,7 @@ _Result = TypeVar("_Result")
 Member = tuple["Node", Truth]  # an item, and whether it belongs to a collection
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Definition:
     """A derived value or a `let`: computed at most once an item."""
 
@@ -115,7 +115,14 @@ class Node(dict[str | Definition, Any]):
         for node in self.chain():
             if kind in node.lineage:
                 return node
-        return for_want_of(node.id, "in") if kind in self.world.vocabulary.enclosing(node.item.kind) else None
+        might_be = node.may_be_inside and kind in self.world.vocabulary.enclosing(node.item.kind)
+        return for_want_of(node.id, "in") if might_be else None
+
+    @property
+    def may_be_inside(self) -> bool:
+        """Whether a missing `in` is a missing fact, rather than the way to say that it stands alone."""
+        vocabulary = self.world.vocabulary
+        return bool(vocabulary.enclosing(self.item.kind)) and not vocabulary.kinds[self.item.kind].stands_alone
 
 
 class World:
@@ -160,7 +167,7 @@ class World:
     def supposing(
         self, values: Sequence[tuple[Node, str | Definition, Any]], stale: Iterable[tuple[Node, Definition]]
     ) -> Iterator[None]:
-        """Within the block, unknowns have these values and `stale` is computed anew. Nothing of it outlives the block."""
+        """Within the block, unknowns have these values and `stale` is computed anew. Nothing outlives it."""
         before = {(node, key): node.pop(key) for node, key in (*stale, *(each[:2] for each in values)) if key in node}
         for node, key, value in values:
             node[key] = value
@@ -200,7 +207,7 @@ class World:
             index = self._related[kind, link] = defaultdict(list)
             for node in self.of_kind(kind):
                 found = targets(node)
-                open_ended = not found or (link == "in" and bool(self.vocabulary.enclosing(found[-1].item.kind)))
+                open_ended = not found or (link == "in" and found[-1].may_be_inside)
                 for target in [*found, None] if open_ended else found:
                     index[target].append((node, True))
         return self._related[kind, link]

@@ -87,6 +87,7 @@ class RuleForm(Form):
     read_in: Passage | None = None
     quoted: Flag = False
     severity: Severity = "normal"
+    major_from: Day | None = None
     check_point: Flag = False
     subject: str
     applies: str | None = None

@@ -45,12 +45,8 @@ class Inferences:
     def about(self, kind: str, fact: str) -> list[Inference]:
         if (kind, fact) not in self._compiled:
             lineage = self._vocabulary.lineages[kind]
-            self._compiled[kind, fact] = [
-                self._inference(tree, of)
-                for tree in self._written.get(fact, ())
-                for of in _kinds(tree)
-                if of in lineage
-            ]
+            written = ((tree, of) for tree in self._written.get(fact, ()) for of in _kinds(tree))
+            self._compiled[kind, fact] = [self._inference(tree, of) for tree, of in written if of in lineage]
         return self._compiled[kind, fact]
 
     def compile_all(self) -> list[Inference]:

@@ -54,10 +54,8 @@ def show_bounded(of: Type, value: Any) -> Text:
     high = of.show(value.high, 3, "up") if _is_finite(value.high) else None
     if low and high:
         return say("findings.from_to", low=low, high=high)
-    keys = (
-        ("findings.no_sooner", "findings.no_later") if of.base == "date" else ("findings.at_least", "findings.at_most")
-    )
-    return say(keys[low is None], value=low or high) if low or high else say("findings.undetermined")
+    keys = ("no_sooner", "no_later") if of.base == "date" else ("at_least", "at_most")
+    return say(f"findings.{keys[low is None]}", value=low or high) if low or high else say("findings.undetermined")
 
 
 def _is_finite(bound: Any) -> bool:

@@ -1,8 +1,9 @@
 """One rule, compiled."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from typing import Any
 
 from rondier.base.errors import BadValue, Problems, refusal, unknown_name
@@ -11,9 +12,10 @@ from rondier.findings.finding import Citation, RuleCard
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, DATE
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.language.arithmetic import largest
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
-from rondier.language.nodes import Definition
+from rondier.language.nodes import Definition, Node
 from rondier.language.tables import lookup
 from rondier.language.terms import Term, expect, literal, written_constant
 from rondier.language.unknown import doubtful
@@ -49,6 +51,10 @@ class Rule:
     def id(self) -> str:
         return self.card.id
 
+    def card_on(self, day: date) -> RuleCard:
+        is_major = self.form.major_from is not None and self.form.major_from <= day
+        return replace(self.card, severity="major") if is_major else self.card
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -75,6 +81,9 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
     problems.raise_any()
     requirement = phrases["requirement"].in_general() if form.requirement else form.title
     binds_from = terms.get("binds_from") or _from_calendar(form, tree, names, setting)
+    for let in lets:
+        if let.name == form.due and binds_from:
+            let.compute = partial(_no_sooner, let.compute, binds_from)
     card = RuleCard(
         id=f"{setting.form.id}/{form.id}",
         title=form.title,
@@ -103,6 +112,12 @@ def compile_rule(tree: Entries, setting: Setting) -> Rule:
         reads=tuple(name for name in used if name in names.vocabulary.facts or name in names.derived),
         names=names,
     )
+
+
+def _no_sooner(deadline: Callable[[Node], Any], start: Term, node: Node) -> Any:
+    """Nothing falls due before the duty exists."""
+    first = start.compute(node)
+    return largest([deadline(node), first]) if isinstance(first, date) and first < date.max else deadline(node)
 
 
 def _lets(names: Names, tree: Entries, problems: Problems) -> Iterator[Definition]:
