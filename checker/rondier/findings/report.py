@@ -74,7 +74,7 @@ class Report:
     labels: Mapping[str, Text] = field(default_factory=dict)  # how to name each item: `R1 (LPG tank)`
     questioned: Mapping[tuple[str, str], Text] = field(
         default_factory=dict
-    )  # by item and fact, why a value is in doubt
+    )  # doubts, by item and fact
     points: Points | None = None  # what a partial check was limited to
 
     @cached_property

@@ -110,10 +110,10 @@ class _Compiler:
         by_name = {keyword.arg or "**": self.term(keyword.value) for keyword in call.keywords}
         if name == "labels" and by_name and not positional:
             return functions.labels(by_name)
-        if name in functions.BUILT_IN and not by_name:
-            return functions.built_in(name, positional)
         if name in self.names.functions and not by_name:
             return functions.site_call(name, self.names.functions[name], positional)
+        if name in functions.BUILT_IN and not by_name:
+            return functions.built_in(name, positional)
         models = {model.replace("-", "_"): model for model in model_ids()}
         if name in models:
             return functions.model_call(find_model(models[name]), positional, by_name)
