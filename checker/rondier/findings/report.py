@@ -72,9 +72,7 @@ class Report:
     sources: Mapping[str, Source] = field(default_factory=dict)  # every text that was applied
     studies: Mapping[str, Study] = field(default_factory=dict)  # by analysis, in the order they print
     labels: Mapping[str, Text] = field(default_factory=dict)  # how to name each item: `R1 (LPG tank)`
-    questioned: Mapping[tuple[str, str], Text] = field(
-        default_factory=dict
-    )  # doubts, by item and fact
+    questioned: Mapping[tuple[str, str], Text] = field(default_factory=dict)  # doubts, by item and fact
     points: Points | None = None  # what a partial check was limited to
 
     @cached_property
