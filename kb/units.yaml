@@ -10,6 +10,9 @@ known:
   liter: [1e-3, 3 0 0 0, l, litre, liter]
   hectoliter: [1e-1, 3 0 0 0, hl, hectolitre]
   milliliter: [1e-6, 3 0 0 0, ml]
+  nanogram: [1e-12, 0 1 0 0, ng]
+  microgram: [1e-9, 0 1 0 0, μg, ug]
+  milligram: [1e-6, 0 1 0 0, mg]
   gram: [1e-3, 0 1 0 0, g, gramme, gram]
   kilogram: [1, 0 1 0 0, kg, kilo, kilogramme, kilogram]
   tonne: [1e3, 0 1 0 0, t, tonne]
@@ -38,6 +41,6 @@ known:
   percent: [1e-2, 0 0 0 0, "%", percent, pourcent]
   degree: [0.017453292519943295, 0 0 0 0, °, deg, degre, degree]
 # Symbols whose case matters: `j` is a day.
-exact: {J: joule}
+exact: {J: joule, Mg: tonne}
 # Words that Pint would read as something the writer is unlikely to mean.
 ambiguous: [ton, tons, gal, gallon, gallons, a, c, f, th, pt, mt]

@@ -67,3 +67,21 @@ wrong_target: {fr: "« {name} » est de type {kind} ; attendu : {kinds}", en: "�
 no_parent: {fr: "un élément de type {kind} ne se place pas dans un autre", en: "an item of kind {kind} does not go inside another"}
 circular: {fr: "« {name} » se contient lui-même", en: "“{name}” is inside itself"}
 unknown_rule: {fr: "règle inconnue « {name} »{hint}", en: "unknown rule “{name}”{hint}"}
+not_understood: {fr: "valeur non comprise, donc laissée de côté : {cause}", en: "not understood, so left aside: {cause}"}
+remark:
+  fr: « {value} » est assorti d'une remarque (« {remark} ») ; si elle ne change rien à la valeur, ajoutez « (confirmé) »
+  en: “{value}” comes with a remark (“{remark}”); if it changes nothing about the value, add “(confirmed)”
+accepted: {fr: "Remarque acceptée par le lecteur ({place}) : {doubt}.", en: "Remark accepted by the reader ({place}): {doubt}."}
+range_advice: {fr: "« {value} » laisse plusieurs valeurs possibles ; donnez la valeur exacte", en: "“{value}” leaves several values possible; give the exact one"}
+period_advice:
+  fr: « {value} » laisse plusieurs jours possibles ; donnez le jour exact (AAAA-MM-JJ)
+  en: “{value}” leaves several days possible; give the exact one (YYYY-MM-DD)
+ambiguous_power:
+  fr: « {value} » peut être une puissance de dix ou une plage ; écrivez {power} ou 10 à {high}
+  en: “{value}” may be a power of ten or a range; write {power} or 10 to {high}
+percent_of_limit:
+  fr: « {value} » est une teneur en volume ; donnez le pourcentage de la limite inférieure d'explosivité, par exemple « 20 % LIE »
+  en: “{value}” is a share by volume; give the percentage of the lower explosive limit, for example “20 % LEL”
+not_of_limit:
+  fr: « {value} » se rapporte à la limite d'explosivité, dont il n'est pas question ici
+  en: “{value}” refers to the explosive limit, which is not what is asked here

@@ -13,3 +13,13 @@ error_cell: {fr: "la cellule contient l'erreur {value}", en: "the cell holds the
 uncomputed_cell:
   fr: la formule « {value} » n'a jamais été calculée ; ouvrez le classeur dans un tableur et enregistrez-le
   en: the formula “{value}” was never computed; open the workbook in a spreadsheet program and save it
+unclear_cell:
+  fr: le format de la cellule peut changer le sens de {value} ; tapez la valeur en toutes lettres, avec son unité, au format Standard
+  en: the cell's format may change the meaning of {value}; type the value in full, with its unit, in the General format
+old_format:
+  fr: >-
+    {file} est à l'ancien format XLS, dans lequel Rondier ne voit ni le texte barré, ni les formats de nombre (%, unités, signes), ni les
+    commentaires, ni les lignes masquées, ni les cellules en erreur. Enregistrez-le en XLSX ou en ODS pour obtenir un verdict.
+  en: >-
+    {file} is in the old XLS format, in which Rondier cannot see struck text, number formats (%, units, signs), comments, hidden rows
+    or error cells. Save it as XLSX or ODS to get a verdict.

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from rondier.base.errors import Place
-from rondier.base.text import Text
+from rondier.base.text import Text, say
 
 SITE = "site"  # the id and the kind of the item that holds the site's own facts
 SECTIONS = ("equipment", "scenarios", "barriers", "surroundings")
@@ -69,6 +69,18 @@ class Site:
     @property
     def name(self) -> str:
         return str(self.items[0].facts.get("name", ""))
+
+    def with_remarks_accepted(self) -> "Site":
+        """For a reader who has seen the remarks beside values. What was not understood stays in doubt."""
+        items, accepted = [], []
+        for item in self.items:
+            seen = [name for name in item.doubts if name in item.facts or name in item.spans]
+            accepted += [
+                say("reading.accepted", place=item.places.get(name, item.place), doubt=item.doubts[name])
+                for name in seen
+            ]
+            items.append(replace(item, doubts={name: why for name, why in item.doubts.items() if name not in seen}))
+        return replace(self, items=tuple(items), remarks=(*self.remarks, *accepted))
 
     def in_country(self, country: str | None) -> "Site":
         """The same site, in `country` unless it names its own."""

@@ -26,8 +26,26 @@ YEAR = 365.25 * DAY
 MONTH = YEAR / 12
 TOLERANCE = 1e-9  # relative: a value equal to its limit in other units is equal
 
-_TERM = re.compile(r"\s*(?:(?P<sign>[/()*.·])|(?P<word>[^\W\d_]+|[%°])(?:\^|\*\*)?(?P<power>[-+]?\d)?)")
-_DATUM = re.compile(r"(?i)(m?bars?|[km]pa|psi)[ (]*(?:(g|rel|relatifs?|eff|effectifs?)|(a|abs|absolus?))[.)]?")
+_TERM = re.compile(  # one step of `L/(min.m2)`
+    r"""\s* (?:
+          (?P<sign> [/()*.·] )
+        | (?P<word> [^\W\d_]+ | [%°] ) (?: \^ | \*\* )? (?P<power> [-+]?\d )?
+    )""",
+    re.VERBOSE,
+)
+_DATUM = re.compile(  # barg, bar (abs), mbar relatifs
+    r"""(?P<unit> m?bars? | [km]pa | psi ) [ (]*
+    (?: (?P<gauge> g | rel | relatifs? | eff | effectifs? ) | a | abs | absolus? ) [.)]?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_PERCENT_OF = re.compile(  # % LIE, % de la LIE, % (vol.)
+    r"""% \s* \(? (?: de\ la\ | of\ (?:the\ )? | en\ | by\ )?
+    (?: (?P<explosive_limit> l\.?i\.?e | lel | lfl | lii ) | (?P<volume> vol(?:ume|umiques?)? | v/v ) ) \.? \)?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_COUNTED = re.compile(  # what is only a count in `hab/km2` or `1/an`, and the N of the normal cubic metre
+    r"(?ix) ^(?: hab | habitants? | pers | personnes? | people | fois )\.?\s*(?=/) | ^1(?=\s*/) | \bN(?=m3)"
+)
 _SCALES = {"°c": (1.0, 273.15), "degc": (1.0, 273.15), "°f": (5 / 9, 459.67 * 5 / 9), "degf": (5 / 9, 459.67 * 5 / 9)}
 
 
@@ -37,6 +55,7 @@ class Unit:
     dimension: Dimension
     offset: float = 0.0
     datum: Datum | None = None  # `barg` and `bara` say theirs
+    percent_of: str | None = None  # `% LIE` and `% vol` say theirs
 
     def to_si(self, number: float) -> float:
         return number * self.factor + self.offset
@@ -55,10 +74,11 @@ def parse_unit(written: str) -> Unit:
     if scale := _SCALES.get(text.lower().replace(" ", "")):
         return Unit(scale[0], TEMPERATURE, scale[1])
     if found := _DATUM.fullmatch(text):
-        return Unit(_word(found[1], written).factor, PRESSURE, datum="gauge" if found[2] else "absolute")
+        return Unit(_word(found["unit"], written).factor, PRESSURE, datum="gauge" if found["gauge"] else "absolute")
+    if found := _PERCENT_OF.fullmatch(text):
+        return Unit(0.01, NONE, percent_of=found.lastgroup)
     text = re.sub(r"(?i)\b(par|per)\b", "/", text)
-    text = re.sub(r"(?i)^(hab|habitants?|pers|personnes?|people|fois)\.?\s*(?=/)|^1(?=\s*/)|\bN(?=m3)", "", text)
-    return _product(re.sub(r"(?i)%\s*(de la )?(lie|lel|lfl|vol)\.?$", "%", text), written)
+    return _product(_COUNTED.sub("", text), written)
 
 
 def _product(text: str, written: str) -> Unit:
@@ -69,9 +89,11 @@ def _product(text: str, written: str) -> Unit:
         term = _TERM.match(text, position)
         if term is None or len(text) > 60 or (term["sign"] == ")" and len(outer) == 1):
             raise BadValue(say("reading.unknown_unit", unit=written))
-        position = term.end()
+        is_first, position = position == 0, term.end()
         if term["word"]:
             unit, power = _word(term["word"], written), sign * int(term["power"] or 1)
+            if unit.dimension == NONE and not is_first:  # a word such as `count` or `pi` would pass unseen
+                raise BadValue(say("reading.unknown_unit", unit=written))
             factor, dimension = factor * unit.factor**power, combined(dimension, unit.dimension, power)
         elif term["sign"] == "/":
             sign = -outer[-1]

@@ -12,13 +12,20 @@ from pydantic import model_validator
 from rondier.base.display import EXACT, show_number, show_unit
 from rondier.base.errors import BadValue, nearest, not_a_choice
 from rondier.base.text import Text, folded, joined, say
-from rondier.base.units import ATMOSPHERE, Datum, Unit, close, parse_unit
+from rondier.base.units import ATMOSPHERE, FREQUENCY, TIME, Datum, Unit, close, parse_unit
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Flag, Form
-from rondier.parsing.values import parse_boolean, parse_quantity
+from rondier.parsing.periods import day_or_span
+from rondier.parsing.ranges import Scale, number_or_span
+from rondier.parsing.values import Impossible, Misleading, parse_boolean, parse_quantity
+from rondier.parsing.whole import Reading, read_whole, without_confirmation
 
 _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
+_SEPARATOR = re.compile(r"[;,\n](?![^(]*\))")  # but not inside brackets
+_TWO_UNITS = re.compile(  # 1 h 30, 2 min 30 s
+    r"(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s* (?P<small>[0-5]\d) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"
+)
 
 
 @dataclass(frozen=True)
@@ -26,6 +33,7 @@ class Habits:
     """How one file writes what could be read two ways. None: it does not say."""
 
     day_first: bool | None = None
+    by_hand: bool = False  # a user's file, not a pack: `1.200` may be 1200, and what is not understood is only a doubt
 
 
 NO_HABITS = Habits()
@@ -85,8 +93,46 @@ class Declared(Form):
     def choices_for(self, kind: str) -> list[str]:
         return self.only.get(kind) or list(self.choices)
 
+    def reading(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Reading:
+        """All that a text says: a value or a span, a remark, a doubt. BadValue only for what is certainly a slip."""
+        if self.type in ("text", "reference"):
+            return Reading(self.read(typed, kind, habits))
+        if self.many:
+            reading = self._several(typed, kind)
+        elif isinstance(typed, str):
+            reading = read_whole(typed, lambda text: self._value_or_span(text, kind, habits))
+        else:
+            raise BadValue(say("reading.expected_text"))
+        if reading.fault and (isinstance(reading.fault, Impossible) or not habits.by_hand):
+            raise reading.fault
+        return reading
+
+    def _value_or_span(self, text: str, kind: str, habits: Habits) -> Any:
+        if self.value_type.base == "number":
+            return number_or_span(text, self._scales[habits.by_hand])
+        if self.type == "date":
+            return NEVER if self.record and means_never(text) else day_or_span(text, habits.day_first)
+        return parse_boolean(text) if self.type == "boolean" else self._choice(text, kind)
+
+    @cached_property
+    def _scales(self) -> dict[bool, Scale]:
+        scale = Scale(lambda text: self.possible(self.number(text), text), *self.bounds, self.type == "count")
+        return {by_hand: scale._replace(point_may_group=by_hand) for by_hand in (False, True)}
+
+    def _several(self, typed: Any, kind: str) -> Reading:
+        is_text = isinstance(typed, str)
+        parts = _SEPARATOR.split(without_confirmation(typed)) if is_text else typed
+        if not isinstance(parts, list) or not all(part is None or isinstance(part, str) for part in parts):
+            raise BadValue(say("reading.expected_text"))
+        each = [read_whole(part, lambda text: self._choice(text, kind)) for part in parts if part and part.strip()]
+        if unread := [reading for reading in each if reading.value is None]:
+            return next((reading for reading in unread if reading.fault), Reading())
+        remarks = "; ".join(reading.remark for reading in each if reading.remark and not reading.confirmed)
+        confirmed = without_confirmation(typed) != typed if is_text else not remarks and any(r.confirmed for r in each)
+        return Reading(tuple(dict.fromkeys(reading.value for reading in each)), remarks, confirmed=confirmed)
+
     def read(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Any:
-        """The value of a text (or of a list of texts), or BadValue."""
+        """The one exact value of a text (or of a list of texts), or BadValue."""
         if self.many:
             parts = (
                 typed if isinstance(typed, list) else re.split(r"[;,\n]", typed) if isinstance(typed, str) else [typed]
@@ -110,25 +156,37 @@ class Declared(Form):
         return self._code(text, self.pattern) if self.pattern else text
 
     def number(self, text: str, *, lone_unit: bool = False) -> float:
-        number, unit = parse_quantity(text)
+        dimension = self.value_type.dimension
+        if dimension == TIME and (found := _TWO_UNITS.fullmatch(text)):
+            return (int(found["large"]) * 60 + int(found["small"])) * (60.0 if found["hours"] else 1.0)
+        number, unit = parse_quantity(text, dashed_power=self.type == "number" or dimension == FREQUENCY)
+        if unit and unit.percent_of and self.unit == "%":
+            self._check_percent_of(unit.percent_of, text)
         if self.type == "quantity":
             if unit is None and not (self.bare or lone_unit):
-                raise BadValue(say("reading.needs_unit", value=text, unit=show_unit(self.unit)))
+                raise Impossible(say("reading.needs_unit", value=text, unit=show_unit(self.unit)))
             return self._in_si(number, unit or parse_unit(self.unit), text)
         if unit is not None and (self.type == "count" or not text.endswith("%")):
             raise BadValue(say("reading.takes_no_unit", value=text))
         if self.type == "count" and not number.is_integer():
-            raise BadValue(say("reading.not_a_count", value=text))
+            raise Impossible(say("reading.not_a_count", value=text))
         return int(number) if self.type == "count" else unit.to_si(number) if unit else number
+
+    def _check_percent_of(self, basis: str, text: str) -> None:
+        """What the percentage is of is what the user was asked for."""
+        asked = " ".join(each.en for each in (self.label, self.help, getattr(self, "question", None)) if each)
+        is_of_limit = bool(re.search(r"\bL[EF]L\b|(explosi|flammab)\w+ limit", asked))
+        if is_of_limit != (basis == "explosive_limit"):
+            raise Misleading(say("reading.percent_of_limit" if is_of_limit else "reading.not_of_limit", value=text))
 
     def _in_si(self, number: float, unit: Unit, text: str) -> float:
         is_angle = text.endswith("°") and self.unit == "%"
         if unit.dimension != self.value_type.dimension or is_angle:
-            raise BadValue(say("reading.wrong_dimension", value=text, unit=show_unit(self.unit)))
+            raise Impossible(say("reading.wrong_dimension", value=text, unit=show_unit(self.unit)))
         if unit.datum in (None, self.pressure):
             return unit.to_si(number)
         if self.pressure is None:
-            raise BadValue(say("reading.no_datum", value=text, unit=self.unit))
+            raise Impossible(say("reading.no_datum", value=text, unit=self.unit))
         shift = ATMOSPHERE if self.pressure == "absolute" else -ATMOSPHERE
         return 0.0 if close(unit.to_si(number), -shift) else unit.to_si(number) + shift
 
@@ -140,7 +198,7 @@ class Declared(Form):
         high_met = not below if close(value, high) else value < high
         if not (low_met and high_met and math.isfinite(value)):
             first, last = self.shown_bounds()
-            raise BadValue(say("reading.out_of_range", value=shown, low=first, high=last))
+            raise Impossible(say("reading.out_of_range", value=shown, low=first, high=last))
         return value
 
     @cached_property
@@ -160,7 +218,7 @@ class Declared(Form):
 
     def _choice(self, text: str, kind: str) -> str:
         allowed = self.choices_for(kind)
-        key = self.choice_named(text)
+        key = None if "?" in text else self.choice_named(text)
         if key is None or key not in allowed:
             raise BadValue(
                 say(

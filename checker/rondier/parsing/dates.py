@@ -5,30 +5,45 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 
 from rondier.base.errors import BadValue
-from rondier.base.text import folded, say
+from rondier.base.text import Text, folded, say
 
 NEVER = date.min  # a record of something that was never done: older than any deadline
+FIRST_DAY, LAST_DAY = date(1800, 1, 1), date(2200, 12, 31)
 _EXCEL_EPOCH = date(1899, 12, 30)
-_CLOCK = r"(?:[T ]\d\d?:\d\d.*)?"
-_ISO = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_CLOCK}")
-_NUMERIC = re.compile(rf"(\d\d?)([-/.])(\d\d?)\2(\d{{4}}|\d\d){_CLOCK}")
+_CLOCK = r"""(?:  # the time of day, which is left out: T10:00:00.5+02:00, à 10h30, 9:15 PM
+    (?: T | ,?\ (?:[àa]\ |at\ )? ) \d\d? (?: :\d\d (?::\d\d(?:[.,]\d+)?)? | \ ?[hH](?:\ ?\d\d)? )
+    (?: \ ?(?i:[ap]m) )? (?: \ ?(?: Z | UTC | GMT | CES?T | [-+]\d\d?(?::?\d\d)? ) )?
+)?"""
+_ISO = re.compile(rf"(?x) (?P<year>\d{{4}}) [-/.] (?P<month>\d\d?) [-/.] (?P<day>\d\d?) {_CLOCK}")
+_COMPACT = re.compile(r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)")  # 20260325
+_DAY_AND_MONTH = r"(?P<first>\d\d?) (?P<mark>[-/.]) (?P<second>\d\d?) (?P=mark) (?P<year>\d{4}|\d\d)"  # 25/03/26
+_NUMERIC = re.compile(rf"(?x) {_DAY_AND_MONTH} {_CLOCK}")
+_NUMERIC_WITHIN = re.compile(rf"(?x) (?<![\d/.-]) {_DAY_AND_MONTH} (?![\d/])")
+_SERIAL = re.compile(r"(?P<days>[1-7]\d{4})(?:[.,]\d+)?")  # 46106, as Excel counts
+_PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")  # any other sign says something, and must not be dropped
 _WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")
 _MONTH_NAMES = (
     "janvier janv january jan|fevrier fevr fev february feb|mars march mar|avril avr april apr|mai may|juin june jun|"
     "juillet juil july jul|aout august aug|septembre september sept sep|octobre october oct|novembre november nov|"
     "decembre december dec"
 )
-_MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES.split("|"), 1) for name in names.split()}
+MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES.split("|"), 1) for name in names.split()}
+
+
+class AmbiguousDate(BadValue):
+    def __init__(self, cause: Text, *days: date) -> None:
+        super().__init__(cause)
+        self.days = days
 
 
 def means_never(written: str) -> bool:
-    return folded(written) in ("never", "jamais")
+    return written.strip(" .").lower() in ("never", "jamais")
 
 
 def looks_like_date(written: str) -> bool:
     """For a value of no declared type, where a lone number is a number and not an Excel serial."""
     words = folded(written).split()
-    in_words = len(words) == 3 and words[2].isdigit() and not _MONTHS.keys().isdisjoint(words[:2])
+    in_words = len(words) == 3 and words[2].isdigit() and not MONTHS.keys().isdisjoint(words[:2])
     return in_words or bool(_ISO.fullmatch(written) or _NUMERIC.fullmatch(written))
 
 
@@ -41,27 +56,46 @@ def parse_date(written: str, *, day_first: bool | None = None) -> date:
         raise
     except (ValueError, OverflowError):
         day = None
-    if day is None or not 1800 <= day.year <= 2200:
+    if day is None or not FIRST_DAY <= day <= LAST_DAY:
         raise BadValue(say("reading.not_a_date", value=written))
     return day
 
 
 def _candidate(text: str, day_first: bool | None) -> date | None:
-    if found := _ISO.fullmatch(text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text):
-        return date(int(found[1]), int(found[2]), int(found[3]))
+    if found := _ISO.fullmatch(text) or _COMPACT.fullmatch(text):
+        return date(int(found["year"]), int(found["month"]), int(found["day"]))
     if found := _NUMERIC.fullmatch(text):
-        first, second = int(found[1]), int(found[3])
-        order = _order(found) if day_first is None or found[2] == "." else day_first
-        if order is None and first != second:
-            raise BadValue(say("reading.ambiguous_date", value=text))
-        return date(_year(found[4]), second, first) if order else date(_year(found[4]), first, second)
-    if re.fullmatch(r"[1-7]\d{4}([.,]\d+)?", text):
-        return _EXCEL_EPOCH + timedelta(days=int(text[:5]))
+        return _numeric(found, day_first)
+    if text[:3].lower() == "le " and text[3:4].isdigit() and (day := _candidate(text[3:], True)):
+        return day
+    if found := _SERIAL.fullmatch(text):
+        return _EXCEL_EPOCH + timedelta(days=int(found["days"]))
     words = re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", _WEEKDAY.sub("", folded(text))).split()
-    if len(words) == 3 and len(words[2]) in (2, 4):
-        day, month = words[:2] if words[1] in _MONTHS else words[1::-1]
-        return date(_year(words[2]), _MONTHS[month], int(day)) if month in _MONTHS else None
+    if len(words) == 3 and len(words[2]) in (2, 4) and _PLAIN_WORDS.fullmatch(text):
+        number, month = words[:2] if words[1] in MONTHS else words[1::-1]
+        return date(_year(words[2]), MONTHS[month], int(number)) if month in MONTHS else None
     return None
+
+
+def _numeric(found: re.Match[str], day_first: bool | None) -> date:
+    first, second, year = int(found["first"]), int(found["second"]), _year(found["year"])
+    order = _order(found) if day_first is None or found["mark"] == "." else day_first
+    if order is None and first != second:
+        cause = say("reading.ambiguous_date", value=found[0])
+        raise AmbiguousDate(cause, date(year, second, first), date(year, first, second))
+    return date(year, second, first) if order else date(year, first, second)
+
+
+def with_iso_dates(text: str, day_first: bool | None) -> str:
+    """The text with its dates in figures rewritten, so that they keep their meaning in another file."""
+
+    def in_iso(found: re.Match[str]) -> str:
+        try:
+            return _numeric(found, day_first).isoformat()
+        except ValueError:
+            return found[0]
+
+    return _NUMERIC_WITHIN.sub(in_iso, text)
 
 
 def _year(digits: str) -> int:
@@ -73,12 +107,12 @@ def _year(digits: str) -> int:
 
 
 def _order(found: re.Match[str]) -> bool | None:
-    if found[2] == "." or int(found[1]) > 12:  # dots are the Swiss way, always day first
+    if found["mark"] == "." or int(found["first"]) > 12:  # dots are the Swiss way, always day first
         return True
-    return False if int(found[3]) > 12 else None
+    return False if int(found["second"]) > 12 else None
 
 
 def day_order(texts: Iterable[str]) -> bool | None:
     """Whether a file's dates put the day first, if those that cannot be read both ways all agree."""
-    orders = {_order(found) for text in texts if (found := _NUMERIC.fullmatch(text.strip()))} - {None}
+    orders = {_order(found) for text in texts if (found := _NUMERIC_WITHIN.match(text.strip()))} - {None}
     return orders.pop() if len(orders) == 1 else None

@@ -4,27 +4,47 @@ import math
 import re
 
 from rondier.base.errors import BadValue
-from rondier.base.text import folded, say
+from rondier.base.text import say
 from rondier.base.units import Unit, parse_unit
 
+_RAISED = re.compile(r"(?<=10)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‑\u00a0\u202f\u2009’ʼ", "0123456789-+---   ''")
-_MANTISSA = r"[-+]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*?|[.,]\d+)"
-_POWER_OF_TEN = r"10(?:\^\(?(?P<caret>[-+]?\d+)\)?|(?P<dash>-\d+))"
-_TIMES = r"(?:\s*[.xX×*·]\s*| )"
+_MANTISSA = r"""[-+]? (?:
+      \d{1,3} (?:[ ']\d{3})+ (?!\d) (?:[.,]\d+)?    # 1 234,5 or 1'234.5
+    | \d+ (?:[.,]\d+)*?                             # 1234,5 or 1,234.5
+    | [.,]\d+                                       # .5
+)"""
+_TIMES = r"(?: \s*[.xX×*·]\s* | [ ] )"
 _NUMBER = re.compile(
-    rf"(?:(?:(?P<scaled>{_MANTISSA}){_TIMES})?{_POWER_OF_TEN}|(?P<plain>{_MANTISSA})(?:[eE](?P<e>[-+]?\d+))?)"
-    r"(?![\d.,'])\s*(?P<rest>.*)",
-    re.ASCII,
+    rf"""(?:
+          (?: (?P<scaled>{_MANTISSA}) {_TIMES} )? 10 (?: \^\(?(?P<caret>[-+]?\d+)\)? | (?P<dash>-\d+) )    # 2,3.10-4
+        | (?P<plain>{_MANTISSA}) (?: [eE](?P<e>[-+]?\d+) )?                                               # 2,3E-04
+    ) (?![\d.,']) \s* (?P<rest>.*)""",
+    re.ASCII | re.VERBOSE,
 )
-_YES = frozenset(("true", "yes", "y", "oui", "o", "vrai", "1"))
-_NO = frozenset(("false", "no", "n", "non", "faux", "0"))
+_MAYBE_GROUPED = re.compile(  # 1.200 or 12,500; not 0.125, 1 234.567 or 1.250E-3
+    rf"""(?<![\d.,]) (?<!\d[ '’\xa0\u202f]) (?P<whole>[1-9]\d{{0,2}}) (?P<mark>[.,]) (?P<digits>\d{{3}})
+    (?! \d | [.,]\d | [eE][-+\d] | {_TIMES}10 )""",
+    re.VERBOSE,
+)
+_ANSWERS = dict.fromkeys(("true", "yes", "y", "oui", "o", "vrai", "1"), True)
+_ANSWERS |= dict.fromkeys(("false", "no", "n", "non", "faux", "0"), False)
 
 
-def split_number(written: str) -> tuple[float, str]:
-    """The leading number and what follows it."""
-    text = re.sub(r"(?<=10)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁺])", "^", written.strip()).translate(_SUPERSCRIPTS)
+class Impossible(BadValue):
+    """Understood, and certainly a slip: out of range, or in a unit of something else."""
+
+
+class Misleading(BadValue):
+    """Its start looks like a value, but is not that value: `5 % vol` is not 5 % with a remark."""
+
+
+def split_number(written: str, *, dashed_power: bool = True) -> tuple[float, str]:
+    """The leading number and what follows it. `dashed_power` is whether `10-3` may be a thousandth."""
+    text = written.strip()
+    text = text if text.isascii() else _RAISED.sub("^", text).translate(_SUPERSCRIPTS)
     found = _NUMBER.fullmatch(text) if len(text) <= 100 else None
-    if found is None:
+    if found is None or (found["dash"] and not dashed_power):
         raise BadValue(say("reading.not_a_number", value=written))
     if found["plain"] and not found["e"]:  # nobody groups the thousands before a power of ten
         check_not_grouped(found["plain"], ",")
@@ -35,12 +55,26 @@ def split_number(written: str) -> tuple[float, str]:
     return number, found["rest"]
 
 
+def grouped_readings(text: str, marks: str) -> tuple[str, str] | None:
+    """A mark before exactly three digits may separate thousands or decimals: the text, rewritten for each."""
+    found = _MAYBE_GROUPED.search(text) if "." in text or "," in text else None
+    if found is None or found["mark"] not in marks:
+        return None
+    whole, mark, digits = found.groups()
+    decimal = f"{whole}{mark}{digits.rstrip('0') if digits.endswith('0') else digits + '0'}".rstrip(mark)
+    before, after = text[: found.start()], text[found.end() :]
+    return f"{before}{whole}{digits}{after}", f"{before}{decimal}{after}"
+
+
+def as_decimal(text: str) -> str:
+    """A figure whose point is known to be decimal, written so that it has no other reading."""
+    readings = grouped_readings(text, ".")
+    return readings[1] if readings else text
+
+
 def check_not_grouped(text: str, mark: str) -> None:
-    """A mark before exactly three digits may separate thousands as well as decimals."""
-    if found := re.search(rf"(?<![\d.,])(?<!\d[ '])([1-9]\d{{0,2}})[{mark}](\d{{3}})(?![\d.,eE]|{_TIMES}10)", text):
-        whole, decimals = found[1], found[2].rstrip("0") if found[2].endswith("0") else f"{found[2]}0"
-        decimal = f"{whole}{mark}{decimals}".rstrip(mark)
-        raise BadValue(say("reading.ambiguous_number", value=found[0], thousands=whole + found[2], decimal=decimal))
+    if readings := grouped_readings(text, mark):
+        raise BadValue(say("reading.ambiguous_number", value=text, thousands=readings[0], decimal=readings[1]))
 
 
 def _plain(mantissa: str, written: str) -> str:
@@ -54,14 +88,14 @@ def _plain(mantissa: str, written: str) -> str:
     raise BadValue(say("reading.not_a_number", value=written))
 
 
-def parse_quantity(written: str) -> tuple[float, Unit | None]:
+def parse_quantity(written: str, *, dashed_power: bool = True) -> tuple[float, Unit | None]:
     """The number as written, and its unit if it has one."""
-    number, unit = split_number(written)
+    number, unit = split_number(written, dashed_power=dashed_power)
     return number, parse_unit(unit) if unit else None
 
 
 def parse_boolean(written: str) -> bool:
-    word = folded(written)
-    if (word not in _YES and word not in _NO) or "?" in written or "-" in written:
+    answer = _ANSWERS.get(written.strip(" .\xa0\t\n").lower())
+    if answer is None:
         raise BadValue(say("reading.not_a_boolean", value=written))
-    return word in _YES
+    return answer

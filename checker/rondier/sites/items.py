@@ -1,13 +1,13 @@
 """The items of a site, checked against the vocabulary."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest
 from rondier.base.site import SITE, Item
 from rondier.base.text import folded, say
 from rondier.knowledge.declared import NO_HABITS, Habits
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.parsing.whole import Readings
 from rondier.parsing.yaml_tree import Entries
 
 _STRUCTURE = ("id", "kind", "in")
@@ -21,15 +21,14 @@ def read_items(
     habits: Habits = NO_HABITS,
 ) -> tuple[Item, ...]:
     """Each entry comes with the section that lists it, or None where any kind may stand."""
-    facts = _facts(site, SITE, vocabulary, problems, habits)
-    items = {SITE: Item(SITE, SITE, facts, place=site.place, places=site.places)}
+    items = {SITE: _item(SITE, SITE, None, site, _readings(site, SITE, vocabulary, problems, habits))}
     unread = set()
     for section, entry in entries:
         name, kind = _identifier(entry, items, problems), _kind(entry, section, vocabulary, problems)
-        facts = _facts(entry, kind, vocabulary, problems, habits) if kind else {}
+        read = _readings(entry, kind, vocabulary, problems, habits) if kind else Readings()
         parent = _word(entry, "in", problems)
         if name and kind:
-            items[name] = Item(name, kind, facts, parent, entry.place, entry.places)
+            items[name] = _item(name, kind, parent, entry, read)
         elif name:
             unread.add(name)
     for item in items.values():
@@ -39,6 +38,10 @@ def read_items(
                     _check_reference(item, target, kinds, items)
         _check_no_cycle(item, items, problems)
     return tuple(items.values())
+
+
+def _item(name: str, kind: str, parent: str | None, entry: Entries, read: Readings) -> Item:
+    return Item(name, kind, read.facts, parent, entry.place, entry.places, read.spans, read.doubts, read.confirmed)
 
 
 def _word(entry: Entries, key: str, problems: Problems, *, required: bool = False) -> str | None:
@@ -81,8 +84,8 @@ def _kind(entry: Entries, section: str | None, vocabulary: Vocabulary, problems:
     return None
 
 
-def _facts(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Problems, habits: Habits) -> dict[str, Any]:
-    declared, facts = vocabulary.facts_of(kind), {}
+def _readings(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Problems, habits: Habits) -> Readings:
+    declared, read = vocabulary.facts_of(kind), Readings()
     for name, typed in entry.items():
         if name in _STRUCTURE and kind != SITE:
             continue
@@ -91,10 +94,11 @@ def _facts(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Problems
             problems.add(entry.key_places[name], cause)
         elif typed is not None and not (isinstance(typed, str) and not typed.strip()):
             try:
-                facts[name] = declared[name].read(typed, kind, habits)
+                written = typed if isinstance(typed, str) else "; ".join(map(str, typed))
+                read.add(name, declared[name].reading(typed, kind, habits), written)
             except BadValue as error:
                 problems.add(entry.places[name], named(name, error.cause))
-    return facts
+    return read
 
 
 def _references(item: Item, vocabulary: Vocabulary) -> Iterator[tuple[str, str, list[str]]]:

@@ -77,7 +77,7 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
         problems.add(tree.places[SITE], named(SITE, say("reading.expected_mapping")))
         own = Entries(tree.place)
     listed = [(section, entry) for section in SECTIONS for entry in _entries(tree, section, problems)]
-    habits = Habits(day_first=day_order(_texts(tree)))
+    habits = Habits(day_first=day_order(_texts(tree)), by_hand=True)
     items = read_items(own, listed, vocabulary, problems, habits)
     subjects = {SITE, *(str(entry.get("id")).strip() for _, entry in listed)}
 

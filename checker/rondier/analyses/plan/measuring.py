@@ -42,11 +42,15 @@ def measured_site(world: World, plan: Plan) -> Site:
 def unchecked(world: World, plan: Plan | None) -> Iterator[Gap]:
     """The facts for want of which a typed distance cannot be compared with the plan."""
     for fact, targets in settings().measures.items():
-        typed = [item for item in world.site.items if fact in item.facts and not _is_measured(item, fact)]
+        typed = [item for item in world.site.items if _is_typed(item, fact) and not _is_measured(item, fact)]
         candidates = list(_candidates(world, plan, targets)) if typed else []
         if candidates:
             yield from ((item.id, "coordinates") for item in typed if "coordinates" not in item.facts)
             yield from ((each.id, lacking) for each in candidates for lacking in each.lacks)
+
+
+def _is_typed(item: Item, fact: str) -> bool:
+    return fact in item.facts or fact in item.spans
 
 
 def _is_measured(item: Item, fact: str) -> bool:
@@ -58,8 +62,10 @@ def _measured(item: Item, world: World, plan: Plan, candidates: dict[str, list[_
     measures = tuple(filter(None, (_measure(item, fact, plan, candidates[fact]) for fact in facts)))
     if not measures:
         return item
-    kept = {measure.fact: measure.kept for measure in measures}
-    return MeasuredItem(item.id, item.kind, {**item.facts, **kept}, item.parent, item.place, item.places, measures)
+    standing = {each.fact for each in measures if each.fact in item.spans and each.agreement == "understated"}
+    kept = {measure.fact: measure.kept for measure in measures if measure.fact not in standing}
+    spans = {name: span for name, span in item.spans.items() if name not in kept}
+    return MeasuredItem(**vars(item) | {"facts": {**item.facts, **kept}, "spans": spans, "measures": measures})
 
 
 def _measure(item: Item, fact: str, plan: Plan, candidates: Sequence[_Candidate]) -> Measure | None:
@@ -73,7 +79,9 @@ def _measure(item: Item, fact: str, plan: Plan, candidates: Sequence[_Candidate]
     nearest = next(((distance, each) for distance, each in ranked if each.certain), None)
     if nearest is None:
         return None
-    measure = Measure(fact, nearest[0], nearest[1].id, item.facts.get(fact))
+    span = item.spans.get(fact)  # of a typed range, the value nearest to the plan's is the one to compare
+    typed = min(max(nearest[0], span.low), span.high) if span else item.facts.get(fact)
+    measure = Measure(fact, nearest[0], nearest[1].id, typed)
     exact = len(drawn) == len(candidates) and ranked[0][1].certain and all(each.sized for each in drawn)
     return measure if exact or measure.agreement == "overstated" else None
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from rondier.base.errors import BadValue, Place
-from rondier.base.text import say, superscript
+from rondier.base.text import Text, say, superscript
 
 MAX_ROWS = 100_000  # filled rows of one sheet
 MAX_CELLS = 2_000_000  # filled or merged cells of one file
 
-CellKind = Literal["text", "number", "date", "error", "uncomputed"]
+CellKind = Literal["text", "number", "date", "error", "uncomputed", "unclear"]  # unclear: its format is not understood
 
 
 class Cell(NamedTuple):
@@ -18,9 +18,10 @@ class Cell(NamedTuple):
     text: str
     kind: CellKind = "text"
     struck: bool = False
+    comment: str = ""  # the note attached to the cell
 
     def value(self) -> str:
-        if self.kind in ("error", "uncomputed"):
+        if self.kind in ("error", "uncomputed", "unclear"):
             raise BadValue(say(f"sheets.{self.kind}_cell", value=self.text))
         return self.text
 
@@ -73,6 +74,7 @@ class Sheet:
     widths: dict[int, int] = field(default_factory=dict)  # of the rows of a CSV file, empty cells included
     hidden_rows: set[int] = field(default_factory=set)
     merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # covered cell: the cell it shows
+    caution: Text | None = None  # what its format keeps us from seeing: for `Site.cautions`
 
     def add_row(self, row: int, cells: dict[int, Cell], *, hidden: bool = False) -> None:
         if not cells:

@@ -2,6 +2,7 @@
 
 import io
 from datetime import date, time, timedelta
+from pathlib import PurePath
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -17,6 +18,7 @@ def xls_sheets(content: bytes, file: str) -> list[Sheet]:
         for entry in book.sheets_metadata:
             if entry.typ == SheetTypeEnum.WorkSheet:
                 sheets.append(Sheet(file, entry.name, entry.visible != SheetVisibleEnum.Visible, allowance))
+                sheets[-1].caution = say("sheets.old_format", file=PurePath(file).name)
                 _fill(sheets[-1], book)
     except CalamineError as error:  # a workbook with a password is stored in this format too
         raise BadValue(say("sheets.damaged")) from error

@@ -1,0 +1,149 @@
+"""A typed value, read whole: nothing that was written is dropped, and what is not understood is in doubt."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache
+from typing import Any, NamedTuple
+
+from rondier.base.errors import BadValue
+from rondier.base.resources import KB, shipped_yaml
+from rondier.base.site import Span
+from rondier.base.text import Text, folded, say
+from rondier.parsing.values import Misleading
+
+ValueReader = Callable[[str], Any]  # gives a value or a Span for the whole of a text, or raises BadValue
+
+_LONGEST_VALUE = 80  # characters; whatever follows can only be a remark
+_BLANK_MARKS = "-–—/.…?*_ "
+_IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")
+_ROUGHLY = re.compile(  # environ 10 m, ~10 m, vers 2010
+    r"(?i)(?:[~≈≃]|(?:environ|env\.?|vers|about|around|approx(?:imately|\.)?|circa|ca\.?|[àa] peu pr[èe]s)(?=[\s\d]))"
+)
+_VALUE_END = re.compile(
+    r"""(?<=\S)(?:
+        (?P<mark> \s*[(\[;!?*\n] | ,(?!\d) | \.(?:\s|$) | \s*:(?!\d) | \s+[-–—=+] | [-–—](?!\d) )   # oui - HS
+      | \s+(?=[^\W\d_])                                                                           # oui mais HS
+    )""",
+    re.VERBOSE,
+)
+
+
+class Reading(NamedTuple):
+    """With neither a value nor a fault, the text says that the value is unknown."""
+
+    value: Any = None  # may be a Span
+    remark: str = ""  # the words beside the value
+    fault: BadValue | None = None  # why there is no value
+    confirmed: bool = False
+
+    def doubt(self, written: str) -> Text | None:
+        if self.fault:
+            return say("reading.not_understood", cause=self.fault.cause)
+        if self.remark and not self.confirmed:
+            return say("reading.remark", value=" ".join(written.split()), remark=self.remark)
+        return None
+
+
+@dataclass
+class Readings:
+    """What was typed for one item, sorted as `Item` holds it."""
+
+    facts: dict[str, Any] = field(default_factory=dict)
+    spans: dict[str, Span] = field(default_factory=dict)
+    doubts: dict[str, Text] = field(default_factory=dict)
+    confirmed: frozenset[str] = frozenset()
+
+    def add(self, name: str, reading: Reading, written: str) -> None:
+        if reading.value is not None:
+            (self.spans if type(reading.value) is Span else self.facts)[name] = reading.value
+        if (reading.remark or reading.fault) and (doubt := reading.doubt(written)):
+            self.doubts[name] = doubt
+        if reading.confirmed:
+            self.confirmed |= {name}
+
+
+def read_whole(written: str, read: ValueReader) -> Reading:
+    """Never raises. The value is the longest start of the text that `read` understands, and the rest is a remark."""
+    text = written.strip()
+    try:
+        return Reading(read(text))
+    except BadValue as error:
+        fault = error
+    if means_unknown(text):
+        return Reading()
+    if (unconfirmed := without_confirmation(text)) != text:
+        reading = read_whole(unconfirmed, read)
+        return reading._replace(confirmed=reading.value is not None)
+    if isinstance(fault, Misleading):
+        return Reading(fault=fault)
+    roughly = _ROUGHLY.match(text)
+    reading = _with_remark(text[roughly.end() :].strip() if roughly else text, read, fault)
+    if roughly and reading.value is not None:
+        return reading._replace(remark=f"{roughly[0]} … {reading.remark}" if reading.remark else roughly[0])
+    if reading.remark and folded(reading.remark) in typed_words("confirmed") and "?" not in reading.remark:
+        return Reading(reading.value, confirmed=True)
+    return reading
+
+
+def _with_remark(text: str, read: ValueReader, fault: BadValue) -> Reading:
+    for start, rest, is_marked in _cuts(text):
+        try:
+            value = read(start)
+        except Misleading as error:
+            return Reading(fault=error)
+        except BadValue:
+            continue
+        if is_marked or not _runs_on(start, value, rest):
+            return Reading(value, _unwrapped(rest))
+    return Reading(fault=fault)
+
+
+def _cuts(text: str) -> Iterator[tuple[str, str, bool]]:
+    """Each place where the value may end, from the last, and whether punctuation marks it."""
+    yield text, "", True
+    for end in reversed(list(_VALUE_END.finditer(text, 0, _LONGEST_VALUE))):
+        yield text[: end.start()], text[end.start() :], end["mark"] is not None
+
+
+def _runs_on(start: str, value: Any, rest: str) -> bool:
+    """`non vérifié` is not a no, nor `10 pieds` a 10, nor `1 m et 50 cm` one metre."""
+    sample = value.low if type(value) is Span else value
+    if isinstance(sample, bool | date):
+        return sample is False
+    return start[-1].isdigit() or any(character.isdigit() for character in rest)
+
+
+def _unwrapped(rest: str) -> str:
+    words = " ".join(rest.split()).removesuffix(".")
+    inside = re.fullmatch(r"[(\[]([^()\[\]]+)[)\]]", words)
+    return inside[1] if inside else words.lstrip(",;:.-–— ") or words
+
+
+def without_confirmation(text: str) -> str:
+    """`4000 MW (confirmé)` gives `4000 MW`."""
+    while (found := _IN_LAST_BRACKETS.fullmatch(text)) and "?" not in found["words"]:
+        if folded(found["words"]) not in typed_words("confirmed"):
+            break
+        text = found["before"]
+    return text
+
+
+def means_unknown(text: str) -> bool:
+    return not text.strip(_BLANK_MARKS) or folded(text) in typed_words("unknown")
+
+
+def tells_of_outage(text: str) -> bool:
+    """For a note that is not otherwise read: `vanne HS depuis mars`, `à installer`."""
+    return _outage().search(folded(text)) is not None
+
+
+@cache
+def _outage() -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(sorted(typed_words('outage')))})s?\b")
+
+
+@cache
+def typed_words(group: str) -> frozenset[str]:
+    return frozenset(map(folded, shipped_yaml(KB / "typed_words.yaml")[group]))
