@@ -40,6 +40,8 @@ known:
   megawatt: [1e6, 2 1 -3 0, mw, mwth, megawatt]
   percent: [1e-2, 0 0 0 0, "%", percent, pourcent]
   degree: [0.017453292519943295, 0 0 0 0, °, deg, degre, degree]
+# Levels that are only compared, never converted: the value is the plain number.
+levels: [dB, dBA, dB(A), dB (A)]
 # Symbols whose case matters: `j` is a day.
 exact: {J: joule, Mg: tonne}
 # Words that Pint would read as something the writer is unlikely to mean.

@@ -73,6 +73,8 @@ def parse_unit(written: str) -> Unit:
     text = unicodedata.normalize("NFKC", written.replace("º", "°")).replace("−", "-").strip()
     if scale := _SCALES.get(text.lower().replace(" ", "")):
         return Unit(scale[0], TEMPERATURE, scale[1])
+    if text.lower() in _levels():
+        return Unit(1.0, NONE)
     if found := _DATUM.fullmatch(text):
         return Unit(_word(found["unit"], written).factor, PRESSURE, datum="gauge" if found["gauge"] else "absolute")
     if found := _PERCENT_OF.fullmatch(text):
@@ -128,6 +130,11 @@ def _everyday_units() -> tuple[dict[str, Unit], frozenset[str]]:
     }
     exact = {symbol: spellings[name] for symbol, name in table["exact"].items()}
     return spellings | exact, frozenset(table["ambiguous"])
+
+
+@cache
+def _levels() -> frozenset[str]:
+    return frozenset(spelling.lower() for spelling in shipped_yaml(KB / "units.yaml")["levels"])
 
 
 def pint_unit(word: str) -> Unit:

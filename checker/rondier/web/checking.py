@@ -60,7 +60,7 @@ class Checker:
             faults = tuple(problem.cause for problem in error.problems)
             labels = {name: self.label(entry) for name, entry in draft.entries().items()}
             notices = tuple(Notice(fault, blocking=True) for fault in faults)
-            return Checked(site, document, Report(site, self.day, (), (), notices, (), (), {}, {}, labels), faults)
+            return Checked(site, document, Report(site, self.day, notices=notices, labels=labels), faults)
         if lacks_plan(draft):
             notice = Notice(say("web.plan_absent", file=draft.document[SITE][PLAN_FILE]), blocking=True)
             report = replace(report, notices=(notice, *report.notices))

@@ -60,6 +60,10 @@ class ListDraft(Draft):
     columns: dict[str, str] = {}  # as `--column` gives them
     skip_unreadable: bool = False
     confirmed: bool = False
+    regime: str = ""  # as `--regime` gives it
+    accept_remarks: bool = False
+    earlier_name: str = ""  # the list that this one is compared with
+    earlier: str = ""  # its SHA-256
 
 
 def key_of(item: str, fact: str) -> str:

@@ -67,7 +67,7 @@ class Store:
         folder = self._folder_of(draft)
         _write(self.file_of(draft.id), draft.model_dump_json(indent=1).encode())
         for unused in folder.glob("?" * 64):
-            if unused.name != draft.attachment:
+            if unused.name not in (draft.attachment, getattr(draft, "earlier", "")):
                 shutil.rmtree(unused, ignore_errors=True)
 
     def delete(self, draft: Draft) -> None:
