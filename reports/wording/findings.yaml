@@ -83,3 +83,11 @@ only_points: {fr: "Vérification partielle ({points}) : elle ne vaut pas conform
 no_such_clause:
   fr: "La disposition « {clause} » n'a pas été vérifiée : aucune règle des textes applicables à ce site ne la cite."
   en: "Clause “{clause}” was not checked: no rule of the texts that apply to this site cites it."
+short_of: {fr: "pour un minimum exigé de {limit}", en: "against a required minimum of {limit}"}
+not_above: {fr: "alors qu'il faut plus de {limit}", en: "where more than {limit} is required"}
+over: {fr: "pour un maximum admis de {limit}", en: "against an allowed maximum of {limit}"}
+not_below: {fr: "alors qu'il faut moins de {limit}", en: "where less than {limit} is required"}
+instead_of: {fr: "au lieu de {limit}", en: "instead of {limit}"}
+overdue: {fr: "L'échéance du {date} est dépassée.", en: "The deadline of {date} has passed."}
+was_due: {fr: "L'échéance était le {date}.", en: "The deadline was {date}."}
+lacking: {fr: "il manque {value}", en: "missing {value}"}

@@ -31,3 +31,5 @@ link:
   fr: un recueil ne lit que ses propres fichiers ; remplacez ce lien par une copie
   en: a pack reads only its own files; replace this link with a copy
 subject_id: {fr: "dans un exemple, le sujet a toujours l'identifiant {name}", en: "in an example, the subject's id is always {name}"}
+no_sentence: {fr: "un exemple non conforme n'a pas de phrase : écrire {keys}, ou le « finding » de la règle", en: "a failing example has no sentence: write {keys}, or the rule's “finding”"}
+bad_wording: {fr: "seuls {names} peuvent figurer entre accolades", en: "only {names} may stand between braces"}

@@ -66,6 +66,10 @@ def without_full_stop(sentence: Text) -> Text:
     return sentence.map(lambda words: words.strip().removesuffix("."))
 
 
+def as_sentence(text: Text) -> Text:
+    return say("findings.sentence", text=without_full_stop(text))
+
+
 def say(key: str, /, **values: object) -> Text:
     """The entry `area.name` of reports/wording/area.yaml, filled in. Values are Text or anything printable."""
     area, _, name = key.partition(".")

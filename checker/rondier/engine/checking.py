@@ -38,7 +38,7 @@ def check_site(
     """`only` keeps the rules of those packs, and `points` those clauses; the classification is still given."""
     world = expanded_world(site, library, as_of)
     questioned = questioned_values(site, world)
-    wary = expanded_world(without(site, questioned), library, as_of) if questioned else world
+    wary = expanded_world(without(site, questioned, library.vocabulary), library, as_of) if questioned else world
     chosen = [library.pack(name) for name in only]
     return _Check(site, Judge(world, wary, questioned, engine), library, chosen, points or None).report()
 

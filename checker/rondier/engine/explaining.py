@@ -5,6 +5,7 @@ from datetime import date
 
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
+from rondier.engine import sentences
 from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, values_read
 from rondier.engine.verdicts import MET_ANYWAY, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
@@ -21,15 +22,20 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     )
     values = tuple(values_read(reads, node, rule.limits))
     limits = [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
-    needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
+    found = sentences.reasons(rule.require, node) if verdict.outcome == "fail" else []
+    own = rule.phrases["finding"].at(node) if verdict.outcome == "fail" and "finding" in rule.phrases else None
+    fault = own or sentences.statement(found, node)
+    said = [fault] if fault else _context(finding, rule, verdict, node, values)
+    needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     return Explanation(
-        joined((*_sentences(finding, rule, verdict, node, values), *_inferred(rule, verdict, node, world)), " "),
+        joined((*said, *_inferred(rule, verdict, node, world), *_records(finding)), " "),
         (*values, *limits),
-        rule.phrases["remedy"].at(node) if needs_remedy else None,
+        sentences.remedy(found, node) or rule.phrases["remedy"].at(node) if needs_remedy else None,
         assumptions_made(reads),
         _real(due),
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
+        frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
     )
 
 
@@ -49,7 +55,7 @@ def _shown_lets(rule: Rule, node: Node) -> list[object]:
     return [node[let] for let in rule.lets if let.label]
 
 
-def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: tuple[Value, ...]) -> Iterator[Text]:
+def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: tuple[Value, ...]) -> Iterator[Text]:
     if rule.binds_from and verdict.exemption == "date":
         yield _not_yet(*bounds(rule.binds_from.compute(node)))
     elif verdict.exemption:
@@ -65,6 +71,9 @@ def _sentences(finding: Finding, rule: Rule, verdict: Verdict, node: Node, value
     if verdict.outcome == "review":
         doubts = sorted(verdict.doubts, key=lambda doubt: doubt.en)
         yield from (rule.phrases["review"].at(node) if doubt == JUDGEMENT else doubt for doubt in doubts)
+
+
+def _records(finding: Finding) -> Iterator[Text]:
     if waiver := finding.waiver:
         yield say("findings.waived", reference=waiver.reference, reason=waiver.reason, until=show_date(waiver.until))
     if attestation := finding.attestation:

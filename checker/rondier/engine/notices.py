@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 
 from rondier.base.display import show_date
 from rondier.base.site import SITE, Item, Site
-from rondier.base.text import Text, enumerated, joined, say, without_full_stop
+from rondier.base.text import Text, as_sentence, enumerated, joined, say, without_full_stop
 from rondier.engine.questioning import Questioned
 from rondier.engine.selection import Scope, in_country
 from rondier.engine.tracing import missing_facts
@@ -72,7 +72,7 @@ def _about_value(item: Item, name: str, text: Text, world: World, labels: Labels
     where = place._replace(file=place.file.replace("\\", "/").rpartition("/")[2])  # the same from any folder
     label = fact.label if fact else name
     key = "findings.about_value_at" if place.line else "findings.about_value"
-    return say(key, item=labels.get(item.id, item.id), fact=label, place=where, text=text)
+    return say(key, item=labels.get(item.id, item.id), fact=label, place=where, text=as_sentence(text))
 
 
 def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:

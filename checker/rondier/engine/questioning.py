@@ -6,8 +6,8 @@ from typing import Any
 
 from rondier.base.display import show_date
 from rondier.base.site import Item, Site
-from rondier.base.text import Text, joined, say, without_full_stop
-from rondier.knowledge.vocabulary import Fact
+from rondier.base.text import Text, as_sentence, joined, say, without_full_stop
+from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.language.logic import all_of, at_most
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Gap, Unknown
@@ -27,11 +27,12 @@ def questioned_values(site: Site, world: World) -> dict[Gap, Text]:
     return found
 
 
-def without(site: Site, questioned: Questioned) -> Site:
+def without(site: Site, questioned: Questioned, vocabulary: Vocabulary) -> Site:
     """The site with each questioned value replaced by the doubt about it."""
     by_item: dict[str, dict[str, Text]] = {}
     for (item, name), doubt in questioned.items():
-        by_item.setdefault(item, {})[name] = doubt
+        label = vocabulary.facts[name].label if name in vocabulary.facts else name
+        by_item.setdefault(item, {})[name] = as_sentence(say("findings.pair", name=label, value=doubt))
 
     def stripped(item: Item, doubts: dict[str, Text]) -> Item:
         facts = {name: value for name, value in item.facts.items() if name not in doubts}

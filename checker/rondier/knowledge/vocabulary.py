@@ -5,16 +5,25 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Protocol
 
-from pydantic import StringConstraints
+from pydantic import AfterValidator, StringConstraints
 
-from rondier.base.errors import Place, Problems, unknown_name
-from rondier.base.text import Text, say
+from rondier.base.errors import BadValue, Place, Problems, unknown_name
+from rondier.base.text import PLACEHOLDER, Text, say
 from rondier.knowledge.declared import Declared
 from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import locate, read_tree
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement", "site", "true", "false"))
+
+
+def _quoting_little(text: Text) -> Text:
+    if set(PLACEHOLDER.findall(f"{text.fr} {text.en}")) - {"value", "limit"}:
+        raise BadValue(say("packs.bad_wording", names="{value}, {limit}"))
+    return text
+
+
+Wording = Annotated[Text, AfterValidator(_quoting_little)]
 
 
 class Kind(Form):
@@ -39,10 +48,10 @@ class Fact(Declared):
     question: Text
     usual: tuple[str, str] | None = None  # narrower than `range`: a value outside is questioned
     ahead: Flag = False  # a date that may lie in the future
-    if_yes: Text | None = None  # the sentence that states the fact in a finding
-    if_no: Text | None = None
-    says: Text | None = None  # likewise, around `{value}`, for what is not a yes or a no
-    fix: Text | None = None  # what to do where this fact alone is at fault
+    if_yes: Wording | None = None  # the sentence that states the fact in a finding
+    if_no: Wording | None = None
+    says: Wording | None = None  # likewise, around `{value}`, for what is not a yes or a no
+    fix: Wording | None = None  # what to do where this fact alone is at fault
 
     @cached_property
     def usual_bounds(self) -> tuple[float, float]:

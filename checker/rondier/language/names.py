@@ -1,7 +1,7 @@
 """What each name of an expression stands for."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from operator import itemgetter
 from typing import Any
 
@@ -36,13 +36,13 @@ class Names:
             return self.given[name]
         if name in self.lets:
             definition = self.lets[name]()
-            return Term(definition.type, itemgetter(definition))
+            return _read(definition.type, definition)
         if name in ("id", "kind") or self.describes_subject(name):
             return self._member((self.subject,), name)
         if name == "self":
             return Term(Type("item", kinds=(self.subject,)), lambda node: node)
         if name in ("today", "never"):
-            return literal(NEVER) if name == "never" else Term(DATE, lambda node: node.world.today)
+            return literal(NEVER) if name == "never" else Term(DATE, lambda node: node.world.today, operator="today")
         if name == SITE:
             return Term(Type("item", kinds=(SITE,)), lambda node: node.world.root)
         if name in self.vocabulary.kinds and self.may_reach(name):
@@ -73,7 +73,11 @@ class Names:
             other = owner.compute(node)
             return anything(member.type, other) if type(other) is Unknown else member.compute(other)
 
-        return Term(member.type, compute)
+        def source(node: Node) -> tuple[Node, str | Definition] | None:
+            other = owner.compute(node)
+            return member.source(other) if member.source and isinstance(other, Node) else None
+
+        return Term(member.type, compute, source=source)
 
     def _member(self, kinds: tuple[str, ...], name: str) -> Term:
         vocabulary, family = self.vocabulary, self.vocabulary.family(*kinds)
@@ -91,13 +95,18 @@ class Names:
         allowed = {key: fact.choices[key] for kind in holders for key in fact.choices_for(kind)}
         of = Type("text", choices=allowed, many=fact.many) if allowed else fact.value_type
         if len(holders) == len(family):
-            return Term(of, itemgetter(name))
-        return Term(of, lambda node: node[name] if node.item.kind in holders else _undefined(of, name, node))
+            return _read(of, name)
+        partly = _read(of, name)
+        return replace(partly, compute=lambda n: n[name] if n.item.kind in holders else _undefined(of, name, n))
 
     def _unknown(self, name: str, kind: str, known: list[str]) -> BadValue:
         if name in self.vocabulary.facts:
             return BadValue(say("reading.unknown_fact", name=name, kind=kind, hint=""))
         return BadValue(unknown_name(name, known))
+
+
+def _read(of: Type, key: str | Definition) -> Term:
+    return Term(of, itemgetter(key), source=lambda node: (node, key))
 
 
 def _enclosing(node: Node, kind: str) -> Node | Unknown:
@@ -115,7 +124,10 @@ def _dispatched(name: str, definitions: Mapping[str, Definition]) -> Term:
                 return node[definitions[kind]]
         return _undefined(of, name, node)
 
-    return Term(of, compute)
+    def source(node: Node) -> tuple[Node, Definition] | None:
+        return next(((node, definitions[kind]) for kind in node.lineage if kind in definitions), None)
+
+    return Term(of, compute, source=source)
 
 
 def _undefined(of: Type, name: str, node: Node) -> Unknown:

@@ -29,6 +29,8 @@ class Definition:
     type: Type
     compute: Callable[["Node"], Any]
     label: Text | None = None
+    says: Text | None = None
+    term: Any = None  # the `Term` that it was compiled from
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,8 +28,8 @@ def applied(of: Type, function: Callable[..., Any], *operands: Term) -> Term:
     computes = [operand.compute for operand in operands]
     if len(computes) == 2:
         left, right = computes
-        return Term(of, lambda node: function(left(node), right(node)))
-    return Term(of, lambda node: function(*[compute(node) for compute in computes]))
+        return Term(of, lambda node: function(left(node), right(node)), operands=operands)
+    return Term(of, lambda node: function(*[compute(node) for compute in computes]), operands=operands)
 
 
 def connective(word: str, operands: Sequence[Term]) -> Term:
@@ -63,7 +63,7 @@ def conditional(condition: Term, then: Term, otherwise: Term) -> Term:
             return either(truth, [first(node), second(node)])
         return first(node) if truth else second(node)
 
-    return Term(common_type([then, otherwise]), compute)
+    return Term(common_type([then, otherwise]), compute, operator="if", operands=(condition, then, otherwise))
 
 
 def listing(elements: Sequence[Term]) -> Term:

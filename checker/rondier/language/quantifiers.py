@@ -47,7 +47,14 @@ def quantified(name: str, collection: Collection, element: Term, condition: Term
         node.world.spend(len(members))
         return fold(values(node, members))
 
-    return Term(of, compute)
+    def visit(node: Node) -> Iterator[Node]:
+        members = collection.members(node)
+        for member, belongs in () if isinstance(members, Unknown) else members:
+            node.world.bound[collection] = member
+            if belongs is True and (condition is None or condition.compute(node) is True):
+                yield member
+
+    return Term(of, compute, operator=name, operands=(element,), visit=visit)
 
 
 def _folding(name: str, element: Term) -> tuple[Type, Any, Callable[[Iterator[Any]], Any]]:

@@ -1,6 +1,6 @@
 """A compiled expression, and the checks on its type."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
@@ -9,7 +9,7 @@ from rondier.base.errors import BadValue, nearest
 from rondier.base.text import say
 from rondier.base.units import parse_unit
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, one_of, quantity
-from rondier.language.nodes import Node
+from rondier.language.nodes import Definition, Node
 from rondier.parsing.dates import NEVER, looks_like_date, parse_date
 from rondier.parsing.values import split_number
 
@@ -29,8 +29,10 @@ class Term:
     type: Type
     compute: Compute
     constant: Any = None  # its value, where that needs no site
-    operator: str = ""  # `and`, `or`, `not`, a comparison or `elapsed`: what is needed to rebuild a condition
+    operator: str = ""  # such as `and`, `<=` or `if`: what is needed to rebuild a condition, or to word it
     operands: tuple["Term", ...] = ()
+    source: Callable[[Node], tuple[Node, str | Definition] | None] | None = None  # of a name: the item, and its key
+    visit: Callable[[Node], Iterator[Node]] | None = None  # of a quantifier: binds its variable to each item in turn
 
 
 def constant(of: Type, value: Any) -> Term:

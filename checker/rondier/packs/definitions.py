@@ -69,4 +69,4 @@ class LazyDefinition:
         if form.choices:
             expect(term, Type("text", many=of.many))
             of = replace(of, choices={**(of.choices or {}), **form.choices})
-        return Definition(self.name, of, term.compute, form.label)
+        return Definition(self.name, of, term.compute, form.label, form.says, term)

@@ -8,7 +8,7 @@ from rondier.analyses.registry import AnalysisName
 from rondier.base.text import Text
 from rondier.findings.finding import Outcome, Severity
 from rondier.knowledge.sources import Day, Passage
-from rondier.knowledge.vocabulary import Name
+from rondier.knowledge.vocabulary import Name, Wording
 from rondier.parsing.forms import Flag, Form
 
 PACK_FORMAT = 1
@@ -19,7 +19,7 @@ class DefinitionForm(Form):
     value: str
     unit: str = ""
     label: Text | None = None
-    says: Text | None = None
+    says: Wording | None = None
     choices: dict[str, Text] = {}
 
 

@@ -59,7 +59,7 @@ def show_bounded(of: Type, value: Any) -> Text:
 
 
 def _is_finite(bound: Any) -> bool:
-    return date.min < bound < date.max if isinstance(bound, date) else bound is not None and math.isfinite(bound)
+    return 1800 < bound.year < 2200 if isinstance(bound, date) else bound is not None and math.isfinite(bound)
 
 
 class Phrase:
