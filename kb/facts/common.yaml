@@ -13,13 +13,17 @@ kinds:
     label: {fr: Équipement sous pression, en: Pressure equipment}
     extends: equipment
     abstract: true
+  combustion_appliance:
+    label: {fr: Appareil de combustion, en: Combustion appliance}
+    extends: equipment
+    abstract: true
+    within: [boiler_house]
   boiler_house:
     label: {fr: Chaufferie, en: Boiler house}
-    extends: installation
+    extends: [installation, bunded_store]
   boiler:
     label: {fr: Chaudière, en: Boiler}
-    extends: pressure_equipment
-    within: [boiler_house]
+    extends: [pressure_equipment, combustion_appliance]
   lpg_storage:
     label: {fr: Stockage de GPL, en: LPG storage}
     extends: installation
@@ -133,6 +137,7 @@ facts:
     type: quantity
     unit: m3
     range: ["> 0 m3", 300000 m3]
+    usual: [0.5 L, 150000 m3]
     label: {fr: Volume, en: Volume}
     question: {fr: "Quel est son volume intérieur total ?", en: "What is its total internal volume?"}
   capacity:
@@ -140,6 +145,7 @@ facts:
     type: quantity
     unit: t
     range: ["> 0 t", 300000 t]
+    usual: [1 kg, 130000 t]
     label: {fr: Contenance maximale, en: Maximum content}
     question: {fr: "Quelle masse de produit peut-il contenir au plus ?", en: "What mass of product can it hold at most?"}
   max_pressure:
@@ -148,6 +154,7 @@ facts:
     unit: bar
     pressure: gauge
     range: [0 bar, 1000 bar]
+    usual: [0 bar, 700 bar]
     label: {fr: Pression maximale admissible (PS), en: Maximum allowable pressure (PS)}
     question:
       fr: Quelle pression maximale admissible figure sur la plaque ?
@@ -158,12 +165,14 @@ facts:
     unit: bar
     pressure: gauge
     range: ["> 0 bar", 1000 bar]
+    usual: [0.1 bar, 700 bar]
     label: {fr: Pression d'ouverture des soupapes, en: Relief valve set pressure}
     question: {fr: "À quelle pression les soupapes s'ouvrent-elles ?", en: "At what pressure do the relief valves open?"}
   relief_valves:
     of: [pressure_equipment]
     type: count
     range: [0, 100]
+    usual: [0, 12]
     label: {fr: Nombre de soupapes, en: Number of relief valves}
     question: {fr: "Combien de soupapes de sécurité le protègent ?", en: "How many relief valves protect it?"}
   distance_to_boundary:
@@ -171,6 +180,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 3 km]
     label: {fr: Distance à la limite de propriété, en: Distance to the site boundary}
     question: {fr: "À quelle distance est la limite de propriété ?", en: "How far is the site boundary?"}
     help:
@@ -180,10 +190,11 @@ facts:
     of: [installation, lpg_tank]
     type: count
     range: [0, 1000]
+    usual: [0, 300]
     label: {fr: Nombre d'extincteurs, en: Number of extinguishers}
     question: {fr: "Combien d'extincteurs sont à disposition ?", en: "How many extinguishers are at hand?"}
   fuel:
-    of: [boiler]
+    of: [combustion_appliance]
     type: choice
     choices:
       natural_gas: {fr: gaz naturel, en: natural gas}
@@ -205,15 +216,16 @@ facts:
       natural_gas_heating_oil: [gaz naturel/FOD, gaz naturel/fioul domestique]
       natural_gas_heavy_fuel_oil: [gaz naturel/fioul lourd]
     label: {fr: Combustible, en: Fuel}
-    question: {fr: "Quel combustible brûle-t-elle ?", en: "Which fuel does it burn?"}
+    question: {fr: "Quel combustible l'appareil brûle-t-il ?", en: "Which fuel does it burn?"}
     help:
       fr: Un brûleur qui peut passer du gaz au fioul, même en secours, est mixte. Le biométhane y vaut gaz naturel.
       en: A burner that can switch between gas and oil, even as a standby, is dual. Biomethane then counts as natural gas.
   thermal_input:
-    of: [boiler]
+    of: [combustion_appliance]
     type: quantity
     unit: MW
     range: ["> 0 MW", 5000 MW]
+    usual: [5 kW, 300 MW]
     label: {fr: Puissance thermique nominale, en: Rated thermal input}
     question:
       fr: Quelle est sa puissance thermique nominale (combustible consommé, sur PCI) ?
@@ -223,6 +235,7 @@ facts:
     type: quantity
     unit: MW
     range: ["> 0 MW", 5000 MW]
+    usual: [5 kW, 300 MW]
     label: {fr: Puissance utile, en: Useful output}
     question: {fr: "Quelle puissance transmet-elle au fluide ?", en: "What power does it pass to the fluid?"}
   design:
@@ -256,12 +269,13 @@ facts:
     label: {fr: Mode d'exploitation, en: Operating mode}
     question: {fr: "Sous quel mode est-elle exploitée ?", en: "In which mode is it operated?"}
   flame_supervision:
-    of: [boiler]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Contrôle de flamme, en: Flame supervision}
     question:
-      fr: Un dispositif contrôle-t-il la flamme et, sur défaut, met-il la chaudière en sécurité en coupant le combustible ?
-      en: Does a device supervise the flame and, on a fault, shut the boiler down and cut the fuel?
+      fr: >-
+        Un dispositif contrôle-t-il la flamme et, sur défaut, met-il l'appareil en sécurité en coupant le combustible ?
+      en: Does a device supervise the flame and, on a fault, shut the appliance down and cut the fuel?
   permanently_attended:
     of: [boiler_house]
     type: boolean

@@ -37,6 +37,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 5 km]
     label: {fr: Distance aux tiers, en: Distance to third parties}
     question:
       fr: >-
@@ -46,11 +47,22 @@ facts:
     help:
       fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
       en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+  third_parties_came_later:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Tiers arrivés après la mise en service, en: Third parties came after commissioning}
+    question:
+      fr: Les tiers à moins de 10 m se sont-ils tous installés après la mise en service des appareils actuels ?
+      en: Did all the third parties within 10 m come after the present appliances were commissioned?
+    if_no:
+      fr: Des tiers étaient déjà proches à la mise en service des appareils.
+      en: Third parties were already near when the appliances were commissioned.
   distance_to_combustibles:
     of: [boiler_house]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 2 km]
     label: {fr: Distance aux matières combustibles, en: Distance to combustible materials}
     question:
       fr: >-
@@ -60,6 +72,16 @@ facts:
     help:
       fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
       en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+  only_internal_tank_near:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Seul un réservoir interne est proche, en: Only an internal tank is near}
+    question:
+      fr: Le seul stockage à moins de 10 m est-il le réservoir intégré à un appareil ?
+      en: Is the only store within 10 m an appliance's own built-in tank?
+    if_no:
+      fr: Le stockage proche n'est pas le réservoir intégré à un appareil.
+      en: The nearby store is not an appliance's built-in tank.
   adjoining_rooms:
     of: [boiler_house]
     type: boolean
@@ -76,11 +98,33 @@ facts:
       en: >-
         Are the walls, roof and ceiling REI 120 (two-hour fire rating) towards adjoining rooms and whatever is too
         close?
+  wall_fire_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    usual: [0 min, 240 min]
+    label: {fr: Degré coupe-feu des parois, en: Fire rating of the walls}
+    question:
+      fr: Quel est le degré REI de la paroi la moins résistante, face aux locaux contigus et à ce qui est trop proche ?
+      en: What is the REI rating of the weakest wall towards adjoining rooms and whatever is too close?
+    help: {fr: Une paroi REI 120 vaut 120 min., en: An REI 120 wall is 120 min.}
+  ceiling_fire_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    usual: [0 min, 240 min]
+    label: {fr: Degré coupe-feu du plancher haut ou de la couverture, en: Fire rating of the ceiling or roof}
+    question:
+      fr: Quel est le degré REI du plancher haut ou, à défaut, de la couverture ?
+      en: What is the REI rating of the floor above or, with none, of the roof?
   inner_door_rating:
     of: [boiler_house]
     type: quantity
     unit: min
     range: [0 min, 360 min]
+    usual: [0 min, 240 min]
     label: {fr: Degré coupe-feu des portes intérieures, en: Fire rating of inner doors}
     question:
       fr: Quel est le degré EI de la porte intérieure la moins résistante ?
@@ -95,6 +139,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 360 min]
+    usual: [0 min, 240 min]
     label: {fr: Degré coupe-feu des portes extérieures, en: Fire rating of outer doors}
     question:
       fr: Quel est le degré EI de la porte extérieure la moins résistante ?
@@ -104,6 +149,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 360 min]
+    usual: [0 min, 240 min]
     label: {fr: Stabilité au feu de la structure, en: Fire resistance of the structure}
     question:
       fr: Quelle est la stabilité au feu (R) de la structure ?
@@ -153,6 +199,7 @@ facts:
     type: quantity
     unit: MJ/kg
     range: [0 MJ/kg, 60 MJ/kg]
+    usual: [0 MJ/kg, 50 MJ/kg]
     label: {fr: PCS de l'isolant, en: Gross calorific value of the insulant}
     question:
       fr: Quel est le pouvoir calorifique supérieur de l'isolant de toiture ?
@@ -194,6 +241,7 @@ facts:
     type: quantity
     unit: m
     range: [-50 m, 300 m]
+    usual: [-20 m, 100 m]
     label: {fr: Hauteur du plancher haut, en: Height of the top floor}
     question:
       fr: À quelle hauteur au-dessus de la voie est le plancher haut du bâtiment ?
@@ -231,6 +279,7 @@ facts:
     type: quantity
     unit: m
     range: [-100 m, 100 m]
+    usual: [-40 m, 40 m]
     label: {fr: Débouché de ventilation au-dessus du faîtage, en: Vent outlet above the ridge}
     question:
       fr: De combien le débouché de la ventilation dépasse-t-il le faîtage (négatif s'il est plus bas) ?
@@ -298,3 +347,22 @@ facts:
     question:
       fr: Chaque communication passe-t-elle par un sas à deux portes pare-flammes une demi-heure ?
       en: Does each opening go through an airlock with two half-hour flame-resistant doors?
+  airlock_doors:
+    of: [boiler_house]
+    type: count
+    range: [0, 10]
+    usual: [0, 4]
+    label: {fr: Portes successives vers les autres locaux, en: Successive doors to other rooms}
+    question:
+      fr: Combien de portes successives ferment la communication la moins protégée (2 pour un sas) ?
+      en: How many successive doors close the least protected opening (2 for an airlock)?
+  airlock_door_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    usual: [0 min, 240 min]
+    label: {fr: Degré pare-flammes des portes du sas, en: Flame rating of the airlock doors}
+    question:
+      fr: Quel est le degré pare-flammes (E) de la porte de sas la moins résistante ?
+      en: What is the flame rating (E) of the weakest airlock door?

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 100000 m2]
+    usual: [2 m2, 20000 m2]
     label: {fr: Superficie du canton de désenfumage, en: Area of the smoke zone}
     question:
       fr: Quelle est la superficie du plus grand canton de désenfumage (tout le local s'il n'est pas recoupé) ?
@@ -14,6 +15,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [1 m, 300 m]
     label: {fr: Longueur du canton de désenfumage, en: Length of the smoke zone}
     question: {fr: "Quelle est la longueur du plus long canton ?", en: "How long is the longest smoke zone?"}
   smoke_screens_adequate:
@@ -24,11 +26,32 @@ facts:
       fr: >-
         Les écrans de cantonnement sont-ils hauts de 1 m et stables au feu un quart d'heure (oui avec un seul canton) ?
       en: Are the smoke screens 1 m deep and fire-stable for a quarter of an hour (yes with a single zone)?
+  smoke_screen_depth:
+    of: [boiler_house]
+    type: quantity
+    unit: m
+    range: [0 m, 50 m]
+    usual: [0 m, 10 m]
+    label: {fr: Hauteur des écrans de cantonnement, en: Depth of the smoke screens}
+    question:
+      fr: Quelle est la hauteur du plus petit écran de cantonnement ?
+      en: How deep is the shallowest smoke screen?
+  smoke_screen_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    usual: [0 min, 240 min]
+    label: {fr: Stabilité au feu des écrans de cantonnement, en: Fire stability of the smoke screens}
+    question:
+      fr: Combien de temps ces écrans sont-ils stables au feu ?
+      en: For how long are those screens stable in a fire?
   smoke_vent_share:
     of: [boiler_house]
     type: quantity
     unit: "%"
     range: [0 %, 100 %]
+    usual: [0 %, 30 %]
     label: {fr: Part des exutoires, en: Share of smoke vents}
     question:
       fr: Quelle part de sa superficie la surface utile des exutoires représente-t-elle dans le canton le moins pourvu ?
@@ -38,6 +61,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 10000 m2]
+    usual: [0 m2, 500 m2]
     label: {fr: Surface utile des exutoires, en: Effective area of the vents}
     question:
       fr: Quelle est la surface utile totale des exutoires du plus grand canton ?
@@ -47,6 +71,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 10000 m2]
+    usual: [0 m2, 1000 m2]
     label: {fr: Surface des amenées d'air frais, en: Area of the fresh air inlets}
     question:
       fr: Quelle est la surface des amenées d'air frais (ouvrants, bouches, portes extérieures) ?
@@ -56,12 +81,14 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 100000 m2]
+    usual: [2 m2, 20000 m2]
     label: {fr: Superficie de la toiture, en: Roof area}
     question: {fr: "Quelle est la superficie de la toiture du local ?", en: "What is the area of the room's roof?"}
   smoke_vent_count:
     of: [boiler_house]
     type: count
     range: [0, 1000]
+    usual: [0, 200]
     label: {fr: Nombre d'exutoires, en: Number of smoke vents}
     question: {fr: "Combien d'exutoires la toiture compte-t-elle ?", en: "How many smoke vents does the roof have?"}
   smallest_smoke_vent:
@@ -69,6 +96,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 1000 m2]
+    usual: [0 m2, 30 m2]
     label: {fr: Plus petit exutoire, en: Smallest smoke vent}
     question:
       fr: Quelle est la surface utile du plus petit exutoire ?
@@ -78,6 +106,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 1000 m2]
+    usual: [0 m2, 30 m2]
     label: {fr: Plus grand exutoire, en: Largest smoke vent}
     question:
       fr: Quelle est la surface utile du plus grand exutoire ?
@@ -87,6 +116,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [0 m, 200 m]
     label: {fr: Distance des exutoires aux murs coupe-feu, en: Distance from vents to fire walls}
     question:
       fr: À quelle distance d'un mur coupe-feu séparatif est l'exutoire le plus proche ?
@@ -96,6 +126,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [1 m, 150 m]
     label: {fr: Largeur du local, en: Width of the room}
     question:
       fr: Quelle est la plus petite dimension du local, en plan ?
@@ -166,11 +197,21 @@ facts:
     question:
       fr: Les extincteurs comptés sont-ils tous de classe 55 B au moins ?
       en: Are the extinguishers counted all of class 55 B or better?
+  extinguisher_b_rating:
+    of: [boiler_house]
+    type: number
+    range: [0, 2000]
+    usual: [8, 500]
+    label: {fr: Foyer type B des extincteurs, en: Class B rating of the extinguishers}
+    question:
+      fr: Quel foyer de classe B éteint le plus faible des extincteurs comptés (55 pour 55 B) ?
+      en: What class B rating has the weakest of the extinguishers counted (55 for 55 B)?
   sand_reserve:
     of: [boiler_house]
     type: quantity
     unit: m3
     range: [0 m3, 1000 m3]
+    usual: [0 m3, 20 m3]
     label: {fr: Réserve de sable, en: Sand reserve}
     question:
       fr: Quel volume de sable meuble et sec est en réserve ?

@@ -21,6 +21,9 @@ facts:
     question:
       fr: Un dispositif indépendant de la régulation de débit permet-il de couper le combustible de la chaufferie ?
       en: Can a device independent of flow control cut the boiler house's fuel?
+    help:
+      fr: "Les deux vannes automatiques de gaz ne comptent pas : elles s'ajoutent à cette coupure générale."
+      en: "The two automatic gas valves do not count: they come in addition to this main cut-off."
   fuel_cutoff_outside:
     of: [boiler_house]
     type: boolean
@@ -28,6 +31,18 @@ facts:
     question:
       fr: Ce dispositif est-il hors des bâtiments, en aval du poste de livraison ou du stockage ?
       en: Is that device outside the buildings, downstream of the delivery station or the store?
+  fuel_cutoff_outside_room:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Coupure hors du local, en: Cut-off outside the room}
+    question:
+      fr: >-
+        S'il est dans un bâtiment, ce dispositif est-il hors du local des appareils, en aval du poste de livraison ou du
+        stockage ?
+      en: If indoors, is that device outside the appliances' room, downstream of the delivery station or the store?
+    if_no:
+      fr: Le dispositif de coupure n'est pas hors du local des appareils.
+      en: The cut-off device is not outside the appliances' room.
   fuel_cutoff_accessible:
     of: [boiler_house]
     type: boolean
@@ -60,6 +75,7 @@ facts:
     of: [boiler_house]
     type: count
     range: [0, 20]
+    usual: [0, 8]
     label: {fr: Vannes automatiques de gaz en série, en: Automatic gas valves in series}
     question:
       fr: Combien de vannes automatiques sont placées en série sur l'alimentation en gaz de la chaufferie ?
@@ -95,6 +111,26 @@ facts:
         Quand toute la chaîne de coupure du gaz (détection, signal, fermeture) a-t-elle été essayée pour la dernière
         fois ?
       en: When was the whole gas shut-off chain (detection, signal, closing) last tested?
+  gas_chain_test_included_pressure_switch:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Pressostat compris dans l'essai, en: Pressure switch included in the test}
+    question:
+      fr: Cet essai comprenait-il le déclenchement par le pressostat ?
+      en: Did that test include the trip by the pressure switch?
+    if_no:
+      fr: Le dernier essai de la chaîne de coupure a laissé de côté le pressostat.
+      en: The last test of the shut-off chain left out the pressure switch.
+  gas_chain_test_closed_valves:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Fermeture des vannes constatée à l'essai, en: Valves seen to close in the test}
+    question:
+      fr: Lors de cet essai, la fermeture de chaque vanne a-t-elle été constatée ?
+      en: In that test, was each valve seen to close?
+    if_no:
+      fr: Le dernier essai n'a pas montré la fermeture de chaque vanne.
+      en: The last test did not show each valve closing.
   last_gas_leak_test:
     of: [boiler_house]
     type: date
@@ -139,14 +175,14 @@ facts:
       fr: Y a-t-il dans le bâtiment un obturateur à opercule qui peut fuir à la manœuvre ?
       en: Is there a line blind indoors that can leak when worked?
   quick_fuel_shutoff:
-    of: [boiler]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Organe de coupure rapide, en: Quick shut-off device}
     question:
       fr: Un organe de coupure rapide du combustible est-il placé au plus près de l'appareil ?
       en: Is there a quick fuel shut-off device right next to the appliance?
   combustion_safety_controls:
-    of: [boiler]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Contrôle et mise en sécurité, en: Monitoring and safety shutdown}
     question:
@@ -156,6 +192,7 @@ facts:
     of: [boiler_house]
     type: count
     range: [0, 500]
+    usual: [0, 100]
     label: {fr: Détecteurs de gaz, en: Gas detectors}
     question:
       fr: Combien de détecteurs de gaz sont en service dans la chaufferie ?
@@ -172,6 +209,7 @@ facts:
     type: quantity
     unit: "%"
     range: ["> 0 %", 100 %]
+    usual: [2 %, 100 %]
     label: {fr: Seuil de mise en sécurité (% de la LIE), en: Trip level (% of LEL)}
     question:
       fr: À quel pourcentage de la LIE la détection met-elle l'installation en sécurité ?
@@ -199,8 +237,8 @@ facts:
     type: boolean
     label: {fr: Détection automatique d'incendie, en: Automatic fire detection}
     question:
-      fr: Une détection automatique d'incendie est-elle en service dans la chaufferie ?
-      en: Is automatic fire detection working in the boiler house?
+      fr: Une détection automatique d'incendie est-elle en service dans l'installation ?
+      en: Is automatic fire detection working in the installation?
   detector_plan:
     of: [boiler_house]
     type: boolean

@@ -2,14 +2,11 @@
 kinds:
   other_appliance:
     label: {fr: Autre appareil de combustion, en: Other combustion appliance}
-    extends: equipment
-    within: [boiler_house]
+    extends: combustion_appliance
   firing_interlock:
     label: {fr: Verrouillage entre appareils de combustion, en: Interlock between combustion appliances}
     extends: equipment
     within: [boiler_house]
-
-shared: {other_appliance: [fuel, thermal_input]}
 
 facts:
   appliance_type:
@@ -32,6 +29,7 @@ facts:
     type: quantity
     unit: MW
     range: ["> 0 MW", 5000 MW]
+    usual: [50 kW, 900 MW]
     label: {fr: Puissance maximale simultanée, en: Highest simultaneous input}
     question:
       fr: Quelle puissance thermique toute la chaufferie peut-elle appeler au plus, compte tenu de ce verrouillage ?
@@ -50,11 +48,41 @@ facts:
       en: >-
         Is the biomass burnt only of the kinds that rubric 2910-A allows (farm or forest plant matter, cork, sawmill
         by-products)?
+  digester_biogas:
+    of: [boiler_house]
+    type: boolean
+    label: {fr: Biogaz admis en 2910-A, en: Biogas allowed under 2910-A}
+    question:
+      fr: Le biogaz brûlé vient-il uniquement de méthaniseurs classés sous la rubrique 2781-1 ?
+      en: Does the biogas burnt come only from digesters classified under rubric 2781-1?
+  plant_input:
+    of: [boiler_house]
+    type: quantity
+    unit: MW
+    range: ["> 0 MW", 20000 MW]
+    usual: [50 kW, 900 MW]
+    label: {fr: "Puissance totale, sans le détail des appareils", en: "Total input, with no appliance described"}
+    question:
+      fr: Si aucun appareil n'est décrit, quelle est leur puissance thermique nominale totale ?
+      en: If no appliance is described, what is their total rated thermal input?
+  plant_fuels:
+    of: [boiler_house]
+    type: choice
+    many: true
+    choices:
+      gas: {fr: gazeux, en: gaseous}
+      liquid: {fr: liquide, en: liquid}
+      solid: {fr: solide, en: solid}
+    label: {fr: "Combustibles, sans le détail des appareils", en: "Fuels, with no appliance described"}
+    question:
+      fr: Si aucun appareil n'est décrit, quels types de combustible la chaufferie brûle-t-elle ?
+      en: If no appliance is described, which kinds of fuel does the boiler house burn?
   declared_input:
     of: [boiler_house]
     type: quantity
     unit: MW
     range: ["> 0 MW", 20000 MW]
+    usual: [50 kW, 900 MW]
     label: {fr: Puissance déclarée, en: Declared input}
     question:
       fr: Quelle puissance thermique nominale totale figure sur la déclaration ?
@@ -79,7 +107,7 @@ facts:
       fr: Le nombre d'heures d'exploitation est-il relevé chaque année et conservé six ans ?
       en: Are the operating hours recorded each year and kept for six years?
   annual_operating_hours:
-    of: [boiler_house, boiler, other_appliance]
+    of: [boiler_house, combustion_appliance]
     type: quantity
     unit: h
     range: [0 h, 8784 h]
@@ -88,7 +116,7 @@ facts:
       fr: Combien d'heures a duré l'exploitation au cours de la dernière année ?
       en: How many hours did it run over the last year?
   under_500_hours_pledge:
-    of: [boiler, other_appliance]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Engagement à moins de 500 h par an, en: Pledge of under 500 h a year}
     question:

@@ -114,19 +114,23 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 3 km]
     label: {fr: Distance à un appareil d'incendie, en: Distance to a hydrant}
     question:
-      fr: À quelle distance d'un poteau ou d'une bouche d'incendie est le point le plus éloigné du local ?
-      en: How far from a hydrant is the farthest point of the room?
+      fr: À quelle distance d'un appareil d'incendie est le point le plus éloigné du local ou du stockage ?
+      en: How far from a hydrant is the farthest point of the room or store?
   hydrant_flow:
     of: [boiler_house]
     type: quantity
     unit: m3/h
     range: [0 m3/h, 10000 m3/h]
+    usual: [0 m3/h, 2000 m3/h]
     label: {fr: Débit des appareils d'incendie, en: Hydrant flow}
     question:
-      fr: Quel débit les appareils situés à moins de 200 m de tout point du local tiennent-ils pendant deux heures ?
-      en: What flow can the hydrants under 200 m from every point of the room keep up for two hours?
+      fr: >-
+        Quel débit tiennent pendant deux heures les appareils situés à moins de 200 m de tout point du local ou du
+        stockage ?
+      en: What flow can the hydrants under 200 m from every point of the room or store keep up for two hours?
   approved_water_reserve:
     of: [boiler_house]
     type: boolean
@@ -138,7 +142,9 @@ facts:
     of: [boiler_house]
     type: boolean
     label: {fr: Robinets d'incendie armés, en: Hose reels}
-    question: {fr: "Le local a-t-il des robinets d'incendie armés ?", en: "Does the room have fire hose reels?"}
+    question:
+      fr: L'installation a-t-elle des robinets d'incendie armés (RIA) ?
+      en: Does the installation have fire hose reels?
   hose_reels_well_placed:
     of: [boiler_house]
     type: boolean

@@ -97,6 +97,7 @@ facts:
     of: [boiler_house]
     type: number
     range: [0, 365]
+    usual: [0, 20]
     label: {fr: "Durée de la formation, en jours", en: "Length of the training, in days"}
     question: {fr: "Combien de journées cette formation a-t-elle duré ?", en: "How many days did that training last?"}
   safety_training_recorded:

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 100 m]
+    usual: [1 m, 30 m]
     label: {fr: Largeur de la voie engins, en: Width of the engine road}
     question:
       fr: Quelle est la plus faible largeur utile de la voie engins ?
@@ -14,6 +15,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [1.5 m, 100 m]
     label: {fr: Hauteur libre de la voie engins, en: Headroom of the engine road}
     question:
       fr: Quelle est sa plus faible hauteur libre (100 m à ciel ouvert) ?
@@ -23,6 +25,7 @@ facts:
     type: quantity
     unit: "%"
     range: [0 %, 100 %]
+    usual: [0 %, 40 %]
     label: {fr: Pente de la voie engins, en: Slope of the engine road}
     question: {fr: "Quelle est sa plus forte pente ?", en: "What is its steepest slope?"}
   engine_road_distance:
@@ -30,6 +33,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 1 km]
     label: {fr: Distance à la voie engins, en: Distance to the engine road}
     question:
       fr: À quelle distance de cette voie est le point le plus éloigné du périmètre de l'installation ?
@@ -41,6 +45,26 @@ facts:
     question:
       fr: La voie porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, essieux distants de 3,6 m ?
       en: Does the road bear a 320 kN vehicle, at 130 kN an axle, with axles 3.6 m apart?
+  engine_road_vehicle_load:
+    of: [boiler_house]
+    type: quantity
+    unit: kN
+    range: [0 kN, 10000 kN]
+    usual: [10 kN, 2000 kN]
+    label: {fr: Force portante de la voie engins, en: Vehicle load of the engine road}
+    question:
+      fr: Pour quel poids de véhicule la voie est-elle calculée ?
+      en: What vehicle weight is the road designed for?
+  engine_road_axle_load:
+    of: [boiler_house]
+    type: quantity
+    unit: kN
+    range: [0 kN, 10000 kN]
+    usual: [10 kN, 2000 kN]
+    label: {fr: Charge par essieu de la voie engins, en: Axle load of the engine road}
+    question:
+      fr: Pour quelle charge par essieu la voie est-elle calculée, les essieux étant à 3,6 m ?
+      en: What axle load is the road designed for, with axles 3.6 m apart?
   engine_road_bends_wide:
     of: [boiler_house]
     type: boolean
@@ -62,6 +86,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [0 m, 100 m]
     label: {fr: Largeur de l'aire des moyens aériens, en: Width of the ladder area}
     question:
       fr: Quelle est la largeur utile de l'aire de mise en station des moyens aériens ?
@@ -71,6 +96,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [0 m, 200 m]
     label: {fr: Longueur de l'aire des moyens aériens, en: Length of the ladder area}
     question: {fr: "Quelle est la longueur de cette aire ?", en: "How long is that area?"}
   ladder_area_slope:
@@ -78,6 +104,7 @@ facts:
     type: quantity
     unit: "%"
     range: [0 %, 100 %]
+    usual: [0 %, 40 %]
     label: {fr: Pente de l'aire des moyens aériens, en: Slope of the ladder area}
     question: {fr: "Quelle est la pente de cette aire ?", en: "What is the slope of that area?"}
   ladder_area_distance:
@@ -85,6 +112,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [0 m, 100 m]
     label: {fr: Distance de l'aire à la façade, en: Distance from the area to the front}
     question:
       fr: À quelle distance de la façade est cette aire ?
@@ -107,11 +135,41 @@ facts:
     question:
       fr: Porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, et un poinçonnement de 88 N/cm² ?
       en: Does it bear a 320 kN vehicle, at 130 kN an axle, and a point load of 88 N/cm²?
+  ladder_area_vehicle_load:
+    of: [boiler_house]
+    type: quantity
+    unit: kN
+    range: [0 kN, 10000 kN]
+    usual: [10 kN, 2000 kN]
+    label: {fr: Force portante de l'aire échelle, en: Vehicle load of the ladder area}
+    question:
+      fr: Pour quel poids de véhicule cette aire est-elle calculée ?
+      en: What vehicle weight is that area designed for?
+  ladder_area_axle_load:
+    of: [boiler_house]
+    type: quantity
+    unit: kN
+    range: [0 kN, 10000 kN]
+    usual: [10 kN, 2000 kN]
+    label: {fr: Charge par essieu de l'aire échelle, en: Axle load of the ladder area}
+    question:
+      fr: Pour quelle charge par essieu cette aire est-elle calculée ?
+      en: What axle load is that area designed for?
+  ladder_area_point_load:
+    of: [boiler_house]
+    type: number
+    range: [0, 100000]
+    usual: [10, 5000]
+    label: {fr: Résistance au poinçonnement de l'aire échelle (N/cm²), en: Point load of the ladder area (N/cm²)}
+    question:
+      fr: Quelle est sa résistance au poinçonnement, en N/cm² ?
+      en: What point load does it bear, in N/cm²?
   fire_wall_length:
     of: [boiler_house]
     type: quantity
     unit: m
     range: [0 m, 1000 m]
+    usual: [0 m, 300 m]
     label: {fr: Longueur des murs coupe-feu, en: Length of the fire walls}
     question:
       fr: Quelle est la longueur du plus long mur coupe-feu reliant deux façades (0 m s'il n'y en a pas) ?
@@ -120,6 +178,7 @@ facts:
     of: [boiler_house]
     type: count
     range: [0, 20]
+    usual: [0, 8]
     label: {fr: Façades desservies, en: Fronts served}
     question:
       fr: Combien de façades sont desservies par une aire de mise en station des moyens aériens ?
@@ -143,6 +202,7 @@ facts:
     type: quantity
     unit: m3/h
     range: [0 m3/h, 10000 m3/h]
+    usual: [0 m3/h, 1000 m3/h]
     label: {fr: Débit d'un appareil d'incendie, en: Flow of one hydrant}
     question:
       fr: >-
@@ -154,6 +214,7 @@ facts:
     type: quantity
     unit: mm
     range: [0 mm, 2000 mm]
+    usual: [40 mm, 800 mm]
     label: {fr: Diamètre du réseau d'incendie, en: Diameter of the fire main}
     question:
       fr: Quel est le diamètre nominal du réseau de ces appareils (100 mm pour DN100) ?
@@ -163,6 +224,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 2 km]
     label: {fr: Distance entre appareils d'incendie, en: Hydrant spacing}
     question:
       fr: >-
@@ -174,6 +236,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [0 m3, 50000 m3]
     label: {fr: Volume de la réserve d'eau, en: Volume of the water reserve}
     question:
       fr: Quel volume d'eau d'extinction la réserve contient-elle ?
@@ -183,6 +246,7 @@ facts:
     type: quantity
     unit: m3/h
     range: [0 m3/h, 10000 m3/h]
+    usual: [0 m3/h, 3000 m3/h]
     label: {fr: Débit de la réserve d'eau, en: Flow of the water reserve}
     question:
       fr: Quel débit ses prises de raccordement fournissent-elles aux secours ?

@@ -49,7 +49,7 @@ facts:
         arrêt) ?
       en: Is the gas shut-off chain tested at each restart after more than three months' stop (yes with no such stop)?
   gas_cut_on_firing_fault:
-    of: [boiler]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Coupure du gaz sur défaut de chauffe, en: Gas cut on a firing fault}
     question:
@@ -60,7 +60,7 @@ facts:
         Is the gas cut on low and high pressure at the chamber inlet, on the air/fuel ratio or on an abnormal
         temperature?
   temperature_supervision:
-    of: [boiler]
+    of: [combustion_appliance]
     type: boolean
     label: {fr: Contrôle de température du foyer, en: Furnace temperature supervision}
     question:
@@ -68,6 +68,17 @@ facts:
         Un contrôle de température surveille-t-il la combustion et, sur défaut, met-il l'appareil en sécurité en coupant
         le combustible ?
       en: Does a temperature check supervise combustion and, on a fault, shut the appliance down and cut the fuel?
+  other_combustion_supervision:
+    of: [combustion_appliance]
+    type: boolean
+    label: {fr: Autre contrôle de la combustion, en: Other combustion supervision}
+    question:
+      fr: >-
+        À défaut, un autre dispositif (oxygène, cliquetis, pression…) contrôle-t-il la combustion et, sur défaut,
+        coupe-t-il le combustible ?
+      en: >-
+        Failing those, does another device (oxygen, knock, pressure…) supervise combustion and cut the fuel on a fault?
+    if_no: {fr: Aucun autre dispositif ne contrôle la combustion., en: No other device supervises combustion.}
   preheater_alarm:
     of: [boiler_house]
     type: boolean

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 5 km]
     label: {fr: Distance aux voies de circulation, en: Distance to roads}
     question:
       fr: >-
@@ -16,6 +17,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 5 km]
     label: {fr: Distance aux locaux habités ou publics, en: Distance to inhabited or public buildings}
     question:
       fr: >-
@@ -27,6 +29,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 2 km]
     label: {fr: Distance au stockage de combustible, en: Distance to the fuel store}
     question:
       fr: À quelle distance de l'installation est le plus proche stockage de combustible ?
@@ -45,11 +48,22 @@ facts:
     question:
       fr: Un mur REI 120 isole-t-il de l'installation chaque stockage de combustible proche ?
       en: Does an REI 120 wall separate each nearby fuel store from the plant?
+  fuel_store_wall_rating:
+    of: [boiler_house]
+    type: quantity
+    unit: min
+    range: [0 min, 360 min]
+    usual: [0 min, 240 min]
+    label: {fr: Degré coupe-feu du mur du stockage, en: Fire rating of the store wall}
+    question:
+      fr: Quel est le degré REI du mur le moins résistant entre un stockage de combustible proche et l'installation ?
+      en: What is the REI rating of the weakest wall between a nearby fuel store and the plant?
   gross_room_volume:
     of: [boiler_house]
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [10 m3, 300000 m3]
     label: {fr: Volume du local, en: Volume of the room}
     question:
       fr: Quel est le volume du local, sans déduire les équipements ?
@@ -96,6 +110,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 100 m]
+    usual: [0 m, 8 m]
     label: {fr: Hauteur de la clôture du site, en: Height of the perimeter fence}
     question:
       fr: >-

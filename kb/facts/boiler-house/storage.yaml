@@ -1,4 +1,9 @@
 # The liquids stored for a boiler house, and their bunds.
+kinds:
+  bunded_store:
+    label: {fr: Stockage sur rétention, en: Bunded store}
+    abstract: true
+
 facts:
   polluting_liquids_stored:
     of: [boiler_house]
@@ -15,41 +20,38 @@ facts:
       fr: Chaque stockage de liquide polluant a-t-il une rétention (cuvette, fosse ou double paroi) ?
       en: Does every store of polluting liquid have containment (bund, pit or double wall)?
   bund_capacity:
-    of: [boiler_house]
+    of: [bunded_store]
     type: quantity
     unit: m3
     range: [0 m3, 300000 m3]
+    usual: [0 m3, 20000 m3]
     label: {fr: Capacité de la rétention, en: Bund capacity}
     question: {fr: "Quel volume la rétention peut-elle contenir ?", en: "What volume can the bund hold?"}
     help:
-      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
-      en: If there are several bunds, describe the most undersized.
+      fr: Une chaufferie qui a plusieurs rétentions décrit chacune comme un bassin de rétention.
+      en: A boiler house with several bunds describes each as a bund of its own.
   bund_largest_container:
-    of: [boiler_house]
+    of: [bunded_store]
     type: quantity
     unit: m3
     range: ["> 0 m3", 300000 m3]
+    usual: [1 L, 20000 m3]
     label: {fr: Plus grand contenant de la rétention, en: Largest container in the bund}
     question:
       fr: Quelle est la capacité du plus grand contenant de cette rétention ?
       en: What is the capacity of the largest container in that bund?
-    help:
-      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
-      en: If there are several bunds, describe the most undersized.
   bund_stored_volume:
-    of: [boiler_house]
+    of: [bunded_store]
     type: quantity
     unit: m3
     range: ["> 0 m3", 300000 m3]
+    usual: [1 L, 50000 m3]
     label: {fr: Capacité totale sur la rétention, en: Total capacity in the bund}
     question:
       fr: Quelle est la capacité totale des contenants de cette rétention ?
       en: What is the total capacity of the containers in that bund?
-    help:
-      fr: S'il y a plusieurs rétentions, décrire la moins bien dimensionnée.
-      en: If there are several bunds, describe the most undersized.
   bund_holds_only_drums:
-    of: [boiler_house]
+    of: [bunded_store]
     type: boolean
     label: {fr: Récipients transportables seuls, en: Transportable containers only}
     question:

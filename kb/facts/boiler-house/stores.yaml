@@ -1,14 +1,14 @@
 # What the registration and authorisation orders add on bunds, fire water and solid stores.
 facts:
   bund_holds_flammables:
-    of: [boiler_house]
+    of: [bunded_store]
     type: boolean
     label: {fr: Liquides inflammables dans la rétention, en: Flammable liquids in the bund}
     question:
       fr: Cette rétention porte-t-elle des liquides inflammables ?
       en: Does that bund hold flammable liquids?
   bund_for_old_heavy_fuel:
-    of: [boiler_house]
+    of: [bunded_store]
     type: boolean
     label: {fr: Fioul lourd autorisé avant le 31 juillet 2002, en: Heavy fuel oil authorised before 31 July 2002}
     question:
@@ -81,6 +81,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [0 m3, 50000 m3]
     label: {fr: Volume de confinement, en: Containment volume}
     question: {fr: "Quel volume le confinement peut-il retenir ?", en: "What volume can the containment hold?"}
   fire_water_demand:
@@ -88,6 +89,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [0 m3, 50000 m3]
     label: {fr: Volume d'eau d'extinction, en: Fire water volume}
     question:
       fr: Quel volume d'eau la lutte contre l'incendie demande-t-elle ?
@@ -97,6 +99,7 @@ facts:
     type: quantity
     unit: m3
     range: [0 m3, 1000000 m3]
+    usual: [0 m3, 100000 m3]
     label: {fr: Volume libéré par l'incendie, en: Volume released by the fire}
     question:
       fr: Quel volume de produits l'incendie libérerait-il ?
@@ -106,6 +109,7 @@ facts:
     type: quantity
     unit: m2
     range: [0 m2, 10000000 m2]
+    usual: [0 m2, 1000000 m2]
     label: {fr: Surface drainée vers le confinement, en: Area drained to the containment}
     question:
       fr: Quelle surface est drainée vers l'ouvrage de confinement ?
@@ -157,6 +161,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 200 m]
+    usual: [1 m, 80 m]
     label: {fr: Hauteur du stockage poussiéreux, en: Height of the dusty store}
     question:
       fr: Quelle est la hauteur de la capacité la moins éloignée au regard de sa hauteur ?
@@ -166,6 +171,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20000 m]
+    usual: [0 m, 2 km]
     label: {fr: Éloignement du stockage poussiéreux, en: Distance of the dusty store}
     question:
       fr: À quelle distance des autres installations est cette capacité ?

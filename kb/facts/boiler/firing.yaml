@@ -13,6 +13,7 @@ facts:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 6]
     label: {fr: Vannes de sécurité par brûleur, en: Safety shut-off valves a burner}
     question:
       fr: Combien de vannes de sécurité en série précèdent immédiatement le brûleur (ou groupe) le moins équipé ?

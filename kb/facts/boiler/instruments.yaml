@@ -33,6 +33,7 @@ facts:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 8]
     label: {fr: Indicateurs de niveau d'eau, en: Water level indicators}
     question:
       fr: Combien d'indicateurs de niveau d'eau porte-t-elle ?

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: t/h
     range: ["> 0 t/h", 5000 t/h]
+    usual: [0.01 t/h, 900 t/h]
     label: {fr: Débit maximal continu de vapeur, en: Maximum continuous steam output}
     question:
       fr: Quel débit de vapeur produit-elle en marche maximale continue ?
@@ -14,6 +15,7 @@ facts:
     type: quantity
     unit: t/h
     range: [0 t/h, 10000 t/h]
+    usual: [0 t/h, 1500 t/h]
     label: {fr: Débit de vapeur des soupapes, en: Steam capacity of the relief valves}
     question:
       fr: Quel débit de vapeur certifié l'ensemble des soupapes évacue-t-il ?
@@ -23,6 +25,7 @@ facts:
     type: quantity
     unit: MW
     range: [0 MW, 10000 MW]
+    usual: [0 MW, 900 MW]
     label: {fr: Puissance évacuée par les soupapes, en: Heat capacity of the relief valves}
     question:
       fr: Quelle puissance certifiée l'ensemble des soupapes évacue-t-il ?
@@ -43,6 +46,7 @@ facts:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 10]
     label: {fr: Compartiments chauffés isolables, en: Isolable heated sections}
     question:
       fr: Combien de surchauffeurs, resurchauffeurs ou économiseurs peuvent être isolés ?
@@ -51,12 +55,14 @@ facts:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 10]
     label: {fr: Compartiments isolables protégés, en: Protected isolable sections}
     question: {fr: "Combien d'entre eux ont leur propre soupape ?", en: "How many of them have their own relief valve?"}
   pressure_limiters:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 6]
     label: {fr: Limiteurs de pression, en: Pressure limiters}
     question:
       fr: Combien de dispositifs arrêtent la chauffe, avec alarme, sur excès de pression ?
@@ -72,6 +78,7 @@ facts:
     of: [boiler]
     type: count
     range: [0, 20]
+    usual: [0, 6]
     label: {fr: Limiteurs de niveau très bas, en: Very low water limiters}
     question:
       fr: Combien de dispositifs arrêtent la chauffe, avec alarme, sur niveau d'eau très bas ?

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 10080 min]
+    usual: [0 min, 1440 min]
     label: {fr: Délai d'intervention, en: Intervention time}
     question:
       fr: En combien de temps, au pire, le personnel est-il auprès de la chaudière après une alarme ?
@@ -60,6 +61,7 @@ facts:
     type: quantity
     unit: h
     range: ["> 0 h", 8784 h]
+    usual: [0.25 h, 744 h]
     label: {fr: Intervalle entre deux rondes, en: Time between rounds}
     question:
       fr: Quel est le plus long intervalle entre deux rondes visuelles ?
@@ -69,6 +71,7 @@ facts:
     type: quantity
     unit: h
     range: ["> 0 h", 87840 h]
+    usual: [1 h, 26400 h]
     label: {fr: Intervalle entre deux essais des sécurités, en: Time between safety device tests}
     question:
       fr: Quel est le plus long intervalle entre deux essais des dispositifs de sécurité ?
@@ -88,6 +91,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 10080 min]
+    usual: [0 min, 480 min]
     label: {fr: Durée d'annulation du défaut pendant l'essai, en: Fault override time during a test}
     question:
       fr: Combien de temps, au plus, le défaut est-il annulé pendant un essai ?
@@ -104,6 +108,7 @@ facts:
     type: quantity
     unit: h
     range: ["> 0 h", 87840 h]
+    usual: [1 h, 8784 h]
     label: {fr: Intervalle entre deux purges des sécurités, en: Time between blowdowns of safety devices}
     question:
       fr: Quel est le plus long intervalle entre deux purges des équipements de sécurité ?
@@ -113,6 +118,7 @@ facts:
     type: quantity
     unit: h
     range: ["> 0 h", 87840 h]
+    usual: [1 h, 26400 h]
     label: {fr: Intervalle entre deux essais du registre, en: Time between damper tests}
     question:
       fr: Quel est le plus long intervalle entre deux mises en sécurité effectives du registre ?

@@ -14,8 +14,8 @@ facts:
     record: true
     label: {fr: Contrôle de mise en service, en: Commissioning check}
     question:
-      fr: Quand l'attestation de contrôle de mise en service a-t-elle été délivrée ?
-      en: When was the certificate of the commissioning check issued?
+      fr: Quand sa dernière attestation de contrôle de mise en service a-t-elle été délivrée ?
+      en: When was its latest certificate of a commissioning check issued?
   commissioning_check_by_body:
     of: [pressure_equipment]
     type: boolean
@@ -100,6 +100,7 @@ facts:
     unit: bar
     pressure: gauge
     range: ["> 0 bar", 3000 bar]
+    usual: [0.5 bar, 1100 bar]
     label: {fr: Pression d'épreuve de requalification, en: Requalification test pressure}
     question:
       fr: À quelle pression l'épreuve de requalification a-t-elle été faite ?
@@ -110,6 +111,7 @@ facts:
     unit: bar
     pressure: gauge
     range: ["> 0 bar", 3000 bar]
+    usual: [0.5 bar, 1100 bar]
     label: {fr: Pression d'épreuve initiale (PT ou PE), en: Initial test pressure (PT or PE)}
     question:
       fr: Quelle pression d'essai ou d'épreuve initiale figure sur la plaque ?
@@ -172,6 +174,7 @@ facts:
     type: quantity
     unit: months
     range: ["> 0 months", 600 months]
+    usual: [3 months, 240 months]
     label: {fr: Période entre inspections selon le plan, en: Inspection period in the plan}
     question:
       fr: Quel intervalle maximal le plan fixe-t-il entre deux inspections ?
@@ -181,6 +184,7 @@ facts:
     type: quantity
     unit: months
     range: ["> 0 months", 600 months]
+    usual: [12 months, 480 months]
     label: {fr: Période entre requalifications selon le plan, en: Requalification period in the plan}
     question:
       fr: Quel intervalle maximal le plan fixe-t-il entre deux requalifications ?

@@ -4,13 +4,19 @@ kinds:
     label: {fr: Récipient sous pression, en: Pressure vessel}
     extends: pressure_equipment
     within: [boiler_house, lpg_storage, filling_station, fuel_depot]
+    stands_alone: true
+  pressure_piping:
+    label: {fr: Tuyauterie sous pression, en: Pressure piping}
+    extends: pressure_equipment
+    within: [boiler_house, lpg_storage, filling_station, fuel_depot]
+    stands_alone: true
   inspection_plan:
     label: {fr: Plan d'inspection, en: Inspection plan}
     section: equipment
     within: [boiler, lpg_tank, pressure_vessel]
 facts:
   vessel_content:
-    of: [pressure_vessel]
+    of: [pressure_vessel, pressure_piping]
     type: choice
     choices:
       group_1_gas: {fr: gaz du groupe 1 (dangereux), en: group 1 (hazardous) gas}
@@ -18,12 +24,13 @@ facts:
       steam: {fr: vapeur d'eau ou eau surchauffée, en: steam or superheated water}
       liquid: {fr: liquide sans phase gazeuse sous pression, en: liquid with no pressurised gas}
     label: {fr: Fluide contenu, en: Fluid held}
-    question: {fr: "Quel fluide le récipient contient-il ?", en: "Which fluid does the vessel hold?"}
+    question: {fr: "Quel fluide l'équipement contient-il ?", en: "Which fluid does it hold?"}
     help:
       fr: Le groupe du fluide figure sur la déclaration de conformité. Un gaz liquéfié compte comme un gaz.
       en: The fluid group is on the declaration of conformity. A liquefied gas counts as a gas.
+    synonyms: {group_2_gas: [air, air comprimé, compressed air, azote, nitrogen], steam: [vapeur, eau surchauffée]}
   content_aggressiveness:
-    of: [pressure_vessel]
+    of: [pressure_vessel, pressure_piping]
     type: choice
     choices:
       listed_corrosive:
@@ -83,6 +90,7 @@ facts:
     unit: bar
     pressure: gauge
     range: ["> 0 bar", 2000 bar]
+    usual: [0.3 bar, 800 bar]
     label: {fr: Pression atteinte soupapes ouvertes, en: Peak pressure while relieving}
     question:
       fr: Quelle pression est atteinte quand les accessoires de sécurité débitent à plein ?
