@@ -60,7 +60,14 @@ def rondier_verdicts(library):
 
 
 def rondier_report(library):
-    return lambda: check_site(SITE, library, DAY).counts["fail"]
+    """What the terminal prints from: the counts, and a finding for each failure."""
+
+    def run():
+        report = check_site(SITE, library, DAY)
+        failed = [finding for finding in report.open_findings if finding.outcome == "fail"]
+        return min(report.counts["fail"], len(failed))
+
+    return run
 
 
 def zen_decision():

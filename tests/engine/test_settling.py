@@ -67,7 +67,9 @@ def test_the_finding_says_what_was_inferred(run):
     assert "Inferred, for want of “text”: at most 68 (text)." in finding.explanation.statement.en
 
 
-def test_every_shipped_inference_compiles():
+def test_every_shipped_fact_and_inference_compiles():
+    facts = list(shipped_library().vocabulary.facts.values())
+    assert all(fact.usual_bounds[0] < fact.usual_bounds[1] for fact in facts if fact.usual)
     assert len(shipped_library().inferences.compile_all()) >= 5
 
 

@@ -51,6 +51,8 @@ def verbatim(text: str) -> Text:
 
 def joined(parts: Iterable[Text | str], separator: Text | str = ", ") -> Text:
     kept = list(parts)
+    if len(kept) == 1 and isinstance(kept[0], Text):
+        return kept[0]
     return Text(
         spoken(separator, "fr").join([part.fr if isinstance(part, Text) else str(part) for part in kept]),
         spoken(separator, "en").join([part.en if isinstance(part, Text) else str(part) for part in kept]),
@@ -72,9 +74,13 @@ def as_sentence(text: Text) -> Text:
 
 def say(key: str, /, **values: object) -> Text:
     """The entry `area.name` of reports/wording/area.yaml, filled in. Values are Text or anything printable."""
+    return _entry(key).fill(values) if values else _entry(key)
+
+
+@cache
+def _entry(key: str) -> Text:
     area, _, name = key.partition(".")
-    text = _wording(area)[name]
-    return text.fill(values) if values else text
+    return _wording(area)[name]
 
 
 @cache

@@ -1,6 +1,8 @@
 """One check: a site and a day in, a report out."""
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from functools import partial
 
@@ -36,11 +38,24 @@ def check_site(
     points: Points | None = None,
 ) -> Report:
     """`only` keeps the rules of those packs, and `points` those clauses; the classification is still given."""
-    world = expanded_world(site, library, as_of)
-    questioned = questioned_values(site, world)
-    wary = expanded_world(without(site, questioned, library.vocabulary), library, as_of) if questioned else world
-    chosen = [library.pack(name) for name in only]
-    return _Check(site, Judge(world, wary, questioned, engine), library, chosen, points or None).report()
+    with _collector_paused():
+        world = expanded_world(site, library, as_of)
+        questioned = questioned_values(site, world)
+        wary = expanded_world(without(site, questioned, library.vocabulary), library, as_of) if questioned else world
+        chosen = [library.pack(name) for name in only]
+        return _Check(site, Judge(world, wary, questioned, engine), library, chosen, points or None).report()
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a check makes lives to its end, so looking for garbage meanwhile is time lost."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def expanded_world(site: Site, library: Library, day: date) -> World:
@@ -90,8 +105,8 @@ class _Check:
 
     def _batches(self, pack: Pack) -> Iterator[Batch]:
         points, day = self.points, self.world.today
-        rules = (rule for rule in pack.rules.values() if not points or points.takes(rule.card_on(day)))
-        return filter(None, (self.judge.batch(pack, rule) for rule in rules))
+        rules = pack.rules_about(self.world.kinds)
+        return self.judge.batches(pack, (r for r in rules if points.takes(r.card_on(day))) if points else rules)
 
     def _notices(self, packs: list[Pack], findings: Findings, classified: Sequence[Classification]) -> Iterator[Notice]:
         judge, world, labels = self.judge, self.world, self.labels

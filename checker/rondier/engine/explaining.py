@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import lru_cache
 
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
@@ -21,7 +22,6 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
         lambda: ([term.compute(node) for term in decisive if term], verdict.exemption or _shown_lets(rule, node))
     )
     values = tuple(values_read(reads, node, rule.limits))
-    limits = [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
     found = sentences.reasons(rule.require, node) if verdict.outcome == "fail" else []
     own = rule.phrases["finding"].at(node) if verdict.outcome == "fail" and "finding" in rule.phrases else None
@@ -30,13 +30,18 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     return Explanation(
         joined((*said, *_inferred(rule, verdict, node, world), *_records(finding)), " "),
-        (*values, *limits),
+        (*values, *_limits(rule)),
         sentences.remedy(found, node) or rule.phrases["remedy"].at(node) if needs_remedy else None,
         assumptions_made(reads),
         _real(due),
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
         frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
     )
+
+
+@lru_cache(maxsize=4096)
+def _limits(rule: Rule) -> list[Value]:
+    return [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
 
 
 def _inferred(rule: Rule, verdict: Verdict, node: Node, world: TracingWorld) -> Iterator[Text]:
@@ -62,7 +67,7 @@ def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values:
         yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
     elif verdict is MET_ANYWAY:
         yield say("findings.met_anyway")
-    pairs = [say("findings.pair", name=value.label, value=value.shown) for value in values if value.label]
+    pairs = [value.pair for value in values if value.label]
     if pairs:
         yield say("findings.sentence", text=enumerated(pairs))
     if finding.missing:

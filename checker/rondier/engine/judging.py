@@ -1,7 +1,7 @@
 """The findings of one rule on a site."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, partial
 
 from rondier.base.text import Text
@@ -10,7 +10,7 @@ from rondier.engine.questioning import Questioned
 from rondier.engine.records import Records
 from rondier.engine.selection import Scope
 from rondier.engine.tracing import TracingWorld, missing_facts
-from rondier.engine.verdicts import MET_ANYWAY, PASS, Engine, Verdict, decide, wary_of
+from rondier.engine.verdicts import FAIL, MET_ANYWAY, PASS, Engine, Verdict, decide, wary_of
 from rondier.findings.collection import QUIET, Batch, batch_of
 from rondier.findings.finding import Explanation, Finding, Outcome, RuleCard
 from rondier.language.nodes import Node, World
@@ -35,48 +35,33 @@ class Judge:
             self._scopes[pack, world] = Scope(pack, world)
         return self._scopes[pack, world]
 
-    def batch(self, pack: Pack, rule: Rule) -> Batch | None:
-        nodes, verdicts = self._verdicts(pack, rule)
-        if not nodes:
-            return None
-        card = rule.card_on(self.world.today)
-        if card.severity != "advice" and not self.reached.issuperset(nodes):
-            pairs = zip(nodes, verdicts, strict=True)
-            self.reached.update(node for node, verdict in pairs if not verdict.exemption and verdict is not MET_ANYWAY)
-        make = self._maker(rule, card)
-        if self.records.concern(rule.id):
-            return batch_of(self.records.applied_to(list(map(make, nodes, verdicts))))
-        opened = [
-            make(node, verdict)
+    def batches(self, pack: Pack, rules: Iterable[Rule]) -> Iterator[Batch]:
+        subjects, today, reached = self.scope(pack, self.world).subjects, self.world.today, self.reached
+        for rule in rules:
+            nodes, covered = subjects(rule.form.subject)
+            verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
+            if rule.form.on_request:
+                nodes, verdicts = _asked_for(nodes, verdicts)
+            if not nodes:
+                continue
+            if self.wary is not self.world:
+                verdicts = self._doubted(pack, rule, nodes, verdicts)
+            batch = _Judged(self, rule, rule.card_on(today), nodes, verdicts)
+            if batch.rule.severity != "advice" and not reached.issuperset(nodes):
+                pairs = zip(nodes, verdicts, strict=True)
+                reached.update(node for node, verdict in pairs if not verdict.exemption and verdict is not MET_ANYWAY)
+            yield batch_of(self.records.applied_to(batch.every())) if batch.rule.id in self.records.rules else batch
+
+    def _doubted(self, pack: Pack, rule: Rule, nodes: list[Node], verdicts: list[Verdict]) -> list[Verdict]:
+        twins, covered = self.scope(pack, self.wary).subjects(rule.form.subject)
+        wary = decide(rule, twins, covered, self.engine)
+        if rule.form.on_request:  # the doubted value may be the very request
+            twins, wary = _asked_for(twins, wary)
+        second = {twin.id: verdict for twin, verdict in zip(twins, wary, strict=True)}
+        return [
+            wary_of(verdict, second.get(node.id), partial(self._doubts_about, node, second.get(node.id)))
             for node, verdict in zip(nodes, verdicts, strict=True)
-            if verdict is not PASS and verdict.outcome not in QUIET
         ]
-
-        def every() -> list[Finding]:
-            waiting = iter(opened)
-            return [make(n, v) if v.outcome in QUIET else next(waiting) for n, v in zip(nodes, verdicts, strict=True)]
-
-        counts: dict[Outcome, int] = {}
-        for verdict, count in Counter(verdicts).items() if len(nodes) > 1 else [(verdicts[0], 1)]:
-            counts[verdict.outcome] = counts.get(verdict.outcome, 0) + count
-        return Batch(card, counts, opened, every)
-
-    def _verdicts(self, pack: Pack, rule: Rule) -> tuple[list[Node], list[Verdict]]:
-        nodes, covered = self.scope(pack, self.world).subjects(rule.form.subject)
-        verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
-        if rule.form.on_request:
-            asked = [(node, verdict) for node, verdict in zip(nodes, verdicts, strict=True) if not verdict.exemption]
-            nodes, verdicts = [node for node, _ in asked], [verdict for _, verdict in asked]
-        if nodes and self.wary is not self.world:
-            twins, covered = self.scope(pack, self.wary).subjects(rule.form.subject)
-            second = dict(zip((twin.id for twin in twins), decide(rule, twins, covered, self.engine), strict=True))
-            if rule.form.on_request:  # the doubted value may be the very request
-                second = {name: verdict for name, verdict in second.items() if not verdict.exemption}
-            verdicts = [
-                wary_of(verdict, second.get(node.id), partial(self._doubts_about, node, second.get(node.id)))
-                for node, verdict in zip(nodes, verdicts, strict=True)
-            ]
-        return nodes, verdicts
 
     def _doubts_about(self, node: Node, wary: Verdict | None) -> frozenset[Text]:
         """For an analysis that lost a doubt on the way: those about the item and its holders, or else any."""
@@ -91,18 +76,38 @@ class Judge:
             found.setdefault(item, []).append(doubt)
         return found
 
-    def _maker(self, rule: Rule, card: RuleCard) -> Callable[[Node, Verdict], Finding]:
-        world = self.world
-        explainers = dict[Verdict, Callable[[Finding], Explanation]]()
 
-        def make(node: Node, verdict: Verdict) -> Finding:
-            explainer = explainers.get(verdict)
-            if explainer is None:
-                explainer = explainers[verdict] = partial(self._explain, rule, verdict)
-            missing = missing_facts(verdict.missing, verdict.deciding, world) if verdict.missing else ()
-            return Finding(card, node.id, verdict.outcome, missing, node.item.place, explainer)
+def _asked_for(nodes: list[Node], verdicts: list[Verdict]) -> tuple[list[Node], list[Verdict]]:
+    asked = [(node, verdict) for node, verdict in zip(nodes, verdicts, strict=True) if not verdict.exemption]
+    return [node for node, _ in asked], [verdict for _, verdict in asked]
 
-        return make
 
-    def _explain(self, rule: Rule, verdict: Verdict, finding: Finding) -> Explanation:
-        return explain(finding, rule, verdict, self.tracing)
+class _Judged:
+    __slots__ = ("_compiled", "_judge", "_nodes", "_verdicts", "counts", "open", "rule")
+
+    def __init__(self, judge: Judge, rule: Rule, card: RuleCard, nodes: list[Node], verdicts: list[Verdict]) -> None:
+        self._judge, self._compiled, self.rule, self._nodes, self._verdicts = judge, rule, card, nodes, verdicts
+        counts: dict[Outcome, int] = {}
+        for verdict, count in Counter(verdicts).items() if len(nodes) > 1 else ((verdicts[0], 1),):
+            counts[verdict.outcome] = counts.get(verdict.outcome, 0) + count
+        self.counts: Mapping[Outcome, int] = counts
+        self.open = [] if counts.keys() <= QUIET else self._opened()
+
+    def _opened(self) -> list[Finding]:
+        card, why = self.rule, partial(self._explain, FAIL)
+        return [
+            Finding(card, node.id, "fail", (), node.item.place, why) if verdict is FAIL else self._made(node, verdict)
+            for node, verdict in zip(self._nodes, self._verdicts, strict=True)
+            if verdict is not PASS and verdict.outcome not in QUIET
+        ]
+
+    def every(self) -> list[Finding]:
+        waiting, pairs = iter(self.open), zip(self._nodes, self._verdicts, strict=True)
+        return [self._made(node, verdict) if verdict.outcome in QUIET else next(waiting) for node, verdict in pairs]
+
+    def _made(self, node: Node, verdict: Verdict) -> Finding:
+        missing = missing_facts(verdict.missing, verdict.deciding, node.world) if verdict.missing else ()
+        return Finding(self.rule, node.id, verdict.outcome, missing, node.item.place, partial(self._explain, verdict))
+
+    def _explain(self, verdict: Verdict, finding: Finding) -> Explanation:
+        return explain(finding, self._compiled, verdict, self._judge.tracing)

@@ -17,12 +17,15 @@ Questioned = Mapping[Gap, Text]
 
 def questioned_values(site: Site, world: World) -> dict[Gap, Text]:
     """`site` as its author wrote it, and `world` after the analyses have expanded it."""
-    found, watched = dict[Gap, Text](), world.vocabulary.watched
+    found, facts, table = dict[Gap, Text](), world.vocabulary.facts, world.vocabulary.inferences
+    related = table.facts if table else ()
     for item in site.items:
         for name, doubt in item.doubts.items():
             found[item.id, name] = doubt
-        for name in [name for name in (*item.facts, *item.spans) if name in watched and name not in item.confirmed]:
-            if (item.id, name) not in found and (oddity := _doubt(item, name, world)):
+        for name in (*item.facts, *item.spans):
+            is_watched = (fact := facts[name]).usual or fact.type == "date" or name in related
+            is_open = is_watched and name not in item.confirmed and name not in item.doubts
+            if is_open and (oddity := _doubt(item, name, world)):
                 found[item.id, name] = oddity
     return found
 
@@ -57,7 +60,8 @@ def _oddities(fact: Fact, name: str, value: Any, node: Node | None, world: World
         yield say("findings.after_the_day", date=show_date(world.today))
     if fact.usual:
         low, high = fact.usual_bounds
-        if all_of((at_most(low, value), at_most(value, high))) is False:
+        is_plainly_usual = not isinstance(value, Unknown) and low <= value <= high
+        if not is_plainly_usual and all_of((at_most(low, value), at_most(value, high))) is False:
             yield say("findings.unusual", low=fact.value_type.show(low), high=fact.value_type.show(high))
     if node is not None:
         for inference in world.inferences(node, name):

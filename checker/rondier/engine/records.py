@@ -21,10 +21,7 @@ class Records:
         for record in self._all:
             if _start(record) <= today <= (record.until or date.max):
                 self._valid[record.rule, record.subject].append(record)
-        self._rules = {rule for rule, _ in self._valid}
-
-    def concern(self, rule: str) -> bool:
-        return rule in self._rules
+        self.rules = {rule for rule, _ in self._valid}
 
     def applied_to(self, findings: list[Finding]) -> list[Finding]:
         return list(map(self._settled, findings))

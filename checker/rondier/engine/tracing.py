@@ -1,9 +1,10 @@
 """A second view of a site that records what an expression reads, to explain its result."""
 
 from collections.abc import Callable, Iterator
+from datetime import date
 from typing import Any
 
-from rondier.base.display import COMPUTED, EXACT
+from rondier.base.display import COMPUTED, EXACT, Rounding
 from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
@@ -11,7 +12,10 @@ from rondier.language.nodes import Definition, Inferred, Node, World
 from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits, show_bounded
 
-Read = tuple[Node, str | Definition] | Computed | Inferred
+# In the order met: each (item, key) that was read, with None; each model run or inference, under its id.
+Reads = dict[Any, Computed | Inferred | None]
+_PLAIN = (bool, int, float, str, date)
+_value_of = dict.__getitem__
 MAX_INNER_READS = 12  # a value that rests on more, such as a site's total, is shown without them
 
 
@@ -20,17 +24,25 @@ class _TracingNode(Node):
     world: "TracingWorld"
 
     def __getitem__(self, key: str | Definition) -> Any:
-        world = self.world
+        world, read = self.world, (self, key)
         if world.inferring:
-            return dict.__getitem__(self, key)
-        if key not in self:
-            reads = world.reads_of(lambda: dict.__getitem__(self, key))
-            few = len(reads) <= MAX_INNER_READS
-            if reads:
-                world.inner[self, key] = reads if few else [read for read in reads if not isinstance(read, tuple)]
-        world.reads += world.inner.get((self, key), ())
-        world.reads.append((self, key))
-        return dict.__getitem__(self, key)
+            return _value_of(self, key)
+        if key in self:
+            value, inner = _value_of(self, key), world.inner.get(read)
+        else:
+            outer, world.reads = world.reads, {}
+            try:
+                value, inner = _value_of(self, key), world.reads
+            finally:
+                world.reads = outer
+            if len(inner) > MAX_INNER_READS:
+                inner = {name: each for name, each in inner.items() if each is not None}
+            if inner:
+                world.inner[read] = inner
+        if inner:
+            world.reads.update(inner)
+        world.reads[read] = None
+        return value
 
 
 class TracingWorld(World):
@@ -38,51 +50,66 @@ class TracingWorld(World):
     explaining = True
 
     def __init__(self, world: World) -> None:
-        self.reads: list[Read] = []
-        self.inner: dict[tuple[Node, str | Definition], list[Read]] = {}
+        self.reads: Reads = {}
+        self.inner: dict[tuple[Node, str | Definition], Reads] = {}
+        self.described: dict[object, Value | None] = {}
         super().__init__(world.site, world.vocabulary, world.today, world.definition)
         self.untraced = world
 
     def note(self, computed: object) -> None:
         if isinstance(computed, Computed | Inferred):
-            self.reads.append(computed)
+            self.reads[id(computed)] = computed
 
-    def reads_of(self, work: Callable[[], object]) -> list[Read]:
-        outer, self.reads = self.reads, []
+    def reads_of(self, work: Callable[[], object]) -> Reads:
+        outer, self.reads = self.reads, {}
         try:
             work()
-            return list({read if isinstance(read, tuple) else id(read): read for read in self.reads}.values())
+            return self.reads
         finally:
             self.reads = outer
 
 
-def values_read(reads: list[Read], subject: Node, limits: Limits | None = None) -> Iterator[Value]:
-    for read in reads:
-        if not isinstance(read, tuple) or read[1] in ("id", "kind"):
+def values_read(reads: Reads, subject: Node, limits: Limits | None = None) -> Iterator[Value]:
+    world: Any = subject.world
+    described = world.described
+    for read, note in reads.items():
+        if note is not None:
             continue
-        (node, key), value = read, dict.__getitem__(*read)
-        if isinstance(key, Definition):
-            name, of, label, digits = key.name, key.type, key.label, COMPUTED
-        else:
-            fact = node.world.vocabulary.facts[key]
-            name, of, label, digits = key, fact.value_type, fact.label, EXACT
-        span = node.item.spans.get(key) if isinstance(key, str) else None
-        if node is not subject:
-            name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
-        if span:
-            yield Value(name, label, verbatim(span.written), [of.publish(span.low), of.publish(span.high)])
-        elif is_settled(value) and of.base != "result":
-            rounding = limits[name][0] if limits and name in limits else "nearest"
-            yield Value(name, label, label and of.show(value, digits, rounding), of.publish(value))
+        node, key = read
+        value, is_own = _value_of(node, key), node is subject
+        rounding = limits[key.name][0] if limits and is_own and type(key) is Definition and key.name in limits else None
+        # Items of a long list share most of their values, and so the words for them.
+        alike = (key, value, rounding) if is_own and type(value) in _PLAIN else (node, key, is_own, None)
+        if alike not in described:
+            described[alike] = _described(node, key, value, is_own, rounding or "nearest")
+        if shown := described[alike]:
+            yield shown
 
 
-def assumptions_made(reads: list[Read]) -> tuple[Text, ...]:
-    runs = (read for read in reads if isinstance(read, Computed))
+def _described(node: Node, key: str | Definition, value: Any, is_own: bool, rounding: Rounding) -> Value | None:
+    if key in ("id", "kind"):
+        return None
+    if isinstance(key, Definition):
+        name, of, label, digits, span = key.name, key.type, key.label, COMPUTED, None
+    else:
+        fact = node.world.vocabulary.facts[key]
+        name, of, label, digits, span = key, fact.value_type, fact.label, EXACT, node.item.spans.get(key)
+    if not is_own:
+        name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
+    if span and not is_settled(value):
+        return Value(name, label, verbatim(span.written), [of.publish(span.low), of.publish(span.high)])
+    if is_settled(value) and of.base != "result":
+        return Value(name, label, label and of.show(value, digits, rounding), of.publish(value))
+    return None
+
+
+def assumptions_made(reads: Reads) -> tuple[Text, ...]:
+    runs = (read for read in reads.values() if isinstance(read, Computed))
     return tuple(dict.fromkeys(text for run in runs for text in run.assumptions()))
 
 
-def inferences_made(reads: list[Read], subject: Node) -> Iterator[Text]:
-    for read in reads:
+def inferences_made(reads: Reads, subject: Node) -> Iterator[Text]:
+    for read in reads.values():
         if isinstance(read, Inferred):
             fact = read.node.world.vocabulary.facts[read.fact]
             label = fact.label if read.node is subject else joined((fact.label, f"({read.node.id})"), " ")

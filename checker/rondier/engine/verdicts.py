@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from rondier.base.text import Text
 from rondier.engine.cases import cases
@@ -32,10 +32,11 @@ MET_ANYWAY = Verdict("pass")  # whatever the missing facts are, the rule is met 
 OUT_OF_SCOPE = Verdict("not_applicable", exemption="scope")
 NOT_YET = Verdict("not_applicable", exemption="date")
 EXEMPT = Verdict("not_applicable", exemption="condition")
+_PLAIN: Callable[[Any], Verdict | None] = {True: PASS, False: FAIL}.get
 
 
 def native(condition: Term, nodes: Sequence[Node]) -> list[Truth]:
-    return list(map(condition.compute, nodes))
+    return condition.each(nodes) if condition.each and len(nodes) > 1 else list(map(condition.compute, nodes))
 
 
 def decide(
@@ -45,10 +46,12 @@ def decide(
     start = None if covered is None else rule.binds_from
     covered = [True] * len(nodes) if covered is None else covered
     if rule.applies is None and start is None and covered.count(True) == len(covered):
-        return [
-            PASS if met is True else FAIL if met is False else _open(rule, node, start, True, True, True, met)
-            for node, met in zip(nodes, engine(rule.require, nodes), strict=True)
-        ]
+        truths = engine(rule.require, nodes)
+        plain: list[Any] = list(map(_PLAIN, truths))
+        if all(plain):
+            return plain
+        rows = zip(plain, nodes, truths, strict=True)
+        return [verdict or _open(rule, node, start, True, True, True, met) for verdict, node, met in rows]
     applies = engine(rule.applies, nodes) if rule.applies else [True] * len(nodes)
     bound = [node for node, truth in zip(nodes, applies, strict=True) if truth is not False]
     results, verdicts = iter(engine(rule.require, bound)), []

@@ -1,27 +1,40 @@
 """The findings of a check. One that passes or does not apply costs an object only when it is read."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Protocol
 
 from rondier.findings.finding import Finding, Outcome, RuleCard
 
-QUIET = ("pass", "not_applicable")
+QUIET = frozenset(("pass", "not_applicable"))
 
 
-class Batch(NamedTuple):
+class Batch(Protocol):
     """Those of one rule."""
 
     rule: RuleCard
-    counts: dict[Outcome, int]
+    counts: Mapping[Outcome, int]
     open: list[Finding]
-    every: Callable[[], list[Finding]]  # in the order of the site, the open ones among them
+
+    def every(self) -> list[Finding]:
+        """In the order of the site, the open ones among them."""
+
+
+class Made:
+    """A batch whose findings all exist already."""
+
+    def __init__(self, findings: list[Finding]) -> None:
+        self.rule, self._findings = findings[0].rule, findings
+        self.counts: Mapping[Outcome, int] = Counter(finding.outcome for finding in findings)
+        self.open = [finding for finding in findings if finding.outcome not in QUIET]
+
+    def every(self) -> list[Finding]:
+        return self._findings
 
 
 def batch_of(findings: list[Finding]) -> Batch:
-    counts = Counter(finding.outcome for finding in findings)
-    return Batch(findings[0].rule, counts, [f for f in findings if f.outcome not in QUIET], lambda: findings)
+    return Made(findings)
 
 
 class Findings(Sequence[Finding]):

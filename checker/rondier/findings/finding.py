@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, Literal
 
 from rondier.base.errors import Place
@@ -50,8 +51,12 @@ class Value:
     shown: Text | None  # likewise
     plain: Any  # SI, as in JSON
 
+    @cached_property
+    def pair(self) -> Text:
+        return say("findings.pair", name=self.label, value=self.shown)
 
-@dataclass(frozen=True)
+
+@dataclass(slots=True)
 class Explanation:
     statement: Text  # what was found, in a sentence or two
     values: tuple[Value, ...] = ()

@@ -1,17 +1,19 @@
 """The kinds of item and the facts that describe them, each declared once."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal, Protocol
+from typing import Annotated, Any, Literal, NamedTuple, Protocol
 
 from pydantic import AfterValidator, StringConstraints
 
-from rondier.base.errors import BadValue, Place, Problems, unknown_name
+from rondier.base.errors import BadValue, Place, Problems, refusal, unknown_name
 from rondier.base.text import PLACEHOLDER, Text, say
 from rondier.knowledge.declared import Declared
+from rondier.knowledge.deferred import Block, Deferred, cut_facts
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.parsing.forms import Flag, Form, validated
-from rondier.parsing.yaml_tree import locate, read_tree
+from rondier.parsing.yaml_tree import parse_tree
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 RESERVED = frozenset(("id", "kind", "in", "self", "today", "never", "judgement", "site", "true", "false"))
@@ -80,6 +82,12 @@ class _FactFile(Form):
     shared: dict[str, tuple[str, ...]] = {}
 
 
+class _File(NamedTuple):
+    tree: Any
+    form: _FactFile
+    facts: list[tuple[str, Place, Fact | Block]]
+
+
 class InferenceTable(Protocol):
     """Filled by the library, since an inference is an expression."""
 
@@ -94,40 +102,48 @@ class Vocabulary:
     def __init__(self, files: Iterable[Path], own_files: Iterable[Path] = ()) -> None:
         """A user's files may declare a name again if they agree on its type: a later release may have taken it."""
         self.kinds: dict[str, Kind] = {}
-        self.facts: dict[str, Fact] = {}
         self.places: dict[str, Place] = {}  # where each fact is declared
+        self._declared: dict[str, Fact | Block] = {}
+        self.facts: Mapping[str, Fact] = Deferred(self._declared, self._fact)
         self._families: dict[tuple[str, ...], list[str]] = {}
         self._enclosing: dict[str, frozenset[str]] = {}
         problems = Problems()
-        shipped, added = list(_read(files, problems)), list(_read(own_files, problems))
+        shipped, added = list(_read(files, problems, defer=True)), list(_read(own_files, problems, defer=False))
         loaded = [*shipped, *added]
-        for number, (tree, file) in enumerate(loaded):
-            self._declare(tree, file, problems, may_repeat=number >= len(shipped))
-        for tree, file in loaded:
-            self._check_names(tree, file, problems)
+        for number, file in enumerate(loaded):
+            self._declare(file, problems, may_repeat=number >= len(shipped))
+        for file in loaded:
+            self._check_names(file, problems)
         problems.raise_any()
         self.lineages = {name: self._lineage(name) for name in self.kinds}  # each kind, then those it extends
-        own: dict[str, list[str]] = {name: [] for name in self.kinds}
-        for name, fact in (entry for _, file in loaded for entry in file.facts.items()):
+        self._own: dict[str, list[str]] = {name: [] for name in self.kinds}
+        for name, _, fact in (entry for file in loaded for entry in file.facts):
             for kind in fact.of:
-                own[kind].append(name)
-        for kind in (name for _, file in added for name in file.kinds if "name" in self.facts):
-            own[kind].append("name")
-        for _, file in loaded:
-            for kind, names in file.shared.items():
-                own[kind] += names
-        self._facts_of = {
-            kind: {name: self.facts[name] for base in reversed(lineage) for name in own[base]}
-            for kind, lineage in self.lineages.items()
-        }
+                self._own[kind].append(name)
+        for kind in (name for file in added for name in file.form.kinds if "name" in self.facts):
+            self._own[kind].append("name")
+        for file in loaded:
+            for kind, names in file.form.shared.items():
+                self._own[kind] += names
+        self._facts_of = Deferred(self.kinds, self._gathered)
 
-    @cached_property
-    def watched(self) -> frozenset[str]:
-        """The facts whose value may be questioned."""
-        limited = (name for name, fact in self.facts.items() if fact.usual or fact.type == "date")
-        return frozenset((*limited, *(self.inferences.facts if self.inferences else ())))
+    def _fact(self, name: str) -> Fact:
+        declared = self._declared[name]
+        if isinstance(declared, Fact):
+            return declared
+        place, problems = self.places[name], Problems()
+        tree = parse_tree("\n" * (declared.line - 1) + declared.text, place.file, problems)
+        problems.raise_any()
+        fact = validated(Fact, tree[name], place)
+        for kind in {*fact.to, *fact.only} - self.kinds.keys():
+            raise refusal(place, unknown_name(kind, self.kinds))
+        return fact
 
-    def facts_of(self, kind: str) -> dict[str, Fact]:
+    def _gathered(self, kind: str) -> Mapping[str, Fact]:
+        names = dict.fromkeys(name for base in reversed(self.lineages[kind]) for name in self._own[base])
+        return Deferred(names, self.facts.__getitem__)
+
+    def facts_of(self, kind: str) -> Mapping[str, Fact]:
         return self._facts_of[kind]
 
     def section(self, kind: str) -> str:
@@ -163,40 +179,46 @@ class Vocabulary:
         above = [each for base in self.kinds[name].bases if base not in path for each in self._lineage(base, path)]
         return (name, *reversed(dict.fromkeys(reversed(above))))
 
-    def _declare(self, tree: Any, file: _FactFile, problems: Problems, *, may_repeat: bool) -> None:
-        for name, kind in file.kinds.items():
+    def _declare(self, file: _File, problems: Problems, *, may_repeat: bool) -> None:
+        for name, kind in file.form.kinds.items():
             if (first := self.kinds.setdefault(name, kind)) is kind:
                 continue
             if may_repeat and first.stands_for(kind):
                 self.kinds[name] = first.model_copy(update={"within": (*first.within, *kind.within)})
             else:
-                problems.add(tree["kinds"].key_places[name], say("packs.name_taken", name=name))
-        for name, fact in file.facts.items():
-            place = tree["facts"].key_places[name]
+                problems.add(file.tree["kinds"].key_places[name], say("packs.name_taken", name=name))
+        for name, place, fact in file.facts:
+            self.places.setdefault(name, place)
             if name in RESERVED:
                 problems.add(place, say("packs.name_taken", name=name))
-            elif (held := self.facts.setdefault(name, fact)) is not fact and not (may_repeat and held.stands_for(fact)):
+            elif self._declared.setdefault(name, fact) is not fact and not (
+                may_repeat and isinstance(fact, Fact) and self.facts[name].stands_for(fact)
+            ):
                 problems.add(place, say("packs.declared_twice", name=name, place=self.places[name]))
-            self.places.setdefault(name, place)
 
-    def _check_names(self, tree: Any, file: _FactFile, problems: Problems) -> None:
-        def expect(names: Iterable[str | None], known: Iterable[str], *path: str) -> None:
+    def _check_names(self, file: _File, problems: Problems) -> None:
+        def expect(names: Iterable[str], known: Collection[str], place: Place) -> None:
             for name in names:
-                if name is not None and name not in known:
-                    cause = unknown_name(name, known)
-                    problems.add(locate(tree, path, Place("")), cause)
+                if name not in known:
+                    problems.add(place, unknown_name(name, known))
 
-        for name, kind in file.kinds.items():
-            expect((*kind.within, *kind.bases), self.kinds, "kinds", name)
-        for name, fact in file.facts.items():
-            expect((*fact.of, *fact.to, *fact.only), self.kinds, "facts", name)
-        for name, facts in file.shared.items():
-            expect([name], self.kinds, "shared", name)
-            expect(facts, self.facts, "shared", name)
+        for name, kind in file.form.kinds.items():
+            expect((*kind.within, *kind.bases), self.kinds, file.tree["kinds"].places[name])
+        for _, place, fact in file.facts:
+            expect((*fact.of, *fact.to, *fact.only) if isinstance(fact, Fact) else fact.of, self.kinds, place)
+        for name, facts in file.form.shared.items():
+            expect([name], self.kinds, file.tree["shared"].places[name])
+            expect(facts, self.facts, file.tree["shared"].places[name])
 
 
-def _read(files: Iterable[Path], problems: Problems) -> Iterator[tuple[Any, _FactFile]]:
+def _read(files: Iterable[Path], problems: Problems, *, defer: bool) -> Iterator[_File]:
     for path in files:
-        with problems.at(Place(str(path))):
-            tree = read_tree(path, problems)
-            yield tree, validated(_FactFile, tree, Place(str(path)))
+        name = str(path)
+        with problems.at(Place(name)):
+            text = decoded(read_bytes(path), name)
+            text, blocks = cut_facts(text.replace("\r\n", "\n")) if defer else (text, [])
+            tree = parse_tree(text, name, problems)
+            form = validated(_FactFile, {} if tree is None and blocks else tree, Place(name))
+            facts: list[tuple[str, Place, Fact | Block]] = [(b.name, Place(name, b.line, 3), b) for b in blocks]
+            facts += ((key, tree["facts"].key_places[key], fact) for key, fact in form.facts.items())
+            yield _File(tree, form, sorted(facts, key=lambda entry: entry[1]))

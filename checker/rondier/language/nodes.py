@@ -149,6 +149,7 @@ class World:
         self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
         for node in self.nodes.values():
             self._link(node)
+        self.kinds = frozenset(self._by_kind)
 
     def _link(self, node: Node) -> None:
         node.parent = self.nodes[node.item.parent] if node.item.parent else None

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import repeat
 from typing import Any
 
 from rondier.base.errors import BadValue
@@ -12,7 +13,7 @@ from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, quantity
 from rondier.language import arithmetic
 from rondier.language.logic import COMPARISONS, all_of, any_of, negated
 from rondier.language.nodes import Node
-from rondier.language.terms import Compute, Term, check_choice, common_type, constant, expect
+from rondier.language.terms import Term, check_choice, common_type, constant, expect
 from rondier.language.unknown import Unknown, either
 
 PERIOD = quantity("days")
@@ -82,26 +83,31 @@ def comparison(sign: str, left: Term, right: Term) -> Term:
         end, start = right.operands
         return comparison(sign, addition("+", start, left), end)
     if sign in _LIMITS and right.constant is not None and left.type.base == "number":
-        compute = _against_limit(sign, left.compute, right.constant)
-    else:
-        compute = applied(BOOLEAN, COMPARISONS[sign], left, right).compute
-    return Term(BOOLEAN, compute, operator=sign, operands=(left, right))
+        return _against_limit(sign, left, right)
+    return replace(applied(BOOLEAN, COMPARISONS[sign], left, right), operator=sign, operands=(left, right))
 
 
 def _in_months(period: Term) -> bool:
     return not period.type.many and parse_unit(period.type.unit).factor >= MONTH
 
 
-def _against_limit(sign: str, read: Compute, limit: float) -> Compute:
+def _against_limit(sign: str, left: Term, right: Term) -> Term:
     """Most rules hold a fact to a limit, so that case costs one comparison."""
     (quick, direction), general = _LIMITS[sign], COMPARISONS[sign]
+    read, limit = left.compute, right.constant
     edge = limit + direction * abs(limit) * TOLERANCE
 
     def compute(node: Node) -> Any:
         value = read(node)
         return general(value, limit) if type(value) is Unknown else quick(value, edge)
 
-    return compute
+    def each(nodes: Sequence[Node]) -> list[Any]:
+        try:
+            return list(map(quick, map(read, nodes), repeat(edge)))
+        except TypeError:  # one of them is unknown
+            return list(map(compute, nodes))
+
+    return Term(BOOLEAN, compute, operator=sign, operands=(left, right), each=each)
 
 
 def _check_comparable(sign: str, left: Term, right: Term) -> None:

@@ -32,6 +32,7 @@ class Term:
     operator: str = ""  # such as `and`, `<=` or `if`: what is needed to rebuild a condition, or to word it
     operands: tuple["Term", ...] = ()
     source: Callable[[Node], tuple[Node, str | Definition] | None] | None = None  # of a name: the item, and its key
+    each: Callable[[Sequence[Node]], list[Any]] | None = None  # a quicker `compute` for many items at once
     visit: Callable[[Node], Iterator[Node]] | None = None  # of a quantifier: binds its variable to each item in turn
 
 

@@ -2,14 +2,18 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
+from pathlib import Path
 from typing import Any
 
 from pydantic import Field
 
 from rondier.base.errors import Place, Problems, refusal
+from rondier.base.resources import RULES
 from rondier.base.site import SITE, Site
 from rondier.base.text import say
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.packs.folders import DEFERRED, entries_of
 from rondier.packs.forms import ExampleForm
 from rondier.packs.rule import Rule
 from rondier.parsing.forms import validated
@@ -36,8 +40,23 @@ class Example:
         return self.form.as_of or EXAMPLE_DAY
 
 
+def written_examples(rule: Rule) -> Any:
+    if rule.form.examples != DEFERRED or not Path(rule.tree.key_places["examples"].file).is_relative_to(RULES):
+        return rule.form.examples
+    place = rule.tree.key_places["examples"]
+    return _by_line(place.file)[place.line]
+
+
+@cache
+def _by_line(file: str) -> dict[int, Any]:
+    problems = Problems()
+    entries = [entry for entry in entries_of(Path(file), problems, whole=True) if "examples" in entry]
+    problems.raise_any()
+    return {entry.key_places["examples"].line: entry["examples"] for entry in entries}
+
+
 def examples_of(rule: Rule, vocabulary: Vocabulary) -> list[Example]:
-    written = rule.form.examples or Listed(rule.tree.place)
+    written = written_examples(rule) or Listed(rule.tree.place)
     if not isinstance(written, Listed):
         raise refusal(rule.tree.places["examples"], say("reading.expected_list"))
     problems, examples = Problems(), []

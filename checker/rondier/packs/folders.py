@@ -1,6 +1,7 @@
 """Which files make a pack. No YAML file is passed over in silence: its rules would go unchecked."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,9 +9,12 @@ from pathlib import Path
 from rondier.base.errors import Place, Problems, refusal, unreadable
 from rondier.base.resources import RULES
 from rondier.base.text import say
-from rondier.parsing.yaml_tree import Entries, Listed, read_tree
+from rondier.parsing.decoding import decoded, read_bytes
+from rondier.parsing.yaml_tree import Entries, Listed, parse_tree
 
 _SHARED = "_shared"
+DEFERRED = "deferred"
+_EXAMPLES = re.compile(r"(?m)^  examples:(?: &[\w-]+)?\n(?:(?:   .*| *#.*)?\n)+|^  examples: \*[\w-]+\n")
 
 
 @dataclass(frozen=True)
@@ -47,9 +51,12 @@ def shared_files(root: Path) -> dict[str, Path]:
     return {file.stem: file for file in _yaml_files(root / _SHARED, root)}
 
 
-def entries_of(path: Path, problems: Problems) -> Iterator[Entries]:
-    """The mappings of a file that must be a list of them."""
-    listed = read_tree(path, problems)
+def entries_of(path: Path, problems: Problems, *, whole: bool = False) -> Iterator[Entries]:
+    """The mappings of a file that must be a list of them. A check does not pay for shipped rules' examples."""
+    text = decoded(read_bytes(path), str(path))
+    if not whole and path.is_relative_to(RULES):
+        text = _EXAMPLES.sub(lambda found: f"  examples: {DEFERRED}" + "\n" * found[0].count("\n"), text)
+    listed = parse_tree(text, str(path), problems)
     if not isinstance(listed, Listed):
         raise refusal(Place(str(path), 1, 1), say("packs.not_a_list"))
     for entry, place in zip(listed, listed.places, strict=True):

@@ -70,7 +70,8 @@ class Library:
 
     def check_rule_id(self, rule_id: str) -> None:
         """A rule of a pack that is not loaded is let through: the site may be checked with and without `--rules`."""
-        if rule_id.partition("/")[0] in self.packs or "/" not in rule_id:
+        pack = self.packs.get(rule_id.partition("/")[0])
+        if (pack and not pack.has_rule(rule_id)) or "/" not in rule_id:
             self.rule(rule_id)
 
     def with_needs(self, packs: Iterable[Pack]) -> list[Pack]:

@@ -23,7 +23,7 @@ from rondier.packs.phrases import Phrase
 from rondier.packs.rule import Rule, Setting, check_kind, compile_rule
 from rondier.packs.shared import SharedRequirements
 from rondier.parsing.forms import check_format, validated
-from rondier.parsing.yaml_tree import read_tree
+from rondier.parsing.yaml_tree import Entries, read_tree
 
 
 @dataclass(frozen=True)
@@ -65,6 +65,8 @@ class Pack:
             self.form = validated(PackForm, self.tree, place)
         problems.raise_any()
         self.id = self.form.id
+        self._rules: dict[int, Rule] = {}
+        self._about: dict[frozenset[str], dict[str, Rule]] = {}
 
     @property
     def source(self) -> Source | None:
@@ -162,23 +164,46 @@ class Pack:
         return found
 
     @cached_property
-    def rules(self) -> dict[str, Rule]:
-        """By full id, in the order of the files."""
-        problems, rules = Problems(), dict[str, Rule]()
-        setting = Setting(self.form, self.tree, self.names, self._library.sources)
+    def _written(self) -> tuple[list[Entries], Problems]:
+        problems, written = Problems(), []
         for path in self.folder.holding("rules"):
             with problems.at(Place(str(path))):
                 for entry in entries_of(path, problems):
                     with problems.at(entry.place):
-                        rule = compile_rule(self._library.shared[self.folder.root].merged(entry), setting)
-                        if (first := rules.setdefault(rule.id, rule)) is not rule:
-                            problems.add(entry.place, say("reading.duplicate_id", name=rule.id, place=first.tree.place))
+                        written.append(self._library.shared[self.folder.root].merged(entry))
+        return written, problems
+
+    def has_rule(self, rule_id: str) -> bool:
+        return any(f"{self.id}/{entry.get('id')}" == rule_id for entry in self._written[0])
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """By full id, in the order of the files."""
+        return self._compiled(self._written[0])
+
+    def rules_about(self, kinds: frozenset[str]) -> Iterable[Rule]:
+        """A user's pack is compiled whole, so that no fault in it goes unsaid."""
+        if not self.folder.is_shipped:
+            return self.rules.values()
+        if kinds not in self._about:
+            self._about[kinds] = self._compiled(entry for entry in self._written[0] if entry.get("subject") in kinds)
+        return self._about[kinds].values()
+
+    def _compiled(self, written: Iterable[Entries]) -> dict[str, Rule]:
+        problems, rules = Problems(), dict[str, Rule]()
+        problems.found += self._written[1].found
+        setting = Setting(self.form, self.tree, self.names, self._library.sources)
+        for entry in written:
+            with problems.at(entry.place):
+                rule = self._rules[id(entry)] = self._rules.get(id(entry)) or compile_rule(entry, setting)
+                if (first := rules.setdefault(rule.id, rule)) is not rule:
+                    problems.add(entry.place, say("reading.duplicate_id", name=rule.id, place=first.tree.place))
         problems.raise_any()
         return rules
 
     def digest(self) -> str:
         """SHA-256 of the pack's files and of the shared requirements it cites."""
-        topics = {rule.form.like.partition("/")[0] for rule in self.rules.values() if rule.form.like}
+        topics = {entry["like"].partition("/")[0] for entry in self._written[0] if entry.get("like")}
         shared = self._library.shared[self.folder.root]
         paths = [*self.folder.files, *(shared.files[topic] for topic in sorted(topics))]
         return hashlib.sha256(b"\0".join(path.read_bytes().replace(b"\r\n", b"\n") for path in paths)).hexdigest()

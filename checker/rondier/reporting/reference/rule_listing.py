@@ -5,6 +5,7 @@ from typing import Any
 
 from rondier.base.errors import Problem
 from rondier.base.text import Lang, Text, joined, say
+from rondier.packs.examples import written_examples
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.characters import printable
@@ -33,7 +34,7 @@ def render_rule(rule: Rule, pack: Pack, format_name: str, lang: Lang, *, colour:
             "require": rule.form.require,
             "parameters": {name: term.type.publish(term.constant) for name, term in rule.parameters.items()},
             "reads": rule.reads,
-            "examples": rule.form.examples,
+            "examples": written_examples(rule),
         }
         return as_json({"format": REPORT_FORMAT} | _outline(rule, lang) | details)
     page = Page(lang, colour=colour)
