@@ -64,10 +64,14 @@ def lint(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
+    from rondier.engine.examples import unworded
     from rondier.packs.lint import lint as lint_pack
 
-    selected = _selected(packs, rules, own_only=True)[1]
-    problems = by_place(problem for pack in selected for problem in lint_pack(pack))
+    library, selected = _selected(packs, rules, own_only=True)
+    problems: list[Problem] = []
+    for pack in selected:
+        # A user's pack may do without sentences: its findings then list the values read.
+        problems += lint_pack(pack) or (by_place(unworded(pack, library)) if pack.folder.is_shipped else [])
     total = say("cli.linted", packs=len(selected), faults=len(problems))
     _conclude(problems, total, options.chosen_format(format_name, output), output, options.language(lang))
 
