@@ -1,4 +1,4 @@
-# Rubric 4734: the regime on record, and where our copy of the nomenclature stops.
+# Rubric 4734: the regime on record, and what the equipment described cannot settle.
 - id: 4734-declared
   like: fr-installation-regime/declared
   clause: "4734"
@@ -38,7 +38,7 @@
   clause: "4734"
   subject: fuel_depot
   binds_from: seveso_3_wording
-  applies: declared_regime != "none" and count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) > 0
+  applies: declared_regime != "none" and storage_described
   exempt:
     fr: Aucun régime n'est déclaré, ou aucun réservoir ni stock n'est décrit.
     en: No regime is on record, or no tank or store is described.
@@ -85,6 +85,23 @@
     - given: {declared_regime: A}
       with: [{kind: fuel_tank, placement: above_ground, double_walled: false, product: diesel, capacity: 1000 t}]
       outcome: pass
+    - given: {declared_regime: DC}
+      with: &double_walled
+        - {kind: fuel_tank, placement: above_ground, double_walled: true, leak_detector: true, product: diesel,
+          capacity: 500 t}
+      as_of: 2015-10-01
+      outcome: pass
+    - {given: {declared_regime: DC}, with: *double_walled, as_of: 2015-10-02, outcome: fail}
+    # 129 m3 of petrol weigh at most 99.98 t, and 139 m3 at least 100.08 t.
+    - given: {declared_regime: DC}
+      with: [{kind: fuel_tank, placement: above_ground, product: petrol, volume: 129 m3}]
+      outcome: pass
+    - given: {declared_regime: DC}
+      with: [{kind: fuel_tank, placement: above_ground, product: petrol, volume: 135 m3}]
+      outcome: unknown
+    - given: {declared_regime: DC}
+      with: [{kind: fuel_tank, placement: above_ground, product: petrol, volume: 139 m3}]
+      outcome: fail
     - {given: {declared_regime: none}, outcome: not_applicable}
 
 - id: 4734-double-wall-boundary
@@ -92,42 +109,36 @@
   clause: "4734"
   subject: fuel_tank
   applies: >-
-    today >= seveso_3_wording and placement == "above_ground" and protected_tank and not site.fuel_below_4734 and
-    above_ground_fuel >= declaration_4734
+    today >= double_walls_moved and placement == "above_ground" and site.other_fuel >= declaration_4734 and
+    installation.declared_regime == "none" and double_walled and leak_detector and commissioning_date <
+    double_walls_moved
   exempt:
-    fr: Le classement ne dépend pas du sort des réservoirs aériens à double enveloppe.
-    en: The classification does not depend on how double-walled tanks above ground count.
-  let:
-    above_ground_fuel:
-      value: sum(t.capacity for t in on_site(fuel_tank) if t.placement == "above_ground")
-      label: {fr: Quantité en réservoirs aériens, en: Quantity in tanks above ground}
+    fr: Le passage des doubles enveloppes aériennes en 4734-2 ne laisse pas ce réservoir sans déclaration.
+    en: The move of double-walled tanks above ground to 4734-2 does not leave this tank undeclared.
   review:
     fr: >-
-      Confirmer la sous-rubrique : le texte de 2015 range ce réservoir en 4734-1, mais il a pu passer depuis en 4734-2,
-      dont les seuils sont plus bas.
+      Ce réservoir a pu devenir classé le {double_walls_moved}, en passant de 4734-1 à 4734-2. Vérifier si l'exploitant
+      s'est alors fait connaître du préfet pour garder ses droits acquis.
     en: >-
-      Confirm the sub-rubric: the text of 2015 puts this tank under 4734-1, but it may since have moved to 4734-2, whose
-      thresholds are lower.
+      This tank may have become classified on {double_walls_moved}, when it moved from 4734-1 to 4734-2. Check whether
+      the operator then made itself known to the prefect to keep its acquired rights.
   requirement:
-    fr: >-
-      Dès {declaration_4734} en réservoirs aériens, le classement des doubles enveloppes se lit dans le texte en
-      vigueur.
-    en: From {declaration_4734} in tanks above ground, how double-walled ones count is to be read in the text in force.
-  verify: {fr: Lire la rubrique 4734 en vigueur., en: Read rubric 4734 as it stands.}
+    fr: Depuis le {double_walls_moved}, un réservoir aérien à double enveloppe compte en 4734-2, dès {declaration_4734}.
+    en: Since {double_walls_moved}, a double-walled tank above ground counts under 4734-2, from {declaration_4734}.
+  verify: {fr: Demander le courrier adressé au préfet., en: Ask for the letter sent to the prefect.}
   examples:
-    - given: {placement: above_ground, double_walled: true, leak_detector: true, volume: 60 m3, capacity: 50 t}
+    - given: &undeclared {placement: above_ground, double_walled: true, leak_detector: true, capacity: 50 t,
+        commissioning_date: 2015-10-01, fuel_depot.declared_regime: none}
       outcome: review
-    - given: {placement: above_ground, double_walled: true, leak_detector: true, volume: 60 m3, capacity: 49.9 t}
-      outcome: not_applicable
-    - {given: {volume: 5 m3}, outcome: not_applicable}
+    - {given: {<<: *undeclared, capacity: 49.9 t}, outcome: not_applicable}
+    - {given: {<<: *undeclared, commissioning_date: 2015-10-02}, outcome: not_applicable}
+    - {given: {<<: *undeclared, fuel_depot.declared_regime: DC}, outcome: not_applicable}
 
 - id: 4734-e85-boundary
   title: {fr: Superéthanol compté comme essence, en: E85 counted as petrol}
   clause: "4734"
   subject: fuel_tank
-  applies: >-
-    today >= seveso_3_wording and product == "e85" and not site.fuel_below_4734 and petrol < threshold <= petrol +
-    ethanol
+  applies: today >= seveso_3_wording and product == "e85" and petrol < threshold <= petrol + ethanol
   exempt:
     fr: Le classement ne dépend pas du sort du superéthanol.
     en: The classification does not depend on how E85 counts.
@@ -151,3 +162,40 @@
   examples:
     - {given: {product: e85, placement: buried, volume: 65 m3, capacity: 50 t}, outcome: review}
     - {given: {product: e85, placement: buried, volume: 65 m3, capacity: 49.9 t}, outcome: not_applicable}
+
+- id: 4734-tanks-described
+  title: {fr: Réservoirs décrits, en: Tanks described}
+  clause: "4734"
+  subject: fuel_depot
+  on_request: true
+  applies: applied_regime in ["DC", "E", "A"] and any(t.placement == "above_ground" for t in inside(fuel_tank))
+  parameters: {rounding: 1 %}
+  let:
+    in_one_bund:
+      value: max(t.volume + t.other_tanks_in_retention for t in inside(fuel_tank) if t.placement == "above_ground")
+      unit: m3
+      label: {fr: Volume annoncé dans une même rétention, en: Volume stated for one bund}
+    described:
+      value: >-
+        site.fuel_tank_volume + sum(s.volume for s in on_site(flammable_liquid_store) if s.container_type ==
+        "fixed_tank")
+      unit: m3
+      label: {fr: Volume des réservoirs décrits, en: Volume of the tanks described}
+  require: in_one_bund <= described * (1 + rounding) or judgement
+  review:
+    fr: >-
+      Une rétention contient {in_one_bund} de réservoirs, mais {described} seulement sont décrits. Décrire les autres,
+      ou confirmer qu'ils ne contiennent pas de liquide inflammable.
+    en: >-
+      One bund holds {in_one_bund} of tanks, but only {described} are described. Describe the others, or confirm that
+      they hold no flammable liquid.
+  requirement:
+    fr: Le classement compte tous les réservoirs du site.
+    en: The classification counts every tank on the site.
+  verify: {fr: Compter les réservoirs de chaque rétention., en: Count the tanks in each bund.}
+  examples:
+    - with: [{kind: fuel_tank, placement: above_ground, product: diesel, volume: 100 m3, other_tanks_in_retention: 0 m3}]
+      outcome: pass
+    - with: [{kind: fuel_tank, placement: above_ground, product: diesel, volume: 100 m3, other_tanks_in_retention: 5 m3}]
+      outcome: review
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}

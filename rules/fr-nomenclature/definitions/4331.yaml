@@ -19,23 +19,18 @@ derived:
         "A" if flammable_liquids >= authorisation_4331 else "E" if flammable_liquids >= registration_4331
         else "DC" if flammable_liquids >= declaration_4331 else "NC"
       label: {fr: Régime sous la rubrique 4331, en: Regime under rubric 4331}
-    seveso_share_without_fuel: lpg_on_site / lower_tier_4718 + flammable_liquids / lower_tier_4331
-    # The bound by volume spares a small tank whose mass was not given.
     below_seveso: >-
-      seveso_share_without_fuel + fuel_stored / lower_tier_4734 < 1
-      or seveso_share_without_fuel + fuel_tank_volume * heaviest_fuel_density / lower_tier_4734 < 1
+      lpg_on_site / lower_tier_4718 + flammable_liquids / lower_tier_4331 + fuel_stored / lower_tier_4734 < 1
 classification:
   - {rubric: "4331", subject: site, regime: regime_4331, applies: has_flammable_liquids and today >= seveso_3_wording}
 notices:
   - subject: site
-    when: has_flammable_liquids and (regime_4331 != "NC" or today < seveso_3_wording)
+    when: has_flammable_liquids and today < seveso_3_wording
     text:
       fr: >-
-        Non couvert : les prescriptions des liquides inflammables classés sous la rubrique 4331 (1432 avant le 1er juin
-        2015) ne sont pas contrôlées.
-      en: >-
-        Not covered: the requirements for flammable liquids classified under rubric 4331 (1432 before 1 June 2015) are
-        not checked.
+        Non couvert : avant le 1er juin 2015, les liquides inflammables relevaient de la rubrique 1432, dont le
+        classement n'est pas calculé.
+      en: "Not covered: before 1 June 2015, flammable liquids came under rubric 1432, which is not worked out."
     blocking: true
   - subject: site
     when: today >= seveso_3_wording and not below_seveso

@@ -1,4 +1,4 @@
-# Rubric 4734, petroleum products, in its wording of June 2015. Quantities add up over the site.
+# Rubric 4734, petroleum products, in its wordings of June and October 2015. Quantities add up over the site.
 parameters:
   declaration_4734: 50 t  # of petrol under 4734-1, of everything under 4734-2
   protected_total_declaration_4734: 250 t
@@ -8,19 +8,23 @@ parameters:
   total_registration_4734: 500 t
   authorisation_4734: 1000 t
   declaration_1432: 10 m3
-  heaviest_fuel_density: 1000 kg/m3
+  double_walls_moved: 2015-10-02
 derived:
   fuel_tank:
     # Sub-rubric 1 takes these; sub-rubric 2 takes the others.
-    protected_tank: placement == "buried" or (double_walled and leak_detector)
+    protected_tank: placement == "buried" or (today < double_walls_moved and double_walled and leak_detector)
   fuel_depot:
     # A depot has one regime on record, the strictest of its rubrics.
     depot_regime:
       value: >-
-        "A" if site.regime_4734 == "A" or site.regime_4331 == "A" or site.regime_1434 == "A"
-        else "E" if site.regime_4734 == "E" or site.regime_4331 == "E"
-        else "DC" if site.regime_4734 == "DC" or site.regime_4331 == "DC" or site.regime_1434 == "DC" else "NC"
+        "A" if site.storage_regime == "A" or site.regime_1434 == "A" else "E" if site.storage_regime == "E"
+        else "DC" if site.storage_regime == "DC" or site.regime_1434 == "DC" else "NC"
       label: {fr: "Régime du dépôt (4734, 4331 et 1434)", en: "Regime of the depot (4734, 4331 and 1434)"}
+    storage_described: count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) > 0
+    # Selects the depot's pack. Where no storage is described, a total of 0 t proves nothing.
+    applied_regime:
+      value: on_record(site.storage_regime, declared_regime) if storage_described else declared_regime
+      label: {fr: Régime retenu pour le stockage, en: Regime taken for the storage}
   site:
     has_fuel_tank: count(on_site(fuel_tank)) > 0
     fuel_tank_volume: sum(t.volume for t in on_site(fuel_tank))
@@ -28,7 +32,6 @@ derived:
       value: sum(t.capacity for t in on_site(fuel_tank))
       unit: t
       label: {fr: Produits pétroliers sur le site, en: Petroleum products on site}
-    fuel_below_4734: fuel_tank_volume * heaviest_fuel_density < declaration_4734 or fuel_stored < declaration_4734
     protected_fuel:
       value: sum(t.capacity for t in on_site(fuel_tank) if t.protected_tank)
       unit: t
@@ -45,8 +48,6 @@ derived:
       value: sum(t.capacity for t in on_site(fuel_tank) if not t.protected_tank and t.product == "petrol")
       unit: t
       label: {fr: Essence sous 4734-2, en: Petrol under 4734-2}
-    # Past the sum of both totals, one sub-rubric or the other is reached, however the tanks are built.
-    classed_4734: regime_4734 != "NC" or fuel_stored >= declaration_4734 + protected_total_declaration_4734
     regime_4734:
       value: >-
         "NC" if fuel_stored < declaration_4734
@@ -57,16 +58,30 @@ derived:
         or other_fuel >= declaration_4734
         else "NC"
       label: {fr: Régime sous la rubrique 4734, en: Regime under rubric 4734}
+    storage_regime:
+      value: >-
+        "A" if regime_4734 == "A" or regime_4331 == "A" else "E" if regime_4734 == "E" or regime_4331 == "E"
+        else "DC" if regime_4734 == "DC" or regime_4331 == "DC" else "NC"
+      label: {fr: Régime du stockage (4734 et 4331), en: Regime of the storage (4734 and 4331)}
 classification:
   - {rubric: "4734", subject: site, regime: regime_4734, applies: has_fuel_tank and today >= seveso_3_wording}
 notices:
-  - subject: site
-    when: today >= seveso_3_wording and classed_4734
+  # The orders on storage read the dates and records of a depot. A station's buried tanks need none: its own order
+  # repeats the declaration order, and fr-li-buried checks the rest.
+  - subject: installation
+    when: >-
+      today >= seveso_3_wording and kind != "fuel_depot" and (
+      (site.regime_4331 != "NC" and count(inside(flammable_liquid_store)) > 0)
+      or (site.regime_4734 != "NC" and count(inside(fuel_tank)) > 0 and (
+      kind != "filling_station" or site.regime_4734 != "DC" or site.other_fuel >= declaration_4734
+      or site.regime_1435 == "NC")))
     text:
       fr: >-
-        Non couvert : les prescriptions des stockages de produits pétroliers classés sous la rubrique 4734 ne sont pas
-        contrôlées.
-      en: "Not covered: the requirements for petroleum stores classified under rubric 4734 are not checked."
+        {id} : un stockage classé sous la rubrique 4734 ou 4331 est une installation à part entière. Décrire un dépôt de
+        liquides inflammables et y placer ces réservoirs ou ces stocks, pour que leurs prescriptions soient contrôlées.
+      en: >-
+        {id}: storage classified under rubric 4734 or 4331 is an installation in its own right. Describe a fuel depot
+        and put these tanks or stores in it, so that their requirements are checked.
     blocking: true
   - subject: site
     when: today < seveso_3_wording and fuel_tank_volume > declaration_1432
@@ -77,7 +92,7 @@ notices:
       en: "Not covered: before 1 June 2015, flammable liquid tanks came under rubric 1432, which is not worked out."
     blocking: true
   - subject: fuel_depot
-    when: count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) == 0
+    when: not storage_described
     text:
       fr: Le dépôt ne contient aucun réservoir ni stock. Les décrire pour le classer.
       en: The depot holds no tank or store. Describe them so that it can be classified.

@@ -1,0 +1,34 @@
+# What the three orders on flammable liquids define alike, and the depot packs read.
+tables:
+  category_weight:  # B + C/5 + D/15, in fifteenths
+    petrol, e85, jet_fuel: 15
+    diesel, heating_oil: 3
+    heavy_fuel_oil: 1
+derived:
+  fuel_tank:
+    above_ground_tank: placement == "above_ground"
+    holds_category_b: product in ["petrol", "e85", "jet_fuel"] or heated_above_flash_point
+    own_weight: 15 if heated_above_flash_point else category_weight[product]
+    # Liquids that share a bund all count as the most flammable of them.
+    bund_weight: >-
+      max(own_weight, max(t.own_weight for t in on_site(fuel_tank) if above_ground_tank and t.above_ground_tank and
+      t.id != id and bund_total > volume and t.in_bund.id == in_bund.id))
+    equivalent_capacity:
+      value: volume * bund_weight / 15 / (5 if (double_walled and leak_detector) or in_masonry_pit else 1)
+      unit: m3
+      label: {fr: Capacité équivalente, en: Equivalent capacity}
+    bund_total:
+      value: volume + other_tanks_in_retention
+      unit: m3
+      label: {fr: Capacité totale de la rétention, en: Total capacity in the bund}
+  fuel_depot:
+    has_surface_tanks: >-
+      any(t.above_ground_tank for t in inside(fuel_tank)) or any(s.container_type == "fixed_tank" for s in
+      inside(flammable_liquid_store)) if storage_described else stores_above_ground
+    has_surface_storage: count(inside(flammable_liquid_store)) > 0 or has_surface_tanks
+    surface_volume:
+      value: >-
+        sum(t.volume for t in inside(fuel_tank) if t.above_ground_tank) + sum(s.volume for s in
+        inside(flammable_liquid_store))
+      unit: m3
+      label: {fr: Volume en stockage aérien, en: Volume stored above ground}
