@@ -66,13 +66,19 @@ fr-esp-2017:
   version:
     fr: Texte consolidé par Envinorma au 30 septembre 2021 ; modifications ultérieures non incluses
     en: Text as consolidated by Envinorma on 30 September 2021; later amendments not included
+  amendments:
+    - fr: "Arrêté du 5 septembre 2025 (articles 4, 26 et 28) : connu d'une source secondaire, non lu"
+      en: "Order of 5 September 2025 (articles 4, 26 and 28): known from a secondary source, not read"
   url: https://www.legifrance.gouv.fr/loda/id/JORFTEXT000036128632
 fr-code-env-r557-14-1:
-  title: {fr: "Code de l'environnement, article R. 557-14-1", en: "Environment Code, article R. 557-14-1"}
-  short: {fr: Article R. 557-14-1, en: Article R. 557-14-1}
+  title:
+    fr: Code de l'environnement, articles R. 557-14-1 à R. 557-14-8
+    en: Environment Code, articles R. 557-14-1 to R. 557-14-8
+  short: {fr: Code de l'environnement (équipements sous pression), en: Environment Code (pressure equipment)}
   force: law
   held: true
-  version:
-    fr: Version en vigueur au 13 avril 2021 ; seuls les points 1° à 4° du I ont été lus.
-    en: Version in force on 13 April 2021; only points 1 to 4 of paragraph I were read.
+  version: {fr: Rédaction en vigueur le 6 décembre 2023, en: Wording in force on 6 December 2023}
+  amendments:
+    - fr: Les articles R. 557-14-4 et R. 557-14-6 ont une rédaction plus récente, non lue
+      en: Articles R. 557-14-4 and R. 557-14-6 have a newer wording, not read
   url: https://www.legifrance.gouv.fr/codes/article_lc/LEGIARTI000033741441/

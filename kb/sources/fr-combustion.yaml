@@ -7,32 +7,20 @@ fr-nomenclature:
   force: law
   held: true
   version:
-    fr: Rédactions du 16 octobre 2007 au 1er juin 2015 ; seuils postérieurs tirés de sources secondaires
-    en: Wordings from 16 October 2007 to 1 June 2015; later thresholds taken from secondary sources
-  amendments:
-    - fr: >-
-        Décret 2018-704 (rubrique 2910, 20 décembre 2018) : seuils appliqués d'après sa notice et les arrêtés du 3 août
-        2018, texte non lu
-      en: >-
-        Decree 2018-704 (rubric 2910, 20 December 2018): thresholds applied from its notice and the orders of 3 August
-        2018, text not read
-    - fr: >-
-        Rubrique 2910, juillet 2021 (cumul par installation de combustion) : connu par la presse spécialisée, texte non
-        lu
-      en: "Rubric 2910, July 2021 (sum per combustion plant): known from the trade press, text not read"
-    - fr: "Rubriques 1435, 4718 et 4734 : rédactions postérieures à juin 2015 non lues"
-      en: "Rubrics 1435, 4718 and 4734: wordings later than June 2015 not read"
+    fr: Rédactions successives du 16 octobre 2007 au 6 décembre 2023 ; modifications ultérieures non incluses
+    en: Successive wordings from 16 October 2007 to 6 December 2023; later amendments not included
 
 fr-code-env:
   title:
-    fr: Code de l'environnement, articles R. 511-10 à R. 511-12 et R. 512-55 à R. 512-60
-    en: Environment Code, articles R. 511-10 to R. 511-12 and R. 512-55 to R. 512-60
+    fr: Code de l'environnement, articles R. 511-9 à R. 511-12 et R. 512-47 à R. 512-75-1
+    en: Environment Code, articles R. 511-9 to R. 511-12 and R. 512-47 to R. 512-75-1
   short: {fr: Code de l'environnement, en: Environment Code}
   force: law
   held: true
-  version:
-    fr: Rédaction de mi-2015 ; modifications ultérieures non incluses
-    en: Wording of mid-2015; later amendments not included
+  version: {fr: Rédaction en vigueur le 6 décembre 2023, en: Wording in force on 6 December 2023}
+  amendments:
+    - fr: Les articles R. 512-69 et R. 512-74 ont une rédaction plus récente, non lue
+      en: Articles R. 512-69 and R. 512-74 have a newer wording, not read
 
 fr-2910-d-2018:
   title:
@@ -47,11 +35,15 @@ fr-2910-d-2018:
   held: true
   in_force_from: 2018-12-20
   version:
-    fr: Texte consolidé, copie Envinorma du 30 septembre 2021
-    en: Consolidated text, Envinorma copy of 30 September 2021
+    fr: Texte consolidé, copie Envinorma du 30 septembre 2021, complété par des passages cités en 2025
+    en: Consolidated text, Envinorma copy of 30 September 2021, with passages as quoted in 2025
   amendments:
-    - fr: "Arrêté du 8 décembre 2022 (TREP2232421A) : non lu, effet sur les prescriptions de sécurité inconnu"
-      en: "Order of 8 December 2022 (TREP2232421A): not read, effect on the safety clauses unknown"
+    - fr: >-
+        Arrêté du 8 décembre 2022 (TREP2232421A) : texte non lu ; ses changements sont appliqués là où des rapports
+        d'inspection les citent (points 1.4.2, 2.1, 2.13, 2.16 et 4.2 notamment), et d'autres peuvent manquer
+      en: >-
+        Order of 8 December 2022 (TREP2232421A): text not read; its changes are applied where inspection reports quote
+        them (points 1.4.2, 2.1, 2.13, 2.16 and 4.2 among others), and others may be missing
   url: https://www.legifrance.gouv.fr/loda/id/JORFTEXT000037284510
 
 fr-2910-e-2018:
@@ -65,8 +57,8 @@ fr-2910-e-2018:
   held: true
   in_force_from: 2018-12-20
   version:
-    fr: Texte consolidé, copie Envinorma du 30 septembre 2021
-    en: Consolidated text, Envinorma copy of 30 September 2021
+    fr: Texte consolidé, copie Envinorma du 30 septembre 2021, complété par des passages cités en 2025
+    en: Consolidated text, Envinorma copy of 30 September 2021, with passages as quoted in 2025
   amendments:
     - fr: "Arrêté du 8 décembre 2022 (TREP2232421A) : non lu, effet sur les prescriptions de sécurité inconnu"
       en: "Order of 8 December 2022 (TREP2232421A): not read, effect on the safety clauses unknown"

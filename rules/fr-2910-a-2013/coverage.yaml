@@ -10,6 +10,8 @@
 - clause: art. 3.V
   about: {fr: Combustibles de la rubrique 2910-B, en: Fuels of rubric 2910-B}
   status: not_covered
+  subject: boiler_house
+  when: burns_uncovered_fuel
   reason:
     fr: Ces combustibles ne sont pas couverts ; un avis le signale.
     en: Those fuels are not covered; a notice says so.

@@ -13,7 +13,7 @@ summary:
 source: fr-2910-a-2013
 country: FR
 needs: [fr-nomenclature]
-scope: {boiler_house: regime_2910 == "A"}
+scope: {boiler_house: governing_regime == "A"}
 out_of_scope:
   fr: La chaufferie ne relève pas de l'autorisation au titre de la rubrique 2910-A.
   en: The boiler house is not subject to authorisation under rubric 2910-A.
@@ -22,8 +22,6 @@ not_checked:
     en: Emissions to air and water, waste, noise and energy efficiency.
   - fr: Les prescriptions de l'arrêté préfectoral, qui peuvent être plus sévères.
     en: The terms of the prefectoral order, which may be stricter.
-  - fr: L'arrêté du 31 mars 1980 sur les installations électriques, auquel renvoie l'article 60.
-    en: The order of 31 March 1980 on electrical installations, to which article 60 refers.
   - fr: >-
       Les rédactions antérieures de l'arrêté : seule la dernière avant abrogation a été lue, et elle sert pour toute
       date.
@@ -39,7 +37,7 @@ derived:
       choices:
         recent: {fr: autorisée depuis le 1er novembre 2010, en: authorised since 1 November 2010}
         older: {fr: autorisée avant le 1er novembre 2010, en: authorised before 1 November 2010}
-  boiler:
+  combustion_appliance:
     # Article 3.IV: the 50 MW are counted without the appliances under 15 MW.
     bound_by_2013_order: thermal_input > exempt_appliance or boiler_house.input_from_15_mw >= large_plant
 

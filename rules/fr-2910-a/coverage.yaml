@@ -54,3 +54,11 @@
   about: {fr: Abrogation et exécution, en: Repeal and execution}
   status: out_of_scope
   reason: {fr: Ne crée pas d'obligation pour l'exploitant., en: Places no duty on the operator.}
+- clause: art. 3.III
+  about: {fr: Appareils exclus de l'arrêté, en: Appliances left out of the order}
+  status: not_covered
+  subject: other_appliance
+  when: appliance_type in ["direct_heater", "other"]
+  reason:
+    fr: Les fours et séchoirs à chauffe directe, que l'arrêté exclut, sont traités comme les autres appareils.
+    en: Directly fired furnaces and dryers, which the order leaves out, are treated like the other appliances.

@@ -13,7 +13,7 @@ summary:
 source: fr-2910-a-2018
 country: FR
 needs: [fr-nomenclature]
-scope: {boiler_house: regime_3110 == "A" and total_input > smallest_plant and input_from_15_mw < large_plant}
+scope: {boiler_house: governing_regime == "A" and total_input > smallest_plant and input_from_15_mw < large_plant}
 out_of_scope:
   fr: >-
     Le site ne relève pas de la rubrique 3110, ou la chaufferie est une grande installation de combustion, ou elle ne

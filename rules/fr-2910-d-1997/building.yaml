@@ -35,7 +35,7 @@
 - id: delivery-area
   like: boiler-building/delivery-area
   clause: "2.5"
-  applies: any(b.fuel not in ["natural_gas", "biomethane"] for b in inside(boiler)) and full_load_hours >= short_use
+  applies: fuel_comes_by_road and full_load_hours >= short_use
   exempt:
     fr: Le combustible arrive par réseau, ou la durée de fonctionnement est inférieure à {short_use:h} par an.
     en: The fuel comes by pipeline, or the running time is under {short_use:h} a year.
@@ -76,6 +76,8 @@
   clause: "2.7"
   check_point: true
   subject: boiler_house
+- {id: electrical-check-date, like: fr-installation/electrical-check-date, clause: "2.7", subject: boiler_house}
+- {id: electrical-check-extent, like: fr-installation/electrical-check-extent, clause: "2.7", subject: boiler_house}
 - {id: earthing, like: fr-installation/earthing, clause: "2.8", subject: boiler_house}
 
 - id: floor-sealed
@@ -83,11 +85,11 @@
   clause: "2.9"
   check_point: true
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   examples:
     - {given: {polluting_liquids_stored: true, floor_sealed: true}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, floor_sealed: false}, outcome: fail}
 
 - id: spill-collection
@@ -95,11 +97,11 @@
   clause: "2.9"
   check_point: true
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   examples:
     - {given: {polluting_liquids_stored: true, spills_contained: true}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, spills_contained: false}, outcome: fail}
 
 - {id: bunds, like: boiler-bunds/bunds, clause: "2.10", severity: major, check_point: true}

@@ -20,13 +20,12 @@
 - clause: "1.1.2"
   about: {fr: Contrôle périodique, en: Periodic inspection}
   status: checked
-  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection]
+  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection,
+    major-findings-cleared]
 - clause: "1.2"
   about: {fr: Modifications, en: Changes}
-  status: not_covered
-  reason:
-    fr: Démarche liée à un événement que la description du site ne contient pas.
-    en: A step tied to an event that the site description does not hold.
+  status: checked
+  rules: [changes-notified]
 - clause: "1.3"
   about: {fr: Contenu de la déclaration, en: Content of the declaration}
   status: out_of_scope
@@ -47,11 +46,15 @@
   reason:
     fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
     en: Emissions, water, waste and noise are not checked.
-- clause: 1.5-1.7
-  about: {fr: "Accident, changement d'exploitant, cessation", en: "Accident, change of operator, closure"}
+- clause: "1.5"
+  about: {fr: Accident ou pollution accidentelle, en: Accident or accidental pollution}
+  status: checked
+  rules: [incidents-reported]
+- clause: 1.6-1.7
+  about: {fr: "Changement d'exploitant, cessation", en: "Change of operator, closure"}
   status: not_covered
   reason:
-    fr: Démarche liée à un événement que la description du site ne contient pas.
+    fr: Démarche liée à un événement que la description du site ne porte pas.
     en: A step tied to an event that the site description does not hold.
 - clause: "1.8"
   about: {fr: Définitions, en: Definitions}
@@ -60,9 +63,9 @@
 - clause: "1.9"
   about: {fr: Turbines et moteurs de secours, en: Standby turbines and engines}
   status: not_covered
-  reason:
-    fr: Seules les chaudières sont couvertes ; un avis le signale.
-    en: Only boilers are covered; a notice says so.
+  subject: boiler_house
+  when: count(inside(other_appliance)) >= 1
+  reason: {fr: Leur allègement n'est pas appliqué., en: Their relief is not applied.}
 - clause: "2.1"
   about: {fr: Implantation, en: Siting}
   status: checked
@@ -87,7 +90,7 @@
 - clause: "2.7"
   about: {fr: Installations électriques, en: Electrical installations}
   status: checked
-  rules: [electrical-checks]
+  rules: [electrical-checks, electrical-check-date, electrical-check-extent]
 - {clause: "2.8", about: {fr: Mise à la terre, en: Earthing}, status: checked, rules: [earthing]}
 - clause: "2.9"
   about: {fr: Rétention des aires et locaux, en: Containment of floors}
@@ -216,6 +219,8 @@
     fr: Installations entrées dans la nomenclature avec la rubrique 2910
     en: Plants brought into the nomenclature by rubric 2910
   status: not_covered
+  subject: boiler_house
+  when: cohort_1997 == "existing"
   reason: {fr: Leurs délais décalés ne sont pas appliqués., en: Their shifted deadlines are not applied.}
 - clause: annexe III
   about: {fr: Ancienne liste des points de contrôle, en: Former list of check points}

@@ -47,6 +47,10 @@
 - {id: corrective-actions, like: fr-installation-file/corrective-actions, clause: "1.1.2", subject: boiler_house}
 - {id: compliance-schedule, like: fr-installation-file/compliance-schedule, clause: "1.1.2", subject: boiler_house}
 - {id: follow-up-inspection, like: fr-installation-file/follow-up-inspection, clause: "1.1.2", subject: boiler_house}
+- id: major-findings-cleared
+  like: fr-installation-file/major-findings-cleared
+  clause: "1.1.2"
+  subject: boiler_house
 - id: declaration-receipt
   like: fr-installation-file/declaration-receipt
   clause: "1.4"
@@ -81,3 +85,6 @@
   examples:
     - {given: {full_load_hours_recorded: true}, outcome: pass}
     - {given: {full_load_hours_recorded: false}, outcome: fail}
+
+- {id: changes-notified, like: fr-installation-file/changes-notified, clause: "1.2", subject: boiler_house}
+- {id: incidents-reported, like: fr-installation-file/incidents-reported, clause: "1.5", subject: boiler_house}

@@ -13,7 +13,7 @@ summary:
 source: fr-2910-d-1997
 country: FR
 needs: [fr-nomenclature]
-scope: {boiler_house: regime_2910 == "DC"}
+scope: {boiler_house: governing_regime == "DC"}
 out_of_scope:
   fr: La chaufferie ne relève pas de la déclaration au titre de la rubrique 2910-A.
   en: The boiler house is not subject to declaration under rubric 2910-A.
@@ -47,7 +47,9 @@ calendar:
     default: {new: always, existing: never}
     "1.1.1": &at_once {new: always, existing: 1998-01-01}
     "1.1.2": {new: always, existing: 2008-06-30}
+    "1.2": *at_once
     "1.4": *at_once
+    "1.5": *at_once
     "2.6": &five_years {new: always, existing: 2003-01-01}
     "2.7": &three_years {new: always, existing: 2001-01-01}
     "2.8": *three_years

@@ -4,7 +4,7 @@
   clause: "2.9"
   check_point: true
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   examples:
     - {given: {polluting_liquids_stored: true, floor_sealed: true}, outcome: pass}
@@ -21,22 +21,23 @@
     - given: {polluting_liquids_stored: false, floor_sealed: false}
       with: [{kind: boiler, fuel: lpg_heavy_fuel_oil}]
       outcome: fail
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: spill-collection
   like: fr-installation/spill-collection
   clause: "2.9"
   check_point: true
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   examples:
     - {given: {polluting_liquids_stored: true, spills_contained: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, spills_contained: false}, outcome: fail}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - {id: bunds, like: boiler-bunds/bunds, clause: "2.10", severity: major, check_point: true}
 - {id: bund-volume, like: boiler-bunds/bund-volume, clause: "2.10", severity: major, check_point: true}
+- {id: tank-bund-volume, like: boiler-bunds/tank-bund-volume, clause: "2.10", severity: major, check_point: true}
 - {id: day-tanks, like: boiler-bunds/day-tanks, clause: "2.10", severity: major, check_point: true}
 - {id: day-tank-size, like: boiler-bunds/day-tank-size, clause: "2.10"}
 - {id: bund-tightness, like: boiler-bunds/bund-tightness, clause: "2.10", check_point: true}

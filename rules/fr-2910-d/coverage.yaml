@@ -26,7 +26,8 @@
 - clause: "1.1.2"
   about: {fr: Contrôle périodique, en: Periodic inspection}
   status: checked
-  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection]
+  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection,
+    major-findings-cleared]
 - clause: "1.2"
   about: {fr: Contenu de la déclaration, en: Content of the declaration}
   status: out_of_scope
@@ -46,11 +47,8 @@
     en: Checked with the classification, by fr-nomenclature/declaration-ceiling.
 - clause: "1.4"
   about: {fr: Appareils de secours électrique, en: Emergency power appliances}
-  status: not_covered
-  reason:
-    fr: >-
-      Cet allègement des points 2.3, 2.5 et 3.9 n'est pas appliqué : il vise les groupes de secours, non les chaudières.
-    en: "This relief from 2.3, 2.5 and 3.9 is not applied: it concerns standby generators, not boilers."
+  status: out_of_scope
+  reason: {fr: Allègement appliqué par les règles qu'il vise., en: "A relief, applied by the rules that it concerns."}
 - clause: "1.5"
   about: {fr: Zones non interconnectées, en: Non-interconnected zones}
   status: out_of_scope
@@ -106,7 +104,7 @@
 - clause: "2.7"
   about: {fr: Installations électriques, en: Electrical installations}
   status: checked
-  rules: [electrical-checks, rooflights, room-heating, power-cutoff]
+  rules: [electrical-checks, electrical-check-date, electrical-check-extent, rooflights, room-heating, power-cutoff]
 - clause: "2.8"
   about: {fr: Mise à la terre, en: Earthing}
   status: checked
@@ -118,7 +116,7 @@
 - clause: "2.10"
   about: {fr: Cuvettes de rétention, en: Bunds}
   status: checked
-  rules: [bunds, bund-volume, day-tanks, day-tank-size, bund-tightness, bund-drain, incompatible-products,
+  rules: [bunds, bund-volume, tank-bund-volume, day-tanks, day-tank-size, bund-tightness, bund-drain, incompatible-products,
     underground-tanks, tank-gauges, fill-limiters]
 - clause: "2.11"
   about: {fr: Issues, en: Exits}
@@ -201,6 +199,8 @@
 - clause: 4.3 al. 3
   about: {fr: Pose des matériels électriques, en: Installation of electrical equipment}
   status: not_covered
+  subject: boiler_house
+  when: explosive_zones
   reason:
     fr: Renvoie à l'arrêté du 19 décembre 1988, qui n'a pas été lu.
     en: Refers to the order of 19 December 1988, which was not read.
@@ -266,3 +266,13 @@
   reason:
     fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
     en: Emissions, water, waste and noise are outside Rondier's scope.
+- clause: R. 512-54
+  about: {fr: Modifications (code de l'environnement), en: Changes (Environment Code)}
+  status: checked
+  rules: [changes-notified]
+- clause: R. 512-69
+  about:
+    fr: Déclaration des accidents et incidents (code de l'environnement)
+    en: Reporting of accidents and incidents (Environment Code)
+  status: checked
+  rules: [incidents-reported]

@@ -25,8 +25,8 @@
   parameters: {newcomer_deadline: 2021-12-20}
   let:
     first_deadline: >-
-      newcomer_deadline if total_input <= small_plant and commissioning_date < order_start else commissioning_date +
-      first_delay
+      newcomer_deadline if total_input <= small_plant and commissioning_date < order_start
+      else duty_start + newcomer_delay if commissioning_date < duty_start else commissioning_date + first_delay
   examples:
     - {given: {within_authorised_site: false, management_system: none, last_icpe_inspection: 2021-06-30}, outcome: pass}
     - {given: {within_authorised_site: false, management_system: none, last_icpe_inspection: 2021-06-29}, outcome: fail}
@@ -71,6 +71,10 @@
 - {id: corrective-actions, like: fr-installation-file/corrective-actions, clause: "1.1.2", subject: boiler_house}
 - {id: compliance-schedule, like: fr-installation-file/compliance-schedule, clause: "1.1.2", subject: boiler_house}
 - {id: follow-up-inspection, like: fr-installation-file/follow-up-inspection, clause: "1.1.2", subject: boiler_house}
+- id: major-findings-cleared
+  like: fr-installation-file/major-findings-cleared
+  clause: "1.1.2"
+  subject: boiler_house
 - id: declaration-receipt
   like: fr-installation-file/declaration-receipt
   clause: "1.3"
@@ -110,7 +114,7 @@
   clause: "1.3"
   severity: major
   check_point: true
-  subject: boiler
+  subject: combustion_appliance
   applies: thermal_input >= smallest and under_500_hours_pledge
   exempt:
     fr: Pas d'engagement, ou appareil de moins de {smallest}.
@@ -149,3 +153,17 @@
   examples:
     - {given: {monitoring_records_kept: true}, outcome: pass}
     - {given: {monitoring_records_kept: false}, outcome: fail}
+
+# Duties of the Environment Code, which this order does not repeat.
+- id: changes-notified
+  like: fr-installation-file/changes-notified
+  source: fr-code-env
+  clause: R. 512-54
+  calendar: "1"
+  subject: boiler_house
+- id: incidents-reported
+  like: fr-installation-file/incidents-reported
+  source: fr-code-env
+  clause: R. 512-69
+  calendar: "1"
+  subject: boiler_house

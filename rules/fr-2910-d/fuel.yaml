@@ -30,6 +30,31 @@
   calendar: 2.13 al. 2
   severity: major
   check_point: true
+  quoted: true
+  let:
+    outside_room: today >= amendment_2022 and stated(fuel_cutoff_outside_room) and fuel_cutoff_outside_room
+  require: fuel_cutoff and (fuel_cutoff_outside or outside_room)
+  requirement:
+    fr: >-
+      Le dispositif de coupure est hors des bâtiments ou, depuis le 24 décembre 2022, hors du local, en aval du poste de
+      livraison ou du stockage.
+    en: >-
+      The cut-off device is outside the buildings or, since 24 December 2022, outside the room, downstream of the
+      delivery station or the store.
+  remedy:
+    fr: Reporter le dispositif à l'extérieur, en aval du poste ou du stockage. S'il est déjà hors du local, l'indiquer.
+    en: Move the device outside, downstream of the station or the store. If it is already outside the room, say so.
+  examples:
+    - {given: {fuel_cutoff_outside: true}, outcome: pass}
+    - {given: {fuel_cutoff_outside: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {fuel_cutoff: true, fuel_cutoff_outside: false, fuel_cutoff_outside_room: true}
+      as_of: 2022-12-24
+      outcome: pass
+    - given: {fuel_cutoff: true, fuel_cutoff_outside: false, fuel_cutoff_outside_room: true}
+      as_of: 2022-12-23
+      outcome: fail
+    - {given: {fuel_cutoff: false}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}
+
 - id: fuel-cutoff-access
   like: boiler-fuel/fuel-cutoff-access
   clause: "2.13"
@@ -115,26 +140,56 @@
 - {id: gas-valve-position, like: boiler-gas/gas-valve-position, clause: "2.13"}
 - {id: preheater-limiter, like: boiler-fuel/preheater-limiter, clause: "2.13", check_point: true}
 - {id: indoor-pipe-run, like: boiler-fuel/indoor-pipe-run, clause: "2.13"}
-- {id: quick-shutoff, like: boiler-fuel/quick-shutoff, clause: "2.13", severity: major, check_point: true}
+- id: quick-shutoff
+  like: boiler-fuel/quick-shutoff
+  clause: "2.13"
+  severity: major
+  check_point: true
+  applies: &bound thermal_input >= smallest and not burns_biogas
+  exempt: &not_bound
+    fr: Les appareils au biogaz ou de moins de {smallest} ne sont pas soumis à l'arrêté.
+    en: Biogas appliances and those under {smallest} are not subject to the order.
 - {id: pipe-isolation, like: boiler-fuel/pipe-isolation, clause: "2.13"}
-- {id: combustion-controls, like: boiler-fuel/combustion-controls, clause: "2.14", check_point: true}
-- {id: flame-supervision, like: boiler-fuel/flame-supervision, clause: "2.14", severity: major, check_point: true}
+- id: combustion-controls
+  like: boiler-fuel/combustion-controls
+  clause: "2.14"
+  check_point: true
+  applies: *bound
+  exempt: *not_bound
+- id: flame-supervision
+  like: boiler-fuel/flame-supervision
+  clause: "2.14"
+  severity: major
+  check_point: true
+  applies: thermal_input >= smallest and fuel not in ["biomass", "coal", "biogas"]
+  exempt:
+    fr: Ne vise ni un combustible solide, ni le biogaz, ni un appareil de moins de {smallest}.
+    en: Not for a solid fuel, biogas or an appliance under {smallest}.
 
 - id: gas-detection
   like: boiler-detection/gas-detection
   clause: "2.16"
   severity: major
   check_point: true
+  quoted: true
+  require: gas_detectors >= 1 and gas_alarm and gas_valves_close_on_detection and gas_trip_level <= trip_limit
+  requirement:
+    fr: >-
+      Sans surveillance permanente ou en sous-sol, une détection de gaz donne l'alarme et coupe le combustible, au plus
+      tard à {trip_level} de la LIE ({former_trip_level} avant 2024, sauf déclaration depuis mars 2023).
+    en: >-
+      With no permanent attendance or in a basement, gas detection raises an alarm and cuts the fuel, at {trip_level} of
+      the LEL at the latest ({former_trip_level} before 2024, unless declared since March 2023).
   examples:
     - given:
         permanently_attended: false
         gas_detectors: 1
         gas_alarm: true
         gas_valves_close_on_detection: true
-        gas_trip_level: 60 %
+        gas_trip_level: 30 %
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: pass
-    - given: {permanently_attended: false, gas_trip_level: 61 %}
+    - given: {permanently_attended: false, gas_trip_level: 31 %}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
     - {given: {permanently_attended: false, gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
@@ -167,7 +222,49 @@
   severity: major
   check_point: true
 
-- {id: gas-trip-level, like: boiler-detection/gas-trip-level-declared, clause: "2.16"}
+- id: gas-trip-level
+  like: boiler-detection/gas-trip-level-declared
+  clause: "2.16"
+  quoted: true
+  require: gas_detectors >= 1 and gas_trip_level <= trip_limit
+  requirement:
+    fr: >-
+      Toute détection de gaz au-delà de {trip_level} de la LIE met l'installation en sécurité ({former_trip_level} avant
+      2024, sauf déclaration depuis mars 2023).
+    en: >-
+      Any gas detection above {trip_level} of the LEL shuts the plant down safely ({former_trip_level} before 2024,
+      unless declared since March 2023).
+  remedy:
+    fr: Régler le seuil de mise en sécurité à {trip_limit} de la LIE au plus.
+    en: Set the trip level to at most {trip_limit} of the LEL.
+  examples:
+    - {given: {gas_detectors: 1, gas_trip_level: 30 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {gas_detectors: 1, gas_trip_level: 31 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {gas_detectors: 1, gas_trip_level: 60 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      as_of: 2022-06-30
+      outcome: pass
+    - given: {gas_detectors: 1, gas_trip_level: 61 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      as_of: 2022-06-30
+      outcome: fail
+    - given: {permit_date: 2023-02-28, gas_detectors: 2, gas_trip_level: 60 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      as_of: 2023-12-31
+      outcome: pass
+    - given: {permit_date: 2023-02-28, gas_detectors: 2, gas_trip_level: 31 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      as_of: 2024-01-01
+      outcome: fail
+    - given: {permit_date: 2023-03-01, gas_detectors: 2, gas_trip_level: 31 %}
+      with: [{kind: boiler, fuel: natural_gas}]
+      as_of: 2023-06-30
+      outcome: fail
+    - {given: {permanently_attended: false, gas_detectors: 0}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - given: {permanently_attended: true, in_basement: false, gas_detectors: 0}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: not_applicable
+
 - {id: gas-trip-instruction, like: boiler-detection/gas-trip-instruction, clause: "2.16"}
 - {id: gas-detector-checks, like: boiler-detection/gas-detector-checks, clause: "2.16"}
 - id: basement-fire-detection
@@ -176,4 +273,13 @@
   severity: major
   check_point: true
 - {id: detector-plan, like: boiler-detection/detector-plan, clause: "2.16", check_point: true}
-- {id: fire-detector-checks, like: boiler-detection/fire-detector-checks, clause: "2.16", check_point: true}
+- id: fire-detector-checks
+  like: boiler-detection/fire-detector-checks
+  clause: "2.16"
+  check_point: true
+  let: {detection_due: in_basement or (housing != "outdoors" and today >= fire_detection_date)}
+  examples:
+    - {given: {fire_detection: true, last_fire_detector_check: 2025-06-30}, outcome: pass}
+    - {given: {fire_detection: true, last_fire_detector_check: 2025-06-29}, outcome: review}
+    - {given: {fire_detection: false, housing: dedicated_room, last_fire_detector_check: never}, outcome: fail}
+    - {given: {fire_detection: false}, outcome: not_applicable}

@@ -12,15 +12,15 @@ source: fr-2910-d-2018
 country: FR
 needs: [fr-nomenclature]
 scope:
-  boiler_house: regime_2910 == "DC"
+  boiler_house: governing_regime == "DC" and not burns_only_biogas
 out_of_scope:
-  fr: La chaufferie ne relève pas de la déclaration au titre de la rubrique 2910-A.
-  en: The boiler house is not subject to declaration under rubric 2910-A.
+  fr: La chaufferie ne relève pas de la déclaration au titre de la rubrique 2910-A, ou ne brûle que du biogaz.
+  en: The boiler house is not subject to declaration under rubric 2910-A, or burns only biogas.
 not_checked:
   - fr: Les rejets dans l'air, l'eau, les déchets et le bruit (chapitres 5 à 8), points de contrôle compris.
     en: Emissions to air, water, waste and noise (chapters 5 to 8), their check points included.
-  - fr: Les modifications apportées par l'arrêté du 8 décembre 2022.
-    en: The changes made by the order of 8 December 2022.
+  - fr: Les modifications de l'arrêté du 8 décembre 2022 qu'aucun rapport d'inspection lu ne cite.
+    en: The changes made by the order of 8 December 2022 that no inspection report we read quotes.
   - fr: >-
       Les changements de puissance depuis le 19 décembre 2018 : le calendrier de l'annexe II est lu avec la puissance
       actuelle.
@@ -36,6 +36,13 @@ parameters:
   small_plant: 2 MW
   small_plant_two_years: 2020-12-20
   small_plant_four_years: 2022-12-20
+  # The order of 8 December 2022, and the delays that it gives to plants declared before `recent_filings`.
+  amendment_2022: 2022-12-24
+  recent_filings: 2023-03-01
+  lower_trip_start: 2024-01-01
+  fire_detection_start: 2024-07-01
+  trip_level: 30 %
+  former_trip_level: 60 %
 
 derived:
   boiler_house:
@@ -51,6 +58,20 @@ derived:
         before_1998: {fr: "plus de 2 MW, déclarée avant 1998 (A)", en: "over 2 MW, declared before 1998 (A)"}
         from_1998: {fr: "plus de 2 MW, déclarée depuis 1998 (B)", en: "over 2 MW, declared since 1998 (B)"}
         small: {fr: existante de 2 MW au plus (C), en: existing plant of 2 MW or less (C)}
+    trip_limit:
+      value: >-
+        trip_level if today >= lower_trip_start or today >= permit_date >= recent_filings else former_trip_level
+      unit: "%"
+      label: {fr: Seuil maximal à cette date, en: Highest level on that day}
+    # Until the amendment 4.2 asked it of every room, on the calendar of annex II.
+    fire_detection_date: >-
+      fire_detection_start if today >= amendment_2022 and permit_date < recent_filings and not in_basement
+      else small_plant_two_years if cohort == "small" else order_start
+    near_combustibles_spared: today >= amendment_2022 and stated(only_internal_tank_near) and only_internal_tank_near
+    # Point 1.4.
+    standby_plant: >-
+      appliance_count >= 1 and count(inside(boiler)) == 0
+      and all(a.standby_use == "power_backup" and a.under_500_hours_pledge for a in inside(other_appliance))
     unattended_steam: >-
       not permanently_attended and any(b.fluid in ["steam", "superheated_water"] for b in inside(boiler))
 

@@ -10,7 +10,91 @@
   check_point: true
   subject: boiler_house
 - {id: emergency-call, like: fr-installation/emergency-call, clause: "4.2", check_point: true, subject: boiler_house}
-- {id: fire-detection, like: boiler-detection/fire-detection, clause: "4.2", check_point: true}
+
+# The amended list of check points is not quoted; two inspection reports treat this one as major.
+- id: fire-detection
+  like: boiler-detection/fire-detection
+  clause: "4.2"
+  quoted: true
+  major_from: 2024-07-01
+  check_point: true
+  binds_from: fire_detection_date
+  applies: housing != "outdoors" or today >= amendment_2022
+  require: fire_detection or (housing == "outdoors" and judgement)
+  review:
+    fr: >-
+      Le point 2.16 vise le local « ou directement l'appareil » : juger si ces appareils en extérieur doivent porter une
+      détection.
+    en: >-
+      Point 2.16 names the room or the appliance itself: judge whether these outdoor appliances must carry detection.
+  requirement:
+    fr: Une détection automatique d'incendie équipe le local ou l'appareil lui-même (points 2.16 et 4.2).
+    en: Automatic fire detection covers the room or the appliance itself (points 2.16 and 4.2).
+  examples:
+    - {given: {fire_detection: true}, outcome: pass}
+    - {given: {housing: outdoors, fire_detection: false}, outcome: review}
+    - {given: {housing: outdoors}, as_of: 2022-12-23, outcome: not_applicable}
+    - given:
+        permit_date: 2012-01-01
+        in_basement: false
+        commissioning_date: 2012-06-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2022-12-23
+      in_context: true
+      outcome: fail
+    - given:
+        permit_date: 2012-01-01
+        in_basement: false
+        commissioning_date: 2012-06-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2022-12-24
+      in_context: true
+      outcome: not_applicable
+    - given:
+        permit_date: 2023-02-28
+        in_basement: false
+        commissioning_date: 2023-04-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2024-06-30
+      in_context: true
+      outcome: not_applicable
+    - given:
+        permit_date: 2023-02-28
+        in_basement: false
+        commissioning_date: 2023-04-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2024-07-01
+      in_context: true
+      outcome: fail
+    - given:
+        permit_date: 2023-03-01
+        in_basement: false
+        commissioning_date: 2023-04-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2023-06-30
+      in_context: true
+      outcome: fail
+    - given:
+        permit_date: 2012-01-01
+        in_basement: true
+        commissioning_date: 2012-06-01
+        housing: dedicated_room
+        fire_detection: false
+      with: [{kind: boiler, fuel: natural_gas, thermal_input: 3 MW}]
+      as_of: 2023-06-30
+      in_context: true
+      outcome: fail
+
 - {id: hydrants, like: boiler-operation/hydrants, clause: "4.2", severity: major, check_point: true}
 - {id: extinguishers, like: boiler-operation/extinguishers, clause: "4.2", check_point: true}
 - {id: gas-flame-warning, like: boiler-operation/gas-flame-warning, clause: "4.2", check_point: true}

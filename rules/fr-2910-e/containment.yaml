@@ -93,7 +93,9 @@
         bund_stored_volume: 600 L
         bund_capacity: 599 L
       outcome: fail
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
+
+- {id: tank-bund-volume, like: boiler-bunds/tank-bund-volume, clause: art. 29.I}
 
 - {id: day-tanks, like: boiler-bunds/day-tanks, clause: art. 29.I}
 - {id: day-tank-size, like: boiler-bunds/day-tank-size, clause: art. 29.I}
@@ -114,7 +116,7 @@
         bunds_fire_resistant: true
         tank_tightness_checkable: true
       outcome: pass
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - given:
         polluting_liquids_stored: true
         bunds_sound: false
@@ -142,7 +144,7 @@
   title: {fr: Eaux pluviales dans les rétentions, en: Rainwater in bunds}
   clause: art. 29.III
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: bunds_kept_empty
   requirement:
@@ -152,32 +154,32 @@
   verify: {fr: Regarder le fond des rétentions., en: Look at the bottom of the bunds.}
   examples:
     - {given: {polluting_liquids_stored: true, bunds_kept_empty: true}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, bunds_kept_empty: false}, outcome: fail}
 
 - id: floor-sealed
   like: fr-installation/floor-sealed
   clause: art. 29.IV
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   requirement:
     fr: Le sol est étanche là où des produits dangereux ou polluants sont stockés ou manipulés.
     en: The floor is sealed where hazardous or polluting products are stored or handled.
   examples:
     - {given: {polluting_liquids_stored: true, floor_sealed: true}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, floor_sealed: false}, outcome: fail}
 
 - id: spill-collection
   like: fr-installation/spill-collection
   clause: art. 29.IV
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké ni manipulé., en: No polluting liquid is stored or handled.}
   examples:
     - {given: {polluting_liquids_stored: true, spills_contained: true}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, spills_contained: false}, outcome: fail}
 
 - id: fire-water-containment

@@ -26,6 +26,8 @@
 - clause: art. 9-14
   about: {fr: Déchets de bois (2910-B), en: Waste wood (2910-B)}
   status: not_covered
+  subject: boiler_house
+  when: under_2910_b
   reason:
     fr: Ces combustibles ne sont pas couverts ; un avis le signale.
     en: Those fuels are not covered; a notice says so.
@@ -72,7 +74,7 @@
 - clause: art. 24
   about: {fr: "Électricité, éclairage et chauffage", en: "Power, lighting and heating"}
   status: checked
-  rules: [electrical-checks, earthing, cable-protection, power-cutoff, rooflights, room-heating]
+  rules: [electrical-checks, electrical-check-date, electrical-check-extent, earthing, cable-protection, power-cutoff, rooflights, room-heating]
 - clause: art. 24, dernier alinéa
   about: {fr: Présomption de conformité, en: Presumption of conformity}
   status: out_of_scope
@@ -99,7 +101,7 @@
 - clause: art. 29.I
   about: {fr: Capacité des rétentions, en: Bund capacity}
   status: checked
-  rules: [bunds, bund-volume, day-tanks, day-tank-size]
+  rules: [bunds, bund-volume, tank-bund-volume, day-tanks, day-tank-size]
 - clause: art. 29.II
   about: {fr: Conception des rétentions, en: Bund design}
   status: checked
@@ -220,3 +222,9 @@
   reason:
     fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
     en: Emissions, water, waste and noise are not checked.
+- clause: R. 512-69
+  about:
+    fr: Déclaration des accidents et incidents (code de l'environnement)
+    en: Reporting of accidents and incidents (Environment Code)
+  status: checked
+  rules: [incidents-reported]

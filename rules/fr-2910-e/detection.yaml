@@ -123,6 +123,7 @@
   clause: art. 27.I
   parameters: {interval: 6 months}
   let:
+    detection_due: "true"
     deadline:
       value: since(last_fire_detector_check, commissioning_date) + interval
       label: {fr: Échéance, en: Deadline}

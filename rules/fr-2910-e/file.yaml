@@ -49,3 +49,10 @@
   examples:
     - {given: {pests_controlled: true}, outcome: pass}
     - {given: {pests_controlled: false}, outcome: fail}
+
+# A duty of the Environment Code, which this order does not repeat.
+- id: incidents-reported
+  like: fr-installation-file/incidents-reported
+  source: fr-code-env
+  clause: R. 512-69
+  subject: boiler_house

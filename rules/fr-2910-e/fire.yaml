@@ -192,6 +192,8 @@
     - {given: {explosive_zones: true, atex_inventory_kept: false}, outcome: fail}
 
 - {id: electrical-checks, like: fr-installation/electrical-checks, clause: art. 24, subject: boiler_house}
+- {id: electrical-check-date, like: fr-installation/electrical-check-date, clause: art. 24, subject: boiler_house}
+- {id: electrical-check-extent, like: fr-installation/electrical-check-extent, clause: art. 24, subject: boiler_house}
 - {id: earthing, like: fr-installation/earthing, clause: art. 24, subject: boiler_house}
 
 - id: cable-protection

@@ -15,6 +15,7 @@
     - {given: {fuel_pipes_protected: true, pipes_sound: true}, outcome: pass}
     - {given: {fuel_pipes_protected: false, pipes_sound: true}, outcome: fail}
     - {given: {fuel_pipes_protected: true, pipes_sound: false}, outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}
 
 - {id: fuel-pipe-marking, like: boiler-fuel/fuel-pipe-marking-or-labels, clause: art. 35.V}
 - {id: fuel-cutoff, like: boiler-fuel/fuel-cutoff-liquid-or-gas, clause: art. 35.V}
@@ -48,7 +49,7 @@
 - id: burner-gas-trip
   title: {fr: Coupure du gaz sur défaut de chauffe, en: Gas cut on a firing fault}
   clause: art. 35.V
-  subject: boiler
+  subject: combustion_appliance
   applies: thermal_input >= smallest and fuel not in ["heating_oil", "heavy_fuel_oil", "biomass", "coal"]
   exempt:
     fr: L'appareil ne brûle pas de gaz, ou fait moins de {smallest}.
@@ -81,7 +82,7 @@
   parameters: {interval: 12 months}
   let:
     deadline: {value: "since(last_gas_chain_test, commissioning_date) + interval", label: {fr: Échéance, en: Deadline}}
-  require: today <= deadline and gas_chain_tested_on_restart
+  require: today <= deadline and whole_chain and gas_chain_tested_on_restart
   due: deadline
   review: null
   requirement:
@@ -100,6 +101,9 @@
     - given: {last_gas_chain_test: 2025-06-30, gas_chain_tested_on_restart: false}
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
+    - given: {last_gas_chain_test: 2026-01-10, gas_chain_test_included_pressure_switch: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
 
 - {id: gas-valve-position, like: boiler-gas/gas-valve-position, clause: art. 35.V}
 - {id: preheater-limiter, like: boiler-fuel/preheater-limiter, clause: art. 35.V}
@@ -112,30 +116,37 @@
   title: {fr: Contrôle de la combustion, en: Combustion supervision}
   like: boiler-fuel/flame-supervision
   clause: art. 35.VI
+  subject: combustion_appliance
   applies: thermal_input >= smallest
   exempt:
     fr: Les appareils de moins de {smallest} ne sont pas soumis à l'arrêté.
     en: Appliances under {smallest} are not subject to the order.
-  require: flame_supervision or (fuel in ["biomass", "coal"] and temperature_supervision)
+  require: >-
+    flame_supervision or temperature_supervision or (stated(other_combustion_supervision) and
+    other_combustion_supervision)
+  finding:
+    fr: Aucun dispositif ne contrôle la combustion, ni par la flamme ni par la température.
+    en: No device supervises combustion, by the flame or by the temperature.
   rationale:
-    fr: >-
-      Le texte ne dit pas comment la combustion est contrôlée. Pour un gaz ou un liquide, seul le contrôle de flamme est
-      admis ici ; un autre moyen accepté par l'inspection se saisit comme une dérogation.
-    en: >-
-      The text does not say how combustion is supervised. For a gas or a liquid only flame supervision is accepted here;
-      enter another means that the inspectorate accepts as a waiver.
+    fr: Le texte ne dit pas par quel moyen la combustion est contrôlée.
+    en: The text does not say by what means combustion is supervised.
   requirement:
     fr: >-
-      Un contrôle de la combustion (de flamme, ou de température pour un combustible solide) met l'appareil en sécurité
-      et coupe le combustible sur défaut.
+      Un contrôle de la combustion (flamme, température ou autre) met l'appareil en sécurité et coupe le combustible sur
+      défaut.
     en: >-
-      Combustion supervision (of the flame, or of temperature for a solid fuel) shuts the appliance down and cuts the
-      fuel on a fault.
+      Combustion supervision (of the flame, the temperature or otherwise) shuts the appliance down and cuts the fuel on
+      a fault.
+  remedy:
+    fr: Poser un contrôle de la combustion agissant sur l'arrivée de combustible.
+    en: Fit combustion supervision that acts on the fuel supply.
+  verify:
+    fr: Faire simuler un défaut, ou lire le dernier essai.
+    en: Have a fault simulated, or read the last test.
   examples:
-    - {given: {fuel: natural_gas, thermal_input: 1 MW, flame_supervision: true}, outcome: pass}
-    - {given: {fuel: natural_gas, thermal_input: 999 kW}, outcome: not_applicable}
-    - {given: {fuel: natural_gas, thermal_input: 1 MW, flame_supervision: false}, outcome: fail}
-    - given: {fuel: biomass, thermal_input: 1 MW, flame_supervision: false, temperature_supervision: true}
+    - {given: {thermal_input: 1 MW, flame_supervision: true}, outcome: pass}
+    - {given: {thermal_input: 999 kW}, outcome: not_applicable}
+    - given: {fuel: natural_gas, thermal_input: 1 MW, flame_supervision: false, temperature_supervision: true}
       outcome: pass
-    - given: {fuel: biomass, thermal_input: 1 MW, flame_supervision: false, temperature_supervision: false}
-      outcome: fail
+    - {given: {thermal_input: 1 MW, flame_supervision: false, temperature_supervision: false}, outcome: fail}
+    - {given: {kind: other_appliance, thermal_input: 1 MW, other_combustion_supervision: true}, outcome: pass}

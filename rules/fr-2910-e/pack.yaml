@@ -11,10 +11,10 @@ summary:
 source: fr-2910-e-2018
 country: FR
 needs: [fr-nomenclature]
-scope: {boiler_house: regime_2910 == "E"}
+scope: {boiler_house: governing_regime == "E"}
 out_of_scope:
-  fr: La chaufferie ne relève pas de l'enregistrement au titre de la rubrique 2910-A.
-  en: The boiler house is not subject to registration under rubric 2910-A.
+  fr: La chaufferie ne relève pas de l'enregistrement au titre de la rubrique 2910.
+  en: The boiler house is not subject to registration under rubric 2910.
 not_checked:
   - fr: Les rejets dans l'air et dans l'eau, les déchets, le bruit et l'efficacité énergétique.
     en: Emissions to air and water, waste, noise and energy efficiency.
@@ -24,8 +24,8 @@ not_checked:
       Le régime des installations en fin de vie dispensées par un arrêté préfectoral pris au titre de l'arrêté du 26
       août 2013.
     en: The position of end-of-life plants exempted by a prefectoral order made under the order of 26 August 2013.
-  - fr: Les modifications apportées par l'arrêté du 8 décembre 2022.
-    en: The changes made by the order of 8 December 2022.
+  - fr: Les modifications de l'arrêté du 8 décembre 2022 qu'aucun rapport d'inspection lu ne cite.
+    en: The changes made by the order of 8 December 2022 that no inspection report we read quotes.
 
 parameters: {order_start: 2018-12-20, safety_articles_start: 2020-01-01}
 
@@ -41,7 +41,7 @@ derived:
 # Article 1.III keeps an existing plant under its former requirements until stricter ones apply.
 notices:
   - subject: boiler_house
-    when: regime_2910 == "E" and registration_cohort == "existing" and today < safety_articles_start
+    when: governing_regime == "E" and registration_cohort == "existing" and today < safety_articles_start
     blocking: true
     text:
       fr: >-
@@ -51,7 +51,7 @@ notices:
         Until 1 January 2020 the detection and fuel supply of this existing plant stayed under its former requirements,
         which are not covered on that day.
   - subject: boiler_house
-    when: regime_2910 == "E" and registration_cohort == "existing" and today >= safety_articles_start
+    when: governing_regime == "E" and registration_cohort == "existing" and today >= safety_articles_start
     text:
       fr: >-
         Installation existante : là où l'arrêté ne s'applique pas (implantation, construction, désenfumage), ses

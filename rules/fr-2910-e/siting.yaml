@@ -191,7 +191,21 @@
       outcome: fail
 
 - {id: roof, like: boiler-siting/roof, clause: art. 18}
-- {id: fire-walls, like: boiler-siting/fire-walls, clause: art. 18}
+# Unlike the declaration order, this one asks REI 120 of the separating walls but not of the roof.
+- id: fire-walls
+  like: boiler-siting/fire-walls
+  clause: art. 18
+  parameters: {limit: 120 min}
+  require: wall_fire_rating >= limit if stated(wall_fire_rating) else walls_rei_120
+  requirement:
+    fr: Les murs qui séparent le local des autres locaux sont REI 120.
+    en: The walls between the room and other rooms are REI 120.
+  examples:
+    - {given: {adjoining_rooms: true, walls_rei_120: true}, outcome: pass}
+    - {given: {adjoining_rooms: true, walls_rei_120: false}, outcome: fail}
+    - {given: {adjoining_rooms: true, wall_fire_rating: 120 min}, outcome: pass}
+    - {given: {adjoining_rooms: true, wall_fire_rating: 119 min}, outcome: fail}
+    - {given: {adjoining_rooms: false}, outcome: not_applicable}
 
 - id: fire-ceiling
   title: {fr: Plancher haut et traversées, en: Ceiling and penetrations}

@@ -49,7 +49,7 @@
 - id: detector-plan
   like: boiler-detection/detector-plan
   clause: art. 63.III
-  applies: burns_gas and gas_detectors >= 1
+  applies: burns_gas and has_gas_detectors
   exempt: {fr: Il n'y a pas de gaz ou pas de détecteur de gaz., en: There is no gas or no gas detector.}
   examples:
     - {given: {gas_detectors: 1, detector_plan: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}

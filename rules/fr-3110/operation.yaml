@@ -26,3 +26,10 @@
 - {id: welders, like: boiler-large-operation/qualified-welders, clause: art. 62.VI}
 - {id: log-book, like: boiler-instructions/log-book, clause: art. 66}
 - {id: maintenance-instruction, like: boiler-instructions/maintenance-instruction, clause: art. 66}
+
+# A duty of the Environment Code, which this order does not repeat.
+- id: incidents-reported
+  like: fr-installation-file/incidents-reported
+  source: fr-code-env
+  clause: R. 512-69
+  subject: boiler_house

@@ -10,7 +10,7 @@ summary:
 source: fr-3110-2018
 country: FR
 needs: [fr-nomenclature]
-scope: {boiler_house: input_from_15_mw >= large_plant}
+scope: {boiler_house: governing_regime == "A" and input_from_15_mw >= large_plant}
 out_of_scope:
   fr: Les appareils de 15 MW et plus de la chaufferie ne totalisent pas 50 MW.
   en: The boiler house's appliances of 15 MW and over do not total 50 MW.
@@ -19,8 +19,6 @@ not_checked:
     en: Emissions to air and water, waste, noise and energy efficiency.
   - fr: Les prescriptions de l'arrêté préfectoral, qui peuvent être plus sévères.
     en: The terms of the prefectoral order, which may be stricter.
-  - fr: L'arrêté du 31 mars 1980 sur les installations électriques, auquel renvoie l'article 60.
-    en: The order of 31 March 1980 on electrical installations, to which article 60 refers.
   - fr: >-
       Le régime des installations en fin de vie dispensées par un arrêté préfectoral pris au titre de l'arrêté du 26
       août 2013.

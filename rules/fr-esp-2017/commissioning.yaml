@@ -45,23 +45,31 @@
   title: {fr: Contrôle de mise en service, en: Commissioning check}
   clause: "10"
   subject: pressure_equipment
-  applies: declarable and commissioning_date >= order_start
+  let:
+    moved: last_move if stated(last_move) else never
+    sold: last_move_with_new_owner if stated(last_move_with_new_owner) else never
+    rebuilt: last_major_work if stated(last_major_work) else never
+    last_event: max(since(moved, before_order), since(sold, before_order), since(rebuilt, before_order))
+    renewed: last_event >= order_start
+  parameters: {before_order: 2017-12-31}
+  applies: declarable and (commissioning_date >= order_start or renewed)
   exempt:
     fr: L'équipement est sous les seuils de l'article 7, ou a été mis en service avant cet arrêté.
     en: The equipment is under the thresholds of article 7, or was commissioned before this order.
   require: >-
     commissioning_check != never and (not (kind == "boiler" or has_quick_cover) or commissioning_check_by_body) and
-    (commissioning_check <= commissioning_date or judgement)
+    (commissioning_check >= last_event if renewed else commissioning_check <= commissioning_date or judgement)
   review:
     fr: "Le contrôle a suivi la première mise en service : juger s'il la régularise ou répond à une réinstallation."
     en: "The check came after first commissioning: judge whether it puts that in order or follows a reinstallation."
   requirement:
     fr: >-
-      Ce même équipement est contrôlé avant sa mise en service ; par un organisme habilité pour un générateur de
-      vapeur ou un appareil à fermeture rapide.
+      Un équipement au-dessus des seuils de l'article 7 est contrôlé avant sa mise en service, puis après un changement
+      d'établissement ou une intervention importante ; par un organisme habilité pour un générateur de vapeur ou un
+      appareil à fermeture rapide.
     en: >-
-      That same equipment is checked before commissioning; by an authorised body for a steam generator or a
-      quick-opening vessel.
+      Equipment above the thresholds of article 7 is checked before commissioning, and again after a move to another
+      site or major work; by an authorised body for a steam generator or a quick-opening vessel.
   remedy:
     fr: Faire réaliser le contrôle de mise en service par qui en a la qualité.
     en: Have the commissioning check made by someone entitled to.
@@ -107,12 +115,56 @@
       outcome: pass
     - given: {kind: boiler, max_pressure: 12 bar, volume: 9000 L, commissioning_date: 2017-12-31}
       outcome: not_applicable
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_check_by_body: true
+        commissioning_date: 2019-01-10
+        commissioning_check: 2019-01-05
+        last_move_with_new_owner: 2024-03-01
+      outcome: fail
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_check_by_body: true
+        commissioning_date: 2010-01-10
+        commissioning_check: 2024-02-29
+        last_move: 2024-03-01
+      outcome: fail
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_check_by_body: true
+        commissioning_date: 2010-01-10
+        commissioning_check: 2024-03-01
+        last_move: 2024-03-01
+      outcome: pass
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_check_by_body: true
+        commissioning_date: 2010-01-10
+        commissioning_check: 2010-01-05
+        last_major_work: 2024-03-01
+      outcome: fail
+    - given:
+        kind: boiler
+        max_pressure: 12 bar
+        volume: 9000 L
+        commissioning_check_by_body: true
+        commissioning_date: 2010-01-10
+        last_move: 2017-12-31
+      outcome: not_applicable
 
 - id: notable-work
   title: {fr: Attestation après intervention notable, en: Certificate after notable work}
   clause: 30.III
   subject: pressure_equipment
-  applies: last_notable_work != never
+  applies: last_notable_work != never or (stated(last_major_work) and last_major_work != never)
   exempt: {fr: Aucune intervention notable n'a eu lieu., en: No notable work was done.}
   require: notable_work_certified
   requirement:

@@ -20,6 +20,7 @@
 - clause: 3.II
   about: {fr: Dispositifs des générateurs de vapeur, en: Devices of steam generators}
   status: not_covered
+  subject: boiler
   reason:
     fr: Renvoie à un code reconnu ou à la notice ; voir le référentiel nf-e-32-020.
     en: Refers to a recognised code or the instructions; see the nf-e-32-020 pack.
@@ -29,10 +30,8 @@
   rules: [cover-interlocks]
 - clause: 3.IV
   about: {fr: Repérage des tuyauteries, en: Marking of piping}
-  status: not_covered
-  reason:
-    fr: Les tuyauteries et les récipients mobiles ne sont pas décrits.
-    en: Piping and mobile vessels are not described.
+  status: checked
+  rules: [piping-identified]
 - clause: 3.V
   about: {fr: Échappement des accessoires, en: Discharge of the accessories}
   status: checked
@@ -40,23 +39,45 @@
 - clause: 3.V, dimensionnement
   about: {fr: Dimensionnement et compatibilité des accessoires, en: Sizing and suitability of the accessories}
   status: not_covered
+  subject: pressure_equipment
+  when: needs_safety_accessory
   reason:
     fr: Dépend du procédé ; pour les chaudières, voir en-12952 et en-12953.
     en: Depends on the process; for boilers, see en-12952 and en-12953.
 - clause: 3.VI
   about: {fr: Accès pour l'entretien et les contrôles, en: Access for upkeep and checks}
+  status: checked
+  rules: [access-for-checks, plate]
+- clause: 3.VI, constats
+  about: {fr: "Plaque, accès et état apparent", en: "Plate, access and apparent condition"}
   status: not_covered
-  reason: {fr: S'apprécie sur place., en: Judged on site.}
-- clause: "4"
-  about: {fr: "Notice, obturation de fuites, chômage", en: "Instructions, leak sealing, idle periods"}
+  subject: pressure_equipment
+  when: not (stated(plate_legible) and stated(accessible_for_checks) and stated(in_good_condition))
+  reason: {fr: Vérifiés seulement là où ils sont renseignés., en: Checked only where they are given.}
+- clause: 4.I
+  about: {fr: Notice du fabricant, en: The maker's instructions}
+  status: checked
+  rules: [maker-instructions]
+- clause: 4.I, constat
+  about: {fr: Respect de la notice, en: Following the instructions}
   status: not_covered
+  subject: pressure_equipment
+  when: not stated(maker_instructions_followed)
+  reason: {fr: Vérifié seulement là où il est renseigné., en: Checked only where it is given.}
+- clause: 4.II
+  about: {fr: Obturation de fuites en marche, en: Sealing leaks in service}
+  status: out_of_scope
   reason:
-    fr: Renvoie à la notice du fabricant et à des guides non lus.
-    en: Refers to the maker's instructions and to guides that were not read.
+    fr: Faculté offerte à l'exploitant, selon un guide non lu.
+    en: An option open to the owner, under a guide that was not read.
+- clause: 4.III
+  about: {fr: Chômage, en: Idle periods}
+  status: checked
+  rules: [idle-equipment, periodic-inspection, requalification]
 - {clause: 5.I, about: {fr: Personnel, en: Staff}, status: checked, rules: [operators-authorised]}
 - clause: 5.II
   about: {fr: Moyens fournis pour les contrôles, en: Means provided for checks}
-  status: not_covered
+  status: out_of_scope
   reason: {fr: Ne se constate que pendant un contrôle., en: Seen only during a check.}
 - {clause: 6.I, about: {fr: Dossier d'exploitation, en: Operating file}, status: checked, rules: [operating-file]}
 - clause: 6.II
@@ -77,13 +98,11 @@
   status: out_of_scope
   reason: {fr: Procédure administrative., en: Administrative procedure.}
 - clause: "10"
-  about: {fr: Contrôle avant la première mise en service, en: Check before first commissioning}
+  about:
+    fr: Contrôle à la mise en service, après un déplacement ou une intervention importante
+    en: Check at commissioning, after a move or major work
   status: checked
   rules: [commissioning-check]
-- clause: 10, nouveau contrôle
-  about: {fr: Contrôle après intervention importante ou réinstallation, en: Check after major work or reinstallation}
-  status: not_covered
-  reason: {fr: Seul le premier contrôle est vérifié., en: Only the first check is verified.}
 - clause: "11"
   about: {fr: Auteur et attestation du contrôle, en: "Who checks, and the certificate"}
   status: checked
@@ -91,6 +110,8 @@
 - clause: 11.II, III, V
   about: {fr: Contenu du contrôle et transmission de sa date, en: Content of the check and filing of its date}
   status: not_covered
+  subject: pressure_equipment
+  when: declarable and commissioning_check != never
   reason:
     fr: Le détail des opérations est laissé à celui qui contrôle.
     en: The detail of the work is left to whoever checks.
@@ -101,6 +122,7 @@
 - clause: 13.I à IV, VI
   about: {fr: Contenu du plan d'inspection, en: Content of the inspection plan}
   status: not_covered
+  subject: inspection_plan
   reason: {fr: Renvoie à des guides professionnels non lus., en: Refers to trade guides that were not read.}
 - clause: 13.V
   about: {fr: Périodes maximales du plan, en: Longest periods of the plan}
@@ -119,22 +141,26 @@
   about: {fr: Périodes d'inspection, en: Inspection periods}
   status: checked
   rules: [periodic-inspection, inspection-after-modification]
-- clause: 15.I, dernier alinéa
-  about: {fr: Périodes réduites selon l'état de l'équipement, en: Shorter periods for worn equipment}
-  status: not_covered
-  reason: {fr: Seules les périodes maximales sont vérifiées., en: Only the longest periods allowed are checked.}
-- clause: 15.II, III
-  about: {fr: Récipients mobiles et tuyauteries, en: Mobile vessels and piping}
-  status: not_covered
-  reason:
-    fr: Les tuyauteries et les récipients mobiles ne sont pas décrits.
-    en: Piping and mobile vessels are not described.
+- clause: 15.II
+  about: {fr: Récipients mobiles, en: Mobile vessels}
+  status: out_of_scope
+  reason: {fr: Seuls les équipements fixes se décrivent., en: Only fixed equipment can be described.}
+- clause: 15.III
+  about: {fr: Programme de contrôle des tuyauteries, en: Inspection programme of piping}
+  status: checked
+  rules: [piping-programme, periodic-inspection]
 - clause: "16"
   about: {fr: Contenu de l'inspection, en: Content of the inspection}
+  status: checked
+  rules: [inspection-outside, inspection-inside, inspection-accessories, inspection-operation]
+- clause: 16, constats
+  about: {fr: Contenu de la dernière inspection, en: Content of the last inspection}
   status: not_covered
-  reason:
-    fr: Le détail des opérations est laissé à celui qui contrôle.
-    en: The detail of the work is left to whoever checks.
+  subject: pressure_equipment
+  when: >-
+    last_periodic_inspection != never and not (stated(inspection_covered_outside)
+    and stated(inspection_covered_accessories) and (is_piping or stated(inspection_covered_inside)))
+  reason: {fr: Vérifié seulement là où il est renseigné., en: Checked only where it is given.}
 - {clause: 17.I, about: {fr: Auteur de l'inspection, en: Who inspects}, status: checked, rules: [inspection-by-body]}
 - {clause: 17.II, about: {fr: Compte rendu, en: Report}, status: checked, rules: [inspection-report]}
 - clause: 17.III
@@ -165,6 +191,8 @@
 - clause: 22, autres opérations
   about: {fr: Autres vérifications des accessoires, en: Other checks of the accessories}
   status: not_covered
+  subject: pressure_equipment
+  when: last_requalification != never
   reason:
     fr: Le détail des opérations est laissé à celui qui contrôle.
     en: The detail of the work is left to whoever checks.
@@ -186,6 +214,8 @@
 - clause: 27 et 28, exécution
   about: {fr: Règles techniques des interventions, en: Technical rules on repairs and modifications}
   status: not_covered
+  subject: pressure_equipment
+  when: last_notable_work != never
   reason: {fr: Seule l'attestation finale est vérifiée., en: Only the final certificate is checked.}
 - clause: "29"
   about: {fr: Intervention non notable, en: Minor work}
@@ -198,6 +228,7 @@
 - clause: 30.V
   about: {fr: Accessoire de sécurité absent ou isolable, en: Safety accessory missing or isolable}
   status: not_covered
+  subject: pressure_equipment
   reason: {fr: L'évaluation demandée n'est pas décrite., en: The required assessment is not described.}
 - clause: "31"
   about: {fr: Conditions particulières, en: Special conditions}
@@ -236,6 +267,7 @@
 - clause: annexe 2
   about: {fr: Guides et cahiers techniques professionnels, en: Trade guides and specifications}
   status: not_covered
+  subject: inspection_plan
   reason: {fr: Les documents listés n'ont pas été lus., en: The listed documents were not read.}
 - clause: annexe 3
   about: {fr: Décisions complémentaires, en: Further decisions}
@@ -245,3 +277,7 @@
   about: {fr: Centres de regroupement, en: Requalification centres}
   status: out_of_scope
   reason: {fr: Ne vise pas l'exploitant., en: Not addressed to the owner.}
+- clause: R. 557-14-2
+  about: {fr: Bon état (code de l'environnement), en: Good condition (Environment Code)}
+  status: checked
+  rules: [good-condition]

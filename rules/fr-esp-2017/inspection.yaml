@@ -3,30 +3,49 @@
   title: {fr: Inspection périodique, en: Periodic inspection}
   clause: 15.I
   subject: pressure_equipment
+  applies: not is_idle
+  exempt:
+    fr: "L'équipement est au chômage : sa remise en service relève de l'article 4, III."
+    en: "The equipment is idle: its return to service comes under article 4, III."
   let:
+    longest: >-
+      pressure_piping.piping_inspection_period if is_piping
+      else min(p.plan_inspection_period for p in inside(inspection_plan)) if under_plan
+      else short_period if kind == "boiler" or has_quick_cover else vessel_period
     period:
-      value: >-
-        min(p.plan_inspection_period for p in inside(inspection_plan)) if under_plan else short_period if kind ==
-        "boiler" or has_quick_cover else vessel_period
+      value: min(longest, shortened_inspection_interval) if stated(shortened_inspection_interval) else longest
       unit: months
       label: {fr: Période maximale, en: Longest period}
-    shortened: >-
-      not under_plan and kind != "boiler" and not has_quick_cover and last_periodic_inspection == never and
-      last_requalification == never and commissioning_check == never
-    deadline: {value: last_control + (first_delay if shortened else period), label: {fr: Échéance, en: Deadline}}
+    first_inspection: >-
+      not under_plan and not is_piping and last_periodic_inspection == never and last_requalification == never and
+      commissioning_check == never
+    delay: min(first_delay, period) if first_inspection else period
+    idle_time: idle_time_since_inspection if stated(idle_time_since_inspection) and idle_preserved else no_time
+    deadline: {value: last_control + delay + idle_time, label: {fr: Échéance, en: Deadline}}
+    in_time_without_idling: >-
+      last_control + delay >= today or (last_periodic_inspection != never and last_periodic_inspection + period >= today)
+      or (last_requalification != never and last_requalification + period >= today)
   require: >-
-    deadline >= today or (last_periodic_inspection != never and last_periodic_inspection + period >= today) or
-    (last_requalification != never and last_requalification + period >= today)
+    deadline >= today and (in_time_without_idling or today < amendment_2025 or judgement) if
+    stated(idle_time_since_inspection) else deadline >= today or in_time_without_idling
+  review:
+    fr: >-
+      L'échéance n'est tenue qu'en décomptant le chômage. L'article 4 a été modifié le 5 septembre 2025 : vérifier que
+      ce décompte y figure toujours.
+    en: >-
+      The deadline is met only by leaving out the idle time. Article 4 was amended on 5 September 2025: check that it
+      still allows this.
   due: deadline
   requirement:
     fr: >-
-      L'inspection périodique a lieu au plus tard tous les {short_period} pour un générateur de vapeur ou un appareil
-      à fermeture rapide, tous les {vessel_period} pour un autre récipient ({first_period} la première fois, sans
-      contrôle de mise en service), ou selon le plan d'inspection.
+      L'inspection périodique a lieu au plus tard tous les {short_period} pour un générateur de vapeur ou un appareil à
+      fermeture rapide, tous les {vessel_period} pour un autre récipient ({first_period} la première fois, sans contrôle
+      de mise en service), ou selon le plan d'inspection ou le programme de contrôle. L'état de l'équipement peut
+      imposer une période plus courte.
     en: >-
-      The periodic inspection takes place at least every {short_period} for a steam generator or a quick-opening
-      vessel, every {vessel_period} for another vessel ({first_period} the first time, with no commissioning check),
-      or as the inspection plan says.
+      The periodic inspection takes place at least every {short_period} for a steam generator or a quick-opening vessel,
+      every {vessel_period} for another vessel ({first_period} the first time, with no commissioning check), or as the
+      inspection plan or programme says. The equipment's condition may call for a shorter period.
   rationale:
     fr: >-
       Une requalification tient lieu d'inspection (article 20). Sans plan d'inspection, ces périodes s'appliquent par
@@ -137,17 +156,76 @@
     - given: {kind: boiler, fluid: steam, max_pressure: 10 bar, volume: 26 L, last_periodic_inspection: 2026-01-05}
       in_context: true
       outcome: pass
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2025-12-30
+        shortened_inspection_interval: 6 months
+      outcome: pass
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2025-12-29
+        shortened_inspection_interval: 6 months
+      outcome: fail
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2024-06-29
+        shortened_inspection_interval: 36 months
+      outcome: fail
+    - {given: {kind: boiler, idle: true}, outcome: not_applicable}
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2021-06-30
+        idle_time_since_inspection: 12 months
+        idle_preserved: true
+      as_of: 2024-06-30
+      outcome: pass
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2021-06-29
+        idle_time_since_inspection: 12 months
+        idle_preserved: true
+      as_of: 2024-06-30
+      outcome: fail
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2021-06-30
+        idle_time_since_inspection: 12 months
+        idle_preserved: false
+      as_of: 2024-06-30
+      outcome: fail
+    - given:
+        kind: boiler
+        last_requalification: never
+        last_periodic_inspection: 2023-06-30
+        idle_time_since_inspection: 12 months
+        idle_preserved: true
+      outcome: review
+    - given: {kind: pressure_piping, piping_inspection_period: 5 years, last_periodic_inspection: 2021-06-30}
+      outcome: pass
+    - given:
+        kind: pressure_piping
+        piping_inspection_period: 5 years
+        last_periodic_inspection: 2021-06-29
+        last_requalification: never
+      outcome: fail
 
 - id: inspection-after-modification
   title: {fr: Première inspection après une modification notable, en: First inspection after a notable modification}
   clause: 15.I
   subject: pressure_equipment
   applies: >-
-    kind != "boiler" and not under_plan and last_notable_work != never and notable_work_was_modification and
-    last_control <= last_notable_work and (commissioning_check == never or commissioning_check < last_notable_work)
+    kind != "boiler" and not is_piping and not is_idle and not under_plan and last_notable_work != never and
+    notable_work_was_modification and last_control <= last_notable_work and (commissioning_check == never or
+    commissioning_check < last_notable_work)
   exempt:
-    fr: Ne vise qu'un récipient sans plan d'inspection, modifié depuis son dernier contrôle.
-    en: Only for a vessel with no inspection plan, modified since its last check.
+    fr: Ne vise qu'un récipient en service, sans plan d'inspection, modifié depuis son dernier contrôle.
+    en: Only for a vessel in service, with no inspection plan, modified since its last check.
   let:
     deadline: {value: last_notable_work + first_delay, label: {fr: Échéance, en: Deadline}}
   require: deadline >= today

@@ -162,6 +162,62 @@
     - given: {kind: pressure_vessel, quick_opening: false, max_pressure: 4 bar, volume: 5000 L}
       outcome: not_applicable
     - {given: {operators_authorised: true, kind: pressure_vessel, quick_opening: true}, outcome: pass}
+    - given:
+        kind: pressure_piping
+        vessel_content: group_1_gas
+        max_pressure: 17.6 bar
+        nominal_size: 200
+        operators_authorised: true
+      outcome: pass
+    - given:
+        kind: pressure_piping
+        vessel_content: group_1_gas
+        max_pressure: 17.5 bar
+        nominal_size: 200
+        operators_authorised: true
+      outcome: not_applicable
+    - given:
+        kind: pressure_piping
+        vessel_content: group_1_gas
+        max_pressure: 4.1 bar
+        nominal_size: 351
+        operators_authorised: true
+      outcome: pass
+    - given:
+        kind: pressure_piping
+        vessel_content: group_1_gas
+        max_pressure: 4 bar
+        nominal_size: 400
+        operators_authorised: true
+      outcome: not_applicable
+    - given:
+        kind: pressure_piping
+        vessel_content: group_1_gas
+        max_pressure: 40 bar
+        nominal_size: 100
+        operators_authorised: true
+      outcome: not_applicable
+    - given:
+        kind: pressure_piping
+        vessel_content: steam
+        max_pressure: 17 bar
+        nominal_size: 300
+        operators_authorised: true
+      outcome: pass
+    - given:
+        kind: pressure_piping
+        vessel_content: steam
+        max_pressure: 16 bar
+        nominal_size: 300
+        operators_authorised: true
+      outcome: not_applicable
+    - given:
+        kind: pressure_piping
+        vessel_content: steam
+        max_pressure: 40 bar
+        nominal_size: 250
+        operators_authorised: true
+      outcome: not_applicable
 
 - id: operating-file
   title: {fr: Dossier d'exploitation, en: Operating file}

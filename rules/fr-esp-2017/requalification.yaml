@@ -4,18 +4,37 @@
   clause: 18.I
   subject: pressure_equipment
   parameters: {ordinary: 10 years, toxic: 6 years, listed: 3 years}
+  applies: not is_idle and (not is_piping or declarable)
+  exempt:
+    fr: L'équipement est au chômage, ou c'est une tuyauterie sous les seuils de l'article 7.
+    en: The equipment is idle, or is piping under the thresholds of article 7.
   let:
-    by_content: >-
-      listed if pressure_vessel.content_aggressiveness == "listed_corrosive" else toxic if
-      pressure_vessel.content_aggressiveness == "toxic_or_corrosive" else ordinary
+    aggressiveness: >-
+      pressure_piping.content_aggressiveness if is_piping
+      else pressure_vessel.content_aggressiveness if kind == "pressure_vessel" else "ordinary"
     period:
       value: >-
-        min(p.plan_requalification_period for p in inside(inspection_plan)) if under_plan else by_content if kind ==
-        "pressure_vessel" else ordinary
+        min(p.plan_requalification_period for p in inside(inspection_plan)) if under_plan
+        else listed if aggressiveness == "listed_corrosive"
+        else toxic if aggressiveness == "toxic_or_corrosive" else ordinary
       unit: months
       label: {fr: Période maximale, en: Longest period}
-    deadline: {value: "since(last_requalification, commissioning_date) + period", label: {fr: Échéance, en: Deadline}}
-  require: deadline >= today
+    plain_deadline: since(last_requalification, commissioning_date) + period
+    deadline:
+      value: >-
+        plain_deadline + idle_time_since_requalification
+        if stated(idle_time_since_requalification) and idle_preserved else plain_deadline
+      label: {fr: Échéance, en: Deadline}
+  require: >-
+    deadline >= today and (not stated(idle_time_since_requalification) or plain_deadline >= today or today <
+    amendment_2025 or judgement)
+  review:
+    fr: >-
+      L'échéance n'est tenue qu'en décomptant le chômage. L'article 4 a été modifié le 5 septembre 2025 : vérifier que
+      ce décompte y figure toujours.
+    en: >-
+      The deadline is met only by leaving out the idle time. Article 4 was amended on 5 September 2025: check that it
+      still allows this.
   due: deadline
   requirement:
     fr: >-
@@ -79,6 +98,43 @@
           plan_inspection_period: 6 years
           plan_requalification_period: 13 years
       outcome: fail
+    - {given: {kind: boiler, idle: true}, outcome: not_applicable}
+    - given:
+        kind: boiler
+        idle_time_since_requalification: 2 years
+        idle_preserved: true
+        last_requalification: 2012-06-30
+      as_of: 2024-06-30
+      outcome: pass
+    - given:
+        kind: boiler
+        idle_time_since_requalification: 2 years
+        idle_preserved: true
+        last_requalification: 2012-06-29
+      as_of: 2024-06-30
+      outcome: fail
+    - given:
+        kind: boiler
+        idle_time_since_requalification: 2 years
+        idle_preserved: false
+        last_requalification: 2012-06-30
+      as_of: 2024-06-30
+      outcome: fail
+    - given:
+        kind: boiler
+        idle_time_since_requalification: 2 years
+        idle_preserved: true
+        last_requalification: 2014-06-30
+      outcome: review
+    - given: {kind: pressure_piping, vessel_content: steam, max_pressure: 20 bar, nominal_size: 200}
+      outcome: not_applicable
+    - given:
+        kind: pressure_piping
+        vessel_content: steam
+        max_pressure: 20 bar
+        nominal_size: 300
+        last_requalification: 2016-06-29
+      outcome: fail
 
 - id: requalification-proof
   title: {fr: Attestation et marque de requalification, en: Requalification certificate and mark}
@@ -86,7 +142,7 @@
   subject: pressure_equipment
   applies: last_requalification != never
   exempt: {fr: L'équipement n'a pas encore été requalifié., en: The equipment has not been requalified yet.}
-  require: requalification_certificate and requalification_mark
+  require: requalification_certificate and (is_piping or requalification_mark)
   requirement:
     fr: >-
       Un équipement requalifié dispose de l'attestation de l'organisme habilité et porte la date suivie de la marque à
@@ -180,7 +236,7 @@
   title: {fr: Requalification après déplacement et cession, en: Requalification after a move and sale}
   clause: 18.II
   subject: pressure_equipment
-  applies: last_move_with_new_owner != never and not under_plan
+  applies: last_move_with_new_owner != never and not under_plan and (not is_piping or declarable)
   exempt:
     fr: L'équipement n'a pas changé à la fois d'établissement et d'exploitant, ou suit un plan d'inspection.
     en: The equipment has not changed both site and owner, or follows an inspection plan.
@@ -200,10 +256,10 @@
   title: {fr: Épreuve de requalification, en: Requalification test}
   clause: 21.II
   subject: pressure_equipment
-  applies: last_requalification != never and last_requalification >= order_start and not under_plan
+  applies: last_requalification != never and last_requalification >= order_start and not under_plan and not is_piping
   exempt:
-    fr: L'équipement n'a pas été requalifié sous cet arrêté, ou suit un plan d'inspection.
-    en: The equipment has not been requalified under this order, or follows an inspection plan.
+    fr: L'équipement n'a pas été requalifié sous cet arrêté, suit un plan d'inspection, ou est une tuyauterie.
+    en: The equipment has not been requalified under this order, follows an inspection plan, or is piping.
   parameters: {ratio: 120 %, exempt_pressure: 4 bar}
   let:
     least: {value: max_pressure * ratio, unit: bar, label: {fr: Pression d'épreuve minimale, en: Least test pressure}}
@@ -297,8 +353,8 @@
   clause: "22"
   subject: pressure_equipment
   applies: >-
-    last_requalification != never and last_requalification >= order_start and relief_valves >= 1 and stored_energy >
-    threshold
+    last_requalification != never and last_requalification >= order_start and relief_valves >= 1 and not is_piping and
+    stored_energy > threshold
   exempt:
     fr: Ne vise que les soupapes d'un équipement de plus de 3 000 bar·L requalifié sous cet arrêté.
     en: Only for the valves of equipment over 3,000 bar·L requalified under this order.

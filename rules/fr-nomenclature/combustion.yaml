@@ -1,4 +1,4 @@
-# Rubrics 2910-A and 3110.
+# Rubrics 2910 and 3110.
 # A plant brought in by the 2018 decree had a year to make itself known (L. 513-1).
 - id: combustion-declared
   like: fr-installation-regime/declared
@@ -6,8 +6,8 @@
   subject: boiler_house
   applies: combustion_is_classifiable and actual_regime != "NC" and not in_grace
   exempt:
-    fr: L'installation n'est pas classée en 2910-A ou 3110, ou son délai pour se faire connaître court encore.
-    en: The plant is not classified under 2910-A or 3110, or its time to make itself known is still running.
+    fr: L'installation n'est pas classée en 2910 ou 3110, ou son délai pour se faire connaître court encore.
+    en: The plant is not classified under 2910 or 3110, or its time to make itself known is still running.
   parameters: {grace_end: 2019-12-20}
   let:
     actual_regime: combustion_regime
@@ -35,6 +35,9 @@
       outcome: fail
     - given: {declared_regime: none}
       with: [{kind: boiler, fuel: biogas, thermal_input: 3 MW}]
+      outcome: fail
+    - given: {declared_regime: none}
+      with: [{kind: boiler, fuel: other, thermal_input: 3 MW}]
       outcome: not_applicable
 
 - id: combustion-regime
@@ -82,6 +85,17 @@
         - {kind: boiler, fuel: natural_gas, thermal_input: 18 MW}
         - {kind: other_appliance, fuel: heating_oil, thermal_input: 2 MW}
       outcome: fail
+    - given: {declared_regime: DC, digester_biogas: true}
+      with: [{kind: other_appliance, fuel: biogas, thermal_input: 1 MW}]
+      outcome: pass
+    - given: {declared_regime: E, digester_biogas: false}
+      with: [{kind: other_appliance, fuel: biogas, thermal_input: 1 MW}]
+      outcome: pass
+    - given: {declared_regime: DC, clean_biomass: false}
+      with: [{kind: boiler, fuel: biomass, thermal_input: 1 MW}]
+      outcome: fail
+    - {given: {declared_regime: DC, plant_input: 20 MW}, outcome: fail}
+    - {given: {declared_regime: DC}, outcome: unknown}
     - {given: {declared_regime: none}, outcome: not_applicable}
 
 # A check point of fr-2910-d, kept here because that pack no longer runs for a plant that fails it.

@@ -74,8 +74,7 @@
 - id: delivery-area
   title: {fr: Aire de livraison du combustible, en: Fuel delivery area}
   subject: boiler_house
-  applies: >-
-    any(b.fuel not in ["natural_gas", "biomethane"] for b in inside(boiler)) and annual_operating_hours >= short_use
+  applies: fuel_comes_by_road and annual_operating_hours >= short_use
   exempt:
     fr: Le combustible arrive par réseau, ou l'installation fonctionne moins de {short_use:h} par an.
     en: The fuel comes by pipeline, or the plant runs under {short_use:h} a year.
@@ -258,3 +257,6 @@
     - {given: {opens_onto_other_rooms: true, airlock: true}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {opens_onto_other_rooms: true, airlock: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {opens_onto_other_rooms: false}, outcome: not_applicable}
+    - {given: {airlock_doors: 2, airlock_door_rating: 30 min}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
+    - {given: {airlock_doors: 2, airlock_door_rating: 29 min}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
+    - {given: {airlock_doors: 1}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}

@@ -2,7 +2,7 @@
 - id: bunds
   title: {fr: Présence des rétentions, en: Bunds in place}
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: all_liquids_bunded
   requirement: {fr: Tout stockage de liquide polluant a une rétention., en: Every store of polluting liquid has a bund.}
@@ -14,13 +14,15 @@
     - {given: {polluting_liquids_stored: true, all_liquids_bunded: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, all_liquids_bunded: false}, outcome: fail}
     - {given: {all_liquids_bunded: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: bund-volume
   title: {fr: Volume des rétentions, en: Bund volume}
-  subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
-  exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
+  subject: bunded_store
+  applies: boiler_house.stores_liquids and (kind != "boiler_house" or count(inside(bund)) == 0 or stated(bund_capacity))
+  exempt:
+    fr: Aucun liquide polluant n'est stocké, ou chaque rétention est décrite à part.
+    en: No polluting liquid is stored, or each bund is described on its own.
   parameters: {share: 50 %, drum: 250 L, drum_share: 20 %, drum_floor: 800 L}
   let:
     for_tanks: max(bund_largest_container, share * bund_stored_volume)
@@ -113,12 +115,42 @@
     - given: {bund_capacity: 29 m3, bund_largest_container: 30 m3}
       with: [{kind: boiler, fuel: heating_oil}]
       outcome: fail
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
+
+# A tank that gives the volume of its own bund is judged on it, beside the bunds that the boiler house describes.
+- id: tank-bund-volume
+  title: {fr: Volume de la rétention d'un réservoir, en: Volume of a tank's bund}
+  subject: fuel_tank
+  on_request: true
+  applies: stated(retention_volume) and placement != "buried"
+  parameters: {share: 50 %}
+  let:
+    required:
+      value: max(volume, share * (volume + other_tanks_in_retention))
+      unit: m3
+      label: {fr: Volume requis, en: Required volume}
+  require: retention_volume >= required
+  requirement:
+    fr: La rétention contient le réservoir, et {share} du total des réservoirs qu'elle porte.
+    en: The bund holds the tank, and {share} of all the tanks in it.
+  remedy: {fr: "Porter la rétention à {required} au moins.", en: "Enlarge the bund to at least {required}."}
+  verify:
+    fr: Mesurer la rétention et lire les plaques des réservoirs.
+    en: Measure the bund and read the tanks' plates.
+  examples:
+    - given: {placement: above_ground, volume: 30 m3, other_tanks_in_retention: 0 m3, retention_volume: 30 m3}
+      outcome: pass
+    - {given: {placement: above_ground, volume: 30 m3, retention_volume: 29 m3}, outcome: fail}
+    - given: {placement: above_ground, volume: 30 m3, other_tanks_in_retention: 60 m3, retention_volume: 45 m3}
+      outcome: pass
+    - given: {placement: above_ground, volume: 30 m3, other_tanks_in_retention: 60 m3, retention_volume: 44 m3}
+      outcome: fail
+    - {given: {volume: 30 m3}, outcome: not_applicable}
 
 - id: bund-tightness
   title: {fr: Étanchéité des rétentions, en: Bund tightness}
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: bunds_sound
   requirement:
@@ -130,12 +162,12 @@
     - {given: {polluting_liquids_stored: true, bunds_sound: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, bunds_sound: false}, outcome: fail}
     - {given: {bunds_sound: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: bund-drain
   title: {fr: Obturation des rétentions, en: Bund drains}
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: bund_drains_closed
   requirement:
@@ -147,12 +179,12 @@
     - {given: {polluting_liquids_stored: true, bund_drains_closed: true}, outcome: pass}
     - {given: {polluting_liquids_stored: true, bund_drains_closed: false}, outcome: fail}
     - {given: {bund_drains_closed: false}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: incompatible-products
   title: {fr: Produits incompatibles, en: Incompatible products}
   subject: boiler_house
-  applies: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: not incompatibles_share_bund
   requirement:
@@ -166,7 +198,7 @@
     - {given: {polluting_liquids_stored: true, incompatibles_share_bund: false}, outcome: pass}
     - {given: {polluting_liquids_stored: true, incompatibles_share_bund: true}, outcome: fail}
     - {given: {incompatibles_share_bund: true}, with: [{kind: boiler, fuel: heating_oil}], outcome: fail}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: underground-tanks
   title: {fr: Stockage sous le niveau du sol, en: Storage below ground}

@@ -83,7 +83,7 @@
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: not_applicable
 
-# 30 % under registration and authorisation; the declaration orders set 60 %.
+# 30 % under registration and authorisation; the declaration orders set 60 % until 2023.
 - &gas_trip_level
   id: gas-trip-level
   title: {fr: Seuil de mise en sécurité sur détection de gaz, en: Gas trip level}
@@ -109,7 +109,7 @@
 - id: gas-trip-instruction
   title: {fr: Consigne de mise en sécurité sur détection, en: Instruction for the gas trip}
   subject: boiler_house
-  applies: burns_gas and gas_detectors >= 1
+  applies: burns_gas and has_gas_detectors
   exempt: {fr: Il n'y a pas de gaz ou pas de détecteur de gaz., en: There is no gas or no gas detector.}
   require: gas_trip_in_instructions
   requirement:
@@ -132,7 +132,7 @@
 - id: gas-detector-checks
   title: {fr: Contrôle des détecteurs de gaz, en: Gas detector checks}
   subject: boiler_house
-  applies: burns_gas and gas_detectors >= 1
+  applies: burns_gas and has_gas_detectors
   exempt: {fr: Il n'y a pas de gaz ou pas de détecteur de gaz., en: There is no gas or no gas detector.}
   parameters: {usual_interval: 12 months}
   require: last_gas_detector_check != never and (today <= last_gas_detector_check + usual_interval or judgement)
@@ -161,6 +161,9 @@
       with: [{kind: boiler, fuel: natural_gas}]
       outcome: fail
     - {given: {gas_detectors: 0}, outcome: not_applicable}
+    - given: {gas_detectors: 0, last_gas_detector_check: never}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
 
 - id: basement-fire-detection
   title: {fr: Détection d'incendie en sous-sol, en: Fire detection in a basement}
@@ -197,7 +200,7 @@
 - id: detector-plan
   title: {fr: Plan des détecteurs, en: Detector plan}
   subject: boiler_house
-  applies: fire_detection or (burns_gas and gas_detectors >= 1)
+  applies: has_fire_detectors or (burns_gas and has_gas_detectors)
   exempt: {fr: Il n'y a aucun détecteur., en: There is no detector.}
   require: detector_plan
   requirement:
@@ -214,9 +217,10 @@
 - id: fire-detector-checks
   title: {fr: Contrôle de la détection d'incendie, en: Fire detection checks}
   subject: boiler_house
-  applies: fire_detection
+  applies: has_fire_detectors or (detection_due and stated(last_fire_detector_check))
   exempt: {fr: Il n'y a pas de détection d'incendie., en: There is no fire detection.}
   parameters: {usual_interval: 12 months}
+  let: {detection_due: in_basement}
   require: last_fire_detector_check != never and (today <= last_fire_detector_check + usual_interval or judgement)
   review:
     fr: >-
@@ -237,6 +241,9 @@
     - {given: {fire_detection: true, last_fire_detector_check: 2025-06-29}, outcome: review}
     - {given: {fire_detection: true, last_fire_detector_check: never}, outcome: fail}
     - {given: {fire_detection: false}, outcome: not_applicable}
+    - {given: {fire_detection: false, last_fire_detector_check: 2020-01-10}, outcome: review}
+    - {given: {fire_detection: false, in_basement: true, last_fire_detector_check: never}, outcome: fail}
+    - {given: {fire_detection: false, in_basement: false, last_fire_detector_check: never}, outcome: not_applicable}
 
 - id: gas-detection-always
   <<: *gas_detection
@@ -278,7 +285,7 @@
 # Under declaration an attended plant may go without this detection, but the level holds for any that it has.
 - id: gas-trip-level-declared
   <<: *gas_trip_level
-  applies: burns_gas and (gas_detectors >= 1 or not permanently_attended or in_basement)
+  applies: burns_gas and (has_gas_detectors or not permanently_attended or in_basement)
   exempt:
     fr: Pas de gaz, ou installation sans détecteur, surveillée en permanence et hors sous-sol.
     en: No gas, or a plant with no detector, attended at all times and not in a basement.

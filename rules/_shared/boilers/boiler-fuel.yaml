@@ -3,6 +3,10 @@
 - id: fuel-pipe-protection
   title: {fr: Protection des canalisations de combustible, en: Protection of fuel pipes}
   subject: boiler_house
+  applies: not burns_only_solids or stated(fuel_pipes_protected)
+  exempt:
+    fr: Le combustible est solide et aucune canalisation n'est décrite.
+    en: The fuel is solid and no pipe is described.
   require: fuel_pipes_protected
   requirement:
     fr: Les canalisations de combustible sont protégées de la corrosion, des chocs et de la chaleur.
@@ -16,11 +20,16 @@
   examples:
     - {given: {fuel_pipes_protected: true}, outcome: pass}
     - {given: {fuel_pipes_protected: false}, outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}
 
 - &fuel_pipe_marking
   id: fuel-pipe-marking
   title: {fr: Repérage des canalisations, en: Marking of fuel pipes}
   subject: boiler_house
+  applies: not burns_only_solids or stated(fuel_pipes_marked)
+  exempt:
+    fr: Le combustible est solide et aucune canalisation n'est décrite.
+    en: The fuel is solid and no pipe is described.
   require: fuel_pipes_marked
   requirement:
     fr: Les canalisations de combustible portent les couleurs normalisées.
@@ -34,6 +43,8 @@
   examples:
     - {given: {fuel_pipes_marked: true}, outcome: pass}
     - {given: {fuel_pipes_marked: false}, outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}
+    - {given: {fuel_pipes_marked: false}, with: [{kind: boiler, fuel: biomass}], outcome: fail}
 
 - &fuel_cutoff
   id: fuel-cutoff
@@ -168,8 +179,10 @@
 - id: indoor-pipe-run
   title: {fr: Parcours des canalisations dans le local, en: Pipe run in the room}
   subject: boiler_house
-  applies: housing != "outdoors"
-  exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
+  applies: housing != "outdoors" and (not burns_only_solids or stated(indoor_fuel_run_minimal))
+  exempt:
+    fr: Les appareils sont en extérieur, ou le combustible est solide.
+    en: The appliances are outdoors, or the fuel is solid.
   require: indoor_fuel_run_minimal
   requirement:
     fr: Dans le local, les canalisations de combustible sont aussi courtes que possible.
@@ -186,6 +199,10 @@
 - id: pipe-isolation
   title: {fr: Consignation des canalisations, en: Pipe isolation}
   subject: boiler_house
+  applies: not burns_only_solids or stated(pipe_isolation_procedure) or stated(indoor_line_blinds)
+  exempt:
+    fr: Le combustible est solide et aucune canalisation n'est décrite.
+    en: The fuel is solid and no pipe is described.
   require: pipe_isolation_procedure and not indoor_line_blinds
   requirement:
     fr: La consignation suit un cahier des charges ; aucun obturateur à opercule pouvant fuir n'est dans le bâtiment.
@@ -200,11 +217,12 @@
     - {given: {pipe_isolation_procedure: true, indoor_line_blinds: false}, outcome: pass}
     - {given: {pipe_isolation_procedure: false, indoor_line_blinds: false}, outcome: fail}
     - {given: {pipe_isolation_procedure: true, indoor_line_blinds: true}, outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}
 
 - &quick_shutoff
   id: quick-shutoff
   title: {fr: Coupure rapide sur chaque appareil, en: Quick shut-off on each appliance}
-  subject: boiler
+  subject: combustion_appliance
   applies: thermal_input >= smallest
   exempt:
     fr: Les appareils de moins de {smallest} ne sont pas soumis à l'arrêté.
@@ -222,11 +240,12 @@
     - {given: {thermal_input: 1 MW, quick_fuel_shutoff: true}, outcome: pass}
     - {given: {thermal_input: 1 MW, quick_fuel_shutoff: false}, outcome: fail}
     - {given: {thermal_input: 999 kW}, outcome: not_applicable}
+    - {given: {kind: other_appliance, thermal_input: 1 MW, quick_fuel_shutoff: false}, outcome: fail}
 
 - &combustion_controls
   id: combustion-controls
   title: {fr: Contrôle du fonctionnement et mise en sécurité, en: Monitoring and safety shutdown}
-  subject: boiler
+  subject: combustion_appliance
   applies: thermal_input >= smallest
   exempt:
     fr: Les appareils de moins de {smallest} ne sont pas soumis à l'arrêté.
@@ -247,6 +266,7 @@
     - {given: {thermal_input: 1 MW, combustion_safety_controls: true}, outcome: pass}
     - {given: {thermal_input: 1 MW, combustion_safety_controls: false}, outcome: fail}
     - {given: {thermal_input: 999 kW}, outcome: not_applicable}
+    - {given: {kind: other_appliance, thermal_input: 1 MW, combustion_safety_controls: false}, outcome: fail}
 
 - id: flame-supervision
   title: {fr: Contrôle de flamme, en: Flame supervision}
@@ -315,3 +335,4 @@
     - {given: {fuel_pipes_marked: true}, outcome: pass}
     - {given: {fuel_pipes_marked: false, fuel_pipes_labelled: true}, outcome: pass}
     - {given: {fuel_pipes_marked: false, fuel_pipes_labelled: false}, outcome: fail}
+    - {given: {}, with: [{kind: boiler, fuel: biomass}], outcome: not_applicable}

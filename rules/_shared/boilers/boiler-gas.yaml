@@ -86,7 +86,11 @@
   applies: burns_gas
   exempt: {fr: Aucun appareil ne brûle de gaz., en: No appliance burns gas.}
   parameters: {usual_interval: 12 months}
-  require: last_gas_chain_test != never and (today <= last_gas_chain_test + usual_interval or judgement)
+  let:
+    whole_chain: >-
+      (not stated(gas_chain_test_included_pressure_switch) or gas_chain_test_included_pressure_switch)
+      and (not stated(gas_chain_test_closed_valves) or gas_chain_test_closed_valves)
+  require: last_gas_chain_test != never and whole_chain and (today <= last_gas_chain_test + usual_interval or judgement)
   review:
     fr: >-
       Le dernier essai date de plus de {usual_interval}. Le texte ne fixe pas de fréquence : celle des consignes et du
@@ -98,16 +102,25 @@
     fr: Toute la chaîne de coupure (détection, signal, fermeture) est essayée périodiquement.
     en: The whole shut-off chain (detection, signal, closing) is tested periodically.
   remedy:
-    fr: Essayer la chaîne jusqu'à la fermeture des vannes et consigner le résultat.
-    en: Test the chain through to the valves closing and record the result.
+    fr: Essayer toute la chaîne, des détecteurs et du pressostat à la fermeture des vannes, et consigner le résultat.
+    en: Test the whole chain, from the detectors and the pressure switch to the valves closing, and record the result.
   verify:
-    fr: S'assurer que le compte rendu va jusqu'à la fermeture des vannes.
-    en: Make sure the record goes as far as the valves closing.
+    fr: S'assurer que le compte rendu couvre le pressostat et va jusqu'à la fermeture des vannes.
+    en: Make sure the record covers the pressure switch and goes as far as the valves closing.
   examples:
     - {given: {last_gas_chain_test: 2025-06-30}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {last_gas_chain_test: 2025-06-29}, with: [{kind: boiler, fuel: natural_gas}], outcome: review}
     - {given: {last_gas_chain_test: never}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
     - {given: {}, with: [{kind: boiler, fuel: heating_oil}], outcome: not_applicable}
+    - given: {last_gas_chain_test: 2026-01-10, gas_chain_test_included_pressure_switch: true}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: pass
+    - given: {last_gas_chain_test: 2026-01-10, gas_chain_test_included_pressure_switch: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {last_gas_chain_test: 2026-01-10, gas_chain_test_closed_valves: false}
+      with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
 
 - id: gas-leak-test
   title: {fr: Étanchéité des tuyauteries de gaz, en: Gas pipework leak test}

@@ -54,7 +54,7 @@
 
 - id: flame-or-temperature
   title: {fr: Contrôle de flamme ou de température, en: Flame or temperature supervision}
-  subject: boiler
+  subject: combustion_appliance
   require: flame_supervision or temperature_supervision
   requirement:
     fr: >-

@@ -2,9 +2,7 @@
 - id: fuel-store-separation
   title: {fr: Isolement des stockages de combustible, en: Separation of fuel stores}
   subject: boiler_house
-  applies: >-
-    fuel_stored or burns_liquid or burns_solid or count(inside(fuel_tank)) >= 1 or any(b.fuel == "lpg" for b in
-    inside(boiler))
+  applies: fuel_stored or fuel_comes_by_road or count(inside(fuel_tank)) >= 1
   exempt: {fr: Aucun combustible n'est stocké., en: No fuel is stored.}
   parameters: {limit: 10 m}
   require: distance_to_fuel_store >= limit or fuel_store_wall_rei_120
@@ -30,6 +28,12 @@
     - {given: {fuel_stored: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: not_applicable}
     - given: {fuel_stored: true, distance_to_fuel_store: 2 m, fuel_store_wall_rei_120: false}
       with: [{kind: boiler, fuel: natural_gas}]
+      outcome: fail
+    - given: {distance_to_fuel_store: 2 m, fuel_store_wall_rating: 120 min}
+      with: [{kind: boiler, fuel: biomass}]
+      outcome: pass
+    - given: {distance_to_fuel_store: 2 m, fuel_store_wall_rating: 90 min}
+      with: [{kind: boiler, fuel: biomass}]
       outcome: fail
 
 - id: self-heating
@@ -67,9 +71,11 @@
 
 - id: authorised-bund-volume
   title: {fr: Volume des rétentions, en: Bund volume}
-  subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
-  exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
+  subject: bunded_store
+  applies: boiler_house.stores_liquids and (kind != "boiler_house" or count(inside(bund)) == 0 or stated(bund_capacity))
+  exempt:
+    fr: Aucun liquide polluant n'est stocké, ou chaque rétention est décrite à part.
+    en: No polluting liquid is stored, or each bund is described on its own.
   parameters: {share: 50 %, old_tank_share: 50 %, old_share: 20 %, drum: 250 L, drum_floor: 800 L}
   let:
     for_tanks: >-
@@ -189,12 +195,12 @@
         bund_stored_volume: 5000 L
         bund_capacity: 2499 L
       outcome: fail
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
 
 - id: no-gravity-drain
   title: {fr: Pas de vidange par gravité, en: No gravity drain}
   subject: boiler_house
-  applies: polluting_liquids_stored or count(inside(fuel_tank)) >= 1
+  applies: stores_liquids
   exempt: {fr: Aucun liquide polluant n'est stocké., en: No polluting liquid is stored.}
   require: not bund_gravity_drain
   requirement: {fr: Une rétention n'a aucun dispositif d'évacuation par gravité., en: A bund has no gravity drain.}
@@ -202,5 +208,5 @@
   verify: {fr: Examiner le point bas de chaque rétention., en: Examine the low point of each bund.}
   examples:
     - {given: {polluting_liquids_stored: true, bund_gravity_drain: false}, outcome: pass}
-    - {given: {polluting_liquids_stored: false}, outcome: not_applicable}
+    - {given: {polluting_liquids_stored: false, plant_fuels: [gas]}, outcome: not_applicable}
     - {given: {polluting_liquids_stored: true, bund_gravity_drain: true}, outcome: fail}

@@ -74,15 +74,16 @@
   id: attendance
   title: {fr: Surveillance permanente, en: Permanent attendance}
   subject: boiler_house
-  applies: any(b.thermal_input >= smallest for b in inside(boiler))
-  exempt: {fr: "Aucune chaudière n'atteint {smallest}.", en: "No boiler reaches {smallest}."}
+  applies: appliance_count == 0 or any(a.thermal_input >= smallest for a in inside(combustion_appliance))
+  exempt: {fr: "Aucun appareil n'atteint {smallest}.", en: "No appliance reaches {smallest}."}
   parameters: {smallest: 1 MW}
   let:
     pressure_boilers: >-
       any(b.fluid in ["steam", "superheated_water"] and b.thermal_input >= smallest for b in inside(boiler))
+      or appliance_count == 0
     other_boilers: >-
       any(b.fluid not in ["steam", "superheated_water"] and b.thermal_input >= smallest for b in inside(boiler))
-      or any(a.thermal_input >= smallest for a in inside(other_appliance))
+      or any(a.thermal_input >= smallest for a in inside(other_appliance)) or appliance_count == 0
   require: permanently_attended or ((faults_reach_staff or not other_boilers) and (judgement or not pressure_boilers))
   review:
     fr: >-
@@ -115,6 +116,9 @@
       outcome: fail
     - {given: {permanently_attended: false}, with: [{kind: boiler, fluid: steam, thermal_input: 2 MW}], outcome: review}
     - {given: {}, with: [{kind: boiler, thermal_input: 999 kW}], outcome: not_applicable}
+    - given: {permanently_attended: false, faults_reach_staff: false}
+      with: [{kind: other_appliance, thermal_input: 25 MW}]
+      outcome: fail
 
 # Under declaration the duty is on the plant, whatever the size of its appliances.
 - id: attendance-any-size
@@ -207,18 +211,20 @@
   subject: boiler_house
   parameters: {smallest: 1 MW, most: 2}
   let:
-    appliances: >-
-      count(b for b in inside(boiler) if b.thermal_input >= smallest) + count(a for a in inside(other_appliance) if
-      a.thermal_input >= smallest)
+    appliances: count(a for a in inside(combustion_appliance) if a.thermal_input >= smallest)
     required:
       value: max(1, min(appliances, most))
       label: {fr: Extincteurs requis, en: Extinguishers required}
   require: >-
     extinguishers >= required and extinguishers_well_placed and
-    (extinguishers >= min(appliance_count, most) or judgement)
+    (extinguishers >= most or extinguishers >= appliance_count >= 1 or judgement)
   review:
-    fr: Il manque un extincteur si l'on compte les appareils de moins de {smallest}. Un seul suffit-il pour ce local ?
-    en: One extinguisher is lacking if appliances under {smallest} are counted. Is one enough for this room?
+    fr: >-
+      Il manque un extincteur si l'on compte les appareils de moins de {smallest} ou non décrits. Un seul suffit-il pour
+      ce local ?
+    en: >-
+      One extinguisher is lacking if appliances under {smallest}, or not described, are counted. Is one enough for this
+      room?
   requirement:
     fr: >-
       Il y a un extincteur adapté, visible et accessible par appareil de combustion, sans qu'on en exige plus de {most}.
@@ -253,6 +259,7 @@
     - given: {extinguishers: 2, extinguishers_well_placed: true}
       with: [{kind: boiler, thermal_input: 999 kW}, {kind: boiler, thermal_input: 999 kW}]
       outcome: pass
+    - {given: {extinguishers: 1, extinguishers_well_placed: true}, outcome: review}
 
 - id: gas-flame-warning
   title: {fr: Mention auprès des extincteurs, en: Notice by the extinguishers}

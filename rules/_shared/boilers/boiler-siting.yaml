@@ -22,17 +22,22 @@
   title: {fr: Distance aux tiers, en: Distance to third parties}
   subject: boiler_house
   parameters: {limit: 10 m}
-  require: distance_to_third_parties >= limit or walls_rei_120
+  let: {neighbours_came_later: stated(third_parties_came_later) and third_parties_came_later}
+  require: distance_to_third_parties >= limit or walls_rei_120 or neighbours_came_later
   requirement:
     fr: >-
-      L'installation est à {limit} au moins des immeubles de tiers, des ERP de 1re à 4e catégorie, des immeubles de
-      grande hauteur et des voies à grande circulation ; à défaut, son local est REI 120 de ce côté.
+      À sa mise en service, l'installation est à {limit} au moins des immeubles de tiers, des ERP de 1re à 4e catégorie,
+      des immeubles de grande hauteur et des voies à grande circulation ; à défaut, son local est REI 120 de ce côté.
     en: >-
-      The plant is at least {limit} from third-party buildings, public venues of categories 1 to 4, high-rises and main
-      roads; failing that, its room is REI 120 on that side.
+      When commissioned, the plant is at least {limit} from third-party buildings, public venues of categories 1 to 4,
+      high-rises and main roads; failing that, its room is REI 120 on that side.
   remedy:
-    fr: Éloigner l'installation à {limit}, ou rendre REI 120 les parois, la couverture et le plancher haut de ce côté.
-    en: Move the plant {limit} away, or make the walls, roof and ceiling REI 120 on that side.
+    fr: >-
+      Rendre REI 120 les parois, la couverture et le plancher haut de ce côté, éloigner l'installation à {limit}, ou
+      établir que ces tiers sont arrivés après sa mise en service.
+    en: >-
+      Make the walls, roof and ceiling REI 120 on that side, move the plant {limit} away, or show that those third
+      parties came after it was commissioned.
   verify:
     fr: Mesurer à l'horizontale depuis les parois extérieures ; sinon demander le justificatif de résistance au feu.
     en: Measure horizontally from the outer walls; otherwise ask for proof of the fire rating.
@@ -40,6 +45,11 @@
     - {given: {distance_to_third_parties: 10 m}, outcome: pass}
     - {given: {distance_to_third_parties: 9.9 m, walls_rei_120: false}, outcome: fail}
     - {given: {distance_to_third_parties: 3 m, walls_rei_120: true}, outcome: pass}
+    - {given: {distance_to_third_parties: 6 m, walls_rei_120: false, third_parties_came_later: true}, outcome: pass}
+    - {given: {distance_to_third_parties: 6 m, walls_rei_120: false, third_parties_came_later: false}, outcome: fail}
+    - {given: {distance_to_third_parties: 6 m, wall_fire_rating: 2 h, ceiling_fire_rating: 120 min}, outcome: pass}
+    - {given: {distance_to_third_parties: 6 m, wall_fire_rating: 119 min}, outcome: fail}
+    - {given: {distance_to_third_parties: 6 m, wall_fire_rating: 120 min, ceiling_fire_rating: 60 min}, outcome: fail}
 
 - id: combustibles-distance
   title: {fr: Distance aux matières combustibles, en: Distance to combustible materials}
@@ -223,13 +233,15 @@
 - id: outer-doors
   title: {fr: Portes extérieures coupe-feu, en: Outer fire doors}
   subject: boiler_house
-  applies: >-
-    housing != "outdoors" and (distance_to_boundary < distance or distance_to_third_parties < distance or
-    distance_to_combustibles < distance)
+  applies: housing != "outdoors" and (distance_to_boundary < distance or near_third_parties or near_combustibles)
   exempt:
     fr: Les distances d'éloignement sont tenues, ou il n'y a pas de local.
     en: The separation distances are kept, or there is no room.
   parameters: {limit: 30 min, distance: 10 m}
+  let:
+    near_third_parties: >-
+      distance_to_third_parties < distance and not (stated(third_parties_came_later) and third_parties_came_later)
+    near_combustibles: distance_to_combustibles < distance
   require: outer_door_rating >= limit
   requirement:
     fr: Face à ce qui est à moins de {distance}, les portes extérieures sont coupe-feu {limit}.
@@ -240,4 +252,10 @@
     - {given: {housing: dedicated_room, distance_to_boundary: 9.9 m, outer_door_rating: 30 min}, outcome: pass}
     - {given: {housing: dedicated_room, distance_to_combustibles: 5 m, outer_door_rating: 29 min}, outcome: fail}
     - given: {distance_to_boundary: 10 m, distance_to_third_parties: 10 m, distance_to_combustibles: 10 m}
+      outcome: not_applicable
+    - given:
+        distance_to_boundary: 10 m
+        distance_to_third_parties: 6 m
+        third_parties_came_later: true
+        distance_to_combustibles: 10 m
       outcome: not_applicable

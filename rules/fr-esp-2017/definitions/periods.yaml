@@ -2,6 +2,9 @@
 # periods in force.
 parameters:
   order_start: 2018-01-01
+  # Article 4 was amended on this day by an order that was not read.
+  amendment_2025: 2025-09-05
+  no_time: 0 months
   short_period: 2 years
   vessel_period: 4 years
   first_period: 3 years

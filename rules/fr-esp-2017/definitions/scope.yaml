@@ -15,16 +15,27 @@ parameters:
   declared_generator_pressure: 32 bar
   declared_generator_volume: 2400 L
   declared_generator_energy: 6000 bar*L
+  piping_least_size: 25
+  piping_size: 100
+  piping_group_1_product: 1000 bar
+  piping_group_2_product: 3500 bar
+  declared_piping_group_1_size: 350
+  declared_piping_group_1_product: 3500 bar
+  declared_piping_group_2_size: 250
+  declared_piping_group_2_product: 5000 bar
 derived:
   pressure_equipment:
     stored_energy: max_pressure * volume
+    is_piping: kind == "pressure_piping"
+    is_idle: stated(idle) and idle
     has_quick_cover: kind == "pressure_vessel" and pressure_vessel.quick_opening
     needs_safety_accessory: kind == "boiler" or relief_valves >= 1 or overpressure_foreseeable
     declarable:
       value: >-
         max_pressure > declared_generator_pressure or volume > declared_generator_volume or stored_energy >
-        declared_generator_energy if kind == "boiler" else has_quick_cover or (max_pressure > declared_vessel_pressure
-        and stored_energy > declared_vessel_energy)
+        declared_generator_energy if kind == "boiler"
+        else pressure_piping.declarable_piping if is_piping
+        else has_quick_cover or (max_pressure > declared_vessel_pressure and stored_energy > declared_vessel_energy)
       label: {fr: Soumis à déclaration de mise en service, en: Subject to a commissioning declaration}
   pressure_vessel:
     covered_group_1: >-
@@ -34,3 +45,15 @@ derived:
       vessel_content == "group_2_gas" and stored_energy > group_2_energy and (volume > tiny_volume or max_pressure >
       tiny_group_2_pressure) and max_pressure > (quick_cover_pressure if quick_opening else group_2_pressure)
     covered_steam: vessel_content == "steam" and stored_energy > group_2_energy and volume > tiny_volume
+  pressure_piping:
+    size_product: max_pressure * nominal_size
+    covered_piping: >-
+      nominal_size > piping_least_size and (nominal_size > piping_size or size_product > piping_group_1_product)
+      if vessel_content == "group_1_gas"
+      else vessel_content != "liquid" and nominal_size > piping_size and size_product > piping_group_2_product
+    declarable_piping: >-
+      max_pressure > declared_vessel_pressure and (
+      nominal_size > piping_size
+      and (nominal_size > declared_piping_group_1_size or size_product > declared_piping_group_1_product)
+      if vessel_content == "group_1_gas"
+      else nominal_size > declared_piping_group_2_size and size_product > declared_piping_group_2_product)

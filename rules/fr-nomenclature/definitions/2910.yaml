@@ -1,8 +1,8 @@
-# Rubrics 2910-A and 3110. A boiler house is one combustion plant; 3110 adds up the whole site.
+# Rubrics 2910 and 3110. A boiler house is one combustion plant; 3110 adds up the whole site.
 parameters:
   combustion_reform: 2018-12-20
   rubric_3110_start: 2013-05-05
-  per_plant_sum_start: 2021-07-01
+  per_plant_sum_start: 2021-09-01
   oldest_2910_wording: 2007-10-16
   former_declaration_input: 2 MW
   input_3110: 50 MW
@@ -14,14 +14,19 @@ parameters:
 
 tables:
   regime_2910_since_reform: {"< 1 MW": NC, "< 20 MW": DC, else: E}
+  regime_2910_b1: {"< 1 MW": NC, else: E}
   regime_2910_before_reform: {"<= 2 MW": NC, "< 20 MW": DC, else: A}
 
 derived:
+  combustion_appliance:
+    appliance_class: '"boiler" if kind == "boiler" else other_appliance.appliance_type'
+    burns_biogas: stated(fuel) and fuel == "biogas"
+    burns_other_fuel: stated(fuel) and fuel == "other"
   boiler_house:
-    appliance_count: count(inside(boiler)) + count(inside(other_appliance))
-    installed_input: sum(b.thermal_input for b in inside(boiler)) + sum(a.thermal_input for a in inside(other_appliance))
-    largest_input: >-
-      max(max(b.thermal_input for b in inside(boiler)), max(a.thermal_input for a in inside(other_appliance)))
+    appliance_count: count(inside(combustion_appliance))
+    # A boiler house with no appliance described is not an empty one: its own totals stand in.
+    installed_input: sum(a.thermal_input for a in inside(combustion_appliance)) if appliance_count >= 1 else plant_input
+    largest_input: max(a.thermal_input for a in inside(combustion_appliance))
     # No interlock can bring the total under the largest appliance.
     interlocked_input: >-
       min(installed_input, max(largest_input, max(i.max_simultaneous_input for i in inside(firing_interlock))))
@@ -30,52 +35,76 @@ derived:
       unit: MW
       label: {fr: Puissance thermique nominale totale, en: Total rated thermal input}
     input_from_1_mw: >-
-      min(total_input, sum(b.thermal_input for b in inside(boiler) if b.thermal_input >= small_appliance_input)
-      + sum(a.thermal_input for a in inside(other_appliance) if a.thermal_input >= small_appliance_input))
+      min(total_input,
+      sum(a.thermal_input for a in inside(combustion_appliance) if a.thermal_input >= small_appliance_input))
+      if appliance_count >= 1 else total_input
     # What tells the two authorisation orders of 2018 apart.
     input_from_15_mw:
       value: >-
-        min(total_input, sum(b.thermal_input for b in inside(boiler) if b.thermal_input >= large_appliance_input)
-        + sum(a.thermal_input for a in inside(other_appliance) if a.thermal_input >= large_appliance_input))
+        min(total_input,
+        sum(a.thermal_input for a in inside(combustion_appliance) if a.thermal_input >= large_appliance_input))
+        if appliance_count >= 1 else total_input
       unit: MW
       label: {fr: Puissance des appareils de 15 MW et plus, en: Input of the appliances of 15 MW and over}
     site_input:
       value: sum(h.total_input for h in on_site(boiler_house))
       unit: MW
       label: {fr: Puissance thermique totale du site, en: Total thermal input of the site}
+    gas_equipment_stated: >-
+      (stated(automatic_gas_valves) and automatic_gas_valves >= 1) or (stated(gas_detectors) and gas_detectors >= 1)
     burns_gas:
       value: >-
-        any(b.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
-        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
-        or any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
-        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(other_appliance))
+        any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
+        if appliance_count >= 1 else gas_equipment_stated or "gas" in plant_fuels
       label: {fr: Combustible gazeux, en: Gaseous fuel}
     burns_liquid:
       value: >-
-        any(b.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
-        "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
-        or any(a.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
-        "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(other_appliance))
+        any(a.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
+        "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
+        if appliance_count >= 1 else "liquid" in plant_fuels
       label: {fr: Combustible liquide, en: Liquid fuel}
     burns_solid: >-
-      any(b.fuel in ["biomass", "coal"] for b in inside(boiler))
-      or any(a.fuel in ["biomass", "coal"] for a in inside(other_appliance))
+      any(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
+      if appliance_count >= 1 else "solid" in plant_fuels
+    stores_liquids:
+      value: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1 or count(inside(bund)) >= 1
+      label: {fr: Liquides polluants stockés, en: Polluting liquids stored}
+    # A detector that is switched off is not counted as working, but the date of its last check shows that it is there.
+    has_gas_detectors: gas_detectors >= 1 or stated(last_gas_detector_check)
+    has_fire_detectors: fire_detection or (stated(last_fire_detector_check) and last_fire_detector_check != never)
+    burns_only_solids: appliance_count >= 1 and all(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
+    fuel_comes_by_road: >-
+      burns_liquid or burns_solid or any(a.fuel in ["lpg", "other"] for a in inside(combustion_appliance))
+    burns_only_biogas: appliance_count >= 1 and all(a.burns_biogas for a in inside(combustion_appliance))
+    uses_biogas: any(a.burns_biogas for a in inside(combustion_appliance))
+    uses_biomass: any(a.fuel == "biomass" for a in inside(combustion_appliance))
+    # Biomass and biogas count under 2910-A until they are said not to; a notice asks meanwhile.
+    burns_b1_fuel: >-
+      (stated(clean_biomass) and not clean_biomass and uses_biomass)
+      or (stated(digester_biogas) and not digester_biogas and uses_biogas)
     burns_uncovered_fuel: >-
-      any(b.fuel in ["biogas", "other"] for b in inside(boiler))
-      or any(a.fuel in ["biogas", "other"] for a in inside(other_appliance))
+      any(a.burns_other_fuel for a in inside(combustion_appliance))
+      or (today < combustion_reform and (uses_biogas or burns_b1_fuel))
     regime_3110: '"A" if today >= rubric_3110_start and site_input >= input_3110 else "NC"'
     # Since the reform a site under 3110 has left 2910; before, it came under both.
-    under_2910_a: >-
-      appliance_count >= 1 and not burns_uncovered_fuel and not (today >= combustion_reform and regime_3110 == "A")
+    under_2910: not burns_uncovered_fuel and not (today >= combustion_reform and regime_3110 == "A")
+    under_2910_a: under_2910 and not burns_b1_fuel
+    under_2910_b: under_2910 and burns_b1_fuel
     regime_2910_by_input: >-
-      regime_2910_since_reform[total_input] if today >= combustion_reform else regime_2910_before_reform[total_input]
+      regime_2910_before_reform[total_input] if today < combustion_reform
+      else regime_2910_b1[total_input] if burns_b1_fuel else regime_2910_since_reform[total_input]
     regime_2910:
-      value: regime_2910_by_input if under_2910_a else "NC"
-      label: {fr: Régime au titre de la rubrique 2910-A, en: Regime under rubric 2910-A}
+      value: regime_2910_by_input if under_2910 else "NC"
+      label: {fr: Régime au titre de la rubrique 2910, en: Regime under rubric 2910}
     combustion_regime:
       value: '"A" if regime_3110 == "A" else regime_2910'
       label: {fr: Régime calculé, en: Computed regime}
-    combustion_is_classifiable: under_2910_a or regime_3110 == "A"
+    # What picks the order. Without the inputs it is the regime on record, and the classification stays open.
+    governing_regime:
+      value: on_record(combustion_regime if today >= combustion_reform else regime_2910, declared_regime)
+      label: {fr: Régime retenu, en: Regime applied}
+    combustion_is_classifiable: under_2910 or regime_3110 == "A"
     site_sum_changes_regime: >-
       under_2910_a and count(on_site(boiler_house)) >= 2 and regime_2910_by_input !=
       (regime_2910_since_reform[site_input] if today >= combustion_reform else regime_2910_before_reform[site_input])
@@ -84,6 +113,7 @@ derived:
 
 classification:
   - {rubric: 2910-A, subject: boiler_house, regime: regime_2910, applies: under_2910_a}
+  - {rubric: 2910-B, subject: boiler_house, regime: regime_2910, applies: under_2910_b}
   - {rubric: "3110", subject: boiler_house, regime: regime_3110, applies: regime_3110 == "A"}
 
 notices:
@@ -101,51 +131,93 @@ notices:
     when: appliance_count == 0
     blocking: true
     text:
-      fr: "Aucun appareil de combustion n'est décrit dans cette chaufferie : son classement ne peut pas être calculé."
-      en: "No combustion appliance is described in this boiler house: it cannot be classified."
+      fr: >-
+        Aucun appareil de combustion n'est décrit dans cette chaufferie : les prescriptions qui visent chaque appareil
+        ne sont pas vérifiées.
+      en: "No combustion appliance is described in this boiler house: the clauses on each appliance are not checked."
+  - subject: boiler_house
+    when: appliance_count >= 1 and gas_equipment_stated and not burns_gas
+    blocking: true
+    text:
+      fr: >-
+        Des vannes ou des détecteurs de gaz sont décrits, mais aucun appareil ne brûle de gaz : les prescriptions sur le
+        gaz sont écartées. Décrire l'appareil qui manque, ou donner un combustible mixte.
+      en: >-
+        Gas valves or detectors are described, but no appliance burns gas: the clauses on gas are set aside. Describe
+        the missing appliance, or give a dual fuel.
+  - subject: boiler_house
+    when: appliance_count >= 1 and installed_input + small_appliance_input <= declared_input
+    text:
+      fr: >-
+        Les appareils décrits totalisent {installed_input}, pour {declared_input} déclarés : s'assurer qu'aucun n'est
+        omis.
+      en: >-
+        The appliances described total {installed_input}, against {declared_input} declared: make sure that none is left
+        out.
   - subject: boiler_house
     when: burns_uncovered_fuel
     blocking: true
     text:
       fr: >-
-        Le biogaz et les combustibles de la rubrique 2910-B ne sont pas couverts : ni le régime 2910 de cette
-        chaufferie ni les prescriptions propres à ces combustibles ne sont vérifiés.
+        Ce combustible n'est pas couvert à cette date : ni le régime 2910 de cette chaufferie ni les prescriptions qui
+        lui sont propres ne sont vérifiés.
       en: >-
-        Biogas and the fuels of rubric 2910-B are not covered: neither this boiler house's 2910 regime nor the clauses
-        specific to those fuels are checked.
+        This fuel is not covered on that day: neither this boiler house's 2910 regime nor the clauses specific to it are
+        checked.
   - subject: boiler_house
-    when: >-
-      (any(b.fuel == "biomass" for b in inside(boiler)) or any(a.fuel == "biomass" for a in inside(other_appliance)))
-      and not clean_biomass
+    when: under_2910_a and uses_biomass and not clean_biomass
     blocking: true
     text:
       fr: >-
-        Le classement en 2910-A suppose une biomasse admise par cette rubrique (clean_biomass). Les autres relèvent de
-        la rubrique 2910-B, qui n'est pas couverte.
-      en: >-
-        Classification under 2910-A assumes biomass that this rubric allows (clean_biomass). Other biomass falls under
-        rubric 2910-B, which is not covered.
+        Le classement en 2910-A suppose une biomasse admise par cette rubrique. Les autres relèvent de la rubrique
+        2910-B.
+      en: Classification under 2910-A assumes biomass that this rubric allows. Other biomass falls under rubric 2910-B.
   - subject: boiler_house
-    when: >-
-      combustion_regime != "NC"
-      and any(a.thermal_input >= small_appliance_input or today < combustion_reform for a in inside(other_appliance))
+    when: under_2910_a and uses_biogas and not digester_biogas
     blocking: true
     text:
       fr: >-
-        Les moteurs, turbines et autres appareils comptent dans le classement, mais les prescriptions qui visent chaque
-        appareil ne sont vérifiées que pour les chaudières.
+        Le classement en 2910-A suppose un biogaz de méthaniseurs classés en 2781-1. Les autres relèvent de la rubrique
+        2910-B.
       en: >-
-        Engines, turbines and other appliances count towards the classification, but the clauses on each appliance are
-        checked for boilers only.
+        Classification under 2910-A assumes biogas from digesters under rubric 2781-1. Other biogas falls under rubric
+        2910-B.
+  - subject: boiler_house
+    when: uses_biogas and governing_regime == "DC"
+    blocking: true
+    text:
+      fr: >-
+        L'arrêté de déclaration du 3 août 2018 écarte les appareils au biogaz (article 1) : les prescriptions qui les
+        visent ne sont pas couvertes.
+      en: >-
+        The declaration order of 3 August 2018 leaves out biogas appliances (article 1): the requirements on them are
+        not covered.
+  - subject: boiler_house
+    when: under_2910_b and regime_2910 == "E"
+    blocking: true
+    text:
+      fr: >-
+        Le classement en 2910-B-1 suppose du biogaz, ou une biomasse au sens de la rubrique (pas de bois traité). Le
+        suivi de la qualité de ces combustibles (articles 8 à 14 de l'arrêté d'enregistrement) n'est pas vérifié.
+      en: >-
+        Classification under 2910-B-1 assumes biogas, or biomass as the rubric defines it (no treated wood). The
+        monitoring of those fuels' quality (articles 8 to 14 of the registration order) is not checked.
+  - subject: boiler_house
+    when: today < combustion_reform and combustion_regime != "NC" and count(inside(other_appliance)) >= 1
+    blocking: true
+    text:
+      fr: >-
+        Les allègements que les arrêtés abrogés accordaient à certains moteurs, turbines et fours ne sont pas appliqués.
+      en: The reliefs that the repealed orders gave to some engines, turbines and furnaces are not applied.
   - subject: boiler_house
     when: today < per_plant_sum_start and site_sum_changes_regime
     blocking: true
     text:
       fr: >-
-        Avant juillet 2021, les puissances s'additionnaient sur tout le site, soit {site_input}, ce qui donne un autre
+        Avant septembre 2021, les puissances s'additionnaient sur tout le site, soit {site_input}, ce qui donne un autre
         régime. Pour un contrôle à cette date, décrire les appareils dans une seule chaufferie.
       en: >-
-        Before July 2021 inputs were added up over the whole site, here {site_input}, which gives another regime. For a
+        Before September 2021 inputs were added up over the whole site, here {site_input}, which gives another regime. For a
         check as of that day, describe the appliances in a single boiler house.
   - subject: boiler_house
     when: today < oldest_2910_wording
