@@ -76,7 +76,7 @@ def test_a_cell_is_read_as_it_is_shown(extension, tmp_path):
     )
     sheet, other = parse_sheets(saved_by_libreoffice(content, extension, tmp_path) if extension else content, "f")
     assert [list(sheet.rows[row].values()) for row in (1, 2, 3)] == [
-        [Cell("=x"), Cell("2026-03-12", "date")],
+        [Cell("=x", comment="a comment is not a value"), Cell("2026-03-12", "date")],
         [Cell("30 %"), Cell("5 min"), Cell("30 s"), Cell("1e-05", "number")],
         [Cell("2.10⁻³"), Cell("24"), Cell("B1", struck=True), Cell("#DIV/0!", "error")],
     ]

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from rondier.base.errors import BadValue, Place
 from rondier.base.text import Text, say, superscript
+from rondier.parsing.values import as_decimal
 
 MAX_ROWS = 100_000  # filled rows of one sheet
 MAX_CELLS = 2_000_000  # filled or merged cells of one file
@@ -30,10 +31,8 @@ EMPTY = Cell("")
 
 
 def number_cell(number: float, unit: str = "") -> Cell:
-    """A cell keeps the unit that its format displays. Spreadsheets hold 15 significant digits."""
-    if unit:
-        return Cell(f"{number * 100 if unit == '%' else number:.15g} {unit}")
-    return Cell(f"{number:.15g}", "number")
+    """Spreadsheets hold 15 significant digits."""
+    return Cell(as_decimal(f"{number:.15g} {unit}")) if unit else Cell(f"{number:.15g}", "number")
 
 
 class Run(NamedTuple):

@@ -2,30 +2,30 @@
 
 import posixpath
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date
 from functools import cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from rondier.base.units import DAY
 from rondier.parsing.sheets.archive import elements, local_name
-from rondier.parsing.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, number_cell, text_cell
+from rondier.parsing.sheets.grid import EMPTY, Allowance, Cell, Run, Sheet, text_cell
+from rondier.parsing.sheets.number_formats import EXCEL_EPOCH, NumberFormat, number_format
 
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0%", "16": "d-mmm", "17": "mmm-yy"} | {
     str(number): code
-    for code, numbers in (("d", [*range(14, 18), 22]), ("h", [*range(18, 22), 45, 46, 47]))
+    for code, numbers in (("dmy", [14, 15, 22]), ("h", [*range(18, 22), 45, 46, 47]))
     for number in numbers
 }
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^]]*\]')
+_THREAD_PREAMBLE = re.compile(r"(?s)^\[[^]]*\].*?linkid=\d+\s+\w+\s*:")  # Excel's own words before a threaded comment
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
 
 
 class _Style(NamedTuple):
-    shows: str = "number"  # or date, or duration
-    unit: str = ""
+    format: NumberFormat
     struck: bool = False
 
 
@@ -33,7 +33,7 @@ class _Style(NamedTuple):
 class _Book:
     strings: list[tuple[Cell, Cell]]  # as each reads in a plain cell, and in one whose font is struck
     styles: list[_Style]
-    epoch: datetime
+    epoch: date
     stale: bool  # written by a program that asks Excel to compute the formulas on opening
 
 
@@ -44,8 +44,8 @@ def xlsx_sheets(archive: ZipFile, file: str) -> list[Sheet]:
     strings, styles = (_relations(archive, workbook, kind).values() for kind in ("sharedStrings", "styles"))
     book = _Book(
         [_both_ways(item) for part in strings for _, item in elements(archive, part, ("si",))],
-        [style for part in styles for style in _styles(archive, part)],
-        datetime(1904, 1, 1) if settings.get("date1904") in _TRUE else datetime(1899, 12, 30),
+        [style for part in styles for style in _styles(archive, part)] or [_Style(number_format(""))],
+        date(1904, 1, 1) if settings.get("date1904") in _TRUE else EXCEL_EPOCH,
         settings.get("fullCalcOnLoad") in _TRUE,
     )
     parts, allowance, sheets = _relations(archive, workbook, "worksheet"), Allowance(), []
@@ -58,9 +58,12 @@ def xlsx_sheets(archive: ZipFile, file: str) -> list[Sheet]:
 
 def _relations(archive: ZipFile, source: str, kind: str) -> dict[str, str]:
     folder, name = posixpath.split(source)
+    links = posixpath.join(folder, "_rels", f"{name}.rels")
+    if kind == "comments" and links not in archive.NameToInfo:
+        return {}
     return {
         link.attrib["Id"]: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
-        for _, link in elements(archive, posixpath.join(folder, "_rels", f"{name}.rels"), ("Relationship",))
+        for _, link in elements(archive, links, ("Relationship",))
         if link.attrib["Type"].endswith(f"/{kind}")
     }
 
@@ -73,20 +76,11 @@ def _styles(archive: ZipFile, part: str) -> list[_Style]:
         elif name == "fonts":
             struck_fonts = {str(number) for number, font in enumerate(group) if _is_struck(font)}
         else:
-            styles = [_style(formats.get(xf.get("numFmtId", ""), ""), xf.get("fontId") in struck_fonts) for xf in group]
+            styles = [
+                _Style(number_format(formats.get(xf.get("numFmtId", ""), "")), xf.get("fontId") in struck_fonts)
+                for xf in group
+            ]
     return styles
-
-
-def _style(code: str, struck: bool) -> _Style:
-    positive = code.partition(";")[0]
-    symbols = _LITERAL.sub("", positive).lower().replace("general", "0")
-    if re.search("[dy]", symbols) or re.fullmatch("m+", symbols):
-        return _Style("date", struck=struck)
-    if re.search("[hms]", symbols):
-        return _Style("duration", struck=struck)
-    suffix = re.split(r"[0#?](?=[^0#?]*$)|General", positive)[-1]
-    literal = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(suffix)).strip()
-    return _Style(unit="%" if "%" in symbols else literal.replace("%", "percent"), struck=struck)
 
 
 def _is_struck(font: Element) -> bool:
@@ -124,6 +118,16 @@ def _fill(sheet: Sheet, archive: ZipFile, part: str, book: _Book) -> None:
             first, _, last = element.attrib["ref"].partition(":")
             merges.append((*_position(first), *_position(last or first)))
     sheet.merge(merges)
+    for (row, column), comment in _comments(archive, part):
+        if column in sheet.rows.get(row, ()):
+            sheet.rows[row][column] = sheet.rows[row][column]._replace(comment=comment)
+
+
+def _comments(archive: ZipFile, part: str) -> Iterator[tuple[tuple[int, int], str]]:
+    for source in _relations(archive, part, "comments").values():
+        for _, comment in elements(archive, source, ("comment",)):
+            text = _unescaped("".join(piece.text or "" for piece in comment.iterfind(".//{*}t")))
+            yield _position(comment.attrib["ref"].partition(":")[0]), " ".join(_THREAD_PREAMBLE.sub("", text).split())
 
 
 def _position(reference: str) -> tuple[int, int]:
@@ -144,7 +148,7 @@ def _cells(row: Element, book: _Book) -> dict[int, Cell]:
         reference = element.get("r")
         column = _column(reference.rstrip("0123456789")) if reference else column + 1
         if len(element):
-            style = book.styles[int(element.get("s", 0))] if book.styles else _Style()
+            style = book.styles[int(element.get("s", 0))] if len(book.styles) > 1 else book.styles[0]
             if (cell := _cell(element, namespace, style, book)).text:
                 cells[column] = cell
     return cells
@@ -153,26 +157,25 @@ def _cells(row: Element, book: _Book) -> dict[int, Cell]:
 def _cell(element: Element, namespace: str, style: _Style, book: _Book) -> Cell:
     kind, value = element.get("t", "n"), element.findtext(f"{namespace}v", "").strip()
     if kind == "s":
-        return book.strings[int(value)][style.struck] if value else EMPTY
+        return _framed(book.strings[int(value)][style.struck], style) if value else EMPTY
     if kind == "inlineStr":
-        return next((_text(item, struck=style.struck) for item in element.iterfind(f"{namespace}is")), EMPTY)
+        texts = (_text(item, struck=style.struck) for item in element.iterfind(f"{namespace}is"))
+        return _framed(next(texts, EMPTY), style)
     cell = _stored(kind, value, element.findtext(f"{namespace}f"), style, book)
     return cell._replace(struck=True) if style.struck else cell
+
+
+def _framed(cell: Cell, style: _Style) -> Cell:
+    """The format `@" HS"` adds its words to a text."""
+    before, after = style.format.around_text
+    return cell._replace(text=f"{before}{cell.text}{after}".strip()) if (before or after) and cell.text else cell
 
 
 def _stored(kind: str, value: str, formula: str | None, style: _Style, book: _Book) -> Cell:
     if kind == "n":
         if formula is not None and (not value or (book.stale and value == "0")):
             return Cell(f"={formula}", "uncomputed")
-        return _numeric(float(value), style, book.epoch) if value else EMPTY
+        return style.format.cell(float(value), book.epoch) if value else EMPTY
     if kind == "b":
         return Cell("true" if value in _TRUE else "false")
     return Cell(value[:10], "date") if kind == "d" else Cell(_unescaped(value), "error" if kind == "e" else "text")
-
-
-def _numeric(number: float, style: _Style, epoch: datetime) -> Cell:
-    if style.shows == "date" and 1 <= number < 1e6:
-        return Cell((epoch + timedelta(days=number)).date().isoformat(), "date")
-    if style.shows == "duration":
-        return number_cell(round(number * DAY, 3), "s")
-    return number_cell(number, style.unit)
