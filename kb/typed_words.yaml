@@ -9,6 +9,8 @@ unknown: [je ne sais pas, je sais pas, ne sait pas, sais pas, on ne sait pas, ns
           to be confirmed, to be completed, to be checked, to be determined]
 # In brackets after a value: its author stands by it.
 confirmed: [confirmé, confirmée, confirmés, confirmées, valeur confirmée, confirmed]
+# Typed in a workbook where the next item's tag would go.
+note_headings: [remarque, remarques, commentaire, commentaires, observation, observations, note, notes, précisions, remark, remarks, comment, comments]
 # In a note that is otherwise not read, these put the values beside it in doubt.
 outage: [en panne, panne, HS, H.S., hors service, hors d'usage, hors fonction, hors tension, pas en service, non en service, plus en service,
          à installer, à poser, à remplacer, à réparer, à changer, à mettre en place, à mettre en service, à raccorder, à créer, à réaliser,

@@ -46,6 +46,7 @@ ambiguous_date:
 not_a_choice: {fr: "« {value} » n'est pas l'un de : {choices}", en: "“{value}” is not one of: {choices}"}
 bad_pattern: {fr: "« {value} » n'a pas la forme attendue. {help}", en: "“{value}” does not have the expected form. {help}"}
 needs_unit: {fr: "il manque l'unité, par exemple « {value} {unit} »", en: "the unit is missing, for example “{value} {unit}”"}
+needs_unit_as: {fr: "il manque l'unité, par exemple « {example} »", en: "the unit is missing, for example “{example}”"}
 wrong_dimension:
   fr: « {value} » n'a pas la bonne dimension ; une valeur en {unit} ou dans une unité équivalente est attendue
   en: “{value}” has the wrong dimension; a value in {unit} or an equivalent unit is expected

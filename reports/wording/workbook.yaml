@@ -8,9 +8,10 @@ no_question:
 unknown_kind: {fr: "type d'élément inconnu « {name} »{hint}", en: "unknown kind of item “{name}”{hint}"}
 one_site: {fr: le site n'a qu'une colonne de réponses, en: the site has only one column of answers}
 struck: {fr: la valeur est barrée ; effacez-la ou rétablissez-la, en: the value is struck through; delete it or restore it}
-ambiguous_percent:
-  fr: « {value} » est ambigu ; écrivez {percent} % ou {value} %
-  en: “{value}” is ambiguous; write {percent} % or {value} %
+note: {fr: "Note non prise en compte ({place}) : « {note} ».", en: "Note not taken into account ({place}): “{note}”."}
+outage_note:
+  fr: "Une note signale peut-être un équipement indisponible ({place}) : « {note} ». Reportez ce qu'elle change dans les réponses, puis effacez-la."
+  en: "A note may tell of equipment that is out of service ({place}): “{note}”. Put what it changes into the answers, then delete it."
 
 # Writing
 too_long:
@@ -20,19 +21,20 @@ instructions:
   fr: |
     Répondez dans les cases jaunes de chaque feuille. Laissez vide ce que vous ne savez pas : rien n'est supposé.
     Chaque équipement occupe une colonne. Pour en ajouter un, remplissez la suivante en commençant par son repère. Videz la colonne d'un équipement que vous n'avez pas.
-    Un nombre seul est lu dans l'unité de la colonne C. Pour une autre unité, écrivez-la : 500 L.
+    Un nombre seul est lu dans l'unité de la colonne C. Pour une autre unité, écrivez-la : 500 L. Une fourchette convient aussi : 10 à 15.
     Ne modifiez pas la colonne A. Enregistrez, puis lancez : rondier check suivi du nom du fichier.
   en: |
     Answer in the yellow cells of each sheet. Leave blank what you do not know: nothing is assumed.
     Each item takes one column. To add one, fill in the next, starting with its tag. Empty the column of an item that you do not have.
-    A lone number is read in the unit of column C. For another unit, write it: 500 L.
+    A lone number is read in the unit of column C. For another unit, write it: 500 L. A range will do too: 10 to 15.
     Do not change column A. Save, then run: rondier check followed by the file's name.
 id: {fr: Repère, en: Tag}
 id_help: {fr: "Un nom court, unique dans le classeur. Une colonne par élément.", en: "A short name, unique in the workbook. One column an item."}
 in: {fr: "Dans quel ensemble se trouve cet élément ?", en: "What is this item part of?"}
 in_help: {fr: "Repère d'un élément de type : {kinds}.", en: "The tag of an item of kind: {kinds}."}
 several: {fr: "Séparez les valeurs par « ; », ou écrivez « aucun ».", en: "Separate values with “;”, or write “none”."}
-never: {fr: "Une date, ou « jamais ».", en: "A date, or “never”."}
+never: {fr: "Un jour, un mois ou une année, ou « jamais ».", en: "A day, a month or a year, or “never”."}
+rough_date: {fr: "À défaut du jour : le mois ou l'année.", en: "Failing the day: the month or the year."}
 gauge: {fr: Pression relative., en: Gauge pressure.}
 absolute: {fr: Pression absolue., en: Absolute pressure.}
 reference: {fr: Donnez son repère., en: Give its tag.}

@@ -62,13 +62,13 @@ def test_as_people_type(clean, typed):
 @pytest.mark.parametrize(
     ("clean", "typed", "cause"),
     [
-        ("9000 L", "9,000 L", "site.yaml:7:13: .*write 9000 or 9$"),
-        ("2020-03-22", "03/04/2020", "site.yaml:10:25: .*day or the month"),
+        ("9000 L", "9000 kg", "site.yaml:7:13: .*wrong dimension"),
+        ("9000 L", "8 à 9 (ballon)", "site.yaml:7:13: .*unit is missing, for example “8 à 9 (L|m3) .ballon.”"),
         ("    volume", "\tvolume", "site.yaml:7:1: .*tab"),
         ("    volume", "    Volume: 1 L\n    volume", "already given on line 7"),
         ("9000 L", "[" * 100 + "]" * 100, f"{yaml_tree.MAX_DEPTH} levels"),
     ],
-    ids=["number", "date", "tab", "twice", "nesting"],
+    ids=["dimension", "unit", "tab", "twice", "nesting"],
 )
 def test_the_cause_is_named(clean, typed, cause):
     with pytest.raises(InputError, match=cause):

@@ -114,9 +114,6 @@ def test_answers_as_people_type_them():
     ("row", "cause"),
     [
         (["volume", "", "m³", 50, "3 bar"], "site:Cuve!E3: volume: .*wrong dimension"),
-        (["volume", "", "m³", "1,234"], "site:Cuve!D3: volume: .*ambiguous"),
-        (["max_fill", "", "%", 0.85], "site:Cuve!D3: max_fill: .*write 85 % or 0.85 %"),
-        (["volume", "", "m³", "=D9"], "site:Cuve!D3: volume: .*never computed"),
         (["volum", "", "m³", 50], "site:Cuve!A3: .*did you mean “volume”"),
         (["", "", "", 50], "site:Cuve!D3: this value answers no question"),
         (["volume", "", "m³", "", "", 50], "site:Cuve!F2: id: a value is required"),

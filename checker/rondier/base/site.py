@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from rondier.base.errors import Place
 from rondier.base.text import Text, say
+from rondier.base.visits import Visit
 
 SITE = "site"  # the id and the kind of the item that holds the site's own facts
 SECTIONS = ("equipment", "scenarios", "barriers", "surroundings")
@@ -65,6 +66,7 @@ class Site:
     digest: str = ""  # SHA-256 of the file
     remarks: tuple[Text, ...] = ()  # what a reader or an analysis must tell the user; printed as notices
     cautions: tuple[Text, ...] = ()  # likewise, but the site cannot be called compliant
+    visits: tuple[Visit, ...] = ()
 
     @property
     def name(self) -> str:

@@ -29,4 +29,6 @@ def convert(
     library = open_library(rules or ())
     site, document = open_document(read_bytes(source), str(source), library)
     options.emit(written(site, document, chosen, library, spoken, more_kinds or ()), target)
+    for left_behind in (*site.cautions, *site.remarks):
+        typer.echo(left_behind[spoken], err=True)
     typer.echo(say("workbook.converted", file=target)[spoken], err=True)

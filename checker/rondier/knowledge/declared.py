@@ -17,12 +17,14 @@ from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Flag, Form
 from rondier.parsing.periods import day_or_span
-from rondier.parsing.ranges import Scale, number_or_span
+from rondier.parsing.ranges import Scale, number_or_span, with_unit
+from rondier.parsing.reference_systems import code_named
 from rondier.parsing.values import Impossible, Misleading, parse_boolean, parse_quantity
-from rondier.parsing.whole import Reading, read_whole, without_confirmation
+from rondier.parsing.whole import Reading, Unread, read_whole, without_confirmation
 
 _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
 _SEPARATOR = re.compile(r"[;,\n](?![^(]*\))")  # but not inside brackets
+_SIGN = re.compile(r"[^\w\s\u0300-\u036f.,;:'’()/–-]")
 _TWO_UNITS = re.compile(  # 1 h 30, 2 min 30 s
     r"(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s* (?P<small>[0-5]\d) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"
 )
@@ -90,13 +92,20 @@ class Declared(Form):
             shown = self.value_type.show(bound) if math.isfinite(bound) else show_number(bound, EXACT)
             yield say("packs.excluded", value=shown) if is_excluded else shown
 
+    @property
+    def is_free(self) -> bool:
+        """A name or a tag: all that is written is the value."""
+        return self.type in ("text", "reference")
+
     def choices_for(self, kind: str) -> list[str]:
         return self.only.get(kind) or list(self.choices)
 
     def reading(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Reading:
         """All that a text says: a value or a span, a remark, a doubt. BadValue only for what is certainly a slip."""
-        if self.type in ("text", "reference"):
+        if self.is_free:
             return Reading(self.read(typed, kind, habits))
+        if type(typed) is Unread:
+            return Reading(fault=BadValue(typed.cause))
         if self.many:
             reading = self._several(typed, kind)
         elif isinstance(typed, str):
@@ -105,7 +114,15 @@ class Declared(Form):
             raise BadValue(say("reading.expected_text"))
         if reading.fault and (isinstance(reading.fault, Impossible) or not habits.by_hand):
             raise reading.fault
+        if reading.fault and self.unit and with_unit(typed, self.unit) != typed and not self.bare:
+            self._check_has_unit(typed)
         return reading
+
+    def _check_has_unit(self, text: str) -> None:
+        """`10-15` is refused as `10` is."""
+        mended = with_unit(text, self.unit)
+        if read_whole(mended, lambda start: number_or_span(start, self._scales[True])).value is not None:
+            raise Impossible(say("reading.needs_unit_as", example=mended))
 
     def _value_or_span(self, text: str, kind: str, habits: Habits) -> Any:
         if self.value_type.base == "number":
@@ -213,12 +230,25 @@ class Declared(Form):
         clear = {spelling: keys.pop() for spelling, keys in meanings.items() if len(keys) == 1}
         return clear | {spelling: key for key in self.choices for spelling in (folded(key), key)}
 
+    @cached_property
+    def _signs(self) -> frozenset[str]:
+        """Those that its own labels use. Any other, as in `gaz ?`, says something that folding would drop."""
+        return frozenset(_SIGN.findall("".join(self._spellings)))
+
+    @cached_property
+    def _systems(self) -> dict[int, str]:
+        """Choices that are reference systems, by EPSG code."""
+        spelled = ((word, key) for key, words in self.synonyms.items() for word in words)
+        return {int(word[5:]): key for word, key in spelled if re.fullmatch(r"EPSG:\d+", word)}
+
     def choice_named(self, text: str) -> str | None:
         return self._spellings.get(text) or self._spellings.get(folded(text))
 
     def _choice(self, text: str, kind: str) -> str:
         allowed = self.choices_for(kind)
-        key = None if "?" in text else self.choice_named(text)
+        key = self.choice_named(text) if self._signs.issuperset(_SIGN.findall(text)) else None
+        if key is None and self._systems:
+            key = self._systems.get(code_named(text, tuple(self._systems)) or 0)
         if key is None or key not in allowed:
             raise BadValue(
                 say(

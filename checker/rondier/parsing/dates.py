@@ -92,6 +92,8 @@ def with_iso_dates(text: str, day_first: bool | None) -> str:
     def in_iso(found: re.Match[str]) -> str:
         try:
             return _numeric(found, day_first).isoformat()
+        except AmbiguousDate as error:
+            return " ou ".join(day.isoformat() for day in error.days)
         except ValueError:
             return found[0]
 

@@ -21,7 +21,7 @@ _DECADE = re.compile(r"(?:(?:dans )?les )?annees (?P<french>(?:19|20)\d0|[3-9]0)
 _BEFORE = re.compile(r"(?i)(?:<|avant|before|ant[ée]rieure? [àa]|prior to)\s*(?P<period>.+)")
 _AFTER = re.compile(r"(?i)(?:>|apr[èe]s|after|post[ée]rieure? [àa])\s*(?P<period>.+)")
 _OPENING = re.compile(r"(?i)(?:de|du|entre(?: le)?|from|between)\s+")
-_LINK = re.compile(r"(?i)\s*[-–—/]\s*|\s(?:à|a|au|to|ou|or|(?P<both>et|and))\s")
+_LINK = re.compile(r"(?i)\s*[-–—/]\s*|\s(?:à|a|au|to|(?P<either>ou|or)|(?P<both>et|and))\s")
 # First and last month, generously: a wider period can only leave more verdicts open.
 _PARTS = {
     spelling: months
@@ -108,6 +108,6 @@ def _between(text: str, day_first: bool | None) -> Period | None:
     body = text[opening.end() :] if opening else text
     for link in _LINK.finditer(body, 0, 60):
         first, last = _period(body[: link.start()], day_first), _period(body[link.end() :], day_first)
-        if first and last and first[0] <= last[1] and (opening or not link["both"]):
+        if first and last and (first[0] <= last[1] or link["either"]) and (opening or not link["both"]):
             return min(first[0], last[0]), max(first[1], last[1])
     return None

@@ -30,6 +30,18 @@ _VALUE_END = re.compile(
 )
 
 
+class Unread(str):
+    """A text that its file already casts doubt on, as an error cell. Its `?!` keeps it unread in any other file."""
+
+    cause: Text
+
+    @classmethod
+    def because(cls, text: str, cause: Text) -> "Unread":
+        unread = cls(f"?! {text}")
+        unread.cause = cause
+        return unread
+
+
 class Reading(NamedTuple):
     """With neither a value nor a fault, the text says that the value is unknown."""
 
@@ -130,8 +142,19 @@ def without_confirmation(text: str) -> str:
     return text
 
 
+def with_confirmation(text: str, word: str) -> str:
+    return f"{without_confirmation(text)} ({word})"
+
+
+def with_remark(text: str, remark: str) -> str:
+    """A confirmation stays last, so that it is always a way to lift the doubt."""
+    value = without_confirmation(text)
+    words = " ".join(re.sub(r"[()\[\]]", " ", remark).split())
+    return f"{value} ({words}){text[len(value) :]}" if words else text
+
+
 def means_unknown(text: str) -> bool:
-    return not text.strip(_BLANK_MARKS) or folded(text) in typed_words("unknown")
+    return not text.strip(_BLANK_MARKS) or ("!" not in text and folded(text) in typed_words("unknown"))
 
 
 def tells_of_outage(text: str) -> bool:

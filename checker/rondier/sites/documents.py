@@ -10,35 +10,50 @@ import yaml
 
 from rondier.base.site import SECTIONS, SITE, Item, Site
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.parsing.dates import NEVER
-from rondier.sites.site_file import SITE_FORMAT
+from rondier.parsing.dates import NEVER, with_iso_dates
+from rondier.parsing.values import as_decimal
+from rondier.parsing.yaml_tree import Entries
+from rondier.sites.site_file import SITE_FORMAT, habits_of
+from rondier.sites.visits.section import visits_section
 
 Document = dict[str, Any]
 
 
-def site_document(site: Site, tree: Mapping[str, Any], vocabulary: Vocabulary) -> Document:
-    """The site that was read from `tree`. Quantities keep the user's own figures and units."""
+def site_document(site: Site, tree: Entries, vocabulary: Vocabulary) -> Document:
+    """The site that was read from `tree`. Quantities keep the user's own figures and units, and doubts their words."""
     typed = {entry["id"].strip(): entry for section in SECTIONS for entry in tree.get(section) or () if entry}
     own, *items = site.items
-    document: Document = {"format": SITE_FORMAT, SITE: _facts(own, tree.get(SITE) or {}, vocabulary)}
+    day_first = habits_of(tree).day_first
+    document: Document = {"format": SITE_FORMAT, SITE: _facts(own, tree.get(SITE) or {}, vocabulary, day_first)}
     for item in items:
         entry = {"id": item.id, "kind": item.kind} | ({"in": item.parent} if item.parent else {})
-        document.setdefault(vocabulary.section(item.kind), []).append(entry | _facts(item, typed[item.id], vocabulary))
+        document.setdefault(vocabulary.section(item.kind), []).append(
+            entry | _facts(item, typed[item.id], vocabulary, day_first)
+        )
     for section, records in (("attestations", site.attestations), ("waivers", site.waivers)):
         for record in records:
             fields = {key: value for key, value in asdict(record).items() if value is not None}
             document.setdefault(section, []).append(fields)
-    return document
+    return document | visits_section(site.visits)
 
 
-def _facts(item: Item, typed: Mapping[str, Any], vocabulary: Vocabulary) -> Document:
-    return {
-        name: typed[name].strip() if vocabulary.facts[name].type == "quantity" else _plain(value)
-        for name, value in item.facts.items()
-    }
+def _facts(item: Item, typed: Mapping[str, Any], vocabulary: Vocabulary, day_first: bool | None) -> Document:
+    kept: Document = {}
+    for name, text in typed.items():
+        if name in item.spans or name in item.doubts or name in item.confirmed:
+            is_date = vocabulary.facts[name].type == "date"
+            kept[name] = (
+                list(text) if isinstance(text, list) else with_iso_dates(text, day_first) if is_date else str(text)
+            )
+        elif name in item.facts:
+            kept[name] = text.strip() if vocabulary.facts[name].type == "quantity" else plain_value(item.facts[name])
+    return kept
 
 
-def _plain(value: Any) -> Any:
+def plain_value(value: Any) -> Any:
+    """A value without a unit, as a document holds it."""
+    if isinstance(value, float) and as_decimal(repr(value)) != repr(value):
+        return as_decimal(repr(value))
     return list(value) if isinstance(value, tuple) else "never" if value == NEVER else value
 
 

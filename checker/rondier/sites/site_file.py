@@ -20,10 +20,11 @@ from rondier.parsing.sheets import is_workbook
 from rondier.parsing.values import parse_boolean
 from rondier.parsing.yaml_tree import Entries, Listed, parse_tree
 from rondier.sites.items import read_items
-from rondier.sites.workbook_reader import RECORD_DATES, workbook_tree
+from rondier.sites.visits.section import read_visits
+from rondier.sites.workbook_reader import RECORD_DATES, WorkbookTree, workbook_tree
 
 SITE_FORMAT = 1
-TOP_LEVEL = ("format", SITE, *SECTIONS, "attestations", "waivers")
+TOP_LEVEL = ("format", SITE, *SECTIONS, "attestations", "waivers", "visits")
 RuleCheck = Callable[[str], None]  # raises BadValue for a rule id that does not exist
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Record = TypeVar("Record", Waiver, Attestation)
@@ -77,7 +78,7 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
         problems.add(tree.places[SITE], named(SITE, say("reading.expected_mapping")))
         own = Entries(tree.place)
     listed = [(section, entry) for section in SECTIONS for entry in _entries(tree, section, problems)]
-    habits = Habits(day_first=day_order(_texts(tree)), by_hand=True)
+    habits = habits_of(tree)
     items = read_items(own, listed, vocabulary, problems, habits)
     subjects = {SITE, *(str(entry.get("id")).strip() for _, entry in listed)}
 
@@ -93,8 +94,16 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
 
     waivers = tuple(records("waivers", WaiverForm, Waiver))
     attestations = tuple(records("attestations", AttestationForm, Attestation))
+    visits = read_visits(tree, problems, habits.day_first)
     problems.raise_any()
-    return Site(items, waivers, attestations, file)
+    site = Site(items, waivers, attestations, file, visits=visits)
+    if isinstance(tree, WorkbookTree):
+        return replace(site, remarks=tuple(tree.remarks), cautions=tuple(tree.cautions))
+    return site
+
+
+def habits_of(tree: Entries) -> Habits:
+    return Habits(day_order(_texts(tree)), by_hand=True)
 
 
 def _entries(tree: Entries, section: str, problems: Problems) -> Iterator[Entries]:

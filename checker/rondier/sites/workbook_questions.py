@@ -8,10 +8,11 @@ from datetime import date
 from typing import Any
 
 from rondier.base.display import show_unit
+from rondier.base.errors import BadValue
 from rondier.base.text import Lang, say
 from rondier.base.units import parse_unit
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.parsing.values import split_number
+from rondier.parsing.values import check_not_grouped, split_number
 from rondier.sites.site_file import AttestationForm, WaiverForm
 from rondier.sites.workbook_reader import RECORD_DATES
 
@@ -49,7 +50,8 @@ def choices_of(fact: Fact, kind: str, lang: Lang) -> tuple[str, ...]:
 def fact_questions(kind: str, vocabulary: Vocabulary, lang: Lang) -> Iterator[Question]:
     for name, fact in vocabulary.facts_of(kind).items():
         hints = [fact.help] if fact.help else []
-        hints += [say("workbook.several")] if fact.many else [say("workbook.never")] if fact.record else []
+        hints += [say("workbook.several")] if fact.many else []
+        hints += [say("workbook.never" if fact.record else "workbook.rough_date")] if fact.type == "date" else []
         hints += [say(f"workbook.{fact.pressure}")] if fact.pressure else []
         hints += [say("workbook.reference")] if fact.to else []
         unit, shown = show_unit(fact.unit)[lang], " ".join(hint[lang] for hint in hints)
@@ -71,13 +73,13 @@ def cell_value(value: Any, question: Question, kind: str, lang: Lang) -> str | f
         return value
     if fact is None:
         return str(value)
-    if fact.many:
-        return _listing([choice_label(fact, each, kind, lang) if fact.choices else each for each in value])
+    if isinstance(value, list):
+        return _listing([choice_label(fact, each, kind, lang) if each in fact.choices else each for each in value])
     if fact.type == "quantity":
         return _quantity(value, fact)
-    if fact.type == "date":
+    if fact.type == "date" and value == "never":
         return say("findings.never")[lang]
-    return choice_label(fact, value, kind, lang) if fact.choices else value
+    return choice_label(fact, value, kind, lang) if value in fact.choices else str(value)
 
 
 def _listing(values: list[str]) -> str:
@@ -86,9 +88,13 @@ def _listing(values: list[str]) -> str:
 
 
 def _quantity(text: str, fact: Fact) -> str | float:
-    """A number where it is in the row's unit, else the text with its own."""
-    number, unit = split_number(text)
+    """A number where it is one figure in the row's unit, else the text as it was typed."""
+    try:
+        check_not_grouped(text, ".")
+        number, unit = split_number(text, dashed_power=False)
+        is_in_row_unit = not unit or parse_unit(unit) == parse_unit(fact.unit)
+    except BadValue:
+        return text
     if fact.unit == "%" and 0 < number <= 1:
         return text if unit else f"{text} %"
-    is_exact = float(f"{number:.15g}") == number
-    return number if is_exact and (not unit or parse_unit(unit) == parse_unit(fact.unit)) else text
+    return number if is_in_row_unit and float(f"{number:.15g}") == number else text

@@ -4,95 +4,168 @@ One sheet a kind, one row a question, one column an item. Rows are found by the 
 may be sorted or deleted, and sheets may be renamed.
 """
 
-import json
-import re
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.base.site import SITE
-from rondier.base.text import folded, say
-from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.parsing.dates import parse_date
+from rondier.base.text import Text, folded, say
+from rondier.knowledge.declared import Habits
+from rondier.knowledge.vocabulary import Vocabulary
+from rondier.parsing.dates import with_iso_dates
 from rondier.parsing.sheets import Cell, Sheet, parse_sheets
-from rondier.parsing.values import split_number
+from rondier.parsing.whole import means_unknown, tells_of_outage, typed_words
 from rondier.parsing.yaml_tree import Entries, Listed
+from rondier.sites.visits.sheets import take_visits
+from rondier.sites.workbook_cells import annotated, legible, typed_in
 
 NAME, QUESTION, UNIT, FIRST_ANSWER = 1, 2, 3, 4  # columns
 KIND, LANGUAGE = "kind", "lang"  # rows that describe the sheet
 RECORDS = ("attestations", "waivers")
 RECORD_DATES = ("date", "until", "granted")
+_AS_WRITTEN = ("name", "operator", "address")
+_OPTIONAL = ("in", "granted")
 
 
-def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Problems) -> Entries:
-    tree = Entries(Place(file))
-    sheets = [(sheet, rows) for sheet in parse_sheets(content, file) if (rows := _named_rows(sheet, problems))]
+class WorkbookTree(Entries):
+    """With what the workbook holds besides its answers."""
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.remarks: list[Text] = []
+        self.cautions: list[Text] = []
+        self.tags: set[str] = set()
+        self.day_first: bool | None = None
+
+    def note(self, text: str, place: Place) -> None:
+        """A note that belongs to no value blocks nothing, unless it tells of an outage."""
+        is_outage = tells_of_outage(text)
+        where = str(place._replace(file=""))[1:]
+        told = say("workbook.outage_note" if is_outage else "workbook.note", note=" ".join(text.split()), place=where)
+        (self.cautions if is_outage else self.remarks).append(told)
+
+
+def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Problems) -> WorkbookTree:
+    tree = WorkbookTree(Place(file))
+    others = take_visits(tree, parse_sheets(content, file), problems)
+    sheets = [(sheet, rows) for sheet in others if (rows := _named_rows(sheet, tree, problems))]
     if not any("format" in rows for _, rows in sheets):
         raise refusal(Place(file), say("workbook.not_a_site"))
-    in_french = any(sheet.shown(rows[LANGUAGE], UNIT).text == "fr" for sheet, rows in sheets if LANGUAGE in rows)
+    tree.cautions += filter(None, {sheet.caution for sheet, _ in sheets})
+    tree.tags = {cell.text for sheet, rows in sheets if "id" in rows for cell in sheet.rows[rows["id"]].values()}
+    if any(sheet.shown(rows[LANGUAGE], UNIT).text == "fr" for sheet, rows in sheets if LANGUAGE in rows):
+        tree.day_first = True
     for sheet, rows in sheets:
         if "format" in rows:
             place = sheet.place(rows["format"], UNIT)
             tree.put("format", sheet.shown(rows["format"], UNIT).text, place, place)
         with problems.at(sheet.place(rows.get(KIND, 1), UNIT)):
-            _add_sheet(tree, _Answers(sheet, rows, vocabulary, in_french, problems), vocabulary)
+            _add_sheet(tree, _Answers(sheet, rows, vocabulary, tree, problems), vocabulary)
     return tree
 
 
-def _named_rows(sheet: Sheet, problems: Problems) -> dict[str, int]:
+def _named_rows(sheet: Sheet, tree: WorkbookTree, problems: Problems) -> dict[str, int]:
     """Nothing for a sheet of the user's own notes. One of ours whose columns were moved must not pass for that."""
     if not any(cell.text in (KIND, "id") for cells in sheet.rows.values() for cell in cells.values()):
         return {}
     rows: dict[str, int] = {}
+    stray: list[tuple[Cell, Place]] = []
     for row, cells in sheet.rows.items():
         if NAME not in cells:
-            if max(cells) >= FIRST_ANSWER:
-                problems.add(sheet.place(row, max(cells)), say("workbook.no_question"))
+            stray += [(cell, sheet.place(row, column)) for column, cell in cells.items() if column >= FIRST_ANSWER]
         elif (first := rows.setdefault(cells[NAME].text, row)) != row:
             problems.add(sheet.place(row, NAME), say("reading.duplicate_key", name=cells[NAME].text, line=first))
+    for cell, place in stray:
+        if cell.kind == "text" and KIND in rows:
+            tree.note(cell.text, place)
+        else:
+            problems.add(place, say("workbook.no_question"))
     return rows
 
 
 class _Answers:
     def __init__(
-        self, sheet: Sheet, rows: dict[str, int], vocabulary: Vocabulary, in_french: bool, problems: Problems
+        self, sheet: Sheet, rows: dict[str, int], vocabulary: Vocabulary, tree: WorkbookTree, problems: Problems
     ) -> None:
-        self.sheet, self.in_french, self.problems = sheet, in_french, problems
+        self.sheet, self.tree, self.problems = sheet, tree, problems
         self.kind = sheet.shown(rows.get(KIND, 0), UNIT).text
         if self.kind not in (*vocabulary.kinds, *RECORDS):
             raise BadValue(say("workbook.unknown_kind", name=self.kind, hint=nearest(self.kind, vocabulary.kinds)))
         self.facts = {} if self.kind in RECORDS else vocabulary.facts_of(self.kind)
         self.rows = {name: row for name, row in rows.items() if name not in (KIND, LANGUAGE, "format")}
 
-    def entries(self) -> Iterator[Entries]:
+    def entries(self) -> list[Entries]:
         columns = {column for row in self.rows.values() for column in self.sheet.rows[row] if column >= FIRST_ANSWER}
+        entries: list[Entries] = []
+        run: list[Entries] = []  # the items since the last column of notes
         for column in sorted(columns):
-            entry = Entries(self.sheet.place(self.rows.get("id", min(self.rows.values())), column))
-            for name, row in self.rows.items():
-                cell, fact = self.sheet.shown(row, column), self.facts.get(name)
-                if cell.text and not (cell.text == "?" and fact and fact.type != "text"):
-                    self._answer(entry, name, cell, self.sheet.place(row, column))
-            yield entry
+            if self._holds_notes(column, is_first=not entries):
+                self._take_notes(column, run or entries[-1:])
+                run = []
+            else:
+                run.append(self._entry(column))
+                entries.append(run[-1])
+        return entries
 
-    def _answer(self, entry: Entries, name: str, cell: Cell, place: Place) -> None:
-        try:
-            if cell.struck:
-                raise BadValue(say("workbook.struck"))
-            entry.put(name, self._typed(name, cell.value(), place.line), place._replace(column=NAME), place)
-        except BadValue as error:
-            self.problems.add(place, named(name, error.cause))
+    def _filled(self, column: int) -> Iterator[tuple[str, Cell, Place]]:
+        for name, row in self.rows.items():
+            if (cell := self.sheet.shown(row, column)).text:
+                yield name, cell, self.sheet.place(row, column)
 
-    def _typed(self, name: str, text: str, row: int) -> Any:
+    def _entry(self, column: int) -> Entries:
+        entry = Entries(self.sheet.place(self.rows.get("id", min(self.rows.values())), column))
+        for name, cell, place in self._filled(column):
+            try:
+                if not self._is_left_open(name, cell.text):
+                    entry.put(name, self._typed(name, cell, place), place._replace(column=NAME), place)
+            except BadValue as error:
+                self.problems.add(place, named(name, error.cause))
+        return entry
+
+    def _is_left_open(self, name: str, text: str) -> bool:
+        """`je ne sais pas` is not a tag, a position or a country. Other facts tell this for themselves."""
         fact = self.facts.get(name)
-        if fact and fact.many:
-            return _listed(text, fact)
-        if fact and fact.type == "quantity":
-            return _with_unit(text, self.sheet.shown(row, UNIT).text)
-        if self.in_french and (fact.type == "date" if fact else name in RECORD_DATES):
-            with suppress(BadValue):  # the site reader says what is wrong with it
-                return parse_date(text, day_first=True).isoformat()
-        return text
+        if name in _AS_WRITTEN or not (fact.is_free if fact else name in _OPTIONAL):
+            return False
+        return means_unknown(text) and text not in self.tree.tags
+
+    def _typed(self, name: str, cell: Cell, place: Place) -> object:
+        fact = self.facts.get(name)
+        if cell.comment and (fact is None or fact.is_free):
+            self.tree.note(cell.comment, place)
+        if fact:
+            return typed_in(cell, fact, self.sheet.shown(place.line, UNIT).text, self.tree.day_first)
+        is_day = name in RECORD_DATES and self.tree.day_first
+        return with_iso_dates(legible(cell), day_first=True) if is_day else legible(cell)
+
+    def _holds_notes(self, column: int, *, is_first: bool) -> bool:
+        """A column without a tag that is mostly answers is an item whose tag was forgotten."""
+        tag = self.sheet.shown(self.rows.get("rule" if self.kind in RECORDS else "id", 0), column).text
+        if tag or (is_first and column == FIRST_ANSWER):
+            return not is_first and folded(tag) in typed_words("note_headings")
+        if self.kind in RECORDS:
+            return not self.sheet.shown(self.rows.get("subject", 0), column).text
+        answers = [self._is_answer(name, cell, place) for name, cell, place in self._filled(column)]
+        return 2 * sum(answers) <= len(answers) and not (is_first and self.kind == SITE)
+
+    def _is_answer(self, name: str, cell: Cell, place: Place) -> bool:
+        if (fact := self.facts.get(name)) is None or fact.is_free:
+            return cell.text in self.tree.tags
+        with suppress(BadValue):
+            typed = typed_in(cell, fact, self.sheet.shown(place.line, UNIT).text, self.tree.day_first)
+            reading = fact.reading(typed, self.kind, Habits(by_hand=True))
+            return reading.value is not None and not reading.remark
+        return False
+
+    def _take_notes(self, column: int, beside: list[Entries]) -> None:
+        """Words of outage become a remark on the values to their left."""
+        for name, cell, place in self._filled(column):
+            noted = False
+            for entry in beside if name in self.facts and tells_of_outage(cell.text) else ():
+                if name in entry and (typed := annotated(entry[name], cell.text, self.facts[name])) != entry[name]:
+                    entry[name], noted = typed, True
+            if not noted and folded(cell.text) not in typed_words("note_headings"):
+                self.tree.note(cell.text, place)
 
 
 def _add_sheet(tree: Entries, answers: _Answers, vocabulary: Vocabulary) -> None:
@@ -108,21 +181,3 @@ def _add_sheet(tree: Entries, answers: _Answers, vocabulary: Vocabulary) -> None
         if section not in RECORDS:
             entry.put(KIND, answers.kind, entry.place, entry.place)
         tree[section].put(entry, entry.place)
-
-
-def _with_unit(text: str, unit: str) -> str:
-    number, own_unit = split_number(text)
-    if own_unit or not unit:
-        return text
-    if unit == "%" and 0 < number <= 1:
-        raise BadValue(say("workbook.ambiguous_percent", value=text, percent=f"{number * 100:g}"))
-    return f"{text} {unit}"
-
-
-def _listed(text: str, fact: Fact) -> Any:
-    """Values that themselves hold a separator are written as a JSON list."""
-
-    if re.fullmatch(r'(?s)\[(".*")?\]', text):
-        with suppress(ValueError, RecursionError):
-            return json.loads(text)
-    return [] if folded(text) in ("aucun", "aucune", "none") and not fact.choice_named(text) else text

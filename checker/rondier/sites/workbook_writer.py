@@ -9,6 +9,7 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.sheets.writing import HEADING, SUBHEADING, TO_FILL_IN, WRAPPED, Spreadsheet, fit_row, lines_needed
 from rondier.sites.documents import Document
 from rondier.sites.site_file import SITE_FORMAT
+from rondier.sites.visits.sheets import add_visit_sheets
 from rondier.sites.workbook_questions import Question, cell_value, fact_questions, record_questions
 from rondier.sites.workbook_reader import FIRST_ANSWER, KIND, LANGUAGE, NAME, QUESTION, RECORDS, UNIT
 
@@ -40,6 +41,7 @@ def as_workbook(
     for section in RECORDS:
         sheet = _Sheet(book, section, say(f"workbook.{section}")[lang], document.get(section, []))
         sheet.ask_by_group(list(record_questions(section, lang)), None)
+    add_visit_sheets(book, document)
     return book.content()
 
 
@@ -104,14 +106,11 @@ class _Sheet:
         for column in range(FIRST_ANSWER, self.last + 1):
             value = values[column - FIRST_ANSWER] if column - FIRST_ANSWER < len(values) else None
             book.put(self.sheet, row, column, value, TO_FILL_IN | self._number_format(question))
-        strict = question.type != "reference" and not (question.fact and question.fact.many)
-        book.guide(self.sheet, (row, FIRST_ANSWER, row, self.last), question.choices, strict=strict)
+        book.guide(self.sheet, (row, FIRST_ANSWER, row, self.last), question.choices, strict=False)
         asking = lines_needed(question.text, _QUESTION_WIDTH) + lines_needed(question.help, _QUESTION_WIDTH * 1.2)
         fit_row(self.sheet, row, max([asking, *(lines_needed(value, _ANSWER_WIDTH) for value in values)]))
         self.row += 1
 
     def _number_format(self, question: Question) -> dict[str, Any]:
-        """As text, an id such as 1-2 is not turned into a date."""
-        if question.type == "date":
-            return self.book.date_format
+        """As text, an id such as 1-2 is not turned into a date. A date has no format, so `2012` stays a year."""
         return {"num_format": "@"} if question.type in ("text", "reference", "choice") else {}

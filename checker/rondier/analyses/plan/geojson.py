@@ -15,6 +15,8 @@ from rondier.analyses.plan.shapes import geojson_shape
 from rondier.base.errors import BadValue, Place, Problems, refusal
 from rondier.base.text import Text, composed, say
 from rondier.parsing.decoding import decoded, read_bytes
+from rondier.parsing.reference_systems import code_named
+from rondier.parsing.values import as_decimal
 
 MAX_FEATURES = 5_000
 
@@ -75,7 +77,9 @@ def _properties(feature: dict[str, Any]) -> dict[str, str]:
 
 def _as_typed(value: Any) -> str:
     """A decimal field of a GIS writes 12 as 12.0."""
-    return composed(str(int(value) if isinstance(value, float) and value.is_integer() else value).strip())
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else as_decimal(str(value))
+    return composed(str(value).strip())
 
 
 def _system(crs: Any, place: Place) -> str | None:
@@ -86,8 +90,10 @@ def _system(crs: Any, place: Place) -> str | None:
         return WGS84
     if "LOCAL_CS" in name:
         return LOCAL
-    codes = re.findall(r"\d+", name)[-1:]
-    for key, system in settings().systems.items():
-        if codes == [str(system.epsg)]:
-            return key
+    known = {system.epsg: key for key, system in settings().systems.items()}
+    last_number = int(re.findall(r"\d{1,9}", f"0 {name}")[-1])
+    given = crs.get("properties") if isinstance(crs, dict) else crs
+    given = given.get("name") or given.get("code") if isinstance(given, dict) else given
+    if code := last_number if last_number in known else code_named(str(given), tuple(known)):
+        return known[code]
     raise refusal(place, say("plan.unknown_system", name=name[:100]))

@@ -8,9 +8,11 @@ import shapely
 from rondier.analyses.plan.geojson import Feature, PlanFile, in_feature, read_plan_file
 from rondier.analyses.plan.reference import LOCAL, WGS84, check_position, converted, fits
 from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
-from rondier.base.site import SITE, Item, Site
+from rondier.base.site import SITE, Item, Site, Span
 from rondier.base.text import composed, folded, say
-from rondier.knowledge.vocabulary import Vocabulary
+from rondier.knowledge.declared import Habits
+from rondier.knowledge.vocabulary import Fact, Vocabulary
+from rondier.parsing.whole import Reading, Readings
 
 ZONE = "zone"  # the kind of the effect zones that Rondier itself exports
 
@@ -96,15 +98,31 @@ def _merged(item: Item, feature: Feature, coordinates: str, vocabulary: Vocabula
     declared = vocabulary.facts_of(item.kind)
     if "coordinates" not in declared:
         raise BadValue(say("plan.taken", name=item.id))
-    facts = {"coordinates": coordinates}
+    read = Readings({"coordinates": coordinates})
     for name, typed in feature.properties.items():
-        if name in declared and name not in facts:
+        if name in declared and name != "coordinates":
             if declared[name].to:
                 raise BadValue(say("plan.no_references", name=name))
-            try:
-                facts[name] = declared[name].read(typed, item.kind)
-            except BadValue as error:
-                raise BadValue(named(name, error.cause)) from error
-            if item.facts.get(name, facts[name]) != facts[name]:
+            reading = _reading(name, typed, declared[name], item.kind)
+            read.add(name, reading, typed)
+            if reading.value is not None and _differs(item, name, reading.value):
                 raise BadValue(say("plan.conflict", name=item.id, fact=name))
-    return replace(item, facts={**item.facts, **facts}, places={**dict.fromkeys(facts, place), **item.places})
+    places = dict.fromkeys((*read.facts, *read.spans), place) | dict(item.places)
+    return replace(item, facts={**item.facts, **read.facts}, spans={**read.spans, **item.spans}, places=places)
+
+
+def _reading(name: str, typed: str, fact: Fact, kind: str) -> Reading:
+    """A plan may hold a range, but no doubt: the place for a remark is the site file."""
+    try:
+        reading = fact.reading(typed, kind, Habits(by_hand=True))
+    except BadValue as error:
+        raise BadValue(named(name, error.cause)) from error
+    if doubt := reading.fault.cause if reading.fault else reading.doubt(typed):
+        raise BadValue(named(name, doubt))
+    return reading
+
+
+def _differs(item: Item, name: str, value: object) -> bool:
+    if name in item.spans:
+        return not isinstance(value, Span) or value[:2] != item.spans[name][:2]
+    return bool(item.facts.get(name, value) != value)

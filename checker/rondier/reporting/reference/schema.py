@@ -7,6 +7,7 @@ from rondier.base.text import Lang
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.parsing.forms import Form
 from rondier.sites.site_file import SITE_FORMAT, AttestationForm, WaiverForm
+from rondier.sites.visits.section import visits_schema
 
 _NAME = {"type": ["string", "integer"]}
 _JSON_TYPES = {"boolean": ["boolean", "string"], "count": ["integer", "string"], "number": ["number", "string"]}
@@ -29,6 +30,7 @@ def site_schema(vocabulary: Vocabulary, lang: Lang) -> dict[str, Any]:
             "format": {"const": SITE_FORMAT},
             SITE: _reference(SITE),
             **sections,
+            "visits": visits_schema(),
             **{
                 name: {"type": ["array", "null"], "items": _record(form.model_json_schema())}
                 for name, form in records.items()
