@@ -57,10 +57,10 @@ function enableQuestions(form) {
     if (text) text.value = values.find((value) => !boxes.some((box) => box.value === value)) ?? "";
   }
 
-  // An error holds the cursor until it is corrected; another tab's answer holds it once.
+  // An error holds the cursor until it is corrected; another tab's answer, or a doubt, holds it once.
   function holdsCursor(question) {
-    const holds = question.matches(".refused, .clashed");
-    question.classList.remove("clashed");
+    const holds = question.matches(".refused, .clashed, .queried");
+    question.classList.remove("clashed", "queried");
     return holds;
   }
 
@@ -72,6 +72,7 @@ function enableQuestions(form) {
       was(question).value = JSON.stringify(saved.held);
       if (saved.clashed) fill(question, saved.held);
       question.classList.toggle("clashed", saved.clashed);
+      question.classList.toggle("queried", saved.queried);
       question.classList.toggle("refused", saved.refused);
       question.querySelector("input[type=text]")?.setAttribute("aria-invalid", saved.refused);
       question.querySelector(".note").innerHTML = saved.note;

@@ -229,9 +229,17 @@ is_met: {fr: "L'exigence est-elle respectée ?", en: "Is the requirement met?"}
 optional_until: {fr: Dernier jour de validité (facultatif), en: Last day of validity (optional)}
 required: {fr: Ce renseignement est nécessaire., en: This is required.}
 expired: {fr: "Cette date est déjà passée au jour de la vérification ({date}).", en: "This date is already past on the day of the check ({date})."}
-postdated:
-  fr: "Cette date est postérieure au jour de la vérification ({date}) : elle ne prouve rien."
-  en: "This date is after the day of the check ({date}): it proves nothing."
+confirm_value: {fr: Je confirme cette valeur, en: I confirm this value}
+confirmed_word: {fr: confirmé, en: confirmed}
+confirmed_as: {fr: "Confirmé : {value}", en: "Confirmed: {value}"}
+to_confirm: {fr: À confirmer, en: To confirm}
+too_rough:
+  fr: "Enregistré : {value}. Un résultat dépend de la valeur exacte : précisez-la si vous le pouvez."
+  en: "Saved: {value}. A result depends on the exact value: give it if you can."
+doubts_left: {fr: "Réponses à corriger ou à confirmer : {count}.", en: "Answers to correct or confirm: {count}."}
+rough_left: {fr: "Réponses trop imprécises pour conclure : {count}.", en: "Answers too rough to settle a verdict: {count}."}
+look_again: {fr: Les revoir, en: Look at them}
+accept_seen_remarks: {fr: Ces remarques ne changent rien aux valeurs, en: These remarks change nothing about the values}
 
 # Distances and plan
 no_studies:

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from rondier.base.site import Span
+from rondier.base.text import Text
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.knowledge.vocabulary import Vocabulary
@@ -90,7 +92,22 @@ class Agenda:
 
     @cached_property
     def pending(self) -> list[Question]:
-        return [question for key, question in self.needed.items() if key not in self._draft.skipped]
+        skipped = self._draft.skipped
+        return [
+            question for key, question in self.needed.items() if key not in skipped and question.field.value is None
+        ]
+
+    @cached_property
+    def doubts(self) -> dict[str, Text]:
+        """By key, why an answer may count against the site but not for it."""
+        fields = ((self.field(*gap), doubt) for gap, doubt in self._report.questioned.items())
+        return {field.key: doubt for field, doubt in fields if field}
+
+    @cached_property
+    def too_rough(self) -> list[str]:
+        """The keys of the years and ranges within which a verdict changes."""
+        answered = (key for key, question in self.needed.items() if isinstance(question.field.reading.value, Span))
+        return [key for key in answered if key not in self.doubts]
 
     @cached_property
     def unknown(self) -> list[Question]:

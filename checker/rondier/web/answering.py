@@ -34,6 +34,11 @@ def clashes(answer: Answer, draft: SiteDraft, lang: Lang) -> bool:
     return answer.is_new and field.value is not None and answer.was not in current and answer.posted not in current
 
 
+def is_as_seen(answer: Answer, lang: Lang) -> bool:
+    """A confirmation is for the value that its page showed, not one given since in another tab."""
+    return answer.was == sorted(answer.field.shown(lang))
+
+
 def apply(answer: Answer, draft: SiteDraft, checker: Checker, lang: Lang) -> None:
     field = answer.field
     try:
@@ -42,7 +47,8 @@ def apply(answer: Answer, draft: SiteDraft, checker: Checker, lang: Lang) -> Non
         draft.refused[field.key] = Refusal(typed=answer.posted, cause=error.cause)
         return
     draft.refused.pop(field.key, None)
-    (draft.skipped.add if UNKNOWN in answer.posted else draft.skipped.discard)(field.key)
+    is_unknown = bool(answer.posted) and field.value is None  # ticked, or typed in words
+    (draft.skipped.add if is_unknown else draft.skipped.discard)(field.key)
 
 
 def _try_value(field: Field, value: object, draft: SiteDraft, checker: Checker) -> None:

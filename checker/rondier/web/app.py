@@ -40,6 +40,7 @@ _PAGES: tuple[tuple[str, Page | None, Page | None], ...] = (
     ("/sites/{draft}/next", questions.next_page, None),
     ("/sites/{draft}/questions", questions.show, questions.submit),
     ("/sites/{draft}/answer", None, questions.answer),
+    ("/sites/{draft}/accept", None, questions.accept_remarks),
     ("/sites/{draft}/results", results.show, None),
     ("/sites/{draft}/record", records.ask, records.add),
     ("/sites/{draft}/withdraw", None, records.withdraw),

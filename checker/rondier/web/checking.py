@@ -8,8 +8,10 @@ from rondier.base.errors import InputError
 from rondier.base.site import SITE, Site
 from rondier.base.text import Text, folded, joined, say
 from rondier.engine.checking import check_site
+from rondier.engine.questioning import Questioned, questioned_values
 from rondier.findings.report import Notice, Report
 from rondier.jobs.conversion import open_document
+from rondier.language.nodes import World
 from rondier.packs.library import Library
 from rondier.sites.documents import Document, document_json, document_yaml
 from rondier.sites.site_file import parse_site
@@ -65,6 +67,11 @@ class Checker:
             notice = Notice(say("web.plan_absent", file=draft.document[SITE][PLAN_FILE]), blocking=True)
             report = replace(report, notices=(notice, *report.notices))
         return Checked(site, document, report)
+
+    def odd_values(self, site: Site) -> Questioned:
+        """Those that would still be questioned if every remark were accepted."""
+        accepted, library = site.with_remarks_accepted(), self.library
+        return questioned_values(accepted, World(accepted, library.vocabulary, self.day, library.definition))
 
     def label(self, entry: Entry) -> Text:
         kind = self.library.vocabulary.kinds[kind_of(entry)].label

@@ -1,23 +1,28 @@
 """One fact of one item as a form field: what it shows, and what a posted answer means."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 from rondier.base.display import show_date, show_unit
 from rondier.base.errors import BadValue
-from rondier.base.text import Lang, Text, say
+from rondier.base.site import Span
+from rondier.base.text import Lang, Text, joined, say
 from rondier.base.units import parse_unit
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.parsing.dates import NEVER
-from rondier.parsing.values import split_number
+from rondier.parsing.dates import FIRST_DAY, LAST_DAY, NEVER, AmbiguousDate, parse_date, with_iso_dates
+from rondier.parsing.ranges import with_unit
+from rondier.parsing.values import as_decimal, check_not_grouped, split_number
+from rondier.parsing.whole import Reading, with_confirmation, without_confirmation
+from rondier.sites.documents import plain_value
 from rondier.web.checking import PLAN_FILE
 from rondier.web.drafts import Entry, SiteDraft, key_of, kind_of, split_key
 
 # What the boxes beside a field post. No choice and no id can start with a space.
 UNKNOWN, NONE, NEVER_DONE = " unknown", " none", " never"
-HABITS: dict[Lang, Habits] = {"fr": Habits(day_first=True), "en": Habits()}
+HABITS: dict[Lang, Habits] = {"fr": Habits(day_first=True, by_hand=True), "en": Habits(by_hand=True)}
 
 
 @dataclass(frozen=True)
@@ -45,30 +50,57 @@ class Field:
         else:
             self.entry[self.name] = value
 
+    @property
+    def reading(self) -> Reading:
+        """What the site file makes of the answer held."""
+        if self.value is None:
+            return Reading()
+        typed = self.value if isinstance(self.value, list) else str(self.value)
+        return self.fact.reading(typed, kind_of(self.entry), HABITS["en"])
+
     def shown(self, lang: Lang) -> list[str]:
-        """The value as the form would post it back untouched."""
-        value = self.value
-        if value is None:
+        """The value as the form would post it back untouched. A confirmation is left out: it lapses with any change."""
+        if self.value is None:
             return []
-        if isinstance(value, bool):
-            return [str(value).lower()]
-        if isinstance(value, list):
+        value = self.reading.value
+        if isinstance(value, tuple) and not isinstance(value, Span):
             return (["; ".join(value)] if self.is_typed else sorted(value)) if value else [NONE]
-        if self.fact.type == "date":
-            return [NEVER_DONE if value == "never" else show_date(date.fromisoformat(value))[lang]]
-        if self.fact.value_type.base == "number":
-            return [self._number(str(value), lang)]
-        return [" ".join(value.splitlines()) if self.is_typed else value]
+        if not self.is_typed:
+            return [] if value is None else [str(value).lower() if isinstance(value, bool) else value]
+        text = " ".join(str(self.value).splitlines())
+        if self.fact.is_free:
+            return [text]
+        text = without_confirmation(text)
+        if value is None or isinstance(value, Span) or self.reading.remark:
+            return [text]
+        if isinstance(value, date):
+            return [NEVER_DONE if value == NEVER else show_date(value)[lang]]
+        return [self._number(text, lang)]
 
     def _number(self, text: str, lang: Lang) -> str:
-        number, unit = split_number(text)
-        figure = f"{number:.15g}".replace(".", "," if lang == "fr" else ".")
-        return f"{figure} {unit}" if unit and parse_unit(unit) != parse_unit(self.fact.unit) else figure
+        try:
+            number, unit = split_number(text)
+            is_in_own_unit = not unit or parse_unit(unit) == parse_unit(self.fact.unit)
+        except BadValue:
+            return text
+        figure = as_decimal(f"{number:.15g}").replace(".", "," if lang == "fr" else ".")
+        return figure if is_in_own_unit else f"{figure} {unit}"
 
     def read_back(self) -> Text:
         """How the answer was understood."""
-        typed = self.value if isinstance(self.value, list) else str(self.value)
-        return self.fact.value_type.show(self.fact.read(typed, kind_of(self.entry)))
+        value, show = self.reading.value, self.fact.value_type.show
+        if not isinstance(value, Span):
+            return joined([str(self.value)]) if value is None else show(value)
+        if {value.low, value.high} & {FIRST_DAY, LAST_DAY, *self.fact.bounds}:  # open at one end
+            return joined([value.written])
+        return say("findings.from_to", low=show(value.low), high=show(value.high))
+
+    def confirm(self, lang: Lang) -> None:
+        """The word is written in the value, and so follows it into any file."""
+        if self.reading.value is None or self.fact.is_free:
+            return
+        written = "; ".join(self.value) if isinstance(self.value, list) else str(self.value)
+        self.put(with_confirmation(written, say("web.confirmed_word")[lang]))
 
     def parsed(self, posted: list[str], lang: Lang) -> Any:
         """What the site file is to hold: None for no answer. Raises BadValue."""
@@ -77,19 +109,39 @@ class Field:
             return [] if NONE in posted and self.fact.many else "never" if NEVER_DONE in posted else None
         if len(posted) > len(given) or (len(given) > 1 and not self.fact.many):
             raise BadValue(say("web.contradiction"))
+        if self.is_typed and not self.fact.is_free:
+            return self._figure_or_date(given[0], lang)
         typed = given if self.fact.many and not self.is_typed else given[0]
-        if self.fact.type == "quantity":
-            return self._quantity(given[0], lang)
-        value = self.fact.read(typed, kind_of(self.entry), HABITS[lang])
-        if isinstance(value, date):
-            return "never" if value == NEVER else value.isoformat()
-        return list(value) if isinstance(value, tuple) else value
+        return plain_value(self.fact.read(typed, kind_of(self.entry)))
 
-    def _quantity(self, text: str, lang: Lang) -> str:
+    def _figure_or_date(self, typed: str, lang: Lang) -> Any:
+        """Its author is at the keyboard, so what has two readings or none is refused rather than kept in doubt."""
+        text = self._unambiguous(typed, lang)
+        value, remark, fault, confirmed = self.fact.reading(text, kind_of(self.entry), HABITS[lang])
+        if fault:
+            raise fault
+        if isinstance(value, Span) or remark or confirmed:
+            return text
+        if self.fact.type == "quantity" and value is not None:
+            with suppress(BadValue):
+                number, unit = split_number(text)
+                own = self.fact.unit if unit == show_unit(self.fact.unit)[lang] else unit
+                return f"{as_decimal(f'{number:.15g}')} {own}".strip()
+            return text
+        return value.isoformat() if isinstance(value, date) and value != NEVER else plain_value(value)
+
+    def _unambiguous(self, text: str, lang: Lang) -> str:
         """A lone number is in the unit printed beside the field."""
-        number, unit = split_number(text)
-        self.fact.read(text if unit else f"{text} {show_unit(self.fact.unit)[lang]}")
-        return f"{number:.15g} {unit or self.fact.unit}"
+        if self.fact.type != "date":
+            check_not_grouped(text, ".,")
+            return with_unit(text, show_unit(self.fact.unit)[lang]) if self.fact.unit else text
+        try:
+            parse_date(text, day_first=HABITS[lang].day_first)
+        except AmbiguousDate:
+            raise
+        except BadValue:
+            pass  # it may yet be a month or a year
+        return with_iso_dates(text, HABITS[lang].day_first)
 
 
 def fields_of(draft: SiteDraft, item: str, vocabulary: Vocabulary) -> list[Field]:

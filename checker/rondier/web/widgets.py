@@ -27,6 +27,7 @@ class Widget:
     field: Field
     visit: Visit
     clashed: bool = False  # what was posted gave way to another tab's answer
+    is_new: bool = False
 
     @cached_property
     def held(self) -> list[str]:
@@ -55,9 +56,13 @@ class Widget:
         return not (self.question or self.held or self.visit.checked.faults)
 
     @property
-    def is_postdated(self) -> bool:
-        value = self.field.value
-        return self.field.fact.record and value not in (None, "never") and value > self.visit.checker.day.isoformat()
+    def doubt(self) -> Text | None:
+        return self.visit.agenda.doubts.get(self.field.key)
+
+    @property
+    def is_queried(self) -> bool:
+        """Just given and in doubt: the page stops on it, once."""
+        return self.is_new and not self.error and self.doubt is not None
 
     @property
     def unit(self) -> Text:
@@ -67,6 +72,7 @@ class Widget:
     def hints(self) -> list[Text]:
         fact = self.field.fact
         hints = [fact.help] if fact.help else []
+        hints += [say("workbook.rough_date")] if fact.type == "date" else []
         hints += [say(f"workbook.{fact.pressure}")] if fact.pressure else []
         hints += [say("web.several_typed" if self.field.is_typed else "web.several")] if fact.many else []
         return hints + ([say("web.no_target")] if fact.to and not self._choices() else [])

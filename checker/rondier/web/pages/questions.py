@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from starlette.responses import JSONResponse, Response
 
 from rondier.base.text import Text, say
-from rondier.web.answering import Answer, apply, clashes
+from rondier.web.answering import Answer, apply, clashes, is_as_seen
 from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field, fields_of, find_field
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Visit
@@ -44,6 +44,7 @@ def answer(visit: Visit) -> Response:
             "held": widget.held,
             "refused": bool(widget.error),
             "clashed": widget.clashed,
+            "queried": widget.is_queried,
             "note": visit.html("note", widget=widget),
         }
         for widget in _save(visit)
@@ -57,11 +58,29 @@ def submit(visit: Visit) -> Response:
     widgets = _save(visit)
     if any(widget.error or widget.clashed for widget in widgets):
         return show(visit, REFUSED, [widget.field.key for widget in widgets if widget.clashed])
+    if any(widget.is_queried for widget in widgets):
+        return show(visit)
     if not visit.text("guided"):
         return visit.go("" if visit.text("item") else "results")
     visit.site.skipped |= {widget.field.key for widget in widgets if widget.question and widget.field.value is None}
     visit.store.save(visit.site)
     return visit.go("next", item=visit.text("only"))
+
+
+def accept_remarks(visit: Visit) -> Response:
+    """Only those that the page showed, and only while they are as it showed them."""
+    for field in remarked(visit):
+        if f"{field.key}={field.value}" in visit.given.getlist("seen"):
+            field.confirm(visit.lang)
+    visit.store.save(visit.site)
+    return visit.go("results")
+
+
+def remarked(visit: Visit) -> list[Field]:
+    """The answers that are in doubt for their remark alone: an unusual one is confirmed by itself."""
+    fields = [field for field in _fields(visit, list(visit.agenda.doubts)) if field.reading.remark]
+    odd = visit.checker.odd_values(visit.checked.site) if fields else {}
+    return [field for field in fields if (field.item, field.name) not in odd]
 
 
 def _save(visit: Visit) -> list[Widget]:
@@ -70,7 +89,9 @@ def _save(visit: Visit) -> list[Widget]:
         clashed = clashes(each, visit.site, visit.lang)
         if each.is_new and not clashed:
             apply(each, visit.site, visit.checker, visit.lang)
-        widgets.append(Widget(each.field, visit, clashed))
+        elif not clashed and each.field.key in visit.given.getlist("confirm") and is_as_seen(each, visit.lang):
+            each.field.confirm(visit.lang)
+        widgets.append(Widget(each.field, visit, clashed, each.is_new))
     visit.store.save(visit.site)
     return widgets
 

@@ -17,6 +17,7 @@ from rondier.reporting.outline.plain import plain
 from rondier.reporting.outline.sheets import sheets
 from rondier.web.drafts import HEADING_FACTS, RECORDS, Entry, key_of
 from rondier.web.offers import formats_of
+from rondier.web.pages.questions import remarked
 from rondier.web.pages.records import SETTLES, fingerprint
 from rondier.web.visit import Visit
 
@@ -38,6 +39,7 @@ def show(visit: Visit) -> Response:
         parts=plain([part for part in parts if part.key != "digests"], visit.lang),  # only a download has them
         has_studies=len(parts) < len(document.parts),
         cards=cards,
+        remarked=remarked(visit),
         heading_keys=[key_of(SITE, name) for name in HEADING_FACTS],
         formats=formats_of(report),
         records=[(record, _statement(record), fingerprint(record)) for _, record in visit.site.listed(*RECORDS)],
