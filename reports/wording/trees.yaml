@@ -24,6 +24,9 @@ doctype:
   en: entities and DTDs are not read; remove the DOCTYPE declaration
 bad_xml: {fr: "XML mal formé ({detail})", en: "malformed XML ({detail})"}
 bad_value: {fr: "le contenu de <{tag}> est incorrect", en: "the content of <{tag}> is not valid"}
+bad_units:
+  fr: les unités de <{tag}> ne s'accordent pas ; donnez à chaque taux et à chaque durée son attribut unit
+  en: the units in <{tag}> do not agree; give every rate and every time its unit attribute
 not_a_probability: {fr: "{value} n'est pas une probabilité (de 0 à 1)", en: "{value} is not a probability (0 to 1)"}
 unsupported:
   fr: <{tag}> n'est pas pris en charge ici, et l'ignorer fausserait le résultat

@@ -90,6 +90,24 @@ def test_bad_open_psa_is_refused(xml, formula, more, cause):
     assert cause in ran.err
 
 
+def timed(rate, time):
+    units = [f'unit="{unit}"' if unit else "" for _, unit in (rate, time)]
+    return f"""<define-parameter name="r" {units[0]}><float value="{rate[0]}"/></define-parameter>
+    <define-parameter name="t" {units[1]}><float value="{time[0]}"/></define-parameter><define-basic-event name="e">
+    <exponential><parameter name="r"/><parameter name="t"/></exponential></define-basic-event>"""
+
+
+@pytest.mark.parametrize("rate", [(1e-5, "hours-1"), (0.0876, "years-1"), (1e4, "fit")])
+@pytest.mark.parametrize("time", [(1, "years"), (8760, "hours")])
+def test_open_psa_units_are_converted(xml, rate, time):
+    assert values(xml('<event name="e"/>', timed(rate, time))) == {"probability": pytest.approx(0.083873, 1e-4)}
+
+
+@pytest.mark.parametrize("time", [(1, ""), (1, "years-1"), (1, "weeks")])
+def test_open_psa_units_that_leave_a_doubt_are_refused(xml, time):
+    assert xml('<event name="e"/>', timed((0.1, "years-1"), time)).status == 2
+
+
 def test_entities_are_never_expanded(xml):
     ran = xml(A, prolog='<!DOCTYPE opsa-mef [<!ENTITY x "y">]>')
     assert (ran.status, "DOCTYPE" in ran.err) == (2, True)
