@@ -83,6 +83,7 @@ keep_copy: {fr: Télécharger une copie du fichier de site, en: Download a copy 
 section_equipment: {fr: Équipements, en: Equipment}
 section_scenarios: {fr: Scénarios, en: Scenarios}
 section_barriers: {fr: Barrières, en: Barriers}
+section_order: {fr: Arrêté préfectoral, en: Prefectoral order}
 section_surroundings: {fr: Voisinage, en: Surroundings}
 equipment_lead:
   fr: "Déclarez tous les appareils et réservoirs, même petits : le régime dépend de leur total, et ce qui n'est pas déclaré n'est pas vérifié."

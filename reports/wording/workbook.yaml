@@ -28,6 +28,17 @@ instructions:
     Each item takes one column. To add one, fill in the next, starting with its tag. Empty the column of an item that you do not have.
     A lone number is read in the unit of column C. For another unit, write it: 500 L. A range will do too: 10 to 15.
     Do not change column A. Save, then run: rondier check followed by the file's name.
+example: {fr: "Écrire un exemple fictif déjà rempli, au lieu d'un fichier vierge.", en: Write a fictitious example with its answers instead of a blank file.}
+blank_instructions:
+  fr: |
+    Écrivez chaque réponse après les deux-points et une espace. Laissez vide ce que vous ne savez pas : rien n'est supposé.
+    Une grandeur s'écrit avec son unité (500 L), ou en fourchette (10 à 15 m) ; une date peut être un mois ou une année.
+    Pour un deuxième équipement, copiez son bloc et changez son « id ». Supprimez le bloc d'un équipement que vous n'avez pas.
+  en: |
+    Write each answer after the colon and a space. Leave blank what you do not know: nothing is assumed.
+    Write a quantity with its unit (500 L), or as a range (10 to 15 m); a date may be a month or a year.
+    For a second item, copy its block and change its “id”. Delete the block of an item that you do not have.
+blank_unit: {fr: "[avec l'unité : {unit}]", en: "[with its unit: {unit}]"}
 id: {fr: Repère, en: Tag}
 id_help: {fr: "Un nom court, unique dans le classeur. Une colonne par élément.", en: "A short name, unique in the workbook. One column an item."}
 in: {fr: "Dans quel ensemble se trouve cet élément ?", en: "What is this item part of?"}

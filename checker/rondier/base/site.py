@@ -11,7 +11,7 @@ from rondier.base.text import Text, say
 from rondier.base.visits import Visit
 
 SITE = "site"  # the id and the kind of the item that holds the site's own facts
-SECTIONS = ("equipment", "scenarios", "barriers", "surroundings")
+SECTIONS = ("equipment", "scenarios", "barriers", "surroundings", "order")
 
 
 class Span(NamedTuple):

@@ -1,5 +1,6 @@
 """`rondier init`."""
 
+import codecs
 from pathlib import Path
 from typing import Annotated
 
@@ -13,12 +14,14 @@ from rondier.cli.options import helping
 
 ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
 WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
+ExampleOption = Annotated[bool, typer.Option("--example", help=helping("workbook.example"))]
 BARRIER_LIST = "barriers"
 
 
 def init(
     kind: Annotated[str, typer.Argument(metavar="KIND", help=helping("cli.starter"))],
     output: options.OutputOption = None,
+    example: ExampleOption = False,
     more_kinds: WithOption = None,
     rules: options.RulesOption = None,
     force: ForceOption = False,
@@ -31,8 +34,7 @@ def init(
     formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
     chosen = options.chosen_format(None, output, formats)
     spare_existing(output, force)
-    content = starter.read_bytes() if chosen == formats[0] else _made(starter, chosen, more_kinds, rules, spoken)
-    options.emit(content, output)
+    options.emit((_example if example else _blank)(starter, chosen, more_kinds or [], rules or [], spoken), output)
     if output:
         typer.echo(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken], err=True)
 
@@ -42,15 +44,31 @@ def spare_existing(output: Path | None, force: bool) -> None:
         raise refusal(Place(str(output)), say("cli.exists"))
 
 
-def _made(starter: Path, format_name: str, kinds: list[str] | None, rules: list[Path] | None, lang: Lang) -> bytes:
-    from rondier.jobs.conversion import open_document, unanswered, written
+def _example(starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang) -> bytes:
+    if starter.suffix == f".{format_name}":
+        return starter.read_bytes()
+    if starter.stem == BARRIER_LIST:
+        raise BadValue(not_a_choice(format_name, ["csv"]))
+    from rondier.jobs.conversion import open_document, written
     from rondier.packs.library import open_library
 
-    library = open_library(rules or ())
+    library = open_library(rules)
+    return written(*open_document(starter.read_bytes(), str(starter), library), format_name, library, lang, kinds)
+
+
+def _blank(starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang) -> bytes:
+    if format_name == "csv":
+        _title, headings, *_ = starter.read_bytes().splitlines(keepends=True)
+        return codecs.BOM_UTF8 + headings
+    from rondier.jobs.conversion import blank_yaml, open_document, unanswered, written
+    from rondier.packs.library import open_library
+
+    library = open_library(rules)
     if starter.stem == BARRIER_LIST:
         from rondier.lists.template import list_template
 
         return list_template(library.vocabulary, lang)
     site, document = open_document(starter.read_bytes(), str(starter), library)
-    document = unanswered(document) if format_name == "xlsx" else document
-    return written(site, document, format_name, library, lang, kinds or ())
+    if format_name == "yaml":
+        return blank_yaml(site, document, library, lang, kinds)
+    return written(site, unanswered(document), format_name, library, lang, kinds)

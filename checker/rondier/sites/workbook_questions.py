@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -15,6 +15,9 @@ from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.parsing.values import check_not_grouped, split_number
 from rondier.sites.site_file import AttestationForm, WaiverForm
 from rondier.sites.workbook_reader import RECORD_DATES
+
+GROUPS = ("scope", "needed", "other")
+Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that some rule waits for
 
 _RECORD_TYPES = dict.fromkeys(RECORD_DATES, "date") | {"met": "boolean"}
 

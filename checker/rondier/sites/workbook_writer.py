@@ -10,11 +10,8 @@ from rondier.parsing.sheets.writing import HEADING, SUBHEADING, TO_FILL_IN, WRAP
 from rondier.sites.documents import Document
 from rondier.sites.site_file import SITE_FORMAT
 from rondier.sites.visits.sheets import add_visit_sheets
-from rondier.sites.workbook_questions import Question, cell_value, fact_questions, record_questions
+from rondier.sites.workbook_questions import GROUPS, Groups, Question, cell_value, fact_questions, record_questions
 from rondier.sites.workbook_reader import FIRST_ANSWER, KIND, LANGUAGE, NAME, QUESTION, RECORDS, UNIT
-
-GROUPS = ("scope", "needed", "other")
-Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that some rule waits for
 
 _SPARE_COLUMNS = 3
 _QUESTION_WIDTH, _ANSWER_WIDTH = 75, 26

@@ -10,6 +10,7 @@ from rondier.sites.site_file import SITE_FORMAT, AttestationForm, WaiverForm
 from rondier.sites.visits.section import visits_schema
 
 _NAME = {"type": ["string", "integer"]}
+_WITH_REMARK = {"type": "string", "pattern": r"\S\s*\(.+\)$"}  # propane (confirmé)
 _JSON_TYPES = {"boolean": ["boolean", "string"], "count": ["integer", "string"], "number": ["number", "string"]}
 
 
@@ -17,6 +18,7 @@ def site_schema(vocabulary: Vocabulary, lang: Lang) -> dict[str, Any]:
     sections = {
         section: {"type": ["array", "null"], "items": {"anyOf": [_reference(k) for k in vocabulary.concrete(section)]}}
         for section in SECTIONS
+        if vocabulary.concrete(section)
     }
     records: dict[str, type[Form]] = {"waivers": WaiverForm, "attestations": AttestationForm}
     kinds = (kind for section in (SITE, *SECTIONS) for kind in vocabulary.concrete(section))
@@ -73,9 +75,11 @@ def _spellings(fact: Fact, kind: str) -> list[str]:
 
 
 def _fact(fact: Fact, kind: str, lang: Lang) -> dict[str, Any]:
-    takes_number = fact.bare or fact.type in ("text", "reference")
+    takes_number = fact.bare or fact.type in ("text", "reference", "date")  # a date may be a year
     types = _JSON_TYPES.get(fact.type, ["string", "number"] if takes_number else ["string"])
-    single: dict[str, Any] = {"enum": [*_spellings(fact, kind), None]} if fact.choices else {"type": [*types, "null"]}
+    single: dict[str, Any] = {"type": [*types, "null"]}
+    if fact.choices:
+        single = {"anyOf": [{"enum": [*_spellings(fact, kind), None]}, _WITH_REMARK]}
     description = " ".join(text[lang] for text in (fact.question, fact.help) if text)
     return {
         "title": fact.label[lang],
