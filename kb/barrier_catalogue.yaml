@@ -321,6 +321,19 @@ failure:
   words: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, manque, coupure, rupture, fuite,
           défaillant, défaillante, bloqué, bloquée, failure, fails, fault, malfunction, error, loss, leak, stuck]
 none:
-  words: [s.o., so, sans objet, n/a, na, aucun, aucune, néant, none, not applicable]
+  words: [s.o., so, sans objet, n/a, na, RAS, aucun, aucune, néant, none, not applicable]
 blank:
   words: ["?", à compléter, à préciser, à définir, inconnu, à renseigner, à confirmer, à vérifier, non renseigné, tbd, tbc, unknown]
+denial:
+  words: [non, pas, sans, aucun, aucune, HS, "no", not, without, none]
+backup:
+  words: [secour, ondul, groupe électrogène, batterie, UPS, ASI, backed, backup, back-up, battery, generator]
+sharing:
+  words: [même, commun, partagé, mutualisé, identique, same, shared, common]
+# Parts described in words may be one device when they are of one family.
+families:
+  valve: {words: [vanne, électrovanne, robinet, fermeture, coupure, sectionnement, XV, EV, SDV, ESV, ESDV, ROV, MOV, valve, shutoff]}
+  controller: {words: [automate, APS, API, APIDS, SNCC, PLC, DCS, BPCS, controller]}
+  power: {words: [électricité, électrique, EDF, secteur, réseau, power, electricity, mains]}
+small:
+  words: [les, des, une, aux, par, pour, sur, dans, avec, the, and, for, with, sécurité, safety, automatique, automatic]

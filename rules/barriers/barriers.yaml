@@ -6,10 +6,18 @@
     used:
       value: initiators_used(self)
       label: {fr: Équipement en cause utilisé par la barrière, en: Initiating equipment that the barrier uses}
-  require: is_empty(used) and clear_of_scenario and (not only_said_clear or judgement)
-  review:
-    fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander l'équipement en cause et la composition de la barrière.
-    en: Independence is taken as declared, with no tags to check it. Ask for the initiating equipment and what the barrier is made of.
+    suspected: initiators_suspected(self)
+    doubt:
+      value: '"declared" if only_said_clear else "suspected"'
+      choices:
+        declared:
+          fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander l'équipement en cause et la composition de la barrière.
+          en: Independence is taken as declared, with no tags to check it. Ask for the initiating equipment and what the barrier is made of.
+        suspected:
+          fr: L'un de ses éléments, décrit sans repère ou secouru, peut être l'équipement en cause. Demander les repères, ou la tenue du secours.
+          en: One of its parts, described without a tag or backed up, may be the initiating equipment. Ask for the tags, or how the backup holds.
+  require: is_empty(used) and clear_of_scenario and (not only_said_clear and is_empty(suspected) or judgement)
+  review: {fr: "{doubt}", en: "{doubt}"}
   requirement:
     fr: La barrière n'utilise pas l'équipement dont la défaillance déclenche le scénario, et le scénario ne la met pas en défaut.
     en: The barrier does not use the equipment whose failure starts the scenario, and the scenario does not disable it.
@@ -47,6 +55,11 @@
     - {given: {<<: *chain, barrier_type: human, solvers: null, final_elements: [Vanne de pied]}, outcome: unknown}
     - {given: {<<: *chain, barrier_type: null}, outcome: pass}
     - {given: {<<: *chain, utilities: [Air instrument], scenario.initiating_equipment: [Perte de l'air instrument]}, outcome: fail}
+    - {given: &mains {<<: *chain, utilities: [Électricité], scenario.initiating_equipment: [Perte d'électricité]}, outcome: fail}
+    - {given: {<<: *mains, fail_safe: true}, outcome: pass}
+    - {given: {<<: *mains, supply_backed_up: true}, outcome: review}
+    - {given: {<<: *mains, supply_backed_up: true, backup_tested: false}, outcome: fail}
+    - {given: {<<: *chain, sensors: [Capteur de niveau haut], scenario.initiating_equipment: [Dérive du capteur de niveau]}, outcome: review}
     - {given: &whole {barrier_type: instrumented, barrier_parts: [PT-302 KA-3 XV-301], scenario.initiating_equipment: [P-1]}, outcome: pass}
     - {given: {<<: *whole, scenario.initiating_equipment: [KA-3]}, outcome: fail}
     - {given: {<<: *whole, barrier_parts: [Asservissement sur pression haute]}, outcome: unknown}
@@ -90,25 +103,58 @@
   exempt:
     fr: Une barrière passive, ou qui agit avant toute dérive, n'a pas de temps de réponse.
     en: A passive barrier, or one that acts before any deviation, has no response time.
-  require: judgement if said_not_applicable(self, "response_time") and not stated(self, "response_time") else fast_enough
-  review:
-    fr: Le temps de réponse est déclaré sans objet. La barrière n'est comptée que si elle est décrite comme une barrière de pré-dérive.
-    en: The response time is stated as not applicable. The barrier counts only once described as acting before any deviation.
+  parameters: {human_minimum: 1 min}    # our reading of "in seconds"; no text gives a figure
+  let:
+    untimed: said_not_applicable(self, "response_time") and not is_timed(self)
+    hasty: >-
+      stated(self, "barrier_type") and by_hand and time_taken < human_minimum and not stated(self, "measured_response_time")
+    no_margin: time_taken == time_available and not stated(self, "required_response_time")
+    doubt:
+      value: '"untimed" if untimed else "hasty" if hasty else "no_margin"'
+      choices:
+        untimed:
+          fr: Le temps de réponse est déclaré sans objet. La barrière n'est comptée que si elle est décrite comme une barrière de pré-dérive.
+          en: The response time is stated as not applicable. The barrier counts only once described as acting before any deviation.
+        hasty:
+          fr: Une action humaine est annoncée en quelques secondes. Demander le temps mesuré en exercice, de l'alerte à la fin de l'action.
+          en: A human action is claimed in seconds. Ask for the time measured in a drill, from the alert to the end of the action.
+        no_margin:
+          fr: Le temps de réponse égale la cinétique du scénario, sans aucune marge.
+          en: The response time equals the scenario's kinetics, with no margin at all.
+  require: judgement if untimed else fast_enough and (not hasty and not no_margin or judgement)
+  review: {fr: "{doubt}", en: "{doubt}"}
   requirement:
-    fr: Toute la chaîne de la barrière agit en moins de temps que n'en laisse le scénario.
-    en: The barrier's whole chain acts in less time than the scenario allows.
+    fr: Toute la chaîne de la barrière agit dans le temps que laisse le scénario, et dans celui que l'étude exige d'elle.
+    en: The barrier's whole chain acts within the time that the scenario allows, and within that which the study requires of it.
   rationale:
-    fr: Le guide demande un temps nettement plus court, sans chiffrer la marge ; l'égalité ne suffit donc pas.
-    en: The guide asks for a markedly shorter time but gives no margin, so an equal time is not enough.
+    fr: >-
+      Le plus long des temps annoncés et mesurés compte, et ceux des éléments s'ajoutent. Un temps égal à l'exigence y
+      satisfait ; égal à la cinétique, il est à examiner, car le guide demande une marge sans la chiffrer.
+    en: >-
+      The longest of the claimed and measured times counts, and those of the elements add up. A time equal to the
+      requirement meets it; one equal to the kinetics is for review, as the guide asks for a margin but gives none.
   verify:
     fr: Lire le temps mesuré au dernier essai, de la détection à la fin de l'action.
     en: Read the time measured at the last test, from detection to the end of the action.
   remedy:
-    fr: "Ramener le temps de réponse nettement sous {time_available}, ou ne plus valoriser la barrière."
-    en: "Bring the response time well under {time_available}, or stop crediting the barrier."
+    fr: "Justifier un temps de réponse d'au plus {time_available} pour toute la chaîne, ou ne plus valoriser la barrière."
+    en: "Prove a response time of at most {time_available} for the whole chain, or stop crediting the barrier."
   examples:
     - {given: {barrier_type: instrumented, response_time: 59 s, scenario.kinetics: 1 min}, outcome: pass}
-    - {given: {barrier_type: instrumented, response_time: 60 s, scenario.kinetics: 1 min}, outcome: fail}
+    - {given: {barrier_type: instrumented, response_time: 60 s, scenario.kinetics: 1 min}, outcome: review}
+    - {given: &required {barrier_type: active, required_response_time: 10 s, measured_response_time: 10 s}, outcome: pass}
+    - {given: {<<: *required, measured_response_time: 11 s}, outcome: fail}
+    - {given: {<<: *required, scenario.kinetics: 9 s}, outcome: fail}
+    - {given: {<<: *required, study_response_time: 11 s}, outcome: fail}
+    - {given: {<<: *required, whole_chain_timed: false}, outcome: fail}
+    - {given: {response_time: 3 s, measured_response_time: 55 s, scenario.kinetics: 30 s}, outcome: fail}
+    - {given: &parts {sensor_response_time: 20 s, final_element_response_time: 9 s, scenario.kinetics: 30 s}, outcome: pass}
+    - {given: {<<: *parts, solver_response_time: 2 s}, outcome: fail}
+    - {given: {<<: *parts, solvers: [APS-1]}, outcome: unknown}
+    - {given: {<<: *parts, final_element_response_time: null}, outcome: unknown}
+    - {given: {barrier_type: human, response_time: 59 s, scenario.kinetics: 5 min}, outcome: review}
+    - {given: {barrier_type: human, response_time: 60 s, scenario.kinetics: 5 min}, outcome: pass}
+    - {given: {barrier_type: human, measured_response_time: 40 s, scenario.kinetics: 5 min}, outcome: pass}
     - {given: {barrier_type: instrumented, scenario.kinetics: 1 min}, outcome: unknown}
     - {given: {barrier_type: instrumented, stated_not_applicable: [response_time]}, outcome: review}
     - {given: {response_time: 61 s, scenario.kinetics: 1 min}, outcome: fail}
@@ -124,21 +170,29 @@
     intervals_agree: >-
       not (stated(self, "planned_test_interval") or stated(self, "calculation_test_interval"))
       or shortest_interval(self) == longest_interval(self)
+    by_use: tells_life(self) and tested_at_each_use
     doubt:
-      value: '"untested" if passive_without_test else "intervals"'
+      value: '"untested" if passive_without_test else "each_use" if by_use else "intervals"'
       choices:
         untested:
           fr: Les tests de cette barrière passive sont déclarés sans objet. Son crédit est conservé ; vérifier qu'elle est inspectée.
           en: Tests of this passive barrier are stated as not applicable. It keeps its credit; check that it is inspected.
+        each_use:
+          fr: Elle est testée avant chaque utilisation, sans échéance calculable. Vérifier la trace des derniers tests et ce qu'ils couvrent.
+          en: It is tested before each use, so no due date can be worked out. Check the record of the latest tests and what they cover.
         intervals:
           fr: La liste, le plan de test et le calcul de fiabilité ne donnent pas la même périodicité. La plus courte fixe l'échéance.
           en: The list, the test plan and the reliability calculation give different intervals. The shortest sets the due date.
-  require: is_tested and (intervals_agree and not passive_without_test or judgement)
+  require: is_tested and (intervals_agree and not passive_without_test and not by_use or judgement)
   review: {fr: "{doubt}", en: "{doubt}"}
   due: next_test
   requirement:
-    fr: La barrière est testée avec succès, à une périodicité qui est la même dans la liste, le plan de test et le calcul de fiabilité.
-    en: The barrier passes its tests, at an interval that is the same in the list, the test plan and the reliability calculation.
+    fr: >-
+      Toute la chaîne est testée avec succès, à l'échéance et après chaque intervention, et le test est enregistré. La
+      périodicité est la même dans la liste, le plan de test et le calcul de fiabilité.
+    en: >-
+      The whole chain passes its test, on time and after any work, and the test is recorded. The interval is the same in
+      the list, the test plan and the reliability calculation.
   verify:
     fr: Consulter le dernier compte rendu de test ou d'exercice, le plan de test et la note de calcul.
     en: Read the last test or drill record, the test plan and the calculation note.
@@ -156,6 +210,37 @@
     - {given: {test_interval: 12 months, planned_test_interval: 1 year, last_test: 2026-03-01}, outcome: pass}
     - {given: {test_interval: 12 months, planned_test_interval: 24 months, last_test: 2026-03-01}, outcome: review}
     - {given: {test_interval: 12 months, calculation_test_interval: 6 months, last_test: 2025-11-01}, outcome: fail}
+    - {given: {test_interval: 18 months, study_test_interval: 1 year, last_test: 2025-03-15}, outcome: fail}
+    - {given: {test_programme: false}, outcome: fail}
+    - {given: {testable: false}, outcome: fail}
+    - {given: {barrier_type: passive, testable: false}, outcome: review}
+    - {given: &tested {test_interval: 12 months, last_test: 2026-03-15, whole_chain_tested: true, test_recorded: true}, outcome: pass}
+    - {given: {<<: *tested, whole_chain_tested: false}, outcome: fail}
+    - {given: {<<: *tested, test_recorded: false}, outcome: fail}
+    - {given: {<<: *tested, test_recorded: null, left_unanswered: [test_recorded]}, outcome: unknown}
+    - {given: {<<: *tested, next_test_date: 2026-06-30}, outcome: pass}
+    - {given: {<<: *tested, next_test_date: 2026-06-29}, outcome: fail}
+    - {given: {<<: *tested, next_test_date: 2026-03-01}, outcome: pass}
+    - {given: {<<: *tested, last_work: 2026-03-15}, outcome: pass}
+    - {given: {<<: *tested, last_work: 2026-03-16}, outcome: fail}
+    - {given: {<<: *tested, last_work: 2026-03-16, retested_after_work: true}, outcome: pass}
+    - {given: {<<: *tested, retested_after_work: false}, outcome: fail}
+    - {given: {<<: *tested, unavailable_since: 2026-03-10, back_in_service: 2026-03-16}, outcome: pass}
+    - {given: {<<: *tested, unavailable_since: 2026-04-10, back_in_service: 2026-04-16}, outcome: fail}
+    - {given: {<<: *tested, sensor_test_interval: 6 months}, outcome: pass}
+    - {given: {<<: *tested, sensor_test_interval: 3 months}, outcome: unknown}
+    - {given: {<<: *tested, sensor_test_interval: 3 months, sensor_last_test: 2026-03-30}, outcome: pass}
+    - {given: {<<: *tested, sensor_test_interval: 3 months, sensor_last_test: 2026-03-29}, outcome: fail}
+    - {given: {<<: *tested, solver_last_test: 2025-06-29}, outcome: fail}
+    - given: &each {test_interval: 12 months, sensor_last_test: 2026-01-05, solver_test_interval: 3 years,
+                    solver_last_test: 2024-05-05, final_element_last_test: 2025-06-30}
+      outcome: pass
+    - {given: {<<: *each, final_element_last_test: 2025-06-29}, outcome: fail}
+    - {given: {<<: *each, final_element_last_test: null}, outcome: unknown}
+    - {given: {test_occasion: each_use}, outcome: review}
+    - {given: {test_occasion: each_use, last_test: never}, outcome: fail}
+    - {given: {test_occasion: each_shutdown, last_test: 2025-04-19}, outcome: unknown}
+    - {given: {test_occasion: each_shutdown, test_interval: 2 years, last_test: 2025-04-19}, outcome: pass}
     - {given: {barrier_type: passive, stated_not_applicable: [test_interval, last_test]}, outcome: review}
     - {given: {barrier_type: active, stated_not_applicable: [test_interval, last_test]}, outcome: unknown}
 
@@ -176,11 +261,13 @@
     fr: Consulter le plan de maintenance et les dernières interventions, ou les attestations de formation.
     en: Read the maintenance plan and the latest work orders, or the training records.
   remedy:
-    fr: Inscrire la barrière au plan de maintenance et tracer les interventions.
-    en: Put the barrier in the maintenance plan and record the work.
+    fr: Inscrire la barrière au plan de maintenance, remplacer les composants en fin de vie et tracer les interventions.
+    en: Put the barrier in the maintenance plan, replace components at the end of their life and record the work.
   examples:
     - {given: {maintained: true}, outcome: pass}
     - {given: {maintained: false}, outcome: fail}
+    - {given: {maintained: true, end_of_life: 2026-06-30}, outcome: pass}
+    - {given: {maintained: true, end_of_life: 2026-06-29}, outcome: fail}
     - {given: {barrier_type: active, stated_not_applicable: [maintained]}, outcome: unknown}
     - {given: {barrier_type: human, stated_not_applicable: [maintained]}, outcome: not_applicable}
 
@@ -236,7 +323,10 @@
     - {given: {<<: *plc, safe_failure_fraction: 98 %, claimed_level: 3}, outcome: fail}
     - {given: {<<: *plc, safe_failure_fraction: null}, outcome: review}
     - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 9.9e-3}, outcome: pass}
-    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 1e-2}, outcome: fail}
+    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 1e-2}, outcome: review}
+    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 1.1e-2}, outcome: fail}
+    - {given: {barrier_type: instrumented, claimed_level: 1, claimed_pfd: 0.1}, outcome: pass}
+    - {given: {barrier_type: instrumented, claimed_level: 2, claimed_pfd: 0.1}, outcome: fail}
     - {given: {barrier_type: instrumented, claimed_pfd: 5e-3}, outcome: review}
     # IEC 61508-6, table B.3: 2.2e-2 for one channel, 1.1e-3 for two.
     - given: &loop {barrier_type: instrumented, claimed_level: 2, vote: 1oo1, dangerous_failure_rate: 5e-6 /h, test_interval: 12 months}

@@ -42,7 +42,7 @@
   status: checked
   rules: [initiator, confidence-level]
 - clause: "annexe 4, 4.1 (autres critères)"
-  about: {fr: "Sécurité positive, câblage, indisponibilités, modifications", en: "Fail-safe design, wiring, outages, changes"}
+  about: {fr: "Concept éprouvé, câblage, gestion des modifications", en: "Proven design, wiring, management of changes"}
   status: not_covered
   reason:
     fr: "Le guide les laisse à préciser, sans critère."

@@ -15,7 +15,7 @@ out_of_scope:
 not_checked:
   - fr: L'efficacité, la maintenance et les probabilités d'inflammation sont prises comme l'exploitant les déclare.
     en: Effectiveness, maintenance and ignition probabilities are taken as the operator declares them.
-  - fr: Un mode commun de défaillance n'est vu que si la liste nomme l'élément partagé.
-    en: A common cause of failure is seen only if the list names the shared item.
+  - fr: Un mode commun de défaillance n'est vu que si la liste nomme ou décrit l'élément partagé.
+    en: A common cause of failure is seen only if the list names or describes the shared item.
   - fr: Les méthodes Oméga 10 et Oméga 20 ne sont connues que par le résumé qu'en donne le guide.
     en: The Oméga 10 and Oméga 20 methods are known only through the guide's summary of them.

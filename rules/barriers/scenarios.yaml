@@ -9,15 +9,27 @@
     shared_people:
       value: people_in_common(self)
       label: {fr: Intervenant commun, en: Shared person}
+    suspected:
+      value: sharing_suspected(self)
+      label: {fr: Peut-être partagé, en: Perhaps shared}
+    doubt:
+      value: '"declared" if is_empty(suspected) else "suspected"'
+      choices:
+        declared:
+          fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander la composition des barrières.
+          en: Independence is taken as declared, with no tags to check it. Ask what the barriers are made of.
+        suspected:
+          fr: Des éléments décrits sans repère, ou une alimentation secourue, peuvent être communs. Demander les repères, ou la fiabilité du secours.
+          en: Parts described without a tag, or a backed-up supply, may be shared. Ask for the tags, or how reliable the backup is.
     none_dependent: not any(b.said_dependent for b in barriers_of(self))
     all_described: >-
       count(barriers_of(self)) < 2 or all(judgement if b.only_said_independent else b.identified for b in barriers_of(self))
   applies: count(barriers_of(self)) > 0 or may_have_others(self)
   exempt: {fr: Aucune barrière n'est valorisée sur ce scénario., en: No barrier is credited in this scenario.}
-  require: is_empty(shared_equipment) and is_empty(shared_people) and none_dependent and all_described and not may_have_others(self)
-  review:
-    fr: L'indépendance est prise comme déclarée, faute de repères pour la vérifier. Demander la composition des barrières.
-    en: Independence is taken as declared, with no tags to check it. Ask what the barriers are made of.
+  require: >-
+    is_empty(shared_equipment) and is_empty(shared_people) and none_dependent and all_described
+    and not may_have_others(self) and (is_empty(suspected) or judgement)
+  review: {fr: "{doubt}", en: "{doubt}"}
   requirement:
     fr: Les barrières d'un scénario ne partagent ni capteur, ni automate, ni vanne, ni utilité, ni personne.
     en: The barriers of a scenario share no sensor, solver, valve, utility or person.
@@ -41,6 +53,16 @@
       outcome: pass
     - {with: [*first, {<<: *second, final_elements: [xv 001]}], outcome: fail}
     - {with: [{<<: *first, utilities: [Air instrument]}, {<<: *second, utilities: [air instrument]}], outcome: fail}
+    - {with: [{<<: *first, utilities: [Air], fail_safe: true}, {<<: *second, utilities: [Air]}], outcome: pass}
+    - {with: [{<<: *first, utilities: [TGBT-1], supply_backed_up: true}, {<<: *second, utilities: [TGBT-1]}], outcome: review}
+    - {with: [{<<: *first, utilities: [Réseau secouru]}, {<<: *second, utilities: [Réseau secouru]}], outcome: review}
+    - {with: [{<<: *first, utilities: [Réseau non secouru]}, {<<: *second, utilities: [Réseau non secouru]}], outcome: fail}
+    - {with: [{<<: *first, utilities: [Onduleur 1 + Air]}, {<<: *second, utilities: [Onduleur 2 + Air]}], outcome: fail}
+    - {with: [{<<: *first, final_elements: [Fermeture du gaz]}, {<<: *second, final_elements: [Coupure gaz]}], outcome: review}
+    - {with: [*first, {<<: *second, final_elements: [Vanne de pied de bac]}], outcome: review}
+    - {with: [*first, {<<: *second, solvers: [Même relais que la pression]}], outcome: review}
+    - {with: [{<<: *first, sensors: [Pressostat gaz]}, {<<: *second, sensors: [Détecteur gaz]}], outcome: pass}
+    - {with: [{<<: *first, solvers: [Automate A]}, {<<: *second, solvers: [Automate B]}], outcome: pass}
     - {with: [{<<: *first, operators: [Conducteur]}, {<<: *second, operators: [Conducteur]}], outcome: fail}
     - {with: [{<<: *first, final_elements: [XV-101, "102"]}, {<<: *second, final_elements: [vanne xv-102]}], outcome: fail}
     - {with: [*first, {<<: *second, declared_independent: false}], outcome: fail}
@@ -60,7 +82,11 @@
     class_found:
       value: audited_class
       label: {fr: Classe auditée, en: Audited class}
-  require: class_rank[possible_class] <= class_rank[filed_class]
+  require: >-
+    class_rank[possible_class] <= class_rank[filed_class] and (all_barriers_meet(self, "demands_as_expected") or judgement)
+  review:
+    fr: Une barrière est sollicitée plus souvent que ne le prévoit la fréquence initiatrice, sur laquelle repose la classe.
+    en: A barrier is called on more often than the initiating frequency, on which the class rests, provides for.
   requirement:
     fr: Avec les seules barrières démontrées, le scénario reste dans sa classe de probabilité déclarée.
     en: With only its demonstrated barriers, the scenario stays in its claimed probability class.
@@ -83,6 +109,13 @@
     - {given: {<<: *scenario, initiating_frequency: 1e-2, ignition_probability: 0.5}, with: [*sound], outcome: pass}
     - {given: *scenario, with: [{<<: *sound, maintained: false}], outcome: fail}
     - {given: *scenario, with: [{<<: *sound, last_test: null}], outcome: unknown}
+    - {given: *scenario, with: [{<<: *sound, barrier_state: in_service}], outcome: pass}
+    - {given: *scenario, with: [{<<: *sound, barrier_state: bypassed, compensatory_measure: Ronde horaire}], outcome: fail}
+    - {given: *scenario, with: [{<<: *sound, barrier_state: to_install}], outcome: fail}
+    - {given: *scenario, with: [{<<: *sound, unavailable_since: 2026-06-01}], outcome: fail}
+    - {given: *scenario, with: [{<<: *sound, study_sensor_count: 3, sensor_count: 2}], outcome: fail}
+    - {given: *scenario, with: [{<<: *sound, study_level: 0}], outcome: fail}
+    - {given: *scenario, with: [{<<: *sound, recorded_demands: 1, observation_period: 5 years}], outcome: review}
     - {given: {<<: *scenario, claimed_class: D}, with: [{<<: *sound, last_test: null}], outcome: fail}
     - {given: {<<: *scenario, claimed_class: B}, with: [{<<: *sound, last_test: null}], outcome: pass}
     - {given: {<<: *scenario, claimed_class: null}, with: [{<<: *sound, maintained: false}], outcome: fail}

@@ -21,6 +21,7 @@ facts:
     unit: /year
     bare: true
     range: ["> 0 /year", 1e5 /year]
+    usual: [1e-12 /year, 1000 /year]
     label: {fr: Fréquence de l'événement initiateur, en: Initiating frequency}
     question:
       fr: Combien de fois par an l'événement survient-il, avant toute barrière ?
@@ -72,6 +73,7 @@ facts:
     of: [scenario, initiating_event]
     type: number
     range: ["> 0", 1e7]
+    usual: [0.01, 1e6]
     label: {fr: Nombre d'équipements ou d'opérations par an, en: Number of items or of operations a year}
     question:
       fr: Combien d'équipements, ou d'opérations par an, sont concernés ?
@@ -81,6 +83,7 @@ facts:
     type: quantity
     unit: mm
     range: ["> 0 mm", 3000 mm]
+    usual: [4 mm, 2000 mm]
     label: {fr: Diamètre nominal de la tuyauterie, en: Nominal pipe diameter}
     question:
       fr: Quel est le diamètre nominal de la tuyauterie qui fuit ?
@@ -90,6 +93,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 100 km]
+    usual: [0.1 m, 50 km]
     label: {fr: Longueur de la tuyauterie, en: Pipe length}
     question:
       fr: Quelle longueur de tuyauterie le scénario couvre-t-il ?
@@ -99,6 +103,7 @@ facts:
     type: quantity
     unit: s
     range: ["> 0 s", 1e8 s]
+    usual: [0.01 s, 365 days]
     label: {fr: Cinétique du scénario, en: Scenario kinetics}
     question:
       fr: De combien de temps les barrières disposent-elles pour agir ?
@@ -135,6 +140,7 @@ facts:
     unit: /year
     bare: true
     range: ["> 0 /year", 1e5 /year]
+    usual: [1e-20 /year, 100 /year]
     label: {fr: "Fréquence déclarée, barrières comprises", en: "Claimed frequency, with barriers"}
     question:
       fr: Quelle fréquence l'exploitant déclare-t-il, barrières comprises ?
@@ -271,6 +277,7 @@ facts:
     of: [barrier]
     type: number
     range: ["> 0", 1]
+    usual: [1e-7, 1]
     label: {fr: Probabilité de défaillance déclarée (PFD), en: Claimed probability of failure (PFD)}
     question:
       fr: Quelle probabilité de défaillance à la sollicitation l'exploitant déclare-t-il ?
@@ -322,8 +329,8 @@ facts:
       fr: De quelles utilités a-t-elle besoin pour agir ?
       en: Which utilities does it need in order to act?
     help:
-      fr: Ne pas citer celles dont la perte la met en position de sécurité.
-      en: Leave out those whose loss sends it to its safe state.
+      fr: Celles d'une barrière à sécurité positive ne comptent pas comme partagées.
+      en: Those of a barrier that fails safe do not count as shared.
   operators:
     of: [barrier]
     type: text
@@ -337,6 +344,7 @@ facts:
     question:
       fr: Le scénario entraîne-t-il une défaillance de la barrière ?
       en: Does the scenario make the barrier fail?
+    if_yes: {fr: Le scénario la met en défaut., en: The scenario disables it.}
   causes_scenario:
     of: [barrier]
     type: boolean
@@ -344,6 +352,7 @@ facts:
     question:
       fr: Une défaillance de la barrière est-elle à l'origine du scénario ?
       en: Does a failure of the barrier start the scenario?
+    if_yes: {fr: Sa défaillance déclenche le scénario., en: Its failure starts the scenario.}
   independent_of_scenario:
     of: [barrier]
     type: boolean
@@ -351,6 +360,7 @@ facts:
     question:
       fr: Est-elle indépendante du scénario, qu'elle ne déclenche pas et qui ne la met pas en défaut ?
       en: Is it independent of the scenario, which it does not start and which does not disable it?
+    if_no: {fr: Elle n'est pas indépendante du scénario., en: It is not independent of the scenario.}
   declared_independent:
     of: [barrier]
     type: boolean
@@ -361,6 +371,7 @@ facts:
     help:
       fr: Sans repères, un « oui » est pris comme déclaré et reste à examiner ; un « non » la fait compter avec les autres.
       en: Without tags, a yes is taken as declared and left for review; a no makes it count with the others.
+    if_no: {fr: Elle est déclarée non indépendante., en: It is declared not independent.}
 
   # Article 4 of the order of 29 September 2005: effective, fast enough, tested, maintained.
   effectiveness_shown:
@@ -370,11 +381,13 @@ facts:
     question:
       fr: Son efficacité (dimensionnement, tenue aux contraintes) est-elle démontrée ?
       en: Is its effectiveness (sizing, resistance to the conditions) shown?
+    if_no: {fr: Son efficacité n'est pas démontrée., en: Its effectiveness is not shown.}
   response_time:
     of: [barrier]
     type: quantity
     unit: s
     range: [0 s, 1e8 s]
+    usual: [0 s, 48 h]
     label: {fr: Temps de réponse, en: Response time}
     question: {fr: "En combien de temps toute la chaîne agit-elle ?", en: "How long does the whole chain take to act?"}
   acts_before_deviation:
@@ -389,6 +402,7 @@ facts:
     type: quantity
     unit: months
     range: ["> 0 months", 600 months]
+    usual: [1 h, 240 months]
     label: {fr: Périodicité de test, en: Test interval}
     question:
       fr: Quelle périodicité de test la liste indique-t-elle ?
@@ -398,6 +412,7 @@ facts:
     type: quantity
     unit: months
     range: ["> 0 months", 600 months]
+    usual: [1 h, 240 months]
     label: {fr: Périodicité du plan de test, en: Interval in the test plan}
     question: {fr: "Quelle périodicité le plan de test indique-t-il ?", en: "Which interval does the test plan give?"}
   calculation_test_interval:
@@ -405,6 +420,7 @@ facts:
     type: quantity
     unit: months
     range: ["> 0 months", 600 months]
+    usual: [1 h, 360 months]
     label: {fr: Périodicité du calcul de fiabilité, en: Interval in the reliability calculation}
     question:
       fr: Quelle périodicité le calcul de fiabilité suppose-t-il ?
@@ -420,6 +436,7 @@ facts:
     type: boolean
     label: {fr: Dernier test satisfaisant, en: Last test passed}
     question: {fr: "Le dernier test était-il satisfaisant ?", en: "Did it pass its last test?"}
+    if_no: {fr: Le dernier test n'est pas satisfaisant., en: It failed its last test.}
   maintained:
     of: [barrier]
     type: boolean
@@ -427,6 +444,7 @@ facts:
     question:
       fr: Sa maintenance (ou, pour une barrière humaine, la formation) est-elle assurée ?
       en: Is it maintained (or, for a human barrier, are people trained)?
+    if_no: {fr: Sa maintenance n'est pas assurée., en: It is not maintained.}
   stated_not_applicable:
     of: [barrier, scenario, initiating_event]
     type: choice
@@ -490,6 +508,7 @@ facts:
     of: [barrier]
     type: count
     range: [0, 10]
+    usual: [0, 4]
     label: {fr: Tolérance aux anomalies matérielles, en: Hardware fault tolerance}
     question:
       fr: Combien de pannes son maillon le plus faible tolère-t-il ?
@@ -527,6 +546,7 @@ facts:
     unit: /h
     bare: true
     range: ["> 0 /h", 1 /h]
+    usual: [1e-11 /h, 1e-3 /h]
     label: {fr: Taux de défaillances dangereuses, en: Dangerous failure rate}
     question:
       fr: Quel est le taux de défaillances dangereuses d'un canal ?
@@ -554,5 +574,6 @@ facts:
     type: quantity
     unit: h
     range: [0 h, 8766 h]
+    usual: [0 h, 2200 h]
     label: {fr: Durée de réparation, en: Repair time}
     question: {fr: "Combien de temps dure une réparation, en moyenne ?", en: "How long does a repair take, on average?"}

@@ -1,7 +1,7 @@
 # What a barrier must meet to be credited. The rules and the audited frequency read these same conditions.
 derived:
   barrier:
-    qualifies: clear_of_scenario and is_effective and fast_enough and is_tested and is_maintained
+    qualifies: clear_of_scenario and is_effective and fast_enough and is_tested and is_maintained and in_order
 
     is_passive: barrier_type == "passive"
     is_technical: barrier_type in ["passive", "active", "instrumented"]
@@ -43,21 +43,25 @@ derived:
     is_effective: effectiveness_shown and not misses_small_leak and not misses_jet_fire
 
     has_response_time: >-
-      (not stated(self, "barrier_type") and stated(self, "response_time") or not is_passive)
+      (not stated(self, "barrier_type") and is_timed(self) or not is_passive)
       and not (stated(self, "acts_before_deviation") and acts_before_deviation)
     time_available:
-      value: fastest_kinetics(self)
-      label: {fr: Cinétique du scénario, en: Scenario kinetics}
-    fast_enough: not has_response_time or response_time < time_available
+      value: time_allowed(self)
+      label: {fr: Temps disponible, en: Time available}
+    time_taken: slowest_time(self)
+    fast_enough: not has_response_time or time_taken <= time_available and not (tells_life(self) and timed_in_part)
 
     passive_without_test: >-
-      (said_not_applicable(self, "test_interval") or said_not_applicable(self, "last_test")) and is_passive
+      (said_not_applicable(self, "test_interval") or said_not_applicable(self, "last_test")
+      or tells_life(self) and tests_waived) and is_passive
     next_test:
       value: last_test + shortest_interval(self)
       label: {fr: Échéance du test, en: Test due}
     is_tested: >-
       not (stated(self, "last_test_passed") and not last_test_passed)
-      and (passive_without_test or shortest_interval(self) > 0 and next_test >= today)
+      and (passive_without_test or shortest_interval(self) > 0 and next_test >= today
+      or tells_life(self) and (tested_by_element or tested_at_each_use))
+      and (not tells_life(self) or tests_sound)
 
     needs_maintenance: not (said_not_applicable(self, "maintained") and barrier_type == "human")
-    is_maintained: not needs_maintenance or maintained
+    is_maintained: (not needs_maintenance or maintained) and not (tells_life(self) and worn_out)

@@ -21,6 +21,7 @@ derived:
     level_claimed:
       value: >-
         claimed_level if stated(self, "claimed_level")
+        else study_level if stated(self, "study_level")
         else level_of_pfd(claimed_pfd) if stated(self, "claimed_pfd")
         else human_ceiling if decrements_given and barrier_type == "human"
         else passive_level if is_passive
@@ -28,7 +29,7 @@ derived:
     level_ceiling:
       value: min(human_ceiling, passive_ceiling, architecture_ceiling, computed_ceiling, claimed_pfd_ceiling)
       label: {fr: NC maximal, en: Highest level allowed}
-    allowed_level: min(level_claimed, level_ceiling)
+    allowed_level: min(level_claimed, level_ceiling, study_level if stated(self, "study_level") else top_level)
 
     by_hand: barrier_type in ["human", "manual_action"]
     decrements: >-
@@ -75,14 +76,18 @@ derived:
         test_interval=longest_interval(self), repair_time=repair_time_used).pfd
       label: {fr: PFD calculée, en: Computed PFD}
     computed_ceiling: max(0, level_of_pfd(computed_pfd)) if pfd_computable else top_level
-    claimed_pfd_ceiling: level_of_pfd(claimed_pfd) if stated(self, "claimed_pfd") else top_level
+    # NC1 beside 10⁻¹ is the factor by which the level is credited: it neither supports the claim nor refutes it.
+    pfd_restates: (stated(self, "claimed_level") or stated(self, "study_level")) and claimed_pfd == factor_of(level_claimed)
+    claimed_pfd_ceiling: >-
+      top_level if not stated(self, "claimed_pfd") or pfd_restates else level_of_pfd(claimed_pfd)
 
     decrements_given: >-
       stated(self, "total_decrement")
       or stated(self, "detection_decrement") and stated(self, "diagnosis_decrement") and stated(self, "action_decrement")
     # A PFD with no level beside it is the claim itself, not support for it.
     reliability_given: >-
-      pfd_computable or stated(self, "claimed_pfd") and stated(self, "claimed_level")
+      pfd_computable or stated(self, "claimed_pfd") and not pfd_restates
+      and (stated(self, "claimed_level") or stated(self, "study_level"))
       or architecture_given and level_claimed <= architecture_proves
     level_supported: >-
       level_claimed <= passive_level if is_passive

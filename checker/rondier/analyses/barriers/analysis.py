@@ -6,6 +6,7 @@ from typing import Any
 
 from rondier.analyses.barriers.bow_tie import TONES, bow_tie, show_frequency
 from rondier.analyses.barriers.functions import site_functions
+from rondier.analyses.barriers.statements import stated
 from rondier.analyses.barriers.structure import PACK, one_item_per_use
 from rondier.analyses.barriers.verdicts import BarrierVerdict, ScenarioVerdict, scenario_verdicts
 from rondier.analyses.registry import Analysis
@@ -93,10 +94,10 @@ def _remarks(scenario: ScenarioVerdict) -> Iterator[Paragraph]:
 
 def _notes(cause: Node) -> Iterator[Text]:
     frequency = known(cause.derived(PACK, "cause_frequency"))
-    if frequency is not None and "initiating_frequency" not in cause.item.facts:
+    if frequency is not None and not stated(cause, "initiating_frequency"):
         databases = cause.derived(PACK, "reference_databases")
         yield say("barriers.supplied", frequency=show_frequency(frequency), databases=databases)
-    if (ignition := cause.derived(PACK, "ignition")) < 1:
+    if (ignition := known(cause.derived(PACK, "ignition")) or 1) < 1:
         yield say("barriers.ignition", probability=show_number(ignition))
 
 

@@ -45,6 +45,11 @@ class Catalogue:
     failures: frozenset[str]  # words that say that something fails
     blanks: frozenset[str]  # what is typed for "still to be filled in"
     no_item: frozenset[str]  # those, and what is typed for "none"
+    denials: tuple[str, ...]  # words that deny what follows, each with a space after it
+    backups: tuple[str, ...]  # words that say that a supply is backed up
+    sharing: tuple[str, ...]  # and that a part is shared
+    families: Mapping[str, str]  # the kind of device that a word, or the letters of a tag, name
+    small_words: frozenset[str]
 
 
 @cache
@@ -63,6 +68,11 @@ def catalogue() -> Catalogue:
         frozenset(_words(tree["failure"])),
         frozenset(_words(tree["blank"])),
         frozenset(_words(tree["blank"]) + _words(tree["none"])),
+        tuple(f"{word} " for word in _words(tree["denial"])),
+        _words(tree["backup"]),
+        _words(tree["sharing"]),
+        {word: family for family, entry in tree["families"].items() for word in _words(entry)},
+        frozenset(_words(tree["small"])),
     )
 
 

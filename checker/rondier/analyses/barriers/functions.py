@@ -2,13 +2,24 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from rondier.analyses.barriers import advice, audit
+from rondier.analyses.barriers import advice, audit, performance, suspicions
 from rondier.analyses.barriers.catalogue import catalogue
 from rondier.analyses.barriers.references import references
+from rondier.analyses.barriers.statements import (
+    answered,
+    held_throughout,
+    names_something,
+    said_not_applicable,
+    stated,
+    tells_life,
+)
 from rondier.analyses.barriers.structure import (
     PACK,
+    backup_in_words,
+    named_supplies,
     barriers_of,
     causes_covered,
     causes_of,
@@ -19,9 +30,8 @@ from rondier.analyses.barriers.structure import (
     tags_of,
     unplaced_barriers,
 )
-from rondier.base.text import folded, joined, say
-from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type, list_of, quantity
-from rondier.language import arithmetic
+from rondier.base.text import joined, say
+from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, Type, list_of, one_of, quantity
 from rondier.language.functions import SiteFunction
 from rondier.language.logic import Truth, all_of, any_of
 from rondier.language.nodes import Node
@@ -30,52 +40,42 @@ from rondier.models.reliability.pfd import level_of
 
 _NAMES = replace(TEXT, many=True)
 _FREQUENCY, _PERIOD = quantity("/year"), quantity("months")
-_INTERVALS = ("test_interval", "planned_test_interval", "calculation_test_interval")
+_TIME = quantity("s")
 
 
-def _stated(node: Node, fact: str) -> bool:
-    return bool(node.item.facts.get(fact, ()) != ())
-
-
-def _said_not_applicable(node: Node, fact: str) -> bool:
-    return fact in node.item.facts.get("stated_not_applicable", ())
-
-
-def _answered(node: Node, fact: str) -> Truth:
-    """True for tags and for "not applicable"; a blank, or a note that it is still to be filled in, is unknown."""
-    texts = node.item.facts.get(fact, ())
-    typed = bool(texts) and catalogue().blanks.isdisjoint(map(folded, texts))
-    return typed or _said_not_applicable(node, fact) or for_want_of(node.id, fact)
-
-
-def _over_causes(barrier: Node, fold: Callable[[list[Any]], Any], read: Callable[[Node], Any]) -> Any:
+def _initiators_known(barrier: Node) -> Truth:
     causes = causes_covered(barrier)
-    return fold([read(cause) for cause in causes]) if causes else for_want_of(barrier.id, "scenarios")
-
-
-def _initiators_known(barrier: Node) -> Any:
-    return _over_causes(
-        barrier, all_of, lambda cause: any_of(_answered(node, "initiating_equipment") for node in cause.chain())
-    )
-
-
-def _fastest_kinetics(barrier: Node) -> Any:
-    """The kinetics of the fastest cause that it covers; an event without its own takes its scenario's."""
-
-    def kinetics(cause: Node) -> Any:
-        holder = cause if _stated(cause, "kinetics") else cause.parent or cause
-        return holder.item.facts.get("kinetics") or holder["kinetics"]
-
-    return _over_causes(barrier, arithmetic.smallest, kinetics)
+    named = (any_of(answered(node, "initiating_equipment") for node in cause.chain()) for cause in causes)
+    return all_of(named) if causes else for_want_of(barrier.id, "scenarios")
 
 
 def _initiators_used(barrier: Node) -> tuple[str, ...]:
     return _distinct(tag.typed for cause in causes_covered(barrier) for tag in initiators_used(barrier, cause))
 
 
-def _interval(barrier: Node, pick: Callable[[list[float]], float]) -> Any:
-    stated = [barrier[fact] for fact in _INTERVALS if _stated(barrier, fact)]
-    return pick(stated) if stated else barrier["test_interval"]
+def _backed_up(barrier: Node) -> Truth:
+    """As the fact says; failing that, as the utilities are worded, or as an autonomy implies."""
+    said = {backup_in_words(supply) for supply in named_supplies(barrier)}
+    if not stated(barrier, "supply_backed_up"):
+        if False in said:
+            return False
+        if said == {True} or stated(barrier, "backup_autonomy"):
+            return True
+    backed: Truth = barrier["supply_backed_up"]
+    return backed
+
+
+def _barriers_without(site: Node, criterion: str) -> tuple[str, ...]:
+    """Those known to miss a criterion, each once however many scenarios credit it."""
+    barriers = site.world.untraced.of_kind("barrier")
+    return _distinct(short_name(barrier) for barrier in barriers if barrier.derived(PACK, criterion) is False)
+
+
+def _all_meet(item: Node, criterion: str) -> Truth:
+    """Of the barriers of a scenario, or of the whole site."""
+    world = item.world.untraced
+    barriers = world.of_kind("barrier") if item is item.world.root else barriers_of(world.nodes[item.id])
+    return all_of(barrier.derived(PACK, criterion) for barrier in barriers)
 
 
 def shared_items(scenario: Node, *, people: bool) -> tuple[str, ...]:
@@ -103,13 +103,14 @@ def site_functions() -> dict[str, SiteFunction]:
     usual = {each.id: joined((each.id, " (", each.function, ")"), "") for each in known.barriers.values()}
     scenarios = {name: each.title for name, each in known.scenarios.items()}
     return {
-        "stated": SiteFunction((ITEM, TEXT), BOOLEAN, _stated),
-        "answered": SiteFunction((ITEM, TEXT), BOOLEAN, _answered),
-        "said_not_applicable": SiteFunction((ITEM, TEXT), BOOLEAN, _said_not_applicable),
+        "stated": SiteFunction((ITEM, TEXT), BOOLEAN, stated),
+        "answered": SiteFunction((ITEM, TEXT), BOOLEAN, answered),
+        "said_not_applicable": SiteFunction((ITEM, TEXT), BOOLEAN, said_not_applicable),
         "established": SiteFunction((ITEM, TEXT), BOOLEAN, lambda node, name: node.derived(PACK, name) is True),
         "is_a": SiteFunction((ITEM, TEXT), BOOLEAN, lambda node, kind: kind in node.lineage),
         "is_empty": SiteFunction((_NAMES,), BOOLEAN, lambda names: not names),
         "level_of_pfd": SiteFunction((NUMBER,), NUMBER, level_of),
+        "factor_of": SiteFunction((NUMBER,), NUMBER, lambda level: 10.0**-level),
         "lowest_rate": SiteFunction((TEXT,), _FREQUENCY, lambda event: references()[event].low),
         "highest_rate": SiteFunction((TEXT,), _FREQUENCY, lambda event: references()[event].high),
         "rate_databases": SiteFunction((TEXT,), TEXT, lambda event: ", ".join(references()[event].databases)),
@@ -122,9 +123,23 @@ def site_functions() -> dict[str, SiteFunction]:
         "may_have_others": _of_item(BOOLEAN, lambda scenario: unplaced_barriers(scenario.world.untraced)),
         "initiators_known": _of_item(BOOLEAN, _initiators_known),
         "initiators_used": _of_item(_NAMES, _initiators_used),
-        "fastest_kinetics": _of_item(quantity("s"), _fastest_kinetics),
-        "shortest_interval": _of_item(_PERIOD, lambda barrier: _interval(barrier, min)),
-        "longest_interval": _of_item(_PERIOD, lambda barrier: _interval(barrier, max)),
+        "initiators_suspected": _of_item(_NAMES, suspicions.about_initiators),
+        "sharing_suspected": _of_item(_NAMES, suspicions.about_sharing),
+        "tells_life": _of_item(BOOLEAN, tells_life),
+        "names_something": SiteFunction((ITEM, TEXT), BOOLEAN, names_something),
+        "held_throughout": SiteFunction((ITEM, TEXT), BOOLEAN, held_throughout),
+        "all_barriers_meet": SiteFunction((ITEM, TEXT), BOOLEAN, _all_meet),
+        "barriers_without": SiteFunction((ITEM, TEXT), _NAMES, _barriers_without),
+        "supply_has_backup": _of_item(BOOLEAN, _backed_up),
+        "is_timed": _of_item(BOOLEAN, performance.is_timed),
+        "slowest_time": _of_item(_TIME, performance.slowest_time),
+        "fastest_kinetics": _of_item(_TIME, performance.fastest_kinetics),
+        "time_allowed": _of_item(_TIME, performance.time_allowed),
+        "has_interval": _of_item(BOOLEAN, performance.has_interval),
+        "shortest_interval": _of_item(_PERIOD, partial(performance.interval, longest=False)),
+        "longest_interval": _of_item(_PERIOD, partial(performance.interval, longest=True)),
+        "expected_demands": _of_item(_FREQUENCY, performance.expected_demands),
+        "set_point_gap": _of_item(one_of(*performance.SET_POINT_GAPS), performance.set_point_gap),
         "equipment_in_common": _of_item(_NAMES, lambda scenario: shared_items(scenario, people=False)),
         "people_in_common": _of_item(_NAMES, lambda scenario: shared_items(scenario, people=True)),
         "frequency_as_claimed": _of_item(_FREQUENCY, audit.frequency_as_claimed),

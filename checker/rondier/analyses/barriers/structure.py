@@ -1,10 +1,12 @@
 """Which causes and barriers a scenario has, and what each is made of."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
 from rondier.analyses.barriers.catalogue import catalogue, mentions, what_fails
+from rondier.analyses.barriers.statements import stated
 from rondier.analyses.barriers.tags import Tag, in_common, read_tags
 from rondier.base.errors import Problems
 from rondier.base.site import Item, Site
@@ -15,8 +17,10 @@ from rondier.language.nodes import Definition, Node, World
 from rondier.language.unknown import for_want_of
 
 Value = TypeVar("Value")
-PACK = "barriers"
+PACK, LIFE_PACK = "barriers", "barrier-life"
 _CHAIN = ("sensors", "solvers", "final_elements", "barrier_parts")
+_FREQUENCY_SOURCES = ("initiating_frequency", "reference_event", "leaking_pipe_length")
+_SUPPLIES = re.compile(r"(?:\([^()]*\)?|[^+(])+")  # "Air + Réseau (onduleur + GE)" names two
 
 
 def kept(compute: Callable[[Node], Value]) -> Callable[[Node], Value]:
@@ -76,10 +80,8 @@ def unplaced_barriers(world: World) -> Truth:
 def causes_of(scenario: Node) -> tuple[Node, ...]:
     """Its initiating events; the scenario stands for one itself when it has none, or has a frequency of its own."""
     events = _held(scenario, "initiating_event")
-    has_own = not scenario.item.facts.keys().isdisjoint(
-        ("initiating_frequency", "reference_event", "leaking_pipe_length")
-    )
-    return (scenario, *events) if has_own or not events else events
+    has_own = not events or any(stated(scenario, fact) for fact in _FREQUENCY_SOURCES)
+    return (scenario, *events) if has_own else events
 
 
 def acts_on(barrier: Node, cause: Node) -> bool:
@@ -108,7 +110,34 @@ def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
 
 @kept
 def parts_of(barrier: Node) -> tuple[Tag, ...]:
-    return tags_of(barrier, *_CHAIN, "utilities", "operators")
+    """All whose loss would stop it."""
+    return (*tags_of(barrier, *_CHAIN, "operators"), *supplies_of(barrier, backed_up=False))
+
+
+def supplies_of(barrier: Node, *, backed_up: bool) -> tuple[Tag, ...]:
+    """Its utilities that have a sound backup, or those that have none. A barrier that fails safe needs neither."""
+    facts = barrier.item.facts
+    if "utilities" not in facts or facts.get("fail_safe"):
+        return ()
+    is_sound = facts.get("supply_backed_up") is not False and barrier.derived(PACK, "backup_sound") is not False
+
+    def is_backed_up(supply: str) -> bool:
+        said = backup_in_words(supply)
+        return is_sound and (facts.get("supply_backed_up", False) if said is None else said)
+
+    return read_tags(supply for supply in named_supplies(barrier) if is_backed_up(supply) == backed_up)
+
+
+def named_supplies(barrier: Node) -> list[str]:
+    texts = (text for text in barrier.item.facts.get("utilities", ()) if folded(text) not in catalogue().no_item)
+    return [supply.strip() for text in texts for supply in _SUPPLIES.findall(text)]
+
+
+def backup_in_words(supply: str) -> bool | None:
+    """True of "Réseau secouru", False of "non secourue", None where the words do not say."""
+    if not mentions(supply, catalogue().backups):
+        return None
+    return not any(f" {denial}" in f" {folded(supply)} " for denial in catalogue().denials)
 
 
 @kept
@@ -128,11 +157,11 @@ def _is_equipment(tag: Tag) -> bool:
 
 
 @kept
-def _initiators(cause: Node) -> tuple[Tag, ...]:
+def initiators_of(cause: Node) -> tuple[Tag, ...]:
     named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
     return (*named, *read_tags(what_fails(tag.typed) for tag in named))
 
 
 def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
     """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
-    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), _initiators(cause))
+    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), initiators_of(cause))

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from rondier.analyses.barriers.audit import Branch, branches_of
 from rondier.analyses.barriers.credit import Sharing
-from rondier.analyses.barriers.structure import PACK, barriers_of, short_name
+from rondier.analyses.barriers.structure import LIFE_PACK, PACK, barriers_of, short_name
 from rondier.base.display import show_number
 from rondier.base.text import Text, joined, say
 from rondier.findings.finding import Finding
@@ -43,7 +43,7 @@ class ScenarioVerdict:
 def scenario_verdicts(world: World, findings: Sequence[Finding]) -> list[ScenarioVerdict]:
     by_subject: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings:
-        if finding.rule.id.startswith(f"{PACK}/"):
+        if finding.rule.id.startswith((f"{PACK}/", f"{LIFE_PACK}/")):
             by_subject[finding.subject].append(finding)
     verdicts = []
     for scenario in world.of_kind("scenario"):
@@ -73,7 +73,8 @@ def _barrier(
     hoped = min((branch.at_best.get(barrier.id, 0) for branch in own), default=0)
     reasons = list(_reasons(findings))
     status: Status = "declared" if any(finding.outcome == "review" for finding in findings) else "credited"
-    if (pfd := barrier.item.facts.get("claimed_pfd")) and level_of(pfd) != level_of(pfd * _JUST_UNDER):
+    pfd = barrier.item.facts.get("claimed_pfd")
+    if pfd and level_of(pfd) != level_of(pfd * _JUST_UNDER) and barrier.derived(PACK, "pfd_restates") is not True:
         reasons.append(say("barriers.reason_pfd_on_bound", pfd=show_number(pfd), level=level_of(pfd)))
     if credited != claimed:
         reasons += _dependence(barrier, shared)
