@@ -39,7 +39,7 @@
   exempt:
     fr: Ce scénario n'a pas de barrière, ou n'est pas reconnu parmi ceux du guide.
     en: This scenario has no barrier, or is not recognised among those of the guide.
-  require: is_empty(omitted)
+  require: is_empty(omitted) and in_catalogue(self)    # with no title, nothing is known to be left out, nor to be there
   requirement:
     fr: Les barrières que le guide propose pour ce scénario ont été envisagées. Aucune n'est obligatoire à ce titre.
     en: The barriers that the guide suggests for this scenario have been considered. It makes none compulsory.

@@ -19,11 +19,11 @@ from rondier.analyses.barriers.statements import (
 from rondier.analyses.barriers.structure import (
     PACK,
     backup_in_words,
-    named_supplies,
     barriers_of,
     causes_covered,
     causes_of,
     initiators_used,
+    named_supplies,
     parts_of,
     people_of,
     short_name,
