@@ -140,7 +140,7 @@ def test_a_banner_may_open_a_scenario(facts):
         ((HEADER.replace(";", ","), "S1,0,1,B1,1"), "5 cells and the header 4"),
         ((EVENTS, "S1;;;B0;1", ";E1;0,1;B1;1", ";E2;0,1;B2;1"), "liste:2: scenario S1 has several initiating events"),
         ((HEADER, "S1;1,800;B1;1"), "write 1800 or 1,8$"),
-        ((HEADER, "S1;1.234 /an;B1;1"), "write 1234 or 1.2340$"),
+        ((HEADER, "S1;1.234 /an;B1;1"), "write 1234 /an or 1.2340 /an$"),
         ((HEADER + ";x" * 500, "S1;0,1;B1;1"), "more than 500 columns"),
         ((HEADER,), "no scenario and no barrier"),
     ],

@@ -102,3 +102,4 @@ class Study:
 
     data: Callable[[], Mapping[str, Any]] = field(default=dict)  # top-level JSON keys, the same in every language
     sections: Callable[[], Sequence[Section]] = field(default=tuple)
+    answer: Callable[[], Sequence[Section]] | None = None  # where the study is the whole job: its own first page
