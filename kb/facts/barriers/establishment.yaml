@@ -98,7 +98,7 @@ facts:
     question:
       fr: Le personnel, sous-traitants compris, est-il formé aux risques et aux consignes, et l'équipe d'intervention entraînée ?
       en: Are staff, contractors included, trained in the hazards and instructions, and is the response team drilled?
-    if_no: {fr: La formation aux risques ou l'entraînement fait défaut., en: Training in the hazards, or drills, are lacking.}
+    if_no: {fr: La formation aux risques ou l'entraînement fait défaut., en: Training in the hazards or drills are lacking.}
   site_instructions_posted:
     of: [site]
     type: boolean
