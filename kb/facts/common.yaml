@@ -82,11 +82,13 @@ facts:
     question:
       fr: Quand l'installation a-t-elle été déclarée, enregistrée ou autorisée ?
       en: When was the installation declared, registered or authorised?
+    says: {fr: "La déclaration ou l'autorisation date du {value}.", en: "The declaration or permit dates from {value}."}
   commissioning_date:
     of: [installation, equipment]
     type: date
     label: {fr: Date de mise en service, en: Commissioning date}
     question: {fr: "Quelle est la date de sa première mise en service ?", en: "When was it first put into service?"}
+    says: {fr: "La mise en service date du {value}.", en: "It was commissioned on {value}."}
   at:
     of: [scenario]
     type: reference
@@ -114,6 +116,7 @@ facts:
       dispenser: [petrol, e85, jet_fuel, diesel, heating_oil]
     label: {fr: Produit, en: Product}
     question: {fr: "De quel produit s'agit-il ?", en: "Which product is it?"}
+    says: {fr: "Le produit est : {value}.", en: "The product is {value}."}
   placement:
     of: [lpg_tank, fuel_tank]
     type: choice
@@ -123,6 +126,7 @@ facts:
     synonyms: {above_ground: [à ciel ouvert]}
     label: {fr: Implantation, en: Placement}
     question: {fr: "Le réservoir est-il aérien ou enterré ?", en: "Is the tank above ground or buried?"}
+    says: {fr: "Le réservoir est {value}.", en: "The tank is {value}."}
   shape:
     of: [lpg_tank, fuel_tank]
     type: choice
@@ -132,6 +136,7 @@ facts:
       sphere: {fr: sphère, en: sphere}
     label: {fr: Forme, en: Shape}
     question: {fr: "Quelle est la forme du réservoir ?", en: "What shape is the tank?"}
+    says: {fr: "Le réservoir a pour forme : {value}.", en: "The tank's shape is: {value}."}
   volume:
     of: [pressure_equipment, fuel_tank]
     type: quantity
@@ -140,6 +145,7 @@ facts:
     usual: [0.5 L, 150000 m3]
     label: {fr: Volume, en: Volume}
     question: {fr: "Quel est son volume intérieur total ?", en: "What is its total internal volume?"}
+    says: {fr: "Le volume est de {value}.", en: "The volume is {value}."}
   capacity:
     of: [lpg_tank, fuel_tank]
     type: quantity
@@ -148,6 +154,7 @@ facts:
     usual: [1 kg, 130000 t]
     label: {fr: Contenance maximale, en: Maximum content}
     question: {fr: "Quelle masse de produit peut-il contenir au plus ?", en: "What mass of product can it hold at most?"}
+    says: {fr: "La capacité est de {value}.", en: "The capacity is {value}."}
   max_pressure:
     of: [pressure_equipment]
     type: quantity
@@ -159,6 +166,7 @@ facts:
     question:
       fr: Quelle pression maximale admissible figure sur la plaque ?
       en: What maximum allowable pressure is on the plate?
+    says: {fr: "La pression maximale admissible est de {value}.", en: "The maximum allowable pressure is {value}."}
   relief_set_pressure:
     of: [pressure_equipment]
     type: quantity
@@ -168,6 +176,7 @@ facts:
     usual: [0.1 bar, 700 bar]
     label: {fr: Pression d'ouverture des soupapes, en: Relief valve set pressure}
     question: {fr: "À quelle pression les soupapes s'ouvrent-elles ?", en: "At what pressure do the relief valves open?"}
+    says: {fr: "Les soupapes sont tarées à {value}.", en: "The relief valves are set at {value}."}
   relief_valves:
     of: [pressure_equipment]
     type: count
@@ -175,6 +184,8 @@ facts:
     usual: [0, 12]
     label: {fr: Nombre de soupapes, en: Number of relief valves}
     question: {fr: "Combien de soupapes de sécurité le protègent ?", en: "How many relief valves protect it?"}
+    says: {fr: "Les soupapes de sécurité sont au nombre de {value}.", en: "The number of relief valves is {value}."}
+    if_no: {fr: Aucune soupape de sécurité ne protège l'équipement., en: No relief valve protects the equipment.}
   distance_to_boundary:
     of: [installation, equipment]
     type: quantity
@@ -186,6 +197,7 @@ facts:
     help:
       fr: En projection horizontale, depuis le point que désigne le texte appliqué (paroi, évent, orifice).
       en: Measured horizontally, from the point that the text names (wall, vent, opening).
+    says: {fr: "La limite de propriété est à {value}.", en: "The property boundary is {value} away."}
   extinguishers:
     of: [installation, lpg_tank]
     type: count
@@ -193,6 +205,11 @@ facts:
     usual: [0, 300]
     label: {fr: Nombre d'extincteurs, en: Number of extinguishers}
     question: {fr: "Combien d'extincteurs sont à disposition ?", en: "How many extinguishers are at hand?"}
+    says: {fr: "Les extincteurs sont au nombre de {value}.", en: "The number of extinguishers is {value}."}
+    if_no: {fr: Aucun extincteur n'est à disposition., en: No extinguisher is available.}
+    fix:
+      fr: Porter le nombre d'extincteurs à {limit} au moins.
+      en: Bring the number of extinguishers to at least {limit}.
   fuel:
     of: [combustion_appliance]
     type: choice
@@ -220,6 +237,7 @@ facts:
     help:
       fr: Un brûleur qui peut passer du gaz au fioul, même en secours, est mixte. Le biométhane y vaut gaz naturel.
       en: A burner that can switch between gas and oil, even as a standby, is dual. Biomethane then counts as natural gas.
+    says: {fr: "L'appareil a pour combustible : {value}.", en: "The appliance's fuel is {value}."}
   thermal_input:
     of: [combustion_appliance]
     type: quantity
@@ -230,6 +248,7 @@ facts:
     question:
       fr: Quelle est sa puissance thermique nominale (combustible consommé, sur PCI) ?
       en: What is its rated thermal input (fuel burnt, net calorific value)?
+    says: {fr: "La puissance thermique nominale est de {value}.", en: "The rated thermal input is {value}."}
   useful_output:
     of: [boiler]
     type: quantity
@@ -238,6 +257,7 @@ facts:
     usual: [5 kW, 300 MW]
     label: {fr: Puissance utile, en: Useful output}
     question: {fr: "Quelle puissance transmet-elle au fluide ?", en: "What power does it pass to the fluid?"}
+    says: {fr: "La puissance utile est de {value}.", en: "The useful output is {value}."}
   design:
     of: [boiler]
     type: choice
@@ -247,6 +267,7 @@ facts:
       other: {fr: autre conception, en: other design}
     label: {fr: Conception, en: Design}
     question: {fr: "Est-elle à tubes de fumée ou à tubes d'eau ?", en: "Is it a fire-tube or a water-tube boiler?"}
+    says: {fr: "La chaudière est de type « {value} ».", en: "The boiler's design is: {value}."}
   fluid:
     of: [boiler]
     type: choice
@@ -258,6 +279,7 @@ facts:
     label: {fr: Fluide produit, en: Fluid produced}
     question: {fr: "Quel fluide produit-elle ?", en: "Which fluid does it produce?"}
     help: {fr: L'eau est dite surchauffée au-delà de 110 °C., en: Water counts as superheated above 110 °C.}
+    says: {fr: "La chaudière a pour fluide : {value}.", en: "The boiler's fluid is {value}."}
   operating_mode:
     of: [boiler]
     type: choice
@@ -268,6 +290,7 @@ facts:
       self_monitored: {fr: autocontrôle, en: self-monitored}
     label: {fr: Mode d'exploitation, en: Operating mode}
     question: {fr: "Sous quel mode est-elle exploitée ?", en: "In which mode is it operated?"}
+    says: {fr: "La chaudière est exploitée en {value}.", en: "The boiler's operating mode is: {value}."}
   flame_supervision:
     of: [combustion_appliance]
     type: boolean
@@ -276,6 +299,9 @@ facts:
       fr: >-
         Un dispositif contrôle-t-il la flamme et, sur défaut, met-il l'appareil en sécurité en coupant le combustible ?
       en: Does a device supervise the flame and, on a fault, shut the appliance down and cut the fuel?
+    if_no:
+      fr: Aucun contrôle de flamme ne met l'appareil en sécurité.
+      en: No flame supervision shuts the appliance down.
   permanently_attended:
     of: [boiler_house]
     type: boolean
@@ -283,3 +309,4 @@ facts:
     question:
       fr: Une personne qualifiée surveille-t-elle l'installation en permanence ?
       en: Does a qualified person attend the plant at all times?
+    if_no: {fr: L'installation n'est pas surveillée en permanence., en: The plant is not attended at all times.}

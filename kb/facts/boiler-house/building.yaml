@@ -11,6 +11,7 @@ facts:
     question:
       fr: Où les appareils de combustion sont-ils placés ?
       en: Where are the combustion appliances placed?
+    says: {fr: "Les appareils ont pour emplacement : {value}.", en: "The appliances' location is: {value}."}
   weather_cover:
     of: [boiler_house]
     type: boolean
@@ -18,11 +19,15 @@ facts:
     question:
       fr: Les appareils placés dehors ont-ils un capotage ou un moyen équivalent ?
       en: Do the outdoor appliances have a cover or an equivalent?
+    if_no:
+      fr: Les appareils placés dehors n'ont pas de capotage contre les intempéries.
+      en: The outdoor appliances have no weather cover.
   in_basement:
     of: [boiler_house]
     type: boolean
     label: {fr: En sous-sol, en: In a basement}
     question: {fr: "L'installation est-elle implantée en sous-sol ?", en: "Is the plant in a basement?"}
+    if_yes: {fr: L'installation est en sous-sol., en: The plant is in a basement.}
   occupied_premises_above:
     of: [boiler_house]
     type: boolean
@@ -32,6 +37,9 @@ facts:
         L'installation est-elle sous des logements, des bureaux ou des locaux de tiers, ou au sous-sol d'un tel
         bâtiment ?
       en: Is the plant under dwellings, offices or third-party premises, or in the basement of such a building?
+    if_yes:
+      fr: L'installation est sous des logements, des bureaux ou des locaux de tiers.
+      en: The plant is under dwellings, offices or third-party premises.
   distance_to_third_parties:
     of: [boiler_house]
     type: quantity
@@ -47,6 +55,9 @@ facts:
     help:
       fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
       en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+    says:
+      fr: Le plus proche immeuble de tiers, ERP ou voie à grande circulation est à {value}.
+      en: The nearest third-party building, public venue or main road is {value} away.
   third_parties_came_later:
     of: [boiler_house]
     type: boolean
@@ -72,6 +83,9 @@ facts:
     help:
       fr: En projection horizontale, depuis les parois extérieures du local ou, sans local, depuis les appareils.
       en: Measured horizontally from the outer walls of the room or, with no room, from the appliances.
+    says:
+      fr: Des matières combustibles ou inflammables sont à {value}.
+      en: Combustible or flammable materials are {value} away.
   only_internal_tank_near:
     of: [boiler_house]
     type: boolean
@@ -98,6 +112,9 @@ facts:
       en: >-
         Are the walls, roof and ceiling REI 120 (two-hour fire rating) towards adjoining rooms and whatever is too
         close?
+    if_no:
+      fr: Les parois, la couverture ou le plancher haut du local ne sont pas REI 120.
+      en: The room's walls, roof or ceiling are not REI 120.
   wall_fire_rating:
     of: [boiler_house]
     type: quantity
@@ -109,6 +126,7 @@ facts:
       fr: Quel est le degré REI de la paroi la moins résistante, face aux locaux contigus et à ce qui est trop proche ?
       en: What is the REI rating of the weakest wall towards adjoining rooms and whatever is too close?
     help: {fr: Une paroi REI 120 vaut 120 min., en: An REI 120 wall is 120 min.}
+    says: {fr: "La paroi la moins résistante est coupe-feu {value}.", en: "The weakest wall resists fire for {value}."}
   ceiling_fire_rating:
     of: [boiler_house]
     type: quantity
@@ -119,6 +137,9 @@ facts:
     question:
       fr: Quel est le degré REI du plancher haut ou, à défaut, de la couverture ?
       en: What is the REI rating of the floor above or, with none, of the roof?
+    says:
+      fr: Le plancher haut ou la couverture est coupe-feu {value}.
+      en: The ceiling or roof resists fire for {value}.
   inner_door_rating:
     of: [boiler_house]
     type: quantity
@@ -129,11 +150,20 @@ facts:
     question:
       fr: Quel est le degré EI de la porte intérieure la moins résistante ?
       en: What is the EI rating of the weakest inner door?
+    says:
+      fr: La porte intérieure la moins résistante est coupe-feu {value}.
+      en: The weakest inner door resists fire for {value}.
+    if_no: {fr: Une porte intérieure n'est pas coupe-feu., en: An inner door has no fire rating.}
+    fix:
+      fr: Poser des portes intérieures coupe-feu {limit} au moins.
+      en: Fit inner doors that resist fire for at least {limit}.
   inner_doors_self_closing:
     of: [boiler_house]
     type: boolean
     label: {fr: Ferme-portes, en: Door closers}
     question: {fr: "Les portes intérieures se referment-elles seules ?", en: "Do the inner doors close by themselves?"}
+    if_no: {fr: Les portes intérieures ne se referment pas seules., en: The inner doors do not close by themselves.}
+    fix: {fr: Munir les portes intérieures d'un ferme-porte., en: Fit closers to the inner doors.}
   outer_door_rating:
     of: [boiler_house]
     type: quantity
@@ -144,6 +174,10 @@ facts:
     question:
       fr: Quel est le degré EI de la porte extérieure la moins résistante ?
       en: What is the EI rating of the weakest outer door?
+    says:
+      fr: La porte extérieure la moins résistante est coupe-feu {value}.
+      en: The weakest outer door resists fire for {value}.
+    if_no: {fr: Une porte extérieure n'est pas coupe-feu., en: An outer door has no fire rating.}
   structure_rating:
     of: [boiler_house]
     type: quantity
@@ -154,6 +188,8 @@ facts:
     question:
       fr: Quelle est la stabilité au feu (R) de la structure ?
       en: What is the fire resistance (R) of the structure?
+    says: {fr: "La structure est stable au feu {value}.", en: "The structure withstands fire for {value}."}
+    if_no: {fr: La structure n'a aucune stabilité au feu., en: The structure has no fire rating.}
   outer_walls_a2:
     of: [boiler_house]
     type: boolean
@@ -161,6 +197,8 @@ facts:
     question:
       fr: Les murs extérieurs sont-ils au moins de classe A2 s1 d0 ?
       en: Are the outer walls at least class A2 s1 d0?
+    if_no: {fr: Les murs extérieurs ne sont pas de classe A2 s1 d0., en: The outer walls are not of class A2 s1 d0.}
+    fix: {fr: Mettre les murs extérieurs en classe A2 s1 d0., en: Bring the outer walls to class A2 s1 d0.}
   floor_a1:
     of: [boiler_house]
     type: boolean
@@ -168,6 +206,8 @@ facts:
     question:
       fr: Le sol du local est-il incombustible (A1 fl) ?
       en: Is the floor of the room non-combustible (A1 fl)?
+    if_no: {fr: Le sol du local n'est pas de classe A1 fl., en: The room's floor is not of class A1 fl.}
+    fix: {fr: Rendre le sol incombustible., en: Make the floor non-combustible.}
   other_materials_b:
     of: [boiler_house]
     type: boolean
@@ -175,11 +215,18 @@ facts:
     question:
       fr: Les autres matériaux du local sont-ils au moins de classe B s1 d0 ?
       en: Are the room's other materials at least class B s1 d0?
+    if_no:
+      fr: Des matériaux du local n'atteignent pas la classe B s1 d0.
+      en: Some of the room's materials are below class B s1 d0.
+    fix:
+      fr: Remplacer les matériaux qui n'atteignent pas la classe B s1 d0.
+      en: Replace the materials below class B s1 d0.
   roof_broof_t3:
     of: [boiler_house]
     type: boolean
     label: {fr: Couverture BROOF (t3), en: BROOF (t3) roof}
     question: {fr: "La couverture est-elle classée BROOF (t3) ?", en: "Is the roof rated BROOF (t3)?"}
+    if_no: {fr: La couverture n'est pas classée BROOF (t3)., en: The roof is not classed BROOF (t3).}
   roof_insulation:
     of: [boiler_house]
     type: choice
@@ -194,6 +241,7 @@ facts:
     question:
       fr: Quel est le classement au feu de l'isolant de toiture ?
       en: What is the fire class of the roof insulation?
+    says: {fr: "L'isolant de toiture a pour classement : {value}.", en: "The roof insulation's class is: {value}."}
   roof_insulation_heat:
     of: [boiler_house]
     type: quantity
@@ -204,6 +252,9 @@ facts:
     question:
       fr: Quel est le pouvoir calorifique supérieur de l'isolant de toiture ?
       en: What is the gross calorific value of the roof insulant?
+    says:
+      fr: L'isolant de toiture a un pouvoir calorifique supérieur de {value}.
+      en: The roof insulation has a gross calorific value of {value}.
   smoke_vents:
     of: [boiler_house]
     type: boolean
@@ -211,6 +262,10 @@ facts:
     question:
       fr: Le local a-t-il en partie haute des exutoires de fumée adaptés à ses risques ?
       en: Does the room have high-level smoke vents suited to its hazards?
+    if_no:
+      fr: Le local n'a pas d'exutoires de fumée adaptés en partie haute.
+      en: The room has no suitable smoke vents at high level.
+    fix: {fr: Poser des exutoires de fumée en partie haute., en: Fit smoke vents at high level.}
   smoke_vent_controls_at_doors:
     of: [boiler_house]
     type: boolean
@@ -218,6 +273,10 @@ facts:
     question:
       fr: Les commandes manuelles de désenfumage sont-elles près des accès ?
       en: Are the manual smoke vent controls near the entrances?
+    if_no:
+      fr: Les commandes manuelles de désenfumage ne sont pas près des accès.
+      en: The manual smoke vent controls are not near the doors.
+    fix: {fr: Placer les commandes de désenfumage près des accès., en: Put the smoke vent controls near the doors.}
   explosion_relief:
     of: [boiler_house]
     type: boolean
@@ -225,6 +284,9 @@ facts:
     question:
       fr: Le local a-t-il des évents, des parois de faible résistance ou un moyen équivalent ?
       en: Does the room have vents, weak walls or an equivalent?
+    if_no:
+      fr: Le local n'a ni évent ni paroi de faible résistance pour limiter les effets d'une explosion.
+      en: The room has no vent or weak wall to limit the effects of an explosion.
   fire_service_access:
     of: [boiler_house]
     type: choice
@@ -236,6 +298,7 @@ facts:
     question:
       fr: Quelle voie dessert au moins une face de l'installation ?
       en: Which kind of road serves at least one side of the plant?
+    says: {fr: "La desserte pour les secours est : {value}.", en: "Access for the fire service is: {value}."}
   top_floor_height:
     of: [boiler_house]
     type: quantity
@@ -246,6 +309,7 @@ facts:
     question:
       fr: À quelle hauteur au-dessus de la voie est le plancher haut du bâtiment ?
       en: How high above the road is the building's top floor?
+    says: {fr: "Le plancher haut est à {value} au-dessus de la voie.", en: "The top floor is {value} above the road."}
   fuel_delivery_area:
     of: [boiler_house]
     type: boolean
@@ -253,6 +317,9 @@ facts:
     question:
       fr: Une aire de stationnement accueille-t-elle les véhicules de livraison du combustible ?
       en: Is there a parking area for fuel delivery vehicles?
+    if_no:
+      fr: Aucune aire de stationnement n'accueille les véhicules de livraison du combustible.
+      en: There is no parking area for fuel delivery vehicles.
   room_around_appliances:
     of: [boiler_house]
     type: boolean
@@ -260,6 +327,9 @@ facts:
     question:
       fr: Peut-on circuler et manœuvrer normalement autour des appareils et de leurs organes ?
       en: Can one move and work normally around the appliances and their controls?
+    if_no:
+      fr: L'espace autour des appareils ne permet pas de les exploiter normalement.
+      en: There is too little room around the appliances to run them normally.
   high_and_low_vents:
     of: [boiler_house]
     type: boolean
@@ -267,6 +337,10 @@ facts:
     question:
       fr: Le local a-t-il des ouvertures haute et basse dégagées, ou un moyen équivalent ?
       en: Does the room have clear high and low openings, or an equivalent?
+    if_no:
+      fr: Le local n'a pas d'ouvertures de ventilation haute et basse dégagées.
+      en: The room has no clear high and low ventilation openings.
+    fix: {fr: Créer ou dégager les ouvertures haute et basse., en: Make or clear the high and low openings.}
   ventilation_permanent:
     of: [boiler_house]
     type: boolean
@@ -274,6 +348,12 @@ facts:
     question:
       fr: La ventilation continue-t-elle à l'arrêt et après une mise en sécurité ?
       en: Does ventilation go on at standstill and after a safety shutdown?
+    if_no:
+      fr: La ventilation cesse à l'arrêt ou après une mise en sécurité.
+      en: Ventilation stops when the plant is off or has tripped.
+    fix:
+      fr: Maintenir la ventilation à l'arrêt et après une mise en sécurité.
+      en: Keep the ventilation going when the plant is off or has tripped.
   vent_outlet_above_ridge:
     of: [boiler_house]
     type: quantity
@@ -284,6 +364,12 @@ facts:
     question:
       fr: De combien le débouché de la ventilation dépasse-t-il le faîtage (négatif s'il est plus bas) ?
       en: By how much does the vent outlet clear the ridge (negative if lower)?
+    says:
+      fr: Le débouché de la ventilation est à {value} au-dessus du faîtage.
+      en: The ventilation outlet is {value} above the ridge.
+    fix:
+      fr: Porter le débouché à {limit} au moins au-dessus du faîtage.
+      en: Raise the outlet to at least {limit} above the ridge.
   vent_outlet_clear:
     of: [boiler_house]
     type: boolean
@@ -293,6 +379,10 @@ facts:
         Le débouché est-il aussi loin que possible des tiers et des prises d'air, et assez haut face aux bâtiments
         voisins ?
       en: Is the outlet as far as possible from third parties and air intakes, and high enough for nearby buildings?
+    if_no:
+      fr: Le débouché de la ventilation est trop près des tiers ou des prises d'air, ou trop bas.
+      en: The ventilation outlet is too near third parties or air intakes, or too low.
+    fix: {fr: Éloigner ou rehausser le débouché de la ventilation., en: Move or raise the ventilation outlet.}
   rooflights_non_dripping:
     of: [boiler_house]
     type: boolean
@@ -300,6 +390,9 @@ facts:
     question:
       fr: Les matériaux d'éclairage naturel brûlent-ils sans gouttes enflammées (oui s'il n'y en a pas) ?
       en: Do the daylighting materials burn without flaming droplets (yes if there are none)?
+    if_no:
+      fr: Les matériaux d'éclairage naturel produisent des gouttes enflammées en brûlant.
+      en: The rooflights shed flaming drops when they burn.
   room_heating_safe:
     of: [boiler_house]
     type: boolean
@@ -307,6 +400,9 @@ facts:
     question:
       fr: Les locaux ne sont-ils chauffés que par eau chaude, vapeur ou un moyen aussi sûr (oui sans chauffage) ?
       en: Are the rooms heated only by hot water, steam or an equally safe means (yes if unheated)?
+    if_no:
+      fr: Les locaux sont chauffés par un moyen moins sûr que l'eau chaude ou la vapeur.
+      en: The rooms are heated by a means less safe than hot water or steam.
   outside_power_cutoff:
     of: [boiler_house]
     type: boolean
@@ -314,6 +410,9 @@ facts:
     question:
       fr: Un dispositif placé à l'extérieur permet-il de couper l'électricité de l'installation ?
       en: Can the plant's power be cut from a device outside?
+    if_no:
+      fr: Aucun dispositif extérieur ne permet de couper l'électricité de l'installation.
+      en: No outside device cuts the plant's power.
   opposite_exits:
     of: [boiler_house]
     type: boolean
@@ -321,6 +420,10 @@ facts:
     question:
       fr: Le personnel peut-il évacuer vite dans deux directions opposées ?
       en: Can staff leave quickly in two opposite directions?
+    if_no:
+      fr: Le personnel ne peut pas évacuer dans deux directions opposées.
+      en: Staff cannot leave in two opposite directions.
+    fix: {fr: Aménager une issue dans la direction opposée., en: Provide an exit in the opposite direction.}
   doors_open_outwards:
     of: [boiler_house]
     type: boolean
@@ -328,11 +431,19 @@ facts:
     question:
       fr: Les portes s'ouvrent-elles vers l'extérieur, et toujours de l'intérieur ?
       en: Do the doors open outwards, and always from inside?
+    if_no:
+      fr: Une porte ne s'ouvre pas vers l'extérieur, ou pas toujours de l'intérieur.
+      en: A door does not open outwards, or cannot always be opened from inside.
+    fix:
+      fr: Faire ouvrir les portes vers l'extérieur, sans clé depuis l'intérieur.
+      en: Make the doors open outwards, with no key from inside.
   exits_marked:
     of: [boiler_house]
     type: boolean
     label: {fr: Issues balisées, en: Exits marked}
     question: {fr: "L'accès aux issues est-il balisé ?", en: "Is the way to the exits marked?"}
+    if_no: {fr: L'accès aux issues n'est pas balisé., en: The way to the exits is not marked.}
+    fix: {fr: Baliser l'accès aux issues., en: Mark the way to the exits.}
   opens_onto_other_rooms:
     of: [boiler_house]
     type: boolean
@@ -340,6 +451,7 @@ facts:
     question:
       fr: Une porte fait-elle communiquer la chaufferie avec d'autres locaux ?
       en: Does a door lead from the boiler house to other rooms?
+    if_yes: {fr: La chaufferie communique avec d'autres locaux., en: The boiler house opens onto other rooms.}
   airlock:
     of: [boiler_house]
     type: boolean
@@ -347,6 +459,9 @@ facts:
     question:
       fr: Chaque communication passe-t-elle par un sas à deux portes pare-flammes une demi-heure ?
       en: Does each opening go through an airlock with two half-hour flame-resistant doors?
+    if_no:
+      fr: La chaufferie communique avec un autre local sans sas à deux portes pare-flammes une demi-heure.
+      en: The boiler house opens onto another room with no airlock of two half-hour flame-resistant doors.
   airlock_doors:
     of: [boiler_house]
     type: count
@@ -356,6 +471,9 @@ facts:
     question:
       fr: Combien de portes successives ferment la communication la moins protégée (2 pour un sas) ?
       en: How many successive doors close the least protected opening (2 for an airlock)?
+    says:
+      fr: Les portes successives de la communication sont au nombre de {value}.
+      en: The number of successive doors in the passage is {value}.
   airlock_door_rating:
     of: [boiler_house]
     type: quantity
@@ -366,3 +484,6 @@ facts:
     question:
       fr: Quel est le degré pare-flammes (E) de la porte de sas la moins résistante ?
       en: What is the flame rating (E) of the weakest airlock door?
+    says:
+      fr: La porte de sas la moins résistante est pare-flammes {value}.
+      en: The weakest airlock door resists flames for {value}.

@@ -10,6 +10,7 @@ facts:
     question:
       fr: Quelle est la superficie du plus grand canton de désenfumage (tout le local s'il n'est pas recoupé) ?
       en: What is the area of the largest smoke zone (the whole room if undivided)?
+    says: {fr: "Le plus grand canton de désenfumage mesure {value}.", en: "The largest smoke zone measures {value}."}
   smoke_zone_length:
     of: [boiler_house]
     type: quantity
@@ -18,6 +19,7 @@ facts:
     usual: [1 m, 300 m]
     label: {fr: Longueur du canton de désenfumage, en: Length of the smoke zone}
     question: {fr: "Quelle est la longueur du plus long canton ?", en: "How long is the longest smoke zone?"}
+    says: {fr: "Le plus long canton de désenfumage mesure {value}.", en: "The longest smoke zone measures {value}."}
   smoke_screens_adequate:
     of: [boiler_house]
     type: boolean
@@ -26,6 +28,9 @@ facts:
       fr: >-
         Les écrans de cantonnement sont-ils hauts de 1 m et stables au feu un quart d'heure (oui avec un seul canton) ?
       en: Are the smoke screens 1 m deep and fire-stable for a quarter of an hour (yes with a single zone)?
+    if_no:
+      fr: Les écrans de cantonnement n'ont pas 1 m de hauteur ou un quart d'heure de stabilité au feu.
+      en: The smoke screens lack a depth of 1 m or a quarter of an hour of fire stability.
   smoke_screen_depth:
     of: [boiler_house]
     type: quantity
@@ -36,6 +41,9 @@ facts:
     question:
       fr: Quelle est la hauteur du plus petit écran de cantonnement ?
       en: How deep is the shallowest smoke screen?
+    says:
+      fr: Le plus petit écran de cantonnement est haut de {value}.
+      en: The smallest smoke screen is {value} deep.
   smoke_screen_rating:
     of: [boiler_house]
     type: quantity
@@ -46,6 +54,9 @@ facts:
     question:
       fr: Combien de temps ces écrans sont-ils stables au feu ?
       en: For how long are those screens stable in a fire?
+    says:
+      fr: Les écrans de cantonnement sont stables au feu {value}.
+      en: The smoke screens withstand fire for {value}.
   smoke_vent_share:
     of: [boiler_house]
     type: quantity
@@ -56,6 +67,9 @@ facts:
     question:
       fr: Quelle part de sa superficie la surface utile des exutoires représente-t-elle dans le canton le moins pourvu ?
       en: What share of its area is the vents' effective area in the least provided zone?
+    says:
+      fr: Les exutoires représentent {value} du canton le moins pourvu.
+      en: The smoke vents make up {value} of the least served zone.
   smoke_vent_area:
     of: [boiler_house]
     type: quantity
@@ -66,6 +80,9 @@ facts:
     question:
       fr: Quelle est la surface utile totale des exutoires du plus grand canton ?
       en: What is the total effective area of the largest zone's vents?
+    says:
+      fr: Les exutoires du plus grand canton ont une surface utile de {value}.
+      en: The largest zone's smoke vents have a useful area of {value}.
   smoke_inlet_area:
     of: [boiler_house]
     type: quantity
@@ -76,6 +93,7 @@ facts:
     question:
       fr: Quelle est la surface des amenées d'air frais (ouvrants, bouches, portes extérieures) ?
       en: What is the area of the fresh air inlets (openings, ducts, outer doors)?
+    says: {fr: "Les amenées d'air frais totalisent {value}.", en: "The fresh air inlets total {value}."}
   boiler_room_roof_area:
     of: [boiler_house]
     type: quantity
@@ -84,6 +102,7 @@ facts:
     usual: [2 m2, 20000 m2]
     label: {fr: Superficie de la toiture, en: Roof area}
     question: {fr: "Quelle est la superficie de la toiture du local ?", en: "What is the area of the room's roof?"}
+    says: {fr: "La toiture du local mesure {value}.", en: "The room's roof measures {value}."}
   smoke_vent_count:
     of: [boiler_house]
     type: count
@@ -91,6 +110,8 @@ facts:
     usual: [0, 200]
     label: {fr: Nombre d'exutoires, en: Number of smoke vents}
     question: {fr: "Combien d'exutoires la toiture compte-t-elle ?", en: "How many smoke vents does the roof have?"}
+    says: {fr: "Les exutoires sont au nombre de {value}.", en: "The number of smoke vents is {value}."}
+    if_no: {fr: La toiture n'a aucun exutoire., en: The roof has no smoke vent.}
   smallest_smoke_vent:
     of: [boiler_house]
     type: quantity
@@ -101,6 +122,9 @@ facts:
     question:
       fr: Quelle est la surface utile du plus petit exutoire ?
       en: What is the effective area of the smallest vent?
+    says:
+      fr: Le plus petit exutoire a une surface utile de {value}.
+      en: The smallest smoke vent has a useful area of {value}.
   largest_smoke_vent:
     of: [boiler_house]
     type: quantity
@@ -111,6 +135,9 @@ facts:
     question:
       fr: Quelle est la surface utile du plus grand exutoire ?
       en: What is the effective area of the largest vent?
+    says:
+      fr: Le plus grand exutoire a une surface utile de {value}.
+      en: The largest smoke vent has a useful area of {value}.
   smoke_vent_wall_distance:
     of: [boiler_house]
     type: quantity
@@ -121,6 +148,9 @@ facts:
     question:
       fr: À quelle distance d'un mur coupe-feu séparatif est l'exutoire le plus proche ?
       en: How far from a separating fire wall is the nearest vent?
+    says:
+      fr: Un exutoire est à {value} d'un mur coupe-feu séparatif.
+      en: A smoke vent is {value} from a separating fire wall.
   boiler_room_width:
     of: [boiler_house]
     type: quantity
@@ -131,6 +161,7 @@ facts:
     question:
       fr: Quelle est la plus petite dimension du local, en plan ?
       en: What is the room's smaller dimension, in plan?
+    says: {fr: "La plus petite dimension du local est de {value}.", en: "The room's smallest dimension is {value}."}
   smoke_vents_automatic:
     of: [boiler_house]
     type: boolean
@@ -138,6 +169,7 @@ facts:
     question:
       fr: Les exutoires ont-ils une commande automatique en plus de la commande manuelle ?
       en: Do the vents have an automatic control as well as a manual one?
+    if_no: {fr: Les exutoires n'ont pas de commande automatique., en: The smoke vents have no automatic control.}
   smoke_vent_controls_opposite:
     of: [boiler_house]
     type: boolean
@@ -145,6 +177,9 @@ facts:
     question:
       fr: Les commandes manuelles sont-elles en deux points opposés, l'une ne pouvant inverser la manœuvre de l'autre ?
       en: Are the manual controls at two opposite points, with neither able to reverse the other?
+    if_no:
+      fr: Les commandes manuelles de désenfumage ne sont pas en deux points opposés, ou l'une peut inverser l'autre.
+      en: The manual smoke vent controls are not at two opposite points, or one can reverse the other.
   smoke_vents_after_sprinklers:
     of: [boiler_house]
     type: boolean
@@ -154,6 +189,9 @@ facts:
         Les exutoires ont-ils leur propre détection, réglée pour n'ouvrir qu'après le déclenchement de l'extinction
         automatique ?
       en: Do the vents have their own detection, set to open only after automatic extinguishing has started?
+    if_no:
+      fr: Les exutoires peuvent s'ouvrir avant le déclenchement de l'extinction automatique.
+      en: The smoke vents can open before the automatic extinguishing starts.
   last_smoke_vent_check:
     of: [boiler_house]
     type: date
@@ -162,6 +200,10 @@ facts:
     question:
       fr: Quand le désenfumage a-t-il été vérifié pour la dernière fois ?
       en: When were the smoke vents last checked?
+    says:
+      fr: La dernière vérification du désenfumage date du {value}.
+      en: The smoke vents were last checked on {value}.
+    if_no: {fr: Le désenfumage n'a jamais été vérifié., en: The smoke vents have never been checked.}
   automatic_extinguishing:
     of: [boiler_house]
     type: boolean
@@ -169,6 +211,7 @@ facts:
     question:
       fr: L'installation a-t-elle une extinction automatique d'incendie ?
       en: Does the plant have automatic fire extinguishing?
+    if_no: {fr: L'installation n'a pas d'extinction automatique., en: The plant has no automatic extinguishing.}
   extinguishing_to_standard:
     of: [boiler_house]
     type: boolean
@@ -176,6 +219,9 @@ facts:
     question:
       fr: Est-elle conçue, installée et entretenue selon un référentiel reconnu ?
       en: Is it designed, installed and maintained to a recognised standard?
+    if_no:
+      fr: L'extinction automatique ne suit pas un référentiel reconnu.
+      en: The automatic extinguishing follows no recognised standard.
   extinguishing_cuts_fuel:
     of: [boiler_house]
     type: boolean
@@ -183,6 +229,9 @@ facts:
     question:
       fr: Son déclenchement coupe-t-il automatiquement le combustible ?
       en: Does its release cut the fuel automatically?
+    if_no:
+      fr: Le déclenchement de l'extinction automatique ne coupe pas le combustible.
+      en: The automatic extinguishing does not cut the fuel when it starts.
   fire_equipment_frost_proof:
     of: [boiler_house]
     type: boolean
@@ -190,6 +239,9 @@ facts:
     question:
       fr: Les moyens de lutte contre l'incendie fonctionnent-ils à toute température, gel compris ?
       en: Does the fire-fighting equipment work at any temperature, frost included?
+    if_no:
+      fr: Les moyens de lutte contre l'incendie ne fonctionnent pas à toute température.
+      en: The fire-fighting equipment does not work at all temperatures.
   extinguishers_55b:
     of: [boiler_house]
     type: boolean
@@ -197,6 +249,7 @@ facts:
     question:
       fr: Les extincteurs comptés sont-ils tous de classe 55 B au moins ?
       en: Are the extinguishers counted all of class 55 B or better?
+    if_no: {fr: Des extincteurs n'atteignent pas la classe 55 B., en: Some extinguishers are below class 55 B.}
   extinguisher_b_rating:
     of: [boiler_house]
     type: number
@@ -206,6 +259,9 @@ facts:
     question:
       fr: Quel foyer de classe B éteint le plus faible des extincteurs comptés (55 pour 55 B) ?
       en: What class B rating has the weakest of the extinguishers counted (55 for 55 B)?
+    says:
+      fr: Le plus faible des extincteurs est classé {value} B.
+      en: The weakest extinguisher is rated {value} B.
   sand_reserve:
     of: [boiler_house]
     type: quantity
@@ -216,8 +272,11 @@ facts:
     question:
       fr: Quel volume de sable meuble et sec est en réserve ?
       en: How much loose, dry sand is in reserve?
+    says: {fr: "La réserve de sable est de {value}.", en: "The sand reserve is {value}."}
+    if_no: {fr: Il n'y a pas de réserve de sable., en: There is no sand reserve.}
   sand_shovels:
     of: [boiler_house]
     type: boolean
     label: {fr: Pelles, en: Shovels}
     question: {fr: "Des pelles accompagnent-elles la réserve de sable ?", en: "Are there shovels by the sand?"}
+    if_no: {fr: Aucune pelle n'accompagne la réserve de sable., en: There is no shovel with the sand reserve.}

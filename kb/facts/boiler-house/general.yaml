@@ -24,6 +24,7 @@ facts:
     help:
       fr: Un groupe électrogène est un moteur. Un générateur de chaleur directe chauffe ou sèche par ses fumées.
       en: A generator set is an engine. A direct heater heats or dries with its flue gas.
+    says: {fr: "L'appareil est de type « {value} ».", en: "The appliance's type is: {value}."}
   max_simultaneous_input:
     of: [firing_interlock]
     type: quantity
@@ -37,6 +38,7 @@ facts:
     help:
       fr: Seule une impossibilité technique de marche simultanée compte ; une consigne ne suffit pas.
       en: Only a technical impossibility of running together counts; an instruction is not enough.
+    says: {fr: "Le verrouillage limite la puissance à {value}.", en: "The interlock limits the input to {value}."}
   clean_biomass:
     of: [boiler_house]
     type: boolean
@@ -65,6 +67,7 @@ facts:
     question:
       fr: Si aucun appareil n'est décrit, quelle est leur puissance thermique nominale totale ?
       en: If no appliance is described, what is their total rated thermal input?
+    says: {fr: "Les appareils totalisent {value}.", en: "The appliances total {value}."}
   plant_fuels:
     of: [boiler_house]
     type: choice
@@ -87,6 +90,7 @@ facts:
     question:
       fr: Quelle puissance thermique nominale totale figure sur la déclaration ?
       en: What total rated thermal input does the declaration state?
+    says: {fr: "La puissance déclarée est de {value}.", en: "The declared input is {value}."}
   building_permit_before_reform:
     of: [boiler_house]
     type: boolean
@@ -106,6 +110,9 @@ facts:
     question:
       fr: Le nombre d'heures d'exploitation est-il relevé chaque année et conservé six ans ?
       en: Are the operating hours recorded each year and kept for six years?
+    if_no:
+      fr: Les heures d'exploitation ne sont pas relevées chaque année et conservées six ans.
+      en: The operating hours are not recorded each year and kept for six years.
   annual_operating_hours:
     of: [boiler_house, combustion_appliance]
     type: quantity
@@ -115,6 +122,7 @@ facts:
     question:
       fr: Combien d'heures a duré l'exploitation au cours de la dernière année ?
       en: How many hours did it run over the last year?
+    says: {fr: "L'exploitation a duré {value} sur la dernière année.", en: "It ran for {value} in the last year."}
   under_500_hours_pledge:
     of: [combustion_appliance]
     type: boolean
@@ -122,6 +130,9 @@ facts:
     question:
       fr: L'exploitant s'est-il engagé à faire fonctionner cet appareil moins de 500 heures par an ?
       en: Has the operator pledged to run this appliance under 500 hours a year?
+    if_no:
+      fr: L'exploitant ne s'est pas engagé à moins de 500 heures de fonctionnement par an.
+      en: The operator has not pledged to run it under 500 hours a year.
   monitoring_records_kept:
     of: [boiler_house]
     type: boolean
@@ -133,3 +144,6 @@ facts:
       en: >-
         Does the file hold six years of emission and noise measurements, the records of breakdowns and exceedances, and
         the stack calculation?
+    if_no:
+      fr: Le dossier ne contient pas tous les résultats de mesures, les relevés de pannes et le calcul de la cheminée.
+      en: The file lacks some of the measurement results, the breakdown records or the stack calculation.

@@ -7,6 +7,10 @@ facts:
     question:
       fr: Un registre donne-t-il la nature et la quantité des combustibles consommés ?
       en: Does a register give the nature and quantity of fuel burnt?
+    if_no:
+      fr: Aucun registre ne donne la nature et la quantité des combustibles consommés.
+      en: No register gives the type and quantity of the fuels burnt.
+    fix: {fr: Tenir un registre des combustibles consommés., en: Keep a register of the fuels burnt.}
   stock_matches_register:
     of: [boiler_house]
     type: boolean
@@ -14,6 +18,10 @@ facts:
     question:
       fr: Les produits dangereux présents correspondent-ils à l'état des stocks ?
       en: Do the hazardous products present match the stock register?
+    if_no:
+      fr: Les produits dangereux présents ne correspondent pas à l'état des stocks.
+      en: The hazardous products present do not match the stock record.
+    fix: {fr: Mettre à jour l'état des stocks., en: Update the stock record.}
   fuel_as_declared:
     of: [boiler_house]
     type: boolean
@@ -21,6 +29,7 @@ facts:
     question:
       fr: Le combustible utilisé est-il celui de la déclaration ?
       en: Is the fuel in use the one declared?
+    if_no: {fr: Le combustible utilisé n'est pas celui de la déclaration., en: The fuel used is not the one declared.}
   unneeded_hazardous_materials:
     of: [boiler_house]
     type: boolean
@@ -28,6 +37,9 @@ facts:
     question:
       fr: Le local abrite-t-il des matières dangereuses ou combustibles inutiles à l'exploitation ?
       en: Does the room hold hazardous or combustible materials not needed for operation?
+    if_yes:
+      fr: Le local abrite des matières dangereuses ou combustibles inutiles à l'exploitation.
+      en: The room holds hazardous or combustible materials that the plant does not need.
   safety_checks_recorded:
     of: [boiler_house]
     type: boolean
@@ -35,6 +47,9 @@ facts:
     question:
       fr: Les dispositifs de réglage, de contrôle et de sécurité sont-ils entretenus, avec des résultats écrits ?
       en: Are the control, monitoring and safety devices maintained, with written results?
+    if_no:
+      fr: L'entretien des dispositifs de réglage, de contrôle et de sécurité n'est pas fait ou pas consigné.
+      en: The upkeep of the control and safety devices is not done or not recorded.
   gas_hot_work_procedure:
     of: [boiler_house]
     type: boolean
@@ -44,6 +59,9 @@ facts:
         Une procédure écrite impose-t-elle la purge avant un point chaud sur le gaz, puis un contrôle d'étanchéité
         consigné ?
       en: Does a written procedure require a purge before hot work on gas pipes, then a recorded leak test?
+    if_no:
+      fr: Aucune procédure écrite n'impose la purge avant un point chaud sur le gaz, puis un contrôle d'étanchéité.
+      en: No written procedure calls for purging before hot work on gas, then a leak test.
   welders_certified:
     of: [boiler_house]
     type: boolean
@@ -51,6 +69,9 @@ facts:
     question:
       fr: Les soudeurs ont-ils une attestation d'aptitude d'un organisme extérieur pour l'assemblage à réaliser ?
       en: Do welders hold an outside body's certificate for the joint to be made?
+    if_no:
+      fr: Les soudeurs n'ont pas d'attestation d'aptitude d'un organisme extérieur.
+      en: The welders have no certificate from an outside body.
   faults_reach_staff:
     of: [boiler_house]
     type: boolean
@@ -58,6 +79,9 @@ facts:
     question:
       fr: Les défauts sont-ils transmis en permanence à un personnel qui agit à distance ou se déplace ?
       en: Are faults relayed at all times to staff who act remotely or come on site?
+    if_no:
+      fr: Les défauts ne sont pas transmis en permanence à un personnel en mesure d'agir.
+      en: Faults are not relayed at all times to staff who can act.
   fault_procedures_written:
     of: [boiler_house]
     type: boolean
@@ -65,6 +89,12 @@ facts:
     question:
       fr: Des procédures écrites traitent-elles des anomalies, des interventions et des vérifications périodiques ?
       en: Do written procedures cover faults, interventions and periodic checks?
+    if_no:
+      fr: Aucune procédure écrite ne traite des anomalies, des interventions et des vérifications périodiques.
+      en: No written procedure deals with faults, call-outs and periodic checks.
+    fix:
+      fr: Écrire les procédures d'anomalie, d'intervention et de vérification.
+      en: Write the procedures for faults, call-outs and checks.
   procedures_state_checks:
     of: [boiler_house]
     type: boolean
@@ -72,6 +102,12 @@ facts:
     question:
       fr: Ces procédures fixent-elles la fréquence et la nature des vérifications, en marche et à l'arrêt ?
       en: Do those procedures set the frequency and nature of checks, in and out of service?
+    if_no:
+      fr: Les procédures ne fixent pas la fréquence et la nature des vérifications.
+      en: The procedures do not set the frequency and nature of the checks.
+    fix:
+      fr: Fixer dans les procédures la fréquence et la nature des vérifications.
+      en: Set the frequency and nature of the checks in the procedures.
   manual_reset_only:
     of: [boiler_house]
     type: boolean
@@ -79,6 +115,9 @@ facts:
     question:
       fr: Après un arrêt sur anomalie, le redémarrage exige-t-il un réarmement par le personnel, défaut éliminé ?
       en: After a fault shutdown, does restart need a reset by staff once the fault is cleared?
+    if_no:
+      fr: L'installation peut redémarrer après une anomalie sans réarmement par le personnel.
+      en: The plant can restart after a fault with no reset by staff.
   efficiency_inspection:
     of: [boiler_house]
     type: choice
@@ -95,6 +134,9 @@ facts:
     question:
       fr: Où en est le contrôle périodique de l'efficacité énergétique des chaudières ?
       en: Where does the periodic energy efficiency inspection of the boilers stand?
+    says:
+      fr: Le contrôle de l'efficacité énergétique est {value}.
+      en: The energy efficiency inspection is {value}.
   extinguishers_well_placed:
     of: [boiler_house]
     type: boolean
@@ -102,6 +144,12 @@ facts:
     question:
       fr: Les extincteurs sont-ils adaptés au risque, visibles, accessibles et proches des dégagements ?
       en: Are the extinguishers suited to the hazard, visible, reachable and near the exits?
+    if_no:
+      fr: Les extincteurs ne sont pas tous adaptés, visibles, accessibles et proches des dégagements.
+      en: The extinguishers are not all suitable, visible, within reach and near the exits.
+    fix:
+      fr: Placer des extincteurs adaptés près des dégagements, visibles et accessibles.
+      en: Put suitable extinguishers near the exits, in sight and within reach.
   gas_flame_warning:
     of: [boiler_house]
     type: boolean
@@ -109,6 +157,12 @@ facts:
     question:
       fr: La mention « Ne pas utiliser sur flamme gaz » accompagne-t-elle les extincteurs ?
       en: Is the notice “Do not use on a gas flame” next to the extinguishers?
+    if_no:
+      fr: La mention « Ne pas utiliser sur flamme gaz » n'accompagne pas les extincteurs.
+      en: The extinguishers lack the notice "Ne pas utiliser sur flamme gaz".
+    fix:
+      fr: Apposer la mention « Ne pas utiliser sur flamme gaz » auprès des extincteurs.
+      en: Put the notice "Ne pas utiliser sur flamme gaz" by the extinguishers.
   hydrant_distance:
     of: [boiler_house]
     type: quantity
@@ -119,6 +173,9 @@ facts:
     question:
       fr: À quelle distance d'un appareil d'incendie est le point le plus éloigné du local ou du stockage ?
       en: How far from a hydrant is the farthest point of the room or store?
+    says:
+      fr: Le point le plus éloigné est à {value} d'un appareil d'incendie.
+      en: The farthest point is {value} from a hydrant.
   hydrant_flow:
     of: [boiler_house]
     type: quantity
@@ -131,6 +188,10 @@ facts:
         Quel débit tiennent pendant deux heures les appareils situés à moins de 200 m de tout point du local ou du
         stockage ?
       en: What flow can the hydrants under 200 m from every point of the room or store keep up for two hours?
+    says:
+      fr: Les appareils d'incendie proches débitent {value} pendant deux heures.
+      en: The nearby hydrants give {value} for two hours.
+    if_no: {fr: Aucun appareil d'incendie proche ne fournit d'eau., en: No nearby hydrant gives water.}
   approved_water_reserve:
     of: [boiler_house]
     type: boolean
@@ -138,6 +199,9 @@ facts:
     question:
       fr: Existe-t-il une réserve d'eau toujours accessible, à un emplacement ayant reçu l'avis du SDIS ?
       en: Is there a water reserve, always accessible, sited with the fire service's advice?
+    if_no:
+      fr: Il n'y a pas de réserve d'eau toujours accessible ayant reçu l'avis du SDIS.
+      en: There is no water reserve, always accessible, that the fire service has advised on.
   hose_reels:
     of: [boiler_house]
     type: boolean
@@ -145,6 +209,7 @@ facts:
     question:
       fr: L'installation a-t-elle des robinets d'incendie armés (RIA) ?
       en: Does the installation have fire hose reels?
+    if_no: {fr: L'installation n'a pas de robinets d'incendie armés., en: The plant has no hose reels.}
   hose_reels_well_placed:
     of: [boiler_house]
     type: boolean
@@ -152,3 +217,8 @@ facts:
     question:
       fr: Sont-ils près des issues, utilisables par gel, et tout foyer est-il atteint par deux lances sous deux angles ?
       en: Are they near the exits and usable in frost, and can two jets reach any fire from two angles?
+    if_no:
+      fr: >-
+        Les robinets d'incendie armés sont loin des issues, sensibles au gel, ou n'atteignent pas tout foyer sous deux
+        angles.
+      en: The hose reels are far from the exits, liable to freeze, or do not reach every fire from two angles.

@@ -10,6 +10,9 @@ facts:
     question:
       fr: Quelle est la plus faible largeur utile de la voie engins ?
       en: What is the engine road's smallest usable width?
+    says:
+      fr: La voie engins a une largeur utile de {value}.
+      en: The fire engine road has a useful width of {value}.
   engine_road_headroom:
     of: [boiler_house]
     type: quantity
@@ -20,6 +23,7 @@ facts:
     question:
       fr: Quelle est sa plus faible hauteur libre (100 m à ciel ouvert) ?
       en: What is its lowest headroom (100 m under open sky)?
+    says: {fr: "La voie engins a une hauteur libre de {value}.", en: "The fire engine road has a headroom of {value}."}
   engine_road_slope:
     of: [boiler_house]
     type: quantity
@@ -28,6 +32,7 @@ facts:
     usual: [0 %, 40 %]
     label: {fr: Pente de la voie engins, en: Slope of the engine road}
     question: {fr: "Quelle est sa plus forte pente ?", en: "What is its steepest slope?"}
+    says: {fr: "La voie engins a une pente de {value}.", en: "The fire engine road has a slope of {value}."}
   engine_road_distance:
     of: [boiler_house]
     type: quantity
@@ -38,6 +43,9 @@ facts:
     question:
       fr: À quelle distance de cette voie est le point le plus éloigné du périmètre de l'installation ?
       en: How far from that road is the furthest point of the plant's perimeter?
+    says:
+      fr: Un point du périmètre de l'installation est à {value} de la voie engins.
+      en: A point on the plant's perimeter is {value} from the fire engine road.
   engine_road_bears_engines:
     of: [boiler_house]
     type: boolean
@@ -45,6 +53,9 @@ facts:
     question:
       fr: La voie porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, essieux distants de 3,6 m ?
       en: Does the road bear a 320 kN vehicle, at 130 kN an axle, with axles 3.6 m apart?
+    if_no:
+      fr: La voie engins ne porte pas un véhicule de 320 kN, à 130 kN par essieu.
+      en: The fire engine road does not bear a 320 kN vehicle at 130 kN an axle.
   engine_road_vehicle_load:
     of: [boiler_house]
     type: quantity
@@ -55,6 +66,9 @@ facts:
     question:
       fr: Pour quel poids de véhicule la voie est-elle calculée ?
       en: What vehicle weight is the road designed for?
+    says:
+      fr: La voie engins est calculée pour un véhicule de {value}.
+      en: The fire engine road is designed for a vehicle of {value}.
   engine_road_axle_load:
     of: [boiler_house]
     type: quantity
@@ -65,6 +79,9 @@ facts:
     question:
       fr: Pour quelle charge par essieu la voie est-elle calculée, les essieux étant à 3,6 m ?
       en: What axle load is the road designed for, with axles 3.6 m apart?
+    says:
+      fr: La voie engins est calculée pour {value} par essieu.
+      en: The fire engine road is designed for {value} an axle.
   engine_road_bends_wide:
     of: [boiler_house]
     type: boolean
@@ -74,6 +91,9 @@ facts:
         Les virages de rayon intérieur R inférieur à 50 m ont-ils 13 m de rayon et une surlargeur de 15/R m (oui sans
         virage) ?
       en: Do bends of inner radius R under 50 m have a 13 m radius and 15/R m of extra width (yes with no bend)?
+    if_no:
+      fr: Un virage de la voie engins n'a pas le rayon ou la surlargeur voulus.
+      en: A bend in the fire engine road lacks the radius or extra width required.
   engine_road_clear:
     of: [boiler_house]
     type: boolean
@@ -81,6 +101,9 @@ facts:
     question:
       fr: Le passage est-il libre entre la voie engins et les accès de l'installation ou les voies échelles ?
       en: Is the way clear between the engine road and the plant's entrances or the ladder roads?
+    if_no:
+      fr: Un obstacle sépare la voie engins des accès de l'installation ou des voies échelles.
+      en: An obstacle stands between the fire engine road and the plant's entrances or the ladder roads.
   ladder_area_width:
     of: [boiler_house]
     type: quantity
@@ -91,6 +114,9 @@ facts:
     question:
       fr: Quelle est la largeur utile de l'aire de mise en station des moyens aériens ?
       en: What is the usable width of the aerial ladder area?
+    says:
+      fr: L'aire de mise en station des moyens aériens a une largeur utile de {value}.
+      en: The aerial ladder area has a useful width of {value}.
   ladder_area_length:
     of: [boiler_house]
     type: quantity
@@ -99,6 +125,9 @@ facts:
     usual: [0 m, 200 m]
     label: {fr: Longueur de l'aire des moyens aériens, en: Length of the ladder area}
     question: {fr: "Quelle est la longueur de cette aire ?", en: "How long is that area?"}
+    says:
+      fr: L'aire de mise en station des moyens aériens est longue de {value}.
+      en: The aerial ladder area is {value} long.
   ladder_area_slope:
     of: [boiler_house]
     type: quantity
@@ -107,6 +136,9 @@ facts:
     usual: [0 %, 40 %]
     label: {fr: Pente de l'aire des moyens aériens, en: Slope of the ladder area}
     question: {fr: "Quelle est la pente de cette aire ?", en: "What is the slope of that area?"}
+    says:
+      fr: L'aire de mise en station des moyens aériens a une pente de {value}.
+      en: The aerial ladder area has a slope of {value}.
   ladder_area_distance:
     of: [boiler_house]
     type: quantity
@@ -117,6 +149,9 @@ facts:
     question:
       fr: À quelle distance de la façade est cette aire ?
       en: How far from the building's front is that area?
+    says:
+      fr: L'aire de mise en station des moyens aériens est à {value} de la façade.
+      en: The aerial ladder area is {value} from the front.
   ladder_area_usable:
     of: [boiler_house]
     type: boolean
@@ -128,6 +163,9 @@ facts:
       en: >-
         Is that area joined to the engine road, marked out, clear on the ground and overhead, and out of reach of a
         collapse and of fire water?
+    if_no:
+      fr: L'aire de mise en station n'est pas à la fois reliée à la voie engins, marquée, dégagée et hors de danger.
+      en: The aerial ladder area is not at once linked to the engine road, marked, clear and out of danger.
   ladder_area_bears_engines:
     of: [boiler_house]
     type: boolean
@@ -135,6 +173,9 @@ facts:
     question:
       fr: Porte-t-elle un véhicule de 320 kN, à 130 kN par essieu, et un poinçonnement de 88 N/cm² ?
       en: Does it bear a 320 kN vehicle, at 130 kN an axle, and a point load of 88 N/cm²?
+    if_no:
+      fr: L'aire de mise en station ne résiste pas à la charge ou au poinçonnement des engins.
+      en: The aerial ladder area does not bear the engines' weight or point load.
   ladder_area_vehicle_load:
     of: [boiler_house]
     type: quantity
@@ -145,6 +186,9 @@ facts:
     question:
       fr: Pour quel poids de véhicule cette aire est-elle calculée ?
       en: What vehicle weight is that area designed for?
+    says:
+      fr: L'aire de mise en station est calculée pour un véhicule de {value}.
+      en: The aerial ladder area is designed for a vehicle of {value}.
   ladder_area_axle_load:
     of: [boiler_house]
     type: quantity
@@ -155,6 +199,9 @@ facts:
     question:
       fr: Pour quelle charge par essieu cette aire est-elle calculée ?
       en: What axle load is that area designed for?
+    says:
+      fr: L'aire de mise en station est calculée pour {value} par essieu.
+      en: The aerial ladder area is designed for {value} an axle.
   ladder_area_point_load:
     of: [boiler_house]
     type: number
@@ -164,6 +211,9 @@ facts:
     question:
       fr: Quelle est sa résistance au poinçonnement, en N/cm² ?
       en: What point load does it bear, in N/cm²?
+    says:
+      fr: L'aire de mise en station résiste à un poinçonnement de {value} N/cm².
+      en: The aerial ladder area bears a point load of {value} N/cm².
   fire_wall_length:
     of: [boiler_house]
     type: quantity
@@ -174,6 +224,9 @@ facts:
     question:
       fr: Quelle est la longueur du plus long mur coupe-feu reliant deux façades (0 m s'il n'y en a pas) ?
       en: How long is the longest fire wall joining two fronts (0 m if there is none)?
+    says:
+      fr: Le plus long mur coupe-feu reliant deux façades mesure {value}.
+      en: The longest fire wall between two fronts measures {value}.
   fronts_served:
     of: [boiler_house]
     type: count
@@ -183,6 +236,12 @@ facts:
     question:
       fr: Combien de façades sont desservies par une aire de mise en station des moyens aériens ?
       en: How many fronts are served by an aerial ladder area?
+    says:
+      fr: Les façades desservies par une aire de mise en station sont au nombre de {value}.
+      en: The number of fronts served by an aerial ladder area is {value}.
+    if_no:
+      fr: Aucune façade n'est desservie par une aire de mise en station.
+      en: No front is served by an aerial ladder area.
   rescue_openings:
     of: [boiler_house]
     type: boolean
@@ -190,6 +249,9 @@ facts:
     question:
       fr: Une façade au moins a-t-elle des ouvrants laissant passer un sauveteur équipé ?
       en: Does at least one front have openings that an equipped rescuer can pass?
+    if_no:
+      fr: Aucune façade n'a d'ouvrant laissant passer un sauveteur équipé.
+      en: No front has an opening that lets an equipped rescuer through.
   rescue_access_instructions:
     of: [boiler_house]
     type: boolean
@@ -197,6 +259,9 @@ facts:
     question:
       fr: Les secours disposent-ils de consignes d'accès à tous les lieux et de l'emplacement des moyens de protection ?
       en: Does the fire service have instructions for reaching every place, and the position of the fire equipment?
+    if_no:
+      fr: Les secours ne disposent pas de consignes d'accès à tous les lieux.
+      en: The fire service has no instructions for reaching every place.
   single_hydrant_flow:
     of: [boiler_house]
     type: quantity
@@ -209,6 +274,9 @@ facts:
         Quel débit tient seul, pendant deux heures, le plus faible des appareils d'incendie qui couvrent l'installation
         ?
       en: What flow does the weakest of the hydrants covering the plant keep up alone for two hours?
+    says:
+      fr: Le plus faible des appareils d'incendie débite {value} pendant deux heures.
+      en: The weakest hydrant gives {value} for two hours.
   hydrant_main_diameter:
     of: [boiler_house]
     type: quantity
@@ -219,6 +287,9 @@ facts:
     question:
       fr: Quel est le diamètre nominal du réseau de ces appareils (100 mm pour DN100) ?
       en: What is the nominal diameter of those hydrants' main (100 mm for DN100)?
+    says:
+      fr: Le réseau des appareils d'incendie a un diamètre de {value}.
+      en: The hydrant main has a diameter of {value}.
   hydrant_spacing:
     of: [boiler_house]
     type: quantity
@@ -231,6 +302,9 @@ facts:
         Quelle est, par les voies praticables, la plus grande distance entre deux appareils voisins (0 m s'il n'y en a
         qu'un) ?
       en: What is the longest distance by road between two neighbouring hydrants (0 m if there is only one)?
+    says:
+      fr: Deux appareils d'incendie voisins sont distants de {value}.
+      en: Two neighbouring hydrants are {value} apart.
   water_reserve_volume:
     of: [boiler_house]
     type: quantity
@@ -241,6 +315,8 @@ facts:
     question:
       fr: Quel volume d'eau d'extinction la réserve contient-elle ?
       en: How much fire water does the reserve hold?
+    says: {fr: "La réserve d'eau d'extinction contient {value}.", en: "The fire water reserve holds {value}."}
+    if_no: {fr: Il n'y a pas de réserve d'eau d'extinction., en: There is no fire water reserve.}
   water_reserve_flow:
     of: [boiler_house]
     type: quantity
@@ -251,3 +327,4 @@ facts:
     question:
       fr: Quel débit ses prises de raccordement fournissent-elles aux secours ?
       en: What flow do its couplings give the fire service?
+    says: {fr: "Les prises de la réserve d'eau fournissent {value}.", en: "The water reserve's outlets give {value}."}

@@ -7,6 +7,7 @@ facts:
     question:
       fr: À défaut de couleurs normalisées, les canalisations de combustible sont-elles repérées par étiquetage ?
       en: Failing standard colours, are the fuel pipes identified by labels?
+    if_no: {fr: Aucun étiquetage ne repère les canalisations de combustible., en: No labels identify the fuel pipes.}
   pipes_sound:
     of: [boiler_house]
     type: boolean
@@ -18,6 +19,9 @@ facts:
       en: >-
         Are the pipes for fuel, hazardous fluids and polluted effluent tight, suited to the products and examined
         periodically?
+    if_no:
+      fr: Des tuyauteries fuient, sont inadaptées aux produits ou ne sont pas examinées périodiquement.
+      en: Some pipes leak, are unsuited to their products or are not examined periodically.
   gas_pipes_away_from_traffic:
     of: [boiler_house]
     type: boolean
@@ -25,6 +29,9 @@ facts:
     question:
       fr: Les tuyauteries de gaz évitent-elles autant que possible les zones de circulation et de maintenance ?
       en: Do the gas pipes keep as far as possible from traffic and maintenance areas?
+    if_no:
+      fr: Des tuyauteries de gaz traversent sans nécessité des zones de circulation ou de maintenance.
+      en: Gas pipes needlessly cross traffic or maintenance areas.
   fuel_cutoff_manual:
     of: [boiler_house]
     type: boolean
@@ -32,6 +39,9 @@ facts:
     question:
       fr: Le dispositif de coupure du combustible se manœuvre-t-il à la main ?
       en: Is the fuel cut-off device worked by hand?
+    if_no:
+      fr: Le dispositif de coupure du combustible ne se manœuvre pas à la main.
+      en: The fuel cut-off cannot be worked by hand.
   gas_valves_outside:
     of: [boiler_house]
     type: boolean
@@ -39,6 +49,12 @@ facts:
     question:
       fr: Les vannes automatiques de gaz sont-elles à l'extérieur du bâtiment ?
       en: Are the automatic gas valves outside the building?
+    if_no:
+      fr: Les vannes automatiques de gaz ne sont pas à l'extérieur du bâtiment.
+      en: The automatic gas valves are not outside the building.
+    fix:
+      fr: Reporter les vannes automatiques à l'extérieur du bâtiment.
+      en: Move the automatic valves outside the building.
   gas_chain_tested_on_restart:
     of: [boiler_house]
     type: boolean
@@ -48,6 +64,9 @@ facts:
         La chaîne de coupure du gaz est-elle essayée à chaque redémarrage après plus de trois mois d'arrêt (oui sans tel
         arrêt) ?
       en: Is the gas shut-off chain tested at each restart after more than three months' stop (yes with no such stop)?
+    if_no:
+      fr: La chaîne de coupure du gaz n'est pas essayée au redémarrage après plus de trois mois d'arrêt.
+      en: The gas shut-off chain is not tested on restarting after more than three months.
   gas_cut_on_firing_fault:
     of: [combustion_appliance]
     type: boolean
@@ -59,6 +78,9 @@ facts:
       en: >-
         Is the gas cut on low and high pressure at the chamber inlet, on the air/fuel ratio or on an abnormal
         temperature?
+    if_no:
+      fr: Le gaz n'est pas coupé sur un défaut de pression, de rapport air/combustible ou de température.
+      en: The gas is not cut on a fault of pressure, air/fuel ratio or temperature.
   temperature_supervision:
     of: [combustion_appliance]
     type: boolean
@@ -68,6 +90,9 @@ facts:
         Un contrôle de température surveille-t-il la combustion et, sur défaut, met-il l'appareil en sécurité en coupant
         le combustible ?
       en: Does a temperature check supervise combustion and, on a fault, shut the appliance down and cut the fuel?
+    if_no:
+      fr: Aucun contrôle de température ne met l'appareil en sécurité.
+      en: No temperature supervision shuts the appliance down.
   other_combustion_supervision:
     of: [combustion_appliance]
     type: boolean
@@ -86,6 +111,9 @@ facts:
     question:
       fr: Une alarme avertit-elle les opérateurs d'une dérive de température du réchauffeur ?
       en: Does an alarm warn operators of a temperature drift in the preheater?
+    if_no:
+      fr: Aucune alarme ne signale une dérive de température du réchauffeur.
+      en: No alarm warns of a drift in the preheater's temperature.
   other_fuel_hot_work_procedure:
     of: [boiler_house]
     type: boolean
@@ -95,6 +123,11 @@ facts:
         Pour les tuyauteries de combustible liquide, une procédure écrite impose-t-elle la purge avant un point chaud,
         puis un contrôle d'étanchéité consigné ?
       en: For liquid fuel pipes, does a written procedure require a purge before hot work, then a recorded leak test?
+    if_no:
+      fr: >-
+        Aucune procédure écrite n'impose la purge avant un point chaud sur le combustible liquide, puis un contrôle
+        d'étanchéité.
+      en: No written procedure calls for purging before hot work on liquid fuel pipes, then a leak test.
   welders_qualified:
     of: [boiler_house]
     type: boolean
@@ -104,6 +137,9 @@ facts:
         À défaut d'un organisme extérieur, les soudeurs ont-ils une attestation d'aptitude pour l'assemblage à réaliser
         ?
       en: Failing an outside body, do the welders hold a certificate for the joint to be made?
+    if_no:
+      fr: Les soudeurs n'ont aucune attestation d'aptitude pour l'assemblage à réaliser.
+      en: The welders have no certificate for the joint to be made.
   hazard_areas_have_detection:
     of: [boiler_house]
     type: boolean
@@ -113,6 +149,9 @@ facts:
         Chaque local, armoire technique ou partie recensée à risque a-t-il des détecteurs de gaz, de fumées ou
         d'incendie adaptés ?
       en: Does each room, cabinet or part listed as a hazard have suitable gas, smoke or fire detectors?
+    if_no:
+      fr: Un local ou une partie recensée à risque n'a pas de détection adaptée.
+      en: A room or area listed as hazardous has no suitable detection.
   detector_list_kept:
     of: [boiler_house]
     type: boolean
@@ -120,6 +159,9 @@ facts:
     question:
       fr: Une liste donne-t-elle les détecteurs, leur fonction et leur entretien ?
       en: Does a list give the detectors, their function and their maintenance?
+    if_no:
+      fr: Aucune liste ne donne les détecteurs, leur fonction et leur entretien.
+      en: No list gives the detectors, their purpose and their upkeep.
   detection_sizing_justified:
     of: [boiler_house]
     type: boolean
@@ -127,6 +169,9 @@ facts:
     question:
       fr: Un document justifie-t-il le nombre et l'emplacement des détecteurs ?
       en: Does a document justify the number and position of the detectors?
+    if_no:
+      fr: Aucun document ne justifie le nombre et l'emplacement des détecteurs.
+      en: No document justifies the number and position of the detectors.
   fire_detection_trips:
     of: [boiler_house]
     type: boolean
@@ -134,6 +179,9 @@ facts:
     question:
       fr: Une détection d'incendie donne-t-elle l'alarme et coupe-t-elle le combustible et l'électricité ?
       en: Does fire detection raise an alarm and cut the fuel and the power?
+    if_no:
+      fr: Une détection d'incendie ne donne pas l'alarme, ou ne coupe pas le combustible et l'électricité.
+      en: Fire detection raises no alarm, or does not cut the fuel and the power.
   atex_inventory_kept:
     of: [boiler_house]
     type: boolean
@@ -141,11 +189,15 @@ facts:
     question:
       fr: L'inventaire des matériels en zone ATEX est-il à jour, avec leurs justificatifs de conformité ?
       en: Is the inventory of equipment in ATEX zones up to date, with its proof of conformity?
+    if_no:
+      fr: L'inventaire des matériels en zone ATEX ou leurs justificatifs manquent ou ne sont pas à jour.
+      en: The inventory of equipment in ATEX zones or its certificates are missing or out of date.
   mechanical_ventilation:
     of: [boiler_house]
     type: boolean
     label: {fr: Ventilation mécanique, en: Mechanical ventilation}
     question: {fr: "Le local est-il ventilé mécaniquement ?", en: "Is the room ventilated mechanically?"}
+    if_no: {fr: Le local n'est pas ventilé mécaniquement., en: The room has no mechanical ventilation.}
   vent_outlet_capped:
     of: [boiler_house]
     type: boolean
@@ -155,6 +207,9 @@ facts:
         Un chapeau ou un coude freine-t-il l'ascension de l'air au débouché du conduit de ventilation (non sans conduit)
         ?
       en: Does a cap or a bend hinder the rise of air at the ventilation duct's outlet (no if there is no duct)?
+    if_yes:
+      fr: Un chapeau ou un coude freine l'ascension de l'air au débouché de la ventilation.
+      en: A cap or a bend slows the rise of air at the ventilation outlet.
   safe_limits_defined:
     of: [boiler_house]
     type: boolean
@@ -162,6 +217,9 @@ facts:
     question:
       fr: Les températures, pressions et autres conditions de pilotage en sécurité sont-elles définies ?
       en: Are the temperatures, pressures and other conditions of safe operation defined?
+    if_no:
+      fr: Les conditions de pilotage en sécurité ne sont pas définies.
+      en: The safe operating limits are not defined.
   drift_alarms:
     of: [boiler_house]
     type: boolean
@@ -169,6 +227,9 @@ facts:
     question:
       fr: Les opérateurs sont-ils avertis d'un dépassement de ces conditions assez tôt pour réagir ?
       en: Are operators warned of a departure from those conditions early enough to react?
+    if_no:
+      fr: Les opérateurs ne sont pas avertis à temps d'un dépassement des conditions de sécurité.
+      en: Operators are not warned in time when the safe limits are passed.
   heated_tanks:
     of: [boiler_house]
     type: boolean
@@ -185,6 +246,11 @@ facts:
         Le chauffage s'arrête-t-il seul sur manque de liquide, et les résistances sont-elles isolées des produits
         inflammables ?
       en: Does heating stop by itself on lack of liquid, and are the elements kept from flammable products?
+    if_no:
+      fr: >-
+        Le chauffage d'une cuve ne s'arrête pas sur manque de liquide, ou ses résistances touchent des produits
+        inflammables.
+      en: A tank's heating does not stop on low level, or its elements touch flammable products.
   toxic_fume_areas:
     of: [boiler_house]
     type: boolean

@@ -12,6 +12,9 @@ facts:
         À quelle distance est la plus proche voie de circulation qui ne sert ni à desservir ni à exploiter
         l'installation ?
       en: How far is the nearest road that neither serves the plant nor is used to run it?
+    says:
+      fr: La plus proche voie de circulation étrangère à l'installation est à {value}.
+      en: The nearest road that does not serve the plant is {value} away.
   distance_to_occupied_buildings:
     of: [boiler_house]
     type: quantity
@@ -24,6 +27,9 @@ facts:
         À quelle distance des chaudières est le plus proche local habité, occupé par des tiers ou fréquenté par le
         public ?
       en: How far from the boilers is the nearest dwelling, third-party premises or building open to the public?
+    says:
+      fr: Le plus proche local habité, occupé par des tiers ou ouvert au public est à {value}.
+      en: The nearest dwelling, third-party premises or public venue is {value} away.
   distance_to_fuel_store:
     of: [boiler_house]
     type: quantity
@@ -34,6 +40,7 @@ facts:
     question:
       fr: À quelle distance de l'installation est le plus proche stockage de combustible ?
       en: How far from the plant is the nearest fuel store?
+    says: {fr: "Le plus proche stockage de combustible est à {value}.", en: "The nearest fuel store is {value} away."}
   fuel_stored:
     of: [boiler_house]
     type: boolean
@@ -48,6 +55,9 @@ facts:
     question:
       fr: Un mur REI 120 isole-t-il de l'installation chaque stockage de combustible proche ?
       en: Does an REI 120 wall separate each nearby fuel store from the plant?
+    if_no:
+      fr: Aucun mur REI 120 n'isole de l'installation le stockage de combustible.
+      en: No REI 120 wall separates the fuel store from the plant.
   fuel_store_wall_rating:
     of: [boiler_house]
     type: quantity
@@ -58,6 +68,9 @@ facts:
     question:
       fr: Quel est le degré REI du mur le moins résistant entre un stockage de combustible proche et l'installation ?
       en: What is the REI rating of the weakest wall between a nearby fuel store and the plant?
+    says:
+      fr: Le mur qui isole le stockage de combustible est coupe-feu {value}.
+      en: The wall that separates the fuel store resists fire for {value}.
   gross_room_volume:
     of: [boiler_house]
     type: quantity
@@ -68,6 +81,7 @@ facts:
     question:
       fr: Quel est le volume du local, sans déduire les équipements ?
       en: What is the room's volume, with no deduction for equipment?
+    says: {fr: "Le local a un volume de {value}.", en: "The room has a volume of {value}."}
   solid_fuel_room_separate:
     of: [boiler_house]
     type: boolean
@@ -75,6 +89,9 @@ facts:
     question:
       fr: Les appareils à combustible solide sont-ils dans un autre local que les autres appareils ?
       en: Are the solid fuel appliances in another room than the other appliances?
+    if_no:
+      fr: Les appareils à combustible solide partagent le local des autres appareils.
+      en: The solid fuel appliances share a room with the other appliances.
   occupied_premises_below:
     of: [boiler_house]
     type: boolean
@@ -82,6 +99,9 @@ facts:
     question:
       fr: L'installation est-elle au-dessus de logements, de bureaux ou de locaux de tiers ?
       en: Is the plant above dwellings, offices or third-party premises?
+    if_yes:
+      fr: L'installation est au-dessus de logements, de bureaux ou de locaux de tiers.
+      en: The plant is above dwellings, offices or third-party premises.
   storeys_above:
     of: [boiler_house]
     type: boolean
@@ -89,6 +109,7 @@ facts:
     question:
       fr: Le local des chaudières est-il surmonté d'un étage, même technique ?
       en: Is there a storey above the boiler room, even a technical one?
+    if_yes: {fr: Le local des chaudières est surmonté d'un étage., en: There is a storey above the boiler room.}
   workplaces_walled_off:
     of: [boiler_house]
     type: boolean
@@ -98,6 +119,9 @@ facts:
       en: >-
         Does a wall separate the boiler house from every neighbouring room with a fixed workplace (yes if there is
         none)?
+    if_no:
+      fr: Aucun mur ne sépare la chaufferie d'un local voisin à poste de travail fixe.
+      en: No wall separates the boiler house from a neighbouring room with a fixed workplace.
   quick_evacuation:
     of: [boiler_house]
     type: boolean
@@ -105,6 +129,9 @@ facts:
     question:
       fr: L'aménagement permet-il au personnel d'évacuer rapidement ?
       en: Does the layout let staff leave quickly?
+    if_no:
+      fr: L'aménagement ne permet pas au personnel d'évacuer rapidement.
+      en: The layout does not let staff leave quickly.
   perimeter_fence_height:
     of: [boiler_house]
     type: quantity
@@ -117,6 +144,8 @@ facts:
         Quelle est la plus faible hauteur de la clôture ou du mur qui entoure l'installation ou l'établissement (0 m
         sans clôture) ?
       en: What is the lowest height of the fence or wall round the plant or the site (0 m if there is none)?
+    says: {fr: "La clôture est haute de {value}.", en: "The fence is {value} high."}
+    if_no: {fr: L'installation n'est pas clôturée., en: The plant is not fenced.}
   floor_a2_fl_s1:
     of: [boiler_house]
     type: boolean
@@ -124,6 +153,7 @@ facts:
     question:
       fr: À défaut d'être A1 fl, le sol du local est-il de classe A2 fl s1 ?
       en: If not A1 fl, is the room's floor of class A2 fl s1?
+    if_no: {fr: Le sol du local n'atteint pas la classe A2 fl s1., en: The room's floor is below class A2 fl s1.}
   ceiling_rei_120:
     of: [boiler_house]
     type: boolean
@@ -131,6 +161,7 @@ facts:
     question:
       fr: Le plancher haut du local est-il REI 120 (oui s'il est directement sous la toiture) ?
       en: Is the floor above the room REI 120 (yes if the room is directly under the roof)?
+    if_no: {fr: Le plancher haut du local n'est pas REI 120., en: The floor above the room is not REI 120.}
   penetrations_fire_stopped:
     of: [boiler_house]
     type: boolean
@@ -140,6 +171,9 @@ facts:
         Les passages de gaines, de canalisations et de convoyeurs rétablissent-ils le degré des parois REI 120 (oui s'il
         n'y en a pas) ?
       en: Do duct, pipe and conveyor penetrations restore the rating of the REI 120 walls (yes if there are none)?
+    if_no:
+      fr: Des passages de gaines, de canalisations ou de convoyeurs affaiblissent les parois REI 120.
+      en: Ducts, pipes or conveyors weaken the REI 120 walls where they pass through.
   fire_doors_class_c2:
     of: [boiler_house]
     type: boolean
@@ -147,6 +181,9 @@ facts:
     question:
       fr: Les portes battantes des parois REI 120 sont-elles de classe de durabilité C2 au moins ?
       en: Are the swing doors in the REI 120 walls of durability class C2 or better?
+    if_no:
+      fr: Des portes coupe-feu battantes n'atteignent pas la classe de durabilité C2.
+      en: Some hinged fire doors are below durability class C2.
   other_hazard_rooms:
     of: [boiler_house]
     type: boolean
@@ -161,3 +198,6 @@ facts:
     question:
       fr: Les justificatifs de résistance au feu sont-ils conservés ?
       en: Is the proof of the fire ratings kept?
+    if_no:
+      fr: Les justificatifs de résistance au feu ne sont pas conservés.
+      en: The proofs of fire resistance are not kept.

@@ -21,6 +21,7 @@ facts:
     question:
       fr: Une rétention a-t-elle un dispositif d'évacuation par gravité, même fermé ?
       en: Does any bund have a gravity drain, even a closed one?
+    if_yes: {fr: Une rétention a un dispositif d'évacuation par gravité., en: A bund has a gravity drain.}
   bunds_fire_resistant:
     of: [boiler_house]
     type: boolean
@@ -28,6 +29,9 @@ facts:
     question:
       fr: Les rétentions et leurs obturateurs restent-ils étanches en cas d'incendie ?
       en: Do the bunds and their drain valves stay tight in a fire?
+    if_no:
+      fr: Une rétention ou son obturateur ne resterait pas étanche en cas d'incendie.
+      en: A bund or its drain closure would not stay tight in a fire.
   tank_tightness_checkable:
     of: [boiler_house]
     type: boolean
@@ -35,6 +39,9 @@ facts:
     question:
       fr: Peut-on contrôler à tout moment l'étanchéité des réservoirs sur rétention ?
       en: Can the tightness of the bunded tanks be checked at any time?
+    if_no:
+      fr: L'étanchéité des réservoirs sur rétention ne peut pas être contrôlée à tout moment.
+      en: The tanks in bunds cannot be checked for leaks at all times.
   bunds_kept_empty:
     of: [boiler_house]
     type: boolean
@@ -42,6 +49,7 @@ facts:
     question:
       fr: Les rétentions à l'air libre sont-elles vidées dès que possible de l'eau de pluie (oui s'il n'y en a pas) ?
       en: Are open-air bunds emptied of rainwater as soon as possible (yes if there are none)?
+    if_no: {fr: L'eau de pluie reste dans une rétention à l'air libre., en: Rainwater is left in an open-air bund.}
   fire_water_containment:
     of: [boiler_house]
     type: choice
@@ -51,6 +59,9 @@ facts:
       external: {fr: dans un ouvrage extérieur, en: in an outside basin}
     label: {fr: Confinement des eaux d'extinction, en: Fire water containment}
     question: {fr: "Où les eaux d'extinction sont-elles retenues ?", en: "Where is fire water held back?"}
+    says:
+      fr: "Les eaux d'extinction ont pour lieu de confinement : {value}."
+      en: "The place where fire water is held is: {value}."
   hazardous_materials_stored:
     of: [boiler_house]
     type: boolean
@@ -58,6 +69,9 @@ facts:
     question:
       fr: Des matières dangereuses sont-elles stockées dans l'installation ?
       en: Are hazardous materials stored in the plant?
+    if_yes:
+      fr: Des matières dangereuses sont stockées dans l'installation.
+      en: Hazardous materials are stored in the plant.
   containment_outlets_shut:
     of: [boiler_house]
     type: boolean
@@ -69,6 +83,9 @@ facts:
       en: >-
         Are the containment's outlets closed by default (internal) or shut automatically (external), without spreading
         fire?
+    if_no:
+      fr: Les orifices du confinement ne sont ni fermés par défaut ni obturés automatiquement.
+      en: The containment's outlets are neither normally closed nor shut automatically.
   containment_feed_reliable:
     of: [boiler_house]
     type: boolean
@@ -76,6 +93,9 @@ facts:
     question:
       fr: Les eaux y arrivent-elles par gravité, ou par un relevage autonome entretenu et essayé régulièrement ?
       en: Does water reach it by gravity, or by self-powered pumps that are maintained and tested regularly?
+    if_no:
+      fr: Les eaux d'extinction n'arrivent au confinement ni par gravité ni par un relevage autonome entretenu.
+      en: Fire water reaches the containment neither by gravity nor by maintained self-powered pumps.
   containment_capacity:
     of: [boiler_house]
     type: quantity
@@ -84,6 +104,7 @@ facts:
     usual: [0 m3, 50000 m3]
     label: {fr: Volume de confinement, en: Containment volume}
     question: {fr: "Quel volume le confinement peut-il retenir ?", en: "What volume can the containment hold?"}
+    says: {fr: "Le confinement peut retenir {value}.", en: "The containment can hold {value}."}
   fire_water_demand:
     of: [boiler_house]
     type: quantity
@@ -94,6 +115,7 @@ facts:
     question:
       fr: Quel volume d'eau la lutte contre l'incendie demande-t-elle ?
       en: What volume of water does fighting the fire take?
+    says: {fr: "La lutte contre l'incendie demande {value} d'eau.", en: "Fire-fighting needs {value} of water."}
   fire_released_volume:
     of: [boiler_house]
     type: quantity
@@ -104,6 +126,7 @@ facts:
     question:
       fr: Quel volume de produits l'incendie libérerait-il ?
       en: What volume of products would the fire release?
+    says: {fr: "L'incendie libérerait {value} de produits.", en: "The fire would release {value} of products."}
   containment_drained_area:
     of: [boiler_house]
     type: quantity
@@ -114,6 +137,9 @@ facts:
     question:
       fr: Quelle surface est drainée vers l'ouvrage de confinement ?
       en: What area drains to the containment basin?
+    says:
+      fr: La surface drainée vers le confinement est de {value}.
+      en: The area drained to the containment is {value}.
   self_heating_store:
     of: [boiler_house]
     type: boolean
@@ -128,6 +154,9 @@ facts:
     question:
       fr: Ce stockage a-t-il des sondes de température qui alertent les opérateurs ?
       en: Does that store have temperature probes that alert the operators?
+    if_no:
+      fr: Un stockage sujet à l'échauffement spontané n'a pas de sondes de température avec alarme.
+      en: A store liable to self-heating has no temperature probes with an alarm.
   dusty_store:
     of: [boiler_house]
     type: boolean
@@ -142,6 +171,9 @@ facts:
     question:
       fr: Un tel stockage est-il dans le local des appareils de combustion ?
       en: Is such a store in the appliances' room?
+    if_yes:
+      fr: Un produit pouvant dégager des poussières inflammables est stocké dans le local des appareils.
+      en: A product that may give off flammable dust is stored in the appliances' room.
   dusty_store_vented:
     of: [boiler_house]
     type: boolean
@@ -149,6 +181,9 @@ facts:
     question:
       fr: Chaque capacité a-t-elle des évents ou des parois soufflables ?
       en: Does each silo have vents or blow-out walls?
+    if_no:
+      fr: Une capacité de produit pulvérulent n'a ni évent ni paroi soufflable.
+      en: A store of dusty product has no vent or blow-out wall.
   dusty_store_static_protected:
     of: [boiler_house]
     type: boolean
@@ -156,6 +191,9 @@ facts:
     question:
       fr: Ces stockages et leur manutention sont-ils protégés de l'électricité statique et des courants vagabonds ?
       en: Are those stores and their handling gear protected from static and stray currents?
+    if_no:
+      fr: Les stockages de produit pulvérulent ne sont pas protégés de l'électricité statique et des courants vagabonds.
+      en: The stores of dusty product are not protected from static and stray currents.
   dusty_store_height:
     of: [boiler_house]
     type: quantity
@@ -166,6 +204,9 @@ facts:
     question:
       fr: Quelle est la hauteur de la capacité la moins éloignée au regard de sa hauteur ?
       en: How high is the silo that stands nearest for its height?
+    says:
+      fr: La capacité de produit pulvérulent est haute de {value}.
+      en: The store of dusty product is {value} high.
   dusty_store_distance:
     of: [boiler_house]
     type: quantity
@@ -176,3 +217,6 @@ facts:
     question:
       fr: À quelle distance des autres installations est cette capacité ?
       en: How far from the other installations is that silo?
+    says:
+      fr: La capacité de produit pulvérulent est à {value} des autres installations.
+      en: The store of dusty product is {value} from the other installations.

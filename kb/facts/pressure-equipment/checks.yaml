@@ -8,6 +8,12 @@ facts:
     question:
       fr: Quand la déclaration de mise en service a-t-elle été déposée ?
       en: When was the commissioning declaration filed?
+    says:
+      fr: La déclaration de mise en service date du {value}.
+      en: The commissioning declaration dates from {value}.
+    if_no:
+      fr: Aucune déclaration de mise en service n'a été déposée.
+      en: No commissioning declaration has been filed.
   commissioning_check:
     of: [pressure_equipment]
     type: date
@@ -16,6 +22,10 @@ facts:
     question:
       fr: Quand sa dernière attestation de contrôle de mise en service a-t-elle été délivrée ?
       en: When was its latest certificate of a commissioning check issued?
+    says:
+      fr: Le dernier contrôle de mise en service date du {value}.
+      en: The last commissioning check was on {value}.
+    if_no: {fr: Aucun contrôle de mise en service n'a été fait., en: No commissioning check has been made.}
   commissioning_check_by_body:
     of: [pressure_equipment]
     type: boolean
@@ -23,6 +33,9 @@ facts:
     question:
       fr: Ce contrôle a-t-il été fait par un organisme habilité ?
       en: Was that check made by an authorised body?
+    if_no:
+      fr: Le contrôle de mise en service n'a pas été fait par un organisme habilité.
+      en: The commissioning check was not made by an authorised body.
   last_periodic_inspection:
     of: [pressure_equipment]
     type: date
@@ -31,6 +44,10 @@ facts:
     question:
       fr: Quand a eu lieu sa dernière inspection périodique d'équipement sous pression ?
       en: When was its last periodic inspection as pressure equipment?
+    says: {fr: "La dernière inspection périodique date du {value}.", en: "The last periodic inspection was on {value}."}
+    if_no:
+      fr: L'équipement n'a jamais eu d'inspection périodique.
+      en: The equipment has never had a periodic inspection.
   inspected_by_body:
     of: [pressure_equipment]
     type: boolean
@@ -38,6 +55,9 @@ facts:
     question:
       fr: La dernière inspection a-t-elle été faite par un organisme habilité ?
       en: Was the last inspection made by an authorised body?
+    if_no:
+      fr: La dernière inspection n'a pas été faite par un organisme habilité.
+      en: The last inspection was not made by an authorised body.
   inspected_with_lining:
     of: [pressure_equipment]
     type: boolean
@@ -52,6 +72,9 @@ facts:
     question:
       fr: Le compte rendu est-il daté, signé, et contresigné par l'exploitant s'il porte des observations ?
       en: Is the report dated, signed, and countersigned by the owner if it has remarks?
+    if_no:
+      fr: Le compte rendu d'inspection n'est pas daté, signé et, s'il porte des observations, contresigné.
+      en: The inspection report is not dated, signed and, where it has remarks, countersigned.
   unresolved_safety_defect:
     of: [pressure_equipment]
     type: boolean
@@ -61,6 +84,9 @@ facts:
         Est-il en service alors qu'un contrôle a relevé une altération du niveau de sécurité, sans nouveau contrôle
         favorable ?
       en: Is it in service although a check found its safety impaired, with no favourable check since?
+    if_yes:
+      fr: L'équipement est en service malgré une altération de son niveau de sécurité, sans nouveau contrôle favorable.
+      en: The equipment is in service despite impaired safety, with no new favourable check.
   last_requalification:
     of: [pressure_equipment]
     type: date
@@ -69,6 +95,10 @@ facts:
     question:
       fr: Quand a eu lieu sa dernière requalification périodique ?
       en: When was its last periodic requalification?
+    says:
+      fr: La dernière requalification périodique date du {value}.
+      en: The last periodic requalification was on {value}.
+    if_no: {fr: L'équipement n'a jamais été requalifié., en: The equipment has never been requalified.}
   requalification_certificate:
     of: [pressure_equipment]
     type: boolean
@@ -76,6 +106,12 @@ facts:
     question:
       fr: Dispose-t-il de l'attestation valide de l'organisme habilité ?
       en: Does it have the authorised body's valid certificate?
+    if_no:
+      fr: L'attestation de requalification manque ou n'est pas valide.
+      en: The requalification certificate is missing or not valid.
+    fix:
+      fr: Obtenir de l'organisme habilité l'attestation de requalification.
+      en: Get the requalification certificate from the authorised body.
   requalification_mark:
     of: [pressure_equipment]
     type: boolean
@@ -83,6 +119,12 @@ facts:
     question:
       fr: Porte-t-il la date de requalification suivie de la marque à tête de cheval ?
       en: Does it bear the requalification date followed by the horse-head mark?
+    if_no:
+      fr: L'équipement ne porte pas la date de requalification suivie de la marque à tête de cheval.
+      en: The equipment does not bear the requalification date and the horse's head mark.
+    fix:
+      fr: Faire apposer la date et la marque par l'organisme habilité.
+      en: Have the authorised body stamp the date and the mark.
   requalification_test:
     of: [pressure_equipment]
     type: choice
@@ -94,6 +136,9 @@ facts:
     question:
       fr: Quel essai de résistance a été fait à la dernière requalification ?
       en: Which strength test was made at the last requalification?
+    says:
+      fr: "L'essai de résistance de la dernière requalification est : {value}."
+      en: "The strength test at the last requalification was: {value}."
   requalification_test_pressure:
     of: [pressure_equipment]
     type: quantity
@@ -105,6 +150,9 @@ facts:
     question:
       fr: À quelle pression l'épreuve de requalification a-t-elle été faite ?
       en: At what pressure was the requalification test made?
+    says:
+      fr: L'épreuve de requalification a été faite à {value}.
+      en: The requalification test was made at {value}.
   initial_test_pressure:
     of: [pressure_equipment]
     type: quantity
@@ -116,6 +164,7 @@ facts:
     question:
       fr: Quelle pression d'essai ou d'épreuve initiale figure sur la plaque ?
       en: What initial test pressure is on the plate?
+    says: {fr: "La pression d'épreuve initiale est de {value}.", en: "The initial test pressure is {value}."}
   relief_reset_at_requalification:
     of: [pressure_equipment]
     type: boolean
@@ -123,11 +172,17 @@ facts:
     question:
       fr: Les soupapes ont-elles été retarées ou remplacées à la dernière requalification ?
       en: Were the relief valves reset or replaced at the last requalification?
+    if_no:
+      fr: Les soupapes n'ont été ni retarées ni remplacées à la dernière requalification.
+      en: The relief valves were neither reset nor replaced at the last requalification.
   exempt_from_internal_check:
     of: [pressure_equipment]
     type: boolean
     label: {fr: Dispense de vérification intérieure, en: Exempt from the internal check}
     question: {fr: "Est-il dispensé de vérification intérieure ?", en: "Is it exempt from the internal check?"}
+    if_no:
+      fr: L'équipement n'est pas dispensé de vérification intérieure.
+      en: The equipment is not exempt from the internal check.
   last_move_with_new_owner:
     of: [pressure_equipment]
     type: date
@@ -136,6 +191,12 @@ facts:
     question:
       fr: Quand a-t-il changé à la fois d'établissement et d'exploitant ?
       en: When did it change both site and owner?
+    says:
+      fr: L'équipement a changé d'établissement et d'exploitant le {value}.
+      en: The equipment changed site and owner on {value}.
+    if_no:
+      fr: L'équipement n'a jamais changé à la fois d'établissement et d'exploitant.
+      en: The equipment has never changed both site and owner.
   last_notable_work:
     of: [pressure_equipment]
     type: date
@@ -144,6 +205,8 @@ facts:
     question:
       fr: Quand a-t-il subi sa dernière réparation ou modification notable ou importante ?
       en: When did it last undergo a notable or major repair or modification?
+    says: {fr: "La dernière intervention notable date du {value}.", en: "The last notable work was on {value}."}
+    if_no: {fr: L'équipement n'a subi aucune intervention notable., en: The equipment has had no notable work.}
   notable_work_was_modification:
     of: [pressure_equipment]
     type: boolean
@@ -158,6 +221,9 @@ facts:
     question:
       fr: Un organisme habilité a-t-il attesté la conformité après cette intervention ?
       en: Did an authorised body certify conformity after that work?
+    if_no:
+      fr: Aucun organisme habilité n'a attesté la conformité après l'intervention notable.
+      en: No authorised body certified conformity after the notable work.
   plan_approval:
     of: [inspection_plan]
     type: date
@@ -169,6 +235,10 @@ facts:
     help:
       fr: "Ne décrire un plan que s'il existe : sans plan, les périodes par défaut de l'arrêté s'appliquent."
       en: "Describe a plan only if there is one: without it, the order's default periods apply."
+    says: {fr: "Le plan d'inspection a été approuvé le {value}.", en: "The inspection plan was approved on {value}."}
+    if_no:
+      fr: Aucun organisme habilité n'a approuvé le plan d'inspection.
+      en: No authorised body has approved the inspection plan.
   plan_inspection_period:
     of: [inspection_plan]
     type: quantity
@@ -179,6 +249,7 @@ facts:
     question:
       fr: Quel intervalle maximal le plan fixe-t-il entre deux inspections ?
       en: What longest interval does the plan set between two inspections?
+    says: {fr: "Le plan espace les inspections de {value}.", en: "The plan sets inspections {value} apart."}
   plan_requalification_period:
     of: [inspection_plan]
     type: quantity
@@ -189,6 +260,7 @@ facts:
     question:
       fr: Quel intervalle maximal le plan fixe-t-il entre deux requalifications ?
       en: What longest interval does the plan set between two requalifications?
+    says: {fr: "Le plan espace les requalifications de {value}.", en: "The plan sets requalifications {value} apart."}
   plan_from_trade_specification:
     of: [inspection_plan]
     type: boolean
@@ -196,6 +268,7 @@ facts:
     question:
       fr: Le plan suit-il un cahier technique professionnel de l'annexe 2 de l'arrêté ?
       en: Does the plan follow a trade specification listed in annex 2 of the order?
+    if_no: {fr: Le plan ne suit pas un cahier technique professionnel., en: The plan follows no trade specification.}
   plan_catalyst_unit:
     of: [inspection_plan]
     type: boolean

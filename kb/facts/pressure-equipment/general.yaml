@@ -63,6 +63,9 @@ facts:
     question:
       fr: Un dispositif interdit-il la mise sous pression si le couvercle est mal fermé ?
       en: Does a device prevent pressurising while the cover is not secured?
+    if_no:
+      fr: Rien n'interdit la mise sous pression quand le couvercle est mal fermé.
+      en: Nothing prevents pressurising when the cover is not fully shut.
   pressure_blocks_opening:
     of: [pressure_vessel]
     type: boolean
@@ -70,6 +73,9 @@ facts:
     question:
       fr: Un dispositif interdit-il l'ouverture tant qu'il reste de la pression ?
       en: Does a device prevent opening while pressure remains?
+    if_no:
+      fr: Rien n'interdit l'ouverture du couvercle tant qu'il reste de la pression.
+      en: Nothing prevents opening the cover while pressure remains.
   overpressure_foreseeable:
     of: [pressure_equipment]
     type: boolean
@@ -84,6 +90,9 @@ facts:
     question:
       fr: À défaut de soupape, un autre accessoire de sécurité (disque de rupture…) réglé à PS au plus le protège-t-il ?
       en: With no relief valve, does another safety accessory (bursting disc…) set at PS or less protect it?
+    if_no:
+      fr: Aucun autre accessoire de sécurité ne limite sa pression.
+      en: No other safety accessory limits its pressure.
   relief_peak_pressure:
     of: [pressure_equipment]
     type: quantity
@@ -98,6 +107,9 @@ facts:
     help:
       fr: Pression de réglage augmentée de la surpression d'ouverture, d'après le certificat.
       en: Set pressure plus the overpressure, from the certificate.
+    says:
+      fr: La pression atteint {value} quand les accessoires de sécurité débitent à plein.
+      en: The pressure reaches {value} when the safety accessories discharge fully.
   relief_discharge_safe:
     of: [pressure_equipment]
     type: boolean
@@ -105,6 +117,9 @@ facts:
     question:
       fr: L'échappement des accessoires de sécurité est-il dirigé hors des passages et de toute source de danger ?
       en: Do the safety accessories discharge away from walkways and from any source of danger?
+    if_no:
+      fr: L'échappement des accessoires de sécurité est dirigé vers un passage ou une source de danger.
+      en: The safety accessories discharge towards a walkway or a source of danger.
   operators_authorised:
     of: [pressure_equipment]
     type: boolean
@@ -112,6 +127,9 @@ facts:
     question:
       fr: Le personnel de conduite est-il formellement reconnu apte par l'exploitant, et confirmé périodiquement ?
       en: Are the operators formally recognised as fit by the owner, and periodically confirmed?
+    if_no:
+      fr: Le personnel de conduite n'est pas formellement reconnu apte et confirmé périodiquement.
+      en: The operating staff are not formally recognised as competent and confirmed periodically.
   file_has_manufacturing_papers:
     of: [pressure_equipment]
     type: boolean
@@ -123,6 +141,12 @@ facts:
       en: >-
         Does the operating file hold the instructions (or descriptive statement) and the settings of the safety
         accessories?
+    if_no:
+      fr: Le dossier d'exploitation ne contient pas la notice ou les réglages des accessoires de sécurité.
+      en: The operating file lacks the instructions or the settings of the safety accessories.
+    fix:
+      fr: Verser au dossier la notice et les réglages des accessoires de sécurité.
+      en: Add the instructions and the settings of the safety accessories to the file.
   file_has_register:
     of: [pressure_equipment]
     type: boolean
@@ -130,6 +154,12 @@ facts:
     question:
       fr: Le dossier contient-il un registre daté des contrôles, incidents, réparations et modifications ?
       en: Does the file hold a dated register of checks, incidents, repairs and modifications?
+    if_no:
+      fr: Le dossier d'exploitation n'a pas de registre daté des contrôles, incidents et interventions.
+      en: The operating file has no dated register of checks, incidents and work.
+    fix:
+      fr: Ouvrir un registre daté des contrôles, incidents et interventions.
+      en: Start a dated register of checks, incidents and work.
   file_has_certificates:
     of: [pressure_equipment]
     type: boolean
@@ -141,6 +171,12 @@ facts:
       en: >-
         Does the file hold the reports, the certificates and, where due, the proof of declaration and the inspection
         plan?
+    if_no:
+      fr: Des comptes rendus ou des attestations manquent au dossier d'exploitation.
+      en: Reports or certificates are missing from the operating file.
+    fix:
+      fr: Verser au dossier les comptes rendus et les attestations.
+      en: Add the reports and certificates to the file.
   pressure_equipment_listed:
     of: [site]
     type: boolean
@@ -152,3 +188,6 @@ facts:
       en: >-
         Does a current list give, for each item, its type, monitoring scheme and the dates of its last and next
         checks?
+    if_no:
+      fr: La liste des équipements sous pression est absente, incomplète ou n'est pas à jour.
+      en: The list of pressure equipment is missing, incomplete or out of date.

@@ -9,6 +9,7 @@ facts:
     question:
       fr: Quelle est sa dimension nominale (150 pour DN 150) ?
       en: What is its nominal size (150 for DN 150)?
+    says: {fr: "La tuyauterie est de DN {value}.", en: "The piping is DN {value}."}
   piping_identified:
     of: [pressure_piping]
     type: boolean
@@ -36,3 +37,6 @@ facts:
     question:
       fr: Quel intervalle maximal ce programme fixe-t-il entre deux inspections ?
       en: What longest interval does that programme set between two inspections?
+    says:
+      fr: Le programme de contrôle espace les inspections de {value}.
+      en: The inspection programme sets inspections {value} apart.

@@ -10,6 +10,9 @@ facts:
     question:
       fr: Si l'état de l'équipement, l'organisme ou la notice a fait réduire la période d'inspection, à combien ?
       en: If its condition, the body or the instructions shortened the inspection period, to what?
+    says:
+      fr: La période d'inspection a été réduite à {value}.
+      en: The inspection period was shortened to {value}.
   idle:
     of: [pressure_equipment]
     type: boolean
@@ -55,6 +58,9 @@ facts:
     question:
       fr: S'il a servi dans un autre établissement, quand est-il arrivé dans celui-ci ?
       en: If it was used on another site, when did it arrive on this one?
+    says:
+      fr: L'équipement est arrivé dans cet établissement le {value}.
+      en: The equipment came to this site on {value}.
   last_major_work:
     of: [pressure_equipment]
     type: date
@@ -63,6 +69,7 @@ facts:
     question:
       fr: Quand une intervention l'a-t-elle fait sortir des limites prévues par son fabricant ?
       en: When did work take it beyond the limits that its maker set?
+    says: {fr: "La dernière intervention importante date du {value}.", en: "The last major work was on {value}."}
   plate_legible:
     of: [pressure_equipment]
     type: boolean
@@ -146,6 +153,12 @@ facts:
     question:
       fr: Sinon, de quand date la vérification intérieure précédente ?
       en: If not, when was the previous internal check?
+    says:
+      fr: La vérification intérieure précédente date du {value}.
+      en: The previous internal check was on {value}.
+    if_no:
+      fr: Aucune vérification intérieure n'avait eu lieu auparavant.
+      en: There had been no earlier internal check.
   inspection_covered_accessories:
     of: [pressure_equipment]
     type: boolean
