@@ -10,6 +10,9 @@
     fr: La comparaison demande une liste de barrières et la description des chaudières ou des bacs de fioul.
     en: The comparison needs a barrier list and a description of the boilers or oil tanks.
   require: is_empty(omitted) and equipment_described(self)
+  finding:
+    fr: "Des scénarios du guide ne sont pas étudiés : {omitted}."
+    en: "Some of the guide's scenarios are not studied: {omitted}."
   requirement:
     fr: L'analyse de risques examine les scénarios que le guide retient pour ces équipements.
     en: The risk analysis looks at the scenarios that the guide keeps for this equipment.
@@ -40,6 +43,9 @@
     fr: Ce scénario n'a pas de barrière, ou n'est pas reconnu parmi ceux du guide.
     en: This scenario has no barrier, or is not recognised among those of the guide.
   require: is_empty(omitted) and in_catalogue(self)    # with no title, nothing is known to be left out, nor to be there
+  finding:
+    fr: "Des barrières que propose le guide ne figurent pas dans la liste : {omitted}."
+    en: "Some barriers that the guide suggests are not in the list: {omitted}."
   requirement:
     fr: Les barrières que le guide propose pour ce scénario ont été envisagées. Aucune n'est obligatoire à ce titre.
     en: The barriers that the guide suggests for this scenario have been considered. It makes none compulsory.

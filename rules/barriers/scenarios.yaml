@@ -6,9 +6,11 @@
     shared_equipment:
       value: equipment_in_common(self)
       label: {fr: Équipement partagé, en: Shared equipment}
+      says: {fr: "Des barrières ont un équipement en commun : {value}", en: "Some barriers share equipment: {value}"}
     shared_people:
       value: people_in_common(self)
       label: {fr: Intervenant commun, en: Shared person}
+      says: {fr: "Des barrières reposent sur la même personne : {value}", en: "Some barriers rest on the same person: {value}"}
     suspected:
       value: sharing_suspected(self)
       label: {fr: Peut-être partagé, en: Perhaps shared}
@@ -84,6 +86,9 @@
       label: {fr: Classe auditée, en: Audited class}
   require: >-
     class_rank[possible_class] <= class_rank[filed_class] and (all_barriers_meet(self, "demands_as_expected") or judgement)
+  finding:
+    fr: "Avec ses seules barrières démontrées, le scénario relève de la classe {audited_class}, et non de la classe {filed_class} déclarée."
+    en: "With only its demonstrated barriers, the scenario is in class {audited_class}, not in class {filed_class} as claimed."
   review:
     fr: Une barrière est sollicitée plus souvent que ne le prévoit la fréquence initiatrice, sur laquelle repose la classe.
     en: A barrier is called on more often than the initiating frequency, on which the class rests, provides for.
@@ -138,6 +143,9 @@
   applies: stated(self, "land_use_exclusion") and land_use_exclusion
   exempt: {fr: L'exploitant ne demande pas cette exclusion., en: The operator does not claim this exclusion.}
   require: excludable
+  finding:
+    fr: "Les conditions de l'exclusion ne sont pas réunies. Classe : {possible_class} ; sans la meilleure mesure : {class_without_best} ; une mesure passive ou deux mesures techniques par cause : {has_fallback}."
+    en: "The conditions for the exclusion are not met. Class: {possible_class}; without the best measure: {class_without_best}; one passive or two technical measures for each cause: {has_fallback}."
   requirement:
     fr: >-
       Un phénomène exclu est de classe E. Chacune de ses causes rencontre une mesure passive, ou bien deux mesures

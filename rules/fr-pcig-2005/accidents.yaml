@@ -8,6 +8,9 @@
   let:
     rank: rank_of[gravity]
   require: rank_of[claimed_gravity] >= rank and zones_settled(self)
+  finding:
+    fr: "Les personnes exposées hors du site donnent le niveau « {gravity} », alors que l'étude annonce « {claimed_gravity} »."
+    en: "The people exposed outside the site give the level “{gravity}”, where the study claims “{claimed_gravity}”."
   requirement:
     fr: La gravité est établie d'après les personnes exposées hors du site, et n'est pas annoncée plus faible.
     en: The gravity is established from the people exposed outside the site, and is not claimed lower.
@@ -50,6 +53,9 @@
   applies: leaves_site(self, reach_sei) or exposed_sei > 0 or not zones_settled(self)
   exempt: &on_site {fr: Les effets irréversibles restent dans le site., en: Irreversible effects stay within the site.}
   require: accident_kinetics == "fast" or (site.external_emergency_plan and sheltering_time < time_to_effects and judgement)
+  finding:
+    fr: La cinétique est dite lente, sans qu'un plan d'urgence externe mette les personnes à l'abri avant l'arrivée des effets.
+    en: The kinetics are called slow, yet no external emergency plan shelters people before the effects arrive.
   review:
     fr: Le plan d'urgence externe suffit-il à protéger toutes les personnes exposées dans ce délai ?
     en: Is the external emergency plan enough to protect all the exposed people in that time?
@@ -104,6 +110,9 @@
   applies: gravity != "none" or not gravity_settled
   exempt: *on_site
   require: gravity_settled and (rating == "acceptable" or (rating != "unacceptable" and judgement))
+  finding:
+    fr: "De gravité « {gravity} », l'accident se place dans une case « NON » de la grille."
+    en: "With a gravity of “{gravity}”, the accident falls in a “NO” cell of the grid."
   review:
     fr: Le risque est-il acceptable, et réduit autant que possible ?
     en: Is the risk acceptable, and reduced as far as it can be?

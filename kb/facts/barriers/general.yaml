@@ -273,6 +273,7 @@ facts:
     question:
       fr: Quel niveau de confiance (NC ou SIL) l'exploitant déclare-t-il ?
       en: Which confidence level (NC or SIL) does the operator claim?
+    says: {fr: "Le NC déclaré est {value}", en: "The claimed level is {value}"}
   claimed_pfd:
     of: [barrier]
     type: number
@@ -431,6 +432,8 @@ facts:
     record: true
     label: {fr: Dernier test, en: Last test}
     question: {fr: "Quand a-t-elle été testée pour la dernière fois ?", en: "When was it last tested?"}
+    says: {fr: "Le dernier test date du {value}", en: "The last test was on {value}"}
+    if_no: {fr: "Elle n'a jamais été testée.", en: "It has never been tested."}
   last_test_passed:
     of: [barrier]
     type: boolean

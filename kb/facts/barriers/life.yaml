@@ -38,6 +38,7 @@ facts:
     type: date
     label: {fr: Indisponible depuis le, en: Unavailable since}
     question: {fr: "Depuis quand est-elle shuntée ou hors service ?", en: "Since when has it been bypassed or down?"}
+    says: {fr: "Aucun test n'a suivi l'indisponibilité du {value}", en: "No test followed the outage that began on {value}"}
   back_in_service:
     of: [barrier]
     type: date
@@ -46,6 +47,7 @@ facts:
     question:
       fr: Quand a-t-elle été remise en service après son dernier shunt ou sa dernière panne ?
       en: When was it put back in service after its last bypass or outage?
+    says: {fr: "Aucun test n'a accompagné la remise en service du {value}", en: "No test went with the return to service on {value}"}
   compensatory_measure:
     of: [barrier]
     type: text
@@ -125,6 +127,7 @@ facts:
     ahead: true
     label: {fr: Prochain test prévu, en: Next test planned}
     question: {fr: "Pour quand son prochain test est-il prévu ?", en: "When is its next test planned?"}
+    says: {fr: "Le test prévu pour le {value} n'a pas été fait", en: "The test planned for {value} was not done"}
   last_work:
     of: [barrier]
     type: date
@@ -133,6 +136,7 @@ facts:
     question:
       fr: Quand a-t-elle été réparée ou modifiée pour la dernière fois ?
       en: When was it last repaired or modified?
+    says: {fr: "Aucun test n'a suivi les travaux du {value}", en: "No test followed the work done on {value}"}
   retested_after_work:
     of: [barrier]
     type: boolean
@@ -161,6 +165,8 @@ facts:
     question:
       fr: Quand a-t-on testé la détection pour la dernière fois ?
       en: When was the detection last tested?
+    says: {fr: "Le dernier test de la détection date du {value}", en: "The last test of the detection was on {value}"}
+    if_no: {fr: "Il n'y a jamais eu de test de la détection.", en: "There has never been a test of the detection."}
   sensor_response_time:
     of: [barrier]
     type: quantity
@@ -189,6 +195,8 @@ facts:
     question:
       fr: Quand a-t-on testé le traitement pour la dernière fois ?
       en: When was the logic solver last tested?
+    says: {fr: "Le dernier test du traitement date du {value}", en: "The last test of the logic solver was on {value}"}
+    if_no: {fr: "Il n'y a jamais eu de test du traitement.", en: "There has never been a test of the logic solver."}
   solver_response_time:
     of: [barrier]
     type: quantity
@@ -217,6 +225,8 @@ facts:
     question:
       fr: Quand a-t-on testé l'organe d'action pour la dernière fois ?
       en: When was the final element last tested?
+    says: {fr: "Le dernier test de l'organe d'action date du {value}", en: "The last test of the final element was on {value}"}
+    if_no: {fr: "Il n'y a jamais eu de test de l'organe d'action.", en: "There has never been a test of the final element."}
   final_element_response_time:
     of: [barrier]
     type: quantity
@@ -347,6 +357,7 @@ facts:
     usual: [0 h, 720 h]
     label: {fr: Autonomie du secours, en: Autonomy of the backup}
     question: {fr: "Combien de temps le secours tient-il ?", en: "How long does the backup last?"}
+    says: {fr: "Le secours tient {value}", en: "The backup lasts {value}"}
   required_autonomy:
     of: [barrier]
     type: quantity
@@ -439,6 +450,7 @@ facts:
     question:
       fr: Avant quelle date le premier de ses composants doit-il être remplacé ?
       en: By which date must the first of its components be replaced?
+    says: {fr: "Un composant devait être remplacé avant le {value}", en: "A component was to be replaced by {value}"}
   life_record:
     of: [barrier]
     type: boolean

@@ -26,8 +26,12 @@ derived:
       not (stated(self, "disabled_by_scenario") and disabled_by_scenario)
       and not (stated(self, "causes_scenario") and causes_scenario)
       and not (stated(self, "independent_of_scenario") and not independent_of_scenario)
-      and not (said_dependent and count(barriers_of(scenario)) < 2 and not may_have_others(self))
-      and (cause_answered or only_said_clear or comparable)
+      and not depends_on_scenario and (cause_answered or only_said_clear or comparable)
+    depends_on_scenario:
+      value: said_dependent and count(barriers_of(scenario)) < 2 and not may_have_others(self)
+      says:
+        fr: Seule barrière du scénario, elle est déclarée non indépendante
+        en: It is the scenario's only barrier, and is declared not independent
     comparable: identified and initiators_known(self)
     cause_answered: stated(self, "causes_scenario") or stated(self, "independent_of_scenario")
     # In annex 4, independence covers the scenario as well as the other barriers.
@@ -35,11 +39,17 @@ derived:
       stated(self, "declared_independent") and declared_independent
       and not cause_answered and not established(self, "comparable")
 
-    misses_small_leak: >-
-      caveat_on(self) == "small_leaks" and stated(scenario, "leak_size") and scenario.leak_size == "small"
-    misses_jet_fire: >-
-      caveat_on(self) == "jet_fire"
-      and (is_a(scenario, "jet_fire") or stated(scenario, "ignition_timing") and scenario.ignition_timing == "immediate")
+    misses_small_leak:
+      value: >-
+        caveat_on(self) == "small_leaks" and stated(scenario, "leak_size") and scenario.leak_size == "small"
+      says:
+        fr: "Une détection de pression basse ne voit pas une petite fuite"
+        en: "Low-pressure detection does not see a small leak"
+    misses_jet_fire:
+      value: >-
+        caveat_on(self) == "jet_fire"
+        and (is_a(scenario, "jet_fire") or stated(scenario, "ignition_timing") and scenario.ignition_timing == "immediate")
+      says: {fr: "Une détection de gaz n'agit pas contre un feu torche", en: "Gas detection does nothing against a jet fire"}
     is_effective: effectiveness_shown and not misses_small_leak and not misses_jet_fire
 
     has_response_time: >-
@@ -48,7 +58,9 @@ derived:
     time_available:
       value: time_allowed(self)
       label: {fr: Temps disponible, en: Time available}
-    time_taken: slowest_time(self)
+    time_taken:
+      value: slowest_time(self)
+      says: {fr: "Elle agit en {value}", en: "It acts in {value}"}
     fast_enough: not has_response_time or time_taken <= time_available and not (tells_life(self) and timed_in_part)
 
     passive_without_test: >-

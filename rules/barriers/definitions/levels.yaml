@@ -26,6 +26,7 @@ derived:
         else human_ceiling if decrements_given and barrier_type == "human"
         else passive_level if is_passive
         else claimed_level
+      says: {fr: "Le NC déclaré est {value}", en: "The claimed level is {value}"}
     level_ceiling:
       value: min(human_ceiling, passive_ceiling, architecture_ceiling, computed_ceiling, claimed_pfd_ceiling)
       label: {fr: NC maximal, en: Highest level allowed}

@@ -13,22 +13,32 @@ derived:
     # The study beside the site. Effectiveness was shown for the study's sensors and set point, not for worse ones.
     as_designed: not fewer_sensors and not set_point_worse
     sensors_compared: stated(self, "sensor_count") and stated(self, "study_sensor_count")
-    fewer_sensors: sensors_compared and sensor_count < study_sensor_count
+    fewer_sensors:
+      value: sensors_compared and sensor_count < study_sensor_count
+      says: {fr: "Elle a moins de capteurs que ne l'annonce l'étude", en: "It has fewer sensors than the study claims"}
     set_points_compared: stated(self, "set_point") and stated(self, "study_set_point")
-    set_point_worse: >-
-      set_points_compared
-      and (set_point_gap(self) == "higher" and not (stated(self, "trip_direction") and trip_direction == "falling")
-      or set_point_gap(self) == "lower" and not (stated(self, "trip_direction") and trip_direction == "rising"))
+    set_point_worse:
+      value: >-
+        set_points_compared
+        and (set_point_gap(self) == "higher" and not (stated(self, "trip_direction") and trip_direction == "falling")
+        or set_point_gap(self) == "lower" and not (stated(self, "trip_direction") and trip_direction == "rising"))
+      says: {fr: "Son seuil n'est pas celui de l'étude", en: "Its set point is not the study's"}
     times_compared: >-
       stated(self, "study_response_time") and (stated(self, "response_time") or stated(self, "measured_response_time"))
       or stated(self, "response_time") and stated(self, "measured_response_time")
     time_claimed: study_response_time if stated(self, "study_response_time") else response_time
-    slower_than_claimed: times_compared and time_taken > time_claimed
+    slower_than_claimed:
+      value: times_compared and time_taken > time_claimed
+      says: {fr: "Elle est plus lente qu'annoncé", en: "It is slower than claimed"}
     intervals_compared: >-
       stated(self, "study_test_interval") and (stated(self, "test_interval") or stated(self, "planned_test_interval"))
-    rarer_than_claimed: intervals_compared and longest_interval(self) > study_test_interval
+    rarer_than_claimed:
+      value: intervals_compared and longest_interval(self) > study_test_interval
+      says: {fr: "Elle est testée moins souvent que ne l'annonce l'étude", en: "It is tested less often than the study claims"}
     levels_compared: stated(self, "study_level") and stated(self, "claimed_level")
-    weaker_than_claimed: levels_compared and claimed_level < study_level
+    weaker_than_claimed:
+      value: levels_compared and claimed_level < study_level
+      says: {fr: "Son NC est inférieur à celui de l'étude", en: "Its level is below the study's"}
     said_unlike_study: stated(self, "as_in_study") and not as_in_study
     matches_study: >-
       not tells_life(self)
@@ -70,7 +80,7 @@ derived:
       + (final_element_test_interval if stated(self, "final_element_test_interval") else shortest_interval(self)) >= today
     tested_by_element: >-
       not stated(self, "last_test") and stated(self, "sensor_last_test") and stated(self, "final_element_last_test")
-      and (stated(self, "solver_last_test") or said_not_applicable(self, "solvers"))
+      and (stated(self, "solver_last_test") or not stated(self, "solvers"))
     tested_at_each_use: >-
       stated(self, "test_occasion") and test_occasion == "each_use" and not has_interval(self)
       and not (stated(self, "last_test") and last_test == never)
