@@ -23,11 +23,11 @@
 
 - fact: within_authorised_site
   of: installation
-  when: any(i.declared_regime in ["A", "E"] for i in on_site(installation))
+  when: any(i.declared_regime in ["A", "E"] and i.id != id for i in on_site(installation))
   equals: true
   because:
-    fr: une installation du site est autorisée ou enregistrée
-    en: an installation on the site is authorised or registered
+    fr: une autre installation du site est autorisée ou enregistrée
+    en: another installation on the site is authorised or registered
 
 - fact: electrical_report_kept
   of: installation

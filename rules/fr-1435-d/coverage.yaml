@@ -12,13 +12,12 @@
 - clause: "1.1.2"
   about: {fr: Contrôle périodique, en: Periodic inspection}
   status: checked
-  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection]
+  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection,
+    major-findings-cleared]
 - clause: "1.2"
   about: {fr: Modifications, en: Changes}
-  status: not_covered
-  reason:
-    fr: Démarche ponctuelle ; une modification non déclarée ressort au point 1.1.1.
-    en: A one-off step; an undeclared change shows under point 1.1.1.
+  status: checked
+  rules: [changes-notified]
 - clause: "1.3"
   about: {fr: Contenu de la déclaration, en: Content of the declaration}
   status: out_of_scope
@@ -38,7 +37,7 @@
 - clause: "1.5"
   about: {fr: Déclaration d'accident, en: Accident reports}
   status: checked
-  rules: [accident-register]
+  rules: [incidents-reported, accident-register]
 - clause: "1.6"
   about: {fr: Changement d'exploitant, en: Change of operator}
   status: not_covered
@@ -139,7 +138,7 @@
 - clause: "3.6"
   about: {fr: Vérification électrique, en: Electrical inspection}
   status: checked
-  rules: [electrical-checks]
+  rules: [electrical-checks, electrical-check-date, electrical-check-extent]
 - clause: "4.1"
   about: {fr: Protection individuelle, en: Personal protection}
   status: checked
@@ -197,6 +196,14 @@
   status: checked
   rules: [nozzle-hold-to-run, nozzle-shutoff, emergency-stop, call-point, control-desk, flame-arresters,
     flame-arrester-certificate, tanker-earthing]
+- clause: "4.9.4 (suite)"
+  about: {fr: Commande des appareils pendant les heures surveillées, en: Control of the dispensers in attended hours}
+  status: not_covered
+  subject: filling_station
+  when: unattended
+  reason:
+    fr: Une station qui fonctionne parfois sans personnel n'est jugée que dans ce mode.
+    en: A station that sometimes runs without staff is judged in that mode only.
 - clause: "4.10"
   about: {fr: Renvoi aux règles des stockages classés, en: Reference to the rules for classified stores}
   status: not_covered
@@ -213,6 +220,8 @@
     en: Lubricants, incompatible products, tightness reports, trenches
   status: not_covered
   reason: {fr: Ces alinéas ne sont pas encodés., en: These paragraphs are not encoded.}
+  subject: filling_station
+  when: drum_volume > no_volume or any(t.placement == "above_ground" for t in inside(fuel_tank))
 - clause: "4.10.2"
   about: {fr: Stockages enterrés, en: Buried storage}
   status: checked
@@ -226,22 +235,26 @@
   reason:
     fr: L'implantation des réservoirs et des évents, leur pose et leur mise à l'arrêt ne sont pas encodées.
     en: The siting of tanks and vents, their laying and their withdrawal from use are not encoded.
-- clause: "5.1 à 5.9"
+  subject: fuel_tank
+  when: placement == "buried"
+- clause: "5.1, 5.2, 5.4 à 5.8"
   about: {fr: Prélèvements et rejets d'eau, en: Water use and discharges}
   status: not_covered
   reason:
-    fr: Prescriptions sur l'eau, sans point de contrôle dans la copie lue, où manquent les points 5.4 à 5.8.
-    en: Requirements on water, with no check point in the copy that was read, which lacks points 5.4 to 5.8.
+    fr: Sans point de contrôle ; les points 5.4 à 5.8 manquent dans la copie lue.
+    en: No check point; points 5.4 to 5.8 are missing from the copy that was read.
+- clause: "5.3"
+  about: {fr: Réseau de collecte, en: Drainage}
+  status: checked
+  rules: [drainage, drain-distance, sampling-point]
+- clause: "5.9"
+  about: {fr: Surveillance des rejets, en: Monitoring of discharges}
+  status: checked
+  rules: [separator-monitoring]
 - clause: "5.10"
   about: {fr: Décanteur-séparateur, en: Oil separator}
   status: checked
-  rules: [separator, separator-cleaning]
-- clause: "5.10 (suite)"
-  about: {fr: Dimensionnement du séparateur, en: Sizing of the separator}
-  status: not_covered
-  reason:
-    fr: Le débit par mètre carré d'aire n'est pas calculé.
-    en: The flow per square metre of forecourt is not worked out.
+  rules: [separator, separator-cleaning, separator-closure, separator-size]
 - clause: "6.1.1"
   about: {fr: Vapeurs au dépotage, en: Vapour on unloading}
   status: checked
@@ -249,17 +262,33 @@
 - clause: "6.1.2.1"
   about: {fr: Vapeurs au ravitaillement, en: Vapour on refuelling}
   status: checked
-  rules: [refuelling-vapour-recovery]
+  rules: [refuelling-vapour-recovery, vapour-recovery-rate, vapour-petrol-ratio]
+- clause: "6.1.2.2"
+  about: {fr: Régulation de la récupération, en: Control of recovery}
+  status: checked
+  rules: [vapour-recovery-control]
 - clause: "6.1.2.6"
   about: {fr: Contrôle du système de récupération, en: Check of the recovery system}
   status: checked
   rules: [vapour-recovery-check]
-- clause: "6 (suite)"
+- clause: "6.1.2.7"
+  about: {fr: Affichage, en: Signs}
+  status: checked
+  rules: [vapour-recovery-sign]
+- clause: "6.1.2.3 à 6.1.2.5"
   about:
-    fr: Taux de récupération, régulation, conception, affichage, odeurs
-    en: Recovery rate, control, design, signs, odours
+    fr: Tuyauteries, arrête-flammes et conception de la récupération
+    en: Pipes, flame arresters and design of vapour recovery
   status: not_covered
-  reason: {fr: Seuls les points de contrôle du chapitre sont encodés., en: Only the chapter's check points are encoded.}
+  subject: filling_station
+  when: refuelling_vapour_recovery
+  reason:
+    fr: Sans point de contrôle ; relève de l'attestation du système.
+    en: No check point; left to the system's certificate.
+- clause: "6.2"
+  about: {fr: Odeurs, en: Odours}
+  status: not_covered
+  reason: {fr: Mesure faite sur plainte., en: Measured only after complaints.}
 - clause: "7.2"
   about: {fr: Suivi des déchets, en: Waste records}
   status: checked
@@ -274,7 +303,7 @@
   reason: {fr: "Nuisances, sans point de contrôle.", en: "Nuisance, with no check point."}
 - clause: "9"
   about: {fr: Remise en état, en: Site restoration}
-  status: not_covered
+  status: out_of_scope
   reason: {fr: Ne vise qu'une station arrêtée., en: Concerns only a closed station.}
 - clause: "annexes II et III"
   about: {fr: Essais des systèmes de récupération, en: Tests of recovery systems}

@@ -1,23 +1,19 @@
 # Point 2.1.B: distances to third parties and to large public buildings.
 - id: dispenser-distance
-  title: {fr: Distance de la distribution aux tiers, en: Distance from dispensing to third parties}
+  like: fuel-distances/dispenser-distance
   clause: "2.1.B"
   severity: major
   check_point: true
-  subject: dispenser
-  applies: distance_to_third_party_exit >= required or third_party_building_date <= filling_station.permit_date
+  applies: >-
+    not filling_station.has_own_distances and (distance_to_third_party_exit >= required or third_party_building_date <=
+    filling_station.permit_date)
   exempt:
     fr: >-
-      L'immeuble est postérieur à la déclaration, date à laquelle la distance s'apprécie. Vérifier qu'aucun immeuble
-      plus ancien n'est trop près.
+      La station suit son ancien arrêté d'autorisation, ou l'immeuble est postérieur à la déclaration, date à laquelle
+      la distance s'apprécie : vérifier alors qu'aucun immeuble plus ancien n'est trop près.
     en: >-
-      The building is later than the declaration, the date at which the distance is judged. Check that no older building
-      is too close.
-  let:
-    required:
-      value: walled_distance if wall_counts else open_distance
-      label: {fr: Distance requise, en: Required distance}
-  require: distance_to_third_party_exit >= required
+      The station keeps to its former permit, or the building is later than the declaration, the date at which the
+      distance is judged: then check that no older building is too close.
   requirement:
     fr: >-
       La distance minimale aux issues des immeubles de tiers et des installations extérieures à risque va de 8 à 23 m
@@ -27,9 +23,6 @@
       The dispenser stands 8 to 23 m from the exits of third-party buildings and outside hazardous plants, by fuel and
       by whether it is secured, less 30 % behind a fire wall. Declared before July 2009: 17 m (12 m with a wall); before
       4 August 2003: 10 m.
-  rationale:
-    fr: Les 17 m sont la portée des effets irréversibles d'un feu de 120 L d'essence, calculée par l'INERIS en 2002.
-    en: The 17 m are the reach of irreversible effects from a fire of 120 L of petrol, as INERIS worked out in 2002.
   remedy:
     fr: >-
       Éloigner l'appareil à {required} au moins, ou réduire l'exigence par un mur coupe-feu ou une distribution
@@ -38,9 +31,6 @@
     en: >-
       Move the dispenser to at least {required}, or lower the requirement with a fire wall or secured dispensing if the
       station's date allows. If a prefectoral order sets another distance, enter it as a waiver.
-  verify:
-    fr: Mesurer à l'horizontale, de la paroi de l'appareil à l'issue la plus proche.
-    en: Measure horizontally from the dispenser's casing to the nearest exit.
   examples:
     - given: {filling_station.permit_date: 2009-07-01, third_party_building_date: 1990-01-01, product: petrol,
         secured: false, fire_wall_height: 0 m, distance_to_third_party_exit: 17 m}
@@ -119,24 +109,24 @@
         secured: false, fire_wall_height: 2.5 m, fire_wall_distance: 5 m, fire_wall_rating: 120 min,
         distance_to_third_party_exit: 11.9 m}
       outcome: fail
+    - given: {filling_station.permit_date: 2005-01-01, filling_station.formerly_authorised: true}
+      outcome: not_applicable
 
 - id: dispenser-public-building-distance
-  title:
-    fr: Distance de la distribution aux ERP de 1re à 4e catégorie
-    en: Distance from dispensing to large public buildings
+  like: fuel-distances/dispenser-public-building-distance
   clause: "2.1.B"
   severity: major
   check_point: true
-  subject: dispenser
-  applies: distance_to_public_building_exit >= required or not public_building_came_later
+  applies: >-
+    not filling_station.has_own_distances and (distance_to_public_building_exit >= required or not
+    public_building_came_later)
   exempt:
-    fr: L'ERP est extérieur et postérieur à la déclaration, date à laquelle la distance s'apprécie.
-    en: The building is outside and later than the declaration, the date at which the distance is judged.
-  let:
-    required:
-      value: walled_distance if wall_counts and fire_wall_shields_public_building else open_public_distance
-      label: {fr: Distance requise, en: Required distance}
-  require: distance_to_public_building_exit >= required
+    fr: >-
+      L'ERP est extérieur et postérieur à la déclaration, ou la station suit les distances de son ancien arrêté
+      d'autorisation.
+    en: >-
+      The building is outside and later than the declaration, or the station keeps to the distances of its former
+      permit.
   requirement:
     fr: >-
       Les issues d'un ERP de 1re à 4e catégorie sont aussi éloignées que celles d'un tiers ; 15 m pour une station
@@ -144,12 +134,6 @@
     en: >-
       The exits of a public building of category 1 to 4 are as far as a third party's; 15 m for a station older than 4
       August 2003.
-  remedy:
-    fr: Éloigner l'appareil à {required} au moins des issues de l'ERP.
-    en: Move the dispenser to at least {required} from the building's exits.
-  verify:
-    fr: Mesurer jusqu'à l'issue la plus proche, issues de secours du supermarché comprises.
-    en: Measure to the nearest exit, the supermarket's emergency exits included.
   examples:
     - given: {filling_station.permit_date: 2003-08-03, public_building_came_later: false,
         distance_to_public_building_exit: 15 m}
@@ -168,3 +152,5 @@
         fire_wall_distance: 5 m, fire_wall_rating: 120 min, distance_to_public_building_exit: 16.9 m,
         fire_wall_shields_public_building: false}
       outcome: fail
+    - given: {filling_station.permit_date: 2005-01-01, filling_station.formerly_authorised: true}
+      outcome: not_applicable

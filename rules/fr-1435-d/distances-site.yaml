@@ -5,12 +5,17 @@
   severity: major
   check_point: true
   subject: dispenser
+  applies: not filling_station.has_own_distances
+  exempt:
+    fr: La station suit les distances de son ancien arrêté d'autorisation.
+    en: The station keeps to the distances of its former permit.
   parameters: {required: 5 m, two_stroke: 2 m, no_exit: 0 m}
   let:
     may_reduce: >-
       not filling_station.uses_distance_table and two_stroke_fuel and (filling_station.cohort == "before_2003" or
       distance_to_shop_rear_exit > no_exit)
-  require: distance_to_shop_exit >= required or (may_reduce and distance_to_shop_exit >= two_stroke)
+    limit: two_stroke if may_reduce else required
+  require: distance_to_shop_exit >= limit
   requirement:
     fr: >-
       L'appareil est à {required} au moins des issues des locaux de la station ouverts au public ({two_stroke} pour le
@@ -33,6 +38,8 @@
       outcome: pass
     - given: {filling_station.permit_date: 2000-01-01, distance_to_shop_exit: 1.9 m, two_stroke_fuel: true}
       outcome: fail
+    - given: {filling_station.permit_date: 2005-01-01, filling_station.formerly_authorised: true}
+      outcome: not_applicable
 
 - id: small-public-building-distance
   title:
@@ -42,10 +49,10 @@
   severity: major
   check_point: true
   subject: dispenser
-  applies: not filling_station.uses_distance_table
+  applies: not filling_station.uses_distance_table and not filling_station.has_own_distances
   exempt:
-    fr: Cette distance ne vise que les stations déclarées avant le 1er juillet 2009.
-    en: This distance binds only stations declared before 1 July 2009.
+    fr: Cette distance ne vise que les stations déclarées, et non autorisées, avant le 1er juillet 2009.
+    en: This distance binds only stations declared, not authorised, before 1 July 2009.
   parameters: {required: 5 m}
   let:
     rear_exit_needed: filling_station.cohort == "from_2003" and distance_to_small_public_building < reference_distance
@@ -75,35 +82,18 @@
         distance_to_shop_rear_exit: 16.9 m}
       outcome: fail
     - {given: {filling_station.permit_date: 2009-07-01}, outcome: not_applicable}
+    - given: {filling_station.permit_date: 2005-01-01, filling_station.formerly_authorised: true}
+      outcome: not_applicable
 
 - id: boundary-distance
-  title: {fr: Distance de la distribution aux limites, en: Distance from dispensing to the limits}
+  like: fuel-distances/boundary-distance
   clause: "2.1.B"
   severity: major
   check_point: true
-  subject: dispenser
-  applies: filling_station.permit_date >= first_day
+  applies: filling_station.permit_date >= first_day and not filling_station.has_own_distances
   exempt:
-    fr: Cette distance ne vise pas les stations déclarées avant le 1er janvier 1985.
-    en: This distance does not bind stations declared before 1 January 1985.
-  parameters: {required: 5 m, reduced: 1.5 m, first_day: 1985-01-01}
-  let:
-    may_reduce: close_on_one_side_only and (boundary_is_fire_wall or category_c)
-    limit: reduced if may_reduce else required
-  require: distance_to_boundary >= limit and distance_to_public_road >= limit
-  requirement:
-    fr: >-
-      L'appareil est à {required} des limites du site et de la voie publique ; {reduced} sur un seul côté derrière un
-      mur coupe-feu ou pour la catégorie C.
-    en: >-
-      The dispenser is {required} from the site boundary and the public road; {reduced} on one side only behind a fire
-      wall or for category C.
-  remedy:
-    fr: Éloigner l'appareil à {required} des limites, ou à {reduced} d'un mur coupe-feu de 2,5 m sur un seul côté.
-    en: Move the dispenser to {required} from the limits, or to {reduced} from a 2.5 m fire wall on one side only.
-  verify:
-    fr: Mesurer depuis la paroi de l'appareil, sur chaque côté.
-    en: Measure from the dispenser's casing, on each side.
+    fr: La station a été déclarée avant le 1er janvier 1985, ou suit les distances de son ancien arrêté d'autorisation.
+    en: The station was declared before 1 January 1985, or keeps to the distances of its former permit.
   examples:
     - given: {filling_station.permit_date: 1985-01-01, distance_to_public_road: 5 m, distance_to_boundary: 5 m}
       outcome: pass
@@ -119,6 +109,16 @@
     - given: {filling_station.permit_date: 1985-01-01, distance_to_public_road: 5 m, distance_to_boundary: 1.4 m}
       outcome: fail
     - {given: {filling_station.permit_date: 1984-12-31}, outcome: not_applicable}
+    - given: {filling_station.permit_date: 2005-01-01, filling_station.formerly_authorised: true}
+      outcome: not_applicable
+    - given: {filling_station.permit_date: 2015-05-04, product: petrol, distance_to_public_road: 5 m,
+        distance_to_boundary: 1.5 m, close_on_one_side_only: true, limit_wall_height: 2.5 m,
+        limit_wall_rating: 120 min}
+      outcome: pass
+    - given: {filling_station.permit_date: 2015-05-04, product: petrol, distance_to_public_road: 5 m,
+        distance_to_boundary: 1.5 m, close_on_one_side_only: true, limit_wall_height: 2.5 m,
+        limit_wall_rating: 90 min}
+      outcome: fail
 
 - id: former-permit-distances
   title: {fr: Distances d'un ancien arrêté d'autorisation, en: Distances of a former permit}
@@ -142,50 +142,14 @@
     - {given: {permit_date: 2010-04-17}, outcome: not_applicable}
 
 - id: cylinder-distance
-  title: {fr: Distance des bouteilles de gaz, en: Distance of gas cylinders}
+  like: fuel-distances/cylinder-distance
   clause: "2.1.C"
   severity: major
   check_point: true
-  subject: gas_cylinder_store
-  tables:
-    least_distance: {"<= 15000 kg": 6 m, else: 7.5 m}
-  let:
-    required:
-      value: least_distance[capacity]
-      label: {fr: Distance requise, en: Required distance}
-  require: distance_to_dispenser >= required
-  requirement:
-    fr: Les bouteilles de gaz sont à 6 m au moins des appareils de distribution, 7,5 m au-delà de 15 t.
-    en: Gas cylinders are at least 6 m from the dispensers, 7.5 m above 15 t.
-  remedy:
-    fr: Déplacer les casiers à {required} au moins des appareils.
-    en: Move the racks to at least {required} from the dispensers.
-  verify:
-    fr: Mesurer du casier le plus proche à la paroi de l'appareil.
-    en: Measure from the nearest rack to the dispenser's casing.
-  examples:
-    - {given: {capacity: 15 t, distance_to_dispenser: 6 m}, outcome: pass}
-    - {given: {capacity: 0.5 t, distance_to_dispenser: 5.9 m}, outcome: fail}
-    - {given: {capacity: 15.1 t, distance_to_dispenser: 7.4 m}, outcome: fail}
-    - {given: {capacity: 15.1 t, distance_to_dispenser: 7.5 m}, outcome: pass}
 
 - id: vent-distance
-  title: {fr: Distance des évents, en: Distance of tank vents}
+  like: fuel-distances/vent-distance
   clause: "2.1.D"
   severity: major
   check_point: true
-  subject: dispenser
   calendar: since_2009
-  parameters: {required: 4 m}
-  require: distance_to_tank_vent >= required
-  requirement:
-    fr: L'évent d'un réservoir est à {required} au moins des parois des appareils de distribution.
-    en: A tank's vent is at least {required} from the dispensers' casings.
-  remedy: {fr: "Déporter l'évent à {required} au moins.", en: "Move the vent to at least {required}."}
-  verify: {fr: Mesurer à l'horizontale., en: Measure horizontally.}
-  examples:
-    - {given: {distance_to_tank_vent: 4 m}, outcome: pass}
-    - {given: {distance_to_tank_vent: 3.9 m}, outcome: fail}
-    - given: {filling_station.permit_date: 2009-06-30, filling_station.annual_total_volume: 900 m3}
-      in_context: true
-      outcome: not_applicable

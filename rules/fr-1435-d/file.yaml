@@ -8,6 +8,7 @@
   like: fr-installation-file/periodic-inspection
   clause: "1.1.2"
   subject: filling_station
+  parameters: {duty_start: 2010-04-17}
 
 - id: inspection-reports
   like: fr-installation-file/inspection-reports
@@ -27,6 +28,16 @@
 - id: follow-up-inspection
   like: fr-installation-file/follow-up-inspection
   clause: "1.1.2"
+  subject: filling_station
+
+- id: major-findings-cleared
+  like: fr-installation-file/major-findings-cleared
+  clause: "1.1.2"
+  subject: filling_station
+
+- id: changes-notified
+  like: fr-installation-file/changes-notified
+  clause: "1.2"
   subject: filling_station
 
 - id: declaration-receipt
@@ -67,19 +78,12 @@
   check_point: true
   subject: filling_station
 
+- id: incidents-reported
+  like: fr-installation-file/incidents-reported
+  clause: "1.5"
+  subject: filling_station
+
 - id: accident-register
-  title: {fr: Registre des accidents et pollutions, en: Register of accidents and pollution}
+  like: fuel-operation/accident-register
   clause: "1.5"
   check_point: true
-  subject: filling_station
-  require: accident_register_kept
-  requirement:
-    fr: Un registre à jour rassemble les déclarations d'accident et de pollution accidentelle.
-    en: An up-to-date register gathers the reports of accidents and accidental pollution.
-  remedy:
-    fr: Ouvrir le registre, même vide, et le tenir à jour.
-    en: Open the register, even if empty, and keep it current.
-  verify: {fr: Se faire présenter le registre., en: Ask for the register.}
-  examples:
-    - {given: {accident_register_kept: true}, outcome: pass}
-    - {given: {accident_register_kept: false}, outcome: fail}

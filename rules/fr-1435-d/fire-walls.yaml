@@ -1,24 +1,9 @@
 # Point 2.1.B: the wall that earns a reduction, and what it is worth upstairs.
 - id: fire-wall-certificate
-  title: {fr: Justificatif du mur coupe-feu, en: Fire wall certificate}
+  like: fuel-distances/fire-wall-certificate
   clause: "2.1.B"
   severity: major
   check_point: true
-  subject: dispenser
-  applies: >-
-    (wall_counts and (distance_to_third_party_exit < open_distance or (fire_wall_shields_public_building and
-    distance_to_public_building_exit < open_public_distance))) or ((distance_to_boundary < unreduced or
-    distance_to_public_road < unreduced) and category_b and boundary_is_fire_wall)
-  exempt: {fr: Aucune distance n'est réduite grâce à un mur., en: No distance is reduced thanks to a wall.}
-  parameters: {unreduced: 5 m}
-  require: fire_wall_certificate
-  requirement:
-    fr: Quand un mur réduit une distance, un justificatif établit qu'il est coupe-feu.
-    en: Where a wall reduces a distance, a certificate shows that it is a fire wall.
-  remedy:
-    fr: Obtenir un justificatif portant sur les matériaux et l'épaisseur du mur.
-    en: Get a certificate on the wall's materials and thickness.
-  verify: {fr: Se faire présenter le justificatif., en: Ask for the certificate.}
   examples:
     - given: {filling_station.permit_date: 2005-01-01, distance_to_third_party_exit: 12 m, fire_wall_height: 2.5 m,
         fire_wall_distance: 5 m, fire_wall_rating: 120 min, fire_wall_certificate: true}
@@ -29,26 +14,11 @@
     - {given: {fire_wall_height: 0 m, boundary_is_fire_wall: false}, outcome: not_applicable}
 
 - id: unloading-fire-wall-certificate
-  title: {fr: Justificatif du mur coupe-feu du dépotage, en: Certificate of the unloading area's fire wall}
+  like: fuel-distances/unloading-fire-wall-certificate
   clause: "2.1.B"
   severity: major
   check_point: true
-  subject: unloading_area
   calendar: since_2003
-  applies: >-
-    (wall_counts and (distance_to_third_party_exit < open_distance or (fire_wall_shields_public_building and
-    distance_to_public_building_exit < open_public_distance))) or ((distance_to_boundary < unreduced or
-    distance_to_public_road < unreduced) and not category_c and boundary_is_fire_wall)
-  exempt: {fr: Aucune distance n'est réduite grâce à un mur., en: No distance is reduced thanks to a wall.}
-  parameters: {unreduced: 5 m}
-  require: fire_wall_certificate
-  requirement:
-    fr: Quand un mur réduit une distance, un justificatif établit qu'il est coupe-feu.
-    en: Where a wall reduces a distance, a certificate shows that it is a fire wall.
-  remedy:
-    fr: Obtenir un justificatif portant sur les matériaux et l'épaisseur du mur.
-    en: Get a certificate on the wall's materials and thickness.
-  verify: {fr: Se faire présenter le justificatif., en: Ask for the certificate.}
   examples:
     - given: {distance_to_boundary: 2 m, unloaded_products: [petrol], boundary_is_fire_wall: true,
         fire_wall_certificate: true}

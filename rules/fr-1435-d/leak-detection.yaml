@@ -5,10 +5,10 @@
   severity: major
   check_point: true
   subject: fuel_tank
-  applies: buried_with_detector and filling_station.permit_date > order_of_2008
+  applies: buried_double_wall and filling_station.permit_date > order_of_2008
   exempt:
-    fr: Il n'y a pas de détecteur sur un réservoir enterré, ou la station date d'avant le 22 novembre 2008.
-    en: There is no detector on a buried tank, or the station predates 22 November 2008.
+    fr: Ce n'est pas un réservoir enterré à double enveloppe, ou la station date d'avant le 22 novembre 2008.
+    en: This is not a buried double-walled tank, or the station predates 22 November 2008.
   require: leak_detector_to_standard
   requirement:
     fr: Le détecteur est de classe I ou II selon la norme EN 13160 en vigueur à sa mise en service.
@@ -30,10 +30,8 @@
   severity: major
   check_point: true
   subject: fuel_tank
-  applies: buried_with_detector
-  exempt:
-    fr: Ce n'est pas un réservoir enterré à détection de fuite.
-    en: This is not a buried tank with leak detection.
+  applies: buried_double_wall
+  exempt: {fr: Ce n'est pas un réservoir enterré à double enveloppe., en: This is not a buried double-walled tank.}
   require: leak_alarms_noticeable
   requirement:
     fr: Le personnel peut voir et entendre les alarmes du détecteur de fuite.
@@ -47,7 +45,7 @@
       outcome: pass
     - given: {placement: buried, double_walled: true, leak_detector: true, leak_alarms_noticeable: false}
       outcome: fail
-    - {given: {leak_detector: false}, outcome: not_applicable}
+    - {given: {double_walled: false}, outcome: not_applicable}
 
 - id: leak-detector-check
   title: {fr: Vérification quinquennale du détecteur de fuite, en: Five-yearly check of the leak detector}
@@ -55,14 +53,12 @@
   severity: major
   check_point: true
   subject: fuel_tank
-  applies: buried_with_detector
-  exempt:
-    fr: Ce n'est pas un réservoir enterré à détection de fuite.
-    en: This is not a buried tank with leak detection.
+  applies: buried_double_wall
+  exempt: {fr: Ce n'est pas un réservoir enterré à double enveloppe., en: This is not a buried double-walled tank.}
   parameters: {interval: 5 years}
   let:
     deadline:
-      value: since(last_leak_detector_check, commissioning_date) + interval
+      value: detector_due_from if last_leak_detector_check == never else last_leak_detector_check + interval
       label: {fr: Échéance, en: Deadline}
   require: last_leak_detector_check != never and today <= deadline
   due: deadline
@@ -78,17 +74,17 @@
       outcome: fail
     - given: {placement: buried, double_walled: true, leak_detector: true, last_leak_detector_check: never}
       outcome: fail
-    - {given: {leak_detector: false}, outcome: not_applicable}
+    - {given: {double_walled: false}, outcome: not_applicable}
+    - given: {placement: buried, double_walled: true, leak_detector: false, last_leak_detector_check: never}
+      outcome: fail
 
 - id: leak-detector-notice
   title: {fr: Affichage du dernier contrôle, en: Posting of the last check}
   clause: "4.10.2"
   check_point: true
   subject: fuel_tank
-  applies: buried_with_detector
-  exempt:
-    fr: Ce n'est pas un réservoir enterré à détection de fuite.
-    en: This is not a buried tank with leak detection.
+  applies: buried_double_wall
+  exempt: {fr: Ce n'est pas un réservoir enterré à double enveloppe., en: This is not a buried double-walled tank.}
   require: leak_detector_check_posted
   requirement:
     fr: Le résultat et la validité du dernier contrôle du détecteur sont affichés près de la bouche de dépotage.
@@ -100,20 +96,18 @@
       outcome: pass
     - given: {placement: buried, double_walled: true, leak_detector: true, leak_detector_check_posted: false}
       outcome: fail
-    - {given: {leak_detector: false}, outcome: not_applicable}
+    - {given: {double_walled: false}, outcome: not_applicable}
 
 - id: leak-alarm-test
   title: {fr: Essai annuel des alarmes de fuite, en: Yearly test of the leak alarms}
   clause: "4.10.2"
   check_point: true
   subject: fuel_tank
-  applies: buried_with_detector
-  exempt:
-    fr: Ce n'est pas un réservoir enterré à détection de fuite.
-    en: This is not a buried tank with leak detection.
+  applies: buried_double_wall
+  exempt: {fr: Ce n'est pas un réservoir enterré à double enveloppe., en: This is not a buried double-walled tank.}
   parameters: {interval: 12 months}
   let:
-    tested_by: since(last_leak_alarm_test, commissioning_date) + interval
+    tested_by: since(last_leak_alarm_test, detector_due_from) + interval
   require: >-
     today <= tested_by or (last_leak_alarm_test != never and last_leak_detector_check != never and today <=
     last_leak_detector_check + interval)
@@ -132,7 +126,7 @@
     - given: {placement: buried, double_walled: true, leak_detector: true, last_leak_alarm_test: 2025-01-10,
         last_leak_detector_check: 2026-01-10}
       outcome: pass
-    - {given: {leak_detector: false}, outcome: not_applicable}
+    - {given: {double_walled: false}, outcome: not_applicable}
 
 - id: single-wall-certificate
   title: {fr: Certificat d'épreuve d'une simple enveloppe, en: Test certificate of a single-walled tank}
@@ -222,6 +216,8 @@
     - {given: {placement: buried, double_walled: false, weekly_gauging_log: true}, outcome: pass}
     - {given: {placement: buried, double_walled: false, weekly_gauging_log: false}, outcome: fail}
     - {given: {placement: buried, double_walled: true}, outcome: not_applicable}
+    - {given: {placement: buried, double_walled: false, gauging_interval: 7 days}, outcome: pass}
+    - {given: {placement: buried, double_walled: false, gauging_interval: 8 days}, outcome: fail}
 
 - id: dry-pit
   title: {fr: Fosse sèche, en: Dry pit}

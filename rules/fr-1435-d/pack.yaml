@@ -3,31 +3,24 @@ id: fr-1435-d
 title: {fr: Stations-service soumises à déclaration, en: Filling stations under declaration}
 summary:
   fr: >-
-    Chapitres 1 à 4 de l'annexe I de l'arrêté du 15 avril 2010 et leurs points de contrôle périodique, avec ceux du
-    séparateur, de la récupération des vapeurs et des déchets.
+    Chapitres 1 à 4 de l'annexe I de l'arrêté du 15 avril 2010 et leurs points de contrôle périodique, avec le réseau
+    de collecte, le séparateur, la récupération des vapeurs et le suivi des déchets.
   en: >-
-    Chapters 1 to 4 of annex I of the order of 15 April 2010 and their periodic check points, with those on the
-    separator, vapour recovery and waste.
+    Chapters 1 to 4 of annex I of the order of 15 April 2010 and their periodic check points, with the drains, the
+    separator, vapour recovery and waste records.
 source: fr-1435-d-2010
 country: FR
 needs: [fr-nomenclature]
 scope:
-  filling_station: site.regime_1435 == "DC"
-  gas_cylinder_store: site.regime_1435 == "DC"  # point 2.1.C, wherever the cylinders are listed
+  filling_station: station_regime == "DC"
+  # Point 2.1.C, wherever the cylinders are listed.
+  gas_cylinder_store: any(s.station_regime == "DC" for s in on_site(filling_station))
 out_of_scope:
   fr: La station ne relève pas de la déclaration sous la rubrique 1435.
   en: The station is not under declaration in rubric 1435.
 not_checked:
-  - fr: Eau, air, déchets, bruit et remise en état (chapitres 5 à 9), hormis leurs points de contrôle périodique.
-    en: Water, air, waste, noise and site restoration (chapters 5 to 9), except for their periodic check points.
-  - fr: >-
-      L'arrêté du 18 avril 2008 sur les réservoirs enterrés, hormis les points de contrôle, le limiteur, la jauge, la
-      signalétique et la double enveloppe des tuyauteries.
-    en: >-
-      The order of 18 April 2008 on buried tanks, except for the check points, the overfill limiter, the gauge, the
-      signs and the double wall of the pipes.
-  - fr: La distribution de GPL, de gaz naturel et d'hydrogène.
-    en: The dispensing of LPG, natural gas and hydrogen.
+  - fr: La distribution de gaz naturel et d'hydrogène, et celle de GPL si elle n'est pas décrite à part.
+    en: The dispensing of natural gas and hydrogen, and that of LPG unless it is described apart.
   - fr: >-
       Que la date saisie soit bien celle de la déclaration d'origine, ou de celle qu'une modification a exigée.
       Le passage de la rubrique 1434 à la rubrique 1435 ne la change pas.
@@ -72,28 +65,52 @@ derived:
         before_2003: {fr: déclarée avant le 4 août 2003, en: declared before 4 August 2003}
     uses_distance_table: permit_date >= distance_table_from
     unattended: service_mode == "unattended"
+    # No deadline runs from before the order bound the station.
+    counted_from: max(commissioning_date, new_station_from)
+    # The national distances stand until the station is shown to have its own; `former-permit-distances` asks.
+    has_own_distances: cohort != "new" and established(formerly_authorised)
+    takes_petrol: >-
+      annual_petrol_volume > no_volume or any(d.product == "petrol" for d in inside(dispenser))
+      or any(t.product == "petrol" for t in inside(fuel_tank))
+    handles_e85: >-
+      annual_e85_volume > no_volume or any(d.product == "e85" for d in inside(dispenser))
+      or any(t.product == "e85" for t in inside(fuel_tank))
+      or any("e85" in a.unloaded_products for a in inside(unloading_area))
     dispenses_petrol_indoors: >-
       (under_occupied_building or below_street_level)
-      and (annual_petrol_volume > no_volume or any(d.category_b for d in inside(dispenser)))
-    handles_e85: >-
-      any(d.product == "e85" for d in inside(dispenser)) or any(t.product == "e85" for t in inside(fuel_tank))
-      or any("e85" in a.unloaded_products for a in inside(unloading_area))
+      and (takes_petrol or handles_e85 or any(d.category_b for d in inside(dispenser)))
     # Point 6.1 counts all of category B, where the nomenclature counts petrol alone.
     category_b_volume:
-      value: annual_petrol_volume + annual_e85_volume if handles_e85 else annual_petrol_volume
+      value: min(annual_petrol_volume + annual_e85_volume, annual_total_volume)
       unit: m3
       label: {fr: Carburant de catégorie B distribué par an, en: Category B fuel dispensed a year}
     extinguishing_mandatory: unattended or under_occupied_building
+    # The volumes, the islands and the items each tell of equipment that must then be described.
+    lacks_petrol_equipment: >-
+      takes_petrol and not (any(d.product == "petrol" for d in inside(dispenser))
+      and any(t.product == "petrol" for t in inside(fuel_tank))
+      and any("petrol" in a.unloaded_products for a in inside(unloading_area)))
+    lacks_e85_equipment: >-
+      handles_e85 and not (any(d.product == "e85" for d in inside(dispenser))
+      and any(t.product == "e85" for t in inside(fuel_tank))
+      and any("e85" in a.unloaded_products for a in inside(unloading_area)))
+    lacks_a_kind: count(inside(dispenser)) == 0 or count(inside(fuel_tank)) == 0 or count(inside(unloading_area)) == 0
+    partly_described: >-
+      lacks_a_kind or established(lacks_petrol_equipment or lacks_e85_equipment or islands > count(inside(dispenser)))
   fuel_tank:
     buried_single_wall: placement == "buried" and not double_walled
-    buried_with_detector: placement == "buried" and double_walled and leak_detector
+    # A detector that is off or missing is still owed its checks.
+    buried_double_wall: placement == "buried" and double_walled
+    detector_due_from: max(commissioning_date, order_of_2008)
 
 notices:
   - subject: filling_station
-    when: count(inside(dispenser)) == 0 or count(inside(fuel_tank)) == 0 or count(inside(unloading_area)) == 0
+    when: partly_described
     text:
       fr: >-
-        Décrire les appareils de distribution, les réservoirs et l'aire de dépotage de la station : ce qui n'est pas
-        décrit n'est pas contrôlé.
-      en: "Describe the station's dispensers, tanks and unloading area: what is not described is not checked."
+        Décrire les appareils de chaque îlot et, pour chaque carburant distribué, son appareil, son réservoir et son
+        aire de dépotage : ce qui n'est pas décrit n'est ni contrôlé ni classé.
+      en: >-
+        Describe the dispensers of each island and, for each fuel dispensed, its dispenser, its tank and its unloading
+        area: what is not described is neither checked nor classified.
     blocking: true

@@ -12,13 +12,12 @@
 - clause: "1.1.2"
   about: {fr: Contrôle périodique, en: Periodic inspection}
   status: checked
-  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection]
+  rules: [periodic-inspection, inspection-reports, corrective-actions, compliance-schedule, follow-up-inspection,
+    major-findings-cleared]
 - clause: "1.2"
   about: {fr: Modifications, en: Changes}
-  status: not_covered
-  reason:
-    fr: Démarche ponctuelle ; une modification non déclarée ressort au point 1.1.1.
-    en: A one-off step; an undeclared change shows under point 1.1.1.
+  status: checked
+  rules: [changes-notified]
 - clause: "1.3"
   about: {fr: Contenu de la déclaration, en: Content of the declaration}
   status: out_of_scope
@@ -41,8 +40,8 @@
     en: This check point is in fr-nomenclature, which still runs once the ceiling is passed.
 - clause: "1.5"
   about: {fr: Déclaration d'accident, en: Accident reports}
-  status: not_covered
-  reason: {fr: Démarche ponctuelle auprès de l'inspection., en: A one-off notice to the inspectorate.}
+  status: checked
+  rules: [incidents-reported]
 - clause: "1.6"
   about: {fr: Changement d'exploitant, en: Change of operator}
   status: not_covered
@@ -60,6 +59,8 @@
 - clause: "2.1.1"
   about: {fr: Implantation des récipients transportables, en: Siting of transportable receptacles}
   status: not_covered
+  subject: site
+  when: count(on_site(gas_cylinder_store)) > 0
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -114,6 +115,8 @@
 - clause: "2.12.A"
   about: {fr: Aménagement des récipients transportables, en: Layout of transportable receptacles}
   status: not_covered
+  subject: site
+  when: count(on_site(gas_cylinder_store)) > 0
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -142,6 +145,8 @@
     fr: Ouverture aux secours, gardiennage et clôture des dépôts de récipients transportables
     en: Opening to the fire service, guarding and fencing of stores of transportable receptacles
   status: not_covered
+  subject: site
+  when: count(on_site(gas_cylinder_store)) > 0
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -164,7 +169,7 @@
 - clause: "3.6"
   about: {fr: Vérification électrique, en: Electrical inspection}
   status: checked
-  rules: [electrical-checks]
+  rules: [electrical-checks, electrical-check-date, electrical-check-extent]
 - clause: "4.2.A"
   about: {fr: Alerte et aires de stationnement, en: Alert and parking areas}
   status: checked
@@ -172,6 +177,8 @@
 - clause: "4.2.B"
   about: {fr: Moyens de secours des récipients transportables, en: Fire fighting for transportable receptacles}
   status: not_covered
+  subject: site
+  when: count(on_site(gas_cylinder_store)) > 0
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -220,6 +227,8 @@
 - clause: "4.11"
   about: {fr: Chargement des récipients transportables, en: Loading of transportable receptacles}
   status: not_covered
+  subject: site
+  when: count(on_site(gas_cylinder_store)) > 0
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -247,7 +256,7 @@
   reason: {fr: "Nuisances, sans point de contrôle.", en: "Nuisance, with no check point."}
 - clause: "9"
   about: {fr: Remise en état, en: Site restoration}
-  status: not_covered
+  status: out_of_scope
   reason: {fr: Ne vise qu'un stockage arrêté., en: Concerns only a closed storage.}
 - clause: "annexe VI"
   about: {fr: Installations existantes, en: Existing installations}

@@ -17,6 +17,9 @@
       Before any reduction, the distance to traffic routes is at least 6 m up to 15 t, 10 m up to 35 t and 20 m above. A
       tank of 6 t or less is covered only in a storage declared since 2018: 3 m up to 3.5 t and 5 m above.
   examples:
+    - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 12.5 t, declared_capacity: 20 t,
+        distance_to_traffic_route: 9.9 m}
+      outcome: fail
     - given: {lpg_storage.permit_date: 2018-01-01, placement: above_ground, capacity: 3.5 t,
         distance_to_traffic_route: 3 m}
       outcome: pass

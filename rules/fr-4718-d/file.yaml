@@ -29,6 +29,16 @@
   clause: "1.1.2"
   subject: lpg_storage
 
+- id: major-findings-cleared
+  like: fr-installation-file/major-findings-cleared
+  clause: "1.1.2"
+  subject: lpg_storage
+
+- id: changes-notified
+  like: fr-installation-file/changes-notified
+  clause: "1.2"
+  subject: lpg_storage
+
 - id: declaration-receipt
   like: fr-installation-file/declaration-receipt
   clause: "1.4"
@@ -63,6 +73,7 @@
     held:
       value: stored_capacity + sum(c.capacity for c in inside(gas_cylinder_store))
       label: {fr: Quantité susceptible d'être présente, en: Quantity that may be held}
+      says: {fr: "Le stockage peut contenir {value}", en: "The storage can hold {value}"}
   require: held <= declared_capacity
   requirement:
     fr: La quantité de gaz, réservoirs remplis au maximum, ne dépasse pas la quantité déclarée.
@@ -97,3 +108,8 @@
     - {given: {maintenance_programme_kept: true, emergency_arrangements_kept: true}, outcome: pass}
     - {given: {maintenance_programme_kept: false}, outcome: fail}
     - {given: {emergency_arrangements_kept: false}, outcome: fail}
+
+- id: incidents-reported
+  like: fr-installation-file/incidents-reported
+  clause: "1.5"
+  subject: lpg_storage

@@ -37,9 +37,11 @@
   exempt: {fr: Le stockage n'a pas de réservoir aérien., en: The storage has no tank above ground.}
   let:
     above_ground:
-      value: sum(t.capacity for t in inside(lpg_tank) if t.placement == "above_ground")
+      value: sum(t.rated_capacity for t in inside(lpg_tank) if t.placement == "above_ground")
       label: {fr: Capacité en réservoirs aériens, en: Capacity in tanks above ground}
-  require: abc_extinguishers_9kg >= 2 and (above_ground <= large_capacity or wheeled_extinguishers_50kg >= 1)
+  require: >-
+    abc_extinguishers_9kg >= 2 and wheeled_extinguishers_50kg >= 1 if above_ground > large_capacity
+    else abc_extinguishers_9kg >= 2
   requirement:
     fr: Le stockage a deux extincteurs à poudre ABC de 9 kg et, au-delà de {large_capacity}, un de 50 kg sur roues.
     en: The storage has two 9 kg ABC powder extinguishers and, above {large_capacity}, a 50 kg wheeled one.
@@ -128,8 +130,8 @@
   let:
     boundary_case: fixed_spray_connected or (water_hose_and_nozzle and judgement)
   require: >-
-    water_hose_and_nozzle if capacity < medium_capacity else fixed_spray_connected if capacity > medium_capacity
-    else boundary_case
+    water_hose_and_nozzle if rated_capacity < medium_capacity
+    else fixed_spray_connected if rated_capacity > medium_capacity else boundary_case
   review:
     fr: >-
       Juger si le moyen en place suffit : l'arrêté demande une lance sous {medium_capacity}, un arrosage fixe au-dessus,
@@ -163,7 +165,7 @@
   severity: major
   check_point: true
   subject: lpg_tank
-  applies: placement == "above_ground" and capacity > large_capacity
+  applies: placement == "above_ground" and rated_capacity > large_capacity
   exempt:
     fr: Ce n'est pas un réservoir aérien de plus de 35 t.
     en: This is not a tank above ground of more than 35 t.
@@ -213,3 +215,5 @@
   like: fr-installation/fire-equipment-check
   clause: "4.2.D"
   subject: lpg_storage
+  let:
+    start: max(commissioning_date, fire_rules_from) if cohort == "existing" else commissioning_date

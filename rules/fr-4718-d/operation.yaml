@@ -118,6 +118,18 @@
   clause: "3.6"
   subject: lpg_storage
 
+- id: electrical-check-date
+  like: fr-installation/electrical-check-date
+  clause: "3.6"
+  subject: lpg_storage
+  let:
+    start: max(commissioning_date, existing_until)
+
+- id: electrical-check-extent
+  like: fr-installation/electrical-check-extent
+  clause: "3.6"
+  subject: lpg_storage
+
 - id: hazard-zone-plan
   like: fr-installation/hazard-zone-plan
   clause: "4.3"

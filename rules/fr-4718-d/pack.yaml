@@ -10,17 +10,11 @@ source: fr-4718-d-2005
 country: FR
 needs: [fr-nomenclature]
 scope:
-  lpg_storage: site.regime_4718 == "DC"
+  lpg_storage: lpg_regime == "DC"
 out_of_scope:
   fr: Le stockage ne relève pas de la déclaration sous la rubrique 4718.
   en: The storage is not under declaration in rubric 4718.
 not_checked:
-  - fr: Les bouteilles et autres récipients à pression transportables.
-    en: Cylinders and other transportable pressure receptacles.
-  - fr: Le gaz naturel liquéfié et les réservoirs cryogéniques.
-    en: Liquefied natural gas and cryogenic tanks.
-  - fr: Eau, déchets, bruit et remise en état (chapitres 5 à 9).
-    en: Water, waste, noise and site restoration (chapters 5 to 9).
   - fr: Que la date saisie soit bien celle de la déclaration du stockage, et non de son passage sous la rubrique 4718.
     en: That the date entered is that of the storage's declaration, not that of its move to rubric 4718.
 
@@ -48,6 +42,7 @@ parameters:
   existing_until: 2006-02-05
   # The order says "before" and "after" this day; the day itself gets the stricter rules.
   reform_of_2018: 2018-01-01
+  fire_rules_from: 2007-10-05
   small_tank: 3.5 t
   isolation_gap: 20 m
   medium_capacity: 15 t
@@ -69,10 +64,18 @@ derived:
       value: sum(t.capacity for t in inside(lpg_tank))
       unit: t
       label: {fr: Capacité totale des réservoirs, en: Total capacity of the tanks}
+    # Point 2.1.2.a goes by the declared capacity, which may exceed what stands there.
+    over_15_t: >-
+      sum(t.rated_capacity for t in inside(lpg_tank)) > medium_capacity
+      or established(declared_capacity - sum(c.capacity for c in inside(gas_cylinder_store)) > medium_capacity)
     has_surface_tank: any(t.placement == "above_ground" for t in inside(lpg_tank))
   lpg_tank:
+    rated_capacity:
+      value: max(capacity, declared_capacity) if stated(declared_capacity) else capacity
+      unit: t
+      label: {fr: Capacité retenue, en: Capacity taken}
     has_sibling: count(inside(lpg_tank, lpg_storage)) > 1
-    is_isolated: capacity < small_tank and (count(on_site(lpg_tank)) == 1 or gap_to_next_tank > isolation_gap)
+    is_isolated: rated_capacity < small_tank and (count(on_site(lpg_tank)) == 1 or gap_to_next_tank > isolation_gap)
     # Point 2.1.2.c gives a third, then half in its paragraph on small isolated tanks.
     buried_share: 1 / 2 if is_isolated else 1 / 3
     # Point 2.1.2.c: since 2018 a wall earns nothing.

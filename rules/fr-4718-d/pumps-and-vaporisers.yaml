@@ -57,8 +57,11 @@
   severity: major
   check_point: true
   subject: lpg_storage
-  applies: has_lpg_pump and pump_in_pit and pump_pit_gas_detection
-  exempt: {fr: Aucune fosse de pompes n'a de détecteurs., en: No pump pit has detectors.}
+  # Detectors that are out of order are still owed their check where no ventilation stands in for them.
+  applies: has_lpg_pump and pump_in_pit and (pump_pit_gas_detection or not pump_pit_ventilated)
+  exempt:
+    fr: Aucune fosse de pompes n'a de détecteurs ni n'en exige.
+    en: No pump pit has or needs detectors.
   parameters: {interval: 12 months}
   let:
     deadline:
@@ -76,6 +79,9 @@
         last_pump_detector_check: 2025-06-30}
       outcome: pass
     - given: {has_lpg_pump: true, pump_in_pit: true, pump_pit_gas_detection: true,
+        last_pump_detector_check: 2025-06-29}
+      outcome: fail
+    - given: {pump_in_pit: true, pump_pit_gas_detection: false, pump_pit_ventilated: false,
         last_pump_detector_check: 2025-06-29}
       outcome: fail
     - {given: {has_lpg_pump: false}, outcome: not_applicable}

@@ -8,8 +8,7 @@
   parameters: {usual: 5 m, large: 7.5 m, isolated: 3 m}
   let:
     full: >-
-      isolated if is_isolated else usual if lpg_storage.stored_capacity <= medium_capacity or lpg_storage.cohort ==
-      "existing" else large
+      isolated if is_isolated else large if lpg_storage.over_15_t and lpg_storage.cohort != "existing" else usual
     screened: wall_halves_distances and "boundary" in fire_wall_screens
     required:
       value: full * buried_share if placement == "buried" else full / 2 if screened else full
@@ -17,11 +16,11 @@
   require: distance_to_boundary >= required
   requirement:
     fr: >-
-      Les orifices des soupapes sont à {usual} des limites du site, {large} si le stockage dépasse {medium_capacity} et
-      date d'après le 5 février 2006, {isolated} pour un réservoir isolé de moins de {small_tank}, avant réduction.
+      Les orifices des soupapes sont à {usual} des limites du site, {large} si plus de {medium_capacity} sont
+      déclarées depuis le 6 février 2006, {isolated} pour un réservoir isolé de moins de {small_tank}, avant réduction.
     en: >-
-      The relief outlets are {usual} from the site boundary, {large} if the storage exceeds {medium_capacity} and is
-      later than 5 February 2006, {isolated} for an isolated tank under {small_tank}, before any reduction.
+      The relief outlets are {usual} from the site boundary, {large} if over {medium_capacity} was declared
+      after 5 February 2006, {isolated} for an isolated tank under {small_tank}, before any reduction.
   rationale:
     fr: >-
       Le point 2.1.2.c réduit la distance au tiers pour un réservoir enterré et, avant 2018, de moitié derrière un mur.
@@ -38,6 +37,12 @@
     fr: Mesurer de l'orifice de chaque soupape à la limite la plus proche.
     en: Measure from each relief outlet to the nearest boundary.
   examples:
+    - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15.1 t, placement: above_ground,
+        capacity: 12.5 t, distance_to_boundary: 7.4 m}
+      outcome: fail
+    - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15 t, placement: above_ground,
+        capacity: 12.5 t, distance_to_boundary: 5 m}
+      outcome: pass
     - given: {lpg_storage.permit_date: 2019-04-01, placement: above_ground, capacity: 15 t, distance_to_boundary: 5 m}
       outcome: pass
     - given: {lpg_storage.permit_date: 2019-04-01, placement: above_ground, capacity: 15 t,
@@ -76,7 +81,7 @@
   check_point: true
   subject: lpg_tank
   applies: >-
-    lpg_storage.cohort != "existing" and lpg_storage.stored_capacity <= medium_capacity and not is_isolated and
+    lpg_storage.cohort != "existing" and not lpg_storage.over_15_t and not is_isolated and
     distance_to_boundary < required and (lpg_storage.declared_capacity > medium_capacity or site.lpg_in_tanks >
     medium_capacity)
   exempt:
@@ -104,6 +109,7 @@
   examples:
     - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15.1 t, placement: above_ground,
         capacity: 12.5 t, distance_to_boundary: 7.4 m}
+      with: [{kind: gas_cylinder_store, capacity: 2 t}]
       outcome: review
     - given: {lpg_storage.permit_date: 2019-04-01, lpg_storage.declared_capacity: 15 t, placement: above_ground,
         capacity: 12.5 t, distance_to_boundary: 7.4 m}

@@ -81,7 +81,7 @@
   exempt: {fr: Le réservoir est enterré., en: The tank is buried.}
   parameters: {high_frame: 1 m}
   require: >-
-    supports_stable and not in_hollow and (clearance_below <= high_frame or not bare_steel_frame) and (not
+    supports_stable and not in_hollow and (not bare_steel_frame or clearance_below <= high_frame) and (not
     spot_can_flood or anchored_against_uplift)
   requirement:
     fr: >-
@@ -177,9 +177,9 @@
   applies: placement == "buried"
   exempt: {fr: Le réservoir est aérien., en: The tank is above ground.}
   parameters: {clearance: 1 m, gap: 0.2 m}
-  require: >-
-    distance_to_foreign_pipes >= clearance and (distance_to_foundations >= clearance or in_sealed_pit) and (not
-    has_sibling or gap_to_next_tank >= gap)
+  let:
+    clear_of_works: distance_to_foreign_pipes >= clearance and (distance_to_foundations >= clearance or in_sealed_pit)
+  require: clear_of_works and gap_to_next_tank >= gap if has_sibling else clear_of_works
   requirement:
     fr: >-
       La paroi est à {clearance} des canalisations étrangères et, sauf fosse étanche, des fondations ; à {gap} d'un

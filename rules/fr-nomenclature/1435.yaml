@@ -1,4 +1,4 @@
-# Rubric 1435: the regime on record, and where our copy of the nomenclature stops.
+# Rubric 1435: the regime on record against the volumes dispensed.
 - id: 1435-declared
   like: fr-installation-regime/declared
   clause: "1435"
@@ -11,6 +11,7 @@
     - {given: {declared_regime: none, annual_petrol_volume: 101 m3, annual_total_volume: 500 m3}, outcome: fail}
     - {given: {declared_regime: none, annual_petrol_volume: 100 m3, annual_total_volume: 501 m3}, outcome: fail}
     - {given: {declared_regime: DC, annual_petrol_volume: 100 m3, annual_total_volume: 501 m3}, outcome: pass}
+    - {given: {declared_regime: none, annual_total_volume: 68 m3}, outcome: not_applicable}
 
 - id: 1435-regime
   like: fr-installation-regime/declared-regime
@@ -54,6 +55,9 @@
   applies: declared_regime in ["DC", "D"]
   exempt: {fr: La station n'est pas sous le régime de la déclaration., en: The station is not on record as declared.}
   require: site.regime_1435 in ["NC", "DC"]
+  finding:
+    fr: La station est déclarée, mais son volume de {site.fuel_dispensed} par an relève du régime {site.regime_1435}.
+    en: The station is declared, but its {site.fuel_dispensed} a year fall under regime {site.regime_1435}.
   requirement:
     fr: Le volume distribué par an ne dépasse pas le plafond du régime de la déclaration.
     en: The volume dispensed a year does not exceed the ceiling of the declaration regime.
@@ -68,17 +72,22 @@
   title: {fr: Régime des très grandes stations, en: Regime of very large stations}
   clause: "1435"
   subject: filling_station
-  applies: today >= authorisation_1435_removed and site.fuel_dispensed > authorisation_1435
+  applies: today >= seveso_3_wording and established(site.fuel_dispensed > authorisation_1435)
   exempt:
-    fr: Le volume distribué ne laisse pas de doute sur le régime.
-    en: The volume dispensed leaves no doubt about the regime.
-  review:
-    fr: "Confirmer l'enregistrement : la suppression de l'autorisation en mai 2016 est déduite d'une source secondaire."
-    en: "Confirm registration: the removal of authorisation in May 2016 is inferred from a secondary source."
+    fr: Rien n'indique que la station distribue plus de {authorisation_1435} par an.
+    en: Nothing shows that the station dispenses over {authorisation_1435} a year.
+  require: declared_regime == "A" or (today >= authorisation_1435_removed and declared_regime == "E")
+  finding:
+    fr: La station distribue {site.fuel_dispensed} par an sans l'acte que ce volume exige.
+    en: The station dispenses {site.fuel_dispensed} a year without the permit that this volume calls for.
   requirement:
-    fr: Au-delà de {authorisation_1435} par an, le régime se lit dans la nomenclature en vigueur.
-    en: Above {authorisation_1435} a year, the regime is to be read in the nomenclature in force.
-  verify: {fr: Lire la rubrique 1435 en vigueur., en: Read rubric 1435 as it stands.}
+    fr: >-
+      Au-delà de {authorisation_1435} par an, une station est autorisée ou, depuis le {authorisation_1435_removed},
+      enregistrée.
+    en: Above {authorisation_1435} a year a station is authorised or, since {authorisation_1435_removed}, registered.
+  remedy: {fr: Régulariser la situation en préfecture., en: Regularise the position with the prefecture.}
+  verify: {fr: Demander l'arrêté préfectoral., en: Ask for the prefectoral order.}
   examples:
-    - {given: {annual_total_volume: 40001 m3}, outcome: review}
+    - {given: {declared_regime: E, annual_total_volume: 40001 m3}, as_of: 2016-05-22, outcome: pass}
+    - {given: {declared_regime: E, annual_total_volume: 40001 m3}, as_of: 2016-05-21, outcome: fail}
     - {given: {annual_total_volume: 40000 m3}, outcome: not_applicable}

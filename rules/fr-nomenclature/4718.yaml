@@ -1,4 +1,4 @@
-# Rubric 4718: the regime on record, and where our copy of the nomenclature stops.
+# Rubric 4718: the regime on record against the quantities held.
 - id: 4718-declared
   like: fr-installation-regime/declared
   clause: "4718"
@@ -20,6 +20,10 @@
   like: fr-installation-regime/declared-regime
   clause: "4718"
   subject: lpg_storage
+  applies: declared_regime != "none" and site.has_lpg
+  exempt:
+    fr: Aucun régime n'est déclaré, ou aucun réservoir n'est décrit.
+    en: No regime is on record, or no tank is described.
   let:
     actual_regime: site.regime_4718
   examples:
@@ -27,6 +31,15 @@
     - {given: {declared_regime: DC}, with: [{kind: lpg_tank, capacity: 50 t}], outcome: fail}
     - {given: {declared_regime: DC}, with: [{kind: gas_cylinder_store, capacity: 34.9 t}], outcome: pass}
     - {given: {declared_regime: DC}, with: [{kind: gas_cylinder_store, capacity: 35 t}], outcome: fail}
+    - given: {declared_regime: DC}
+      with: [{kind: lpg_tank, capacity: 5 t}, {kind: gas_cylinder_store, capacity: 5 t}]
+      as_of: 2017-11-23
+      outcome: pass
+    - given: {declared_regime: DC}
+      with: [{kind: lpg_tank, capacity: 5 t}, {kind: gas_cylinder_store, capacity: 5 t}]
+      as_of: 2017-11-24
+      outcome: fail
+    - {given: {declared_regime: DC}, outcome: not_applicable}
     - {given: {declared_regime: none}, outcome: not_applicable}
 
 - id: 4718-ceiling
@@ -39,6 +52,9 @@
   applies: declared_regime in ["DC", "D"]
   exempt: {fr: Le stockage n'est pas sous le régime de la déclaration., en: The storage is not on record as declared.}
   require: site.regime_4718 != "A"
+  finding:
+    fr: Le stockage est déclaré, mais les {site.lpg_on_site} du site relèvent de l'autorisation.
+    en: The storage is declared, but the site's {site.lpg_on_site} call for authorisation.
   requirement:
     fr: La capacité totale reste sous le seuil de l'autorisation, soit {authorisation_4718} en réservoirs.
     en: The total capacity stays below the authorisation threshold, which is {authorisation_4718} in tanks.
@@ -52,27 +68,26 @@
     - {given: {declared_regime: A}, outcome: not_applicable}
 
 - id: 4718-cylinder-boundary
-  title: {fr: Seuils propres aux bouteilles, en: Thresholds for cylinders}
+  title: {fr: Seuil d'autorisation des bouteilles, en: Authorisation threshold for cylinders}
   clause: "4718"
   subject: gas_cylinder_store
-  applies: today >= seveso_3_wording and site.regime_4718_summed != site.regime_4718_split
+  applies: today >= split_4718 and site.lpg_in_cylinders >= cylinder_authorisation_4718
   exempt:
-    fr: Les deux rédactions de la rubrique donnent le même régime.
-    en: Both wordings of the rubric give the same regime.
-  review:
-    fr: >-
-      Trancher le régime : {site.regime_4718_summed} en additionnant bouteilles et réservoirs (texte de 2015),
-      {site.regime_4718_split} en les séparant (rédaction ultérieure, non lue et de date inconnue).
-    en: >-
-      Settle the regime: {site.regime_4718_summed} if cylinders and tanks add up (text of 2015),
-      {site.regime_4718_split} if they count apart (later wording, not read and of unknown date).
+    fr: Les bouteilles n'atteignent pas le seuil d'autorisation qui leur est propre depuis le {split_4718}.
+    en: The cylinders are below the authorisation threshold that they have had since {split_4718}.
+  require: any(i.declared_regime == "A" for i in on_site(installation))
+  finding:
+    fr: Le site stocke {site.lpg_in_cylinders} en bouteilles sans autorisation.
+    en: The site stores {site.lpg_in_cylinders} in cylinders without authorisation.
   requirement:
-    fr: Quand les deux rédactions connues de la rubrique divergent, le régime se lit dans celle en vigueur.
-    en: Where the two known wordings of the rubric differ, the regime is to be read in the one in force.
-  verify:
-    fr: Lire la rubrique 4718 en vigueur à la date du contrôle.
-    en: Read rubric 4718 as it stood on the day of the check.
+    fr: À partir de {cylinder_authorisation_4718}, un stockage en récipients transportables est soumis à autorisation.
+    en: From {cylinder_authorisation_4718}, storage in transportable receptacles needs authorisation.
+  remedy:
+    fr: Réduire le stock de bouteilles ou régulariser la situation en préfecture.
+    en: Reduce the stock of cylinders or regularise the position with the prefecture.
+  verify: {fr: Compter les casiers et demander l'arrêté préfectoral., en: Count the racks and ask for the permit.}
   examples:
-    - {given: {capacity: 35 t}, outcome: review}
+    - {given: {capacity: 35 t, lpg_storage.declared_regime: A}, outcome: pass}
+    - {given: {capacity: 35 t, lpg_storage.declared_regime: DC}, as_of: 2017-11-24, outcome: fail}
+    - {given: {capacity: 35 t, lpg_storage.declared_regime: DC}, as_of: 2017-11-23, outcome: not_applicable}
     - {given: {capacity: 34.9 t}, outcome: not_applicable}
-    - {given: {capacity: 50 t}, outcome: not_applicable}

@@ -34,25 +34,37 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 1 km]
     label: {fr: Distance à l'évent le plus proche, en: Distance to the nearest tank vent}
     question:
       fr: À quelle distance horizontale de ses parois est l'évent de réservoir le plus proche ?
       en: How far horizontally from its casing is the nearest tank vent?
+    says:
+      fr: L'évent le plus proche est à {value} de l'appareil
+      en: The nearest vent is {value} from the dispenser
   distance_to_shop_rear_exit:
     of: [dispenser]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 1 km]
     label: {fr: Distance à l'issue de secours du magasin, en: Distance to the shop's emergency exit}
     question:
       fr: À quelle distance est l'issue de secours arrière ou latérale du magasin ?
       en: How far is the shop's rear or side emergency exit?
     help: {fr: Indiquer 0 m si le magasin n'en a pas., en: Enter 0 m if the shop has none.}
+    says:
+      fr: L'issue de secours du magasin est à {value}
+      en: The shop's emergency exit is {value} away
+    if_no:
+      fr: Le magasin n'a pas d'issue de secours arrière ou latérale.
+      en: The shop has no rear or side emergency exit.
   distance_to_third_party_exit:
     of: [dispenser, unloading_area]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 5 km]
     label: {fr: Distance à l'issue d'un tiers, en: Distance to a third party's exit}
     question:
       fr: À quelle distance est l'issue du plus proche immeuble de tiers ou d'une installation extérieure à risque ?
@@ -66,6 +78,9 @@ facts:
         Measure horizontally from the dispenser's casing. For unloading, start from the centre of the area (from its
         edge if the station predates 1 July 2009). Take the nearest of the buildings that stood at the declaration, if
         any did.
+    says:
+      fr: L'issue de l'immeuble de tiers le plus proche est à {value}
+      en: The nearest third party's exit is {value} away
   third_party_building_date:
     of: [dispenser, unloading_area]
     type: date
@@ -85,6 +100,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance à l'issue d'un ERP de 1re à 4e catégorie, en: Distance to the exit of a large public building}
     question:
       fr: À quelle distance est l'issue du plus proche ERP de 1re à 4e catégorie, même sur le site ?
@@ -92,6 +108,9 @@ facts:
     help:
       fr: S'il n'y en a aucun à moins de 100 m, indiquer 100 m.
       en: If there is none within 100 m, enter 100 m.
+    says:
+      fr: L'issue de l'ERP de 1re à 4e catégorie le plus proche est à {value}
+      en: The nearest exit of a public building of category 1 to 4 is {value} away
   public_building_came_later:
     of: [dispenser, unloading_area]
     type: boolean
@@ -111,6 +130,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 1 km]
     label: {fr: Distance aux locaux de la station ouverts au public, en: Distance to the station's public rooms}
     question:
       fr: À quelle distance est la plus proche issue d'un local de la station ouvert au public ?
@@ -122,11 +142,15 @@ facts:
       en: >-
         A shop or an indoor till, for instance; if there is none, enter 100 m. For a station older than 1 July 2009,
         count other openings too.
+    says:
+      fr: L'issue du local ouvert au public est à {value}
+      en: The exit of the public room is {value} away
   distance_to_small_public_building:
     of: [dispenser, unloading_area]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance à un ERP de 5e catégorie, en: Distance to a small public building}
     question:
       fr: À quelle distance est l'issue principale du plus proche ERP de 5e catégorie, magasin de la station compris ?
@@ -136,15 +160,22 @@ facts:
         Ne pas compter un ERP extérieur postérieur à la déclaration. S'il n'y en a aucun à moins de 100 m, indiquer 100
         m.
       en: Leave out an outside building later than the declaration. If there is none within 100 m, enter 100 m.
+    says:
+      fr: L'ERP de 5e catégorie le plus proche est à {value}
+      en: The nearest public building of category 5 is {value} away
   distance_to_public_road:
     of: [dispenser, unloading_area]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 5 km]
     label: {fr: Distance à la voie publique, en: Distance to the public road}
     question:
       fr: À quelle distance est la limite de la voie publique ?
       en: How far is the edge of the public road?
+    says:
+      fr: La voie publique est à {value}
+      en: The public road is {value} away
   close_on_one_side_only:
     of: [dispenser, unloading_area]
     type: boolean
@@ -164,6 +195,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 200 m]
     label: {fr: Distance du mur coupe-feu, en: Distance to the fire wall}
     question:
       fr: À quelle distance le mur est-il de l'appareil de distribution le plus proche de l'immeuble ?
@@ -175,11 +207,15 @@ facts:
     question:
       fr: Un document justifie-t-il le degré coupe-feu du mur (matériaux, épaisseur) ?
       en: Does a document prove the wall's fire rating (materials, thickness)?
+    if_no:
+      fr: Le degré coupe-feu du mur qui réduit la distance n'est pas justifié.
+      en: Nothing shows the fire rating of the wall that reduces the distance.
   fire_wall_height:
     of: [dispenser, unloading_area, lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 100 m]
+    usual: [0 m, 15 m]
     label: {fr: Hauteur du mur coupe-feu, en: Height of the fire wall}
     question:
       fr: Quelle est la hauteur du mur coupe-feu interposé devant le voisinage ?
@@ -190,6 +226,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 600 min]
+    usual: [0 min, 240 min]
     label: {fr: Résistance au feu du mur, en: Fire rating of the wall}
     question: {fr: "Combien de temps le mur résiste-t-il au feu ?", en: "How long does the wall resist fire?"}
     help: {fr: 120 min pour un mur REI 120., en: 120 min for an REI 120 wall.}
@@ -226,10 +263,14 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 1 km]
     label: {fr: Distance aux appareils de distribution, en: Distance to the dispensers}
     question:
       fr: À quelle distance est la paroi de l'appareil de distribution le plus proche ?
       en: How far is the casing of the nearest dispenser?
+    says:
+      fr: Les bouteilles sont à {value} d'un appareil de distribution
+      en: The cylinders are {value} from a dispenser
   formerly_authorised:
     of: [filling_station]
     type: boolean

@@ -5,6 +5,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux voies de communication, en: Distance to traffic routes}
     question:
       fr: À quelle distance est la plus proche route nationale ou départementale, voie urbaine, ferrée ou navigable ?
@@ -16,11 +17,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: La voie de communication la plus proche est à {value}
+      en: The nearest traffic route is {value} away
   distance_to_sensitive_building:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 15 km]
     label: {fr: Distance aux ERP sensibles et IGH, en: Distance to sensitive public buildings and high-rises}
     question:
       fr: >-
@@ -36,11 +41,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: L'ERP sensible ou l'immeuble de grande hauteur le plus proche est à {value}
+      en: The nearest sensitive public building or high-rise is {value} away
   distance_to_other_public_building:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 15 km]
     label: {fr: Distance aux autres ERP, en: Distance to other public buildings}
     question:
       fr: À quelle distance est le plus proche des autres ERP, 5e catégorie comprise ?
@@ -52,11 +61,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: L'ERP le plus proche est à {value}
+      en: The nearest public building is {value} away
   distance_to_site_openings:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 2 km]
     label: {fr: Distance aux ouvertures des locaux, en: Distance to openings of site buildings}
     question:
       fr: À quelle distance est la plus proche ouverture d'un local administratif ou technique ?
@@ -68,11 +81,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: L'ouverture d'un local administratif ou technique est à {value}
+      en: An opening of an office or plant room is {value} away
   distance_to_fuel_dispenser:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux distributeurs de carburant liquide, en: Distance to liquid fuel dispensers}
     question:
       fr: À quelle distance est le plus proche distributeur d'hydrocarbures liquides ?
@@ -84,11 +101,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: Un distributeur d'hydrocarbures liquides est à {value}
+      en: A liquid fuel dispenser is {value} away
   distance_to_lpg_dispenser:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux distributeurs de gaz liquéfié, en: Distance to liquefied gas dispensers}
     question:
       fr: À quelle distance est le plus proche distributeur d'hydrocarbures liquéfiés ?
@@ -100,11 +121,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: Un distributeur de gaz liquéfié est à {value}
+      en: A liquefied gas dispenser is {value} away
   distance_to_combustible_store:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux matières combustibles, en: Distance to combustible stores}
     question:
       fr: >-
@@ -117,11 +142,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: Des matières inflammables, combustibles ou comburantes sont entreposées à {value}
+      en: Flammable, combustible or oxidising materials are stored {value} away
   distance_to_fuel_tank_openings:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux bouches et évents de carburant, en: Distance to fuel fill points and vents}
     question:
       fr: À quelle distance est la plus proche bouche de remplissage ou évent d'un réservoir d'hydrocarbures liquides ?
@@ -133,11 +162,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: La bouche ou l'évent d'un réservoir d'hydrocarbures liquides est à {value}
+      en: The fill point or vent of a liquid fuel tank is {value} away
   distance_to_surface_fuel_tank:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux réservoirs aériens de carburant, en: Distance to fuel tanks above ground}
     question:
       fr: À quelle distance est la paroi du plus proche réservoir aérien d'hydrocarbures liquides ?
@@ -149,11 +182,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: Un réservoir aérien d'hydrocarbures liquides est à {value}
+      en: A liquid fuel tank above ground is {value} away
   distance_to_buried_fuel_tank:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux réservoirs enterrés de carburant, en: Distance to buried fuel tanks}
     question:
       fr: À quelle distance est la paroi du plus proche réservoir enterré d'hydrocarbures liquides ?
@@ -165,11 +202,15 @@ facts:
       en: >-
         Horizontally from the relief outlets and fill points, as things stood at the date of the declaration. If there
         is nothing within 100 m, enter 100 m.
+    says:
+      fr: Un réservoir enterré d'hydrocarbures liquides est à {value}
+      en: A buried liquid fuel tank is {value} away
   highest_opening_height:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: [0 m, 100 m]
+    usual: [0 m, 30 m]
     label: {fr: Hauteur de la soupape et de l'emplissage, en: Height of the relief outlet and fill point}
     question:
       fr: À quelle hauteur est le plus haut des deux orifices, soupape ou emplissage ?
@@ -207,15 +248,20 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 2 km]
     label: {fr: Écart au réservoir voisin, en: Gap to the next tank}
     question:
       fr: Quelle distance horizontale sépare sa paroi de celle du réservoir de GPL le plus proche ?
       en: What horizontal distance separates its shell from that of the nearest LPG tank?
+    says:
+      fr: Le réservoir voisin est à {value}
+      en: The next tank is {value} away
   shell_diameter:
     of: [lpg_tank]
     type: quantity
     unit: m
     range: ["> 0 m", 100 m]
+    usual: [0.3 m, 30 m]
     label: {fr: Diamètre du réservoir, en: Tank diameter}
     question: {fr: "Quel est le diamètre du réservoir ?", en: "What is the tank's diameter?"}
   tanker_distance:
@@ -223,7 +269,11 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 200 m]
     label: {fr: Distance du véhicule ravitailleur, en: Distance to the delivery tanker}
     question:
       fr: À quelle distance du réservoir le véhicule ravitailleur stationne-t-il ?
       en: How far from the tank does the delivery tanker stand?
+    says:
+      fr: Le véhicule ravitailleur stationne à {value} du réservoir
+      en: The delivery tanker stands {value} from the tank

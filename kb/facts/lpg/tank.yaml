@@ -16,10 +16,14 @@ facts:
     type: quantity
     unit: "%"
     range: ["> 0 %", 100 %]
+    usual: [30 %, 100 %]
     label: {fr: Taux de remplissage maximal, en: Maximum fill level}
     question:
       fr: À quelle part du volume la jauge de point haut est-elle réglée ?
       en: At what share of the volume is the maximum level gauge set?
+    says:
+      fr: Le réservoir est rempli jusqu'à {value}
+      en: The tank is filled up to {value}
   relief_capacity:
     of: [lpg_tank]
     type: quantity
@@ -140,6 +144,9 @@ facts:
     type: boolean
     label: {fr: Capot de protection des armatures, en: Hood over the fittings}
     question: {fr: "Un capot verrouillé protège-t-il les armatures ?", en: "Does a locked hood protect the fittings?"}
+    if_no:
+      fr: Aucun capot verrouillé ne protège les organes du réservoir.
+      en: No locked hood protects the tank's fittings.
   fenced:
     of: [lpg_tank]
     type: boolean
@@ -147,16 +154,22 @@ facts:
     question:
       fr: Le réservoir, ou le site qui l'entoure, est-il clôturé ?
       en: Is the tank, or the site around it, fenced?
+    if_no: {fr: Le réservoir n'est pas clôturé., en: The tank is not fenced.}
   water_spray_rate:
     of: [lpg_tank]
     type: quantity
     unit: L/min/m2
     range: [0 L/min/m2, 200 L/min/m2]
+    usual: [0 L/min/m2, 50 L/min/m2]
     label: {fr: Débit d'arrosage fixe, en: Fixed water spray rate}
     question:
       fr: Quel débit l'arrosage fixe donne-t-il par mètre carré de réservoir ?
       en: What flow does the fixed spray give per square metre of tank?
     help: {fr: 0 L/min/m² s'il n'y a pas d'arrosage fixe., en: 0 L/min/m² if there is no fixed spray.}
+    says:
+      fr: L'arrosage fixe débite {value}
+      en: The fixed spray delivers {value}
+    if_no: {fr: Le réservoir n'a pas d'arrosage fixe., en: The tank has no fixed spray.}
   spray_covers_tank:
     of: [lpg_tank]
     type: boolean
@@ -266,6 +279,7 @@ facts:
     type: boolean
     label: {fr: Protection cathodique, en: Cathodic protection}
     question: {fr: "Le réservoir a-t-il une protection cathodique ?", en: "Does the tank have cathodic protection?"}
+    if_no: {fr: Le réservoir n'a pas de protection cathodique., en: The tank has no cathodic protection.}
   cathodic_covers_pipes:
     of: [lpg_tank]
     type: boolean

@@ -17,6 +17,9 @@ facts:
     help:
       fr: Pour une rubrique soumise au contrôle périodique, une déclaration vaut DC.
       en: Under a rubric subject to periodic inspection, a declaration counts as DC.
+    says:
+      fr: Le régime connu de l'administration est « {value} »
+      en: The regime on record is "{value}"
   matches_declaration:
     of: [installation]
     type: boolean
@@ -24,6 +27,9 @@ facts:
     question:
       fr: L'installation correspond-elle aux plans et documents déposés en préfecture ?
       en: Does the installation match the plans and documents filed with the prefect?
+    if_no:
+      fr: L'installation ne correspond pas au dossier déposé.
+      en: The installation does not match the file submitted.
   unreported_change:
     of: [installation]
     type: boolean
@@ -54,6 +60,10 @@ facts:
     question:
       fr: Le dossier contient-il le récépissé ou la preuve de dépôt de la déclaration ?
       en: Does the file hold the receipt or proof of the declaration?
+    if_no:
+      fr: La preuve de dépôt de la déclaration n'est pas au dossier.
+      en: The proof of declaration is not on file.
+    fix: {fr: Verser la preuve de dépôt au dossier., en: Put the proof of declaration on file.}
   general_requirements_kept:
     of: [installation]
     type: boolean
@@ -61,6 +71,10 @@ facts:
     question:
       fr: Le dossier contient-il l'arrêté ministériel applicable ?
       en: Does the file hold the applicable ministerial order?
+    if_no:
+      fr: L'arrêté ministériel applicable n'est pas au dossier.
+      en: The applicable ministerial order is not on file.
+    fix: {fr: Verser l'arrêté ministériel au dossier., en: Put the ministerial order on file.}
   prefectoral_orders_kept:
     of: [installation]
     type: boolean
@@ -68,6 +82,7 @@ facts:
     question:
       fr: Le dossier contient-il tous les arrêtés préfectoraux (oui s'il n'en existe aucun) ?
       en: Does the file hold every prefectoral order (yes if there is none)?
+    if_no: {fr: Des arrêtés préfectoraux manquent au dossier., en: Prefectoral orders are missing from the file.}
   plans_up_to_date:
     of: [installation]
     type: boolean
@@ -75,6 +90,7 @@ facts:
     question:
       fr: Le dossier contient-il les plans à jour de l'installation ?
       en: Does the file hold up-to-date plans of the installation?
+    if_no: {fr: Le dossier ne contient pas de plans à jour., en: The file holds no up-to-date plans.}
   within_authorised_site:
     of: [installation]
     type: boolean
@@ -104,6 +120,23 @@ facts:
     question:
       fr: Quand un organisme agréé a-t-il fait le dernier contrôle périodique ICPE ?
       en: When did an approved body last carry out the ICPE periodic inspection?
+    says:
+      fr: Le dernier contrôle périodique date du {value}
+      en: The last periodic inspection was on {value}
+    if_no: {fr: Aucun contrôle périodique n'a été réalisé., en: No periodic inspection has been carried out.}
+  downgrade_date:
+    of: [installation]
+    type: date
+    label: {fr: Passage à la déclaration, en: Move down to declaration}
+    question:
+      fr: Si l'installation était autorisée ou enregistrée, quand est-elle passée à la déclaration ?
+      en: If the installation was authorised or registered, when did it move down to declaration?
+    help:
+      fr: La publication du décret qui a modifié la nomenclature, ou la déclaration de la baisse d'activité.
+      en: The day the decree that changed the nomenclature was published, or the fall in activity was declared.
+    says:
+      fr: Le passage au régime de la déclaration date du {value}
+      en: It moved down to declaration on {value}
   icpe_reports_kept:
     of: [installation]
     type: boolean
@@ -111,6 +144,9 @@ facts:
     question:
       fr: Les deux derniers rapports de contrôle périodique (ou le seul) sont-ils au dossier ?
       en: Are the last two periodic inspection reports (or the only one) on file?
+    if_no:
+      fr: Les derniers rapports de contrôle périodique ne sont pas au dossier.
+      en: The latest periodic inspection reports are not on file.
   icpe_findings_corrected:
     of: [installation]
     type: boolean
@@ -121,6 +157,9 @@ facts:
         pas) ?
       en: >-
         Does each non-conformity of the last inspection have a written, dated corrective action (yes if there is none)?
+    if_no:
+      fr: Des non-conformités du dernier contrôle périodique restent sans action corrective écrite et datée.
+      en: Some non-conformities of the last periodic inspection have no written, dated corrective action.
   icpe_major_findings:
     of: [installation]
     type: boolean
@@ -135,6 +174,9 @@ facts:
     question:
       fr: Quand le rapport du dernier contrôle périodique a-t-il été reçu ?
       en: When was the report of the last periodic inspection received?
+    says:
+      fr: Le rapport de contrôle a été reçu le {value}
+      en: The inspection report was received on {value}
   icpe_schedule_date:
     of: [installation]
     type: date
@@ -143,6 +185,12 @@ facts:
     question:
       fr: Quand l'échéancier de mise en conformité a-t-il été adressé à l'organisme ?
       en: When was the compliance schedule sent to the inspection body?
+    says:
+      fr: L'échéancier a été adressé le {value}
+      en: The schedule was sent on {value}
+    if_no:
+      fr: Aucun échéancier de mise en conformité n'a été adressé à l'organisme.
+      en: No compliance schedule has been sent to the body.
   icpe_follow_up_request_date:
     of: [installation]
     type: date
@@ -151,6 +199,10 @@ facts:
     question:
       fr: Quand le contrôle complémentaire a-t-il été demandé par écrit ?
       en: When was the follow-up inspection requested in writing?
+    says:
+      fr: Le contrôle complémentaire a été demandé le {value}
+      en: The follow-up inspection was requested on {value}
+    if_no: {fr: Le contrôle complémentaire n'a pas été demandé., en: The follow-up inspection has not been requested.}
   icpe_follow_up_outcome:
     of: [installation]
     type: choice
@@ -169,6 +221,12 @@ facts:
     question:
       fr: Un rapport de vérification des installations électriques est-il disponible ?
       en: Is an inspection report on the electrical installations available?
+    if_no:
+      fr: Aucun rapport de vérification des installations électriques n'est présenté.
+      en: No electrical inspection report is available.
+    fix:
+      fr: Faire vérifier les installations électriques et garder le rapport.
+      en: Have the electrical installations inspected and keep the report.
   electrical_defects_open:
     of: [installation]
     type: boolean
@@ -176,6 +234,10 @@ facts:
     question:
       fr: Reste-t-il des anomalies électriques non corrigées ?
       en: Are any electrical defects still uncorrected?
+    if_yes: {fr: Des anomalies électriques ne sont pas corrigées., en: Electrical defects remain uncorrected.}
+    fix:
+      fr: Lever les anomalies électriques et en garder la preuve.
+      en: Clear the electrical defects and keep the evidence.
   last_electrical_check:
     of: [installation]
     type: date
@@ -184,6 +246,12 @@ facts:
     question:
       fr: De quand date la dernière vérification des installations électriques ?
       en: When were the electrical installations last inspected?
+    says:
+      fr: La dernière vérification électrique date du {value}
+      en: The last electrical inspection was on {value}
+    if_no:
+      fr: Les installations électriques n'ont jamais été vérifiées.
+      en: The electrical installations have never been inspected.
   electrical_check_complete:
     of: [installation]
     type: boolean
@@ -204,6 +272,7 @@ facts:
     question:
       fr: Les réservoirs, cuves et canalisations métalliques sont-ils mis à la terre ?
       en: Are metal tanks, vessels and pipes earthed?
+    if_no: {fr: Des équipements métalliques ne sont pas mis à la terre., en: Some metal equipment is not earthed.}
   floor_sealed:
     of: [installation]
     type: boolean
@@ -211,6 +280,9 @@ facts:
     question:
       fr: Le sol des aires où l'on stocke ou manipule des produits polluants est-il étanche et incombustible ?
       en: Is the floor sealed and non-combustible where polluting products are stored or handled?
+    if_no:
+      fr: Le sol des aires de stockage ou de manipulation n'est pas étanche et incombustible.
+      en: The floor of the storage or handling areas is not sealed and non-combustible.
   spills_contained:
     of: [installation]
     type: boolean
@@ -218,6 +290,7 @@ facts:
     question:
       fr: Un seuil ou un dispositif équivalent retient-il les produits répandus ?
       en: Does a sill or an equivalent device hold back spills?
+    if_no: {fr: Rien ne retient les produits répandus au sol., en: Nothing holds back spills.}
   drain_shutoff:
     of: [installation]
     type: boolean
@@ -225,6 +298,8 @@ facts:
     question:
       fr: Des dispositifs permettent-ils d'obturer le réseau des eaux de ruissellement ?
       en: Can the run-off drains be shut off?
+    if_no: {fr: Le réseau des eaux de ruissellement ne peut pas être obturé., en: The run-off drains cannot be shut.}
+    fix: {fr: Équiper le réseau d'obturateurs., en: Fit shut-offs to the drains.}
   drain_shutoff_instruction:
     of: [installation]
     type: boolean
@@ -232,6 +307,10 @@ facts:
     question:
       fr: Une consigne décrit-elle la manœuvre des obturateurs ?
       en: Does an instruction describe how to work the drain shut-offs?
+    if_no:
+      fr: Aucune consigne ne décrit la manœuvre des obturateurs.
+      en: No instruction says how to work the shut-offs.
+    fix: {fr: Écrire la consigne de manœuvre des obturateurs., en: Write the instruction for the shut-offs.}
   supervisor_named:
     of: [installation]
     type: boolean
@@ -240,6 +319,7 @@ facts:
       fr: >-
         Une personne nommément désignée, qui connaît l'installation et ses dangers, en surveille-t-elle l'exploitation ?
       en: Does a named person who knows the installation and its hazards supervise it?
+    if_no: {fr: Personne n'est désigné pour surveiller l'exploitation., en: Nobody is named to supervise operation.}
   access_restricted:
     of: [installation]
     type: boolean
@@ -247,6 +327,7 @@ facts:
     question:
       fr: Une clôture ou une fermeture à clé empêche-t-elle le libre accès ?
       en: Does a fence or a lock prevent free access?
+    if_no: {fr: L'installation est en libre accès., en: The installation is open to anyone.}
   safety_data_sheets_kept:
     of: [installation]
     type: boolean
@@ -254,6 +335,7 @@ facts:
     question:
       fr: Les fiches de données de sécurité des produits présents sont-elles disponibles ?
       en: Are the safety data sheets of the products present available?
+    if_no: {fr: Des fiches de données de sécurité manquent., en: Safety data sheets are missing.}
   containers_labelled:
     of: [installation]
     type: boolean
@@ -261,6 +343,9 @@ facts:
     question:
       fr: Les fûts, réservoirs et emballages portent-ils lisiblement le nom du produit et les symboles de danger ?
       en: Do drums, tanks and packages legibly show the product name and hazard symbols?
+    if_no:
+      fr: Des contenants ne portent pas le nom du produit ou ses symboles de danger.
+      en: Some containers lack the product name or its hazard symbols.
   premises_clean:
     of: [installation]
     type: boolean
@@ -268,6 +353,8 @@ facts:
     question:
       fr: Les lieux sont-ils propres, sans amas de poussières ni de matières dangereuses ou polluantes ?
       en: Are the premises clean, with no build-up of dust or of hazardous or polluting matter?
+    if_no: {fr: Les lieux ne sont pas tenus propres., en: The premises are not kept clean.}
+    fix: {fr: Nettoyer les lieux., en: Clean the premises.}
   stock_register_kept:
     of: [installation]
     type: boolean
@@ -275,6 +362,9 @@ facts:
     question:
       fr: Un état à jour donne-t-il la nature et la quantité des produits dangereux détenus ?
       en: Does an up-to-date register give the nature and quantity of hazardous products held?
+    if_no:
+      fr: L'exploitant ne présente pas d'état des stocks à jour.
+      en: The operator has no up-to-date stock register.
   storage_plan_kept:
     of: [installation]
     type: boolean
@@ -282,6 +372,9 @@ facts:
     question:
       fr: Un plan général des stockages est-il annexé à l'état des stocks ?
       en: Is a general storage plan attached to the stock register?
+    if_no:
+      fr: Aucun plan général des stockages n'est annexé à l'état des stocks.
+      en: No general storage plan is attached to the stock register.
   hazard_zones_mapped:
     of: [installation]
     type: boolean
@@ -289,6 +382,7 @@ facts:
     question:
       fr: Les zones de danger sont-elles recensées et reportées sur un plan ?
       en: Are the hazard zones listed and shown on a plan?
+    if_no: {fr: Les zones de danger ne sont pas recensées sur un plan., en: The hazard zones are not shown on a plan.}
   hazard_zones_signed:
     of: [installation]
     type: boolean
@@ -296,6 +390,9 @@ facts:
     question:
       fr: Les risques sont-ils signalés sur place dans chaque zone de danger ?
       en: Are the hazards signposted in each hazard zone?
+    if_no:
+      fr: Les risques ne sont pas signalés dans chaque zone de danger.
+      en: Hazards are not signposted in every hazard zone.
   explosive_zones:
     of: [installation]
     type: boolean
@@ -310,6 +407,9 @@ facts:
     question:
       fr: En zone ATEX, les matériels sont-ils tous adaptés à la zone et réduits au strict nécessaire ?
       en: In ATEX zones, is all equipment suited to the zone and kept to the strict minimum?
+    if_no:
+      fr: Des matériels placés en zone ATEX y sont inadaptés ou superflus.
+      en: Some equipment in ATEX zones is unsuitable or not needed there.
   cables_protected:
     of: [installation]
     type: boolean
@@ -317,6 +417,7 @@ facts:
     question:
       fr: Les canalisations électriques sont-elles protégées des chocs, des flammes et des produits présents ?
       en: Is the wiring protected from impact, flame spread and the products present?
+    if_no: {fr: Des canalisations électriques ne sont pas protégées., en: Some wiring is unprotected.}
   fire_ban_posted:
     of: [installation]
     type: boolean
@@ -324,6 +425,7 @@ facts:
     question:
       fr: L'interdiction d'apporter du feu est-elle affichée dans les zones à risque ?
       en: Is the ban on naked flames posted in the hazard zones?
+    if_no: {fr: L'interdiction d'apporter du feu n'est pas affichée., en: The ban on naked flames is not posted.}
   work_permits_used:
     of: [installation]
     type: boolean
@@ -331,6 +433,10 @@ facts:
     question:
       fr: Les travaux en zone à risque se font-ils sous permis et consigne signés par l'exploitant et l'entreprise ?
       en: Is work in hazard zones done under a permit and an instruction signed by the operator and the contractor?
+    if_no:
+      fr: Des travaux en zone à risque se font sans permis ni consigne signés.
+      en: Work in hazard zones is done without a signed permit and instruction.
+    fix: {fr: Délivrer un permis cosigné avant chaque chantier., en: Issue a jointly signed permit before each job.}
   checked_after_work:
     of: [installation]
     type: boolean
@@ -338,6 +444,10 @@ facts:
     question:
       fr: L'installation est-elle vérifiée après les travaux, avant la reprise de l'activité ?
       en: Is the installation checked after work, before activity resumes?
+    if_no: {fr: L'installation n'est pas vérifiée après les travaux., en: The installation is not checked after work.}
+    fix:
+      fr: Vérifier l'installation avant la reprise et le consigner.
+      en: Check the installation before restart and record it.
   emergency_call_means:
     of: [installation]
     type: boolean
@@ -345,6 +455,7 @@ facts:
     question:
       fr: Un moyen permet-il d'alerter les services d'incendie et de secours ?
       en: Is there a means of alerting the fire and rescue services?
+    if_no: {fr: Aucun moyen ne permet d'alerter les secours., en: There is no means of calling the fire service.}
   rescue_plans_kept:
     of: [installation]
     type: boolean
@@ -352,6 +463,10 @@ facts:
     question:
       fr: Des plans des locaux décrivant leurs dangers sont-ils prêts pour les secours ?
       en: Are plans of the premises, with their hazards, ready for the fire service?
+    if_no:
+      fr: Aucun plan des locaux n'est prêt pour les secours.
+      en: No plan of the premises is ready for the fire service.
+    fix: {fr: Établir les plans d'intervention., en: Draw up the response plans.}
   last_fire_equipment_check:
     of: [installation]
     type: date
@@ -363,6 +478,12 @@ facts:
     help:
       fr: Donner la date du matériel vérifié le moins récemment.
       en: Give the date of the item checked least recently.
+    says:
+      fr: Les moyens de lutte contre l'incendie ont été vérifiés pour la dernière fois le {value}
+      en: The fire-fighting equipment was last checked on {value}
+    if_no:
+      fr: Aucune vérification des moyens de lutte contre l'incendie n'est justifiée.
+      en: No check of the fire-fighting equipment is on record.
   staff_fire_trained:
     of: [installation]
     type: boolean
@@ -370,6 +491,9 @@ facts:
     question:
       fr: Le personnel est-il formé à l'emploi des moyens de secours contre l'incendie ?
       en: Are staff trained to use the fire-fighting equipment?
+    if_no:
+      fr: Le personnel n'est pas formé à l'emploi des moyens de secours.
+      en: Staff are not trained to use the fire-fighting equipment.
   safety_instructions_posted:
     of: [installation]
     type: boolean
@@ -377,6 +501,7 @@ facts:
     question:
       fr: Les consignes de sécurité sont-elles affichées dans les lieux fréquentés par le personnel ?
       en: Are the safety instructions posted where staff go?
+    if_no: {fr: Les consignes de sécurité ne sont pas affichées., en: The safety instructions are not posted.}
   safety_instruction_topics:
     of: [installation]
     type: choice
@@ -396,6 +521,12 @@ facts:
     question:
       fr: Quels sujets les consignes de sécurité écrites traitent-elles ?
       en: Which topics do the written safety instructions cover?
+    if_no:
+      fr: "Les consignes de sécurité omettent : {value}."
+      en: "The safety instructions leave out: {value}."
+    fix:
+      fr: "Ajouter aux consignes de sécurité : {value}."
+      en: "Add to the safety instructions: {value}."
   operating_instruction_topics:
     of: [installation]
     type: choice
@@ -415,6 +546,12 @@ facts:
     question:
       fr: Quels sujets les consignes d'exploitation écrites traitent-elles ?
       en: Which topics do the written operating instructions cover?
+    if_no:
+      fr: "Les consignes d'exploitation omettent : {value}."
+      en: "The operating instructions leave out: {value}."
+    fix:
+      fr: "Ajouter aux consignes d'exploitation : {value}."
+      en: "Add to the operating instructions: {value}."
   staff_know_instructions:
     of: [installation]
     type: boolean
@@ -422,3 +559,6 @@ facts:
     question:
       fr: Les consignes sont-elles tenues à jour et portées à la connaissance du personnel ?
       en: Are the instructions kept up to date and made known to staff?
+    if_no:
+      fr: Les consignes ne sont pas à jour ou pas connues du personnel.
+      en: The instructions are out of date or not known to staff.

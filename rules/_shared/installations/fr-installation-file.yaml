@@ -124,10 +124,11 @@
     newcomer_delay: 2 years
   let:
     first_deadline: duty_start + newcomer_delay if commissioning_date < duty_start else commissioning_date + first_delay
+    first_due: downgrade_date + interval if stated(downgrade_date) else first_deadline
     next_deadline: >-
       last_icpe_inspection + certified_interval if management_system == "iso_14001" else last_icpe_inspection + interval
     deadline:
-      value: first_deadline if last_icpe_inspection == never else next_deadline
+      value: first_due if last_icpe_inspection == never else next_deadline
       label: {fr: Échéance du contrôle, en: Inspection deadline}
   require: today <= deadline
   due: deadline
@@ -141,10 +142,10 @@
   rationale:
     fr: >-
       Une installation antérieure à l'obligation a deux ans pour son premier contrôle (R. 512-58). Celle qui passe de
-      l'autorisation ou de l'enregistrement à la déclaration en a cinq : ce cas se saisit comme dérogation.
+      l'autorisation ou de l'enregistrement à la déclaration en a cinq.
     en: >-
       An installation older than the duty has two years for its first inspection (R. 512-58). One that moves from
-      authorisation or registration to declaration has five: enter that case as a waiver.
+      authorisation or registration to declaration has five.
   remedy:
     fr: "Demander par écrit le contrôle à un organisme agréé : il était dû le {deadline}."
     en: "Ask an approved body in writing for the inspection: it was due on {deadline}."
@@ -169,6 +170,12 @@
         management_system: none
         last_icpe_inspection: never
         commissioning_date: 2025-12-29
+      outcome: fail
+    - given: {within_authorised_site: false, management_system: none, last_icpe_inspection: never,
+        commissioning_date: 2000-01-01, downgrade_date: 2021-06-30}
+      outcome: pass
+    - given: {within_authorised_site: false, management_system: none, last_icpe_inspection: never,
+        commissioning_date: 2000-01-01, downgrade_date: 2021-06-29}
       outcome: fail
     - {given: {management_system: emas}, outcome: not_applicable}
     - {given: {within_authorised_site: true}, outcome: not_applicable}

@@ -8,6 +8,9 @@
     fr: L'installation n'atteint pas le seuil de classement.
     en: The installation is below the classification threshold.
   require: declared_regime != "none"
+  finding:
+    fr: L'installation relève du régime {actual_regime} sans être déclarée, enregistrée ni autorisée.
+    en: The installation falls under regime {actual_regime} but is neither declared, registered nor authorised.
   requirement:
     fr: Une installation qui atteint un seuil de la nomenclature est déclarée, enregistrée ou autorisée.
     en: An installation that reaches a threshold of the nomenclature is declared, registered or authorised.
@@ -24,6 +27,11 @@
   applies: declared_regime != "none"
   exempt: {fr: Aucun régime n'est déclaré., en: No regime is on record.}
   require: declared_regime == actual_regime
+  finding:
+    fr: >-
+      Les équipements décrits donnent le régime {actual_regime} ; celui que connaît l'administration est «
+      {declared_regime} ».
+    en: The equipment described gives regime {actual_regime}; the one on record is "{declared_regime}".
   requirement:
     fr: Le régime connu de l'administration est celui que donnent les équipements en place.
     en: The regime on record is the one that the equipment in place gives.

@@ -23,8 +23,9 @@
   subject: installation
   parameters: {interval: 12 months, extended_interval: 2 years}
   let:
+    start: commissioning_date  # a pack whose order came later than some plants counts from that day
     deadline:
-      value: since(last_electrical_check, commissioning_date) + interval
+      value: since(last_electrical_check, start) + interval
       label: {fr: Échéance, en: Deadline}
   require: >-
     last_electrical_check != never
@@ -361,8 +362,9 @@
   subject: installation
   parameters: {interval: 12 months}
   let:
+    start: commissioning_date  # a pack whose order came later than some plants counts from that day
     deadline:
-      value: since(last_fire_equipment_check, commissioning_date) + interval
+      value: since(last_fire_equipment_check, start) + interval
       label: {fr: Échéance, en: Deadline}
   require: today <= deadline
   due: deadline

@@ -3,13 +3,13 @@
 - id: table-row
   title: {fr: Distance d'éloignement d'un réservoir, en: Separation distance of a tank}
   subject: lpg_tank
-  applies: capacity > first_column or lpg_storage.cohort == "from_2018"
+  applies: rated_capacity > first_column or lpg_storage.cohort == "from_2018"
   exempt:
     fr: Dans un stockage déclaré avant 2018, le tableau ne vise pas les réservoirs de 6 t ou moins.
     en: In a storage declared before 2018, the table does not cover tanks of 6 t or less.
   parameters: {first_column: 6 t}
   let:
-    full: row[capacity]
+    full: row[rated_capacity]
     required:
       value: full * buried_share if placement == "buried" else full / 2 if wall_halves_distances and screened else full
       label: {fr: Distance requise, en: Required distance}

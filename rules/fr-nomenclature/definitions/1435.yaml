@@ -35,27 +35,19 @@ derived:
     regime_1435:
       value: regime_1435_since_2015 if today >= seveso_3_wording else regime_1435_until_2015
       label: {fr: Régime sous la rubrique 1435, en: Regime under rubric 1435}
+  filling_station:
+    # Chooses the pack. The classification itself never rests on the record.
+    station_regime: on_record(site.regime_1435, declared_regime)
 classification:
   - {rubric: "1435", subject: site, regime: regime_1435, applies: has_station and today >= rubric_1435_created}
 notices:
   - subject: filling_station
-    when: annual_petrol_volume > annual_total_volume
+    when: today >= rubric_1435_created and station_regime == "A"
     text:
       fr: >-
-        Le volume d'essence ({annual_petrol_volume}) dépasse le volume total ({annual_total_volume}), qui doit le
-        comprendre : corriger ces valeurs, dont dépend le classement.
-      en: >-
-        The petrol volume ({annual_petrol_volume}) exceeds the total ({annual_total_volume}), which must include it:
-        correct these values, on which the classification rests.
-  - subject: site
-    when: has_station and today >= rubric_1435_created and regime_1435 in ["E", "A"]
-    text:
-      fr: >-
-        Non couvert : les prescriptions des stations-service soumises à enregistrement ou à autorisation (rubrique 1435)
-        ne sont pas contrôlées.
-      en: >-
-        Not covered: the requirements for filling stations under registration or authorisation (rubric 1435) are not
-        checked.
+        Non couvert : les prescriptions des stations-service soumises à autorisation (rubrique 1435) ne sont pas
+        contrôlées.
+      en: "Not covered: the requirements for filling stations under authorisation (rubric 1435) are not checked."
     blocking: true
   - subject: site
     when: has_station and today < rubric_1435_created

@@ -3,11 +3,12 @@ parameters:
   declaration_4718: 6 t
   authorisation_4718: 50 t
   cylinder_authorisation_4718: 35 t
-  # The day cylinders got their own thresholds is not known: they had them by the 2021 table that we read.
-  split_4718_certain: 2021-09-30
+  split_4718: 2017-11-24  # decree 2017-1595 gave transportable receptacles their own thresholds
 derived:
   lpg_storage:
     lpg_tank_count: count(inside(lpg_tank))
+    # Chooses the pack. Where no tank is described, a total of 0 t proves nothing.
+    lpg_regime: on_record(site.regime_4718, declared_regime) if site.has_lpg else declared_regime
   site:
     has_lpg: count(on_site(lpg_tank)) + count(on_site(gas_cylinder_store)) > 0
     lpg_in_tanks:
@@ -31,7 +32,7 @@ derived:
     regime_4718:
       value: >-
         regime_1412 if today < seveso_3_wording
-        else regime_4718_summed if today < split_4718_certain else regime_4718_split
+        else regime_4718_summed if today < split_4718 else regime_4718_split
       label: {fr: Régime sous la rubrique 4718, en: Regime under rubric 4718}
 classification:
   - {rubric: "4718", subject: site, regime: regime_4718, applies: has_lpg and today >= seveso_3_wording}

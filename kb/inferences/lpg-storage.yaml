@@ -1,0 +1,49 @@
+# What the facts of an LPG storage settle about one another.
+# Densities are those of kb/substances.yaml; a mixture lies between propane and butane.
+- fact: capacity
+  of: lpg_tank
+  when: stated(max_fill)
+  tables: &densities
+    lightest: {butane: 578 kg/m3, else: 500 kg/m3}
+  at_least: volume * max_fill * lightest[product]
+  because:
+    fr: d'après le volume du réservoir, son taux de remplissage et la masse volumique du gaz
+    en: from the tank's volume, its fill level and the density of the gas
+
+# Suppliers count propane a few per cent heavier than we do, so butane bounds every gas from above.
+- fact: capacity
+  of: lpg_tank
+  parameters: {butane: 578 kg/m3}
+  at_most: volume * max_fill * butane
+  because:
+    fr: d'après le volume du réservoir, rempli du plus lourd des GPL
+    en: from the tank's volume, filled with the heaviest LPG
+
+- fact: capacity
+  of: lpg_tank
+  when: site.country == "FR" and not stated(max_fill)
+  parameters: {lawful_fill: 85 %, butane: 578 kg/m3}
+  tables: *densities
+  at_least: volume * lawful_fill * lightest[product]
+  at_most: volume * lawful_fill * butane
+  because:
+    fr: d'après le volume du réservoir, rempli aux 85 % que permet l'arrêté du 23 août 2005
+    en: from the tank's volume, filled to the 85 % that the order of 23 August 2005 allows
+
+- fact: has_lpg_pump
+  of: lpg_storage
+  when: pump_in_pit
+  equals: true
+  because: {fr: un groupe de pompage est en fosse, en: a pump is in a pit}
+
+- fact: powder_extinguishers
+  of: lpg_storage
+  at_least: abc_extinguishers_9kg
+  because: &powder
+    fr: les extincteurs ABC de 9 kg font partie des extincteurs à poudre
+    en: the 9 kg ABC extinguishers are among the powder extinguishers
+
+- fact: abc_extinguishers_9kg
+  of: lpg_storage
+  at_most: powder_extinguishers
+  because: *powder
