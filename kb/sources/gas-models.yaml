@@ -25,7 +25,7 @@ api-521:
   force: standard
   held: false
 hyram:
-  title: {fr: "Sandia, HyRAM 6.1, calculs de jets de méthane", en: "Sandia, HyRAM 6.1, methane jet runs"}
+  title: {fr: "Sandia, HyRAM 6.1, calculs de jets de méthane et de propane", en: "Sandia, HyRAM 6.1, methane and propane jet runs"}
   short: {fr: HyRAM 6.1, en: HyRAM 6.1}
   force: study
   held: false
@@ -50,3 +50,10 @@ iec-60079-20-1:
   short: {fr: CEI 60079-20-1, en: IEC 60079-20-1}
   force: standard
   held: false
+separate-calculation:
+  title:
+    fr: Calcul refait à part, d'après les équations des sources et sans le code de Rondier
+    en: A calculation redone separately, from the sources' equations and without Rondier's code
+  short: {fr: Calcul séparé, en: Separate calculation}
+  force: private
+  version: {fr: Celle du logiciel, en: That of the software}

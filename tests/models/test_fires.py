@@ -106,8 +106,6 @@ def test_a_target_level_with_the_top_sees_what_one_on_the_ground_sees():
 @pytest.mark.parametrize(
     ("model", "inside", "change", "code"),
     [
-        ("pool-fire", {**STATION, "wind_speed": 5.0, "distance": 20.0}, {"distance": 4.0}, "under_flame"),
-        ("pool-fire", {**STATION, "wind_speed": 5.0}, {"base_height": 30.0}, "under_flame"),
         (
             "pool-fire",
             {"diameter": 10.0, "burning_rate": 0.05, "height_method": "moorhouse"},
@@ -115,7 +113,7 @@ def test_a_target_level_with_the_top_sees_what_one_on_the_ground_sees():
             "moorhouse_range",
         ),
         ("bleve", {"product": "propane", "mass": 20e3}, {"mass": 19e3}, "swiss_range"),
-        ("bleve-dose", {"product": "butane", "mass": 300.0}, {"mass": 250.0}, "inside_fireball"),
+        ("bleve-dose", {"product": "butane", "mass": 20e3}, {"mass": 3200.0}, "inside_fireball"),
         ("bleve-growth", {"product": "butane", "mass": 1533213.0, "time": 34.0}, {"time": 35.0}, "burnt_out"),
     ],
 )

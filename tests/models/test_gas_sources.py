@@ -155,14 +155,16 @@ def test_a_vertical_flame_spares_the_ground():
 def test_jets_warn_outside_what_was_checked():
     assert jet().warnings == ()
     assert jet(pressure=60e5).warnings == ("methane_pressure",)
-    assert jet(product=PROPANE, pressure=None, hole_diameter=0.005).warnings == ("lpg_flow",)
+    assert jet(product=PROPANE, pressure=None, phase="two_phase", hole_diameter=0.005).warnings == ("lpg_flow",)
+    assert jet(product=PROPANE, pressure=37e2).warnings == ("sinks",)
+    assert jet(product=PROPANE, pressure=20e5).warnings == ("condenses",)
 
 
 def test_a_two_phase_lpg_jet():
     values = jet(
         product=PROPANE, pressure=None, phase="two_phase", temperature=293.15, discharge_coefficient=None
     ).values
-    assert values["lfl_distance"] == pytest.approx(0.56 * math.sqrt(7.35e5) * 0.1, rel=0.01)
+    assert values["lfl_distance"] == pytest.approx(4 * 24.56, rel=0.15)  # HyRAM gives 24.56 m for 25 mm
     assert values["flame_length"] == pytest.approx(9.1 * math.sqrt(4860 * 0.007854), rel=0.02)
     with pytest.raises(ModelInputError, match="not_saturated"):
         jet(phase="two_phase")

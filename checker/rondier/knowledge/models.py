@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 from pydantic import model_validator
 
+from rondier.base.display import EXACT, Rounding
 from rondier.base.errors import BadValue, Place, Problems, named, nearest
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Text, say
@@ -17,8 +18,9 @@ from rondier.base.units import close
 from rondier.knowledge.constants import si_tree, substance, substance_labels, thresholds
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.sources import Passage
+from rondier.knowledge.types import Type
 from rondier.models.result import ModelInputError, Result
-from rondier.parsing.forms import Form, validated
+from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import read_tree
 
 
@@ -51,6 +53,21 @@ class Input(Declared):
         return say("models.outside", name=self.label, value=show(value, 4), low=show(low), high=show(high))
 
 
+@dataclass(frozen=True)
+class _HeadCount(Type):
+    def show(self, value: Any, digits: int = EXACT, rounding: Rounding = "nearest") -> Text:
+        """An estimate is good for two digits. Rounded down, 9.96 deaths do not read as the 10 of a limit."""
+        return super().show(value, min(digits, 2), "down" if rounding == "nearest" else rounding)
+
+
+class Output(Declared):
+    people: Flag = False
+
+    @cached_property
+    def value_type(self) -> Type:
+        return _HeadCount("number") if self.people else super().value_type
+
+
 class Published(Form):
     case: Text
     source: Passage
@@ -69,11 +86,12 @@ class Computed:
     assumed: Mapping[str, Any]  # defaults taken, and inputs the model worked out
     warnings: tuple[Text, ...]
     curves: Mapping[str, Callable[[float], float]]
+    basis: str  # the model's, or less for inputs that no reference covers
 
     def assumptions(self) -> list[Text]:
-        declared = self.model.outputs | self.model.inputs
+        declared = self.model.declared
         taken = [
-            say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 4))
+            say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 3))
             for name, value in self.assumed.items()
         ]
         return [*taken, *self.model.assumptions]
@@ -90,11 +108,18 @@ class Model(Form):
     inputs: dict[str, Input]
     constants: dict[str, Any] = {}
     thresholds: tuple[str, ...] = ()
-    results: dict[str, Declared] = {}
+    results: dict[str, Output] = {}
     assumptions: tuple[Text, ...] = ()
     warnings: dict[str, Text] = {}
     errors: dict[str, Text] = {}
     published: tuple[Published, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _unverified_without_a_reference(cls, entry: Any) -> Any:
+        """Whatever its file claims, a model that meets no reference case decides nothing."""
+        met = any(str(case.get("miss")).lower() != "true" for case in entry.get("published", ()))
+        return entry if met else {**entry, "basis": "unverified"}
 
     @cached_property
     def outputs(self) -> dict[str, Declared]:
@@ -104,7 +129,11 @@ class Model(Form):
             for family in self.thresholds
             for name, level in thresholds()[family].levels.items()
         }
-        return self.results | distances
+        return {**self.results, **distances}
+
+    @cached_property
+    def declared(self) -> Mapping[str, Declared]:
+        return {**self.outputs, **self.inputs}
 
     def read_inputs(self, typed: Mapping[str, str]) -> dict[str, Any]:
         problems, given = Problems(), {}
@@ -144,7 +173,8 @@ def _computed(model_id: str, arguments: tuple[tuple[str, Any], ...]) -> Computed
     outside = [model.inputs[name].warning(value) for name, value in values.items()]
     warnings = (*filter(None, outside), *(model.warnings[code] for code in result.warnings))
     assumed = {name: value for name, value in model.defaults.items() if name not in given} | dict(result.assumed)
-    return Computed(model, given, result.values, assumed, warnings, result.curves)
+    basis = "reported" if model.basis == "checked" and not result.compared else model.basis
+    return Computed(model, given, result.values, assumed, warnings, result.curves, basis)
 
 
 def _argument(name: str, declared: Input, value: Any) -> Any:

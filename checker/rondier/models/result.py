@@ -15,6 +15,7 @@ class Result:
     warnings: tuple[str, ...] = ()  # any warning means the model was used outside its range
     assumed: Mapping[str, float | str | bool] = field(default_factory=dict)  # optional inputs it worked out itself
     curves: Mapping[str, Callable[[float], float]] = field(default_factory=dict)  # effect level by distance
+    compared: bool = True  # False where no reference covers inputs of this kind: a `checked` model is then `reported`
 
 
 class ModelInputError(ValueError):

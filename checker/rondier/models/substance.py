@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from rondier.models.ideal_gas import ATMOSPHERE
 from rondier.models.result import ModelInputError
 
+ROOM_TEMPERATURE = 293.15
+
 
 @dataclass(frozen=True)
 class Substance:
@@ -27,6 +29,11 @@ class Substance:
     burning_rate: float | None = None  # kg/m2/s, of a very large pool
     extinction_coefficient: float | None = None  # 1/m, Babrauskas's kβ
     radiative_fraction: float | None = None  # of a pool fire about 1 m across
+
+    @property
+    def is_gas(self) -> bool:
+        """At 20 °C and atmospheric pressure."""
+        return self.boiling_point is not None and self.boiling_point < ROOM_TEMPERATURE
 
     def need(self, name: str) -> float:
         """A property the calculation cannot do without. Models that call this declare the error `missing_property`."""

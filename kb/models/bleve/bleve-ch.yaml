@@ -52,8 +52,8 @@ results:
   duration: {unit: s, label: {fr: Durée de la boule de feu, en: Fireball duration}}
   burn_distance: {unit: m, label: {fr: Brûlures au premier degré en 3 s, en: First-degree burns in 3 s}}
   ignition_distance: {unit: m, label: {fr: Inflammation du bois, en: Wood ignites}}
-  deaths: {type: number, label: {fr: Morts, en: Deaths}}
-  injured: {type: number, label: {fr: Blessés, en: Injured}}
+  deaths: {type: number, people: true, label: {fr: Morts, en: Deaths}}
+  injured: {type: number, people: true, label: {fr: Blessés, en: Injured}}
 assumptions:
   - fr: Quand la surface est donnée, les soupapes évacuent du gaz pendant 15 minutes avant la rupture.
     en: When the surface is given, the relief valves vent for 15 minutes before the tank bursts.

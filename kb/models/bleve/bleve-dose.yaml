@@ -8,22 +8,22 @@ basis: checked
 equations:
   - "C₄H₁₀ : 0.81 M^0.471 ; 1.72 M^0.437 ; 2.44 M^0.427"
   - "C₃H₈ : 1.28 M^0.448 ; 1.92 M^0.442 ; 2.97 M^0.425"
+  - "R = 3.24 M^0.325 (TNO)"
 inputs:
   product: {type: substance, among: [propane, butane, lpg], label: {fr: Produit, en: Product}}
   mass: {unit: t, range: ["> 0 t", 1e6 t], label: {fr: Masse de gaz liquéfié, en: Mass of liquefied gas}}
 thresholds: [dose]
-results: {}
+results:
+  fireball_radius: {unit: m, label: {fr: Rayon de la boule de feu, en: Fireball radius}}
 assumptions:
   - fr: Toute la masse brûle. Un mélange est traité comme du propane.
     en: The whole mass burns. A mixture is treated as propane.
-  - fr: Effets thermiques seuls ; la surpression (« bleve-tno ») peut porter plus loin.
-    en: Thermal effects only; the blast ("bleve-tno") may reach further.
-  - fr: Pour un petit réservoir, la dose de 1 800 peut tomber dans la boule de feu ; retenir alors son rayon.
-    en: For a small tank the dose of 1,800 may fall inside the fireball; its radius then applies.
+  - fr: Effets thermiques seuls ; la surpression est donnée par « bleve-blast ».
+    en: Thermal effects only; "bleve-blast" gives the overpressure.
 warnings:
   inside_fireball:
-    fr: Pour une si petite masse, la formule place les effets létaux à l'intérieur de la boule de feu.
-    en: For so small a mass, the formula puts lethal effects inside the fireball.
+    fr: "Pour cette masse, la formule place un seuil à l'intérieur de la boule de feu : retenir le rayon de celle-ci."
+    en: "For this mass, the formula puts a threshold inside the fireball: use the fireball's radius."
 published:
   - case: {fr: Sphère de butane, en: Butane sphere}
     source: {source: algiers-thesis-2016, at: "tab. 14"}

@@ -32,3 +32,12 @@ warnings:
   off_chart:
     fr: Le cas sort des abaques de Britter-McQuaid (α > 1, ou concentration hors de 0,5 à 10 %).
     en: The case is off Britter and McQuaid's charts (α > 1, or a concentration outside 0.5 to 10 %).
+published:
+  - case: {fr: "1000 m², 25 °C", en: "1000 m², 25 °C"}
+    source: {source: separate-calculation, at: "Mackay-Matsugu, Britter-McQuaid, MSB B06-105"}
+    given: {area: 1000 m2}
+    expected: {cloud_reach: 222.4 m, blast_reach: 238 m, hearing_reach: 267.6 m}
+    within: 5 %
+    note:
+      fr: "Seule la transcription est contrôlée : sans l'abaque de CARBURA, le modèle reste non vérifié."
+      en: "Only the transcription is checked: without CARBURA's chart, the model remains unverified."

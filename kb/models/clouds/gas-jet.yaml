@@ -6,9 +6,10 @@ function: clouds.gas_jet.jet
 source: {source: ineris-boilers-2016, at: "annexe 5, 4.1, 4.2"}
 basis: checked
 equations:
-  - "CH4 (API 521): L = 0.00326 Q^0.478"
-  - "CH4 (HyRAM): x = 5.2 Ds/Y, Ds = √(4ṁ/(π ρa uj)), m = 2.55e-4 x³"
-  - "C3H8, C4H10: L = 9.1 √ṁ; x = k √p D, k = 0.323 (gas), 0.56 (two_phase)"
+  - "Ds = √(4ṁ/(π ρa uj)) ; Fr = uj fs^1.5/√(g Ds ΔTf/Ta)"
+  - "gas (Delichatsios): L = min(23, 13.5 Fr^0.4/(1 + 0.07 Fr²)^0.2) Ds/fs"
+  - "two_phase: L = 9.1 √ṁ ; uj² = 2 (Cp (T − Tb − Tb ln(T/Tb)) + p/ρ)"
+  - "x = k Ds/Y, m = c x³ ; CH4: k = 5.2, c = 2.55e-4 ; C3H8, C4H10: k = 7.0, c = 3.3e-4 (HyRAM)"
   - "q = F Q/(4π r²)"
 inputs:
   product: {type: substance, among: [natural_gas, propane, butane, lpg], label: {fr: Produit, en: Product}}
@@ -45,6 +46,10 @@ inputs:
     optional: true
     range: [-200 m, 500 m]
     label: {fr: Hauteur de la cible au-dessus de la brèche (jet vertical), en: Target height above the hole (vertical jet)}
+  impinging:
+    type: boolean
+    optional: true
+    label: {fr: Jet impactant un obstacle proche, en: Jet striking a nearby obstacle}
 thresholds: [flux]
 results:
   mass_flow: {unit: kg/s, label: {fr: Débit massique, en: Mass flow}}
@@ -64,15 +69,24 @@ assumptions:
     en: Free jet, in still air. A nearby obstacle can multiply the flammable volume by ten.
   - fr: Distances depuis la brèche, dans l'axe d'un jet horizontal ; tous les seuils sont atteints dans sa flamme.
     en: Distances from the hole, along a horizontal jet; every threshold is reached within its flame.
-  - fr: Source ponctuelle à mi-flamme. Les flux n'ont été comparés à un autre calcul que pour le méthane à l'horizontale.
-    en: Point source at mid-flame. Fluxes were compared with another program for horizontal methane jets only.
+  - fr: Source ponctuelle à mi-flamme. Les flux n'ont été comparés à un autre calcul que pour le méthane et le propane à l'horizontale.
+    en: Point source at mid-flame. Fluxes were compared with another program for horizontal methane and propane jets only.
 warnings:
   methane_pressure:
-    fr: Les formules du gaz naturel n'ont été vérifiées qu'entre 1,3 et 5 bar absolus.
-    en: The natural gas formulas were checked only between 1.3 and 5 bar absolute.
+    fr: Les formules du gaz naturel n'ont été vérifiées qu'entre 20 mbar et 16 bar.
+    en: The natural gas formulas were checked only between 20 mbar and 16 bar.
   lpg_flow:
-    fr: La longueur de flamme du GPL vaut pour des débits de 1 à 3 000 kg/s.
-    en: The LPG flame length holds for flows of 1 to 3,000 kg/s.
+    fr: La longueur de flamme du GPL liquide vaut pour des débits de 1 à 3 000 kg/s.
+    en: The flame length of liquid LPG holds for flows of 1 to 3,000 kg/s.
+  condenses:
+    fr: "À cette température, le produit est liquide sous une telle pression : la fuite serait diphasique, et bien plus forte."
+    en: "At this temperature the product is a liquid under such a pressure: the leak would be two-phase, and far larger."
+  sinks:
+    fr: Ce jet de gaz lourd est lent ; il retombe au sol, et son nuage peut aller bien plus loin (voir « dense-plume »).
+    en: This jet of heavy gas is slow; it falls to the ground, and its cloud may go much further (see "dense-plume").
+  impinging:
+    fr: "Jet impactant : la masse inflammable est décuplée, mais la portée du nuage demande un calcul spécifique."
+    en: "Impinging jet: the flammable mass is multiplied by ten, but the cloud's reach needs a study of its own."
 errors:
   no_pressure:
     fr: À cette température, le produit n'est pas un gaz liquéfié sous pression. Indiquez « pressure ».
@@ -104,10 +118,6 @@ published:
       temperature: 15 °C
     expected: {flux_3: 8.2 m, flux_5: 7.3 m, flux_8: 6.6 m, lfl_distance: 3.4 m}
     within: 15 %
-    miss: true
-    note:
-      fr: La source ponctuelle minore les distances d'un petit jet lent, surtout près de la flamme.
-      en: The point source understates the distances of a small, slow jet, most of all near the flame.
   - case: {fr: "Propane à 20 °C, L = 250 D, 100 mm", en: "Propane at 20 °C, L = 250 D, 100 mm"}
     source: {source: ch-lpg-framework-1995, at: "C2.2.2"}
     given: {product: propane, hole_diameter: 100 mm}
@@ -115,5 +125,63 @@ published:
     within: 5 %
     miss: true
     note:
-      fr: "La formule du rapport donne 276 D ; c'est elle qui est suivie."
-      en: "The report's own formula gives 276 D, and is followed."
+      fr: "La règle du rapport (250 D) est plus courte que HyRAM (428 D à 6 bar), qui est suivi."
+      en: "The report's rule (250 D) is shorter than HyRAM (428 D at 6 bar), which is followed."
+  - case: {fr: "Méthane, 8 mm, 0,3 bar", en: "Methane, 8 mm, 0.3 bar"}
+    source: {source: hyram, at: "CH4, 15 °C"}
+    given: {product: natural_gas, hole_diameter: 8 mm, pressure: 0.3 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 2.91 m, flux_5: 2.66 m, flux_8: 2.46 m, lfl_distance: 1.09 m}
+    within: 15 %
+    note:
+      fr: "La formule de la distance à la LIE a été ajustée sur ces calculs ; elle n'en est pas indépendante."
+      en: "The LFL distance formula was fitted to these runs, so it is not independent of them."
+  - case: {fr: "Méthane, 25 mm, 16 bar", en: "Methane, 25 mm, 16 bar"}
+    source: {source: hyram, at: "CH4, 15 °C"}
+    given: {product: natural_gas, hole_diameter: 25 mm, pressure: 16 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 29.8 m, flux_5: 26.0 m, flux_8: 23.2 m, lfl_distance: 9.15 m}
+    within: 15 %
+    note:
+      fr: "La formule de la distance à la LIE a été ajustée sur ces calculs ; elle n'en est pas indépendante."
+      en: "The LFL distance formula was fitted to these runs, so it is not independent of them."
+  - case: {fr: "Propane, 25 mm, 0,3 bar", en: "Propane, 25 mm, 0.3 bar"}
+    source: {source: hyram, at: "C3H8, 15 °C"}
+    given: {product: propane, hole_diameter: 25 mm, pressure: 0.3 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 9.93 m, flux_5: 8.59 m, flux_8: 7.5 m, lfl_distance: 6.1 m}
+    within: 15 %
+    note:
+      fr: "La formule de la distance à la LIE a été ajustée sur ces calculs ; elle n'en est pas indépendante."
+      en: "The LFL distance formula was fitted to these runs, so it is not independent of them."
+  - case: {fr: "Propane, 50 mm, 1,5 bar", en: "Propane, 50 mm, 1.5 bar"}
+    source: {source: hyram, at: "C3H8, 15 °C"}
+    given: {product: propane, hole_diameter: 50 mm, pressure: 1.5 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 28.1 m, flux_5: 24.2 m, flux_8: 21.2 m, lfl_distance: 13.7 m}
+    within: 15 %
+    note:
+      fr: "La formule de la distance à la LIE a été ajustée sur ces calculs ; elle n'en est pas indépendante."
+      en: "The LFL distance formula was fitted to these runs, so it is not independent of them."
+  - case: {fr: "Propane, 10 mm, 6 bar", en: "Propane, 10 mm, 6 bar"}
+    source: {source: hyram, at: "C3H8, 15 °C"}
+    given: {product: propane, hole_diameter: 10 mm, pressure: 6 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 9.61 m, flux_5: 8.55 m, flux_8: 7.8 m, lfl_distance: 4.28 m}
+    within: 15 %
+    note:
+      fr: "La formule de la distance à la LIE a été ajustée sur ces calculs ; elle n'en est pas indépendante."
+      en: "The LFL distance formula was fitted to these runs, so it is not independent of them."
+  - case: {fr: "Propane, 25 mm, 0,037 bar", en: "Propane, 25 mm, 0.037 bar"}
+    source: {source: hyram, at: "C3H8, 15 °C"}
+    given: {product: propane, hole_diameter: 25 mm, pressure: 0.037 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {flux_3: 5.41 m, flux_5: 4.49 m, flux_8: 3.74 m, lfl_distance: 6.09 m}
+    within: 15 %
+    miss: true
+    note:
+      fr: "La flamme d'un jet lent se redresse ; la nôtre reste horizontale."
+      en: "A slow jet's flame bends upwards; ours stays horizontal."
+  - case: {fr: "Propane, 100 mm, 0,037 bar", en: "Propane, 100 mm, 0.037 bar"}
+    source: {source: hyram, at: "C3H8, 15 °C"}
+    given: {product: propane, hole_diameter: 100 mm, pressure: 0.037 bar, discharge_coefficient: 1, temperature: 15 °C}
+    expected: {lfl_distance: 73.6 m}
+    within: 15 %
+    miss: true
+    note:
+      fr: "Ce jet lent retombe, sans sol pour l'arrêter dans HyRAM. Le modèle avertit, et ne fonde alors aucun verdict."
+      en: "This slow jet falls, with no ground to stop it in HyRAM. The model warns, and then grounds no verdict."

@@ -45,8 +45,8 @@ results:
   mass_flow: {unit: kg/s, label: {fr: Débit massique, en: Mass flow}}
   lfl_distance: {unit: m, label: {fr: Portée du nuage inflammable, en: Reach of the flammable cloud}}
   cloud_area: {unit: m2, label: {fr: Surface du nuage, en: Cloud area}}
-  deaths: {type: number, label: {fr: Morts, en: Deaths}}
-  injured: {type: number, label: {fr: Blessés, en: Injured}}
+  deaths: {type: number, people: true, label: {fr: Morts, en: Deaths}}
+  injured: {type: number, people: true, label: {fr: Blessés, en: Injured}}
 assumptions:
   - fr: La figure 15 du rapport-cadre manque à notre copie ; la dispersion est celle de Britter-McQuaid.
     en: Figure 15 is missing from our copy of the framework report; the dispersion is Britter and McQuaid's.
@@ -62,3 +62,12 @@ errors:
   no_pressure:
     fr: À cette température (« temperature »), le produit ne bout pas et n'est pas sous pression.
     en: At this "temperature" the product does not boil and is under no pressure.
+published:
+  - case: {fr: "Propane liquide, 50 mm, 3 m/s", en: "Liquid propane, 50 mm, 3 m/s"}
+    source: {source: separate-calculation, at: "C2.1.2, Britter-McQuaid"}
+    given: {pipe_diameter: 50 mm, wind_speed: 3 m/s, outdoor_density: 1000 /km2}
+    expected: {mass_flow: 9.54 kg/s, lfl_distance: 188.9 m, deaths: 14.0}
+    within: 5 %
+    note:
+      fr: "Débit publié de 4 860 kg/m²/s, vapeur à son point d'ébullition, α = 0,03."
+      en: "The published flux of 4,860 kg/m²/s, vapour at its boiling point, α = 0.03."

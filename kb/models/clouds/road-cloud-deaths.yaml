@@ -29,8 +29,8 @@ constants:
     motorway: {daily_traffic: 50000, speed: 100 km/h, jam_duration: 0 h}
 results:
   factor: {unit: /m, label: {fr: Facteur F (décès par mètre), en: Factor F (deaths per metre)}}
-  people: {type: number, label: {fr: Personnes présentes, en: People present}}
-  deaths: {type: number, label: {fr: Décès, en: Deaths}}
+  people: {type: number, people: true, label: {fr: Personnes présentes, en: People present}}
+  deaths: {type: number, people: true, label: {fr: Décès, en: Deaths}}
 assumptions:
   - fr: 1,5 personne par véhicule, létalité de 50 %, un véhicule tous les 6,5 m dans un embouteillage.
     en: 1.5 people a vehicle, 50 % lethality, one vehicle every 6.5 m in a jam.

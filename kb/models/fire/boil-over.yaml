@@ -14,3 +14,12 @@ results:
 assumptions:
   - fr: "Les citations de ces formules ne définissent pas la masse : tout le contenu est retenu."
     en: "Those who quote these formulas do not define the mass: the whole content is used."
+published:
+  - case: {fr: "100 t", en: "100 t"}
+    source: {source: separate-calculation, at: "∛100000 = 46.416"}
+    given: {mass: 100 t}
+    expected: {lethal_distance: 272 m, irreversible_distance: 382 m}
+    within: 1 %
+    note:
+      fr: "Seule l'arithmétique est contrôlée : les formules restent non vérifiées."
+      en: "Only the arithmetic is checked: the formulas remain unverified."

@@ -40,3 +40,14 @@ assumptions:
       Switzerland asks for 3 L/min/m² on LPG.
 errors:
   nothing_to_cool: {fr: "Donnez surface, diameter ou les deux.", en: "Give surface, diameter or both."}
+published:
+  - case: {fr: "97 m² à 3 L/min/m², 2 h", en: "97 m² at 3 L/min/m², 2 h"}
+    source: {source: separate-calculation, at: "291 L/min"}
+    given: {surface: 97 m2, surface_rate: 3 L/min/m2, duration: 2 h}
+    expected: {flow: 17.46 m3/h, water: 34.92 m3}
+    within: 1 %
+  - case: {fr: "Couronne de 20 m, 4 h", en: "20 m ring, 4 h"}
+    source: {source: separate-calculation, at: "62.83 m × 15 L/min/m"}
+    given: {diameter: 20 m, duration: 4 h}
+    expected: {flow: 56.55 m3/h, water: 226.2 m3}
+    within: 1 %

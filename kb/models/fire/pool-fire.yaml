@@ -8,6 +8,7 @@ basis: checked
 equations:
   - "Φ = Φ₀ F τ"
   - "Φ₀ = 20 + 120 exp(−0.12 D) kW/m² (Mudan, Croce)"
+  - "C₃H₈, C₄H₁₀ : Φ₀ ≥ η m″ S ΔHc / (P H + 2 S)"
   - "m″ = m″∞ (1 − exp(−kβ D)) (Babrauskas) ; m* = m″ / (ρa √(g D))"
   - "H = 42 D m*^0.61 (u = 0) ; H = 55 D m*^0.67 u*^−0.21 (u > 0) (Thomas)"
   - "H = 6.2 D m*^0.254 u*^−0.044 (Moorhouse)"
@@ -129,8 +130,8 @@ assumptions:
     en: Distances run from the centre of a round fire, and from the flame front of a rectangular one.
   - fr: Avec un mur, les distances ne valent que derrière lui ; il est supposé aussi long qu'il le faut.
     en: With a wall, distances hold only behind it; it is taken to be as long as needed.
-  - fr: Sous une flamme couchée par le vent, la cible reçoit tout le pouvoir émissif.
-    en: Under a flame that leans in the wind, the target receives the full emissive power.
+  - fr: Dans le vent, la flamme penche vers la cible, qui prend l'orientation la plus exposée.
+    en: In a wind, the flame leans towards the target, which takes the most exposed bearing.
 warnings:
   thomas_range:
     fr: La hauteur de Thomas n'est établie que jusqu'à 20 m de diamètre.
@@ -141,9 +142,6 @@ warnings:
   moorhouse_range:
     fr: La hauteur de Moorhouse n'est établie que pour une flamme de 1 à 3 diamètres.
     en: Moorhouse's height is only established for a flame of 1 to 3 diameters.
-  under_flame:
-    fr: "La flamme couchée surplombe la cible : le facteur de forme n'y vaut plus, et le résultat est un majorant."
-    en: "The leaning flame overhangs the target: the view factor fails there, and the result is an upper bound."
   wall_in_fire:
     fr: "Le mur se trouve dans la nappe : il est placé à son bord."
     en: "The wall stands inside the pool: it is moved to its edge."
@@ -160,8 +158,8 @@ errors:
     fr: "La corrélation de Heskestad ne donne pas de flamme pour ce feu : changez height_method."
     en: "Heskestad's correlation gives no flame for this fire: change height_method."
   missing_property:
-    fr: "Les propriétés de feu de nappe de ce produit ne sont pas connues : donnez burning_rate."
-    en: "This product's pool fire properties are not known: give burning_rate."
+    fr: "Les propriétés de feu de nappe de ce produit ne sont pas connues : donnez burning_rate et emissive_power."
+    en: "This product's pool fire properties are not known: give burning_rate and emissive_power."
 published:
   - case: {fr: 120 L, en: 120 L}
     source: {source: ineris-stations-2002, at: "tab. 2"}

@@ -70,3 +70,8 @@ published:
     note:
       fr: "Le rapport décrit une détente violente qui dilue aussitôt le gaz ; le modèle, un nuage sans vitesse qui dérive au vent."
       en: "The report describes a violent expansion that dilutes the gas at once; the model, a still cloud that drifts downwind."
+  - case: {fr: "1 t de propane, 3 m/s", en: "1 t of propane, 3 m/s"}
+    source: {source: separate-calculation, at: "Britter-McQuaid, α = 0.43"}
+    given: {product: propane, mass: 1 t, wind_speed: 3 m/s, temperature: 15 °C}
+    expected: {lfl_distance: 164.2 m}
+    within: 5 %

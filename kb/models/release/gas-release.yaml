@@ -35,6 +35,10 @@ errors:
   no_pressure:
     fr: À cette température, le produit n'est pas un gaz liquéfié sous pression. Indiquez « pressure ».
     en: At this temperature the product is not a liquefied gas under pressure. Give "pressure".
+warnings:
+  condenses:
+    fr: "À cette température, le produit est liquide sous une telle pression : la fuite serait diphasique, et bien plus forte."
+    en: "At this temperature the product is a liquid under such a pressure: the leak would be two-phase, and far larger."
 published:
   - case: {fr: "Propane, sonique", en: "Propane, choked"}
     source: {source: ch-lpg-framework-1995, at: "C2.1.1"}

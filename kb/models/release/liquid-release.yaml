@@ -40,6 +40,10 @@ errors:
   no_pressure:
     fr: Rien ne pousse le liquide. Indiquez « pressure » ou « head ».
     en: Nothing drives the liquid. Give "pressure" or "head".
+warnings:
+  boils:
+    fr: "À cette température, un gaz liquéfié ne reste pas liquide sous une si faible pression : le débit est sous-estimé."
+    en: "At this temperature a liquefied gas does not stay liquid under so low a pressure: the flow is understated."
 published:
   - case: {fr: "Propane à 20 °C", en: "Propane at 20 °C"}
     source: {source: ch-lpg-framework-1995, at: "C2.1.3"}

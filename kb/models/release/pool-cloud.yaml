@@ -57,3 +57,8 @@ published:
     note:
       fr: "L'étude utilise PHAST et ne donne ni son débit d'évaporation ni la taille de sa nappe ; nous prenons celle du scénario 3."
       en: "The study uses PHAST and gives neither its evaporation rate nor its pool size; we take that of scenario 3."
+  - case: {fr: "100 m², 3 m/s, 15 °C", en: "100 m², 3 m/s, 15 °C"}
+    source: {source: separate-calculation, at: "Mackay-Matsugu, CoolProp, Britter-McQuaid"}
+    given: {area: 100 m2}
+    expected: {mass_flow: 1.403 kg/s, lfl_distance: 80.9 m}
+    within: 5 %

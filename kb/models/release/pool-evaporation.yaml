@@ -46,3 +46,14 @@ assumptions:
     en: For a boiling pool, the larger of the two flows, by the ground or by the wind, is kept.
   - fr: La vapeur d'essence est assimilée au n-pentane, ce qui majore l'évaporation d'une nappe vieillie.
     en: Petrol vapour is taken as n-pentane, which overstates the evaporation of a weathered pool.
+published:
+  - case: {fr: "Essence, 100 m², 5 m/s", en: "Petrol, 100 m², 5 m/s"}
+    source: {source: separate-calculation, at: "Mackay-Matsugu, CoolProp"}
+    given: {product: petrol, area: 100 m2, wind_speed: 5 m/s}
+    expected: {mass_flow: 2.50 kg/s}
+    within: 5 %
+  - case: {fr: "Propane sur argile, 100 m², 10 s", en: "Propane on clay, 100 m², 10 s"}
+    source: {source: separate-calculation, at: "C2.2.1"}
+    given: {product: propane, area: 100 m2, ground: clay, time: 10 s, wind_speed: 1 m/s}
+    expected: {mass_flow: 3.329 kg/s}
+    within: 1 %

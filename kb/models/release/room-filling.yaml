@@ -32,6 +32,10 @@ assumptions:
     en: The pressure stays constant during the release.
   - fr: Mélange homogène. Une poche explosive se forme plus tôt, au plafond (gaz naturel) ou au sol (GPL).
     en: Even mixing. An explosive pocket forms sooner, at the ceiling (natural gas) or on the floor (LPG).
+warnings:
+  condenses:
+    fr: "À cette température, le produit est liquide sous une telle pression : la fuite serait diphasique, et bien plus forte."
+    en: "At this temperature the product is a liquid under such a pressure: the leak would be two-phase, and far larger."
 published:
   - case: {fr: "8 mm, 0,3 bar, 1000 m³", en: "8 mm, 0.3 bar, 1000 m³"}
     source: {source: ineris-boilers-2016, at: "annexe 5, 4.3.2"}

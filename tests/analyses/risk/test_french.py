@@ -177,4 +177,4 @@ def test_each_zone_of_a_map_carries_the_number_of_its_legend():
     blocks = (block for study in studies for section in study.sections() for block in section.blocks)
     drawing = next(block for block in blocks if isinstance(block, Drawing) and "Enveloppe" in block.title.fr)
     texts = [getattr(shape.text, "fr", shape.text) for shape in drawing.shapes if isinstance(shape, Label)]
-    assert [text for text in texts if text.isdigit()] == [text[0] for text in texts if " · " in text] == list("1234")
+    assert [text for text in texts if text.isdigit()] == [text[0] for text in texts if " · " in text] == list("12")

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import pairwise
 
+from rondier.models.blast.curves import capped, tabulated_curve
 from rondier.models.blast.multi_energy import DETONATION, MIXTURE_ENERGY, blast_curve
 from rondier.models.blast.steam import expansion_energy
 from rondier.models.ideal_gas import ATMOSPHERE
 from rondier.models.result import Result, Thresholds
-from rondier.models.solve import NEAREST_GAP, Curve, distances
+from rondier.models.solve import distances
 
 # (k, overpressure) in d = k E^⅓, as French hazard studies use them; 20 mbar is at twice the 50 mbar distance.
 COEFFICIENTS = ((0.028, 300e2), (0.032, 200e2), (0.05, 140e2), (0.11, 50e2), (0.22, 20e2))
@@ -23,7 +23,8 @@ def vessel(
     method: str,
     overpressure_thresholds: Thresholds,
 ) -> Result:
-    return _blast(_brode(volume, rupture_pressure, heat_capacity_ratio), method, overpressure_thresholds)
+    energy = _brode(volume, rupture_pressure, heat_capacity_ratio)
+    return _blast(energy, rupture_pressure, method, overpressure_thresholds)
 
 
 def room(
@@ -35,12 +36,22 @@ def room(
     method: str,
     wall_strengths: Mapping[str, float],
     overpressure_thresholds: Thresholds,
+    vent_pressure: float | None = None,
 ) -> Result:
-    pressure = wall_strengths[walls] if peak_pressure is None else peak_pressure
-    burst = _blast(_brode(volume, pressure, heat_capacity_ratio), method, overpressure_thresholds)
+    first_opening = min(wall_strengths[walls], vent_pressure or math.inf)
+    pressure = first_opening if peak_pressure is None else peak_pressure
+    burst = _blast(_brode(volume, pressure, heat_capacity_ratio), pressure, method, overpressure_thresholds)
     bounds = distances(blast_curve(MIXTURE_ENERGY * volume, DETONATION), {"bound_50": 50e2, "bound_140": 140e2})
     assumed = {"peak_pressure": pressure} if peak_pressure is None else {}
-    return replace(burst, values={**burst.values, **bounds}, assumed=assumed)
+    warnings = ("below_opening",) if pressure < first_opening * (1 - 1e-9) else ()
+    return replace(burst, values={**burst.values, **bounds}, warnings=warnings, assumed=assumed)
+
+
+def secondary(*, volume: float, ejected_share: float, strength: int, overpressure_thresholds: Thresholds) -> Result:
+    """The unburnt mixture that a room's vents drive outside, and that explodes there."""
+    energy = MIXTURE_ENERGY * ejected_share * volume
+    curve = blast_curve(energy, int(strength))
+    return Result({"energy": energy, **distances(curve, overpressure_thresholds)}, curves={"overpressure": curve})
 
 
 def steam_drum(
@@ -53,7 +64,7 @@ def steam_drum(
     overpressure_thresholds: Thresholds,
 ) -> Result:
     freed = expansion_energy(volume, rupture_pressure + ATMOSPHERE, liquid_fraction)
-    burst = _blast(blast_share * freed, method, overpressure_thresholds)
+    burst = _blast(blast_share * freed, rupture_pressure, method, overpressure_thresholds)
     return replace(burst, values={"expansion_energy": freed, **burst.values})
 
 
@@ -61,19 +72,7 @@ def _brode(volume: float, pressure: float, heat_capacity_ratio: float) -> float:
     return pressure * volume / (heat_capacity_ratio - 1)
 
 
-def _blast(energy: float, method: str, thresholds: Thresholds) -> Result:
-    curve = _coefficient_curve(energy) if method == "coefficients" else blast_curve(energy, DETONATION)
+def _blast(energy: float, pressure: float, method: str, thresholds: Thresholds) -> Result:
+    free = tabulated_curve(COEFFICIENTS, energy) if method == "coefficients" else blast_curve(energy, DETONATION)
+    curve = capped(free, pressure)
     return Result({"energy": energy, **distances(curve, thresholds)}, curves={"overpressure": curve})
-
-
-def _coefficient_curve(energy: float) -> Curve:
-    """Log-log through the five tabulated points, so that any threshold has a distance."""
-    intervals = list(pairwise(COEFFICIENTS))
-    scale = math.cbrt(energy)
-
-    def overpressure(distance: float) -> float:
-        k = max(distance, NEAREST_GAP) / scale
-        (near, high), (far, low) = next((pair for pair in intervals if k <= pair[1][0]), intervals[-1])
-        return high * math.pow(low / high, math.log(k / near) / math.log(far / near))
-
-    return overpressure

@@ -13,7 +13,6 @@ TNO_FLUX: Fits = {5000: (3.12, 0.425), 3000: (4.71, 0.405)}
 TNO_BLAST: Fits = {17_000: (3.84, 0.33), 5000: (8.7, 0.33)}
 BUTANE_DOSE: Fits = {1800: (0.81, 0.471), 1000: (1.72, 0.437), 600: (2.44, 0.427)}
 PROPANE_DOSE: Fits = {1800: (1.28, 0.448), 1000: (1.92, 0.442), 600: (2.97, 0.425)}
-LETHAL_DOSE = 1000
 
 
 def _radius(mass: float) -> float:
@@ -44,9 +43,9 @@ def tno(
 
 def dose(*, product: Substance, mass: float, dose_thresholds: Thresholds) -> Result:
     fits = BUTANE_DOSE if product.id == "butane" else PROPANE_DOSE
-    factor, exponent = fits[LETHAL_DOSE]
-    engulfed = factor * math.pow(mass, exponent) < _radius(mass)
-    return Result(fitted(fits, dose_thresholds, mass), ("inside_fireball",) if engulfed else ())
+    reaches, radius = fitted(fits, dose_thresholds, mass), _radius(mass)
+    engulfed = any(distance < radius for distance in reaches.values())
+    return Result({**reaches, "fireball_radius": radius}, ("inside_fireball",) if engulfed else ())
 
 
 def growth(*, product: Substance, mass: float, time: float) -> Result:

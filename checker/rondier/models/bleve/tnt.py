@@ -23,10 +23,15 @@ def expansion(
     heat_capacity_ratio: float | None = None,
 ) -> Result:
     gamma = heat_capacity_ratio or product.need("heat_capacity_ratio")
-    energy = efficiency * burst_pressure * volume / (math.pow(1 + elongation, 3 * gamma - 3) * (gamma - 1))
-    mass = energy / TNT_ENERGY
-    values = {"tnt_mass": mass, **fitted(UFIP, {**overpressure_thresholds, **exclusion_thresholds}, mass)}
+    mass = expansion_mass(volume, burst_pressure, gamma, efficiency, elongation)
+    levels = {**overpressure_thresholds, **exclusion_thresholds}
+    radii = {name: d if levels[name] <= burst_pressure else None for name, d in fitted(UFIP, levels, mass).items()}
+    values = {"tnt_mass": mass, **radii}
     return Result(values, assumed={} if heat_capacity_ratio else {"heat_capacity_ratio": gamma})
+
+
+def expansion_mass(volume: float, pressure: float, gamma: float, efficiency: float, elongation: float) -> float:
+    return efficiency * pressure * volume / (math.pow(1 + elongation, 3 * gamma - 3) * (gamma - 1)) / TNT_ENERGY
 
 
 def combustion(*, product: Substance, mass: float, efficiency: float, overpressure_thresholds: Thresholds) -> Result:

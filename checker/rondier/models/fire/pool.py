@@ -15,20 +15,25 @@ COMBUSTION_EFFICIENCY = 0.7
 class Pool:
     diameter: float  # the equivalent one, for a rectangle
     area: float
+    perimeter: float
 
 
 def round_pool(diameter: float) -> Pool:
-    return Pool(diameter, math.pi * diameter**2 / 4)
+    return Pool(diameter, math.pi * diameter**2 / 4, math.pi * diameter)
 
 
 def pool_of_area(area: float) -> Pool:
-    return Pool(math.sqrt(4 * area / math.pi), area)
+    return round_pool(math.sqrt(4 * area / math.pi))
 
 
 def rectangular_pool(front: float, depth: float) -> Pool:
-    """The hydraulic diameter, or the width of a pool more than twice as long as it is wide."""
+    """The hydraulic diameter, which annex III trusts up to twice as long as wide. Further length adds nothing to it.
+
+    The annex falls back to the width there, which would give a longer bund a smaller flame.
+    """
     width, length = sorted((front, depth))
-    return Pool(width if length > 2 * width else 2 * front * depth / (front + depth), front * depth)
+    counted = min(length, 2 * width)
+    return Pool(2 * width * counted / (width + counted), width * length, 2 * (width + length))
 
 
 def fuel(product: Substance | None) -> Substance:
@@ -69,6 +74,11 @@ class Plume:
             return 42 * self.pool.diameter * math.pow(self.scaled_rate, 0.61)
         wind = math.pow(self.scaled_wind(self.air_density), -0.21)
         return 55 * self.pool.diameter * math.pow(self.scaled_rate, 0.67) * wind
+
+    def luminous_emissive_power(self, product: Substance) -> float:
+        """Annex III's energy balance: the radiated share of the heat, spread over the flame's surface."""
+        heat = self.burning_rate * self.pool.area * product.need("heat_of_combustion")
+        return product.need("radiative_fraction") * heat / (self.pool.perimeter * self.thomas() + 2 * self.pool.area)
 
     def moorhouse(self, vapour_density: float) -> float:
         wind = math.pow(self.scaled_wind(vapour_density), -0.044)

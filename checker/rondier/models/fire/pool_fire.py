@@ -14,7 +14,6 @@ AIR_FUEL_RATIO = 14.8  # of (CH2)n, by the formula of annex III with its oxygen 
 AIR_VISCOSITY = 1.5e-5
 HESKESTAD_RANGE = (1e-5, 1e5)
 MOORHOUSE_SLENDERNESS = (1, 3)
-HIGHEST_FLUX_FOR_PEOPLE = 8e3
 
 
 def pool_fire(
@@ -58,17 +57,22 @@ def pool_fire(
     ]
     pool = _pool(diameter, front, depth, [size for size in areas if size])
     warnings: list[str] = []
-    if flame_height is None:
+    # A liquefied gas burns with little smoke, so the correlation for oils is only a floor for it.
+    luminous = emissive_power is None and product is not None and product.is_gas
+    emissive_power = emissive_power or pools.sooty_emissive_power(pool.diameter)
+    if flame_height is None or luminous:
         burning_rate = burning_rate or pools.burning_rate_of(fuel(product), pool.diameter)
         plume = Plume(pool, burning_rate, gas_density(AIR_MOLAR_MASS, temperature), wind_speed)
-        flame_height, warnings = _flame_height(
-            plume, height_method, product, air_fuel_ratio or AIR_FUEL_RATIO, temperature
-        )
+        if luminous:
+            emissive_power = max(emissive_power, plume.luminous_emissive_power(fuel(product)))
+        if flame_height is None:
+            ratio = air_fuel_ratio or AIR_FUEL_RATIO
+            flame_height, warnings = _flame_height(plume, height_method, product, ratio, temperature)
     flame = Flame(
         round=front is None,
         half_width=(front or pool.diameter) / 2,
         length=flame_height,
-        emissive_power=emissive_power or pools.sooty_emissive_power(pool.diameter),
+        emissive_power=emissive_power,
         base=base_height,
         tilt=pools.tilt(pool.diameter, wind_speed, air_viscosity or AIR_VISCOSITY),
     )
@@ -82,15 +86,12 @@ def pool_fire(
         return solid_flame.flux(flame, at, target_height, humidity, wall)
 
     values = distances(flux, flux_thresholds, wall.distance if wall else flame.edge) | _describe(pool, flame)
-    people = (values[name] for name, level in flux_thresholds.items() if level <= HIGHEST_FLUX_FOR_PEOPLE)
-    if flame.tilt and any(map(flame.covers, filter(None, (*people, distance)))):
-        warnings.append("under_flame")
     if burning_rate is not None:
         values["burning_rate"] = burning_rate
     if distance is not None:
         vertical, horizontal = solid_flame.visible_factors(flame, distance, target_height, wall)
         values |= {"flux": flux(distance), "vertical_view_factor": vertical, "horizontal_view_factor": horizontal}
-    return Result(values, tuple(warnings), assumed, curves={"flux": flux})
+    return Result(values, tuple(warnings), assumed, curves={"flux": flux}, compared=not luminous)
 
 
 def _pool(diameter: float | None, front: float | None, depth: float | None, areas: list[float]) -> Pool:

@@ -39,9 +39,6 @@ class Flame:
     def face_at(self, height: float) -> float:
         return self.edge + (height - self.base) * math.tan(self.tilt)
 
-    def covers(self, distance: float) -> bool:
-        return distance <= self.face_at(self.top) * (1 + 1e-9)
-
 
 def flux(flame: Flame, distance: float, target_height: float, humidity: float, wall: Wall | None) -> float:
     vertical, horizontal = visible_factors(flame, distance, target_height, wall)
@@ -51,17 +48,17 @@ def flux(flame: Flame, distance: float, target_height: float, humidity: float, w
 
 
 def visible_factors(flame: Flame, distance: float, target_height: float, wall: Wall | None) -> Factors:
-    if flame.covers(distance):
-        return 1.0, 0.0  # in or under the flame, where the formulas fail: the bound
     eye = min(target_height, flame.top) if flame.tilt else target_height
+    if distance <= max(flame.edge, flame.face_at(eye)) * (1 + 1e-9):
+        return float(eye >= flame.base), 0.0  # in the flame, or in the tank that carries it
     bottom = flame.base
     if wall is not None and distance > wall.distance:
         bottom = max(bottom, _shadow(flame, distance, eye, wall))
     if bottom >= flame.top:
         return 0.0, 0.0
     upper, lower = _slice(flame, distance, eye, flame.top), _slice(flame, distance, eye, bottom)
-    # A horizontal target has flame above and below it: what its two faces receive pulls opposite ways.
-    return max(upper[0] - lower[0], 0.0), abs(upper[1] - lower[1])
+    # A target may have flame on both sides: what its two faces receive pulls opposite ways.
+    return abs(upper[0] - lower[0]), abs(upper[1] - lower[1])
 
 
 def transmissivity(path: float, humidity: float) -> float:

@@ -1,7 +1,8 @@
 """View factors from a small target to the slice of a flame between the target's own height and `rise` above it.
 
 Each function returns the factors of a vertical target facing the flame and of a horizontal one facing up.
-`tilt` is the flame's lean towards the target, in radians.
+`tilt` is the flame's lean towards the target, in radians. Where the flame overhangs the target, the vertical factor
+is net of what falls on the target's back, so the two still combine into the factor of the worst bearing.
 """
 
 import math
@@ -10,9 +11,11 @@ Factors = tuple[float, float]
 
 
 def cylinder(radius: float, gap: float, rise: float, tilt: float) -> Factors:
-    """Mudan's tilted cylinder, `gap` from its surface. Wrong where the flame overhangs the target."""
+    """Mudan's tilted cylinder, `gap` from its surface."""
     sin, cos = math.sin(tilt), math.cos(tilt)
     a, b = rise / cos / radius, 1 + gap / radius
+    if math.isclose(b, a * sin, rel_tol=1e-7):
+        a *= 1 + 1e-6  # right under the centre of the top, the formula reads 0/0
     far = math.sqrt(a * a + (b + 1) ** 2 - 2 * a * (b + 1) * sin)
     near = math.hypot(a - (b - 1) * sin, (b - 1) * cos)
     c = math.sqrt(1 + (b * b - 1) * cos * cos)

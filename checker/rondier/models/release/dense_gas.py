@@ -1,7 +1,7 @@
 """Britter and McQuaid's correlations for a gas heavier than air, released at ground level."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -9,22 +9,22 @@ from rondier.models.ideal_gas import AIR_MOLAR_MASS, GRAVITY, gas_density
 from rondier.models.result import ModelInputError, Result
 from rondier.models.substance import Substance
 
-# Concentration ratio to the pieces of its curve: (highest α, slope, intercept), where β = slope α + intercept.
-Curves = Mapping[float, tuple[tuple[float, float, float], ...]]
+# Concentration ratio to the pieces of its curve: (slope, intercept), where β = slope α + intercept.
+Curves = Mapping[float, tuple[tuple[float, float], ...]]
 
 PLUME: Curves = {
-    0.1: ((-0.55, 0, 1.75), (-0.14, 0.24, 1.88), (math.inf, -0.50, 1.78)),
-    0.05: ((-0.68, 0, 1.92), (-0.29, 0.36, 2.16), (-0.18, 0, 2.06), (math.inf, -0.56, 1.96)),
-    0.02: ((-0.69, 0, 2.08), (-0.31, 0.45, 2.39), (-0.16, 0, 2.25), (math.inf, -0.54, 2.16)),
-    0.01: ((-0.70, 0, 2.25), (-0.29, 0.49, 2.59), (-0.20, 0, 2.45), (math.inf, -0.52, 2.35)),
-    0.005: ((-0.67, 0, 2.40), (-0.28, 0.59, 2.80), (-0.15, 0, 2.63), (math.inf, -0.48, 2.56)),
+    0.1: ((0, 1.75), (0.24, 1.88), (-0.50, 1.78)),
+    0.05: ((0, 1.92), (0.36, 2.16), (0, 2.06), (-0.56, 1.96)),
+    0.02: ((0, 2.08), (0.45, 2.39), (0, 2.25), (-0.54, 2.16)),
+    0.01: ((0, 2.25), (0.49, 2.59), (0, 2.45), (-0.52, 2.35)),
+    0.005: ((0, 2.40), (0.59, 2.80), (0, 2.63), (-0.48, 2.56)),
 }
 PUFF: Curves = {
-    0.1: ((-0.44, 0, 0.70), (0.43, 0.26, 0.81), (math.inf, 0, 0.93)),
-    0.05: ((-0.56, 0, 0.85), (0.31, 0.26, 1.00), (math.inf, -0.12, 1.12)),
-    0.02: ((-0.66, 0, 0.95), (0.32, 0.36, 1.19), (math.inf, -0.26, 1.38)),
-    0.01: ((-0.71, 0, 1.15), (0.37, 0.34, 1.39), (math.inf, -0.38, 1.66)),
-    0.005: ((-0.52, 0, 1.48), (0.24, 0.26, 1.62), (math.inf, -0.30, 1.75)),
+    0.1: ((0, 0.70), (0.26, 0.81), (0, 0.93)),
+    0.05: ((0, 0.85), (0.26, 1.00), (-0.12, 1.12)),
+    0.02: ((0, 0.95), (0.36, 1.19), (-0.26, 1.38)),
+    0.01: ((0, 1.15), (0.34, 1.39), (-0.38, 1.66)),
+    0.005: ((0, 1.48), (0.26, 1.62), (-0.30, 1.75)),
 }
 HIGHEST_ALPHA = 1.0
 IRREVERSIBLE_MARGIN = 1.1  # boiler guide, annex 5, 4.2.4
@@ -89,6 +89,11 @@ def puff_reach(vapour: Vapour, volume: float, wind_speed: float) -> Reach:
     return _reach(PUFF, alpha, vapour.isothermal_limit(), size)
 
 
+def plume_mass(mass_flow: float, reach: float, wind_speed: float) -> float:
+    """All the vapour on its way to the limit: more than what is flammable at any one time."""
+    return mass_flow * reach / wind_speed
+
+
 def flash_fire(lfl_distance: float) -> dict[str, float]:
     return {"lfl_distance": lfl_distance, "flash_fire_irreversible": IRREVERSIBLE_MARGIN * lfl_distance}
 
@@ -150,10 +155,13 @@ def _reach(curves: Curves, alpha: float, ratio: float, scale: float) -> Reach:
 
 def _beta(curves: Curves, alpha: float, ratio: float) -> float:
     """Linear between the two curves around `ratio`; below the leanest, the last interval is extended."""
-    points = [
-        (level, next(slope * alpha + intercept for highest, slope, intercept in pieces if alpha <= highest))
-        for level, pieces in curves.items()
-    ]
+    points = [(level, _on_curve(pieces, alpha)) for level, pieces in curves.items()]
     intervals = list(pairwise(points))
     (rich, near), (lean, far) = next((pair for pair in intervals if pair[1][0] <= ratio), intervals[-1])
     return near + (far - near) * (rich - ratio) / (rich - lean)
+
+
+def _on_curve(pieces: Sequence[tuple[float, float]], alpha: float) -> float:
+    """Each piece hands over where it crosses the next; the published limits of α are rounded, and would leave steps."""
+    flat, rising, *others = (slope * alpha + intercept for slope, intercept in pieces)
+    return min(max(flat, rising), *others)

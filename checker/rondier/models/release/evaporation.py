@@ -71,7 +71,7 @@ def cloud(*, product: Substance, area: float, temperature: float, wind_speed: fl
         {
             "mass_flow": mass_flow,
             **dense_gas.flash_fire(reach.distance),
-            "flammable_mass": mass_flow * reach.distance / wind_speed,  # all the vapour on its way to the limit
+            "flammable_mass": dense_gas.plume_mass(mass_flow, reach.distance, wind_speed),
         },
         warnings=reach.warnings,
     )

@@ -10,6 +10,7 @@ from rondier.models.substance import Substance
 # The framework report's discharge coefficients (C2.1).
 GAS_DISCHARGE = 0.85
 LIQUID_DISCHARGE = 0.61
+SATURATION_SLACK = 1.05  # our vapour pressures are good to a few per cent
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,20 @@ def saturation_pressure(product: Substance, temperature: float) -> float:
     return product.vapour_pressure(temperature) - ATMOSPHERE
 
 
+def two_phase_velocity(product: Substance, temperature: float) -> float:
+    """Of a saturated liquid once flashed to atmospheric pressure: the enthalpy that an isentropic expansion frees."""
+    boiling = product.need("boiling_point")
+    heat = product.need("liquid_heat_capacity") * (temperature - boiling - boiling * math.log(temperature / boiling))
+    return math.sqrt(2 * (heat + saturation_pressure(product, temperature) / product.need("liquid_density")))
+
+
+def gas_warnings(product: Substance, pressure: float, temperature: float) -> tuple[str, ...]:
+    """Above its vapour pressure, a product is a liquid, and leaks several times faster."""
+    if product.critical_temperature is None or temperature >= product.critical_temperature:
+        return ()
+    return ("condenses",) if pressure + ATMOSPHERE > SATURATION_SLACK * product.vapour_pressure(temperature) else ()
+
+
 def driving_pressure(product: Substance, pressure: float | None, temperature: float) -> float:
     """The pressure given, else that of the liquefied gas."""
     if pressure is None:
@@ -81,6 +96,7 @@ def gas(
             "mach": flow.mach,
             "expanded_velocity": flow.expanded_velocity,
         },
+        warnings=gas_warnings(product, driving, temperature),
         assumed={"pressure": driving} if pressure is None else {},
     )
 
@@ -106,8 +122,10 @@ def liquid(
         raise ModelInputError("no_pressure")
     flux = discharge_coefficient * math.sqrt(2 * density * driving)
     mass_flow = flux * disc_area(hole_diameter)
+    boils = product.is_gas and SATURATION_SLACK * (above + ATMOSPHERE) < product.vapour_pressure(temperature)
     return Result(
         {"mass_flow": mass_flow, "volume_flow": mass_flow / density, "mass_flux": flux},
+        warnings=("boils",) if boils else (),
         assumed={"pressure": above} if pressure is None else {},
     )
 

@@ -3,7 +3,7 @@
 import math
 
 from rondier.models.ideal_gas import gas_density
-from rondier.models.release.outflow import disc_area, gas_flow
+from rondier.models.release.outflow import disc_area, gas_flow, gas_warnings
 from rondier.models.result import Result
 from rondier.models.substance import Substance
 
@@ -41,5 +41,6 @@ def fill(
             "time_to_lfl": time_to(product.need("lower_flammable_limit")),
             "time_to_stoichiometric": time_to(stoichiometric_fraction(product)),
             "final_concentration": final,
-        }
+        },
+        gas_warnings(product, pressure, temperature),
     )

@@ -13,6 +13,8 @@ from rondier.knowledge.sources import shipped_sources
 from rondier.reporting.formats.console import Page
 from rondier.reporting.formats.json_report import REPORT_FORMAT, as_json
 
+RESULT_DIGITS = 3  # no model is good for more; JSON keeps them all
+
 
 def calculation_of(computed: Computed) -> Calculation:
     model = computed.model
@@ -20,18 +22,19 @@ def calculation_of(computed: Computed) -> Calculation:
     cited = say("report.model_source", text=Citation(model.source.source, source, model.source.at).text)
     return Calculation(
         model.title,
-        _figures(computed.values, model.outputs),
+        _figures(computed.values, model.outputs, RESULT_DIGITS),
         _figures(computed.given, model.inputs),
-        _figures(computed.assumed, model.outputs | model.inputs),
-        (cited, say(f"report.basis_{model.basis}"), *model.assumptions),
+        _figures(computed.assumed, model.declared),
+        (cited, say(f"report.basis_{computed.basis}"), *model.assumptions),
         computed.warnings,
     )
 
 
-def _figures(values: Mapping[str, Any], declared: Mapping[str, Declared]) -> list[Figure]:
+def _figures(values: Mapping[str, Any], declared: Mapping[str, Declared], digits: int = 4) -> list[Figure]:
     def figure(name: str, value: Any) -> Figure:
         of = declared[name].value_type
-        shown, plain = (say("report.not_reached"), None) if value is None else (of.show(value, 4), of.publish(value))
+        shown = say("report.not_reached") if value is None else of.show(value, digits)
+        plain = None if value is None else of.publish(value)
         return Figure(name, declared[name].label, shown, plain, si_symbol(of.dimension))
 
     return [figure(name, value) for name, value in values.items()]
