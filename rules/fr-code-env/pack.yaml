@@ -1,0 +1,34 @@
+format: 1
+id: fr-code-env
+title:
+  fr: "Code de l'environnement : chaudières et installations de combustion moyennes"
+  en: "Environment Code: boilers and medium combustion plants"
+summary:
+  fr: >-
+    Rendement minimal, équipement et contrôle des chaudières de plus de 400 kW à moins de 20 MW (R. 224-20 à R. 224-35),
+    et registre des installations de combustion moyennes (R. 515-114 à R. 515-116).
+  en: >-
+    Minimum efficiency, instruments and inspection of boilers over 400 kW and under 20 MW (R. 224-20 to R. 224-35), and
+    the register of medium combustion plants (R. 515-114 to R. 515-116).
+source: fr-code-env-combustion
+country: FR
+needs: [fr-nomenclature]
+analysis: emissions
+scope: {boiler_house: true}
+
+parameters: {smallest_output: 400 kW, largest_output: 20 MW}
+
+# R. 224-20 1°: boilers networked in one room are one boiler, as old as the oldest.
+derived:
+  boiler_house:
+    network_output: sum(b.useful_output for b in inside(boiler))
+    network_date: min(b.commissioning_date for b in inside(boiler))
+    has_efficiency_boiler: any(b.under_efficiency_rules for b in inside(boiler))
+  boiler:
+    counts_with_others: count(inside(boiler, boiler_house)) >= 2 and boiler_house.boilers_networked
+    rated_output:
+      value: boiler_house.network_output if counts_with_others else useful_output
+      unit: MW
+      label: {fr: Puissance nominale retenue, en: Rated output taken}
+    installation_date: boiler_house.network_date if counts_with_others else commissioning_date
+    under_efficiency_rules: smallest_output < rated_output < largest_output
