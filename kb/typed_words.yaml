@@ -7,6 +7,12 @@ unknown: [je ne sais pas, je sais pas, ne sait pas, sais pas, on ne sait pas, ns
           n/a, na, s.o., so, sans objet, non applicable, non concerné, non concernée, not applicable,
           unknown, not known, not available, I don't know, don't know, I do not know, do not know, no idea, tbd, tbc,
           to be confirmed, to be completed, to be checked, to be determined]
+# In place of the date of a record.
+never: [jamais, jamais fait, jamais faite, jamais réalisé, jamais réalisée, pas fait, pas faite, non fait, non faite, non réalisé, non réalisée,
+        pas réalisé, pas réalisée, non effectué, non effectuée, aucun, aucune, néant, never, not done, none]
+numbers: {0: [zéro, aucun, aucune, none], 1: [un, une, one], 2: [deux, two], 3: [trois, three], 4: [quatre, four], 5: [cinq, five], 6: [six],
+          7: [sept, seven], 8: [huit, eight], 9: [nine], 10: [dix, ten], 12: [douze, twelve], 15: [quinze, fifteen], 20: [vingt, twenty],
+          30: [trente, thirty]}  # not neuf, which also means new
 # In brackets after a value: its author stands by it.
 confirmed: [confirmé, confirmée, confirmés, confirmées, valeur confirmée, confirmed]
 # Typed in a workbook where the next item's tag would go.

@@ -230,6 +230,9 @@ is_met: {fr: "L'exigence est-elle respectée ?", en: "Is the requirement met?"}
 optional_until: {fr: Dernier jour de validité (facultatif), en: Last day of validity (optional)}
 required: {fr: Ce renseignement est nécessaire., en: This is required.}
 expired: {fr: "Cette date est déjà passée au jour de la vérification ({date}).", en: "This date is already past on the day of the check ({date})."}
+postdated:
+  fr: "Cette date est postérieure au jour de la vérification ({date}) : elle ne prouve rien."
+  en: "This date is after the day of the check ({date}): it proves nothing."
 confirm_value: {fr: Je confirme cette valeur, en: I confirm this value}
 confirmed_word: {fr: confirmé, en: confirmed}
 confirmed_as: {fr: "Confirmé : {value}", en: "Confirmed: {value}"}

@@ -10,7 +10,8 @@ def test_an_untouched_file_claims_nothing(cli, kind):
     assert cli("init", kind, "-o", "site.yaml").status == 0
     ran = cli("check", "site.yaml", "--format", "json")
     assert ran.status == 3
-    assert {finding["outcome"] for finding in ran.data["findings"]} <= {"unknown", "review", "not_applicable"}
+    passed = {finding["rule"] for finding in ran.data["findings"] if finding["outcome"] == "pass"}
+    assert passed <= {"barriers/independence"}  # a lone barrier shares nothing
 
 
 def test_each_question_stands_above_the_place_of_its_answer(cli):

@@ -64,6 +64,14 @@ class Unit:
         return (value - self.offset) / self.factor
 
 
+_TRADE_UNITS = {  # as old plates and gas detectors show them
+    "kg/cm2": Unit(98066.5, PRESSURE),
+    "th/h": Unit(1163.0, (2, 1, -3, 0)),
+    "ppm": Unit(1e-6, NONE, percent_of="volume"),
+    "ppmv": Unit(1e-6, NONE, percent_of="volume"),
+}
+
+
 def combined(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
     return tuple(round(a + power * b, 6) for a, b in zip(left, right, strict=True))
 
@@ -73,6 +81,8 @@ def parse_unit(written: str) -> Unit:
     text = unicodedata.normalize("NFKC", written.replace("º", "°")).replace("−", "-").strip()
     if scale := _SCALES.get(text.lower().replace(" ", "")):
         return Unit(scale[0], TEMPERATURE, scale[1])
+    if unit := _TRADE_UNITS.get(text.lower().replace(" ", "")):
+        return unit
     if text.lower() in _levels():
         return Unit(1.0, NONE)
     if found := _DATUM.fullmatch(text):

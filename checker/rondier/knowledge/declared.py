@@ -20,7 +20,7 @@ from rondier.parsing.periods import day_or_span
 from rondier.parsing.ranges import Scale, number_or_span, with_unit
 from rondier.parsing.reference_systems import code_named
 from rondier.parsing.values import Impossible, Misleading, parse_boolean, parse_quantity
-from rondier.parsing.whole import Reading, Unread, read_whole, without_confirmation
+from rondier.parsing.whole import Reading, Unread, number_words, read_whole, without_confirmation
 
 _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
 _SEPARATOR = re.compile(r"[;,\n](?![^(]*\))")  # but not inside brackets
@@ -28,6 +28,8 @@ _SIGN = re.compile(r"[^\w\s\u0300-\u036f.,;:'’()/–-]")
 _TWO_UNITS = re.compile(  # 1 h 30, 2 min 30 s
     r"(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s* (?P<small>[0-5]\d) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"
 )
+_CLOCK = re.compile(r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d)")  # `0:30` could be two things
+_METRES_AND_CENTIMETRES = re.compile(r"^(\d+) ?m ?(\d\d)$")  # 1m50
 
 
 @dataclass(frozen=True)
@@ -176,7 +178,10 @@ class Declared(Form):
         dimension = self.value_type.dimension
         if dimension == TIME and (found := _TWO_UNITS.fullmatch(text)):
             return (int(found["large"]) * 60 + int(found["small"])) * (60.0 if found["hours"] else 1.0)
-        number, unit = parse_quantity(text, dashed_power=self.type == "number" or dimension == FREQUENCY)
+        if dimension == TIME and (found := _CLOCK.fullmatch(text)):
+            return int(found["hours"]) * 3600.0 + int(found["minutes"]) * 60 + int(found["seconds"])
+        figures = _METRES_AND_CENTIMETRES.sub(r"\1.\2 m", self._in_figures(text))
+        number, unit = parse_quantity(figures, dashed_power=self.type == "number" or dimension == FREQUENCY)
         if unit and unit.percent_of and self.unit == "%":
             self._check_percent_of(unit.percent_of, text)
         if self.type == "quantity":
@@ -188,6 +193,24 @@ class Declared(Form):
         if self.type == "count" and not number.is_integer():
             raise Impossible(say("reading.not_a_count", value=text))
         return int(number) if self.type == "count" else unit.to_si(number) if unit else number
+
+    def _in_figures(self, text: str) -> str:
+        """`deux soupapes` gives `2`, and `6 MW PCI` gives `6 MW`, where the last word only repeats what was asked."""
+        if not (text[:1].isalpha() or self.type == "count" or text[-3:].isupper()):
+            return text
+        first, *others = text.split() or [""]
+        if others and others[-1].isalpha() and folded(others[-1]).removesuffix("s") in self._echoes:
+            others.pop()
+        is_spelled = first.isalpha() and (others or self.type == "count")
+        return " ".join((number_words().get(folded(first), first) if is_spelled else first, *others))
+
+    @cached_property
+    def _echoes(self) -> set[str]:
+        """What is counted, or the basis on which a quantity is asked for."""
+        if self.type == "count":
+            return {word.removesuffix("s") for word in folded(f"{self.label.fr} {self.label.en}").split() if word[4:]}
+        asked = " ".join(each.fr for each in (self.label, self.help, getattr(self, "question", None)) if each)
+        return {"pci", "lhv"} if re.search(r"PCI|calorifique inférieur", asked) else set()
 
     def _check_percent_of(self, basis: str, text: str) -> None:
         """What the percentage is of is what the user was asked for."""

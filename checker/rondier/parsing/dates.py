@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 from rondier.base.errors import BadValue
 from rondier.base.text import Text, folded, say
+from rondier.parsing.whole import typed_words
 
 NEVER = date.min  # a record of something that was never done: older than any deadline
 FIRST_DAY, LAST_DAY = date(1800, 1, 1), date(2200, 12, 31)
@@ -19,6 +20,7 @@ _COMPACT = re.compile(r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)")  # 2026032
 _DAY_AND_MONTH = r"(?P<first>\d\d?) (?P<mark>[-/.]) (?P<second>\d\d?) (?P=mark) (?P<year>\d{4}|\d\d)"  # 25/03/26
 _NUMERIC = re.compile(rf"(?x) {_DAY_AND_MONTH} {_CLOCK}")
 _NUMERIC_WITHIN = re.compile(rf"(?x) (?<![\d/.-]) {_DAY_AND_MONTH} (?![\d/])")
+_SPACED_OUT = re.compile(r"^(\d\d?)(?: ?/ ?| )(\d\d?)(?: ?/ ?| )(\d{4})$")  # 12 / 03 / 2012
 _SERIAL = re.compile(r"(?P<days>[1-7]\d{4})(?:[.,]\d+)?")  # 46106, as Excel counts
 _PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")  # any other sign says something, and must not be dropped
 _WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")
@@ -37,7 +39,7 @@ class AmbiguousDate(BadValue):
 
 
 def means_never(written: str) -> bool:
-    return written.strip(" .").lower() in ("never", "jamais")
+    return bool(_PLAIN_WORDS.fullmatch(written)) and folded(written) in typed_words("never")
 
 
 def looks_like_date(written: str) -> bool:
@@ -49,7 +51,7 @@ def looks_like_date(written: str) -> bool:
 
 def parse_date(written: str, *, day_first: bool | None = None) -> date:
     """`day_first` settles `03/04/2026`; without it such a date is refused."""
-    text = " ".join(written.split())
+    text = _SPACED_OUT.sub(r"\1/\2/\3", " ".join(written.split()))
     try:
         day = _candidate(text, day_first)
     except BadValue:

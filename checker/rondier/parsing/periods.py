@@ -14,7 +14,10 @@ Period = tuple[date, date]
 
 _YEAR = r"(?P<year>1[89]\d\d|2[01]\d\d)"
 _FILLER = re.compile(r"(?i)^(?:en|in|courant|during|l['’]ann[ée]e|ann[ée]e)\s+")
-_IN_FIGURES = (re.compile(rf"(?:(?P<month>\d\d?)[-/. ])?{_YEAR}"), re.compile(rf"{_YEAR}[-.](?P<month>\d\d)"))
+_IN_FIGURES = (re.compile(rf"(?:(?P<month>\d\d?)[-/. ])?{_YEAR}"), re.compile(rf"{_YEAR}[-/.](?P<month>\d\d)"))
+_LEFT_BLANK = re.compile(r"(?i)^(?:(?:\?\??|xx|00|jj|dd|mm|__)[-/.]){1,2}")  # ??/03/2012
+_YEAR_AS_A_NUMBER = re.compile(r"^([12]) ?(\d{3})(?:[.,]0)?$")  # 2 012, 2012.0
+_TWO_YEARS = re.compile(rf"{_YEAR}[-/](?P<next>\d\d)")  # 2011-12 may be December 2011, or run into 2012
 _AS_EXCEL_SHOWS = re.compile(r"(?P<month>[^\W\d]+)\.?-(?P<year>\d\d)")  # juin-24
 _IN_WORDS = re.compile(rf"(?P<part>.+?)(?: d annee| de| of)? {_YEAR}")
 _DECADE = re.compile(r"(?:(?:dans )?les )?annees (?P<french>(?:19|20)\d0|[3-9]0)|(?:the )?(?P<english>(?:19|20)\d0)s")
@@ -70,7 +73,10 @@ def _period(written: str, day_first: bool | None) -> Period | None:
     return None
 
 
-def _months_in_figures(text: str) -> Period | None:
+def _months_in_figures(written: str) -> Period | None:
+    text = _YEAR_AS_A_NUMBER.sub(r"\1\2", _LEFT_BLANK.sub("", written))
+    if (found := _TWO_YEARS.fullmatch(text)) and (int(found["year"]) + 1) % 100 == int(found["next"]):
+        return date(int(found["year"]), 1, 1), date(int(found["year"]) + 1, 12, 31)
     if found := next(filter(None, (pattern.fullmatch(text) for pattern in _IN_FIGURES)), None):
         return _months(int(found["year"]), int(found["month"] or 1), int(found["month"] or 12))
     return None

@@ -13,21 +13,25 @@ from rondier.parsing.values import Impossible, Misleading, grouped_readings, spl
 
 _JUST = 1e-8  # relative: beyond the tolerance of comparisons, so that `< 5 m` is never 5 m
 _OR_EQUAL = r"\ ou\ [ée]gale?s?\ [àa]"
+_TO, _OF = r"(?:\ ?[àa])?", r"d(?:e|['’])"
 _BOUNDS = {
-    side: re.compile(rf"(?ix) (?:{before})\s*(?P<figure>[-+.,\d].*) | (?P<first>[-+.,\d].*?)\s+(?:{after})\.?")
+    side: re.compile(
+        rf"(?ix) (?:{before})\s*(?P<figure>(?:[-+.,\d]|une?\ ).*) | (?P<first>[-+.,\d].*?)\s+(?:{after})\.?"
+    )
     for side, before, after in (
-        ("below", r"< | moins\ de | inf[ée]rieure?s?\ [àa] | less\ than | under | below", "(?!)"),
-        ("above", r"> | plus\ de | sup[ée]rieure?s?\ [àa] | more\ than | over | above", "(?!)"),
+        ("below", rf"(?:<|inf\.?|inf[ée]rieure?s?){_TO} | (?:moins|-)\ ?{_OF} | less\ than | under | below", "(?!)"),
+        ("above", rf"(?:>|sup\.?|sup[ée]rieure?s?){_TO} | (?:plus|\+)\ ?{_OF} | more\ than | over | above", "(?!)"),
         (
             "at_most",
             rf"<= | =< | ≤ | ⩽ | max(?:i|imum)?\.? | au\ plus | jusqu['’][àa] | inf[ée]rieure?s?{_OR_EQUAL}"
-            r"| at\ most | up\ to",
+            rf"| pas\ plus\ {_OF} | at\ most | up\ to",
             r"(?:au\ )?max(?:i|imum)? | au\ plus | ou\ moins | at\ most | or\ less",
         ),
         (
             "at_least",
-            rf">= | ≥ | ⩾ | min(?:i|imum)?\.? | au\ moins | sup[ée]rieure?s?{_OR_EQUAL} | at\ least",
-            r"(?:au\ )?mini(?:mum)? | au\ moins | (?:ou|et)\ plus | at\ least | or\ more",  # `min` is a minute
+            rf">= | ≥ | ⩾ | min(?:i|imum)?\.? | au\ moins | sup[ée]rieure?s?{_OR_EQUAL} | at\ least"
+            rf"| pas\ moins\ {_OF}",
+            r"(?:au\ )?mini(?:mum)? | au\ moins | (?:ou|et)\ (?:plus|\+) | at\ least | or\ more",  # not `min`
         ),
     )
 }
@@ -37,11 +41,14 @@ _LINK = re.compile(  # what stands between the two figures of `10-15 m` or `entr
         (?P<margin> ± | \+/?- ) | [-–—…] | \.\.\.? | (?<=\s)(?: à | a | to | (?P<both>et|and) | (?P<either>ou|or) )\s
     ) \s* (?=[-+]?\d)"""
 )
+_OR_MORE = re.compile(
+    r"\+\s*(?P<after>\d[^°+]*)|(?P<before>\d[^+]*?)(?<! et)(?<! ou)(?<! )\s*\+"
+)  # +100 m, 100 m+; not +5 °C
 _DASHED_TEN = re.compile(r"10-(?P<power>[1-9]\d)(?!\d)(?P<unit>.*)")  # 10-12 /an
 _FIGURE = r"[-+]?\d(?:[\d.,]*\d)?(?:[ '’\xa0\u202f]\d{3}(?:[.,]\d+)?)*(?:[eE][-+]?\d+)?"
 _LACKS_UNIT = re.compile(  # the start of `12`, `< 5`, `10 à 15 (côté nord)`, `30 maxi`
     rf"""(?ix) [^\d(]*? {_FIGURE} (?: \s* (?: [-–—…±àa] | \+/?- | \.\.\.? | to | et | and | ou | or ) \s* {_FIGURE} )?
-    (?= \s* (?: $ | [(\[;!?*\n] | [,:.](?!\d) | [-–—]\s*[^\d\s] | (?:max|maxi|mini|m..imum|env|environ|confirm\w+)\b
+    (?= \s* (?: $ | [(\[;!?*\n] | [,:.](?!\s*\d) | [-–—]\s*[^\d\s] | (?:max|maxi|mini|m..imum|env|environ|confirm\w+)\b
               | (?:au|ou|et|at|or)\ [^\W\d]+$ ) )"""
 )
 
@@ -57,6 +64,8 @@ class Scale(NamedTuple):
 
 
 def number_or_span(text: str, scale: Scale) -> float | Span:
+    if scale.point_may_group and scale.low >= 0 and (found := _OR_MORE.fullmatch(text)):
+        return _span(_ends(found["after"] or found["before"], scale)[0], scale.high, text)
     try:
         return _figure(text, scale)
     except Misleading:

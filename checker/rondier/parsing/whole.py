@@ -17,6 +17,10 @@ ValueReader = Callable[[str], Any]  # gives a value or a Span for the whole of a
 
 _LONGEST_VALUE = 80  # characters; whatever follows can only be a remark
 _BLANK_MARKS = "-–—/.…?*_ "
+_PASTED = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {
+    0xFF10 + digit: 48 + digit for digit in range(10)
+}
+_WRAPPED = re.compile(r"""["«“] (?P<quoted>[^"«»“”]+) ["»”] | ['=] \s* (?P<led>\d.*)""", re.VERBOSE)
 _IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")
 _ROUGHLY = re.compile(  # environ 10 m, ~10 m, vers 2010
     r"(?i)(?:[~≈≃]|(?:environ|env\.?|vers|about|around|approx(?:imately|\.)?|circa|ca\.?|[àa] peu pr[èe]s)(?=[\s\d]))"
@@ -78,7 +82,7 @@ class Readings:
 
 def read_whole(written: str, read: ValueReader) -> Reading:
     """Never raises. The value is the longest start of the text that `read` understands, and the rest is a remark."""
-    text = written.strip()
+    text = _without_wrapping(written)
     try:
         return Reading(read(text))
     except BadValue as error:
@@ -97,6 +101,13 @@ def read_whole(written: str, read: ValueReader) -> Reading:
     if reading.remark and folded(reading.remark) in typed_words("confirmed") and "?" not in reading.remark:
         return Reading(reading.value, confirmed=True)
     return reading
+
+
+def _without_wrapping(written: str) -> str:
+    """Pasted text brings invisible characters and quotation marks, and a spreadsheet's user starts with `'` or `=`."""
+    text = written.translate(_PASTED).strip()
+    found = _WRAPPED.fullmatch(text)
+    return (found["quoted"] or found["led"]).strip() if found else text
 
 
 def _with_remark(text: str, read: ValueReader, fault: BadValue) -> Reading:
@@ -165,6 +176,12 @@ def tells_of_outage(text: str) -> bool:
 @cache
 def _outage() -> re.Pattern[str]:
     return re.compile(rf"\b(?:{'|'.join(sorted(typed_words('outage')))})s?\b")
+
+
+@cache
+def number_words() -> dict[str, str]:
+    spelled = shipped_yaml(KB / "typed_words.yaml")["numbers"]
+    return {folded(word): str(figure) for figure, words in spelled.items() for word in words}
 
 
 @cache

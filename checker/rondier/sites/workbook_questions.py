@@ -98,6 +98,8 @@ def _quantity(text: str, fact: Fact) -> str | float:
         is_in_row_unit = not unit or parse_unit(unit) == parse_unit(fact.unit)
     except BadValue:
         return text
+    if text.startswith("+"):  # that much or more
+        return text
     if fact.unit == "%" and 0 < number <= 1:
         return text if unit else f"{text} %"
     return number if is_in_row_unit and float(f"{number:.15g}") == number else text

@@ -125,7 +125,7 @@ class Field:
         if self.fact.type == "quantity" and value is not None:
             with suppress(BadValue):
                 number, unit = split_number(text)
-                own = self.fact.unit if unit == show_unit(self.fact.unit)[lang] else unit
+                own = self.fact.unit if parse_unit(unit) == parse_unit(self.fact.unit) else unit
                 return f"{as_decimal(f'{number:.15g}')} {own}".strip()
             return text
         return value.isoformat() if isinstance(value, date) and value != NEVER else plain_value(value)
