@@ -5,8 +5,8 @@
   at_most: permit_date + delay
   parameters: {delay: 3 years}
   because:
-    fr: une déclaration ou un enregistrement devient caduc sans mise en service dans les trois ans (R. 512-74)
-    en: a declaration or registration lapses unless the plant starts within three years (R. 512-74)
+    fr: selon R. 512-74, une installation a trois ans pour être mise en service
+    en: under R. 512-74, a plant has three years to start
 
 - fact: permit_date
   of: installation
@@ -14,8 +14,8 @@
   at_least: commissioning_date - delay
   parameters: {delay: 3 years}
   because:
-    fr: une déclaration ou un enregistrement devient caduc sans mise en service dans les trois ans (R. 512-74)
-    en: a declaration or registration lapses unless the plant starts within three years (R. 512-74)
+    fr: selon R. 512-74, une installation a trois ans pour être mise en service
+    en: under R. 512-74, a plant has three years to start
 
 # Up to 2 MW a plant may have run for years before the reform of 2018 made it declare itself.
 - fact: commissioning_date
@@ -24,5 +24,5 @@
   at_least: permit_date
   parameters: {former_threshold: 2 MW}
   because:
-    fr: une chaufferie de plus de 2 MW se déclare avant sa mise en service (R. 512-47)
-    en: a boiler house over 2 MW is declared before it starts (R. 512-47)
+    fr: selon R. 512-47, une chaufferie de plus de 2 MW se déclare avant sa mise en service
+    en: under R. 512-47, a boiler house over 2 MW is declared before it starts

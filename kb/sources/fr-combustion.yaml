@@ -39,11 +39,11 @@ fr-2910-d-2018:
     en: Consolidated text, Envinorma copy of 30 September 2021, with passages as quoted in 2025
   amendments:
     - fr: >-
-        Arrêté du 8 décembre 2022 (TREP2232421A) : texte non lu ; ses changements sont appliqués là où des rapports
-        d'inspection les citent (points 1.4.2, 2.1, 2.13, 2.16 et 4.2 notamment), et d'autres peuvent manquer
+        Arrêté du 8 décembre 2022 (TREP2232421A) : non lu, hormis les passages que citent des rapports d'inspection
+        (points 1.4.2, 2.1, 2.13, 2.16 et 4.2 notamment), qui sont appliqués
       en: >-
-        Order of 8 December 2022 (TREP2232421A): text not read; its changes are applied where inspection reports quote
-        them (points 1.4.2, 2.1, 2.13, 2.16 and 4.2 among others), and others may be missing
+        Order of 8 December 2022 (TREP2232421A): not read, apart from the passages that inspection reports quote
+        (points 1.4.2, 2.1, 2.13, 2.16 and 4.2 among others), which are applied
   url: https://www.legifrance.gouv.fr/loda/id/JORFTEXT000037284510
 
 fr-2910-e-2018:

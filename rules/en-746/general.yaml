@@ -3,6 +3,8 @@
   title: {fr: Moyens contre l'incendie et l'explosion, en: Means against fire and explosion}
   read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud7"}
   subject: boiler
+  on_request: true
+  applies: firing_described
   require: judgement
   review:
     fr: Juger lesquels de ces moyens sont nécessaires, et s'ils sont en place.
@@ -16,12 +18,15 @@
       and interlocks, cooling, fire and gas detectors.
   verify: {fr: Comparer l'équipement à l'analyse de risques., en: Compare the equipment with the risk assessment.}
   examples:
-    - {given: {}, outcome: review}
+    - {given: {pre_purge: true}, outcome: review}
+    - {given: {}, outcome: not_applicable}
 
 - id: auxiliary-backup
   title: {fr: Secours des énergies et fluides auxiliaires, en: Backup of auxiliary power and fluids}
   read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud7"}
   subject: boiler
+  on_request: true
+  applies: firing_described
   require: judgement
   review:
     fr: >-
@@ -35,4 +40,5 @@
     fr: Recenser les utilités dont dépend la mise en sécurité.
     en: List the utilities on which a safe shutdown depends.
   examples:
-    - {given: {}, outcome: review}
+    - {given: {pre_purge: true}, outcome: review}
+    - {given: {}, outcome: not_applicable}

@@ -10,6 +10,11 @@ scope: {boiler: 'fuel not in ["biomass", "coal"]'}
 out_of_scope:
   fr: Le guide ne rapporte cette norme que pour les chaudières à combustible liquide ou gazeux.
   en: The guide reports this standard only for boilers on liquid or gaseous fuel.
+derived:
+  boiler:
+    # The general clauses are put to a person only once someone has begun to hold the boiler against this standard.
+    firing_described: >-
+      stated(air_flow_detector) or stated(air_pressure_detector) or stated(pre_purge) or stated(gas_pressure_regulator)
 not_checked:
   - fr: >-
       Tout ce que le guide INERIS ne rapporte pas de l'EN 746, dont la conception et la fabrication. Cette norme est

@@ -25,10 +25,6 @@ not_checked:
       Les changements de puissance depuis le 19 décembre 2018 : le calendrier de l'annexe II est lu avec la puissance
       actuelle.
     en: "Changes of input since 19 December 2018: the calendar of annex II is read with today's input."
-  - fr: >-
-      Le délai de cinq ans laissé pour son premier contrôle périodique à une installation auparavant autorisée ou
-      enregistrée.
-    en: The five years that a formerly authorised or registered plant has for its first periodic inspection.
 
 parameters:
   order_start: 2018-12-20

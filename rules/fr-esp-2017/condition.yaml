@@ -119,3 +119,45 @@
     - {given: {kind: pressure_vessel, idle: true, idle_preserved: false}, as_of: 2025-09-04, outcome: review}
     - {given: {kind: pressure_vessel, idle: true, idle_preserved: true}, as_of: 2025-09-05, outcome: review}
     - {given: {kind: pressure_vessel, idle: false}, outcome: not_applicable}
+
+- id: operating-mode
+  title: {fr: Mode d'exploitation du générateur, en: Operating mode of the generator}
+  clause: 3.II
+  subject: boiler
+  on_request: true
+  applies: stated(operating_mode_respected)
+  require: operating_mode_respected
+  requirement:
+    fr: Un générateur de vapeur suit, pour son mode d'exploitation, un code reconnu ou sa notice si elle prévoit ce mode.
+    en: For its operating mode, a steam generator follows a recognised code, or its instructions if they allow that mode.
+  remedy:
+    fr: Mettre en place les dispositifs et les essais de ce mode, ou passer à un mode que la notice prévoit.
+    en: Provide the devices and tests of that mode, or change to a mode that the instructions allow.
+  verify:
+    fr: Comparer le cahier de chaufferie aux essais et aux fréquences de la notice.
+    en: Compare the boiler log with the tests and intervals in the instructions.
+  examples:
+    - {given: {operating_mode_respected: true}, outcome: pass}
+    - {given: {operating_mode_respected: false}, outcome: fail}
+    - {given: {}, outcome: not_applicable}
+
+- id: accessories-unobstructed
+  title: {fr: Installation des accessoires de sécurité, en: Installation of the safety accessories}
+  clause: 3.V
+  subject: pressure_equipment
+  on_request: true
+  applies: stated(safety_accessories_unobstructed)
+  require: safety_accessories_unobstructed
+  requirement:
+    fr: Rien dans leur installation n'empêche les accessoires de sécurité de fonctionner, d'être surveillés ou entretenus.
+    en: Nothing in their installation keeps the safety accessories from working, being watched or being maintained.
+  remedy:
+    fr: Supprimer l'obstacle, ou déplacer l'accessoire.
+    en: Remove the obstacle, or move the accessory.
+  verify:
+    fr: Chercher une vanne fermée, un bouchon ou une obstruction en amont et en aval de chaque accessoire.
+    en: Look for a closed valve, a plug or a blockage upstream and downstream of each accessory.
+  examples:
+    - {given: {kind: pressure_vessel, safety_accessories_unobstructed: true}, outcome: pass}
+    - {given: {kind: pressure_vessel, safety_accessories_unobstructed: false}, outcome: fail}
+    - {given: {kind: pressure_vessel}, outcome: not_applicable}

@@ -18,9 +18,14 @@
     fr: Leur réalisation et leur étanchéité ne sont pas décrites.
     en: Their making and tightness are not described.
 - clause: 3.II
+  about: {fr: Mode d'exploitation des générateurs de vapeur, en: Operating mode of steam generators}
+  status: checked
+  rules: [operating-mode]
+- clause: 3.II, dispositifs
   about: {fr: Dispositifs des générateurs de vapeur, en: Devices of steam generators}
   status: not_covered
   subject: boiler
+  when: not stated(operating_mode_respected)
   reason:
     fr: Renvoie à un code reconnu ou à la notice ; voir le référentiel nf-e-32-020.
     en: Refers to a recognised code or the instructions; see the nf-e-32-020 pack.
@@ -35,7 +40,7 @@
 - clause: 3.V
   about: {fr: Échappement des accessoires, en: Discharge of the accessories}
   status: checked
-  rules: [safe-discharge]
+  rules: [safe-discharge, accessories-unobstructed]
 - clause: 3.V, dimensionnement
   about: {fr: Dimensionnement et compatibilité des accessoires, en: Sizing and suitability of the accessories}
   status: not_covered
@@ -128,7 +133,10 @@
   about: {fr: Périodes maximales du plan, en: Longest periods of the plan}
   status: checked
   rules: [plan-periods, periodic-inspection, requalification]
-- {clause: 13.VII, about: {fr: Approbation du plan, en: Approval of the plan}, status: checked, rules: [plan-approval]}
+- clause: 13.VII
+  about: {fr: Approbation et application du plan, en: Approval and use of the plan}
+  status: checked
+  rules: [plan-approval, plan-followed]
 - clause: 13.VIII
   about: {fr: Non-conformité au plan, en: Departure from the plan}
   status: checked

@@ -109,3 +109,22 @@
       with: [{kind: inspection_plan, plan_approval: never, plan_from_trade_specification: true}]
       outcome: review
     - {given: {kind: boiler}, outcome: not_applicable}
+
+- id: plan-followed
+  title: {fr: Application du plan d'inspection, en: The inspection plan is followed}
+  clause: 13.VII
+  subject: inspection_plan
+  on_request: true
+  applies: stated(plan_followed)
+  require: plan_followed
+  requirement:
+    fr: Les contrôles que prévoit le plan d'inspection sont faits ; une fois approuvé, il a valeur réglementaire.
+    en: The checks in the inspection plan are made; once approved, it has the force of a regulation.
+  remedy:
+    fr: Faire réaliser les contrôles manquants et les porter au dossier.
+    en: Have the missing checks made and add them to the file.
+  verify: {fr: Rapprocher le plan des comptes rendus., en: Compare the plan with the reports.}
+  examples:
+    - {given: {plan_followed: true}, outcome: pass}
+    - {given: {plan_followed: false}, outcome: fail}
+    - {given: {}, outcome: not_applicable}

@@ -184,3 +184,33 @@ facts:
       fr: >-
         La dernière inspection n'a pas vérifié les dispositifs en fonctionnement, la surveillance ou les habilitations.
       en: The last inspection did not check the devices at work, the supervision or the staff authorisations.
+  operating_mode_respected:
+    of: [boiler]
+    type: boolean
+    label: {fr: Mode d'exploitation conforme à la notice, en: Operating mode as the instructions allow}
+    question:
+      fr: Ses dispositifs et ses essais sont-ils ceux que sa notice, ou un code reconnu, fixe pour son mode d'exploitation ?
+      en: Are its devices and tests those that its instructions, or a recognised code, set for its operating mode?
+    if_no:
+      fr: Le générateur n'est pas exploité comme sa notice ou un code reconnu le prévoit pour son mode d'exploitation.
+      en: The generator is not run as its instructions or a recognised code provide for its operating mode.
+  safety_accessories_unobstructed:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Accessoires de sécurité libres de fonctionner, en: Safety accessories free to work}
+    question:
+      fr: Ses accessoires de sécurité peuvent-ils fonctionner, être surveillés et entretenus (ni isolés, ni obstrués) ?
+      en: Can its safety accessories work, be watched and be maintained (neither isolated nor blocked)?
+    if_no:
+      fr: L'installation d'un accessoire de sécurité fait obstacle à son fonctionnement, à sa surveillance ou à son entretien.
+      en: The way a safety accessory is installed hinders its working, its monitoring or its upkeep.
+  plan_followed:
+    of: [inspection_plan]
+    type: boolean
+    label: {fr: Plan appliqué, en: Plan followed}
+    question:
+      fr: Tous les contrôles que prévoit le plan ont-ils été faits, vérification initiale comprise s'il en prévoit une ?
+      en: Have all the checks in the plan been made, including any initial check?
+    if_no:
+      fr: Des contrôles prévus par le plan d'inspection n'ont pas été faits.
+      en: Some checks in the inspection plan have not been made.

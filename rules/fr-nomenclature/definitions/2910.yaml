@@ -34,6 +34,7 @@ derived:
       value: interlocked_input if count(inside(firing_interlock)) >= 1 else installed_input
       unit: MW
       label: {fr: Puissance thermique nominale totale, en: Total rated thermal input}
+      says: {fr: "Les appareils totalisent {value}.", en: "The appliances total {value}."}
     input_from_1_mw: >-
       min(total_input,
       sum(a.thermal_input for a in inside(combustion_appliance) if a.thermal_input >= small_appliance_input))
@@ -51,29 +52,32 @@ derived:
       unit: MW
       label: {fr: Puissance thermique totale du site, en: Total thermal input of the site}
     gas_equipment_stated: >-
-      (stated(automatic_gas_valves) and automatic_gas_valves >= 1) or (stated(gas_detectors) and gas_detectors >= 1)
+      established(automatic_gas_valves >= 1) or established(gas_detectors >= 1) or stated(gas_trip_level)
+      or established(last_gas_chain_test != never) or established(last_gas_leak_test != never)
     burns_gas:
       value: >-
         any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
         "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
-        if appliance_count >= 1 else gas_equipment_stated or "gas" in plant_fuels
+        or established("gas" in plant_fuels) if appliance_count >= 1 else gas_equipment_stated or "gas" in plant_fuels
       label: {fr: Combustible gazeux, en: Gaseous fuel}
     burns_liquid:
       value: >-
         any(a.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
         "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
-        if appliance_count >= 1 else "liquid" in plant_fuels
+        or established("liquid" in plant_fuels) if appliance_count >= 1 else "liquid" in plant_fuels
       label: {fr: Combustible liquide, en: Liquid fuel}
     burns_solid: >-
       any(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
-      if appliance_count >= 1 else "solid" in plant_fuels
+      or established("solid" in plant_fuels) if appliance_count >= 1 else "solid" in plant_fuels
     stores_liquids:
       value: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1 or count(inside(bund)) >= 1
       label: {fr: Liquides polluants stockés, en: Polluting liquids stored}
     # A detector that is switched off is not counted as working, but the date of its last check shows that it is there.
     has_gas_detectors: gas_detectors >= 1 or stated(last_gas_detector_check)
     has_fire_detectors: fire_detection or (stated(last_fire_detector_check) and last_fire_detector_check != never)
-    burns_only_solids: appliance_count >= 1 and all(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
+    burns_only_solids: >-
+      appliance_count >= 1 and all(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
+      and not burns_gas and not burns_liquid
     fuel_comes_by_road: >-
       burns_liquid or burns_solid or any(a.fuel in ["lpg", "other"] for a in inside(combustion_appliance))
     burns_only_biogas: appliance_count >= 1 and all(a.burns_biogas for a in inside(combustion_appliance))
@@ -100,6 +104,7 @@ derived:
     combustion_regime:
       value: '"A" if regime_3110 == "A" else regime_2910'
       label: {fr: Régime calculé, en: Computed regime}
+      says: {fr: "La puissance installée relève du régime {value}.", en: "The installed input comes under regime {value}."}
     # What picks the order. Without the inputs it is the regime on record, and the classification stays open.
     governing_regime:
       value: on_record(combustion_regime if today >= combustion_reform else regime_2910, declared_regime)
