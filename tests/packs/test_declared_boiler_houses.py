@@ -12,6 +12,7 @@ NEW = {"permit_date": "2020-03-02", "commissioning_date": "2020-09-01"}
 BEFORE_1998 = {"permit_date": "1997-12-31", "commissioning_date": "1998-06-01"}
 FROM_1998 = {"permit_date": "1998-01-01", "commissioning_date": "2018-12-19"}
 NO_PERMIT_DATE = {"commissioning_date": "2010-10-01"}
+MAYBE_BEFORE_1998 = {"commissioning_date": "2000-12-31", "walls_rei_120": False}
 ORDER_START = date(2018, 12, 20)
 
 # Annex II: a rule for each row, and the day it binds under parts A, B and C. None is never.
@@ -94,7 +95,8 @@ def test_each_clause_binds_from_the_day_annex_ii_gives(checked, part, dates, mw)
         (NO_PERMIT_DATE | {"automatic_gas_valves": 1}, [6], "gas-valves", "fail"),
         ({"automatic_gas_valves": 1}, [1.5], "gas-valves", "fail"),
         (NO_PERMIT_DATE | {"automatic_gas_valves": 1}, [0.4, 0.6], "gas-valves", "fail"),
-        (NO_PERMIT_DATE | {"distance_to_boundary": "8 m", "walls_rei_120": False}, [6], "boundary-distance", "unknown"),
+        (NO_PERMIT_DATE | {"distance_to_boundary": "8 m", "walls_rei_120": False}, [6], "boundary-distance", "fail"),
+        (MAYBE_BEFORE_1998 | {"distance_to_boundary": "8 m"}, [6], "boundary-distance", "unknown"),
         (NEW | {"gas_detectors": 0}, [6], "gas-valve-interlocks", "fail"),
         (NEW | {"gas_detectors": 0, "in_basement": True}, [6], "gas-trip-cuts-power", "fail"),
         (NEW | {"gas_detectors": 2, "gas_trip_level": "80 %"}, [6], "gas-trip-level", "fail"),

@@ -73,7 +73,7 @@ def test_only_a_plant_over_2_mw_is_taken_to_start_after_its_declaration(checked,
 def test_nothing_falls_due_before_the_duty_existed(checked, mw, rule, due):
     facts = {"permit_date": "1995-01-01", "commissioning_date": "1995-01-01", "last_gas_leak_test": "never"}
     found = finding(checked(facts | NEVER_INSPECTED, appliance(mw)), f"fr-2910-d/{rule}")
-    assert (found.outcome, found.due) == ("fail", due)
+    assert (found.outcome, found.explanation.due) == ("fail", due)
 
 
 @pytest.mark.parametrize(("regime", "pack"), [("DC", "fr-2910-d"), ("E", "fr-2910-e")])
@@ -88,6 +88,17 @@ def test_without_inputs_the_regime_on_record_picks_the_order(checked, regime, pa
 def test_gas_valves_with_no_gas_appliance_are_not_passed_over(checked):
     report = checked(FROM_2012 | {"automatic_gas_valves": 1}, appliance(4, fuel="heating_oil"))
     assert blocks_on(report, "no appliance burns gas")
+
+
+def test_a_fuel_stated_for_the_plant_counts_though_no_appliance_described_burns_it(checked):
+    facts = FROM_2012 | {"plant_fuels": ["gas", "solid"], "automatic_gas_valves": 1}
+    assert finding(checked(facts, appliance(4, fuel="biomass")), "fr-2910-d/gas-valves").outcome == "fail"
+
+
+@pytest.mark.parametrize(("facts", "asked"), [({}, False), ({"pre_purge": True}, True)])
+def test_the_open_questions_of_en_746_wait_until_the_firing_is_described(checked, facts, asked):
+    report = checked(FROM_2012, appliance(4, **facts))
+    assert any(each.rule.id == "en-746/auxiliary-backup" for each in report.findings) is asked
 
 
 def test_a_day_tank_shows_that_liquids_are_stored(checked):

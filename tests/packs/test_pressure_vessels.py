@@ -60,6 +60,7 @@ def test_the_report_says_that_the_plate_was_not_looked_at_until_it_is(checked):
     [
         ({"shortened_inspection_interval": "24 months"}, "periodic-inspection"),
         ({"plate_legible": False}, "plate"),
+        ({"safety_accessories_unobstructed": False}, "accessories-unobstructed"),
         ({"inspection_covered_inside": False}, "inspection-inside"),
         ({"relief_set_pressure": "10.5 bar"}, "relief-set-pressure"),
     ],
