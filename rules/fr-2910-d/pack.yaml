@@ -10,7 +10,8 @@ summary:
     chapters 1 to 4), on the calendar of annex II.
 source: fr-2910-d-2018
 country: FR
-needs: [fr-nomenclature]
+needs: [fr-nomenclature, fr-code-env]
+analysis: emissions
 scope:
   boiler_house: governing_regime == "DC" and not burns_only_biogas
 out_of_scope:

@@ -10,7 +10,8 @@ summary:
     calendar of annex I.
 source: fr-2910-e-2018
 country: FR
-needs: [fr-nomenclature]
+needs: [fr-nomenclature, fr-code-env]
+analysis: emissions
 scope: {boiler_house: governing_regime == "E"}
 out_of_scope:
   fr: La chaufferie ne relève pas de l'enregistrement au titre de la rubrique 2910.

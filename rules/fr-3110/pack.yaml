@@ -9,7 +9,8 @@ summary:
     Accident prevention in boiler houses whose appliances of 15 MW and over total 50 MW (articles 50, 55 to 64 and 66).
 source: fr-3110-2018
 country: FR
-needs: [fr-nomenclature]
+needs: [fr-nomenclature, fr-code-env]
+analysis: emissions
 scope: {boiler_house: governing_regime == "A" and input_from_15_mw >= large_plant}
 out_of_scope:
   fr: Les appareils de 15 MW et plus de la chaufferie ne totalisent pas 50 MW.
