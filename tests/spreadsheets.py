@@ -30,4 +30,4 @@ def saved_by_libreoffice(content, extension, folder):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", extension, "--outdir", folder / "out", source]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return (folder / "out" / f"book.{extension}").read_bytes()
+    return (folder / "out" / f"book.{extension.partition(':')[0]}").read_bytes()

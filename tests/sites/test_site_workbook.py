@@ -150,3 +150,42 @@ def test_converting_changes_no_verdict_and_overwrites_nothing(cli):
     assert [cli("convert", source, target).status for source, target in pairwise(chain)] == [0, 0, 0]
     assert verdicts("a.xlsx") == verdicts("c.yaml") == verdicts(chain[0])
     assert "already exists" in cli("convert", "a.xlsx", "c.yaml").err
+
+
+@pytest.mark.parametrize("typed", ["je ne sais pas", "N/A", "?"])
+def test_not_knowing_is_a_blank(typed):
+    item = known(tank(["volume", "", "m³", typed], ["placement", "", "", typed]))[0]["R1"]
+    assert (item.facts, item.spans, item.doubts) == ({}, {}, {})
+
+
+@pytest.mark.parametrize(("name", "typed"), [("volume", "=D9"), ("volume", "50 (plaque)"), ("placement", "à côté")])
+def test_a_doubtful_cell_does_not_refuse_the_file_and_stays_doubtful_in_any_format(name, typed):
+    content = tank([name, "", "m³", typed])
+    for each in (content, *each_format(content)):
+        assert list(known(each)[0]["R1"].doubts) == [name]
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "typed", "ends"),
+    [
+        ("volume", "m³", "1,234", (1.234, 1234)),
+        ("max_fill", "%", 0.85, (0.0085, 0.85)),
+        ("volume", "m³", "5-6", (5, 6)),
+    ],
+)
+def test_a_cell_with_several_readings_keeps_them_in_any_format(name, unit, typed, ends):
+    content = tank([name, "", unit, typed])
+    for each in (content, *each_format(content)):
+        assert known(each)[0]["R1"].spans[name][:2] == pytest.approx(ends)
+
+
+@pytest.mark.parametrize(("note", "doubted"), [("vu sur place", []), ("portail HS", ["fenced"])])
+def test_a_note_in_the_next_column_counts_only_if_it_tells_of_an_outage(note, doubted):
+    site, _ = open_document(tank(["fenced", "", "", "", "oui", note]), "site", LIBRARY)
+    assert (list(site.items[2].doubts), len(site.remarks), site.cautions) == (doubted, 1 - len(doubted), ())
+
+
+@needs_libreoffice
+def test_the_old_excel_format_comes_with_a_caution(tmp_path):
+    site, _ = open_document(saved_by_libreoffice(tank(), "xls", tmp_path), "site.xls", LIBRARY)
+    assert len(site.cautions) == 1

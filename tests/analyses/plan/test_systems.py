@@ -8,6 +8,7 @@ from pyproj import Geod, Transformer
 
 from planned_sites import FENCE, FIRE, TANK, box, checked, without, write_site
 from rondier.base.errors import InputError
+from rondier.parsing.reference_systems import code_named
 
 GENEVA = (6.05, 46.25)  # both national grids reach here
 CODES = {"wgs84": 4326, "lambert93": 2154, "lv95": 2056}
@@ -186,3 +187,19 @@ def test_an_outline_on_the_far_side_of_the_globe_is_refused(tmp_path):
 @pytest.mark.parametrize("code", [2154, 2056])
 def test_the_national_systems_need_no_grid_file(code):
     assert not any(step.grids for step in Transformer.from_crs(code, 4326).operations)
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        ("IGNF:LAMB93", 2154),
+        ("RGF93 v2b / Lambert-93", 2154),
+        ("ESRI:102110", 2154),
+        ("CH1903+ / LV95", 2056),
+        ("urn:ogc:def:crs:OGC:1.3:CRS84", 4326),
+        ("EPSG:27572", None),  # Lambert II
+        ("EPSG:21781", None),  # LV03
+    ],
+)
+def test_a_system_is_known_by_any_of_its_names(name, code):
+    assert code_named(name, tuple(CODES.values())) == code
