@@ -32,7 +32,7 @@
   check_point: true
   quoted: true
   let:
-    outside_room: today >= amendment_2022 and stated(fuel_cutoff_outside_room) and fuel_cutoff_outside_room
+    outside_room: fuel_cutoff_outside_room if today >= amendment_2022 and stated(fuel_cutoff_outside_room) else false
   require: fuel_cutoff and (fuel_cutoff_outside or outside_room)
   requirement:
     fr: >-

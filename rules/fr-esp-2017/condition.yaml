@@ -10,7 +10,8 @@
       L'article ne nomme pas la plaque : il demande que les contrôles restent possibles, ce qui suppose d'identifier
       l'équipement.
     en: "The article does not name the plate: it asks that checks stay possible, which takes identifying the equipment."
-  require: (not stated(plate_legible) or plate_legible) and (not stated(plate_matches_file) or plate_matches_file)
+  require: >-
+    (plate_legible if stated(plate_legible) else true) and (plate_matches_file if stated(plate_matches_file) else true)
   requirement:
     fr: Une plaque lisible, conforme au dossier, permet d'identifier l'équipement lors des contrôles.
     en: A legible plate that matches the file identifies the equipment at its checks.

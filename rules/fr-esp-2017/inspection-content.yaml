@@ -29,9 +29,9 @@
   parameters: {recent: 2 years}
   let:
     recently_checked: >-
-      stated(previous_internal_check) and previous_internal_check != never
-      and last_periodic_inspection < previous_internal_check + recent
-    dispensed: stated(exempt_from_internal_check) and exempt_from_internal_check
+      previous_internal_check != never and last_periodic_inspection < previous_internal_check + recent
+      if stated(previous_internal_check) else false
+    dispensed: exempt_from_internal_check if stated(exempt_from_internal_check) else false
   require: inspection_covered_inside or (kind != "boiler" and (recently_checked or dispensed))
   requirement:
     fr: >-

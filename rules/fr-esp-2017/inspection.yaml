@@ -26,8 +26,8 @@
       last_control + delay >= today or (last_periodic_inspection != never and last_periodic_inspection + period >= today)
       or (last_requalification != never and last_requalification + period >= today)
   require: >-
-    deadline >= today and (in_time_without_idling or today < amendment_2025 or judgement) if
-    stated(idle_time_since_inspection) else deadline >= today or in_time_without_idling
+    true if established(in_time_without_idling)
+    else deadline >= today and (not stated(idle_time_since_inspection) or today < amendment_2025 or judgement)
   review:
     fr: >-
       L'échéance n'est tenue qu'en décomptant le chômage. L'article 4 a été modifié le 5 septembre 2025 : vérifier que

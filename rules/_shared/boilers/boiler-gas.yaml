@@ -88,8 +88,8 @@
   parameters: {usual_interval: 12 months}
   let:
     whole_chain: >-
-      (not stated(gas_chain_test_included_pressure_switch) or gas_chain_test_included_pressure_switch)
-      and (not stated(gas_chain_test_closed_valves) or gas_chain_test_closed_valves)
+      (gas_chain_test_included_pressure_switch if stated(gas_chain_test_included_pressure_switch) else true)
+      and (gas_chain_test_closed_valves if stated(gas_chain_test_closed_valves) else true)
   require: last_gas_chain_test != never and whole_chain and (today <= last_gas_chain_test + usual_interval or judgement)
   review:
     fr: >-

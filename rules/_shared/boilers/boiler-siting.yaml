@@ -22,7 +22,7 @@
   title: {fr: Distance aux tiers, en: Distance to third parties}
   subject: boiler_house
   parameters: {limit: 10 m}
-  let: {neighbours_came_later: stated(third_parties_came_later) and third_parties_came_later}
+  let: {neighbours_came_later: third_parties_came_later if stated(third_parties_came_later) else false}
   require: distance_to_third_parties >= limit or walls_rei_120 or neighbours_came_later
   requirement:
     fr: >-
@@ -240,7 +240,7 @@
   parameters: {limit: 30 min, distance: 10 m}
   let:
     near_third_parties: >-
-      distance_to_third_parties < distance and not (stated(third_parties_came_later) and third_parties_came_later)
+      distance_to_third_parties < distance and not (third_parties_came_later if stated(third_parties_came_later) else false)
     near_combustibles: distance_to_combustibles < distance
   require: outer_door_rating >= limit
   requirement:
