@@ -61,7 +61,7 @@ def storage(declared):
 
 
 def tank(tonnes, placement="above_ground", **metres):
-    distances = {f"distance_to_{name}": f"{value:.3f} m" for name, value in metres.items()}
+    distances = {f"distance_to_{name}": f"{value:.4f} m" for name, value in metres.items()}
     return {"kind": "lpg_tank", "capacity": f"{tonnes} t", "placement": placement} | distances
 
 
