@@ -83,3 +83,9 @@
   at_least: max(islands_with_alarm, islands_with_extinguisher)
   necessary: true
   because: {fr: les îlots équipés font partie des îlots, en: the islands that are equipped are among the islands}
+
+- fact: has_hoses
+  of: loading_bay
+  when: stated(hose_manufacture_date) or not hoses_in_good_condition or hoses_rub_ground
+  equals: true
+  because: {fr: un flexible du poste est décrit, en: one of the bay's hoses is described}

@@ -47,3 +47,20 @@
   of: lpg_storage
   at_most: powder_extinguishers
   because: *powder
+
+- fact: weekly_transfers
+  of: lpg_storage
+  at_least: daily_transfers
+  at_most: daily_transfers * 7
+  because: &week {fr: une semaine compte sept jours, en: a week has seven days}
+
+- fact: daily_transfers
+  of: lpg_storage
+  at_least: weekly_transfers / 7
+  at_most: weekly_transfers
+  because: *week
+
+- fact: explosive_zones
+  of: lpg_station
+  equals: true
+  because: {fr: le GPL distribué forme des atmosphères explosibles, en: dispensed LPG forms explosive atmospheres}

@@ -94,19 +94,8 @@
   clause: "4.7.B"
 
 - id: operating-instructions
-  like: fr-installation/operating-instructions
+  like: fuel-operation/operating-instructions
   clause: "4.8"
-  subject: filling_station
-  require: >-
-    "procedures" in operating_instruction_topics and "check_frequency" in operating_instruction_topics and "maintenance"
-    in operating_instruction_topics and "storage" in operating_instruction_topics
-  requirement:
-    fr: >-
-      Des consignes écrites fixent les modes opératoires, la fréquence des vérifications, la maintenance et le stockage.
-    en: Written instructions set the procedures, the frequency of checks, maintenance and storage.
-  examples:
-    - {given: {operating_instruction_topics: [procedures, check_frequency, maintenance, storage]}, outcome: pass}
-    - {given: {operating_instruction_topics: [procedures, check_frequency, maintenance]}, outcome: fail}
 
 - id: unloading-procedure
   like: fuel-operation/unloading-procedure

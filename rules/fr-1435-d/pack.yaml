@@ -19,8 +19,8 @@ out_of_scope:
   fr: La station ne relève pas de la déclaration sous la rubrique 1435.
   en: The station is not under declaration in rubric 1435.
 not_checked:
-  - fr: La distribution de gaz naturel et d'hydrogène, et celle de GPL si elle n'est pas décrite à part.
-    en: The dispensing of natural gas and hydrogen, and that of LPG unless it is described apart.
+  - fr: La distribution de gaz naturel et d'hydrogène, et celle de GPL si aucune distribution de GPL n'est décrite.
+    en: The dispensing of natural gas and hydrogen, and that of LPG unless an LPG installation is described.
   - fr: >-
       Que la date saisie soit bien celle de la déclaration d'origine, ou de celle qu'une modification a exigée.
       Le passage de la rubrique 1434 à la rubrique 1435 ne la change pas.

@@ -5,11 +5,11 @@ facts:
     type: boolean
     label: {fr: Sous un immeuble de tiers, en: Under a third party's building}
     question:
-      fr: La station est-elle sous un immeuble habité ou occupé par des tiers ?
-      en: Is the station under a building that third parties live or work in?
+      fr: L'installation est-elle sous un immeuble habité ou occupé par des tiers ?
+      en: Is the installation under a building that third parties live or work in?
     if_yes:
-      fr: La station est sous un immeuble habité ou occupé par des tiers.
-      en: The station is under a building that third parties occupy.
+      fr: L'installation est sous un immeuble habité ou occupé par des tiers.
+      en: The installation is under a building that third parties occupy.
   below_street_level:
     of: [filling_station]
     type: boolean
@@ -23,8 +23,8 @@ facts:
     type: boolean
     label: {fr: Dans un local clos, en: Enclosed}
     question:
-      fr: La station est-elle dans un local totalement ou partiellement clos ?
-      en: Is the station in a fully or partly enclosed room?
+      fr: L'installation est-elle dans un local totalement ou partiellement clos ?
+      en: Is the installation in a fully or partly enclosed room?
   fill_point_indoors:
     of: [filling_station]
     type: boolean

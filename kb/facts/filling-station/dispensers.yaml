@@ -337,7 +337,7 @@ facts:
     of: [filling_station]
     type: boolean
     label: {fr: Ravitaillement de bateaux, en: Serves boats}
-    question: {fr: "La station ravitaille-t-elle des bateaux ?", en: "Does the station refuel boats?"}
+    question: {fr: "L'installation ravitaille-t-elle des bateaux ?", en: "Does the installation refuel boats?"}
   waste_records_kept:
     of: [filling_station]
     type: boolean

@@ -6,8 +6,8 @@ facts:
     label: {fr: Mode de distribution, en: Service mode}
     question: {fr: "Comment les carburants sont-ils distribués ?", en: "How is fuel dispensed?"}
     help:
-      fr: Choisir « sans surveillance » dès que la station fonctionne sans personnel, ne serait-ce que la nuit.
-      en: Choose "unattended" if the station ever runs without staff, even if only at night.
+      fr: Choisir « sans surveillance » dès que l'installation fonctionne sans personnel, ne serait-ce que la nuit.
+      en: Choose "unattended" if the installation ever runs without staff, even if only at night.
     choices:
       attendant: {fr: par un agent ou du personnel formé, en: by an attendant or trained staff}
       supervised: {fr: libre-service surveillé, en: supervised self-service}
@@ -161,8 +161,8 @@ facts:
     type: boolean
     label: {fr: Alarme incendie, en: Fire alarm}
     question:
-      fr: La station a-t-elle un système d'alarme incendie ?
-      en: Does the station have a fire alarm system?
+      fr: L'installation a-t-elle un système d'alarme incendie ?
+      en: Does the installation have a fire alarm system?
     if_no: {fr: L'installation n'a pas d'alarme incendie., en: The installation has no fire alarm.}
   islands:
     of: [filling_station]
@@ -171,8 +171,8 @@ facts:
     usual: [1, 60]
     label: {fr: Nombre d'îlots, en: Number of islands}
     question:
-      fr: Combien la station a-t-elle d'îlots de distribution ?
-      en: How many dispensing islands does the station have?
+      fr: Combien l'installation a-t-elle d'îlots de distribution ?
+      en: How many dispensing islands does the installation have?
   islands_with_alarm:
     of: [filling_station]
     type: count

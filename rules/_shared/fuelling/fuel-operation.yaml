@@ -168,3 +168,19 @@
   examples:
     - {given: {waste_records_kept: true}, outcome: pass}
     - {given: {waste_records_kept: false}, outcome: fail}
+
+- id: operating-instructions
+  title: {fr: Consignes d'exploitation, en: Operating instructions}
+  subject: filling_station
+  require: >-
+    "procedures" in operating_instruction_topics and "check_frequency" in operating_instruction_topics and "maintenance"
+    in operating_instruction_topics and "storage" in operating_instruction_topics
+  requirement:
+    fr: >-
+      Des consignes écrites fixent les modes opératoires, la fréquence des vérifications, la maintenance et le stockage.
+    en: Written instructions set the procedures, the frequency of checks, maintenance and storage.
+  remedy: {fr: Compléter les consignes d'exploitation., en: Complete the operating instructions.}
+  verify: {fr: Pointer chaque sujet dans les consignes., en: Tick off each topic in the instructions.}
+  examples:
+    - {given: {operating_instruction_topics: [procedures, check_frequency, maintenance, storage]}, outcome: pass}
+    - {given: {operating_instruction_topics: [procedures, check_frequency, maintenance]}, outcome: fail}

@@ -1,8 +1,12 @@
-# Rubric 1434, loading of tankers and mobile containers, in its wording of June 2015.
+# Rubric 1434, loading of tankers and mobile containers, whose thresholds have stood since June 2015.
 parameters:
   declaration_1434: 5 m3/h
   authorisation_1434: 100 m3/h
 derived:
+  fuel_depot:
+    loading_bays: count(inside(loading_bay))
+    # Chooses the pack. The classification itself never rests on the record.
+    loading_regime: on_record(site.regime_1434, declared_regime)
   site:
     has_loading_bay: count(on_site(loading_bay)) > 0
     loading_flow:
@@ -18,10 +22,20 @@ classification:
   - {rubric: "1434", subject: site, regime: regime_1434, applies: has_loading_bay and today >= seveso_3_wording}
 notices:
   - subject: site
-    when: has_loading_bay and (regime_1434 != "NC" or today < seveso_3_wording)
+    when: has_loading_bay and (established(regime_1434 == "A") or today < seveso_3_wording)
     text:
       fr: >-
-        Non couvert : les prescriptions des postes de chargement et de déchargement (rubrique 1434) ne sont pas
-        contrôlées.
-      en: "Not covered: the requirements for loading and unloading bays (rubric 1434) are not checked."
+        Non couvert : les prescriptions des postes de chargement et de déchargement (rubrique 1434) ne sont
+        contrôlées que sous le régime de la déclaration, et depuis juin 2015.
+      en: >-
+        Not covered: the requirements for loading and unloading bays (rubric 1434) are checked only under declaration,
+        and since June 2015.
+    blocking: true
+  - subject: site
+    when: count(on_site(loading_bay)) > sum(d.loading_bays for d in on_site(fuel_depot)) and regime_1434 == "DC"
+    text:
+      fr: >-
+        Un poste de chargement classé (rubrique 1434) n'est contrôlé que dans un dépôt : décrire un dépôt de liquides
+        inflammables et l'y placer.
+      en: A classified loading bay (rubric 1434) is checked only in a depot. Describe a fuel depot and put it there.
     blocking: true

@@ -1,0 +1,154 @@
+# Point 4.2: means of fighting fire.
+- id: fire-alarm
+  like: fuel-fire/fire-alarm
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+
+- id: island-alarms
+  like: fuel-fire/island-alarms
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+
+- id: safety-reminder
+  like: fuel-fire/safety-reminder
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+
+- id: powder-extinguishers
+  title: {fr: Extincteurs proches des appareils, en: Extinguishers near the dispensers}
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  let:
+    required:
+      value: 2 * max(1, ceil(count(inside(lpg_dispenser)) / 3))
+      label: {fr: Extincteurs requis, en: Extinguishers required}
+  require: dispenser_extinguishers >= required
+  requirement:
+    fr: Chaque groupe d'un à trois appareils a deux extincteurs à poudre 21 A 233 B et C à moins de 20 m.
+    en: Each group of one to three dispensers has two 21 A 233 B and C powder extinguishers within 20 m.
+  remedy:
+    fr: Disposer {required} extincteurs à moins de 20 m des appareils.
+    en: Place {required} extinguishers within 20 m of the dispensers.
+  verify: {fr: Compter les extincteurs et lire leur marquage., en: Count the extinguishers and read their marking.}
+  examples:
+    - given: {dispenser_extinguishers: 2}
+      with: [{kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}]
+      outcome: pass
+    - {given: {dispenser_extinguishers: 1}, outcome: fail}
+    - given: {dispenser_extinguishers: 3}
+      with: [{kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}]
+      outcome: fail
+
+- id: island-extinguishers
+  title: {fr: Extincteur sur chaque îlot, en: Extinguisher on each island}
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  require: islands_with_extinguisher >= 1 and islands_with_extinguisher >= islands
+  requirement:
+    fr: Chaque îlot a un extincteur 233 B ou équivalent.
+    en: Each island has a 233 B extinguisher or an equivalent.
+  remedy: {fr: Doter chaque îlot d'un extincteur 233 B., en: Give each island a 233 B extinguisher.}
+  verify: {fr: Compter les extincteurs et lire leur marquage., en: Count the extinguishers and read their marking.}
+  examples:
+    - {given: {islands: 2, islands_with_extinguisher: 2}, outcome: pass}
+    - {given: {islands: 2, islands_with_extinguisher: 1}, outcome: fail}
+
+- id: room-extinguishers
+  like: fuel-fire/room-extinguishers
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  require: technical_rooms_have_extinguisher and switchboard_extinguisher >= least_charge
+  requirement:
+    fr: Chaque local technique a un extincteur 233 B ; le tableau électrique a {least_charge} de CO₂.
+    en: Each plant room has a 233 B extinguisher; the switchboard has {least_charge} of CO₂.
+  examples:
+    - {given: {technical_rooms_have_extinguisher: true, switchboard_extinguisher: 2 kg}, outcome: pass}
+    - {given: {switchboard_extinguisher: 1 kg}, outcome: fail}
+    - {given: {technical_rooms_have_extinguisher: false}, outcome: fail}
+
+- id: fire-water
+  title: {fr: Eau d'incendie, en: Fire water}
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  parameters: {reach: 100 m, least_flow: 60 m3/h, least_duration: 2 h}
+  require: >-
+    (distance_to_hydrant < reach and fire_water_flow >= least_flow and fire_water_duration >= least_duration) or
+    judgement
+  review:
+    fr: >-
+      Voir si une exigence moindre s'applique : réservoirs enterrés (200 m), réserve d'eau approuvée, installation
+      privative ou existante, station ou stockage déjà classé.
+    en: >-
+      See whether less is required: buried tanks (200 m), an approved reserve, a private or existing installation, a
+      station or storage already classified.
+  requirement:
+    fr: >-
+      Avec un réservoir aérien, un appareil d'incendie est à moins de {reach}, et {least_flow} sont disponibles pendant
+      {least_duration} à moins de 200 m.
+    en: >-
+      With a tank above ground, a hydrant is within {reach}, and {least_flow} is available for {least_duration} within
+      200 m.
+  verify: {fr: Mesurer la distance et lire le relevé de débit., en: Measure the distance and read the flow record.}
+  examples:
+    - {given: {distance_to_hydrant: 99 m, fire_water_flow: 60 m3/h, fire_water_duration: 2 h}, outcome: pass}
+    - {given: {distance_to_hydrant: 100 m}, outcome: review}
+    - {given: {fire_water_flow: 59 m3/h}, outcome: review}
+
+- id: automatic-extinguishing
+  like: fuel-fire/automatic-extinguishing
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  exempt: {fr: L'installation ne fonctionne jamais sans surveillance., en: The installation never runs unattended.}
+  requirement:
+    fr: Sans surveillance, une extinction automatique fixe protège la distribution et ferme ses électrovannes.
+    en: When unattended, fixed automatic extinguishing protects the dispensers and shuts their solenoid valves.
+  examples:
+    - {given: {service_mode: unattended, forecourt_auto_extinguishing: true}, outcome: pass}
+    - {given: {service_mode: unattended, forecourt_auto_extinguishing: false}, outcome: fail}
+    - {given: {service_mode: supervised}, outcome: not_applicable}
+
+- id: extinguishing-manual-control
+  like: fuel-fire/extinguishing-manual-control
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  applies: unattended
+  exempt: {fr: L'installation ne fonctionne jamais sans surveillance., en: The installation never runs unattended.}
+  remedy:
+    fr: Poser la commande hors de l'aire de distribution, en accès libre.
+    en: Fit the control off the dispensing area, within anyone's reach.
+  examples:
+    - {given: {service_mode: unattended, extinguishing_manual_control: true}, outcome: pass}
+    - {given: {service_mode: unattended, extinguishing_manual_control: false}, outcome: fail}
+    - {given: {service_mode: supervised}, outcome: not_applicable}
+
+- id: fire-equipment-check
+  like: fr-installation/fire-equipment-check
+  clause: "4.2"
+  severity: major
+  check_point: true
+  subject: lpg_station
+  let:
+    start: counted_from
+
+- id: fire-training
+  like: fr-installation/fire-training
+  clause: "4.2"
+  subject: lpg_station
