@@ -3,6 +3,7 @@
 #   facts     what the source assumes; `computed` takes facts from the equipment
 #   excluded  why the scenario is not credible; an exclusion that missing facts leave open does not count
 #   not_at    kinds of equipment whose scenarios cannot stand for this one
+#   weather   run in the weathers of weather.yaml, as is a scenario of that kind that the file declares there
 #   expected  false where a filed study need not model it
 dispenser-spill:
   title: {fr: Feu d'un épandage de 120 L, en: Fire of a 120 L spill}
@@ -55,20 +56,49 @@ bleve:
   equipment: lpg_tank
   kind: bleve
   source: &framework {source: ch-lpg-framework-1995, at: "4.2.2"}
-  excluded:
+  excluded: &no_bleve
     - when: placement == "buried"
       reason:
         fr: Le BLEVE est exclu pour un réservoir enterré (rapport-cadre GPL, 4.2.2).
         en: A BLEVE is ruled out for a buried tank (LPG framework report, 4.2.2).
-lpg-cloud:
-  title: {fr: Feu du nuage d'une fuite continue, en: Flash fire of a continuous leak}
+bleve-blast:
+  title: {fr: Surpression du BLEVE, en: BLEVE blast}
   equipment: lpg_tank
-  kind: flash_fire
-  source: *framework
+  kind: bleve_blast
+  source: {source: algiers-thesis-2016, at: IV.3.1.1}
+  when: &french_study site.country != "CH"
+  excluded: *no_bleve
+tanker-bleve: &tanker
+  title: {fr: BLEVE du camion ravitailleur, en: BLEVE of the delivery tanker}
+  equipment: lpg_tank
+  kind: tanker_bleve
+  source: {source: algiers-thesis-2016, at: IV.3.2}
+  when: *french_study
+tanker-blast:
+  <<: *tanker
+  title: {fr: Surpression du BLEVE du camion ravitailleur, en: Blast of the delivery tanker's BLEVE}
+  kind: tanker_blast
+lpg-jet-fire: &lpg_leak
+  title: {fr: Feu torche d'une fuite continue, en: Jet fire of a continuous leak}
+  equipment: lpg_tank
+  kind: jet_fire
+  source: {source: ch-lpg-framework-1995, at: C2.4.2}
+  when: *french_study
   facts: {release_phase: two_phase}
   computed: {product: product, hole_diameter: largest_pipe_diameter}
+lpg-cloud-explosion:
+  <<: *lpg_leak
+  title: {fr: Explosion du nuage d'une fuite continue (UVCE), en: Cloud explosion of a continuous leak}
+  kind: leak_explosion
+  source: {source: ch-lpg-framework-1995, at: C2.5}
+lpg-cloud:
+  <<: *lpg_leak
+  title: {fr: Feu du nuage d'une fuite continue, en: Flash fire of a continuous leak}
+  kind: flash_fire
+  source: *framework
+  when: "true"
   excluded:
-    - when: placement == "above_ground"
+    - when: placement == "above_ground" and site.country == "CH"
       reason:
         fr: Le BLEVE est majorant, sauf pente vers des habitations ou garage souterrain (rapport-cadre GPL, 4.2.2).
         en: >-
@@ -80,7 +110,7 @@ bund-fire:
   equipment: fuel_tank
   kind: pool_fire
   source: &guide {source: ineris-boilers-2016, at: "tab. 3, 5"}
-  facts: &wind {wind_speed: 5 m/s}
+  weather: true
   excluded:
     - &no_open_fire
       when: placement == "buried"
@@ -92,7 +122,7 @@ tank-fire:
   equipment: fuel_tank
   kind: tank_fire
   source: *guide
-  facts: *wind
+  weather: true
   excluded: [*no_open_fire]
 tank-explosion:
   title: {fr: Explosion du ciel gazeux, en: Vapour space explosion}
@@ -126,20 +156,41 @@ boil-over:
   source: *guide
   excluded:
     - *buried
-    - when: shape == "horizontal"
+    - &horizontal
+      when: shape == "horizontal"
       reason:
         fr: Physiquement impossible pour un cylindre horizontal (guide chaudières, 4.4.3).
         en: Physically impossible for a horizontal cylinder (boiler guide, 4.4.3).
-    - when: product in ["petrol", "e85"]
+    - &too_light
+      when: product in ["petrol", "e85"]
       reason:
         fr: Le guide chaudières (2.2) ne le retient que pour des produits plus lourds.
         en: The boiler guide (2.2) keeps it for heavier products only.
+    - when: product in ["heating_oil", "diesel"]
+      reason:
+        fr: Le fioul domestique, auquel le gazole est assimilé, ne donne qu'un boil-over en couche mince (guide chaudières, annexe 5, 2.6).
+        en: Heating oil, which diesel is taken to resemble, gives a thin-layer boil-over only (boiler guide, annex 5, 2.6).
+thin-layer-boil-over:
+  title: {fr: Boil-over en couche mince, en: Thin-layer boil-over}
+  equipment: fuel_tank
+  kind: thin_layer_boil_over
+  source: {source: ineris-boilers-2016, at: "annexe 5, 2.6"}
+  when: product != "heavy_fuel_oil"
+  excluded: [*buried, *horizontal, *too_light]
+smoke:
+  title: {fr: Fumées d'incendie, en: Smoke from a fire}
+  equipment: fuel_tank
+  kind: fire_smoke
+  source: {source: fr-pcig-2005, at: annexe 2}
+  when: placement != "buried"
+  expected: false
 
 fuel-pipe-fire:
   title: {fr: Feu de nappe sur la tuyauterie de fioul, en: Pool fire at the oil pipe}
   equipment: boiler_house
   kind: pool_fire
   source: *guide
+  weather: true
   when: >-
     any(b.fuel in ["heating_oil", "heavy_fuel_oil", "natural_gas_heating_oil", "natural_gas_heavy_fuel_oil",
     "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
@@ -165,12 +216,36 @@ gas-flash-fire:
   <<: *gas_pipe
   title: {fr: Feu de nuage sur la tuyauterie de gaz, en: Flash fire at the gas pipe}
   kind: flash_fire
+gas-jet-explosion:
+  <<: *gas_pipe
+  title: {fr: Explosion d'un jet libre de gaz (UVCE), en: Explosion of a free jet of gas}
+  kind: leak_explosion
+  facts: {release_phase: gas, impinging_jet: "false"}
+impinging-jet-explosion:
+  <<: *gas_pipe
+  title: {fr: Explosion d'un jet de gaz impactant, en: Explosion of an impinging jet of gas}
+  kind: leak_explosion
+  source: {source: ineris-boilers-2016, at: "annexe 5, 4.2.3"}
+  facts: {release_phase: gas, impinging_jet: "true"}
+  expected: false
+  excluded:
+    - when: not impinging_jet
+      reason:
+        fr: Aucun obstacle n'est proche de la tuyauterie de gaz extérieure.
+        en: No obstacle stands near the outdoor gas pipe.
 room-explosion:
   title: {fr: Explosion de la chaufferie, en: Boiler room explosion}
   equipment: boiler_house
   kind: room_explosion
   source: *guide
   when: *burns_gas
+secondary-explosion:
+  title: {fr: Explosion secondaire hors de la chaufferie, en: Secondary explosion outside the boiler room}
+  equipment: boiler_house
+  kind: secondary_explosion
+  source: {source: ineris-boilers-2016, at: "annexe 5, 4.3.4"}
+  when: *burns_gas
+  expected: false
 chamber-explosion:
   title: {fr: Explosion de la chambre de combustion, en: Combustion chamber explosion}
   equipment: boiler

@@ -3,8 +3,10 @@
 #   needs   optional inputs of the model that must be known all the same
 #   one_of  groups of inputs that stand for one another
 #   zones   the result that bounds each zone; `also` adds results to the distance table
-#   minimum_without  an input without which the distances are only a minimum; `at_most` then bounds each zone
-#   checked_for  the inputs for which a `checked` model was compared; with others its basis is `reported`
+#   floor   a result under which no zone falls, and the model's warning that this `answers`
+#   minimum  why the distances are only a minimum (`without` an input, or always); `at_most` then bounds the zones
+#   weather  run in each weather of weather.yaml, unless the scenario states a wind
+#   sides   two inputs that are also tried the other way round
 #   precautions  an input that shortens distances (`credit`) and the inputs to change `when` it is not earned; while
 #           that is unknown, a verdict must hold both ways
 #   size    the input or result by which two scenarios of the kind are compared
@@ -29,6 +31,7 @@ pool_fire:
       diameter: [diameter]
       front: [front]
       depth: [depth]
+    sides: [front, depth]
     one_of: [[spill_volume], [area], [diameter], [front, depth]]
     <<: &fire
       needs: [product]
@@ -74,7 +77,6 @@ jet_fire:
     when: &liquid_lpg release_phase == "two_phase" and product != "natural_gas"
     zones: *flux
     also: [flux_16, flux_20, flux_200, flame_length]
-    checked_for: {product: natural_gas, direction: horizontal}
     size: hole_diameter
   - {<<: *jet, when: "true", needs: [pressure]}
 flash_fire:
@@ -85,9 +87,14 @@ flash_fire:
       mass_flow: ["two_phase_release(product=product, hole_diameter=hole_diameter).mass_flow"]
       wind_speed: [wind_speed]
     needs: [product, mass_flow]
+    weather: true
     zones: &cloud {sels: lfl_distance, sel: lfl_distance, sei: flash_fire_irreversible}
     size: mass_flow
-  - {model: gas-jet, inputs: *leak, needs: [pressure], zones: *cloud, checked_for: {product: natural_gas}, size: mass_flow}
+  - model: gas-jet
+    inputs: {<<: *leak, impinging: &impinging [impinging_jet, at.impinging_jet]}
+    needs: [pressure]
+    zones: *cloud
+    size: mass_flow
 cloud_explosion:
   - model: multi-energy
     inputs: {product: *product, mass: [mass], strength: [strength]}
@@ -95,10 +102,32 @@ cloud_explosion:
     zones: &blast {sels: overpressure_200, sel: overpressure_140, sei: overpressure_50, glass: overpressure_20}
     also: [overpressure_300]
     size: mass
-    filed:
+    filed: &filed_strength
       - fact: filed_strength
         input: strength
         label: {fr: indice multi-énergie trop faible, en: multi-energy strength too low}
+leak_explosion:
+  - &leak_blast
+    model: leak-explosion
+    when: *liquid_lpg
+    inputs:
+      product: *product
+      hole_diameter: [hole_diameter]
+      phase: [release_phase]
+      strength: [strength]
+      wind_speed: [wind_speed]
+    weather: true
+    zones: *blast
+    also: [overpressure_300, lfl_distance]
+    size: mass_flow
+    filed: *filed_strength
+  - <<: *leak_blast
+    when: "true"
+    inputs: {<<: *leak, strength: [strength], impinging: *impinging}
+    needs: [pressure]
+    weather: false
+    precautions:
+      - {credit: pressure, when: *impinging, sets: {impinging: true}}
 bleve:
   - model: bleve-ch
     when: site.country == "CH"
@@ -110,13 +139,38 @@ bleve:
     also: [radius, burn_distance, ignition_distance]
     size: content
     remedy: content
-  - model: bleve-dose
+  - &dose
+    model: bleve-dose
     inputs: {product: *product, mass: *mass}
     zones: {sels: dose_1800, sel: dose_1000, sei: dose_600}
     size: mass
     remedy: mass
+    also: [fireball_radius]
+    floor:
+      result: fireball_radius
+      answers: inside_fireball
+      why:
+        fr: "Aucune zone ne s'arrête dans la boule de feu : son rayon est retenu là où la formule donne moins."
+        en: "No zone ends inside the fireball: its radius is kept where the formula gives less."
+tanker_bleve:
+  - {<<: *dose, inputs: {product: *product, mass: &load [mass, at.tanker_capacity]}}
+bleve_blast:
+  - &bleve_blast
+    model: bleve-blast
+    inputs: {product: *product, mass: *mass, volume: [volume, at.volume], burst_pressure: [rupture_pressure]}
+    zones: *blast
+    also: [overpressure_300, bound_170, bound_50]
+    size: mass
+    minimum:
+      at_most: {sels: bound_170, sel: bound_50, sei: bound_50}
+      why:
+        fr: Le modèle ne compte pas la vaporisation du liquide ; l'estimation haute du TNO borne ses distances.
+        en: The model leaves out the flashing of the liquid; TNO's high estimate bounds its distances.
+tanker_blast:
+  - {<<: *bleve_blast, inputs: {product: *product, mass: *load, volume: [volume], burst_pressure: [rupture_pressure]}}
 boil_over:
   - model: boil-over
+    when: not established((product if stated(product) else at.product) in ["heating_oil", "diesel"])
     inputs: {mass: *mass}
     zones: {sel: lethal_distance, sei: irreversible_distance}
     size: mass
@@ -135,9 +189,19 @@ room_explosion:
       volume: [room_volume, at.room_volume]
       walls: [room_walls, at.room_walls]
       peak_pressure: [peak_pressure]
-    minimum_without: peak_pressure
-    at_most: {sels: bound_140, sel: bound_140, sei: bound_50}
+      vent_pressure: [vent_pressure, at.vent_pressure]
+    minimum:
+      without: peak_pressure
+      at_most: {sels: bound_140, sel: bound_140, sei: bound_50}
+      why:
+        fr: "Sans la surpression atteinte dans le local (peak_pressure), le modèle ne donne qu'un minimum."
+        en: "Without the peak overpressure in the room (peak_pressure), the model gives a minimum only."
     also: [overpressure_300, bound_140, bound_50]
+secondary_explosion:
+  - <<: *burst
+    model: secondary-explosion
+    inputs: {volume: [room_volume, at.room_volume], strength: [strength]}
+    filed: *filed_strength
 steam_burst:
   - <<: *burst
     model: steam-drum-burst

@@ -55,9 +55,13 @@ unexplained:
   en: a gap that the study's known assumptions do not explain
 beyond: {fr: "La zone « {zone} » dépasse la limite, à {limit}.", en: "The zone of {zone} passes the limit, at {limit}."}
 may_move: {fr: "Ces distances peuvent changer. {why}", en: "These distances may change. {why}"}
-minimum:
-  fr: "Sans la surpression atteinte dans le local (peak_pressure), le modèle ne donne qu'un minimum."
-  en: "Without the peak overpressure in the room (peak_pressure), the model gives a minimum only."
+by_case: {fr: "Distances par cas (la plus longue est retenue)", en: "Distances by case (the longest is kept)"}
+case: {fr: Cas, en: Case}
+facing: {fr: "face au côté de {side}", en: "facing the {side} side"}
+milder:
+  fr: "Hypothèses du fichier qui raccourcissent les distances : ce qu'elles seraient sans elles"
+  en: "Assumptions of the file that shorten the distances: what these would be without them"
+stated: {fr: Hypothèse, en: Assumption}
 wall:
   fr: Un mur de {height} de haut, à {position} du feu, la contiendrait de ce côté.
   en: A wall {height} high, {position} from the fire, would contain it on that side.

@@ -14,6 +14,9 @@
     height: wall_needed(self, limit_zone, limit_distance)
     position: wall_position(self, limit_distance)
   require: reach <= limit_distance
+  finding:
+    fr: La zone des {limit_zone} s'étend sur {reach}, au-delà de la limite fixée à {limit_distance}.
+    en: The zone of {limit_zone} extends over {reach}, beyond the limit set at {limit_distance}.
   requirement:
     fr: La zone d'effets choisie reste en deçà de la distance fixée dans le scénario.
     en: The chosen effect zone stays within the distance set in the scenario.
@@ -40,6 +43,10 @@
     - {given: {<<: *walled, third_party_has_upper_floors: false}, outcome: pass}
     - {given: {<<: *walled, third_party_has_upper_floors: true}, outcome: fail}
     - {given: {<<: *fire, limit_distance: 15 m, wall_height: 2.5 m, wall_distance: 20 m}, outcome: fail}
+    # Table 4: 33 m before the long side, whichever side is written first.
+    - given: &bay {kind: pool_fire, product: petrol, front: 5 m, depth: 20 m, limit_zone: sei, limit_distance: 30 m}
+      outcome: fail
+    - {given: {<<: *bay, limit_distance: 38 m}, outcome: pass}
     - {given: {<<: *fire, spill_volume: 10 m3}, outcome: review}
     - {given: {kind: pool_fire, product: petrol, limit_zone: sei, limit_distance: 18 m}, outcome: unknown}
     - {given: {kind: pool_fire, product: petrol, spill_volume: 120 L}, outcome: not_applicable}
@@ -63,6 +70,9 @@
     - {given: {<<: *sphere, limit_distance: 868 m}, outcome: fail}
     - {given: {<<: *sphere, limit_zone: glass}, outcome: review}
     - {given: {site.country: FR, product: butane, mass: 5 t}, outcome: not_applicable}
+    # 3.2 t of butane: 36.3 m by the formula, inside a fireball of 44.6 m.
+    - {given: &small {<<: *sphere, mass: 3.2 t, limit_zone: sels, limit_distance: 44 m}, outcome: fail}
+    - {given: {<<: *small, limit_distance: 45 m}, outcome: pass}
     # The framework report's tank: a triple radius of 156 m after venting, 224 m without.
     - given: &swiss {site.country: CH, at: R1, limit_zone: sel, limit_distance: 200 m}
       with: [&tank {id: R1, kind: lpg_tank, product: propane, capacity: 20 t, surface: 97 m2}]
@@ -75,7 +85,7 @@
   id: within-limit
   title: {fr: Effets contenus dans la distance fixée, en: Effects kept within the set distance}
   subject: effect_scenario
-  applies: has_limit(self) and kind not in ["pool_fire", "tank_fire", "bleve"]
+  applies: has_limit(self) and kind not in ["pool_fire", "tank_fire", "bleve", "tanker_bleve"]
   exempt:
     fr: Aucune distance n'est fixée, ou le scénario relève de sa propre règle.
     en: No distance is set, or the scenario has a rule of its own.
@@ -94,6 +104,10 @@
     - {given: {<<: *room, limit_distance: 45 m}, outcome: review}
     - {given: {<<: *room, limit_distance: 45 m, peak_pressure: 200 mbar}, outcome: pass}
     - {given: {<<: *room, limit_distance: 175 m}, outcome: pass}
+    # The guide's secondary explosion reaches 220 m.
+    - given: &secondary {kind: secondary_explosion, room_volume: 25000 m3, limit_zone: sei, limit_distance: 200 m}
+      outcome: fail
+    - {given: {<<: *secondary, limit_distance: 240 m}, outcome: pass}
     - {given: {kind: boil_over, mass: 1 t, limit_zone: sei, limit_distance: 5 km}, outcome: review}
     - {given: {kind: tank_explosion, volume: 100 m3, limit_zone: sei}, outcome: unknown}
     - {given: {kind: tank_explosion, volume: 100 m3}, outcome: not_applicable}

@@ -30,5 +30,5 @@ derived:
 not_checked:
   - fr: Effets toxiques, projectiles, pollution et effets domino en chaîne.
     en: Toxic effects, fragments, pollution and chains of domino effects.
-  - fr: La surpression d'un BLEVE de GPL, qui peut porter plus loin que ses effets thermiques.
-    en: The blast of an LPG BLEVE, which may reach further than its thermal effects.
+  - fr: Le boil-over en couche mince, la pressurisation lente de bac et les fumées d'incendie, faute de modèle.
+    en: Thin-layer boil-over, slow tank pressurisation and the smoke of fires, for want of a model.

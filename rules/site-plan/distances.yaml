@@ -10,6 +10,9 @@
   applies: too_large + too_small + count_distances(self, "agrees") > 0
   exempt: {fr: Aucune distance saisie ne peut être comparée au plan., en: No typed distance can be compared with the plan.}
   require: too_large == 0 and (too_small == 0 or judgement)
+  finding:
+    fr: "Des distances annoncées sont plus grandes que celles mesurées sur le plan : {overstated}."
+    en: "Some stated distances are larger than those measured on the plan: {overstated}."
   review:
     fr: "Distances saisies plus courtes que sur le plan : {understated}. Le plan omet-il un obstacle, ou la saisie est-elle fausse ?"
     en: "Typed distances shorter than on the plan: {understated}. Does the plan leave something out, or is the typed value wrong?"

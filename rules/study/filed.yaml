@@ -18,6 +18,9 @@
       label: {fr: "Distance calculée, effets irréversibles", en: "Computed distance, irreversible effects"}
     causes: filed_causes(self)
   require: filed_shortfall(self) <= tolerance or (not model_is_checked(self) and judgement)
+  finding:
+    fr: L'étude sous-estime une distance d'effets de {shortfall} par rapport à notre calcul, pour un écart toléré de {tolerance}.
+    en: The study understates an effect distance by {shortfall} against our calculation, where {tolerance} is tolerated.
   review:
     fr: "Notre calcul ne suffit pas à trancher : demander la note de calcul de l'étude et l'examiner."
     en: "Our calculation cannot settle it: ask for the study's calculation and examine it."
@@ -62,10 +65,17 @@
     # Where the wall stands matters only to a distance that counts on it.
     - {given: {<<: *fire, wall_height: 2.5 m}, outcome: pass}
     - {given: {<<: *fire, wall_height: 2.5 m, filed_distance_sel: 8 m}, outcome: unknown}
-    # HyRAM gives 53 m for methane; nothing was compared for LPG or for a vertical jet.
+    # HyRAM gives 53 m for methane; nothing was compared for butane or for a vertical jet.
     - given: &jet {kind: jet_fire, product: natural_gas, hole_diameter: 100 mm, release_pressure: 4 bar, filed_distance_sel: 25 m}
       outcome: fail
-    - {given: {<<: *jet, product: propane, release_phase: gas}, outcome: review}
+    - {given: {<<: *jet, product: propane, release_phase: gas}, outcome: fail}
+    - {given: {<<: *jet, product: butane, release_phase: gas, release_pressure: 1 bar, filed_distance_sel: 9 m}, outcome: review}
+    # HyRAM's cloud gives 44.7 m as a free jet; ten times its mass, 88 m.
+    - given: &leak
+        {kind: leak_explosion, product: propane, release_phase: gas, hole_diameter: 50 mm, release_pressure: 1.5 bar, filed_distance_sei: 45 m, impinging_jet: false}
+      outcome: pass
+    - {given: {<<: *leak, impinging_jet: true}, outcome: review}
+    - {given: {<<: *leak, impinging_jet: true, filed_distance_sei: 88 m}, outcome: pass}
     - {given: {<<: *jet, release_direction: vertical, filed_distance_sel: 5 m}, outcome: review}
     # 1,000 m3: 44.6 m if the blast stops with the walls, 170 m for the whole room at strength 10.
     - {given: {kind: room_explosion, room_volume: 1000 m3, filed_distance_sei: 45 m}, outcome: review}
@@ -77,6 +87,13 @@
     - given: &sphere {kind: bleve, site.country: FR, product: butane, mass: 1533213 kg, filed_distance_sel: 694.7 m}
       outcome: pass
     - {given: {<<: *sphere, filed_distance_sel: 694.5 m}, outcome: fail}
+    # 3.2 t of butane: 36.3 m by the formula, inside a fireball of 44.6 m.
+    - {given: &small {kind: bleve, site.country: FR, product: butane, mass: 3.2 t, filed_distance_sels: 45 m}, outcome: pass}
+    - {given: {<<: *small, filed_distance_sels: 44 m}, outcome: review}
+    - {given: {<<: *small, filed_distance_sels: 28 m}, outcome: fail}
+    # TNO's high estimate is 228 m for 20 t.
+    - {given: &blast {kind: bleve_blast, product: propane, mass: 20 t, filed_distance_sei: 190 m}, outcome: pass}
+    - {given: {<<: *blast, filed_distance_sei: 175 m}, outcome: review}
     # 0.11 E^(1/3) is 35.4 m for 100 m3 at 1 bar.
     - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 35 m}, outcome: pass}
     - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 15 m}, outcome: review}
@@ -111,9 +128,22 @@
     - with:
         - &tank {id: R1, kind: lpg_tank, product: propane, placement: above_ground, capacity: 20 t}
         - &bleve {kind: bleve, at: R1, filed_distance_sel: 160 m}
+      given: {country: CH}
+      outcome: pass
+    # A French study also holds the blast, the tanker and the leaks.
+    - {given: {country: FR}, with: [*tank, *bleve], outcome: review}
+    - with:
+        - *tank
+        - *bleve
+        - {<<: *bleve, kind: bleve_blast}
+        - {<<: *bleve, kind: tanker_bleve}
+        - {<<: *bleve, kind: tanker_blast}
+        - {<<: *bleve, kind: jet_fire}
+        - {<<: *bleve, kind: flash_fire}
+        - {<<: *bleve, kind: leak_explosion}
       given: {country: FR}
       outcome: pass
-    - {given: {country: FR}, with: [*tank, {<<: *bleve, mass: 5 t}], outcome: review}
-    - {given: {country: FR}, with: [*tank, {<<: *tank, id: R2, capacity: 60 t}, *bleve], outcome: review}
-    - {given: {country: FR}, with: [*tank, {<<: *bleve, kind: jet_fire}], outcome: review}
-    - {given: {country: FR}, with: [*tank, {<<: *bleve, kind: jet_fire}, {kind: bleve, at: R1}], outcome: review}
+    - {given: {country: CH}, with: [&swiss {<<: *tank, surface: 97 m2}, {<<: *bleve, mass: 10 t}], outcome: review}
+    - {given: {country: CH}, with: [*swiss, {<<: *swiss, id: R2, capacity: 60 t}, *bleve], outcome: review}
+    - {given: {country: CH}, with: [*tank, {<<: *bleve, kind: jet_fire}], outcome: review}
+    - {given: {country: CH}, with: [*tank, {<<: *bleve, kind: jet_fire}, {kind: bleve, at: R1}], outcome: review}

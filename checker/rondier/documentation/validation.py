@@ -1,18 +1,25 @@
 """The validation page: every published figure beside ours, computed by running the models."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from rondier.base.display import show_number
+from rondier.base.display import show_number, show_quantity
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Lang, Text, joined, say, spoken
 from rondier.base.units import close
 from rondier.documentation.markdown import table
+from rondier.documentation.validation_chart import Distance, distance_chart
 from rondier.knowledge.constants import si_value
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Model, Published, find_model, model_ids
 from rondier.knowledge.sources import Passage, Source, shipped_sources
 from rondier.parsing.forms import Form
+from rondier.reporting.outline.svg import as_svg
+
+SEPARATE = "separate-calculation"
+MISSES = ("short", "long", "other")
+CHART_STYLE = "max-width:100%;height:auto;background:#fff"  # legible on a phone, and on a dark theme
 
 
 class Erratum(Form):
@@ -40,6 +47,15 @@ class Comparison:
             return self.ours == self.theirs
         return abs(self.deviation) <= self.tolerance or close(abs(self.deviation), self.tolerance)
 
+    @property
+    def standing(self) -> str:
+        """`short` and `long` are said of distances, where short is the unsafe side."""
+        if self.agrees:
+            return "agreed"
+        if self.result.unit != "m":
+            return "other"
+        return "short" if (self.ours or 0.0) < (self.theirs or 0.0) else "long"
+
 
 def compare(model: Model, case: Published) -> list[Comparison]:
     values = model.run(model.read_inputs(case.given)).values
@@ -61,7 +77,9 @@ def errata() -> list[Erratum]:
 def validation_page(lang: Lang) -> str:
     sources = shipped_sources()
     models = [find_model(model_id) for model_id in model_ids()]
-    blocks = [f"# {say('validation.title')[lang]}", say("validation.introduction")[lang], _summary(models, lang)]
+    blocks = [f"# {say('validation.title')[lang]}", say("validation.introduction")[lang], *_summary(models, lang)]
+    blocks += _misses(models, sources, lang)
+    blocks += [f"## {say('validation.by_model')[lang]}", _by_model(models, lang)]
     for model in models:
         if model.published:
             blocks += _section(model, sources, lang)
@@ -74,17 +92,46 @@ def validation_page(lang: Lang) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _summary(models: Sequence[Model], lang: Lang) -> str:
-    rows: list[Sequence[object]] = []
-    figures = misses = 0
-    for model in models:
-        agreed = [comparison.agrees for case in model.published for comparison in compare(model, case)]
-        name = f"[`{model.id}`](#{model.id})" if agreed else f"`{model.id}`"
+def _compared(models: Sequence[Model]) -> list[tuple[Model, Published, Comparison]]:
+    return [(model, case, each) for model in models for case in model.published for each in compare(model, case)]
+
+
+def _summary(models: Sequence[Model], lang: Lang) -> list[str]:
+    compared = _compared(models)
+    standings = Counter(each.standing for *_, each in compared)
+    counts = {standing: standings[standing] for standing in ("agreed", *MISSES)}
+    separate = sum(case.source.source == SEPARATE for _, case, _ in compared)
+    total = say("validation.total", figures=len(compared), separate=separate, **counts)
+    distances = [
+        Distance(each.standing, each.theirs, each.ours)
+        for *_, each in compared
+        if each.result.unit == "m" and each.theirs and each.ours
+    ]
+    chart = as_svg(distance_chart(distances), lang).replace("<svg ", f'<svg style="{CHART_STYLE}" ', 1)
+    return [total[lang], f"<div>{chart}</div>"]
+
+
+def _misses(models: Sequence[Model], sources: Mapping[str, Source], lang: Lang) -> Iterator[str]:
+    compared = _compared(models)
+    for standing in ("short", "long"):
+        rows = [
+            (f"[`{model.id}`](#{model.id})", case.case, _cite(case.source, sources), *_figures(each)[:-1])
+            for model, case, each in compared
+            if each.standing == standing
+        ]
+        yield f"## {say(f'validation.{standing}_title')[lang]}"
+        yield say(f"validation.{standing}_introduction")[lang]
+        yield _table("miss_columns", rows, lang)
+
+
+def _by_model(models: Sequence[Model], lang: Lang) -> str:
+    def row(model: Model) -> Sequence[object]:
+        standings = Counter(each.standing for *_, each in _compared([model]))
+        misses = (standings[standing] or "–" for standing in MISSES)
         basis = say(f"validation.{model.basis}")
-        rows.append((name, model.title, basis, len(agreed), agreed.count(False) if agreed else "–"))
-        figures, misses = figures + len(agreed), misses + agreed.count(False)
-    total = say("validation.total", figures=figures, agreed=figures - misses, misses=misses)
-    return f"{total[lang]}\n\n{_table('summary_columns', rows, lang)}"
+        return f"[`{model.id}`](#{model.id})", model.title, basis, standings.total(), *misses
+
+    return _table("summary_columns", map(row, models), lang)
 
 
 def _section(model: Model, sources: Mapping[str, Source], lang: Lang) -> list[str]:
@@ -103,7 +150,7 @@ def _section(model: Model, sources: Mapping[str, Source], lang: Lang) -> list[st
 
 def _figures(comparison: Comparison) -> tuple[Text | str, ...]:
     theirs, ours = (
-        say("validation.not_reached") if value is None else comparison.result.value_type.show(value, digits)
+        say("validation.not_reached") if value is None else show_quantity(value, comparison.result.unit, digits)
         for value, digits in ((comparison.theirs, 6), (comparison.ours, 4))
     )
     deviation = "–" if comparison.deviation is None else _percent(comparison.deviation, signed=True)

@@ -26,6 +26,18 @@ kinds:
   bleve:
     label: {fr: BLEVE de GPL, en: LPG BLEVE}
     extends: effect_scenario
+  leak_explosion:
+    label: {fr: Explosion du nuage d'une fuite, en: Explosion of a leak's cloud}
+    extends: effect_scenario
+  bleve_blast:
+    label: {fr: Surpression d'un BLEVE de GPL, en: LPG BLEVE blast}
+    extends: effect_scenario
+  tanker_bleve:
+    label: {fr: BLEVE d'un camion de GPL, en: LPG tanker BLEVE}
+    extends: bleve
+  tanker_blast:
+    label: {fr: Surpression du BLEVE d'un camion, en: Tanker BLEVE blast}
+    extends: bleve_blast
   tank_explosion:
     label: {fr: Explosion du ciel d'un bac, en: Tank vapour space explosion}
     extends: effect_scenario
@@ -35,11 +47,20 @@ kinds:
   room_explosion:
     label: {fr: Explosion de la chaufferie, en: Boiler room explosion}
     extends: effect_scenario
+  secondary_explosion:
+    label: {fr: Explosion secondaire, en: Secondary explosion}
+    extends: effect_scenario
   steam_burst:
     label: {fr: BLEVE de la capacité d'eau, en: Steam drum burst}
     extends: effect_scenario
   boil_over:
     label: {fr: Boil-over, en: Boil-over}
+    extends: effect_scenario
+  thin_layer_boil_over:
+    label: {fr: Boil-over en couche mince, en: Thin-layer boil-over}
+    extends: effect_scenario
+  fire_smoke:
+    label: {fr: Fumées d'incendie, en: Smoke from a fire}
     extends: effect_scenario
   slow_pressurisation:
     label: {fr: Pressurisation lente de bac, en: Slow tank pressurisation}
@@ -53,6 +74,7 @@ shared:
   liquid_fire: [third_party_has_upper_floors]
   tank_explosion: [volume]
   steam_burst: [volume]
+  bleve_blast: [volume]
 
 facts:
   filed_distance_sels:
@@ -60,6 +82,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 3 km]
     label: {fr: "Distance de l'étude, effets létaux significatifs", en: "Filed distance, significant lethal effects"}
     question:
       fr: Quelle distance l'étude déposée donne-t-elle pour les effets létaux significatifs ?
@@ -72,6 +95,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 3 km]
     label: {fr: "Distance de l'étude, effets létaux", en: "Filed distance, lethal effects"}
     question:
       fr: Quelle distance l'étude déposée donne-t-elle pour les effets létaux ?
@@ -84,6 +108,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 5 km]
     label: {fr: "Distance de l'étude, effets irréversibles", en: "Filed distance, irreversible effects"}
     question:
       fr: Quelle distance l'étude déposée donne-t-elle pour les effets irréversibles ?
@@ -96,6 +121,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 10 km]
     label: {fr: "Distance de l'étude, bris de vitres", en: "Filed distance, broken glass"}
     question:
       fr: Quelle distance l'étude déposée donne-t-elle pour les bris de vitres ?
@@ -108,6 +134,7 @@ facts:
     type: quantity
     unit: kW/m2
     range: [1 kW/m2, 500 kW/m2]
+    usual: [10 kW/m2, 350 kW/m2]
     label: {fr: Pouvoir émissif de l'étude, en: Filed emissive power}
     question:
       fr: Quel pouvoir émissif l'étude déposée retient-elle ?
@@ -117,6 +144,7 @@ facts:
     type: quantity
     unit: kW/m2
     range: [1 kW/m2, 500 kW/m2]
+    usual: [10 kW/m2, 350 kW/m2]
     label: {fr: Pouvoir émissif, en: Emissive power}
     question:
       fr: Quel pouvoir émissif faut-il retenir dans notre calcul ?
@@ -129,6 +157,7 @@ facts:
     type: quantity
     unit: kg/m2/s
     range: [0.001 kg/m2/s, 1 kg/m2/s]
+    usual: [0.01 kg/m2/s, 0.2 kg/m2/s]
     label: {fr: Débit de combustion de l'étude, en: Filed burning rate}
     question:
       fr: Quel débit de combustion l'étude déposée retient-elle ?
@@ -138,6 +167,7 @@ facts:
     type: quantity
     unit: kg/m2/s
     range: [0.001 kg/m2/s, 1 kg/m2/s]
+    usual: [0.01 kg/m2/s, 0.2 kg/m2/s]
     label: {fr: Débit de combustion, en: Burning rate}
     question:
       fr: Quel débit de combustion faut-il retenir dans notre calcul ?
@@ -150,6 +180,7 @@ facts:
     type: quantity
     unit: m
     range: [0.1 m, 1 km]
+    usual: [0.5 m, 300 m]
     label: {fr: Hauteur de flamme de l'étude, en: Filed flame height}
     question:
       fr: Quelle hauteur de flamme l'étude déposée retient-elle ?
@@ -159,6 +190,7 @@ facts:
     type: quantity
     unit: m
     range: [0.1 m, 1 km]
+    usual: [0.5 m, 300 m]
     label: {fr: Hauteur de flamme, en: Flame height}
     question:
       fr: Quelle hauteur de flamme faut-il retenir dans notre calcul ?
@@ -171,6 +203,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 300 m]
+    usual: [0 m, 60 m]
     label: {fr: Hauteur de la cible de l'étude, en: Filed target height}
     question:
       fr: Quelle hauteur de cible l'étude déposée retient-elle ?
@@ -180,6 +213,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 300 m]
+    usual: [0 m, 60 m]
     label: {fr: Hauteur de la cible, en: Target height}
     question:
       fr: Quelle hauteur de cible faut-il retenir dans notre calcul ?
@@ -188,7 +222,7 @@ facts:
       fr: Laissez vide pour suivre le modèle. La valeur d'une étude déposée va dans filed_target_height.
       en: Leave blank to follow the model. A filed study's value goes in filed_target_height.
   filed_strength:
-    of: [cloud_explosion]
+    of: [cloud_explosion, leak_explosion, secondary_explosion]
     type: count
     range: [1, 10]
     label: {fr: Indice multi-énergie de l'étude, en: Filed multi-energy strength}
@@ -196,7 +230,7 @@ facts:
       fr: Quel indice multi-énergie l'étude déposée retient-elle ?
       en: What multi-energy strength does the filed study use?
   strength:
-    of: [cloud_explosion]
+    of: [cloud_explosion, leak_explosion, secondary_explosion]
     type: count
     range: [1, 10]
     label: {fr: Indice multi-énergie, en: Multi-energy strength}
@@ -209,6 +243,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 50 km]
+    usual: [0.5 m, 10 km]
     label: {fr: Distance à ne pas dépasser, en: Distance not to be exceeded}
     question:
       fr: À quelle distance les effets doivent-ils s'arrêter ?
@@ -230,6 +265,7 @@ facts:
     type: quantity
     unit: L
     range: [0.1 L, 300000 m3]
+    usual: [1 L, 100000 m3]
     label: {fr: Volume répandu, en: Volume spilt}
     question: {fr: "Quel volume se répand ?", en: "What volume is spilt?"}
     help:
@@ -240,6 +276,7 @@ facts:
     type: quantity
     unit: cm
     range: [1 mm, 10 m]
+    usual: [1 mm, 3 m]
     label: {fr: Épaisseur de la nappe, en: Pool depth}
     question: {fr: "Sur quelle épaisseur s'étale-t-il ?", en: "How deep does it spread?"}
   area:
@@ -247,6 +284,7 @@ facts:
     type: quantity
     unit: m2
     range: [0.01 m2, 1000000 m2]
+    usual: [0.1 m2, 50000 m2]
     label: {fr: Surface en feu, en: Area on fire}
     question: {fr: "Quelle surface brûle ?", en: "What area burns?"}
   diameter:
@@ -254,6 +292,7 @@ facts:
     type: quantity
     unit: m
     range: [0.1 m, 1 km]
+    usual: [0.3 m, 250 m]
     label: {fr: Diamètre, en: Diameter}
     question: {fr: "Quel est son diamètre ?", en: "What is its diameter?"}
   front:
@@ -261,6 +300,7 @@ facts:
     type: quantity
     unit: m
     range: [0.1 m, 1 km]
+    usual: [0.3 m, 400 m]
     label: {fr: Côté du feu face à la cible, en: Side of the fire facing the target}
     question:
       fr: Pour un feu rectangulaire, quelle longueur fait face à la cible ?
@@ -270,6 +310,7 @@ facts:
     type: quantity
     unit: m
     range: [0.1 m, 1 km]
+    usual: [0.3 m, 400 m]
     label: {fr: Autre côté du feu, en: Other side of the fire}
     question:
       fr: Pour un feu rectangulaire, quelle est l'autre dimension ?
@@ -279,6 +320,7 @@ facts:
     type: quantity
     unit: m
     range: ["> 0 m", 100 m]
+    usual: [0.5 m, 35 m]
     label: {fr: Hauteur du bac, en: Tank height}
     question: {fr: "Quelle est la hauteur de la robe du bac ?", en: "How high is the tank's shell?"}
   bund_area:
@@ -286,6 +328,7 @@ facts:
     type: quantity
     unit: m2
     range: [0.01 m2, 1000000 m2]
+    usual: [0.5 m2, 50000 m2]
     label: {fr: Surface de la cuvette, en: Bund area}
     question: {fr: "Quelle est la surface de sa cuvette de rétention ?", en: "What is the area of its bund?"}
   pressurisation_vents:
@@ -296,10 +339,11 @@ facts:
       fr: A-t-il des évents dimensionnés selon l'annexe 1 de l'arrêté du 3 octobre 2010 ?
       en: Does it have vents sized to annex 1 of the order of 3 October 2010?
   wind_speed:
-    of: [liquid_fire, flash_fire]
+    of: [liquid_fire, flash_fire, leak_explosion]
     type: quantity
     unit: m/s
     range: [0 m/s, 50 m/s]
+    usual: [0 m/s, 20 m/s]
     label: {fr: Vitesse du vent, en: Wind speed}
     question: {fr: "Quel vent faut-il retenir ?", en: "What wind should be used?"}
   wall_height:
@@ -307,6 +351,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 100 m]
+    usual: [0 m, 20 m]
     label: {fr: Hauteur du mur écran, en: Screening wall height}
     question:
       fr: Quelle est la hauteur du mur entre le feu et la cible ?
@@ -316,36 +361,40 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 10 km]
+    usual: [0 m, 300 m]
     label: {fr: Distance du mur écran, en: Screening wall distance}
     question:
       fr: À quelle distance du centre du feu (de son front, s'il est rectangulaire) est ce mur ?
       en: How far is that wall from the fire's centre (from its front, if rectangular)?
   mass:
-    of: [bleve, boil_over, cloud_explosion]
+    of: [bleve, bleve_blast, boil_over, cloud_explosion]
     type: quantity
     unit: t
     range: ["> 0 t", 100000 t]
+    usual: [0.1 kg, 100000 t]
     label: {fr: Masse en jeu, en: Mass involved}
     question:
       fr: Quelle masse de produit est en jeu (masse inflammable, pour un nuage) ?
       en: What mass of product is involved (the flammable mass, for a cloud)?
   hole_diameter:
-    of: [jet_fire, flash_fire]
+    of: [jet_fire, flash_fire, leak_explosion]
     type: quantity
     unit: mm
     range: [0.01 mm, 2 m]
+    usual: [1 mm, 1 m]
     label: {fr: Diamètre de la brèche, en: Hole diameter}
     question: {fr: "Quel est le diamètre de la brèche ?", en: "What is the diameter of the hole?"}
   release_pressure:
-    of: [jet_fire, flash_fire]
+    of: [jet_fire, flash_fire, leak_explosion]
     type: quantity
     unit: bar
     range: [1 Pa, 300 bar]
+    usual: [5 mbar, 100 bar]
     pressure: gauge
     label: {fr: Pression à la brèche, en: Pressure at the hole}
     question: {fr: "Sous quelle pression le gaz fuit-il ?", en: "At what pressure does the gas leak?"}
   release_phase:
-    of: [jet_fire, flash_fire]
+    of: [jet_fire, flash_fire, leak_explosion]
     type: choice
     choices:
       gas: {fr: gazeuse, en: gas}
@@ -363,10 +412,11 @@ facts:
       fr: Le jet est-il horizontal (tuyauterie aérienne) ou vertical (enterrée) ?
       en: Is the jet horizontal (pipe above ground) or vertical (buried)?
   rupture_pressure:
-    of: [tank_explosion, chamber_explosion, steam_burst, boiler]
+    of: [tank_explosion, chamber_explosion, steam_burst, bleve_blast, boiler]
     type: quantity
     unit: bar
     range: [0.01 bar, 179 bar]
+    usual: [20 mbar, 179 bar]
     pressure: gauge
     label: {fr: Pression de rupture, en: Rupture pressure}
     question:
@@ -377,15 +427,17 @@ facts:
     type: quantity
     unit: m3
     range: [1 L, 300000 m3]
+    usual: [10 L, 5000 m3]
     label: {fr: Volume de la chambre de combustion, en: Combustion chamber volume}
     question:
       fr: Quel est le volume de la chambre de combustion ?
       en: What is the volume of the combustion chamber?
   room_volume:
-    of: [room_explosion, boiler_house]
+    of: [room_explosion, secondary_explosion, boiler_house]
     type: quantity
     unit: m3
     range: [1 m3, 1000000 m3]
+    usual: [5 m3, 200000 m3]
     label: {fr: Volume libre du local, en: Free volume of the room}
     question:
       fr: Quel est le volume du local, équipements déduits ?
@@ -403,6 +455,7 @@ facts:
     type: quantity
     unit: mbar
     range: [1 mbar, 10 bar]
+    usual: [10 mbar, 8 bar]
     pressure: gauge
     label: {fr: Surpression atteinte dans le local, en: Peak overpressure in the room}
     question:
@@ -416,6 +469,7 @@ facts:
     type: quantity
     unit: mm
     range: [1 mm, 2 m]
+    usual: [8 mm, 1 m]
     label: {fr: Diamètre de la tuyauterie de gaz, en: Gas pipe diameter}
     question:
       fr: Quel est le diamètre intérieur de la tuyauterie d'alimentation ?
@@ -425,6 +479,7 @@ facts:
     type: quantity
     unit: bar
     range: [1 Pa, 300 bar]
+    usual: [5 mbar, 100 bar]
     pressure: gauge
     label: {fr: Pression d'alimentation en gaz, en: Gas supply pressure}
     question: {fr: "Quelle est la pression dans cette tuyauterie ?", en: "What is the pressure in that pipe?"}
@@ -433,7 +488,40 @@ facts:
     type: quantity
     unit: mm
     range: [1 mm, 2 m]
+    usual: [4 mm, 600 mm]
     label: {fr: Diamètre de la plus grosse conduite, en: Largest pipe diameter}
     question:
       fr: Quel est le diamètre intérieur de la plus grosse conduite de phase liquide (à défaut, de phase gazeuse) ?
       en: What is the bore of the largest liquid pipe (failing one, of the largest gas pipe)?
+  tanker_capacity:
+    of: [lpg_tank]
+    type: quantity
+    unit: t
+    range: ["> 0 t", 200 t]
+    usual: [1 t, 80 t]
+    label: {fr: Charge du camion ravitailleur, en: Load of the delivery tanker}
+    question:
+      fr: Quelle masse de GPL le plus gros camion qui le ravitaille peut-il contenir ?
+      en: What mass of LPG can the largest tanker that supplies it hold?
+  vent_pressure:
+    of: [room_explosion, boiler_house]
+    type: quantity
+    unit: mbar
+    range: [1 mbar, 10 bar]
+    usual: [5 mbar, 500 mbar]
+    pressure: gauge
+    label: {fr: Surpression d'ouverture des évents, en: Opening overpressure of the vents}
+    question:
+      fr: À quelle surpression les parois soufflables ou les évents d'explosion du local s'ouvrent-ils ?
+      en: At what overpressure do the room's blow-out panels or explosion vents open?
+    help: {fr: Laissez vide s'il n'y en a pas., en: Leave blank if there are none.}
+  impinging_jet:
+    of: [flash_fire, leak_explosion, boiler_house]
+    type: boolean
+    label: {fr: Jet de gaz impactant, en: Impinging jet of gas}
+    question:
+      fr: Une fuite de la tuyauterie de gaz extérieure frapperait-elle un mur, un bâtiment ou le sol ?
+      en: Would a leak from the outdoor gas pipe strike a wall, a building or the ground?
+    help:
+      fr: Un obstacle proche, plus large que le jet, peut décupler le volume inflammable.
+      en: A nearby obstacle wider than the jet can multiply the flammable volume by ten.

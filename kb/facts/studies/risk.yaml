@@ -34,6 +34,7 @@ facts:
     type: quantity
     unit: min
     range: [0 min, 30 days]
+    usual: [0 min, 3 days]
     label: {fr: Délai avant les effets, en: Time before the effects}
     question:
       fr: Combien de temps sépare l'alerte de l'arrivée des effets hors du site ?
@@ -43,6 +44,7 @@ facts:
     type: quantity
     unit: min
     range: ["> 0 min", 30 days]
+    usual: [1 min, 2 days]
     label: {fr: Délai de mise à l'abri, en: Time to shelter people}
     question:
       fr: Combien de temps faut-il, après l'alerte, pour protéger toutes les personnes exposées ?
@@ -57,6 +59,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 2 km]
     label: {fr: Distance aux autres équipements, en: Distance to other equipment}
     question:
       fr: À quelle distance est le plus proche des autres équipements dangereux ?
@@ -103,12 +106,14 @@ facts:
     of: [site]
     type: number
     range: [0, 100]
+    usual: [1, 10]
     label: {fr: Personnes par logement, en: People a dwelling}
     question: {fr: "Combien de personnes compter par logement ?", en: "How many people count for a dwelling?"}
   road_head_count:
     of: [site]
     type: number
     range: [0, 100]
+    usual: [0, 10]
     label: {fr: Personnes par km et par 100 véhicules par jour, en: People a km for 100 vehicles a day}
     question:
       fr: Combien de personnes compter par kilomètre de route et par tranche de 100 véhicules par jour ?
@@ -117,6 +122,7 @@ facts:
     of: [site]
     type: number
     range: [0, 100]
+    usual: [0, 10]
     label: {fr: Personnes par km et par train quotidien, en: People a km for one daily train}
     question:
       fr: Combien de personnes compter par kilomètre de voie et par train de voyageurs quotidien ?
@@ -126,14 +132,17 @@ facts:
     type: quantity
     unit: /ha
     range: [0 /ha, 50000 /ha]
+    usual: [0 /ha, 10 /ha]
     label: {fr: Densité des terrains non aménagés, en: Density on open land}
     question: {fr: "Quelle densité retenir sur un terrain non aménagé ?", en: "What density counts on open land?"}
   lightly_used_density:
     <<: *density
+    usual: [0 /ha, 100 /ha]
     label: {fr: Densité des terrains peu fréquentés, en: Density on lightly used land}
     question: {fr: "Quelle densité retenir sur un terrain peu fréquenté ?", en: "What density counts on lightly used land?"}
   busy_density:
     <<: *density
+    usual: [0 /ha, 10000 /ha]
     label: {fr: Densité des espaces très fréquentés, en: Density in busy open space}
     question: {fr: "Quelle densité retenir sur un espace très fréquenté ?", en: "What density counts in busy open space?"}
 
@@ -142,6 +151,7 @@ facts:
     type: quantity
     unit: "%"
     range: [0 %, 100 %]
+    usual: [10 %, 100 %]
     label: {fr: Part du temps comptée comme jour, en: Share of the time counted as day}
     question:
       fr: Pendant quelle part de l'année les effectifs de jour sont-ils présents ?
@@ -176,6 +186,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 20 km]
+    usual: [0 m, 5 km]
     label: {fr: Portée, en: Reach}
     question: {fr: "Jusqu'à quelle distance l'effet porte-t-il ?", en: "How far does the effect reach?"}
   lethality_outdoors: &lethality
@@ -202,6 +213,7 @@ facts:
     unit: /year
     bare: true
     range: [0 /year, 1000 /year]
+    usual: [0 /year, 1 /year]
     label: {fr: Fréquence hors arbres, en: Frequency outside the trees}
     question: {fr: "Quelle est sa fréquence, si aucun arbre n'y mène ?", en: "What is its frequency, if no tree leads to it?"}
   from_scenarios:

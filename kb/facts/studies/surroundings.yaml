@@ -66,6 +66,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 50 km]
+    usual: [0 m, 10 km]
     label: {fr: Distance aux installations, en: Distance to the plant}
     question:
       fr: À quelle distance son bord le plus proche est-il des installations dangereuses ?
@@ -85,18 +86,21 @@ facts:
     of: [building, populated_area]
     type: count
     range: [0, 100000]
+    usual: [0, 10000]
     label: {fr: Nombre de logements, en: Number of dwellings}
     question: {fr: "Combien de logements compte-t-on ?", en: "How many dwellings are there?"}
   people_day:
     of: [building, populated_area]
     type: number
     range: [0, 1000000]
+    usual: [0, 100000]
     label: {fr: Personnes présentes le jour, en: People present by day}
     question: {fr: "Combien de personnes s'y trouvent le jour ?", en: "How many people are there by day?"}
   people_night:
     of: [building, populated_area]
     type: number
     range: [0, 1000000]
+    usual: [0, 100000]
     label: {fr: Personnes présentes la nuit, en: People present at night}
     question: {fr: "Combien de personnes s'y trouvent la nuit ?", en: "How many people are there at night?"}
   density_day:
@@ -104,6 +108,7 @@ facts:
     type: quantity
     unit: /km2
     range: [0 /km2, 5000000 /km2]
+    usual: [0 /km2, 1000000 /km2]
     label: {fr: Densité de population le jour, en: Population density by day}
     question: {fr: "Quelle est la densité de population le jour ?", en: "What is the population density by day?"}
   density_night:
@@ -111,6 +116,7 @@ facts:
     type: quantity
     unit: /km2
     range: [0 /km2, 5000000 /km2]
+    usual: [0 /km2, 1000000 /km2]
     label: {fr: Densité de population la nuit, en: Population density at night}
     question: {fr: "Quelle est la densité de population la nuit ?", en: "What is the population density at night?"}
   land_use:
@@ -143,6 +149,7 @@ facts:
     of: [road]
     type: count
     range: [0, 500000]
+    usual: [0, 300000]
     label: {fr: Trafic journalier moyen (véhicules), en: Average daily traffic (vehicles)}
     question:
       fr: Combien de véhicules y passent par jour, dans les deux sens ?
@@ -151,6 +158,7 @@ facts:
     of: [railway]
     type: count
     range: [0, 3000]
+    usual: [0, 1500]
     label: {fr: Trains de voyageurs par jour, en: Passenger trains a day}
     question:
       fr: Combien de trains de voyageurs y passent par jour, dans les deux sens ?
@@ -159,6 +167,7 @@ facts:
     of: [railway]
     type: number
     range: [0, 3000]
+    usual: [0, 2000]
     label: {fr: Occupation moyenne d'un train, en: Average train occupancy}
     question: {fr: "Combien de voyageurs un train transporte-t-il en moyenne ?", en: "How many passengers does a train carry on average?"}
   traffic_speed:
@@ -166,12 +175,14 @@ facts:
     type: quantity
     unit: km/h
     range: ["> 0 km/h", 400 km/h]
+    usual: [5 km/h, 320 km/h]
     label: {fr: Vitesse du trafic, en: Traffic speed}
     question: {fr: "À quelle vitesse y circule-t-on ?", en: "How fast does traffic move there?"}
   people_per_km:
     of: [road, railway]
     type: number
     range: [0, 100000]
+    usual: [0, 10000]
     label: {fr: Personnes présentes par kilomètre, en: People present per kilometre}
     question:
       fr: Combien de personnes s'y trouvent en moyenne par kilomètre ?
@@ -181,6 +192,7 @@ facts:
     type: quantity
     unit: m
     range: [0 m, 200 m]
+    usual: [0 m, 60 m]
     label: {fr: Largeur de l'emprise, en: Width of the road}
     question: {fr: "Quelle est la largeur de la voie, trottoirs compris ?", en: "How wide is the road, pavements included?"}
     help: {fr: Le plan porte son axe ; les distances vont jusqu'à son bord., en: The plan holds its centre line; distances run to its edge.}
@@ -204,6 +216,7 @@ facts:
     type: quantity
     unit: /km2
     range: [0 /km2, 5000000 /km2]
+    usual: [0 /km2, 50000 /km2]
     label: {fr: Densité sur les terrains non décrits, en: Density on land not described}
     question:
       fr: Quelle densité de personnes retenir hors du site, en plus du voisinage décrit ?

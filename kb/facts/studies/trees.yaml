@@ -43,6 +43,7 @@ facts:
     of: [basic_event]
     type: number
     range: [0, 10000000]
+    usual: [0, 1000000]
     label: {fr: Opérations par an, en: Operations a year}
     question: {fr: "Combien de fois par an l'opération a-t-elle lieu ?", en: "How many times a year is it done?"}
   gate_logic:
@@ -66,6 +67,7 @@ facts:
     of: [gate]
     type: count
     range: [1, 2000]
+    usual: [1, 100]
     label: {fr: Nombre minimal d'entrées (k), en: Least number of inputs (k)}
     question: {fr: "Combien d'entrées doivent survenir ?", en: "How many inputs must occur?"}
   top_event:

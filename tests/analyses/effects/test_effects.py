@@ -65,7 +65,8 @@ def test_every_name_in_the_catalogue_exists():
             assert {*method.inputs, *method.needs, *(each.input for each in method.filed)} <= model.inputs.keys()
             for precaution in method.precautions:
                 assert {precaution.credit, *precaution.drops, *precaution.sets} <= model.inputs.keys()
-            assert {*method.zones.values(), *method.also, *method.at_most.values()} <= model.outputs.keys()
+            bounds = method.minimum.at_most.values() if method.minimum else ()
+            assert {*method.zones.values(), *method.also, *bounds} <= model.outputs.keys()
             assert method.size in model.inputs | model.outputs
             assert {each.fact for each in method.filed} <= vocabulary.facts_of(kind).keys()
     for credible in credible_scenarios().values():
@@ -94,7 +95,13 @@ def test_a_station_gets_the_five_scenarios_of_the_study(site):
         (PROPANE, "R1/bleve", False),
         (PROPANE | {"placement": "buried"}, "R1/bleve", True),
         (PROPANE | {"placement": None}, "R1/bleve", False),
-        (OIL, "T1/boil-over", False),
+        (OIL, "T1/boil-over", True),
+        (OIL, "T1/thin-layer-boil-over", False),
+        (OIL | {"product": "heavy_fuel_oil"}, "T1/boil-over", False),
+        (OIL | {"product": None}, "T1/boil-over", False),
+        (PROPANE, "R1/lpg-cloud", False),
+        (PROPANE | {"placement": "buried"}, "R1/bleve-blast", True),
+        (PROPANE | {"placement": "buried"}, "R1/tanker-bleve", False),
         (OIL | {"shape": "horizontal"}, "T1/boil-over", True),
         (OIL, "T1/slow-pressurisation", False),
         (OIL | {"pressurisation_vents": True}, "T1/slow-pressurisation", True),
@@ -191,7 +198,7 @@ def test_slow_pressurisation_is_reported_at_its_filed_distances(site):
 
 def test_a_small_spill_stands_for_its_like_but_not_for_larger_ones(site):
     path = site(STATION, HALVED)
-    assert "D2/dispenser-spill" not in effects(path)
+    assert effects(path).keys() & {"D1/dispenser-spill", "D2/dispenser-spill"} == {"D2/dispenser-spill"}
     message = finding(path, "study/omitted-scenario")["message"]
     assert "960 L" in message
     assert "120 L" not in message
@@ -260,3 +267,100 @@ def test_a_plan_takes_no_filed_distance_below_our_minimum(site, filed, used):
     # 0.11 (200 mbar × 1,000 m³ / 0.3)^(1/3) is 44.6 m.
     path = site([], {"id": "S1", "kind": "room_explosion", "room_volume": "1000 m3", "filed_distance_sei": filed})
     assert zone_reach(world_of(path).nodes["S1"], "sei") == pytest.approx(used, abs=0.1)
+
+
+PETROL = OIL | {"product": "petrol", "bund_area": "310 m2"}
+BUND_FIRE = {"id": "S1", "kind": "pool_fire", "at": "T1"}
+GAS_HOUSE = [
+    {"id": "CH", "kind": "boiler_house", "room_volume": "1000 m3"}
+    | {"gas_pipe_diameter": "50 mm", "gas_supply_pressure": "4 bar"},
+    {"id": "G", "kind": "boiler", "in": "CH", "fuel": "natural_gas"},
+]
+
+
+def test_a_declared_bund_fire_takes_the_weathers_of_the_derived_one(site):
+    derived, found = effects(site([PETROL]))["T1/bund-fire"], effects(site([PETROL], BUND_FIRE))
+    assert found["S1"]["zones"] == derived["zones"]
+    assert [case["inputs"]["wind_speed"] for case in found["S1"]["cases"]] == [3, 5]
+    assert found["S1"]["milder"] == []
+    assert "T1/bund-fire" not in found
+
+
+@pytest.mark.parametrize(
+    ("fact", "value"), [("wind_speed", "0 m/s"), ("area", "280 m2"), ("emissive_power", "25 kW/m2")]
+)
+def test_a_milder_assumption_is_shown_and_leaves_the_derived_scenario(site, fact, value):
+    path = site([PETROL], BUND_FIRE | {fact: value})
+    found = effects(path)
+    assert found["S1"]["milder"] == [fact]
+    assert found["T1/bund-fire"]["zones"]["sel"] > found["S1"]["zones"]["sel"]
+    overview = check_file(path, shipped_library(), DAY, PACKS).studies["effects"].sections()[0]
+    assert "shorten the distances" in overview.blocks[2].title.en
+
+
+def test_a_rectangle_is_taken_from_its_worse_side(site):
+    fire = {"kind": "pool_fire", "product": "petrol"}
+    sides = [{"id": "A", "front": "5 m", "depth": "20 m"}, {"id": "B", "front": "20 m", "depth": "5 m"}]
+    found = effects(site([], *(fire | each for each in sides)))
+    assert found["A"]["zones"] == found["B"]["zones"]
+    assert found["A"]["zones"]["sel"] == pytest.approx(25, rel=0.15)  # the station study's table 4
+
+
+def test_a_zone_is_at_least_the_fireball(site):
+    found = effects(site([PROPANE | {"product": "butane", "capacity": "3.2 t"}]))["R1/bleve"]
+    assert found["zones"]["sels"] == pytest.approx(3.24 * 3200**0.325)
+    assert found["zones"]["sel"] == pytest.approx(1.72 * 3200**0.437)
+    assert found["in_range"]
+
+
+def test_the_tanker_is_never_sized_from_the_tank(site):
+    assert effects(site([PROPANE]))["R1/tanker-bleve"]["missing"] == ["R1.tanker_capacity"]
+    found = effects(site([PROPANE | {"tanker_capacity": "9 t"}]))
+    assert found["R1/tanker-bleve"]["zones"]["sel"] == pytest.approx(1.92 * 9000**0.442)
+    assert found["R1/tanker-blast"]["zones"]["sei"] < found["R1/bleve-blast"]["zones"]["sei"]
+
+
+def test_a_leak_above_ground_is_set_aside_in_switzerland_only(site):
+    tank = PROPANE | {"largest_pipe_diameter": "50 mm"}
+    assert "R1/lpg-cloud" not in effects(site([tank], country="CH"))
+    found = effects(site([tank]))
+    stable, neutral = (case["distances"]["lfl_distance"] for case in found["R1/lpg-cloud"]["cases"])
+    assert found["R1/lpg-cloud"]["zones"]["sel"] == stable == pytest.approx(188, rel=0.05)  # a separate calculation
+    assert neutral < stable
+    assert found["R1/lpg-cloud-explosion"]["zones"]["sei"] == pytest.approx(434, rel=0.05)
+
+
+def test_a_gas_boiler_house_gets_its_jets_and_its_secondary_explosion(site):
+    found = effects(site(GAS_HOUSE))
+    free, impinging = (found[f"CH/{name}-jet-explosion"]["zones"]["sei"] for name in ("gas", "impinging"))
+    assert 1.5 * free < impinging < 10 ** (1 / 3) * free
+    assert found["CH/secondary-explosion"]["zones"]["sei"] == pytest.approx(220 / 25 ** (1 / 3), rel=0.1)
+    vented = effects(site([GAS_HOUSE[0] | {"vent_pressure": "60 mbar", "impinging_jet": False}, GAS_HOUSE[1]]))
+    assert vented["CH/room-explosion"]["zones"]["sel"] is None
+    assert "CH/impinging-jet-explosion" not in vented
+
+
+def test_what_has_no_model_is_named_once_for_like_tanks(site):
+    overview = (
+        check_file(site([OIL, OIL | {"id": "T2"}]), shipped_library(), DAY, PACKS).studies["effects"].sections()[0]
+    )
+    lacking = {row[0].en for row in overview.blocks[1].rows if "no model" in row[1].en}
+    assert lacking == {
+        f"{name} (T1, T2)" for name in ("Thin-layer boil-over", "Slow pressurisation", "Smoke from a fire")
+    }
+
+
+@pytest.mark.parametrize(
+    ("written", "passes"),
+    [
+        ({}, True),
+        ({"rupture_pressure": "1 à 7 bar"}, False),
+        ({"filed_distance_sei": "35 à 40 m"}, True),
+        ({"filed_distance_sei": "15 à 40 m"}, False),
+        ({"filed_distance_sel": "20 m sauf côté nord"}, False),
+    ],
+)
+def test_a_range_or_a_doubt_is_not_replaced_by_a_default(site, written, passes):
+    burst = {"id": "S1", "kind": "tank_explosion", "volume": "100 m3", "filed_distance_sei": "35 m"}
+    outcome = finding(site([], burst | written), "study/filed-distance")["outcome"]
+    assert outcome in (("pass",) if passes else ("unknown", "review"))

@@ -6,8 +6,10 @@ from typing import Any
 
 from rondier.analyses.effects import filed, remedies
 from rondier.analyses.effects.catalogue import credible_scenarios, methods
+from rondier.analyses.effects.declared import is_omitted
 from rondier.analyses.effects.derived import Derived, derived_scenarios
 from rondier.analyses.effects.distances import Effects, effects_of, zone_distance
+from rondier.analyses.effects.inputs import is_written
 from rondier.analyses.effects.published import published_effects
 from rondier.analyses.effects.sections import sections
 from rondier.analyses.registry import Analysis
@@ -38,12 +40,12 @@ def _is_checked(effects: Effects) -> bool:
 
 
 def _has_limit(scenario: Node) -> bool:
-    return "limit_distance" in scenario.item.facts or "limit_zone" in scenario.item.facts
+    return is_written(scenario, "limit_distance") or is_written(scenario, "limit_zone")
 
 
 def _omitted(site: Node) -> list[Derived]:
     world = site.world.untraced  # or the finding would list the inputs of every scenario
-    return world.once(_omitted, lambda: [each for each in derived_scenarios(world) if each.is_omitted])
+    return world.once(_omitted, lambda: list(filter(is_omitted, derived_scenarios(world))))
 
 
 def _analyse(world: World, findings: Sequence[Finding]) -> Study:
@@ -63,7 +65,7 @@ ANALYSIS = Analysis(
         "wall_position": SiteFunction((ITEM, LENGTH), LENGTH, _with_effects(remedies.wall_position)),
         "wall_needed": SiteFunction(_TARGET, LENGTH, _with_effects(remedies.wall_height)),
         "largest_content": SiteFunction(_TARGET, quantity("t"), _with_effects(remedies.largest_content)),
-        "is_filed": SiteFunction((ITEM,), BOOLEAN, lambda scenario: bool(filed.filed_distances(scenario))),
+        "is_filed": SiteFunction((ITEM,), BOOLEAN, filed.is_filed),
         "filed_shortfall": SiteFunction((ITEM,), replace(NUMBER, unit="%"), filed.shortfall),
         "filed_causes": SiteFunction(
             (ITEM,),

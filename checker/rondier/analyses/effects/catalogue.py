@@ -13,7 +13,7 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
 from rondier.language.terms import Term
-from rondier.parsing.forms import Form
+from rondier.parsing.forms import Flag, Form
 from rondier.parsing.yaml_tree import read_tree
 
 SCENARIO = "effect_scenario"
@@ -36,6 +36,23 @@ class Precaution(Form):
     sets: dict[str, bool] = {}
 
 
+class Floor(Form):
+    result: str
+    answers: str
+    why: Text
+
+
+class Minimum(Form):
+    why: Text
+    without: str | None = None
+    at_most: dict[Zone, str] = {}
+
+
+class Weather(Form):
+    label: Text
+    inputs: dict[str, str]
+
+
 class Method(Form):
     model: str
     when: str = "true"
@@ -44,9 +61,10 @@ class Method(Form):
     one_of: tuple[tuple[str, ...], ...] = ()
     zones: dict[Zone, str]
     also: tuple[str, ...] = ()
-    at_most: dict[Zone, str] = {}
-    minimum_without: str | None = None
-    checked_for: dict[str, str] = {}
+    floor: Floor | None = None
+    minimum: Minimum | None = None
+    weather: Flag = False
+    sides: tuple[str, str] | None = None
     precautions: tuple[Precaution, ...] = ()
     size: str
     remedy: str | None = None
@@ -68,6 +86,7 @@ class Credible(Form):
     computed: dict[str, str] = {}
     excluded: tuple[Exclusion, ...] = ()
     expected: bool = True
+    weather: Flag = False
     not_at: tuple[str, ...] = ()
 
 
@@ -79,6 +98,11 @@ def methods() -> dict[str, tuple[Method, ...]]:
 @cache
 def credible_scenarios() -> dict[str, Credible]:
     return {name: Credible(**entry) for name, entry in _read("credible.yaml").items()}
+
+
+@cache
+def weathers() -> tuple[Weather, ...]:
+    return tuple(Weather(**entry) for entry in _read("weather.yaml"))
 
 
 @lru_cache(maxsize=1024)

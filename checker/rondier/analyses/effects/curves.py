@@ -7,15 +7,21 @@ from rondier.base.text import Text, say
 from rondier.base.units import parse_unit
 from rondier.findings.sections import Axis, Chart, Series, Tone
 from rondier.knowledge.constants import thresholds
+from rondier.models.solve import Curve
 
 POINTS = 120
 TONES: dict[str, Tone] = {"sels": "bad", "sel": "warning", "sei": "good", "glass": "muted"}
 
 
+def _envelope(effects: Effects, name: str) -> Curve:
+    return lambda distance: max(case.curves[name](distance) for case in effects.cases.values())
+
+
 def charts(effects: Effects, title: Text) -> Iterator[Chart]:
     open_field = effects.all_round()
     reach = 1.3 * max(filter(None, open_field.distances.values()), default=0.0)
-    for name, curve in open_field.computed.curves.items() if reach else ():
+    for name in open_field.computed.curves if reach else ():
+        curve = _envelope(open_field, name)
         family = thresholds()[name]
         factor, levels = parse_unit(family.unit).factor, family.in_si()
         steps = [reach * step / POINTS for step in range(1, POINTS + 1)]
@@ -27,7 +33,7 @@ def charts(effects: Effects, title: Text) -> Iterator[Chart]:
             )
         ]
         if effects.has_wall:
-            screened, wall = effects.computed.curves[name], effects.computed.given["wall_distance"]
+            screened, wall = _envelope(effects, name), effects.computed.given["wall_distance"]
             lines.append(
                 Series(say("effects.screened"), [(x, screened(x) / factor) for x in steps if x > wall], "plain")
             )

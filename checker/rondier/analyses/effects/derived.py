@@ -6,15 +6,10 @@ They are not added to the site, so no rule asks for their frequency or their bar
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rondier.analyses.effects.catalogue import SCENARIO, Credible, compiled, credible_scenarios
-from rondier.analyses.effects.distances import Effects, effects_of
-from rondier.analyses.effects.filed import filed_distances
+from rondier.analyses.effects.catalogue import Credible, compiled, credible_scenarios
 from rondier.base.site import Item
 from rondier.base.text import Text
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
-
-CLEARLY_SMALLER = 0.8
 
 
 @dataclass(frozen=True)
@@ -25,50 +20,44 @@ class Derived:
     scenario: Node
     exclusion: Text | None  # an exclusion that missing facts leave open does not count
 
-    @property
-    def is_omitted(self) -> bool:
-        """Whether the filed study lacks it: a scenario with no filed distance is not shown to be the study's."""
-        return self.credible.expected and self.exclusion is None and not any(map(filed_distances, self.covered_by()))
-
-    def covered_by(self) -> list[Node]:
-        """The user's scenarios of the same kind that stand for this one."""
-        return [own for own in self.equipment.world.of_kind(self.credible.kind) if self._is_covered_by(own)]
-
-    def _is_covered_by(self, own: Node) -> bool:
-        place, equipment = own["at"], self.equipment
-        if isinstance(place, Unknown) or place.item.kind in self.credible.not_at:
-            return False
-        related = place in equipment.chain() or equipment in place.chain()
-        alike = place.item.kind == equipment.item.kind and place.parent is equipment.parent
-        if not (related or alike):
-            return False
-        theirs, ours = effects_of(own), effects_of(self.scenario)
-        if isinstance(theirs, Unknown) or isinstance(ours, Unknown):
-            return related
-        return all(size >= CLEARLY_SMALLER * needed for size, needed in zip(_sizes(theirs), _sizes(ours), strict=True))
-
 
 def derived_scenarios(world: World) -> list[Derived]:
     return [each for equipment in world.nodes.values() for each in _follow_from(equipment)]
 
 
-def site_effects(world: World) -> dict[Node, Effects | Unknown]:
-    """Every scenario worth drawing: the user's, then the derived ones, whose nodes are not in `world.nodes`."""
-    uncovered = (each for each in derived_scenarios(world) if each.exclusion is None and not each.covered_by())
-    scenarios = (*world.of_kind(SCENARIO), *(each.scenario for each in uncovered))
-    return {scenario: effects_of(scenario) for scenario in scenarios}
+def takes_weather(scenario: Node) -> bool:
+    """Whether its like is run in the usual weathers, at its equipment or else at what that holds."""
+    place = scenario["at"]
+    if not isinstance(place, Node):
+        return False
+    world, kind = scenario.world, scenario.item.kind
+
+    def likes(node: Node) -> list[Credible]:
+        credibles = (each for each in credible_scenarios().values() if each.kind == kind)
+        return [each for each in credibles if _arises(each, node) and not _exclusion(each, node)]
+
+    held = (each for node in world.of_kind("equipment") if place in node.chain() for each in likes(node))
+    return any(each.weather for each in likes(place) or held)
 
 
 def _follow_from(equipment: Node) -> Iterator[Derived]:
-    def value(expression: str, credible: Credible) -> object:
-        return compiled(expression, credible.equipment, equipment.world.vocabulary).compute(equipment)
-
     for name, credible in credible_scenarios().items():
-        if credible.equipment in equipment.lineage and value(credible.when, credible) is not False:
-            scenario = _scenario(name, credible, equipment)
-            scenario.update({fact: value(expression, credible) for fact, expression in credible.computed.items()})
-            reasons = (each.reason for each in credible.excluded if value(each.when, credible) is True)
-            yield Derived(name, credible, equipment, scenario, next(reasons, None))
+        if _arises(credible, equipment):
+            yield Derived(
+                name, credible, equipment, _scenario(name, credible, equipment), _exclusion(credible, equipment)
+            )
+
+
+def _value(expression: str, credible: Credible, equipment: Node) -> object:
+    return compiled(expression, credible.equipment, equipment.world.vocabulary).compute(equipment)
+
+
+def _arises(credible: Credible, equipment: Node) -> bool:
+    return credible.equipment in equipment.lineage and _value(credible.when, credible, equipment) is not False
+
+
+def _exclusion(credible: Credible, equipment: Node) -> Text | None:
+    return next((each.reason for each in credible.excluded if _value(each.when, credible, equipment) is True), None)
 
 
 def _scenario(name: str, credible: Credible, equipment: Node) -> Node:
@@ -76,9 +65,5 @@ def _scenario(name: str, credible: Credible, equipment: Node) -> Node:
     facts = {fact: declared[fact].read(written) for fact, written in credible.facts.items()}
     scenario = Node(Item(f"{equipment.id}/{name}", credible.kind, {**facts, "at": equipment.id}), equipment.world)
     scenario["at"] = equipment
+    scenario.update({fact: _value(expression, credible, equipment) for fact, expression in credible.computed.items()})
     return scenario
-
-
-def _sizes(effects: Effects) -> tuple[float, float]:
-    """The source, and how far it reaches: a full-sized cloud given a feeble blast stands for nothing."""
-    return effects.figure(effects.method.size), max(effects.all_round().reaches.values())

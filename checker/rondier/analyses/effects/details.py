@@ -46,7 +46,9 @@ def why(unknown: Unknown, world: World) -> Text:
 def details(effects: Effects) -> Iterator[Block]:
     computed = effects.computed
     yield Paragraph(say("effects.inputs", model=computed.model.title, inputs=_inputs(computed)))
-    yield from map(Paragraph, computed.warnings)
+    yield from map(Paragraph, effects.warnings)
+    if effects.method.floor and effects.floor in effects.zones.values():
+        yield Paragraph(effects.method.floor.why)
     for alternative in effects.alternatives():
         yield Paragraph(say("effects.may_move", why=why(alternative.cause, effects.scenario.world)))
     views = [effects.all_round(), effects] if effects.has_wall else [effects]
@@ -57,6 +59,9 @@ def details(effects: Effects) -> Iterator[Block]:
     yield table(
         "by_threshold", ("threshold", *(("open_field", "screened") if effects.has_wall else ("distance",))), rows
     )
+    if len(effects.cases) > 1:
+        cases = [[joined(labels), *zone_cells(each)] for labels, each in views[0].by_case().items()]
+        yield table("by_case", ("case", *ZONES), cases)
     yield from charts(effects, say("effects.curve"))
     if filed.filed_distances(effects.scenario):
         yield table("second_opinion", ("origin", *ZONES), list(_filed_rows(effects)))
@@ -66,7 +71,7 @@ def details(effects: Effects) -> Iterator[Block]:
 def _inputs(computed: Computed) -> Text:
     declared = computed.model.inputs
     pairs = (
-        say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 4))
+        say("findings.pair", name=declared[name].label, value=declared[name].value_type.show(value, 3))
         for name, value in computed.given.items()
     )
     return enumerated(pairs)

@@ -1,15 +1,18 @@
 """How far a scenario reaches: a model's results as zones, and what could still move them."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
+from rondier.analyses.effects.cases import Labels, cases_of
 from rondier.analyses.effects.catalogue import ZONES, Method, Zone, methods
 from rondier.analyses.effects.inputs import WALL, first_known, model_inputs, unplaced_wall, value_of
-from rondier.base.text import say
+from rondier.base.errors import BadValue, named
+from rondier.base.text import Text, say
 from rondier.knowledge.models import Computed, find_model
-from rondier.language.functions import model_value, run_model
+from rondier.language.functions import model_value
 from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown, because, in_doubt
 
@@ -23,21 +26,48 @@ class Alternative(NamedTuple):
 
 @dataclass(frozen=True)
 class Effects:
+    """Each distance is the longest of the cases."""
+
     scenario: Node
     method: Method
-    computed: Computed
+    cases: Mapping[Labels, Computed]
+
+    @cached_property
+    def computed(self) -> Computed:
+        """The case that reaches farthest."""
+        names = self.method.zones.values()
+        return max(self.cases.values(), key=lambda case: max(case.values.get(name) or 0.0 for name in names))
+
+    def by_case(self) -> dict[Labels, "Effects"]:
+        return {labels: replace(self, cases={labels: case}) for labels, case in self.cases.items()}
+
+    def by_formula(self, name: str) -> float | None:
+        """Before any floor."""
+        return max(filter(None, (case.values[name] for case in self.cases.values())), default=None)
+
+    @property
+    def floor(self) -> float:
+        return (self.method.floor and self.by_formula(self.method.floor.result)) or 0.0
 
     @property
     def zones(self) -> dict[Zone, float | None]:
         """Metres to each zone that the model gives, None where it is not reached. Behind the wall, if there is one."""
-        values = self.computed.values
-        return {zone: values[name] for zone, name in self.method.zones.items() if name in values}
+        distances = self.distances
+        return {zone: distances[name] for zone, name in self.method.zones.items() if name in distances}
 
-    @property
+    @cached_property
     def distances(self) -> dict[str, float | None]:
         """The same by threshold (`flux_5`), with the levels for structures."""
-        names = dict.fromkeys((*self.method.zones.values(), *self.method.also))
-        return {name: self.computed.values[name] for name in names if name in self.computed.values}
+        zones = dict.fromkeys(self.method.zones.values(), self.floor)
+        floors = zones | {name: 0.0 for name in self.method.also if name not in zones}
+        given = (name for name in floors if name in self.computed.values)
+        return {name: max(self.by_formula(name) or 0.0, floors[name]) or None for name in given}
+
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        """Those of any case, less the one that the floor answers."""
+        answered = self.method.floor and self.computed.model.warnings[self.method.floor.answers]
+        return tuple({each: None for case in self.cases.values() for each in case.warnings if each != answered})
 
     @property
     def reaches(self) -> dict[Zone, float]:
@@ -49,12 +79,11 @@ class Effects:
 
     @property
     def basis(self) -> str:
-        tested = all(self.figure(name) == value for name, value in self.method.checked_for.items())
-        return self.computed.model.basis if tested else "reported"
+        return self.computed.basis
 
     @property
     def is_minimum(self) -> bool:
-        return self.method.minimum_without not in (None, *self.computed.given)
+        return self.method.minimum is not None and self.method.minimum.without not in self.computed.given
 
     @property
     def is_sound(self) -> bool:
@@ -62,7 +91,7 @@ class Effects:
         open_field = self.all_round()
         ours = open_field.reaches
         may_grow = any(each.reaches[zone] > ours[zone] for each in open_field.alternatives() for zone in ours)
-        return not (self.computed.warnings or self.basis == "unverified" or may_grow)
+        return not (self.warnings or self.basis == "unverified" or may_grow)
 
     def alternatives(self) -> Iterator[Alternative]:
         for precaution in self.method.precautions:
@@ -72,10 +101,10 @@ class Effects:
                     yield Alternative(applies, self.varied(precaution.sets, precaution.drops).reaches)
         if (position := unplaced_wall(self.method, self.scenario)) is not None:
             yield Alternative(position, dict.fromkeys(self.zones, 0.0))
-        if self.is_minimum:
-            bounds = {zone: self.figure(name) for zone, name in self.method.at_most.items()}
-            doubt = in_doubt(say("effects.minimum"))
-            yield Alternative(doubt, dict.fromkeys(self.zones, math.inf) | bounds)
+        if (minimum := self.method.minimum) and self.is_minimum:
+            ours = self.reaches
+            bounds = {zone: max(self.figure(name), ours[zone]) for zone, name in minimum.at_most.items()}
+            yield Alternative(in_doubt(minimum.why), dict.fromkeys(self.zones, math.inf) | bounds)
 
     @property
     def has_wall(self) -> bool:
@@ -89,10 +118,13 @@ class Effects:
         """A wall further out than the target does not screen it."""
         return self.all_round() if self.computed.given.get("wall_distance", 0.0) > distance else self
 
-    def varied(self, changes: Mapping[str, Any], dropped: Iterable[str] = ()) -> "Effects":
+    def varied(self, changes: Mapping[str, Any], dropped: Collection[str] = ()) -> "Effects":
         """Raises BadValue if the model refuses the new inputs."""
-        kept = {name: value for name, value in self.computed.given.items() if name not in dropped}
-        return Effects(self.scenario, self.method, self.computed.model.run({**kept, **changes}))
+
+        def rerun(case: Computed) -> Computed:
+            return case.model.run({**{name: v for name, v in case.given.items() if name not in dropped}, **changes})
+
+        return replace(self, cases={labels: rerun(case) for labels, case in self.cases.items()})
 
     def figure(self, name: str) -> Any:
         """An input, given or assumed, or else a result."""
@@ -118,7 +150,8 @@ def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
     effects = effects.seen_from(limit)
     if zone not in effects.zones:
         return in_doubt(say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone))
-    if isinstance(doubt := model_value(scenario.world, effects.computed, effects.method.zones[zone]), Unknown):
+    judged = replace(effects.computed, warnings=effects.warnings)
+    if isinstance(doubt := model_value(scenario.world, judged, effects.method.zones[zone]), Unknown):
         # Where only the wall is in doubt, as when it stands in the pool, the distance without it is still a bound.
         open_field = effects.all_round()
         return because([doubt], 0.0, open_field.reaches[zone]) if effects.has_wall and open_field.is_sound else doubt
@@ -136,7 +169,12 @@ def _run(method: Method, scenario: Node) -> Effects | Unknown:
     for precaution in method.precautions:
         if precaution.credit in inputs and first_known(precaution.when, scenario) is True:
             inputs = {name: value for name, value in inputs.items() if name not in precaution.drops} | precaution.sets
-    computed = run_model(scenario.world, model, inputs)
-    if isinstance(computed, Unknown):
-        return computed
-    return Effects(scenario, method, computed)
+    if missing := [value for value in inputs.values() if isinstance(value, Unknown)]:
+        return because(missing)
+    try:
+        cases = {labels: model.run(given) for labels, given in cases_of(method, scenario, inputs).items()}
+    except BadValue as error:
+        return in_doubt(named(model.id, error.cause))
+    effects = Effects(scenario, method, cases)
+    scenario.world.note(effects.computed)
+    return effects

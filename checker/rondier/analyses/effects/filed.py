@@ -6,10 +6,11 @@ from typing import Any
 
 from rondier.analyses.effects.catalogue import ZONES, FiledAssumption, Zone
 from rondier.analyses.effects.distances import Effects, effects_of, zone_distance
+from rondier.analyses.effects.inputs import is_written
 from rondier.base.errors import BadValue
 from rondier.language import arithmetic
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown, because, bounds
+from rondier.language.unknown import Unknown, because, bounds, in_doubt
 
 UNEXPLAINED = "unexplained"
 NOTICEABLE = 0.02  # an assumption that shortens our distances by less explains nothing
@@ -29,12 +30,29 @@ def filed_distances(scenario: Node) -> dict[Zone, float]:
     return {zone: scenario[fact] for zone in ZONES if (fact := f"filed_distance_{zone}") in scenario.item.facts}
 
 
+def is_filed(scenario: Node) -> bool:
+    return any(is_written(scenario, f"filed_distance_{zone}") for zone in ZONES)
+
+
 def shortfall(scenario: Node) -> Any:
     """The largest share by which a filed distance falls short of ours."""
     effects = effects_of(scenario)
-    claims = filed_distances(scenario) if isinstance(effects, Unknown) else _claims(effects)
-    shares = [_short_by(filed, zone_distance(scenario, zone)) for zone, filed in claims.items()]
-    return arithmetic.largest([0.0, *shares])
+    written = {zone: scenario[fact] for zone in ZONES if is_written(scenario, fact := f"filed_distance_{zone}")}
+    claims = written if isinstance(effects, Unknown) else written | _claims(effects)
+    return arithmetic.largest([0.0, *(_zone_shortfall(scenario, effects, *claim) for claim in claims.items())])
+
+
+def _zone_shortfall(scenario: Node, effects: Effects | Unknown, zone: Zone, filed: Any) -> Any:
+    if isinstance(filed, Unknown):
+        least, most = (0.0, math.inf) if filed.low is None else bounds(filed)
+        ends = [_zone_shortfall(scenario, effects, zone, end) for end in (most, max(least, 0.0))]
+        return because([filed, *ends], bounds(ends[0])[0], bounds(ends[1])[1])
+    ours = zone_distance(scenario, zone)
+    floor = None if isinstance(effects, Unknown) or isinstance(ours, Unknown) else effects.method.floor
+    if isinstance(effects, Unknown) or floor is None or filed >= effects.floor:
+        return _short_by(filed, ours)
+    # Under the floor it never passes, and it fails only if it is short of the formula too.
+    return because([in_doubt(floor.why)], _short_by(filed, effects.by_formula(effects.method.zones[zone])), 1.0)
 
 
 def _claims(effects: Effects) -> dict[Zone, float]:

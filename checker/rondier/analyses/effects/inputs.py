@@ -16,6 +16,9 @@ def model_inputs(method: Method, scenario: Node) -> dict[str, Any]:
     found = {name: first_known(sources, scenario) for name, sources in method.inputs.items()}
     known = {name for name, value in found.items() if not isinstance(value, Unknown)}
     needed = {*method.needs, *(name for name, each in find_model(method.model).inputs.items() if each.required)}
+    # A default must not stand in for what was written as a range, or not understood.
+    unsettled = {name for name, sources in method.inputs.items() if any(_is_unsettled(s, scenario) for s in sources)}
+    needed |= unsettled - known
     if method.one_of:
         # What the scenario states itself comes before what its equipment would supply.
         stated = [group for group in method.one_of if not scenario.item.facts.keys().isdisjoint(group)]
@@ -38,12 +41,24 @@ def unplaced_wall(method: Method, scenario: Node) -> Unknown | None:
 def first_known(sources: Iterable[str], scenario: Node) -> Any:
     unknowns = []
     for source in sources:
-        if not isinstance(value := value_of(source, scenario), Unknown):
+        value = value_of(source, scenario)
+        if not isinstance(value, Unknown) or _is_unsettled(source, scenario):
             return value
         unknowns.append(value)
     # Ask for one fact only, and one that can be written in the site file.
     askable = [each for each in unknowns if _is_askable(each, scenario.world)]
     return because((askable or unknowns)[:1])
+
+
+def is_written(node: Node, fact: str) -> bool:
+    return any(fact in written for written in (node.item.facts, node.item.spans, node.item.doubts))
+
+
+def _is_unsettled(source: str, scenario: Node) -> bool:
+    """Whether `source` is a fact, of the scenario or of its equipment, that was written but has no one value."""
+    holder = scenario["at"] if source.startswith("at.") else scenario
+    fact = source.removeprefix("at.")
+    return isinstance(holder, Node) and is_written(holder, fact) and isinstance(holder[fact], Unknown)
 
 
 def _is_askable(value: Any, world: World) -> bool:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from rondier.analyses.effects.derived import derived_scenarios, site_effects
+from rondier.analyses.effects.declared import milder_assumptions, site_effects
+from rondier.analyses.effects.derived import derived_scenarios
 from rondier.analyses.effects.distances import Effects
 from rondier.analyses.effects.filed import filed_distances
 from rondier.knowledge.types import quantity
@@ -35,7 +36,7 @@ def _figures(effects: Effects | Unknown) -> dict[str, Any]:
     if isinstance(effects, Unknown):
         return {"model": None, "distances": {}, "zones": {}, "missing": sorted(map(".".join, effects.missing))}
     computed = effects.computed
-    declared = computed.model.outputs | computed.model.inputs
+    declared = computed.model.declared
 
     def publish(values: Any) -> dict[str, Any]:
         return {name: None if v is None else declared[name].value_type.publish(v) for name, v in values.items()}
@@ -44,10 +45,15 @@ def _figures(effects: Effects | Unknown) -> dict[str, Any]:
     return {
         "model": computed.model.id,
         "basis": effects.basis,
-        "in_range": not computed.warnings,
+        "in_range": not effects.warnings,
         "inputs": publish(computed.given),
         "assumptions": publish(computed.assumed),
         "distances": distances,
         "zones": {zone: distances[effects.method.zones[zone]] for zone in effects.zones},
+        "cases": [
+            {"inputs": publish(each.computed.given), "distances": publish(each.distances)}
+            for each in effects.by_case().values()
+        ],
+        "milder": [each.fact for each in milder_assumptions(effects)],
         "missing": [],
     }

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rondier.analyses.effects.catalogue import SCENARIO, ZONES
+from rondier.analyses.effects.declared import milder_assumptions, still_shown
 from rondier.analyses.effects.derived import Derived, derived_scenarios
 from rondier.analyses.effects.details import details, filed_cells, limit_of, table, why, zone_cells
 from rondier.analyses.effects.distances import Effects, effects_of
@@ -24,16 +25,16 @@ class Entry(NamedTuple):
 
 
 def sections(world: World) -> list[Section]:
-    derived = derived_scenarios(world)
     entries = [Entry(_own_title(node), effects_of(node)) for node in world.of_kind(SCENARIO)]
-    entries += _merged([each for each in derived if each.exclusion is None and not each.covered_by()])
+    entries += _merged(still_shown(world))
     reached = [row for title, found, _ in entries if isinstance(found, Effects) for row in _zone_rows(title, found)]
     reached += [_filed_row(node) for node in world.of_kind(SCENARIO) if _is_only_filed(node)]
     lacking = [[title, why(found, world)] for title, found, _ in entries if isinstance(found, Unknown)]
     tables = [
         table("distances", ("scenario", *ZONES, "model"), reached),
+        table("milder", ("scenario", "stated", *ZONES), [row for entry in entries for row in _milder_rows(entry)]),
         table("not_computed", ("scenario", "why"), lacking),
-        table("excluded", ("scenario", "why"), _exclusions(derived)),
+        table("excluded", ("scenario", "why"), _exclusions(derived_scenarios(world))),
     ]
     blocks: list[Block] = [each for each in tables if each.rows]
     overview = Section(say("effects.title"), [Paragraph(say("effects.introduction")), *blocks])
@@ -72,7 +73,10 @@ def _merged(derived: Sequence[Derived]) -> list[Entry]:
     groups: dict[object, list[Derived]] = defaultdict(list)
     for each in derived:
         effects = effects_of(each.scenario)
-        same = (*effects.computed.given.items(), limit_of(effects)) if isinstance(effects, Effects) else each.scenario
+        if isinstance(effects, Effects):
+            same: object = (*effects.computed.given.items(), limit_of(effects))
+        else:
+            same = why(effects, each.scenario.world)
         groups[each.name, same].append(each)
     return [
         Entry(_derived_title(alike), effects_of(alike[0].scenario), alike[0].credible.source)
@@ -88,6 +92,15 @@ def _exclusions(derived: Sequence[Derived]) -> list[list[Text]]:
     return [[_derived_title(alike), reason] for (_, reason), alike in groups.items()]
 
 
+def _milder_rows(entry: Entry) -> Iterator[list[Words | Cell]]:
+    if isinstance(entry.effects, Effects):
+        scenario = entry.effects.scenario
+        for name, otherwise in milder_assumptions(entry.effects):
+            fact = scenario.world.vocabulary.facts[name]
+            stated = say("findings.pair", name=fact.label, value=fact.value_type.show(scenario[name]))
+            yield [entry.title, Cell(stated, "warning"), *zone_cells(otherwise)]
+
+
 def _is_only_filed(scenario: Node) -> bool:
     """Where we have no sound figure, the study's is the one to go by."""
     effects = effects_of(scenario)
@@ -100,7 +113,7 @@ def _filed_row(scenario: Node) -> list[Words | Cell]:
 
 def _zone_rows(title: Text, effects: Effects) -> Iterator[list[Words | Cell]]:
     model = effects.computed.model
-    standing = say("effects.out_of_range" if effects.computed.warnings else f"effects.{effects.basis}")
+    standing = say("effects.out_of_range" if effects.warnings else f"effects.{effects.basis}")
     if effects.is_minimum:
         standing = say("effects.at_least")
     cell = Cell(say("effects.at", title=model.id, equipment=standing), "plain" if effects.is_sound else "warning")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from rondier.analyses.effects.derived import site_effects
+from rondier.analyses.effects.declared import site_effects
 from rondier.analyses.plan.footprint import plan_of, share_plan
 from rondier.analyses.plan.zone import Zone
 from rondier.analyses.risk import grid, swiss
@@ -34,10 +34,10 @@ class _Contents:
 
     @cached_property
     def zones(self) -> list[Zone]:
-        """The scenarios derived from the equipment are drawn only where the file gives none of its own."""
-        own = [zone for scenario in self.world.of_kind("effect_scenario") for zone in scenario_zones(scenario)]
-        own += accident_zones(self.world) if self.is_swiss else ()
-        return own or [zone for scenario in site_effects(self.world) for zone in scenario_zones(scenario)]
+        """The file's scenarios and the derived ones, unless a Swiss study draws those as its accidents."""
+        accidents = list(accident_zones(self.world)) if self.is_swiss else []
+        scenarios = self.world.of_kind("effect_scenario") if accidents else site_effects(self.world)
+        return [*(zone for scenario in scenarios for zone in scenario_zones(scenario)), *accidents]
 
     @cached_property
     def placings(self) -> list[Placing]:
