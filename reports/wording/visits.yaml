@@ -33,7 +33,6 @@ same_point: {fr: "« {name} » est déjà noté pour {subject} dans cette visite
 no_point:
   fr: indiquez la règle (rule) ou, pour un point qu'aucune règle ne couvre, son intitulé (title)
   en: give the rule or, for a point that no rule covers, its title
-no_visit: {fr: "aucune visite n'est ouverte au {date}", en: "no visit is open on {date}"}
 not_open: {fr: "aucun point « {name} » n'est ouvert pour {subject}", en: "no point “{name}” is open for {subject}"}
 deadline_past: {fr: l'échéance est antérieure à la visite, en: the deadline is before the visit}
 stray_cell:
@@ -49,7 +48,7 @@ other_file: {fr: un autre fichier porte déjà ce nom ; choisissez un autre doss
 bad_archive:
   fr: cette archive est endommagée, ou ne contient pas un fichier de site et un seul à sa racine
   en: this archive is damaged, or does not hold exactly one site file at its root
-archive_too_large: {fr: "le contenu de l'archive dépasse {limit} Mo", en: "the archive's content is over {limit} MB"}
+archive_too_large: {fr: "le contenu de l'archive dépasse {limit} Mo ou {files} fichiers", en: "the archive's content is over {limit} MB or {files} files"}
 
 # Earlier findings
 earlier: {fr: Suites des visites précédentes, en: Findings of earlier visits}
@@ -77,5 +76,40 @@ unlifted:
 due_follow_up: {fr: "{follow_up} : {title}", en: "{follow_up}: {title}"}
 due_point: {fr: Suite à donner, en: Follow-up due}
 visit_of: {fr: "Visite du {date}", en: "Visit of {date}"}
-dated: {fr: "{name} du {date}", en: "{name} of {date}"}
 attachments: {fr: Pièces jointes, en: Attachments}
+
+# The report of a visit
+context: {fr: Contexte, en: Context}
+operator: {fr: Exploitant, en: Operator}
+address: {fr: Adresse, en: Address}
+overview: {fr: Bilan synthétique des fiches de constats, en: Summary of the findings}
+sheets: {fr: Fiches de constats, en: Findings}
+noted: {fr: Autres points notés en visite, en: Other points noted at visits}
+no_sheet: {fr: Aucune non-conformité n'est établie sur les points contrôlés., en: No non-conformity is established on the points checked.}
+with_follow_up: {fr: Avec suites, en: With follow-up}
+seen: {fr: Écart relevé en visite, en: Fault seen at the visit}
+already_checked: {fr: Point de contrôle déjà contrôlé, en: Checked before}
+field_reference: {fr: Référence réglementaire, en: Legal reference}
+field_topics: {fr: Thème(s), en: Topics}
+field_findings: {fr: Constats, en: Findings}
+field_request: {fr: Demande à formuler à l'exploitant, en: Request to the operator}
+field_kind: {fr: Type de suites proposées, en: Kind of follow-up}
+field_proposal: {fr: Proposition de suites, en: Follow-up proposed}
+field_delay: {fr: Proposition de délais, en: Deadline proposed}
+unsettled: {fr: Ce qui reste à établir, en: What is left open}
+missing_line: {fr: "Données manquantes ({count}) : {names}.", en: "Missing facts ({count}): {names}."}
+review_line: {fr: "Points à examiner ({count}) : {names}.", en: "Points to review ({count}): {names}."}
+advice_line: {fr: "Conseils, sans obligation ({count}) : {names}.", en: "Advice, not binding ({count}): {names}."}
+more_in_annexes: {fr: "Le rapport complet en donne {count} de plus.", en: "The full report gives {count} more."}
+limits: {fr: Portée et limites, en: Scope and limits}
+made_from:
+  fr: "Établi par Rondier {version} d'après le fichier {file} (empreinte SHA-256 {digest}…)."
+  en: "Made by Rondier {version} from the file {file} (SHA-256 {digest}…)."
+annexes_on_request:
+  fr: Les annexes (données manquantes, calculs, exigences respectées) sont dans le rapport complet (option --full) et dans le rapport HTML.
+  en: The annexes (missing facts, calculations, requirements met) are in the full report (option --full) and in the HTML report.
+annex: {fr: "Annexe : {title}", en: "Annex: {title}"}
+signatures: {fr: Signature et réponse, en: Signature and reply}
+author: {fr: Auteur du rapport, en: Author of the report}
+date_and_signature: {fr: Date et signature, en: Date and signature}
+points_followed: {fr: points notés en visite, en: points noted at visits}

@@ -22,13 +22,16 @@ def convert(
     from rondier.jobs.conversion import FORMATS, open_document, written
     from rondier.packs.library import open_library
     from rondier.parsing.decoding import read_bytes
+    from rondier.sites.visits.attachments import copy_attachments
 
     chosen, spoken = options.chosen_format(None, target, FORMATS), options.language(lang)
-    options.spare_inputs(target, source)
+    options.spare(target, source, force=True)  # never the source itself
     spare_existing(target, force)
     library = open_library(rules or ())
     site, document = open_document(read_bytes(source), str(source), library)
-    options.emit(written(site, document, chosen, library, spoken, more_kinds or ()), target)
+    content = written(site, document, chosen, library, spoken, more_kinds or ())
+    copy_attachments(site, target.parent)
+    options.emit(content, target)
     for left_behind in (*site.cautions, *site.remarks):
         typer.echo(left_behind[spoken], err=True)
     typer.echo(say("workbook.converted", file=target)[spoken], err=True)

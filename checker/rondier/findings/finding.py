@@ -65,6 +65,7 @@ class Explanation:
     due: date | None = None
     binds_from: date | None = None  # where the clause does not bind yet: the earliest day on which it may
     causes: frozenset[str] = frozenset()  # of a failure: the facts at fault, as `item.fact`, where they can be told
+    inferred: tuple[Text, ...] = ()  # what stood in for missing facts; the statement says it too
 
 
 @dataclass(frozen=True, order=True)

@@ -13,11 +13,12 @@ _FILLERS = frozenset(("art", "article", "articles", "point", "points", "clause",
 
 @dataclass(frozen=True)
 class Points:
-    """A rule is kept if any of the three takes it."""
+    """A rule is kept if any of these takes it."""
 
     clauses: tuple[str, ...] = ()  # `2.13`, or with the text that it belongs to: `1435 4.9.4`, `fr-2910-d 2.13`
     usual: bool = False
     major: bool = False
+    earlier: frozenset[str] = frozenset()  # the rules of the points in the site's record; alone, they limit nothing
 
     def __bool__(self) -> bool:
         return bool(self.clauses or self.usual or self.major)
@@ -26,13 +27,14 @@ class Points:
         usual = usual_points().get(rule.id.partition("/")[0], ()) if self.usual else ()
         is_usual = usual == "all" or any(names_rule(clause, rule) for clause in usual)
         is_major = self.major and rule.severity == "major"
-        return is_usual or is_major or any(names_rule(clause, rule) for clause in self.clauses)
+        is_taken = is_usual or is_major or rule.id in self.earlier
+        return is_taken or any(names_rule(clause, rule) for clause in self.clauses)
 
     @property
     def text(self) -> Text:
         kinds = [say(f"findings.points_{kind}") for kind in ("usual", "major") if getattr(self, kind)]
         listed = [say("findings.points_clauses", clauses=", ".join(self.clauses))] if self.clauses else []
-        return enumerated([*kinds, *listed])
+        return enumerated([*kinds, *listed, *([say("visits.points_followed")] if self.earlier else [])])
 
 
 @cache

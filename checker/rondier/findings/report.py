@@ -1,20 +1,29 @@
 """All that one check found."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
+from rondier.base.display import show_date
 from rondier.base.site import Site
-from rondier.base.text import Text
+from rondier.base.text import Text, say
+from rondier.base.visits import PointKey, Visit
 from rondier.findings.collection import Findings
-from rondier.findings.finding import Finding, MissingFact, Outcome, Value
+from rondier.findings.finding import Finding, MissingFact, Outcome, RuleCard, Value
+from rondier.findings.follow_up import Point, followed
 from rondier.findings.points import Points
 from rondier.findings.sections import Study
 from rondier.knowledge.sources import Source
 
 COMPLIANT, FAILING, UNREADABLE, UNSETTLED = 0, 1, 2, 3
+BODIES = ("law", "voluntary", "private")  # of texts, each of which gets its own verdict
+
+
+def body_of(rule: RuleCard) -> str:
+    force = rule.citation.source.force
+    return force if force in BODIES else "voluntary"
 
 
 @dataclass(frozen=True)
@@ -74,6 +83,36 @@ class Report:
     labels: Mapping[str, Text] = field(default_factory=dict)  # how to name each item: `R1 (LPG tank)`
     questioned: Mapping[tuple[str, str], Text] = field(default_factory=dict)  # doubts, by item and fact
     points: Points | None = None  # what a partial check was limited to
+    only_packs: tuple[str, ...] = ()  # likewise
+
+    def __post_init__(self) -> None:
+        """A fault that a person noted counts until it is lifted, whoever makes the report."""
+        if unseen := [self._unlifted(point) for point in self.record.values() if point.is_unseen_by_rules]:
+            object.__setattr__(self, "notices", tuple(dict.fromkeys((*unseen, *self.notices))))
+
+    def _unlifted(self, point: Point) -> Notice:
+        title = point.finding.rule.title if point.finding else point.title
+        return Notice(say("visits.unlifted", title=title, item=point.key[1], date=show_date(point.raised)), True)
+
+    @property
+    def is_partial(self) -> bool:
+        return bool(self.points or self.only_packs)
+
+    @property
+    def visit(self) -> Visit | None:
+        """That of the day of the check."""
+        return next((visit for visit in self.site.visits if visit.date == self.as_of), None)
+
+    @cached_property
+    def record(self) -> Mapping[PointKey, Point]:
+        """The points that earlier visits left open, and those noted on the day."""
+        return followed(self.site.visits, self.as_of, self.findings)
+
+    @property
+    def earlier(self) -> list[Point]:
+        """Overdue, then open, then lifted."""
+        points = (point for point in self.record.values() if point.is_earlier)
+        return sorted(points, key=lambda point: (point.state != "overdue", point.state == "lifted", point.raised))
 
     @cached_property
     def open_findings(self) -> list[Finding]:
@@ -81,10 +120,19 @@ class Report:
         return [finding for batch in self.findings.batches for finding in batch.open]
 
     @cached_property
-    def forces(self) -> frozenset[str]:
-        """Those of the texts whose binding rules applied: law, standard…"""
-        applied = (batch.rule for batch in self.findings.batches if batch.counts.keys() != {"not_applicable"})
-        return frozenset(rule.citation.source.force for rule in applied if rule.severity != "advice")
+    def verdicts(self) -> dict[str, int]:
+        """A status for each body of texts of which a binding rule applied. What blocks one blocks all."""
+        outcomes: dict[str, set[Outcome]] = {body: set() for body in BODIES}
+        for batch in self.findings.batches:
+            if batch.rule.severity != "advice":
+                outcomes[body_of(batch.rule)] |= batch.counts.keys() - {"not_applicable"}
+        return {body: self._status(found) for body, found in outcomes.items() if found}
+
+    def _status(self, outcomes: Collection[Outcome]) -> int:
+        if "fail" in outcomes:
+            return FAILING
+        blocked = any(notice.blocking for notice in self.notices)
+        return UNSETTLED if blocked or "unknown" in outcomes or "review" in outcomes else COMPLIANT
 
     @cached_property
     def counts(self) -> Counter[Outcome]:
@@ -98,10 +146,7 @@ class Report:
 
     @property
     def exit_status(self) -> int:
-        if self.counts["fail"]:
-            return FAILING
-        blocked = any(notice.blocking for notice in self.notices)
-        return UNSETTLED if blocked or self.counts["unknown"] or self.counts["review"] else COMPLIANT
+        return self._status(+self.counts)
 
     @cached_property
     def missing(self) -> dict[str, dict[MissingFact, list[Finding]]]:

@@ -72,7 +72,9 @@ def cleaned(content: bytes, name: str) -> bytes:
     if len(content) > MOST_BYTES:
         raise BadValue(say("visits.too_large", name=name, limit=MOST_BYTES // 2**20))
     if is_photo(name):
-        return stripped(content, name)
+        clean = stripped(content, name)
+        is_ours = PurePosixPath(name).stem.endswith(_digest(content))  # each drawing of a JPEG loses a little
+        return content if is_ours else clean
     if not name.lower().endswith(".pdf") or not content.startswith(b"%PDF-"):
         raise BadValue(say("visits.bad_type", name=name))
     return content
@@ -84,9 +86,25 @@ def store_attachment(folder: Path, name: str, content: bytes) -> str:
     suffix = ".jpg" if given.suffix.lower() in (".jpeg", ".webp") else given.suffix.lower()
     clean = cleaned(content, given.stem + suffix)
     stem = "-".join(re.findall("[a-z0-9]+", folded(given.stem)))[:40]
-    stored = f"{FOLDER}/{'-'.join(filter(None, (stem, hashlib.sha256(clean).hexdigest()[:8])))}{suffix}"
+    stored = f"{FOLDER}/{'-'.join(filter(None, (stem, _digest(clean))))}{suffix}"
     place_files(folder, {stored: clean})
     return stored
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:8]
+
+
+def attached_files(site: Site, folder: Path | None) -> dict[str, bytes]:
+    """Those that can be found, fit to leave the folder: a photo that was put there by hand still tells its place."""
+    names = (name for name in attached_names(site) if folder and located(folder, name).is_file())
+    return {name: cleaned(read_attachment(folder, name), name) for name in names}
+
+
+def copy_attachments(site: Site, target: Path) -> None:
+    """For a site file that is written into another folder."""
+    if (folder := folder_of(site)) and folder.resolve() != target.resolve():
+        place_files(target, attached_files(site, folder))
 
 
 def place_files(folder: Path, files: dict[str, bytes]) -> None:

@@ -33,11 +33,14 @@ def take_visits(tree: Entries, sheets: Sequence[Sheet], problems: Problems) -> l
     visits = Listed(tree.place)
     for visit in rows[VISITS]:
         visits.put(visit, visit.place)
+    by_day = {visit.get("date"): visit for visit in rows[VISITS]}
     for note in rows[FINDINGS]:
         day = note.pop("date", None)
-        if not (visit := next((each for each in visits if each.get("date") == day), None)):
-            visits.put(visit := Entries(note.place), note.place)  # a point's date is enough to make a visit
-            visit.put("date", day, note.place, note.places.get("date", note.place))
+        if day not in by_day:  # a point's date is enough to make a visit
+            by_day[day] = Entries(note.place)
+            by_day[day].put("date", day, note.place, note.places.get("date", note.place))
+            visits.put(by_day[day], note.place)
+        visit = by_day[day]
         if FINDINGS not in visit:
             visit.put(FINDINGS, Listed(note.place), note.place, note.place)
         visit[FINDINGS].put(note, note.place)
@@ -91,7 +94,7 @@ def _add_sheet(book: "Spreadsheet", part: str, entries: Sequence[Mapping[str, An
 
     lang, widths = book.lang, _WIDTHS[part]
     sheet, last = book.sheet(say(f"visits.sheet_{part}")[lang]), 2 + len(entries) + _SPARE_ROWS
-    choices = {
+    choices: dict[str, Sequence[object]] = {
         "follow_up": [_cell("follow_up", kind, lang) for kind in FOLLOW_UPS],
         "lifted": [say("visits.yes")[lang], say("visits.no")[lang]],
     }
@@ -100,7 +103,7 @@ def _add_sheet(book: "Spreadsheet", part: str, entries: Sequence[Mapping[str, An
         book.put(sheet, 1, column, f"{part}.{name}", {})
         book.put(sheet, 2, column, say(f"visits.column_{name}")[lang], HEADING)
         book.guide(sheet, (3, column, last, column), list(map(str, choices.get(name, ()))))
-    for row, entry in enumerate([*entries, *[{}] * _SPARE_ROWS], 3):
+    for row, entry in enumerate([*entries, *[dict[str, Any]()] * _SPARE_ROWS], 3):
         cells = [_cell(name, entry.get(name), lang) for name in widths]
         for column, (name, cell) in enumerate(zip(widths, cells, strict=True), 1):
             book.put(
