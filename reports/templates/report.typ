@@ -43,6 +43,34 @@
   )
 })
 
+#let fields-of(fields) = {
+  set text(10pt)
+  let value(field) = {
+    field.lines.join(linebreak())
+    if field.aside != "" { linebreak(); text(9pt, tones.muted, field.aside) }
+  }
+  block(spacing: 0pt, grid(
+    columns: (41mm, 1fr), inset: (left: 7pt, right: 4pt, y: 4pt), stroke: (top: rule),
+    ..fields.map(field => (text(9.5pt, tones.muted, weight: "bold", field.name), value(field))).join(),
+  ))
+}
+
+// Typst reads no base 64, but the SVG that it draws does.
+#let photo(it) = block(breakable: false, {
+  let size = "width='" + str(it.width) + "' height='" + str(it.height) + "'"
+  let svg = "<svg xmlns='http://www.w3.org/2000/svg' " + size + "><image " + size + " href='data:image/jpeg;base64," + it.data + "'/></svg>"
+  image(bytes(svg), format: "svg", width: calc.min(80mm, 62mm * it.width / it.height), alt: it.name)
+  block(above: 4pt, text(8pt, tones.muted, it.name))
+})
+
+#let signatures(it) = block(breakable: false, grid(
+  columns: (1fr, 2fr), inset: 6pt, stroke: rule,
+  ..it.fields.map(field => {
+    (strong(field.name), ..field.lines, text(9pt, tones.muted, field.aside)).join(linebreak())
+    v(20mm)
+  }),
+))
+
 #let sheet(it) = block(
   width: 100%, above: 1em, below: 1em, breakable: it.breakable,
   stroke: (left: 2.5pt + tones.at(it.badge.tone), rest: rule),
@@ -52,15 +80,9 @@
       columns: (1fr, auto), inset: (x: 7pt, y: 6pt),
       text(11pt, weight: "bold", it.title), text(tones.at(it.badge.tone), weight: "bold", it.badge.text),
     ))
-    let value(field) = {
-      field.lines.join(linebreak())
-      if field.aside != "" { linebreak(); text(9pt, tones.muted, field.aside) }
-    }
-    block(spacing: 0pt, grid(
-      columns: (41mm, 1fr), inset: (left: 7pt, right: 4pt, y: 5pt), stroke: (top: rule),
-      ..it.fields.map(field => (text(9.5pt, tones.muted, weight: "bold", field.name), value(field))).join(),
-    ))
+    fields-of(it.fields)
     if it.table != none { block(above: 0pt, inset: (left: 2pt), grid-of(it.table)) }
+    if it.photos != () { block(spacing: 0pt, grid(columns: (1fr, 1fr), inset: 7pt, ..it.photos.map(photo))) }
   },
 )
 
@@ -73,7 +95,7 @@
 
 #let verdict(it) = block(
   width: 100%, above: 1.3em, inset: 10pt, fill: tint(it.tone), stroke: (left: 4pt + tones.at(it.tone)),
-  [#text(18pt, tones.at(it.tone), weight: "bold", it.text) #parbreak() #it.lines.join(" ")],
+  [#text(18pt, tones.at(it.tone), weight: "bold", it.text) #parbreak() #for line in it.apart [#strong(line) \ ] #it.lines.join(" ")],
 )
 
 #let counters(it) = grid(
@@ -94,6 +116,8 @@
   heading: it => subheading(it.text),
   subpart: it => block(above: 1.6em, sticky: true, text(12.5pt, tones.accent, weight: "bold", it.text)),
   bullets: it => if it.numbered { enum(..it.lines.map(line => [#line])) } else { list(..it.lines.map(line => [#line])) },
+  smallprint: it => par(leading: 0.4em, text(8.5pt, [#strong(it.title + ".") #it.text])),
+  particulars: it => block(stroke: rule, fields-of(it.fields)), signatures: signatures,
   table: grid-of, sheet: sheet, figure: picture, verdict: verdict, counters: counters, digests: digests,
 )
 // What leads from a scenario's title to its curve stays with it: alone on the next page, the curve would seem to be
@@ -118,12 +142,12 @@
 #text(12pt, tones.muted, data.date)
 #blocks(data.first_page)
 
-#if data.parts != () { block(breakable: false, above: 1.2em, {
+#if data.has_contents and data.parts != () { block(breakable: false, above: 1.2em, {
   subheading(data.contents)
   set text(9.5pt)
   outline(title: none)
 }) }
-#pagebreak(weak: true)
+#if data.has_contents { pagebreak(weak: true) }
 
 #for part in data.parts {
   heading(numbering: "1.", part.title)

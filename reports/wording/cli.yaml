@@ -25,7 +25,25 @@ rule: {fr: Par exemple ch-asit-705/fill-level., en: For example ch-asit-705/fill
 model: {fr: Par exemple bleve-ch., en: For example bleve-ch.}
 inputs: {fr: Par exemple content=20t surface=97m2., en: For example content=20t surface=97m2.}
 starter: {fr: Par exemple lpg-tank ou boiler-house., en: For example lpg-tank or boiler-house.}
-force: {fr: Remplacer le fichier s'il existe., en: Replace the file if it exists.}
+force: {fr: "Remplacer le fichier, même s'il contient votre travail.", en: "Replace the file, even if it holds your work."}
+full: {fr: "Tout afficher dans le terminal ; joindre les annexes au PDF ou au rapport Word.", en: "Print everything in the terminal; add the annexes to a PDF or a Word report."}
+clause: {fr: "Ne contrôler que ce point des textes, par exemple 2.13 ; peut se répéter.", en: "Check only this clause of the texts, such as 2.13; may be repeated."}
+usual_points: {fr: Ne contrôler que les points habituels d'une inspection., en: Check only the points that inspectors usually check.}
+major_points: {fr: Ne contrôler que les points majeurs., en: Check only the major points.}
+accept_remarks: {fr: "Accepter les remarques écrites à côté des valeurs, après les avoir lues.", en: "Accept the remarks written beside values, once you have read them."}
+empty_clause: {fr: "indiquez le point à contrôler, par exemple 2.13", en: "name the clause to check, such as 2.13"}
+other_day:
+  fr: "La dernière visite notée est du {date}. Pour son rapport, avec ses observations et ses photos, ajoutez --as-of {day}."
+  en: "The last visit on record is of {date}. For its report, with its remarks and photos, add --as-of {day}."
+not_ours:
+  fr: ce fichier n'est pas un rapport de Rondier, ou il a été modifié depuis ; choisissez un autre nom ou ajoutez --force
+  en: this file is not a report of Rondier's, or has been edited since; choose another name or add --force
+other_plan:
+  fr: ce plan d'action est celui de « {site} » ; choisissez un autre nom, ou ajoutez --force pour perdre ce qui y a été saisi
+  en: this is the action plan of “{site}”; choose another name, or add --force to lose what was typed in it
+carried:
+  fr: Vos saisies sont reprises dans le nouveau plan. L'ancien est conservé sous le nom {file}.
+  en: What you typed is carried over to the new plan. The former one is kept as {file}.
 exists: {fr: le fichier existe déjà ; choisissez un autre nom ou ajoutez --force, en: the file already exists; choose another name or add --force}
 written: {fr: "{file} est écrit. Adaptez-le, puis lancez : rondier check {file}", en: "{file} is written. Adapt it, then run: rondier check {file}"}
 output_is_input: {fr: le résultat écraserait le fichier lu ; choisissez un autre nom, en: the result would overwrite the input; choose another name}

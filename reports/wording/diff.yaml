@@ -58,3 +58,6 @@ packs_dropped: {fr: "Recueils qui ne sont plus appliqués : {packs}.", en: "Pack
 packs_added: {fr: "Recueils nouvellement appliqués : {packs}.", en: "Packs newly applied: {packs}."}
 packs_changed: {fr: "Recueils dont les règles ont été modifiées : {packs}.", en: "Packs whose rules were changed: {packs}."}
 regime: {fr: "Classement {rubric} ({subject}) : {old} → {new}.", en: "Classification {rubric} ({subject}): {old} → {new}."}
+partial:
+  fr: "L'une des deux vérifications au moins est partielle : les points qu'elle laisse de côté ne sont pas comparés."
+  en: "At least one of the two checks is partial: the points that it leaves out are not compared."

@@ -10,6 +10,8 @@ status_0: {fr: conforme, en: compliant}
 status_1: {fr: non conforme, en: not compliant}
 status_2: {fr: illisible, en: unreadable}
 status_3: {fr: conformité non établie, en: compliance not established}
+status_partial: {fr: sans écart sur les points contrôlés, en: no fault on the points checked}
+verdict_partial: {fr: Aucun écart sur les points contrôlés (vérification partielle), en: No fault on the points checked (partial check)}
 verdict_0: {fr: Tous les sites sont conformes aux exigences vérifiées, en: Every site complies with the requirements checked}
 verdict_1: {fr: Au moins un site est non conforme, en: At least one site is not compliant}
 verdict_2: {fr: Au moins un fichier n'a pas pu être lu, en: At least one file could not be read}

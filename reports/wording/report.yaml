@@ -1,8 +1,32 @@
 title: {fr: "{site} : vérification au {date}", en: "{site}: check as of {date}"}
 regime: {fr: "Classement {rubric} ({subject}) : {regime}", en: "Classification {rubric} ({subject}): {regime}"}
+regime_line: {fr: "Classement {regime}", en: "Classification {regime}"}
 status_0: {fr: Conforme aux exigences vérifiées, en: Compliant with the requirements checked}
 status_1: {fr: Non conforme, en: Not compliant}
 status_3: {fr: Conformité non établie, en: Compliance not established}
+status_partial: {fr: Aucun écart sur les points contrôlés (vérification partielle), en: No fault on the points checked (partial check)}
+status_voluntary: {fr: Écart à une norme ou à un guide, en: Departure from a standard or a guide}
+partially: {fr: "{verdict} (vérification partielle)", en: "{verdict} (partial check)"}
+body_law: {fr: "Réglementation : {verdict}.", en: "Law: {verdict}."}
+body_voluntary:
+  fr: "Normes et guides, qui n'obligent que si un texte, une autorisation ou un contrat les impose : {verdict}."
+  en: "Standards and guides, which bind only where a text, a permit or a contract imposes them: {verdict}."
+body_private: {fr: "Autres règles, internes ou propres à Rondier : {verdict}.", en: "Other rules, in-house or Rondier's own: {verdict}."}
+body_verdict_0: {fr: les exigences vérifiées sont respectées, en: the requirements checked are met}
+body_verdict_1: {fr: non conforme, en: not compliant}
+body_verdict_3: {fr: conformité non établie, en: compliance not established}
+body_verdict_departs: {fr: des exigences ne sont pas respectées, en: some requirements are not met}
+body_verdict_partial: {fr: aucun écart sur les points contrôlés, en: no fault on the points checked}
+body_verdict_none: {fr: aucune exigence n'a été vérifiée, en: no requirement was checked}
+departure_major: {fr: Écart majeur à une norme ou un guide, en: Major departure from a standard or guide}
+departure_normal: {fr: Écart à une norme ou un guide, en: Departure from a standard or guide}
+inferred: {fr: Ce qui a été déduit, en: What was inferred}
+quoted: {fr: "Exigences lues dans une citation, non dans le texte", en: "Requirements read in a quotation, not in the text"}
+follow_up: {fr: Suite et délai, en: Follow-up and deadline}
+more_with_full: {fr: "… et {count} de plus (--full).", en: "… and {count} more (--full)."}
+rest_on_request:
+  fr: "--full affiche tout : détails, calculs, avis ({notices}), sujets non vérifiés ({gaps}). Rapport Word : -o rapport.docx"
+  en: "--full prints everything: details, calculations, notices ({notices}), what was not checked ({gaps}). For Word: -o report.docx"
 outcome_fail: {fr: Non conforme, en: Not met}
 outcome_unknown: {fr: Indéterminé, en: Unknown}
 outcome_review: {fr: À examiner, en: To review}
@@ -71,7 +95,7 @@ more_may_fail:
 none_found_yet:
   fr: Aucune non-conformité n'est établie, mais des exigences restent à trancher.
   en: No non-conformity is established, but some requirements are still unsettled.
-partly_unchecked: {fr: La vérification est incomplète (voir « Ce qui n'a pas été vérifié »)., en: The check is incomplete (see “What was not checked”).}
+partly_unchecked: {fr: "La vérification est incomplète : certains points empêchent de conclure.", en: "The check is incomplete: some points prevent a conclusion."}
 with_waivers: {fr: "Écarts couverts par une dérogation : {count}.", en: "Failures covered by a waiver: {count}."}
 total_major: {fr: Non-conformités majeures, en: Major non-conformities}
 total_other: {fr: Autres non-conformités, en: Other non-conformities}
@@ -133,7 +157,7 @@ action_review:
   fr: Faire trancher ce point par une personne compétente et consigner son attestation (auteur, date, justificatif).
   en: Have a competent person settle this point and record their attestation (who, when, evidence).
 action_waived: {fr: "Au plus tard le {date}, sauf renouvellement de la dérogation : {remedy}", en: "By {date}, unless the waiver is renewed: {remedy}"}
-rule_id: {fr: "{force}. Règle {id}.", en: "{force}. Rule {id}."}
+rule_id: {fr: "{force}. Code dans Rondier : {id}.", en: "{force}. Name in Rondier: {id}."}
 number: {fr: Fiche, en: Sheet}
 good_practice: {fr: Bonne pratique, en: Good practice}
 action_advised: {fr: Action conseillée, en: Action advised}
@@ -216,6 +240,8 @@ planned: {fr: Date prévue, en: Planned date}
 progress: {fr: État, en: Status}
 progress_states: {fr: "À faire, En cours, Fait", en: "To do, In progress, Done"}
 comment: {fr: Commentaire, en: Comment}
+gone: {fr: Absent de cette vérification, en: Not in this check}
+noted: {fr: Noté en visite, en: Noted at visits}
 unchecked: {fr: Non vérifié, en: Not checked}
 see_missing_sheet: {fr: Fournir les données de la feuille « Données manquantes »., en: Supply the facts on the sheet “Missing facts”.}
 not_for_terminal:

@@ -26,7 +26,7 @@ waivers:
 
 
 def test_the_starter_file_checks_with_remedies_in_both_languages(cli):
-    assert cli("init", "lpg-tank", "-o", "site.yaml").status == 0
+    assert cli("init", "lpg-tank", "--example", "-o", "site.yaml").status == 0
     ran = check(cli)
     assert ran.status == 1
     assert "at least 26 397 m³/h" in ran.finding("ch-asit-705/relief-capacity")["remedy"]
@@ -41,7 +41,7 @@ def test_the_starter_file_checks_with_remedies_in_both_languages(cli):
 
 def test_the_terminal_puts_failures_before_missing_facts_and_folds_passes(cli):
     site_file(TANK | {"max_fill": "86 %", "level_indicator": True})
-    out = cli("check", "site.yaml").out
+    out = cli("check", "site.yaml", "--full").out
     assert out.index("R1 · Fill level") < out.index("Missing facts") < out.index("relief_capacity")
     assert "Level indicator" not in out
     assert "met: 1" in out
@@ -114,13 +114,13 @@ def test_a_bad_option_exits_2(cli, words):
 
 def test_no_command_overwrites_a_users_site(cli):
     before = site_file(TANK).read_bytes()
-    assert cli("init", "lpg-tank", "-o", "site.yaml").status == 2
+    assert cli("init", "lpg-tank", "--example", "-o", "site.yaml").status == 2
     assert cli("check", "site.yaml", "--format", "json", "-o", "./site.yaml").status == 2
     assert Path("site.yaml").read_bytes() == before
 
 
 def test_control_codes_in_a_name_do_not_reach_the_terminal(cli):
-    site_file(TANK | {"name": "[red]\x1b[2J"})
+    site_file(TANK | {"name": "[red]\x1b[2J", "max_fill": "90 %"})
     out = cli("check", "site.yaml").out
     assert "[red]" in out
     assert "\x1b" not in out
@@ -135,5 +135,5 @@ def test_the_python_api_gives_the_commands_json(cli):
 
 def test_the_readme_shows_real_output(cli):
     excerpt = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8").split("```text")[1].split("```")[0]
-    cli("init", "lpg-tank", "-o", "site.yaml")
+    cli("init", "lpg-tank", "--example", "-o", "site.yaml")
     assert " ".join(excerpt.split()) in " ".join(cli("check", "site.yaml", "--as-of", "2026-06-30").out.split())

@@ -3,7 +3,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
@@ -66,12 +65,14 @@ def test_an_empty_folder_and_an_output_among_the_sites_are_refused(fleet, cli):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
-def test_ctrl_c_leaves_the_old_report_and_nothing_else(tmp_path):
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
+def test_a_stopped_run_leaves_the_old_report_no_other_file_and_no_worker(tmp_path, name):
     content = site_file(TANK, path=tmp_path / "sites/0.yaml").read_bytes()
     for number in range(3000):
         (tmp_path / f"sites/{number}.yaml").write_bytes(content)
+    (tmp_path / "sites/1.yaml").write_text("not a site")
     (tmp_path / "all.json").write_text("old")
-    command = [sys.executable, "-m", "rondier", "check", "sites", "-o", "all.json", "--jobs", "2"]
+    command = [sys.executable, "-m", "rondier", "check", "sites", "-o", "all.json", "--force", "--jobs", "2"]
     environment = os.environ | {"PYTHONPATH": str(Path(rondier.__file__).parents[1])}
 
     def as_in_a_terminal():
@@ -81,11 +82,10 @@ def test_ctrl_c_leaves_the_old_report_and_nothing_else(tmp_path):
     process = subprocess.Popen(
         command, cwd=tmp_path, env=environment, stderr=subprocess.PIPE, preexec_fn=as_in_a_terminal
     )
-    while process.poll() is None and not any(draft.stat().st_size > 1000 for draft in tmp_path.glob(".*.tmp")):
-        time.sleep(0.02)
-    os.killpg(process.pid, signal.SIGINT)
-    assert b"Traceback" not in process.communicate(timeout=60)[1]
-    assert process.returncode == 130
+    assert b"1.yaml" in process.stderr.readline()  # the workers are at work
+    (os.killpg if name == "SIGINT" else os.kill)(process.pid, getattr(signal, name))
+    assert b"Traceback" not in process.communicate(timeout=60)[1]  # the pipe closes when the last worker ends
+    assert process.returncode == (130 if name == "SIGINT" else -getattr(signal, name))
     assert sorted(path.name for path in tmp_path.iterdir()) == ["all.json", "sites"]
     assert (tmp_path / "all.json").read_text() == "old"
 

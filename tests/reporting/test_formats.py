@@ -11,6 +11,7 @@ import zipfile
 from html.parser import HTMLParser
 from pathlib import Path
 
+import docx
 import pytest
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
@@ -79,9 +80,16 @@ def test_a_name_stays_text_in_html(cli, name):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_a_name_stays_text_in_pdf(cli, name):
-    first, second, *_ = pdf_pages(report(cli, name, "pdf"))
-    assert name.replace(" ", "") in first
-    assert f"R1({name})".replace(" ", "") in second
+    pages = pdf_pages(report(cli, name, "pdf"))
+    assert name.replace(" ", "") in pages[0]
+    assert f"R1({name})".replace(" ", "") in "".join(pages)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_name_stays_text_in_word(cli, name):
+    document = docx.Document(io.BytesIO(report(cli, name, "docx")))
+    assert [each.text for each in document.paragraphs if each.style.name == "Title"] == [name]
+    assert any(f"R1 ({name})" in cell.text for table in document.tables for row in table.rows for cell in row.cells)
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -110,6 +118,7 @@ def test_control_characters_reach_no_format(cli):
         report(cli, CONTROLS, "csv").decode(),
         sheets(report(cli, CONTROLS, "xlsx"))["Summary"][0][0],
         pdf_pages(report(cli, CONTROLS, "pdf"))[0],
+        docx.Document(io.BytesIO(report(cli, CONTROLS, "docx"))).paragraphs[1].text,
     ]
     for text in texts:
         assert "[2Jb" in text
@@ -129,7 +138,7 @@ def test_a_long_text_does_not_push_the_end_of_its_sheet_off_the_pdf(cli, name):
     assert min(heights) > 20
 
 
-@pytest.mark.parametrize("format_name", ["pdf", "xlsx"])
+@pytest.mark.parametrize("format_name", ["pdf", "docx", "xlsx"])
 def test_a_binary_format_is_refused_on_a_terminal(cli, monkeypatch, format_name):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     ran = cli("check", EXAMPLES / "lpg-tank.yaml", "--format", format_name)
@@ -155,11 +164,17 @@ def test_the_workbook_opens_on_the_actions_with_real_dates(cli):
 
 
 @pytest.mark.parametrize("example", sorted(path.name for path in EXAMPLES.glob("*.yaml")))
-def test_each_example_has_a_first_page_that_holds_on_one_page(cli, example):
-    cli("check", EXAMPLES / example, "--as-of", "2026-06-30", "--lang", "fr", "-o", "report.pdf")
-    pages = pdf_pages(Path("report.pdf").read_bytes())
-    assert re.search("Classementetrégime.*Àfaireenpremier.*Sommaire", pages[0])
-    assert "SHA-256" in "".join(pages[-2:])
+def test_each_example_prints_its_verdict_first_and_its_annexes_on_request(cli, example):
+    def pages(*words):
+        cli("check", EXAMPLES / example, "--as-of", "2026-06-30", "--lang", "fr", "-o", "report.pdf", *words)
+        return pdf_pages(Path("report.pdf").read_bytes())
+
+    short, full = pages(), pages("--full")
+    assert re.search("Exigencesrespectées.*Contexte", short[0])
+    assert "Dateetsignature" in short[-1]
+    assert "Annexe:" not in "".join(short)
+    assert "Sommaire" in full[0]
+    assert "SHA-256" in "".join(full[-2:])
 
 
 WRITE_ALL = """
@@ -168,7 +183,7 @@ from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
 from rondier.reporting.formats.registry import render
 report = check_file(pathlib.Path(sys.argv[1]), open_library(()), datetime.date(2026, 6, 30))
-for name in ("json", "html", "pdf", "xlsx", "csv"):
+for name in ("json", "html", "pdf", "docx", "xlsx", "csv", "ics"):
     pathlib.Path(name).write_bytes(render(report, name, "fr"))
 """
 
@@ -181,7 +196,7 @@ def test_the_same_input_and_day_give_the_same_bytes_in_any_process_and_folder(tm
         settings = {"PYTHONHASHSEED": folder.name, "TZ": zone, "PYTHONPATH": str(Path(rondier.__file__).parents[1])}
         subprocess.run([sys.executable, "-c", WRITE_ALL, path], cwd=folder, env=os.environ | settings, check=True)
     first, second = ({path.name: path.read_bytes() for path in folder.iterdir()} for folder in folders)
-    assert len(first) == 6
+    assert len(first) == 8
     assert [name for name in first if first[name] != second[name]] == []
 
 

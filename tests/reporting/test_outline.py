@@ -39,7 +39,7 @@ def first_page(markup):
 @pytest.fixture
 def every_outcome(cli):
     own_pack(
-        rule("minor", **FILL, remedy=LOWER),
+        rule("minor", require="level_indicator"),
         rule("grave", **FILL, severity="major", remedy=LOWER),
         rule("covered", **FILL),
         rule("wish", **FILL, severity="advice"),
@@ -50,12 +50,12 @@ def every_outcome(cli):
         not_checked=[{"fr": "Les tuyaux.", "en": "The pipes."}],
     )
     waiver = {"rule": "own/covered", "subject": "R1", "reference": "W-7", "reason": "works", "until": "2027-01-31"}
-    site_file(TANK | {"max_fill": "90.5 %"}, waivers=[waiver])
+    site_file(TANK | {"max_fill": "90.5 %", "level_indicator": False}, waivers=[waiver])
 
 
 def test_parts_come_in_the_order_of_an_inspection_report(cli, every_outcome):
     keys = re.findall(r'<section class="part" id="(\w+)"', written(cli))
-    assert keys[:5] == ["fail", "unknown", "review", "waived", "due"]
+    assert keys[:5] == ["fail", "unknown", "waived", "review", "due"]
     assert keys[-3:] == ["not_checked", "versions", "digests"]
 
 

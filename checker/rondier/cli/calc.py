@@ -15,6 +15,7 @@ def calc(
     inputs: Annotated[list[str] | None, typer.Argument(metavar="NAME=VALUE...", help=helping("cli.inputs"))] = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.knowledge.models import find_model
@@ -23,6 +24,7 @@ def calc(
     from rondier.reporting.reference.model_sheet import calculation_of, render_model_list
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    options.spare(output, force=force)
     if model is None:
         options.emit(render_model_list(chosen, spoken), output)
         return

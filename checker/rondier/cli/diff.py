@@ -14,6 +14,7 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW", help=helping("diff.new_path"))],
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.findings.comparison import compare
@@ -22,7 +23,7 @@ def diff(
     from rondier.reporting.kinds.comparison import FORMATS, render_comparison
 
     chosen, spoken = options.chosen_format(format_name, output, FORMATS), options.language(lang)
-    options.spare_inputs(output, old, new)
+    options.spare(output, old, new, force=force)
     comparison = compare(read_report(old, REPORT_FORMAT), read_report(new, REPORT_FORMAT))
     options.emit(render_comparison(comparison, chosen, spoken, colour=options.in_colour(output)), output)
     raise typer.Exit(comparison.exit_status)

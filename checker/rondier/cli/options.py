@@ -39,6 +39,8 @@ def helping(key: str) -> str:
 LangOption = Annotated[str | None, typer.Option("--lang", metavar="fr|en", help=helping("cli.lang"))]
 FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=helping("cli.format"))]
 OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=helping("cli.output"))]
+ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
+FullOption = Annotated[bool, typer.Option("--full", help=helping("cli.full"))]
 AsOfOption = Annotated[str | None, typer.Option("--as-of", metavar="DATE", help=helping("cli.as_of"))]
 RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help=helping("cli.rules_folder"))]
 
@@ -56,7 +58,7 @@ def chosen_format(asked: str | None, output: Path | None, offered: Collection[st
     chosen = asked or {"txt": "text", "htm": "html", "yml": "yaml"}.get(extension, extension) or next(iter(offered))
     if chosen not in offered:
         raise BadValue(named("--format" if asked else "-o", not_a_choice(chosen, offered)))
-    if chosen in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
+    if chosen in ("pdf", "xlsx", "docx") and output is None and sys.stdout.isatty():
         raise BadValue(say("report.not_for_terminal", format=chosen))
     return chosen
 
@@ -68,6 +70,14 @@ def in_colour(output: Path | None) -> bool:
 
     console = Console()  # an old Windows console would print the codes themselves
     return not (console.no_color or console.is_dumb_terminal or console.legacy_windows)
+
+
+def spare(output: Path | None, *inputs: Path, force: bool) -> None:
+    """Every command that writes calls this first."""
+    if output and output.is_file():
+        from rondier.jobs import replacing
+
+        replacing.spare(output, inputs, force=force)
 
 
 def spare_inputs(output: Path | None, *inputs: Path) -> None:

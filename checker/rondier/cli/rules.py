@@ -24,12 +24,14 @@ def explain(
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.packs.library import open_library
     from rondier.reporting.reference.rule_listing import render_rule
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    options.spare(output, force=force)
     pack, found = open_library(rules or ()).rule(rule)
     options.emit(render_rule(found, pack, chosen, spoken, colour=options.in_colour(output)), output)
 
@@ -48,11 +50,13 @@ def list_rules(
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.reporting.reference.rule_listing import render_rule_list
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
+    options.spare(output, force=force)
     options.emit(render_rule_list(_selected(packs, rules, own_only=False)[1], chosen, spoken), output)
 
 
@@ -62,11 +66,13 @@ def lint(
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.engine.examples import unworded
     from rondier.packs.lint import lint as lint_pack
 
+    options.spare(output, force=force)
     library, selected = _selected(packs, rules, own_only=True)
     problems: list[Problem] = []
     for pack in selected:
@@ -82,10 +88,12 @@ def test(
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.engine.examples import try_examples
 
+    options.spare(output, force=force)
     library, selected = _selected(packs, rules, own_only=True)
     results = [result for pack in selected for result in try_examples(pack, library)]
     problems = [result for result in results if result]

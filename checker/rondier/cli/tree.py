@@ -20,6 +20,7 @@ def tree(
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
+    force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     from rondier.analyses.trees.model import with_top
@@ -27,7 +28,7 @@ def tree(
     from rondier.reporting.kinds.calculation import render_calculation
 
     chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
-    options.spare_inputs(output, file)
+    options.spare(output, file, force=force)
     trees = _from_xml(file) if file.suffix.lower() in (".xml", ".opsa") else _from_site(file, rules or [])
     if not trees.gates and not trees.paths:
         raise refusal(Place(str(file)), say("trees.empty"))

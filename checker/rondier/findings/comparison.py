@@ -77,6 +77,8 @@ def _about_inputs(old: SavedReport, new: SavedReport) -> Iterator[Text]:
         yield say("diff.reversed")
     if old.site.sha256 and old.site.sha256 == new.site.sha256:
         yield say("diff.same_input")
+    if old.scope.partial or new.scope.partial:
+        yield say("diff.partial")
     if old.rondier != new.rondier:
         yield say("diff.other_version", old=old.rondier or "?", new=new.rondier or "?")
 

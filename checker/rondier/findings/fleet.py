@@ -7,6 +7,7 @@ from datetime import date
 from rondier.base.errors import Problem
 from rondier.base.text import Text
 from rondier.findings.finding import Outcome, Severity
+from rondier.findings.points import Points
 from rondier.findings.report import COMPLIANT, FAILING, UNREADABLE, UNSETTLED, Report
 
 WORST_FIRST = (UNREADABLE, FAILING, UNSETTLED, COMPLIANT)
@@ -58,6 +59,8 @@ def site_result(report: Report, content: bytes) -> SiteResult:
 class Fleet:
     as_of: date
     skipped: list[str]  # files of the folders that are not site files
+    points: Points = field(default_factory=Points)
+    only_packs: tuple[str, ...] = ()
     sites: list[SiteLine] = field(default_factory=list)
     rules: dict[RuleKey, Counter[Outcome]] = field(default_factory=dict)  # counted in sites
 
@@ -65,6 +68,10 @@ class Fleet:
         self.sites.append(result.line)
         for rule, outcomes in result.open_rules.items():
             self.rules.setdefault(rule, Counter()).update(outcomes)
+
+    @property
+    def is_partial(self) -> bool:
+        return bool(self.points or self.only_packs)
 
     @property
     def exit_status(self) -> int:

@@ -51,12 +51,18 @@ class SavedRegime(_Saved):
     regime: String | None
 
 
+class SavedScope(_Saved):
+    partial: bool = False
+
+
 class SavedReport(_Saved):
     as_of: Day
     findings: list[SavedFinding]
     exit_status: Literal[0, 1, 3]
     rondier: String = ""
     site: SavedSite = SavedSite()
+    scope: SavedScope = SavedScope()
+    verdicts: dict[str, int] = {}
     packs: list[SavedPack] = []
     classification: list[SavedRegime] = []
 

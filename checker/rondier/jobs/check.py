@@ -1,14 +1,18 @@
 """From a file to its report, for the command line and for programs."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from rondier.base.errors import BadValue, Place, named, not_a_choice, refusal
-from rondier.base.text import LANGUAGES, Lang
+from rondier.base.site import Site
+from rondier.base.text import LANGUAGES, Lang, say
 from rondier.engine.checking import check_site
 from rondier.engine.verdicts import Engine, native
+from rondier.findings.follow_up import rules_followed
+from rondier.findings.points import Points
 from rondier.findings.report import Report
 from rondier.packs.library import Library, open_library
 from rondier.parsing.dates import parse_date
@@ -16,8 +20,32 @@ from rondier.reporting.formats.json_report import report_data
 from rondier.sites.site_file import read_site
 
 
-def check_file(path: Path, library: Library, as_of: date, only: Sequence[str] = (), engine: Engine = native) -> Report:
-    return check_site(read_site(path, library.vocabulary, library.check_rule_id), library, as_of, only, engine)
+def check_file(
+    path: Path,
+    library: Library,
+    as_of: date,
+    only: Sequence[str] = (),
+    engine: Engine = native,
+    points: Points | None = None,
+    *,
+    accept_remarks: bool = False,
+) -> Report:
+    site = read_site(path, library.vocabulary, library.check_rule_id)
+    site = site.with_remarks_accepted() if accept_remarks else site
+    report = check_site(site, library, as_of, only, engine, with_earlier(points, site, as_of))
+    return replace(report, only_packs=tuple(only)) if only else report
+
+
+def chosen_points(clauses: str | Iterable[str], *, usual: bool, major: bool) -> Points:
+    typed = [clause.strip() for clause in ([clauses] if isinstance(clauses, str) else clauses)]
+    if not all(typed):
+        raise BadValue(say("cli.empty_clause"))
+    return Points(tuple(dict.fromkeys(typed)), usual, major)
+
+
+def with_earlier(points: Points | None, site: Site, as_of: date) -> Points | None:
+    """A partial check always returns to the points in the site's record."""
+    return replace(points, earlier=rules_followed(site.visits, as_of)) if points else None
 
 
 def check(
@@ -27,6 +55,10 @@ def check(
     packs: str | Iterable[str] = (),
     rules: str | Path | Iterable[str | Path] = (),
     lang: Lang = "fr",
+    clauses: str | Iterable[str] = (),
+    usual_points: bool = False,
+    major_points: bool = False,
+    accept_remarks: bool = False,
 ) -> dict[str, Any]:
     """Check a site file and return what `rondier check --format json` prints. Raises InputError on bad input."""
     only = [packs] if isinstance(packs, str) else list(packs)
@@ -35,6 +67,8 @@ def check(
         if lang not in LANGUAGES:
             raise BadValue(named("lang", not_a_choice(lang, LANGUAGES)))
         day = parse_date(as_of) if isinstance(as_of, str) else date.fromordinal((as_of or date.today()).toordinal())
-        return report_data(check_file(Path(path), library, day, only), lang)
+        points = chosen_points(clauses, usual=usual_points, major=major_points)
+        report = check_file(Path(path), library, day, only, points=points, accept_remarks=accept_remarks)
+        return report_data(report, lang)
     except BadValue as error:
         raise refusal(Place(""), error.cause) from error

@@ -1,12 +1,14 @@
 """Checking many site files on all cores, one result at a time."""
 
+import multiprocessing
 import os
 import signal
+import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -15,6 +17,7 @@ from rondier.base.errors import BadValue, InputError, Place, Problem, refusal, u
 from rondier.base.text import Lang, say
 from rondier.engine.verdicts import Engine
 from rondier.findings.fleet import SiteLine, SiteResult, site_result
+from rondier.findings.points import Points
 from rondier.findings.report import UNREADABLE
 from rondier.jobs.check import check_file
 from rondier.packs.library import Library, open_library
@@ -31,6 +34,8 @@ class Job:
     rules: tuple[Path, ...]
     engine: Engine
     json_lang: Lang | None  # explanations are built only when each site's JSON is wanted
+    points: Points = field(default_factory=Points)
+    accept_remarks: bool = False
 
 
 def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
@@ -64,7 +69,7 @@ def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generat
     if processes == 1:
         yield from (_check_one(path, job) for path in files)
         return
-    pool = ProcessPoolExecutor(processes, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(processes, initializer=_start_worker)
     pending: deque[Future[SiteResult]] = deque()
     try:
         with _uninterrupted():  # workers inherit it, and so print no traceback while they start
@@ -78,6 +83,18 @@ def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generat
     finally:
         with _uninterrupted():  # a second Ctrl-C here would leave the workers waiting for ever
             pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot tell its workers, which would wait for work for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 @contextmanager
@@ -96,7 +113,9 @@ def _library(job: Job) -> Library:
 
 def _check_one(path: Path, job: Job) -> SiteResult:
     try:
-        report = check_file(path, _library(job), job.as_of, job.packs, job.engine)
+        report = check_file(
+            path, _library(job), job.as_of, job.packs, job.engine, job.points, accept_remarks=job.accept_remarks
+        )
         return site_result(report, flat_json(report_data(report, job.json_lang)) if job.json_lang else b"")
     except InputError as error:
         problems = error.problems

@@ -15,7 +15,7 @@ from rondier.base.text import Lang
 from rondier.findings.sections import Cell, Paragraph, Section, Table, Words
 from rondier.reporting.characters import legible
 
-_TONES = {"good": "green", "warning": "yellow", "bad": "red", "muted": "dim", "accent": "cyan", "plain": ""}
+TONES = {"good": "green", "warning": "yellow", "bad": "red", "muted": "dim", "accent": "cyan", "plain": ""}
 _Styled = tuple[str, str]  # text, style
 
 
@@ -54,7 +54,7 @@ class Page:
 
     def _styled(self, words: Words | Cell, style: str = "") -> _Styled:
         if isinstance(words, Cell):
-            return self._styled(words.text, _TONES[words.tone])
+            return self._styled(words.text, TONES[words.tone])
         return legible(words, self.lang), style
 
     def _painted(self, text: str, style: str) -> str:

@@ -11,6 +11,7 @@ from rondier.base.text import Lang, say
 from rondier.findings.report import Report
 from rondier.reporting.characters import legible
 from rondier.reporting.outline.action_plan import Row, Value, heading, in_order, row
+from rondier.reporting.outline.verdict import scope_sentences
 
 _COLUMNS = (
     *("number", "outcome", "severity", "item_id", "item", "topic", "reference", "requirement_checked", "statement"),
@@ -30,6 +31,7 @@ def render(report: Report, lang: Lang) -> bytes:
 
 def _rows(report: Report) -> Iterator[Row]:
     """What blocks the verdict comes first: without it, a file of passes alone would read as compliant."""
+    yield from ({"outcome": say("report.unchecked"), "statement": text} for text in scope_sentences(report.points, ()))
     for notice in report.notices:
         if notice.blocking:
             yield {"outcome": say("report.unchecked"), "statement": notice.text}

@@ -11,5 +11,6 @@ from rondier.findings.report import Report
 def render(report: Report, lang: Lang) -> bytes:
     for study in report.studies.values():
         if isinstance(study, MappedStudy):
-            return (json.dumps(study.geojson(lang), ensure_ascii=False, allow_nan=False) + "\n").encode()
+            data = {**study.geojson(lang), "generator": "Rondier"}
+            return (json.dumps(data, ensure_ascii=False, allow_nan=False) + "\n").encode()
     raise refusal(Place(report.site.file), say("plan.no_plan"))

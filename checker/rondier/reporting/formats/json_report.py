@@ -1,7 +1,7 @@
 """The JSON that programs read. Keys and numbers are the same in every language; docs/command-line.md lists them."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -9,6 +9,8 @@ from rondier.base.errors import Problem
 from rondier.base.text import Lang, joined
 from rondier.base.version import VERSION
 from rondier.findings.finding import Citation, Finding, Value
+from rondier.findings.follow_up import Point
+from rondier.findings.points import Points
 from rondier.findings.report import Report
 from rondier.knowledge.sources import Source
 
@@ -42,6 +44,12 @@ def report_data(report: Report, lang: Lang) -> dict[str, Any]:
         "as_of": report.as_of.isoformat(),
         "site": {"name": report.site.name, "sha256": report.site.digest},
         "exit_status": report.exit_status,
+        "scope": scope_data(report.points, report.only_packs),
+        "verdicts": dict(report.verdicts),
+        "questioned": [
+            {"subject": item, "fact": name, "message": why[lang]} for (item, name), why in report.questioned.items()
+        ],
+        "follow_up": [_point(point, lang) for point in report.record.values()],
         "notices": [notice.text[lang] for notice in report.notices],
         "classification": [
             {
@@ -65,6 +73,32 @@ def report_data(report: Report, lang: Lang) -> dict[str, Any]:
     }
 
 
+def scope_data(points: Points | None, packs: Sequence[str]) -> dict[str, Any]:
+    chosen = points or Points()
+    return {
+        "partial": bool(points or packs),
+        "packs": list(packs),
+        "clauses": list(chosen.clauses),
+        "usual_points": chosen.usual,
+        "major_points": chosen.major,
+        "followed_rules": sorted(chosen.earlier),
+    }
+
+
+def _point(point: Point, lang: Lang) -> dict[str, Any]:
+    notes = [{"date": day.isoformat(), **(_record(note) or {})} for day, note in point.history]
+    return {
+        "rule": point.history[0][1].rule or None,
+        "subject": point.key[1],
+        "title": point.finding.rule.title[lang] if point.finding else point.title,
+        "state": point.state if point.was_raised else None,
+        "raised": point.raised.isoformat(),
+        "follow_up": point.follow_up,
+        "deadline": point.deadline.isoformat() if point.deadline else None,
+        "notes": [note | {"attachments": list(note["attachments"])} for note in notes],
+    }
+
+
 def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
     rule, explanation, place = finding.rule, finding.explanation, finding.place
     return {
@@ -79,6 +113,8 @@ def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
         "missing": list(map(str, finding.missing)),
         "remedy": explanation.remedy[lang] if explanation.remedy else None,
         "assumptions": [text[lang] for text in explanation.assumptions],
+        "inferred": [text[lang] for text in explanation.inferred],
+        "causes": sorted(explanation.causes),
         "due": explanation.due.isoformat() if explanation.due else None,
         "check_point": rule.check_point,
         "location": {"sheet": place.sheet or None, "line": place.line or None},
@@ -103,6 +139,7 @@ def citation_data(citation: Citation, lang: Lang) -> dict[str, Any]:
         "id": citation.id,
         "title": citation.source.short[lang],
         "clause": citation.clause or None,
+        "quoted": citation.quoted,
         "read_in": citation_data(citation.read_in, lang) if citation.read_in else None,
     }
 

@@ -1,21 +1,37 @@
-"""A report for the terminal: failures first, then missing facts by item, with the passes folded into a count."""
+"""A report as text: in full, failures first, then missing facts by item, with the passes folded into a count."""
 
 from rondier.base.display import show_date
 from rondier.base.text import Lang, joined, say
 from rondier.findings.finding import Finding
-from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED, Report
+from rondier.findings.report import Report
 from rondier.findings.sections import Cell
-from rondier.reporting.formats.console import Page
-from rondier.reporting.outline.summary import attested, having, headline, tally
+from rondier.reporting.formats.console import TONES, Page
+from rondier.reporting.formats.terminal_summary import earlier, summarise
+from rondier.reporting.outline import record, verdict
+from rondier.reporting.outline.closing import gaps, inferred
+from rondier.reporting.outline.first_page import regimes
+from rondier.reporting.outline.summary import attested, having, overall, tally
 
-_STATUS_STYLES = {COMPLIANT: "green", FAILING: "red", UNSETTLED: "yellow"}
 
-
-def render(report: Report, lang: Lang, *, colour: bool = False) -> bytes:
-    page = Page(lang, colour=colour)
+def render(report: Report, lang: Lang, *, colour: bool = False, full: bool = True) -> bytes:
+    page, whole = Page(lang, colour=colour), overall(report)
     page.line(say("report.title", site=report.site.name or report.site.file, date=show_date(report.as_of)), "bold")
-    for entry in report.classification:
-        page.line(say("report.regime", rubric=entry.rubric, subject=entry.subject, regime=entry.shown))
+    for regime in regimes(report):
+        page.line(say("report.regime_line", regime=regime))
+    (_everything if full else summarise)(page, report)
+    page.heading(whole.text, TONES[whole.tone])
+    for line in (*verdict.scope(report), *verdict.by_body(report), tally(report)):
+        page.line(line)
+    page.line(say("report.disclaimer"), "dim")
+    return page.content()
+
+
+def _everything(page: Page, report: Report) -> None:
+    earlier(page, report)
+    noted = (
+        joined((record.title(point), line), " · ") for point in report.record.values() for line in record.noted(point)
+    )
+    page.listing(say("report.noted"), list(noted))
     _findings(page, "failures", having(report, "fail"), "red")
     _missing(page, report)
     _findings(page, "reviews", having(report, "review"), "yellow")
@@ -28,16 +44,13 @@ def render(report: Report, lang: Lang, *, colour: bool = False) -> bytes:
             page.section(section)
     if any(section.detail for section in sections):
         page.line(say("findings.details_elsewhere"), "dim", 2)
+    page.listing(say("report.inferred"), inferred(report))
     page.listing(say("report.notices"), [notice.text for notice in report.notices])
-    page.listing(say("report.not_checked"), list(dict.fromkeys(t for pack in report.packs for t in pack.not_checked)))
+    page.listing(say("report.not_checked"), gaps(report))
     aside = [say("findings.pair", name=pack.id, value=pack.reason) for pack in report.set_aside]
     page.listing(say("report.set_aside"), aside)
     versions = [say("findings.pair", name=source.short, value=source.version) for source in report.sources.values()]
     page.listing(say("report.versions"), versions)
-    page.heading(headline(report), _STATUS_STYLES[report.exit_status])
-    page.line(tally(report))
-    page.line(say("report.disclaimer"), "dim")
-    return page.content()
 
 
 def _attested(finding: Finding) -> str:

@@ -8,6 +8,7 @@ from rondier.base.display import show_date
 from rondier.base.text import Lang, joined, say
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Table, Words
+from rondier.parsing.sheets import Sheet
 from rondier.parsing.sheets.writing import (
     BOXED,
     HEADING,
@@ -21,43 +22,62 @@ from rondier.parsing.sheets.writing import (
 )
 from rondier.reporting.characters import legible
 from rondier.reporting.outline import summary
-from rondier.reporting.outline.action_plan import Row, Value, heading, in_order, row
+from rondier.reporting.outline.action_plan import Row, Value, free_rows, heading, in_order, row
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Digests, Heading, Verdict
 from rondier.reporting.outline.closing import closing, file_name
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
 from rondier.reporting.outline.svg import COLOURS
+from rondier.reporting.written.carrying import carried
+from rondier.reporting.written.plan import TYPED, FormerPlan, FormerTable, Line, scalar
 
 # The width of each column, in characters.
 _PLAN = {"number": 7, "standing": 16, "item": 18, "topic": 22, "reference": 24, "requirement_checked": 42}
 _PLAN |= {"statement": 42, "action_requested": 42, "due": 12, "owner": 16, "planned": 12, "progress": 12, "comment": 28}
+_PLAN |= {"noted": 36, "rule": 30}
 _MISSING = {"item": 26, "fact": 50, "field": 28, "waiting": 60, "owner": 16, "progress": 12}
 _DUE = {"due": 12, "item": 28, "what_is_due": 60, "reference": 40}
 _ALL = {"number": 7, "outcome": 14, "severity": 11, "item": 22, "topic": 32, "reference": 30, "statement": 70}
 _ALL |= {"assumptions": 30, "rule": 40}
-_FOLLOW_UP = ("owner", "planned", "progress", "comment")
-_SUMMARY_WIDTH = 105
+_SUMMARY_WIDTH, _ADDED_WIDTH = 105, 22
 
 _Line = tuple[Words, dict[str, Any]]
 
 
-def render(report: Report, lang: Lang) -> bytes:
-    book = Spreadsheet(lang, report.as_of)
-    _add_rows(book, "plan", _PLAN, list(_actions(report)) or [{"action_requested": say("report.step_none")}])
+def render(report: Report, lang: Lang, former: FormerPlan | None = None) -> bytes:
+    """`former` is the plan that this one replaces."""
+    book, former = Spreadsheet(lang, report.as_of), former or FormerPlan()
+
+    def add(name: str, widths: Mapping[str, int], rows: Iterable[Row]) -> None:
+        typed = former.tables.get(name, FormerTable())
+        own: list[Line] = [{key: cell for key in widths if (cell := _cell(each.get(key), lang))} for each in rows]
+        if (lines := carried(own, typed, name, lang)) or name == "all_findings":
+            others = [*typed.added, *(key for line in lines for key in line if key not in widths)]
+            _add_rows(book, name, {**widths, **dict.fromkeys(others, _ADDED_WIDTH)}, lines)
+
+    add("plan", _PLAN, list(_actions(report)) or [{"action_requested": say("report.step_none")}])
     _add_summary(book, report)
-    if report.missing:
-        _add_rows(book, "missing", _MISSING, _missing(report))
-    if dated := upcoming(report):
-        dates = ({"due": d.day, "item": d.item, "what_is_due": d.what, "reference": d.reference} for d in dated)
-        _add_rows(book, "due_dates", _DUE, dates)
-    _add_rows(book, "all_findings", _ALL, (row(report, number, finding) for number, finding in in_order(report)))
+    add("missing", _MISSING, _missing(report))
+    dates = ({"due": d.day, "item": d.item, "what_is_due": d.what, "reference": d.reference} for d in upcoming(report))
+    add("due_dates", _DUE, dates)
+    add("all_findings", _ALL, (row(report, number, finding) for number, finding in in_order(report)))
+    for source in former.own_sheets:
+        _copy(book, source)
     return book.content()
+
+
+def _copy(book: Spreadsheet, source: Sheet) -> None:
+    sheet = book.sheet(source.name)
+    for number, cells in source.rows.items():
+        for column, cell in cells.items():
+            book.put(sheet, number, column, scalar(cell), {})
 
 
 def _actions(report: Report) -> Iterator[Row]:
     """Missing facts get one line here and a sheet of their own: they are often hundreds."""
     sheets = [entry for part in summary.numbered(report).values() for entry in part]
     yield from (row(report, number, finding) for number, finding in sheets if finding.binding)
+    yield from free_rows(report)
     for notice in report.notices:
         if notice.blocking:
             yield {"standing": say("report.unchecked"), "statement": notice.text}
@@ -78,14 +98,14 @@ def _missing(report: Report) -> Iterator[Row]:
             yield {"item": report.labels[item], "fact": fact.label, "field": fact.name, "waiting": waiting}
 
 
-def _add_rows(book: Spreadsheet, title: str, widths: Mapping[str, int], rows: Iterable[Row]) -> None:
+def _add_rows(book: Spreadsheet, title: str, widths: Mapping[str, int], lines: Iterable[Line]) -> None:
     sheet, last = book.sheet(say(f"report.{title}")[book.lang]), 1
     for column, (name, width) in enumerate(widths.items(), 1):
         sheet.set_column(column - 1, column - 1, width)
-        book.put(sheet, 1, column, heading(name)[book.lang], HEADING)
+        book.put(sheet, 1, column, name[1:] if name.startswith("+") else heading(name)[book.lang], HEADING)
     styles = [_style(book, name) for name in widths]
-    for last, values in enumerate(rows, 2):
-        cells = [_cell(values.get(name), book.lang) for name in widths]
+    for last, values in enumerate(lines, 2):
+        cells = [values.get(name) for name in widths]
         for column, (cell, style) in enumerate(zip(cells, styles, strict=True), 1):
             book.put(sheet, last, column, cell, style)
         fit_row(sheet, last, max(map(lines_needed, cells, widths.values())))
@@ -99,7 +119,7 @@ def _add_rows(book: Spreadsheet, title: str, widths: Mapping[str, int], rows: It
 
 
 def _style(book: Spreadsheet, column: str) -> dict[str, Any]:
-    if column in _FOLLOW_UP:
+    if column in TYPED or column.startswith("+"):
         return TO_FILL_IN | (book.date_format if column == "planned" else {})
     return BOXED | {"align": "left"} | ({"bold": True} if column in ("number", "standing", "outcome") else {})
 
@@ -127,8 +147,9 @@ def _add_summary(book: Spreadsheet, report: Report) -> None:
 def _lines(blocks: Sequence[AnyBlock]) -> Iterator[_Line]:
     for block in blocks:
         match block:
-            case Verdict(text, tone, lines):
+            case Verdict(text, tone, lines, apart):
                 yield text, {"bold": True, "font_size": 14, "font_color": COLOURS[tone]}
+                yield from ((line, {"bold": True}) for line in apart)
                 yield joined(lines, " "), {}
             case Counters(figures):
                 yield from ((say("findings.pair", name=cell.text, value=count), {}) for count, cell in figures)

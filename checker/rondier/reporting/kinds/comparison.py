@@ -74,7 +74,10 @@ def _period(comparison: Comparison) -> Text:
 
 
 def _verdicts(comparison: Comparison) -> Text:
-    old, new = (say(f"report.status_{report.exit_status}") for report in (comparison.old, comparison.new))
+    old, new = (
+        summary.worded(r.exit_status, r.verdicts, is_partial=r.scope.partial).text
+        for r in (comparison.old, comparison.new)
+    )
     return say("diff.verdicts", old=old, new=new)
 
 

@@ -8,12 +8,14 @@ from rondier.base.display import show_date
 from rondier.base.text import Lang, Text, joined, say
 from rondier.findings.finding import Outcome
 from rondier.findings.fleet import WORST_FIRST, Fleet, SiteLine, SiteResult
+from rondier.findings.report import COMPLIANT
 from rondier.findings.sections import Cell, Section, Table, Words
 from rondier.reporting.characters import legible
 from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, flat_json, problem_data
+from rondier.reporting.formats.json_report import REPORT_FORMAT, flat_json, problem_data, scope_data
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Outline, Part, Verdict
 from rondier.reporting.outline.summary import STATUS_TONES
+from rondier.reporting.outline.verdict import scope_sentences
 
 FORMATS = ("text", "json", "html", "xlsx")
 _OPEN: tuple[Outcome, ...] = ("fail", "unknown", "review", "waived")
@@ -21,8 +23,15 @@ _MOST_IN_TERMINAL = 30
 _Row = Sequence[Words | Cell | int]
 
 
-def _status(status: int) -> Cell:
+def _status(fleet: Fleet, status: int) -> Cell:
+    if fleet.is_partial and status == COMPLIANT:
+        return Cell(say("fleet.status_partial"), "accent")
     return Cell(say(f"fleet.status_{status}"), STATUS_TONES[status])
+
+
+def verdict(fleet: Fleet) -> Text:
+    is_clear = fleet.is_partial and fleet.exit_status == COMPLIANT
+    return say("fleet.verdict_partial" if is_clear else f"fleet.verdict_{fleet.exit_status}")
 
 
 def _site_rows(fleet: Fleet) -> Iterator[_Row]:
@@ -30,7 +39,7 @@ def _site_rows(fleet: Fleet) -> Iterator[_Row]:
     for site in fleet.worst_sites():
         faults = (Text(problem.describe("fr"), problem.describe("en")) for problem in site.problems[:5])
         counts: _Row = [""] * 5 if site.problems else [site.major, *(getattr(site, name) for name in _OPEN)]
-        yield [site.file, site.name, _status(site.status), *counts, joined((*faults, *site.remarks), "\n")]
+        yield [site.file, site.name, _status(fleet, site.status), *counts, joined((*faults, *site.remarks), "\n")]
 
 
 def _rule_rows(fleet: Fleet) -> Iterator[_Row]:
@@ -50,30 +59,31 @@ def _words(cell: Words | Cell) -> Words:
 
 def _totals(fleet: Fleet) -> list[tuple[int, Cell]]:
     counts = Counter(site.status for site in fleet.sites)
-    return [(counts[status], _status(status)) for status in WORST_FIRST]
+    return [(counts[status], _status(fleet, status)) for status in WORST_FIRST]
 
 
 def _notes(fleet: Fleet) -> list[Text]:
     skipped = [say("fleet.skipped", count=len(fleet.skipped), files=", ".join(fleet.skipped[:5]))]
-    return [*(skipped if fleet.skipped else []), say("fleet.see_each"), say("report.disclaimer")]
+    scope = scope_sentences(fleet.points, fleet.only_packs)
+    return [*scope, *(skipped if fleet.skipped else []), say("fleet.see_each"), say("report.disclaimer")]
 
 
 def opening(fleet: Fleet, format_name: str) -> bytes:
-    start = flat_json({"format": REPORT_FORMAT, "as_of": fleet.as_of.isoformat()})
+    scope = scope_data(fleet.points, fleet.only_packs)
+    start = flat_json({"format": REPORT_FORMAT, "as_of": fleet.as_of.isoformat(), "scope": scope})
     return start.removesuffix(b"}") + b', "sites": [\n' if format_name == "json" else b""
 
 
-def streamed(result: SiteResult, format_name: str, lang: Lang, *, is_first: bool) -> bytes:
+def streamed(fleet: Fleet, result: SiteResult, format_name: str, lang: Lang) -> bytes:
     """What is written as soon as a site is checked: a line of text, or its whole JSON report."""
     line = result.line
     if format_name == "text":
-        return (
-            legible(f"{line.file}: {say(f'fleet.status_{line.status}')[lang]}", lang).replace("\n", " ") + "\n"
-        ).encode()
+        status = legible(_status(fleet, line.status).text, lang)
+        return (legible(f"{line.file}: {status}", lang).replace("\n", " ") + "\n").encode()
     if format_name != "json":
         return b""
     head = flat_json(_site_data(line, lang)).removesuffix(b"}")
-    return (b"" if is_first else b",\n") + head + b', "report": ' + (result.report or b"null") + b"}"
+    return (b",\n" if fleet.sites else b"") + head + b', "report": ' + (result.report or b"null") + b"}"
 
 
 def _site_data(line: SiteLine, lang: Lang) -> dict[str, Any]:
@@ -110,9 +120,9 @@ def _text(fleet: Fleet, lang: Lang, colour: bool) -> bytes:
 def _html(fleet: Fleet, lang: Lang) -> bytes:
     from rondier.reporting.formats.html_report import as_html
 
-    worst = _status(fleet.exit_status)
+    worst = _status(fleet, fleet.exit_status)
     first_page: list[AnyBlock] = [
-        Verdict(say(f"fleet.verdict_{fleet.exit_status}"), worst.tone, []),
+        Verdict(verdict(fleet), worst.tone, []),
         Counters(_totals(fleet)),
         Bullets(_notes(fleet)),
     ]

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from rondier.base.text import Text, say
+from rondier.base.text import Text, joined, say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
-from rondier.reporting.outline import summary
+from rondier.reporting.outline import record, summary
+from rondier.reporting.outline.sheets import point_badge
 
 Value = Words | date | int | None
 Row = Mapping[str, Value]  # by the name of the column, which is an entry of the wording
@@ -23,6 +24,8 @@ def in_order(report: Report) -> Iterator[tuple[int | None, Finding]]:
 
 def row(report: Report, number: int | None, finding: Finding) -> Row:
     rule, explanation = finding.rule, finding.explanation
+    point = report.record.get((rule.id, finding.subject))
+    deadline = point.deadline if point and point.is_pending else None
     is_open = finding.outcome not in ("pass", "not_applicable")
     return {
         "number": number,
@@ -37,10 +40,25 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
         "statement": summary.statement(finding),
         "assumptions": summary.assumed(finding),
         "action_requested": summary.action(finding) if is_open else "",
-        "due": finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from,
+        "due": deadline or (finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from),
         "missing": ", ".join(map(str, finding.missing)),
+        "noted": joined(record.noted(point), "\n") if point else "",
         "rule": rule.id,
     }
+
+
+def free_rows(report: Report) -> Iterator[Row]:
+    """The points of the record on which no finding bears."""
+    for number, point in summary.free_points(report):
+        yield {
+            "number": number,
+            "standing": point_badge(point).text,
+            "item": record.item(report, point),
+            "topic": point.title,
+            "due": point.deadline,
+            "noted": joined(record.noted(point), "\n"),
+            "rule": point.key[0].replace(" ", "_"),
+        }
 
 
 def heading(column: str) -> Text:

@@ -30,6 +30,7 @@ class Verdict:
     text: Words
     tone: Tone
     lines: Sequence[Words]
+    apart: Sequence[Words] = ()  # before them, each on a line of its own
 
 
 @dataclass(frozen=True)
@@ -45,11 +46,38 @@ class Field:
 
 
 @dataclass(frozen=True)
+class Particulars:
+    fields: Sequence[Field]
+
+
+@dataclass(frozen=True)
+class Signatures:
+    """A box to write in for the author, and a wider one for the reply."""
+
+    fields: Sequence[Field]
+
+
+@dataclass(frozen=True)
+class SmallPrint:
+    title: Words
+    text: Words
+
+
+@dataclass(frozen=True)
+class Photo:
+    name: str
+    data: str  # a JPEG, in base 64
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
 class Sheet:
     title: Words
     badge: Cell
     fields: Sequence[Field]
     table: Table | None = None
+    photos: Sequence[Photo] = ()
 
 
 @dataclass(frozen=True)
@@ -57,7 +85,9 @@ class Digests:
     rows: Sequence[tuple[Words, str]]
 
 
-AnyBlock = Block | Heading | Subpart | Bullets | Verdict | Counters | Sheet | Digests
+AnyBlock = (
+    Block | Heading | Subpart | Bullets | Verdict | Counters | Sheet | Digests | Particulars | Signatures | SmallPrint
+)
 
 
 @dataclass(frozen=True)
@@ -76,6 +106,8 @@ class Outline:
     date: Words
     first_page: Sequence[AnyBlock]
     parts: Sequence[Part]
+    has_contents: bool = True  # in print, after which a new page begins
+    author: str = ""
 
 
 def table(title: Words, columns: str, rows: Iterable[Sequence[Words | Cell]]) -> list[Table]:

@@ -1,18 +1,24 @@
 """The last parts: what was not checked, the version of each text, and what identifies this check."""
 
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
 from rondier.base.text import Text, joined, say
 from rondier.base.version import VERSION
-from rondier.findings.report import Report
+from rondier.findings.report import Report, body_of
 from rondier.findings.sections import Paragraph
 from rondier.knowledge.sources import Source
+from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Digests, Heading, Part, table
+
+_MOST_EXPLAINED = 3000  # findings
 
 
 def closing(report: Report) -> Iterator[Part]:
     remarks = [notice.text for notice in report.notices if not notice.blocking]
+    deduced = inferred(report)
+    yield Part("inferred", say("report.inferred"), [Bullets(deduced)] if deduced else [])
     yield Part("notices", say("report.notices"), [Bullets(remarks)] if remarks else [])
     yield Part("not_checked", say("report.not_checked"), list(_not_checked(report)))
     rows = (_version(source) for source in report.sources.values())
@@ -20,9 +26,29 @@ def closing(report: Report) -> Iterator[Part]:
     yield Part("digests", say("report.digests"), list(_digests(report)))
 
 
+def blockers(report: Report) -> list[Text]:
+    """Questioned values are among them."""
+    return [notice.text for notice in report.notices if notice.blocking]
+
+
+def gaps(report: Report) -> list[Text]:
+    """First those of the laws that weigh most in this check."""
+    rules = (batch.rule for batch in report.findings.batches)
+    weights = Counter(rule.id.partition("/")[0] for rule in rules if body_of(rule) == "law")
+    packs = sorted(report.packs, key=lambda pack: -weights[pack.id])
+    return list(dict.fromkeys(text for pack in packs for text in pack.not_checked))
+
+
+def inferred(report: Report) -> list[Text]:
+    """What stood in for missing facts. A very large report gives that of its open findings alone."""
+    findings = report.findings if len(report.findings) <= _MOST_EXPLAINED else summary.having(report, "fail", "review")
+    said = ((report.labels[each.subject], text) for each in findings for text in each.explanation.inferred)
+    return [joined((item, text), " — ") for item, text in dict.fromkeys(said)]
+
+
 def _not_checked(report: Report) -> Iterator[AnyBlock]:
     yield Paragraph(say("report.not_checked_intro"))
-    if blocking := [notice.text for notice in report.notices if notice.blocking]:
+    if blocking := blockers(report):
         yield from (Heading(say("report.blocking")), Bullets(blocking))
     for pack in report.packs:
         if pack.not_checked:
@@ -50,3 +76,7 @@ def _digests(report: Report) -> Iterator[AnyBlock]:
 def file_name(report: Report) -> str:
     """Without its folder, which would make the same input give different reports."""
     return Path(report.site.file).name
+
+
+def site_name(report: Report) -> str:
+    return report.site.name or file_name(report)

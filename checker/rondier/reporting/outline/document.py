@@ -8,27 +8,37 @@ from rondier.findings.report import Report
 from rondier.findings.sections import Paragraph, Words
 from rondier.reporting.outline import listings, summary
 from rondier.reporting.outline.blocks import AnyBlock, Outline, Part, Subpart, table
-from rondier.reporting.outline.closing import closing, file_name
+from rondier.reporting.outline.closing import closing, site_name
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
-from rondier.reporting.outline.sheets import sheets
+from rondier.reporting.outline.record import earlier_table
+from rondier.reporting.outline.sheets import free_sheets, sheets
 
 
 def outline(report: Report) -> Outline:
     numbered = summary.numbered(report)
+    noted = [*sheets(report, numbered["noted"]), *free_sheets(report)]
     parts = (
-        *_to_act_on(report, numbered),
-        *_studies(report),
-        *_for_the_record(report, numbered["advice"]),
-        *closing(report),
+        Part("earlier", say("visits.earlier"), earlier_table(report)),
+        _with_sheets(report, numbered, "fail", "failures"),
+        Part("noted", say("visits.noted"), noted),
+        *annexes(report, numbered),
     )
     return Outline(
         say("report.heading"),
-        report.site.name or file_name(report),
+        site_name(report),
         say("report.as_of", date=show_date(report.as_of)),
         list(first_page(report)),
         [part for part in parts if part.blocks],
     )
+
+
+def annexes(report: Report, numbered: Mapping[str, summary.Numbered]) -> Iterator[Part]:
+    """All that follows the faults."""
+    yield from _to_act_on(report, numbered)
+    yield from _studies(report)
+    yield from _for_the_record(report, numbered["advice"])
+    yield from closing(report)
 
 
 def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intro: str = "") -> Part:
@@ -36,20 +46,22 @@ def _part(key: str, title: str, blocks: Sequence[AnyBlock], count: int = 0, intr
     return Part(key, say(f"report.{title}"), [*opening, *blocks], count, say(f"report.filter_{key}") if count else "")
 
 
-def _to_act_on(report: Report, numbered: Mapping[str, summary.Numbered]) -> Iterator[Part]:
-    def with_sheets(key: str, title: str, intro: str = "") -> Part:
-        return _part(key, title, list(sheets(report, numbered[key])), len(numbered[key]), intro)
+def _with_sheets(
+    report: Report, numbered: Mapping[str, summary.Numbered], key: str, title: str, intro: str = ""
+) -> Part:
+    return _part(key, title, list(sheets(report, numbered[key])), len(numbered[key]), intro)
 
-    yield with_sheets("fail", "failures")
+
+def _to_act_on(report: Report, numbered: Mapping[str, summary.Numbered]) -> Iterator[Part]:
     unknown = summary.having(report, "unknown")
     blocks = [*listings.missing_facts(report), *listings.undecided(unknown, say("report.undecided"))]
     yield _part("unknown", "missing", blocks, len(unknown), "missing_intro")
-    yield with_sheets("review", "reviews", "review_intro")
-    yield with_sheets("waived", "waived")
-    yield _part("due", "due_dates", table("", "due items what_is_due reference", _due_rows(report)))
+    yield _with_sheets(report, numbered, "waived", "waived")
+    yield _with_sheets(report, numbered, "review", "reviews", "review_intro")
+    yield _part("due", "due_dates", table("", "due items what_is_due reference", due_rows(report)))
 
 
-def _due_rows(report: Report) -> Iterator[list[Words]]:
+def due_rows(report: Report) -> Iterator[list[Words]]:
     for (day, what, reference), alike in summary.grouped(
         upcoming(report), lambda d: (d.day, d.what, d.reference)
     ).items():

@@ -4,39 +4,52 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from rondier.base.text import Text, say
+from rondier.base.text import say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
-from rondier.reporting.outline import summary
+from rondier.reporting.outline import record, summary
 
 
 @dataclass(frozen=True)
 class DueDate:
     day: date
-    item: Text
+    item: Words
     what: Words
-    reference: Text
+    reference: Words
+    key: str  # names it from one check to the next, whatever its day
 
 
 def upcoming(report: Report) -> list[DueDate]:
+    recorded = {each.rule for records in (report.site.waivers, report.site.attestations) for each in records}
+    batches = (batch for batch in report.findings.batches if batch.rule.dated or batch.rule.id in recorded)
     dated = (
-        DueDate(day, report.labels[finding.subject], what, finding.rule.citation.text)
-        for finding in report.findings
-        for day, what in _dates(finding)
-        if day >= report.as_of
+        DueDate(day, report.labels[f.subject], what, f.rule.citation.text, f"{kind} {f.rule.id} {f.subject}")
+        for batch in batches
+        for f in batch.every()
+        for kind, day, what in _dates(f)
     )
-    return sorted(dated, key=lambda entry: entry.day)
+    return sorted((due for due in (*_deadlines(report), *dated) if due.day >= report.as_of), key=lambda due: due.day)
 
 
-def _dates(finding: Finding) -> Iterator[tuple[date, Words]]:
+def _deadlines(report: Report) -> Iterator[DueDate]:
+    for point in report.record.values():
+        if point.is_pending and point.deadline:
+            kind = next(iter(record.follow_ups([point])), say("visits.due_point"))
+            what = say("visits.due_follow_up", follow_up=kind, title=record.title(point))
+            what = summary.bracketed(what, point.owner) if point.owner else what
+            reference = point.finding.rule.citation.text if point.finding else ""
+            yield DueDate(point.deadline, record.item(report, point), what, reference, " ".join(("visit", *point.key)))
+
+
+def _dates(finding: Finding) -> Iterator[tuple[str, date, Words]]:
     title = finding.rule.title
     if finding.rule.dated:  # explaining every finding would take longer than the check
         if finding.explanation.due:
-            yield finding.explanation.due, summary.titled(finding)
+            yield "due", finding.explanation.due, summary.titled(finding)
         if finding.explanation.binds_from:
-            yield finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))
-    if finding.waiver:
-        yield finding.waiver.until, say("report.due_waiver", reference=finding.waiver.reference, title=title)
-    if finding.attestation and finding.attestation.until:
-        yield finding.attestation.until, say("report.due_attestation", by=finding.attestation.by, title=title)
+            yield "binds", finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))
+    if waiver := finding.waiver:
+        yield "waiver", waiver.until, say("report.due_waiver", reference=waiver.reference, title=title)
+    if (attestation := finding.attestation) and attestation.until:
+        yield "attestation", attestation.until, say("report.due_attestation", by=attestation.by, title=title)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.findings.report import Classification, Report
-from rondier.findings.sections import Cell, Paragraph
-from rondier.reporting.outline import summary
-from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Verdict
+from rondier.findings.sections import Paragraph, Section
+from rondier.reporting.outline import summary, verdict
+from rondier.reporting.outline.blocks import AnyBlock, Bullets, Heading
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.listings import at_stake, awaited
 
@@ -19,10 +19,11 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
     yield from (
         Paragraph(say(f"report.site_{name}", value=own[name])) for name in ("operator", "address") if name in own
     )
-    yield Verdict(summary.headline(report), summary.STATUS_TONES[report.exit_status], list(_caveats(report)))
-    yield Counters(list(_counters(report)))
+    yield from opening(report)
+    if any(study.answer for study in report.studies.values()):
+        return
     yield Heading(say("report.regime_title"))
-    yield Bullets(_regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
+    yield Bullets(regimes(report)) if report.classification else Paragraph(say("report.no_regime"))
     yield Heading(say("report.first"))
     yield Bullets(_first_steps(report), numbered=True)
     if report.packs:
@@ -30,28 +31,18 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
         yield from (Heading(say("report.applied")), Paragraph(joined((packs, say("report.disclaimer")), " ")))
 
 
-def _caveats(report: Report) -> Iterator[Text]:
-    if report.counts["unknown"] or report.counts["review"]:
-        yield say("report.more_may_fail" if report.counts["fail"] else "report.none_found_yet")
-    if any(notice.blocking for notice in report.notices):
-        yield say("report.partly_unchecked")
-    if report.counts["waived"]:
-        yield say("report.with_waivers", count=report.counts["waived"])
-    if attested := [finding for finding in summary.having(report, "pass") if finding.attestation]:
-        yield say("report.with_attestations", count=len(attested))
-    yield say("report.basis")
+def answers(report: Report) -> list[Section]:
+    """Where an analysis is the whole job, as in the audit of a list, it says what matters first."""
+    return [section for study in report.studies.values() if study.answer for section in study.answer()]
 
 
-def _counters(report: Report) -> Iterator[tuple[int, Cell]]:
-    major = sum(finding.rule.severity == "major" for finding in summary.having(report, "fail"))
-    for key, count in (("major", major), ("other", report.counts["fail"] - major)):
-        yield count, Cell(say(f"report.total_{key}"), "bad" if count else "muted")
-    for outcome in ("unknown", "review", "waived", "pass"):
-        count = report.counts[outcome]
-        yield count, Cell(say(f"report.total_{outcome}"), summary.TONES[outcome] if count else "muted")
+def opening(report: Report) -> Iterator[AnyBlock]:
+    yield verdict.verdict_block(report)
+    own: list[AnyBlock] = [block for section in answers(report) for block in (Heading(section.title), *section.blocks)]
+    yield from own or [verdict.counters(report)]
 
 
-def _regimes(report: Report) -> list[Text]:
+def regimes(report: Report) -> list[Text]:
     alike = summary.grouped(report.classification, lambda entry: (entry.rubric, _regime(entry)))
     return [
         say(
@@ -82,7 +73,8 @@ def _first_steps(report: Report) -> list[Text]:
 
 
 def _corrections(report: Report) -> Iterator[Text]:
-    by_rule = list(summary.grouped(summary.numbered(report)["fail"], lambda entry: entry[1].rule.id).values())
+    leading = [group[0] for group in summary.grouped(summary.numbered(report)["fail"], lambda e: e[0]).values()]
+    by_rule = list(summary.grouped(leading, lambda entry: entry[1].rule.id).values())
     for entries in by_rule[:_MOST_FAILURES]:
         _, finding = entries[0]
         actions = {summary.action(each) for _, each in entries}

@@ -7,6 +7,7 @@ from typing import Any
 from rondier.base.text import Lang, Text
 from rondier.findings.sections import Cell, Chart, Drawing, Table, Words
 from rondier.reporting.characters import legible
+from rondier.reporting.outline.blocks import Photo
 from rondier.reporting.outline.charts import plotted
 from rondier.reporting.outline.svg import as_svg
 
@@ -22,6 +23,8 @@ def plain(value: Any, lang: Lang) -> Any:
     if isinstance(value, Drawing):
         size = {"width": value.width, "height": value.height}
         return {"kind": "figure", "title": _printed(value.title, lang), "svg": as_svg(value, lang), **size}
+    if isinstance(value, Photo):
+        return {"kind": "photo", **vars(value), "name": legible(value.name, lang)}
     if isinstance(value, Table):
         return _table(value, lang)
     if is_dataclass(value):

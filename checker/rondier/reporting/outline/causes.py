@@ -1,0 +1,21 @@
+"""Failures that have one cause, and so share a sheet."""
+
+from collections.abc import Sequence
+
+from rondier.findings.finding import Finding
+
+
+def by_cause(failures: Sequence[Finding]) -> list[list[Finding]]:
+    """Two go together when all the facts at fault in one are at fault in the other. The order is kept."""
+    widest: dict[frozenset[str], frozenset[str]] = {}
+    holding: dict[str, list[frozenset[str]]] = {}
+    for causes in sorted(dict.fromkeys(each.explanation.causes for each in failures), key=len, reverse=True):
+        if causes:
+            rarest = min((holding.get(cause, []) for cause in sorted(causes)), key=len)
+            widest[causes] = next((wider for wider in rarest if causes < wider), causes)
+            for cause in causes if widest[causes] == causes else ():
+                holding.setdefault(cause, []).append(causes)
+    groups: dict[object, list[Finding]] = {}
+    for finding in failures:
+        groups.setdefault(widest.get(finding.explanation.causes, id(finding)), []).append(finding)
+    return list(groups.values())
