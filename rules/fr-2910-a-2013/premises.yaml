@@ -8,7 +8,7 @@
   clause: art. 55.II
   applies: null
   exempt: null
-  require: (opposite_exits or quick_evacuation) and (housing == "outdoors" or (doors_open_outwards and exits_marked))
+  require: (opposite_exits or quick_evacuation) and (not in_a_room or (doors_open_outwards and exits_marked))
   examples:
     - {given: {opposite_exits: true, doors_open_outwards: true, exits_marked: true}, outcome: pass}
     - {given: {housing: dedicated_room, doors_open_outwards: false}, outcome: fail}

@@ -277,7 +277,7 @@
   like: boiler-detection/fire-detector-checks
   clause: "2.16"
   check_point: true
-  let: {detection_due: in_basement or (housing != "outdoors" and today >= fire_detection_date)}
+  let: {detection_due: in_basement or (in_a_room and today >= fire_detection_date)}
   examples:
     - {given: {fire_detection: true, last_fire_detector_check: 2025-06-30}, outcome: pass}
     - {given: {fire_detection: true, last_fire_detector_check: 2025-06-29}, outcome: review}

@@ -19,8 +19,8 @@
   major_from: 2024-07-01
   check_point: true
   binds_from: fire_detection_date
-  applies: housing != "outdoors" or today >= amendment_2022
-  require: fire_detection or (housing == "outdoors" and judgement)
+  applies: in_a_room or today >= amendment_2022
+  require: fire_detection or (judgement if established(housing == "outdoors") else false)
   review:
     fr: >-
       Le point 2.16 vise le local « ou directement l'appareil » : juger si ces appareils en extérieur doivent porter une
@@ -32,6 +32,7 @@
     en: Automatic fire detection covers the room or the appliance itself (points 2.16 and 4.2).
   examples:
     - {given: {fire_detection: true}, outcome: pass}
+    - {given: {fire_detection: false}, outcome: fail}
     - {given: {housing: outdoors, fire_detection: false}, outcome: review}
     - {given: {housing: outdoors}, as_of: 2022-12-23, outcome: not_applicable}
     - given:

@@ -14,7 +14,9 @@
   title: {fr: Caractéristiques de la voie engins, en: Features of the engine road}
   clause: art. 19.II
   subject: boiler_house
-  applies: fire_service_access != "none"
+  applies: >-
+    fire_service_access != "none" or (not stated(fire_service_access)
+    and (stated(engine_road_width) or stated(engine_road_headroom) or stated(engine_road_clear)))
   exempt: {fr: Il n'y a pas de voie engins à examiner., en: There is no engine road to examine.}
   parameters: {least_width: 6 m, least_headroom: 4.5 m, slope_limit: 15 %, reach: 60 m}
   require: >-
@@ -247,7 +249,7 @@
   title: {fr: Ouvrants pour les sauveteurs, en: Openings for rescuers}
   clause: art. 19.III
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: rescue_openings
   requirement:

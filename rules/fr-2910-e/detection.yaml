@@ -82,7 +82,7 @@
   title: {fr: Mise en sécurité sur détection d'incendie, en: Shutdown on fire detection}
   clause: art. 27.I
   subject: boiler_house
-  applies: fire_detection
+  applies: fire_detection or (not stated(fire_detection) and stated(fire_detection_trips))
   exempt: {fr: Il n'y a pas de détection d'incendie., en: There is no fire detection.}
   require: fire_detection_trips
   requirement:

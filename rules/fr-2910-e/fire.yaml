@@ -233,7 +233,7 @@
 - id: vent-outlet
   like: boiler-building/vent-outlet
   clause: art. 26
-  applies: housing != "outdoors" and mechanical_ventilation
+  applies: in_a_room and mechanical_ventilation
   exempt: {fr: Il n'y a pas de ventilation mécanique., en: There is no mechanical ventilation.}
   examples:
     - given:
@@ -260,7 +260,7 @@
   title: {fr: Forme du conduit de ventilation, en: Shape of the ventilation duct}
   clause: art. 26
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: not vent_outlet_capped
   requirement:

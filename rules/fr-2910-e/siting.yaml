@@ -108,7 +108,7 @@
   title: {fr: Volume du local, en: Volume of the room}
   clause: art. 5
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {limit: 5000 m3}
   require: gross_room_volume <= limit or judgement
@@ -211,7 +211,7 @@
   title: {fr: Plancher haut et traversées, en: Ceiling and penetrations}
   clause: art. 18
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: ceiling_rei_120 and penetrations_fire_stopped
   requirement:
@@ -287,7 +287,7 @@
   title: {fr: Justificatifs de résistance au feu, en: Proof of fire ratings}
   clause: art. 18
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: fire_rating_proofs_kept
   requirement: {fr: Les justificatifs de résistance au feu sont conservés., en: The proof of the fire ratings is kept.}

@@ -5,7 +5,7 @@
   title: {fr: Cantons de désenfumage, en: Smoke zones}
   clause: art. 20
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {largest_area: 1650 m2, longest: 60 m}
   require: smoke_zone_area <= largest_area and smoke_zone_length <= longest and smoke_screens_adequate
@@ -39,7 +39,7 @@
   title: {fr: Surface des exutoires et des amenées d'air, en: Area of vents and air inlets}
   clause: art. 20
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {limit: 2 %}
   require: smoke_vent_share >= limit and smoke_inlet_area >= smoke_vent_area
@@ -63,7 +63,7 @@
   title: {fr: Nombre et taille des exutoires, en: Number and size of vents}
   clause: art. 20
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {roof_unit: 1000 m2, least_area: 0.5 m2, largest_area: 6 m2}
   let:
@@ -120,7 +120,7 @@
   title: {fr: Exutoires et murs coupe-feu, en: Vents and fire walls}
   clause: art. 20
   subject: boiler_house
-  applies: housing != "outdoors" and adjoining_rooms
+  applies: in_a_room and adjoining_rooms
   exempt: {fr: Aucun mur coupe-feu ne sépare le local d'un autre., en: No fire wall separates the room from another.}
   parameters: {limit: 7 m, narrow: 15 m}
   require: smoke_vent_wall_distance >= limit or (boiler_room_width < narrow and judgement)
@@ -147,7 +147,7 @@
   title: {fr: Commandes du désenfumage, en: Smoke vent controls}
   clause: art. 20
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: >-
     smoke_vents_automatic and smoke_vent_controls_opposite and (not automatic_extinguishing or

@@ -164,7 +164,9 @@
   title: {fr: Attestation après intervention notable, en: Certificate after notable work}
   clause: 30.III
   subject: pressure_equipment
-  applies: last_notable_work != never or (stated(last_major_work) and last_major_work != never)
+  applies: >-
+    last_notable_work != never or established(last_major_work != never)
+    or (not stated(last_notable_work) and stated(notable_work_certified))
   exempt: {fr: Aucune intervention notable n'a eu lieu., en: No notable work was done.}
   require: notable_work_certified
   requirement:
@@ -177,6 +179,7 @@
     en: Stop the equipment until an authorised body has checked it.
   verify: {fr: Rapprocher le registre des attestations., en: Match the register with the certificates.}
   examples:
+    - {given: {kind: boiler, notable_work_certified: false}, outcome: fail}
     - {given: {kind: boiler, last_notable_work: 2024-05-02, notable_work_certified: true}, outcome: pass}
     - {given: {kind: boiler, last_notable_work: 2024-05-02, notable_work_certified: false}, outcome: fail}
     - {given: {kind: boiler, last_notable_work: never}, outcome: not_applicable}

@@ -129,8 +129,10 @@
   applies: stated(operating_mode_respected)
   require: operating_mode_respected
   requirement:
-    fr: Un générateur de vapeur suit, pour son mode d'exploitation, un code reconnu ou sa notice si elle prévoit ce mode.
-    en: For its operating mode, a steam generator follows a recognised code, or its instructions if they allow that mode.
+    fr: >-
+      Un générateur de vapeur suit, pour son mode d'exploitation, un code reconnu ou sa notice si elle prévoit ce mode.
+    en: >-
+      For its operating mode, a steam generator follows a recognised code, or its instructions if they allow that mode.
   remedy:
     fr: Mettre en place les dispositifs et les essais de ce mode, ou passer à un mode que la notice prévoit.
     en: Provide the devices and tests of that mode, or change to a mode that the instructions allow.
@@ -150,7 +152,8 @@
   applies: stated(safety_accessories_unobstructed)
   require: safety_accessories_unobstructed
   requirement:
-    fr: Rien dans leur installation n'empêche les accessoires de sécurité de fonctionner, d'être surveillés ou entretenus.
+    fr: >-
+      Rien dans leur installation n'empêche les accessoires de sécurité de fonctionner, d'être surveillés ou entretenus.
     en: Nothing in their installation keeps the safety accessories from working, being watched or being maintained.
   remedy:
     fr: Supprimer l'obstacle, ou déplacer l'accessoire.

@@ -23,7 +23,8 @@
     idle_time: idle_time_since_inspection if stated(idle_time_since_inspection) and idle_preserved else no_time
     deadline: {value: last_control + delay + idle_time, label: {fr: Échéance, en: Deadline}}
     in_time_without_idling: >-
-      last_control + delay >= today or (last_periodic_inspection != never and last_periodic_inspection + period >= today)
+      last_control + delay >= today
+      or (last_periodic_inspection != never and last_periodic_inspection + period >= today)
       or (last_requalification != never and last_requalification + period >= today)
   require: >-
     true if established(in_time_without_idling)
@@ -321,7 +322,9 @@
   title: {fr: Compte rendu d'inspection, en: Inspection report}
   clause: 17.II
   subject: pressure_equipment
-  applies: last_periodic_inspection != never and not under_plan
+  applies: >-
+    (last_periodic_inspection != never or (not stated(last_periodic_inspection) and stated(inspection_report_signed)))
+    and not under_plan
   exempt:
     fr: L'équipement n'a pas encore été inspecté, ou suit un plan d'inspection.
     en: The equipment has not been inspected yet, or follows an inspection plan.
@@ -334,6 +337,7 @@
     en: Obtain the signed report and countersign its remarks.
   verify: {fr: Lire le dernier compte rendu., en: Read the last report.}
   examples:
+    - {given: {kind: boiler, inspection_report_signed: false}, outcome: fail}
     - {given: {kind: boiler, last_periodic_inspection: 2025-09-15, inspection_report_signed: true}, outcome: pass}
     - {given: {kind: boiler, last_periodic_inspection: 2025-09-15, inspection_report_signed: false}, outcome: fail}
     - {given: {kind: boiler, last_periodic_inspection: never}, outcome: not_applicable}

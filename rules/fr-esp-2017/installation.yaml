@@ -90,7 +90,7 @@
   title: {fr: Échappement des accessoires de sécurité, en: Discharge of the safety accessories}
   clause: 3.V
   subject: pressure_equipment
-  applies: needs_safety_accessory
+  applies: needs_safety_accessory or (not stated(relief_valves) and stated(relief_discharge_safe))
   exempt:
     fr: La pression maximale admissible ne peut pas être dépassée.
     en: The maximum allowable pressure cannot be exceeded.
@@ -101,6 +101,7 @@
   remedy: {fr: Canaliser l'échappement vers un lieu sûr., en: Pipe the discharge to a safe place.}
   verify: {fr: Repérer le débouché de chaque accessoire., en: Find where each accessory discharges.}
   examples:
+    - {given: {kind: pressure_vessel, relief_discharge_safe: false}, outcome: fail}
     - {given: {kind: boiler, relief_discharge_safe: true}, outcome: pass}
     - {given: {kind: boiler, relief_discharge_safe: false}, outcome: fail}
     - {given: {kind: pressure_vessel, overpressure_foreseeable: false, relief_valves: 0}, outcome: not_applicable}

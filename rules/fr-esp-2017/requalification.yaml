@@ -140,7 +140,7 @@
   title: {fr: Attestation et marque de requalification, en: Requalification certificate and mark}
   clause: 25.IV
   subject: pressure_equipment
-  applies: last_requalification != never
+  applies: last_requalification != never or established(requalification_certificate or requalification_mark)
   exempt: {fr: L'équipement n'a pas encore été requalifié., en: The equipment has not been requalified yet.}
   require: requalification_certificate and (is_piping or requalification_mark)
   requirement:
@@ -153,6 +153,7 @@
     en: Obtain the missing certificate or mark from the body.
   verify: {fr: Comparer la marque à l'attestation., en: Compare the mark with the certificate.}
   examples:
+    - {given: {kind: boiler, requalification_certificate: true, requalification_mark: false}, outcome: fail}
     - given:
         kind: boiler
         last_requalification: 2023-09-20

@@ -106,6 +106,26 @@ def test_a_day_tank_shows_that_liquids_are_stored(checked):
     assert finding(report, "fr-2910-d/bunds").outcome == "fail"
 
 
+@pytest.mark.parametrize(
+    ("fault", "rule", "absent"),
+    [
+        ("bunds_sound", "bund-tightness", {"polluting_liquids_stored": False}),
+        ("day_tanks_bunded", "day-tanks", {"day_tanks": False}),
+        ("tanks_have_gauges", "tank-gauges", {"fixed_tanks": False, "underground_tanks": False}),
+        ("preheater_limiter", "preheater-limiter", {"fuel_preheater": False}),
+        ("airlock", "airlock", {"opens_onto_other_rooms": False}),
+        ("atex_equipment_suitable", "atex-equipment", {"explosive_zones": False}),
+        ("high_and_low_vents", "ventilation", {"housing": "outdoors"}),
+        ("detector_plan", "detector-plan", {"gas_detectors": 0, "fire_detection": False}),
+    ],
+)
+def test_a_fault_in_a_thing_shows_that_it_is_there_unless_it_is_said_not_to_be(checked, fault, rule, absent):
+    def outcome(facts):
+        return finding(checked(FROM_2012 | {fault: False} | facts, appliance(4)), f"fr-2910-d/{rule}").outcome
+
+    assert (outcome({}), outcome(absent)) == ("fail", "not_applicable")
+
+
 def test_a_figure_that_contradicts_a_yes_gives_no_pass(checked):
     facts = FROM_2012 | {"adjoining_rooms": True, "walls_rei_120": True, "wall_fire_rating": "60 min"}
     assert finding(checked(facts, appliance(4)), "fr-2910-d/fire-walls").outcome in ("fail", "review")

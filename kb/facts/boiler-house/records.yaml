@@ -5,9 +5,9 @@ facts:
     type: boolean
     label: {fr: Dossier d'enregistrement, en: Registration file}
     question:
-      fr: La demande, le dossier d'enregistrement daté et à jour, et les pièces que liste l'article 4 sont-ils réunis ?
+      fr: La demande, le dossier d'enregistrement daté et à jour, et les pièces que liste l'arrêté sont-ils réunis ?
       en: >-
-        Are the application, the dated and current registration file, and the documents listed in article 4 kept
+        Are the application, the dated and current registration file, and the documents listed in the order kept
         together?
     if_no:
       fr: Le dossier d'enregistrement est incomplet ou n'est pas à jour.

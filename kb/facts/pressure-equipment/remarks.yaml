@@ -189,7 +189,9 @@ facts:
     type: boolean
     label: {fr: Mode d'exploitation conforme à la notice, en: Operating mode as the instructions allow}
     question:
-      fr: Ses dispositifs et ses essais sont-ils ceux que sa notice, ou un code reconnu, fixe pour son mode d'exploitation ?
+      fr: >-
+        Ses dispositifs et ses essais sont-ils ceux que sa notice, ou un code reconnu, fixe pour son mode d'exploitation
+        ?
       en: Are its devices and tests those that its instructions, or a recognised code, set for its operating mode?
     if_no:
       fr: Le générateur n'est pas exploité comme sa notice ou un code reconnu le prévoit pour son mode d'exploitation.
@@ -202,7 +204,9 @@ facts:
       fr: Ses accessoires de sécurité peuvent-ils fonctionner, être surveillés et entretenus (ni isolés, ni obstrués) ?
       en: Can its safety accessories work, be watched and be maintained (neither isolated nor blocked)?
     if_no:
-      fr: L'installation d'un accessoire de sécurité fait obstacle à son fonctionnement, à sa surveillance ou à son entretien.
+      fr: >-
+        L'installation d'un accessoire de sécurité fait obstacle à son fonctionnement, à sa surveillance ou à son
+        entretien.
       en: The way a safety accessory is installed hinders its working, its monitoring or its upkeep.
   plan_followed:
     of: [inspection_plan]

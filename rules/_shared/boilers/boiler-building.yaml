@@ -3,7 +3,7 @@
 - id: smoke-vents
   title: {fr: Désenfumage, en: Smoke venting}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: smoke_vents and smoke_vent_controls_at_doors
   requirement:
@@ -22,7 +22,7 @@
 - id: explosion-relief
   title: {fr: Limitation des effets d'une explosion, en: Limiting the effects of an explosion}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: explosion_relief if burns_gas else explosion_relief or judgement
   review:
@@ -114,7 +114,7 @@
 - id: ventilation
   title: {fr: Ventilations haute et basse, en: High and low ventilation}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: high_and_low_vents
   requirement:
@@ -135,7 +135,7 @@
 - id: permanent-ventilation
   title: {fr: Permanence de la ventilation, en: Permanent ventilation}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: ventilation_permanent
   requirement:
@@ -155,7 +155,7 @@
 - id: vent-outlet
   title: {fr: Débouché de la ventilation, en: Ventilation outlet}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {limit: 1 m}
   require: vent_outlet_above_ridge >= limit and vent_outlet_clear
@@ -173,7 +173,7 @@
 - id: rooflights
   title: {fr: Matériaux d'éclairage naturel, en: Daylighting materials}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: rooflights_non_dripping
   requirement:
@@ -219,7 +219,7 @@
 - id: exits
   title: {fr: Issues, en: Exits}
   subject: boiler_house
-  require: opposite_exits and exits_marked and (doors_open_outwards or housing == "outdoors")
+  require: opposite_exits and exits_marked and (doors_open_outwards or not in_a_room)
   requirement:
     fr: On évacue dans deux directions opposées, par des issues balisées dont les portes s'ouvrent vers l'extérieur.
     en: Staff can leave in two opposite directions, by marked exits whose doors open outwards.

@@ -184,7 +184,7 @@
 - id: fire-detection
   title: {fr: Détection automatique d'incendie, en: Automatic fire detection}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: fire_detection
   requirement:

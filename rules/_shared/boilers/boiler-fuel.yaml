@@ -179,7 +179,7 @@
 - id: indoor-pipe-run
   title: {fr: Parcours des canalisations dans le local, en: Pipe run in the room}
   subject: boiler_house
-  applies: housing != "outdoors" and (not burns_only_solids or stated(indoor_fuel_run_minimal))
+  applies: in_a_room and (not burns_only_solids or stated(indoor_fuel_run_minimal))
   exempt:
     fr: Les appareils sont en extérieur, ou le combustible est solide.
     en: The appliances are outdoors, or the fuel is solid.

@@ -2,7 +2,7 @@
 - id: gas-valves-outside
   title: {fr: Emplacement des vannes de gaz, en: Position of the gas valves in the line}
   subject: boiler_house
-  applies: burns_gas and housing != "outdoors"
+  applies: burns_gas and in_a_room
   exempt: {fr: "Pas de gaz, ou pas de bâtiment.", en: "No gas, or no building."}
   require: gas_valves_outside
   requirement:

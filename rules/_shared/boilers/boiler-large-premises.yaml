@@ -18,7 +18,7 @@
 - id: evacuation
   title: {fr: Évacuation du personnel, en: Evacuation}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: (opposite_exits or quick_evacuation) and doors_open_outwards and exits_marked
   requirement:
@@ -64,7 +64,7 @@
     en: No boiler makes superheated water, or steam above {low_pressure}.
   parameters: {limit: 10 m, low_pressure: 0.5 bar}
   require: >-
-    distance_to_occupied_buildings > limit and (housing == "outdoors" or (not storeys_above and workplaces_walled_off))
+    distance_to_occupied_buildings > limit and (not in_a_room or (not storeys_above and workplaces_walled_off))
   requirement:
     fr: >-
       Ces chaudières sont à plus de {limit} des locaux habités, de tiers ou publics ; leur local est sans étage et
@@ -118,7 +118,7 @@
 - id: smoke-vent-check
   title: {fr: Vérification du désenfumage, en: Smoke vent check}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {interval: 12 months}
   let:

@@ -44,7 +44,7 @@
 - id: no-unneeded-materials
   title: {fr: Matières étrangères à l'exploitation, en: Materials not needed for operation}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: not unneeded_hazardous_materials
   requirement:

@@ -127,7 +127,7 @@
 - id: fire-reaction
   title: {fr: Réaction au feu du local, en: Reaction to fire of the room}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   require: outer_walls_a2 and floor_a1 and other_materials_b
   requirement:
@@ -147,7 +147,7 @@
 - id: roof
   title: {fr: Réaction au feu de la couverture, en: Reaction to fire of the roof}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {heat_limit: 8.4 MJ/kg}
   let:
@@ -174,7 +174,7 @@
 - id: structure
   title: {fr: Stabilité au feu de la structure, en: Fire resistance of the structure}
   subject: boiler_house
-  applies: housing != "outdoors"
+  applies: in_a_room
   exempt: {fr: Les appareils sont en extérieur., en: The appliances are outdoors.}
   parameters: {limit: 60 min}
   require: structure_rating >= limit
@@ -233,14 +233,14 @@
 - id: outer-doors
   title: {fr: Portes extérieures coupe-feu, en: Outer fire doors}
   subject: boiler_house
-  applies: housing != "outdoors" and (distance_to_boundary < distance or near_third_parties or near_combustibles)
+  applies: in_a_room and (distance_to_boundary < distance or near_third_parties or near_combustibles)
   exempt:
     fr: Les distances d'éloignement sont tenues, ou il n'y a pas de local.
     en: The separation distances are kept, or there is no room.
   parameters: {limit: 30 min, distance: 10 m}
   let:
     near_third_parties: >-
-      distance_to_third_parties < distance and not (third_parties_came_later if stated(third_parties_came_later) else false)
+      distance_to_third_parties < distance and not established(third_parties_came_later)
     near_combustibles: distance_to_combustibles < distance
   require: outer_door_rating >= limit
   requirement:

@@ -69,11 +69,22 @@ derived:
     burns_solid: >-
       any(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
       or established("solid" in plant_fuels) if appliance_count >= 1 else "solid" in plant_fuels
+    # Whoever answers for the walls, the vents or the doors has seen a room.
+    room_described: >-
+      established(in_basement) or stated(structure_rating) or stated(outer_walls_a2) or stated(floor_a1)
+      or stated(other_materials_b) or stated(roof_broof_t3) or stated(smoke_vents)
+      or stated(smoke_vent_controls_at_doors) or stated(explosion_relief) or stated(high_and_low_vents)
+      or stated(ventilation_permanent) or stated(rooflights_non_dripping) or stated(doors_open_outwards)
+      or stated(outer_door_rating) or stated(indoor_fuel_run_minimal) or stated(unneeded_hazardous_materials)
+    in_a_room: true if room_described and not stated(housing) else housing != "outdoors"
     stores_liquids:
       value: burns_liquid or polluting_liquids_stored or count(inside(fuel_tank)) >= 1 or count(inside(bund)) >= 1
       label: {fr: Liquides polluants stockés, en: Polluting liquids stored}
     # A detector that is switched off is not counted as working, but the date of its last check shows that it is there.
-    has_gas_detectors: gas_detectors >= 1 or stated(last_gas_detector_check)
+    has_gas_detectors: >-
+      gas_detectors >= 1 or stated(last_gas_detector_check)
+      or (not stated(gas_detectors) and (stated(gas_trip_level) or stated(detector_plan)
+      or stated(gas_trip_in_instructions)))
     has_fire_detectors: fire_detection or (stated(last_fire_detector_check) and last_fire_detector_check != never)
     burns_only_solids: >-
       appliance_count >= 1 and all(a.fuel in ["biomass", "coal"] for a in inside(combustion_appliance))
@@ -104,7 +115,9 @@ derived:
     combustion_regime:
       value: '"A" if regime_3110 == "A" else regime_2910'
       label: {fr: Régime calculé, en: Computed regime}
-      says: {fr: "La puissance installée relève du régime {value}.", en: "The installed input comes under regime {value}."}
+      says:
+        fr: La puissance installée relève du régime {value}.
+        en: The installed input comes under regime {value}.
     # What picks the order. Without the inputs it is the regime on record, and the classification stays open.
     governing_regime:
       value: on_record(combustion_regime if today >= combustion_reform else regime_2910, declared_regime)
@@ -222,8 +235,8 @@ notices:
         Avant septembre 2021, les puissances s'additionnaient sur tout le site, soit {site_input}, ce qui donne un autre
         régime. Pour un contrôle à cette date, décrire les appareils dans une seule chaufferie.
       en: >-
-        Before September 2021 inputs were added up over the whole site, here {site_input}, which gives another regime. For a
-        check as of that day, describe the appliances in a single boiler house.
+        Before September 2021 inputs were added up over the whole site, here {site_input}, which gives another regime.
+        For a check as of that day, describe the appliances in a single boiler house.
   - subject: boiler_house
     when: today < oldest_2910_wording
     blocking: true
