@@ -47,7 +47,7 @@ def test_one_value(fact, spellings, value):
         ),
         (DISTANCE, ["- de 10 m", "inf. à 10 m", "10 m maxi"], (0, 10)),
         (DISTANCE, ["1.200 m"], (1.2, 1200)),
-        (TIME, ["10-45 min", "de 10 à 45 mn"], (600, 2700)),
+        (TIME, ["10-45 min", "de 10 à 45 mn", "10 a\u0300 45 min"], (600, 2700)),
         (TIME, ["moins d'une heure", "moins d’1 h"], (0, 3600)),
         (DAY, ["2012", "xx/xx/2012", "2 012", "2012.0"], (date(2012, 1, 1), date(2012, 12, 31))),
         (DAY, ["03/2012", "mars 2012", "??/03/2012", "00/03/2012", "2012/03"], (date(2012, 3, 1), date(2012, 3, 31))),

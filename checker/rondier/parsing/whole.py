@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from rondier.base.errors import BadValue
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.site import Span
-from rondier.base.text import Text, folded, say
+from rondier.base.text import Text, composed, folded, say
 from rondier.parsing.values import Misleading
 
 ValueReader = Callable[[str], Any]  # gives a value or a Span for the whole of a text, or raises BadValue
@@ -105,7 +105,7 @@ def read_whole(written: str, read: ValueReader) -> Reading:
 
 def _without_wrapping(written: str) -> str:
     """Pasted text brings invisible characters and quotation marks, and a spreadsheet's user starts with `'` or `=`."""
-    text = written.translate(_PASTED).strip()
+    text = composed(written).translate(_PASTED).strip()
     found = _WRAPPED.fullmatch(text)
     return (found["quoted"] or found["led"]).strip() if found else text
 
