@@ -17,6 +17,7 @@ never_binds: {fr: "Vu ses dates, l'installation n'est pas soumise à cette dispo
 binds_from: {fr: "Cette disposition s'appliquera à partir du {date}.", en: "This clause will bind from {date}."}
 binds_no_sooner: {fr: "Cette disposition ne s'appliquera pas avant le {date}.", en: "This clause will not bind before {date}."}
 waived: {fr: "Dérogation {reference}, jusqu'au {until} : {reason}", en: "Waiver {reference}, until {until}: {reason}"}
+waived_for_good: {fr: "Dérogation ({reference}) : {reason}", en: "Waiver ({reference}): {reason}"}
 attested: {fr: "Attesté conforme par {by} le {date} : {evidence}", en: "Attested as met by {by} on {date}: {evidence}"}
 attested_unmet: {fr: "Jugé non conforme par {by} le {date} : {evidence}", en: "Judged not met by {by} on {date}: {evidence}"}
 waiver: {fr: "La dérogation {reference}", en: "The waiver {reference}"}

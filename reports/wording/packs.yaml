@@ -33,3 +33,9 @@ link:
 subject_id: {fr: "dans un exemple, le sujet a toujours l'identifiant {name}", en: "in an example, the subject's id is always {name}"}
 no_sentence: {fr: "un exemple non conforme n'a pas de phrase : écrire {keys}, ou le « finding » de la règle", en: "a failing example has no sentence: write {keys}, or the rule's “finding”"}
 bad_wording: {fr: "seuls {names} peuvent figurer entre accolades", en: "only {names} may stand between braces"}
+started:
+  fr: "{folder} : recueil créé. Le modifier, puis : rondier rules lint --rules {folder}, rondier rules test --rules {folder}, rondier check SITE --rules {folder}"
+  en: "{folder}: pack created. Edit it, then: rondier rules lint --rules {folder}, rondier rules test --rules {folder}, rondier check SITE --rules {folder}"
+unquoted_comma:
+  fr: "« {name} » suit une virgule, qui termine le texte. Mettre le texte entre guillemets droits : \"…, {name}\""
+  en: "“{name}” follows a comma, which ends the text. Put the text in straight quotes: \"…, {name}\""

@@ -23,12 +23,28 @@ class Text:
     def __getitem__(self, lang: Lang) -> str:
         return self.fr if lang == "fr" else self.en
 
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        from pydantic_core.core_schema import with_info_before_validator_function
+
+        return with_info_before_validator_function(_in_both_languages, handler(source))
+
     def map(self, change: Callable[[str], str]) -> "Text":
         return Text(change(self.fr), change(self.en))
 
     def fill(self, values: Mapping[str, object]) -> "Text":
         """Replace each `{name}`. Not `str.format`, which would let a template reach into objects."""
         return Text(_filled(self.fr, values, "fr"), _filled(self.en, values, "en"))
+
+
+def _in_both_languages(written: Any, info: Any) -> Any:
+    """In a user's own pack one language is enough, and stands for the other."""
+    if not (info.context or {}).get("one_language"):
+        return written
+    given = {"fr": written} if isinstance(written, str) else written
+    if isinstance(given, dict) and len(one := [lang for lang in LANGUAGES if lang in given]) == 1:
+        return {**dict.fromkeys(LANGUAGES, given[one[0]]), **given}
+    return given
 
 
 _pieces = lru_cache(maxsize=4096)(PLACEHOLDER.split)  # text, name, text, name…

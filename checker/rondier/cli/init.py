@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from rondier.base.errors import BadValue, Place, not_a_choice, refusal
+from rondier.base.errors import BadValue, Place, not_a_choice, refusal, unreadable
+from rondier.base.files import write_atomically
 from rondier.base.resources import EXAMPLES
 from rondier.base.text import Lang, say
 from rondier.cli import options
@@ -15,7 +16,8 @@ from rondier.cli.options import helping
 ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
 WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
 ExampleOption = Annotated[bool, typer.Option("--example", help=helping("workbook.example"))]
-BARRIER_LIST = "barriers"
+FromOption = Annotated[Path | None, typer.Option("--from", metavar="FILE", help=helping("order.option_from"))]
+BARRIER_LIST, ORDER, PACK = "barriers", "order", "pack"
 
 
 def init(
@@ -23,14 +25,23 @@ def init(
     output: options.OutputOption = None,
     example: ExampleOption = False,
     more_kinds: WithOption = None,
+    text: FromOption = None,
     rules: options.RulesOption = None,
     force: ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:
     starters = {path.stem: path for path in [*sorted(EXAMPLES.glob("*.yaml")), EXAMPLES / f"{BARRIER_LIST}.csv"]}
     starter, spoken = starters.get(kind.replace("_", "-")), options.language(lang)
+    if text and kind != ORDER:
+        raise BadValue(say("order.from_needs_order"))
+    if kind == ORDER:
+        _order(text, output, force, spoken)
+        return
+    if kind == PACK:
+        _pack(output or Path("own-pack"), force, spoken)
+        return
     if starter is None:
-        raise BadValue(not_a_choice(kind, starters))
+        raise BadValue(not_a_choice(kind, [*starters, ORDER, PACK]))
     formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
     chosen = options.chosen_format(None, output, formats)
     spare_existing(output, force)
@@ -42,6 +53,39 @@ def init(
 def spare_existing(output: Path | None, force: bool) -> None:
     if output and output.is_file() and not force:
         raise refusal(Place(str(output)), say("cli.exists"))
+
+
+def _order(text: Path | None, output: Path | None, force: bool, lang: Lang) -> None:
+    from rondier.lists.orders.articles import articles_of
+    from rondier.lists.orders.proposals import proposals_of
+    from rondier.lists.orders.template import order_csv, order_workbook
+    from rondier.packs.library import shipped_library
+    from rondier.parsing.decoding import read_bytes
+    from rondier.parsing.prose import lines_of
+
+    is_csv = options.chosen_format(None, output, ("csv", "xlsx")) == "csv"
+    spare_existing(output, force)
+    articles = articles_of(lines_of(read_bytes(text), str(text))) if text else []
+    rows, vocabulary = list(proposals_of(articles)), shipped_library().vocabulary
+    options.emit(
+        order_csv(vocabulary, lang, rows) if is_csv else order_workbook(vocabulary, lang, rows, articles), output
+    )
+    if output:
+        key = "order.proposed_count" if text else "order.written"
+        typer.echo(say(key, file=output, rows=len(rows), articles=len(articles))[lang], err=True)
+
+
+def _pack(folder: Path, force: bool, lang: Lang) -> None:
+    starters = sorted((EXAMPLES / "pack" / lang).iterdir())
+    for starter in starters:
+        spare_existing(folder / starter.name, force)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unreadable(folder, error) from error
+    for starter in starters:
+        write_atomically(folder / starter.name, starter.read_bytes())
+    typer.echo(say("packs.started", folder=folder)[lang], err=True)
 
 
 def _example(starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang) -> bytes:

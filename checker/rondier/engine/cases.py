@@ -31,7 +31,7 @@ def cases(rule: Rule, node: Node) -> Iterator[tuple[Supposition, ...]]:
 @lru_cache(maxsize=4096)
 def _read_twice(rule: Rule) -> list[str]:
     form = rule.form
-    if rule.names.functions:  # an analysis keeps results of its own, which a supposition would spoil
+    if not all(function.stateless for function in rule.names.functions.values()):
         return []
     texts = (form.applies, form.require, rule.dated_by, *(let.value for let in form.let.values()))
     counts = Counter(_NAME.findall(" ".join(filter(None, texts)).replace(f"{form.subject}.", "")))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from functools import partial
+from typing import TYPE_CHECKING
 
 from rondier.analyses.registry import ORDER, load_analysis
 from rondier.base.site import Site
@@ -27,6 +28,9 @@ from rondier.language.terms import Term
 from rondier.language.unknown import Unknown, because
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
+
+if TYPE_CHECKING:
+    from rondier.engine.own_order import CheckedOrder
 
 
 def check_site(
@@ -81,27 +85,40 @@ class _Check:
     def report(self) -> Report:
         world, scopes = self.world, self.scopes
         by_pack = {pack: list(self._batches(pack)) for pack in scopes if pack in (self.chosen or self.wanted)}
-        findings = Findings(batch for batches in by_pack.values() for batch in batches)
+        batches = [batch for each in by_pack.values() for batch in each]
+        order = self._own_order(batches)
+        findings = Findings([*batches, *order.batches] if order else batches)
         used = [pack for pack in scopes if by_pack.get(pack) or pack.classifiers]
         speaking = [pack for pack in scopes if pack in used or not self.points]
         sources = self._sources(used, findings)
         classified = tuple(entry for pack, scope in scopes.items() for entry in self._classification(pack, scope))
         expected = (p for p in self.wanted if p in self.candidates or p in self.chosen or not p.folder.is_shipped)
         said = (*self._notices(speaking, findings, classified), *notices.about_sources(sources))
+        uses = [PackUse(p.id, p.form.title, partial(gaps_of, p, scopes[p]), p.digest) for p in used]
+        studies = self._studies(speaking, findings)
+        if order:
+            said, uses, studies = (*said, *order.notices), [*uses, order.use], studies | {"order": order.reading}
         return Report(
             site=world.site,
             as_of=world.today,
             findings=findings,
             classification=classified,
             notices=tuple(dict.fromkeys(said)),
-            packs=tuple(PackUse(p.id, p.form.title, partial(gaps_of, p, scopes[p]), p.digest) for p in used),
+            packs=tuple(uses),
             set_aside=tuple(set_aside(pack, world) for pack in expected if pack not in scopes),
             sources=sources,
-            studies=self._studies(speaking, findings),
+            studies=studies,
             labels=self.labels,
             questioned=self.judge.questioned,
             points=self.points,
         )
+
+    def _own_order(self, national: list[Batch]) -> "CheckedOrder | None":
+        if "order_row" not in self.world.kinds:
+            return None
+        from rondier.engine.own_order import check_order  # its patterns would slow every other start
+
+        return check_order(self.judge, self.library, national, self.points, is_partial=bool(self.chosen or self.points))
 
     def _batches(self, pack: Pack) -> Iterator[Batch]:
         points, day = self.points, self.world.today
@@ -149,12 +166,12 @@ class _Check:
         return values
 
     def _sources(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Source]:
-        cited = [pack.form.source for pack in packs]
+        cited = {pack.form.source: pack.source for pack in packs if pack.form.source and pack.source}
         for batch in findings.batches:
             if batch.counts.keys() != {"not_applicable"}:
                 citation = batch.rule.citation
-                cited += [citation.id, citation.read_in.id if citation.read_in else None]
-        return {name: self.library.sources[name] for name in cited if name}
+                cited |= {each.id: each.source for each in (citation, citation.read_in) if each}
+        return cited
 
     def _studies(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Study]:
         names = [name for name in ORDER if any(name in pack.form.analysis for pack in packs)]

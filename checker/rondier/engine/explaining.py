@@ -11,6 +11,7 @@ from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_ma
 from rondier.engine.verdicts import MET_ANYWAY, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
+from rondier.language.terms import Term
 from rondier.language.unknown import bounds
 from rondier.packs.rule import JUDGEMENT, Rule
 
@@ -28,14 +29,18 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     fault = own or sentences.statement(found, node)
     said = [fault] if fault else _context(finding, rule, verdict, node, values)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
+    inferred = _inferred((rule.applies, rule.binds_from, None if verdict.exemption else rule.require), node, world)
+    # A failure goes into a letter, where the way to the plant's cohort would be noise.
+    telling = _inferred((rule.require,), node, world) if inferred and fault else inferred
     return Explanation(
-        joined((*said, *_inferred(rule, verdict, node, world), *_records(finding)), " "),
+        joined((*said, *telling, *_records(finding)), " "),
         (*values, *_limits(rule)),
         sentences.remedy(found, node) or rule.phrases["remedy"].at(node) if needs_remedy else None,
         assumptions_made(reads),
-        _real(due),
+        _real(due) or _soonest(due, world.today),
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
         frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
+        inferred,
     )
 
 
@@ -44,15 +49,20 @@ def _limits(rule: Rule) -> list[Value]:
     return [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
 
 
-def _inferred(rule: Rule, verdict: Verdict, node: Node, world: TracingWorld) -> Iterator[Text]:
+def _inferred(terms: tuple[Term | None, ...], node: Node, world: TracingWorld) -> tuple[Text, ...]:
     if not world.untraced.has_inferred:
-        return iter(())
-    terms = (rule.applies, rule.binds_from, None if verdict.exemption else rule.require)
-    return inferences_made(world.reads_of(lambda: [term.compute(node) for term in terms if term]), node)
+        return ()
+    return tuple(inferences_made(world.reads_of(lambda: [term.compute(node) for term in terms if term]), node))
 
 
 def _real(day: object) -> date | None:
     return day if isinstance(day, date) and date.min < day < date.max else None
+
+
+def _soonest(day: object, today: date) -> date | None:
+    """After a check dated by its month alone, the first day on which the next may be late."""
+    first = _real(bounds(day)[0])
+    return first if first and first >= today else None
 
 
 def _shown_lets(rule: Rule, node: Node) -> list[object]:
@@ -80,7 +90,8 @@ def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values:
 
 def _records(finding: Finding) -> Iterator[Text]:
     if waiver := finding.waiver:
-        yield say("findings.waived", reference=waiver.reference, reason=waiver.reason, until=show_date(waiver.until))
+        key = "findings.waived" if waiver.until < date.max else "findings.waived_for_good"
+        yield say(key, reference=waiver.reference, reason=waiver.reason, until=show_date(waiver.until))
     if attestation := finding.attestation:
         key = "findings.attested" if attestation.met else "findings.attested_unmet"
         yield say(key, by=attestation.by, date=show_date(attestation.date), evidence=attestation.evidence)

@@ -1,7 +1,8 @@
 """One reason for a failure, and the wording of the value that it is about."""
 
+import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from rondier.base.display import EXACT
@@ -13,7 +14,7 @@ from rondier.language.terms import Term
 from rondier.language.unknown import Unknown
 from rondier.packs.phrases import show_bounded
 
-_COMPUTED = 3  # significant digits in a sentence
+_BEFORE_BOUNDS = re.compile(r" (?:de|à) (?=entre \d)|(?P<elided> de )(?=au (?:plus|moins) \d)")  # "est de entre 5 et 8"
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Named:
 
     owner: Node
     key: str | Definition
+    digits: int = field(default=3, compare=False)  # significant, of a computed value
 
     @property
     def name(self) -> str:
@@ -78,7 +80,7 @@ class Named:
             return verbatim(span.written)
         if isinstance(self.value, Unknown):
             return show_bounded(self.type, self.value)
-        return self.type.show(self.value, EXACT if self.fact else _COMPUTED)
+        return self.type.show(self.value, EXACT if self.fact else self.digits)
 
     def answer(self, yes: bool, limit: Text | None = None) -> Reason:
         """A yes or a no; also a count of none, and a thing never done."""
@@ -110,7 +112,7 @@ class Named:
             written = value.fr
             french = text.fr.replace(f" du {written}", f" de {written}").replace(f" le {written}", f" en {written}")
             return Text(french, text.en.replace(f" on {written}", f" in {written}"))
-        return text
+        return Text(_BEFORE_BOUNDS.sub(lambda found: " d'" if found["elided"] else " ", text.fr), text.en)
 
 
 def named(term: Term, node: Node) -> Named | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from rondier.base.display import COMPUTED, Rounding, show_date
+from rondier.base.display import COMPUTED, EXACT, Rounding, show_date
 from rondier.base.text import Text, joined, say
 from rondier.engine.reasons import UNWORDED, Named, Reason, named
 from rondier.language.nodes import Definition, Node
@@ -42,11 +42,13 @@ def reasons(term: Term, node: Node, found: bool = False) -> list[Reason]:
         return [each for part in parts for each in part] or [UNWORDED]
     if sign in _OPPOSITE:
         return _compared(_OPPOSITE[sign] if found else sign, operands[0], operands[1], node) or [UNWORDED]
-    if (source := term.source and term.source(node)) is None:
-        return [replace(UNWORDED, context=term.constant is not None)]
+    if sign == "is_empty" and not found and (listed := named(operands[0], node)):
+        return [listed.stated()]
+    if (source := term.source and term.source(node)) is None:  # a constant, or a call such as `stated`
+        return [replace(UNWORDED, context=True)]
     owner, key = source
     if isinstance(key, Definition):
-        return reasons(key.term, owner, found)
+        return [Named(owner, key).stated()] if found and key.says else reasons(key.term, owner, found)
     return [Named(owner, key).answer(found)]
 
 
@@ -83,6 +85,8 @@ def _numbers(wanted: str, left: Term, right: Term, node: Node) -> list[Reason]:
     key, rounding = _LIMITS[sign]
     lenient = bounds(limit.compute(node))[sign[0] == "<"]  # a limit left open is missed even at its easiest
     shown = measured.type.show(lenient, 3 if limit.constant is None else COMPUTED, rounding)
+    if measured.shown == shown and measured.value != lenient:  # rounding would hide the fault
+        measured = replace(measured, digits=EXACT)
     if measured.value == 0 and sign[0] == ">" and measured.if_no:
         return [measured.answer(False, shown)]
     return [measured.stated(say(f"findings.{key}", limit=shown) if lenient else None, shown)]

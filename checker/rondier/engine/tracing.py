@@ -98,6 +98,8 @@ def _described(node: Node, key: str | Definition, value: Any, is_own: bool, roun
         name, label = f"{node.id}.{name}", label and joined((label, f"({node.id})"), " ")
     if span and not is_settled(value):
         return Value(name, label, verbatim(span.written), [of.publish(span.low), of.publish(span.high)])
+    if label and of.base == "date" and not is_settled(value) and date.min < value.low and value.high < date.max:
+        return Value(name, label, show_bounded(of, value), [of.publish(value.low), of.publish(value.high)])
     if is_settled(value) and of.base != "result":
         return Value(name, label, label and of.show(value, digits, rounding), of.publish(value))
     return None

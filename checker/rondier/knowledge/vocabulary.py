@@ -30,7 +30,7 @@ Wording = Annotated[Text, AfterValidator(_quoting_little)]
 
 class Kind(Form):
     label: Text
-    section: Literal["site", "equipment", "scenarios", "barriers", "surroundings"] | None = None
+    section: Literal["site", "equipment", "scenarios", "barriers", "surroundings", "order"] | None = None
     within: tuple[str, ...] = ()
     extends: str | tuple[str, ...] = ()
     abstract: Flag = False

@@ -31,6 +31,7 @@ class SiteFunction:
     arguments: tuple[Type, ...]
     result: Type
     compute: Callable[..., Any]
+    stateless: bool = False  # it keeps nothing between calls, so a rule that can call it may be tried case by case
 
 
 def _check_count(name: str, arguments: Sequence[Term], wanted: int | None) -> None:
@@ -109,7 +110,7 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
         unbounded = type(result) is Unknown and result.low is None and result.options is None
         return anything(function.result, result) if unbounded else result
 
-    return Term(function.result, compute)
+    return Term(function.result, compute, operator=name, operands=tuple(arguments))
 
 
 def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, Term]) -> Term:

@@ -14,6 +14,7 @@ from rondier.packs.folders import PackFolder, pack_folders
 from rondier.packs.inferences import Inferences
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
+from rondier.packs.shapes import check_shapes
 from rondier.packs.shared import SharedRequirements
 from rondier.parsing.yaml_tree import locate
 
@@ -26,6 +27,14 @@ class Library:
             for folder in pack_folders(root, problems):
                 found.setdefault(folder.path.resolve(), folder)
         folders = list(found.values())
+        with problems.at(Place("")):
+            self._load(folders, own, problems)
+        if problems.found:
+            for folder in (each for each in folders if not each.is_shipped):
+                check_shapes(folder, problems)
+        problems.raise_any()
+
+    def _load(self, folders: list[PackFolder], own: Sequence[Path], problems: Problems) -> None:
         self.vocabulary = Vocabulary(_shipped("facts"), _of_packs("facts", folders))
         self.inferences = self.vocabulary.inferences = Inferences(_shipped("inferences"), self.vocabulary)
         self.sources = read_sources([*_shipped("sources"), *_of_packs("sources", folders)])
@@ -40,7 +49,6 @@ class Library:
                     problems.add(pack.tree.places["id"], cause)
         for pack in self.packs.values():
             self._check_links(pack, problems)
-        problems.raise_any()
 
     def _check_links(self, pack: Pack, problems: Problems) -> None:
         links: list[tuple[str, Iterable[str], Iterable[str]]] = [

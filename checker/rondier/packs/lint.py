@@ -12,7 +12,7 @@ from rondier.packs.rule import Rule
 
 
 def lint(pack: Pack) -> list[Problem]:
-    problems, rules = Problems(), list[Rule]()
+    problems = Problems()
     for part in ("scope", "classifiers", "announcers"):
         with problems.at(pack.tree.place):
             attrgetter(part)(pack)  # reading a part compiles it
@@ -20,10 +20,9 @@ def lint(pack: Pack) -> list[Problem]:
         for _, lazy in pack.derived:
             with problems.at(pack.tree.place):
                 lazy()
-        rules += pack.rules.values()
-        coverage_of(pack)
+        coverage_of(pack)  # this compiles the rules
         uncovered_clauses(pack)
-    for rule in rules:
+    for rule in pack.sound_rules:
         with problems.at(rule.tree.place):
             for cause in _faults(rule, pack):
                 problems.add(rule.tree.place, named(rule.id, cause))

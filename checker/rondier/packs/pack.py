@@ -189,6 +189,11 @@ class Pack:
             self._about[kinds] = self._compiled(entry for entry in self._written[0] if entry.get("subject") in kinds)
         return self._about[kinds].values()
 
+    @property
+    def sound_rules(self) -> list[Rule]:
+        """Those that have compiled, whatever became of the others."""
+        return list(self._rules.values())
+
     def _compiled(self, written: Iterable[Entries]) -> dict[str, Rule]:
         problems, rules = Problems(), dict[str, Rule]()
         problems.found += self._written[1].found

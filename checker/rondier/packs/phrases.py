@@ -42,7 +42,8 @@ class _Quote:
 
 def show_unknown(of: Type, value: Unknown) -> Text:
     if all(_is_finite(bound) for bound in (value.low, value.high)):
-        return say("findings.between", low=of.show(value.low, 3, "down"), high=of.show(value.high, 3, "up"))
+        key = "findings.from_to" if of.base == "date" else "findings.between"
+        return say(key, low=of.show(value.low, 3, "down"), high=of.show(value.high, 3, "up"))
     return say("findings.undetermined")
 
 

@@ -6,7 +6,7 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from rondier.base.errors import BadValue, Problems, refusal, unknown_name
+from rondier.base.errors import BadValue, InputError, Problems, refusal, unknown_name
 from rondier.base.text import Text, say
 from rondier.findings.finding import Citation, RuleCard
 from rondier.knowledge.sources import Source
@@ -22,11 +22,15 @@ from rondier.language.unknown import doubtful
 from rondier.packs.definitions import LazyDefinition, expression, parameters, placed
 from rondier.packs.forms import PackForm, RuleForm
 from rondier.packs.phrases import Limits, Phrase, limits_of
-from rondier.parsing.forms import validated
+from rondier.parsing.forms import salvaged
 from rondier.parsing.yaml_tree import Entries
 
 JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` text
 _UNJUDGED = doubtful(BOOLEAN, JUDGEMENT)
+# For the keys of a faulty rule on which its expressions do not rest.
+_STAND_INS = {"id": "rule", "severity": "normal", "check_point": False} | dict.fromkeys(
+    ("title", "requirement", "rationale", "verify", "finding", "remedy", "review", "exempt"), JUDGEMENT
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,14 +71,19 @@ class Setting:
 
 
 def compile_rule(tree: Entries, setting: Setting) -> Rule:
-    form = validated(RuleForm, tree, tree.place)
+    problems = Problems()
+    with problems.at(tree.place):
+        return _compiled(salvaged(RuleForm, tree, problems, _STAND_INS), tree, setting, problems)
+    raise InputError(problems.found)
+
+
+def _compiled(form: RuleForm, tree: Entries, setting: Setting, problems: Problems) -> Rule:
     names = _names(form, tree, setting.names)
     if form.require is None and form.review is None:
         raise refusal(tree.place, say("packs.nothing_required"))
-    problems = Problems()
     lets, terms = list(_lets(names, tree, problems)), dict(_terms(form, names, tree, problems))
-    problems.raise_any()
-    limits = limits_of(form.require, names) if form.require and (form.let or names.used.keys() & names.derived) else {}
+    is_computed = "require" in terms and (form.let or names.used.keys() & names.derived)
+    limits = limits_of(form.require, names) if form.require and is_computed else {}
     phrases = dict(_phrases(form, names, limits, tree, problems))
     with problems.at(tree.place), placed(tree, "read_in" if form.read_in else "clause"):
         citation = replace(_citation(form, setting), quoted=form.quoted)

@@ -18,7 +18,6 @@ _REPEATED = re.compile(
         | {_EVERY}\                                                                         # tous les 30 mois
     ) \s* (?P<span> .*[^\W\d] )""",
 )
-_WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)?")
 
 
 @cache
@@ -31,13 +30,26 @@ def interval_words() -> dict[str, str]:
     return {folded(word): length for length, spelled in _lexicon()["intervals"].items() for word in spelled}
 
 
-def number_words() -> dict[str, str]:
-    return dict(_lexicon()["numbers"])
+@cache
+def _number_in_words() -> re.Pattern[str]:
+    word = rf"(?:{'|'.join(_lexicon()['numbers'])})\b"
+    return re.compile(rf"(?i)\b(?:{word}(?:(?:[- ]|[- ]et[- ](?=une?\b|onze)){word})*|{'|'.join(_lexicon()['times'])})")
 
 
 def in_figures(text: str) -> str:
-    """`tous les deux ans` gives `tous les 2 ans`."""
-    return _WORD.sub(lambda found: str(_lexicon()["numbers"].get(found[0].lower(), found[0])), text)
+    """`tous les vingt-quatre mois` gives `tous les 24 mois`."""
+    return _number_in_words().sub(lambda found: _lexicon()["times"].get(found[0].lower()) or _added(found[0]), text)
+
+
+def _added(written: str) -> str:
+    parts: list[int] = []
+    for value in (int(_lexicon()["numbers"][word]) for word in folded(written).split() if word != "et"):
+        multiplies = value >= 100 or (value == 20 and parts[-1:] == [4])
+        smaller = [parts.pop() for _ in range(sum(part < value for part in parts))] if multiplies else []
+        if parts and parts[-1] <= value:
+            return written  # `deux trois` is no number
+        parts.append(value * (sum(smaller) or 1))
+    return str(sum(parts))
 
 
 def interval_of(written: str) -> float:

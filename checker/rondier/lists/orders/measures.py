@@ -1,0 +1,90 @@
+"""A figure in the unit of a criterion: a physical unit, a word such as `obturateurs` or `NTU`, or none."""
+
+import re
+from dataclasses import dataclass
+
+from rondier.base.errors import BadValue
+from rondier.base.text import Text, folded, say
+from rondier.base.units import DAY, NONE, Unit, parse_unit
+from rondier.knowledge.declared import Declared
+from rondier.knowledge.types import NUMBER, Type, quantity
+from rondier.parsing.values import Misleading, split_number
+
+_COUNTED = re.compile(r"[^\W\d]+(?:\s*(?:/|par\s)\s*[^\W\d]+)?|unit[ée]s?\ pH")  # bouteilles, camions/jour
+_HEDGES = frozenset(("environ", "env", "max", "maxi", "mini", "maximum", "minimum", "confirme", "about"))
+_PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")
+
+
+@dataclass(frozen=True)
+class Measure:
+    symbol: str = ""  # as written
+    unit: Unit | None = None
+
+    @classmethod
+    def named(cls, symbol: str) -> "Measure":
+        try:
+            return cls(symbol, parse_unit(symbol)) if symbol else cls()
+        except BadValue:
+            if not _COUNTED.fullmatch(symbol) or folded(symbol) in _HEDGES:
+                raise
+            return cls(symbol)
+
+    @property
+    def type(self) -> Type:
+        return quantity(self.symbol) if self.unit else NUMBER
+
+    def show(self, value: float) -> Text:
+        shown = self.type.show(value)
+        return shown if self.unit or not self.symbol else shown.map(lambda figure: f"{figure} {self.symbol}")
+
+    def read(self, text: str) -> float:
+        """In SI. A figure alone will do only where the criterion counts things, or for a zero."""
+        number, symbol = split_number(text, dashed_power=False)
+        other = Measure.named(symbol)
+        if not symbol and self.unit and (number or self.unit.offset) and not self._is_level:
+            raise Misleading(say("order.needs_unit", unit=self.symbol))
+        if symbol and not self._fits(other):
+            raise Misleading(say("order.other_unit", unit=self.symbol or say("order.no_unit")))
+        return other.unit.to_si(number) if other.unit else number
+
+    @property
+    def _is_level(self) -> bool:
+        return self.unit == Unit(1.0, NONE)  # decibels
+
+    def _fits(self, other: "Measure") -> bool:
+        if self.unit and other.unit:
+            mine, theirs = self.unit, other.unit
+            is_alike = mine.dimension == theirs.dimension and (
+                mine.dimension != NONE or self._is_level == other._is_level
+            )
+            return is_alike and _agree(mine.datum, theirs.datum) and _agree(mine.percent_of, theirs.percent_of)
+        if self.unit or other.unit:
+            return False
+        return not self.symbol or _singular(self.symbol) == _singular(other.symbol)
+
+    def suits(self, fact: Declared) -> bool:
+        if fact.value_type.base != "number" or not _agree(self.unit and self.unit.datum, fact.pressure):
+            return False
+        return self._fits(Measure.named(fact.unit)) if fact.unit else self.unit is None or self._is_level
+
+    def is_averaged_in(self, text: str) -> bool:
+        """Tonnes a year say nothing of the worst day."""
+        mine, theirs = _time_base(self.symbol), _time_base(text)
+        return bool(mine) and theirs > max(mine, DAY / 2)
+
+
+def _agree(mine: object, theirs: object) -> bool:
+    return mine is None or theirs is None or mine == theirs
+
+
+def _singular(symbol: str) -> list[str]:
+    return [word.rstrip("sx") for word in folded(symbol).split() if word != "par"]
+
+
+def _time_base(text: str) -> float:
+    found = _PER.search(text.strip())
+    try:
+        unit = parse_unit(found["time"]) if found else None
+    except BadValue:
+        return 0
+    return unit.factor if unit and unit.dimension == parse_unit("s").dimension else 0
