@@ -90,8 +90,10 @@
     - {id: CH, kind: boiler_house, declared_regime: DC, declared_input: 7.5 MW, permit_date: 2021-02-04,
       clean_biomass: true, fuel_as_declared: true, last_icpe_inspection: never, within_authorised_site: false,
       management_system: none, permanently_attended: false, faults_reach_staff: true}
-    - {id: G1, kind: boiler, in: CH, fuel: biomass, fluid: hot_water, thermal_input: 3.5 MW, combustion_safety_controls: true}
-    - {id: G2, kind: boiler, in: CH, fuel: natural_gas, fluid: hot_water, thermal_input: 4 MW, combustion_safety_controls: true}
+    - {id: G1, kind: boiler, in: CH, fuel: biomass, fluid: hot_water, thermal_input: 3.5 MW,
+      combustion_safety_controls: true}
+    - {id: G2, kind: boiler, in: CH, fuel: natural_gas, fluid: hot_water, thermal_input: 4 MW,
+      combustion_safety_controls: true}
   outcomes:
     fr-2910-d/declared-input: pass
     fr-2910-d/declared-fuel: pass
@@ -167,7 +169,8 @@
       max_pressure: 10 bar, volume: 5000 L, last_periodic_inspection: 2024-06-13}
     - {id: R2, kind: pressure_vessel, vessel_content: group_2_gas, content_aggressiveness: ordinary,
       quick_opening: false, max_pressure: 16 bar, volume: 61 L, last_periodic_inspection: never,
-      last_requalification: 2018-12-14, requalification_test: hydraulic, requalification_test_pressure: 24 bar, initial_test_pressure: 24 bar, relief_valves: 1, relief_set_pressure: 13 bar}
+      last_requalification: 2018-12-14, requalification_test: hydraulic, requalification_test_pressure: 24 bar,
+      initial_test_pressure: 24 bar, relief_valves: 1, relief_set_pressure: 13 bar}
   outcomes:
     fr-2910-d/fuel-pipe-marking: fail
     fr-2910-d/extinguishers: fail
@@ -182,7 +185,8 @@
   equipment:
     - {id: R1, kind: pressure_vessel, vessel_content: group_2_gas, content_aggressiveness: ordinary,
       quick_opening: false, max_pressure: 8 bar, volume: 10000 L, last_periodic_inspection: 2023-07-06,
-      last_requalification: 2019-11-18, requalification_test: hydraulic, requalification_test_pressure: 12 bar, initial_test_pressure: 12 bar}
+      last_requalification: 2019-11-18, requalification_test: hydraulic, requalification_test_pressure: 12 bar,
+      initial_test_pressure: 12 bar}
     - {id: R2, kind: pressure_vessel, vessel_content: group_2_gas, content_aggressiveness: ordinary,
       quick_opening: false, max_pressure: 11 bar, volume: 5000 L, last_requalification: 2023-07-27,
       requalification_test: hydraulic, requalification_test_pressure: 13 bar, initial_test_pressure: 16.5 bar}

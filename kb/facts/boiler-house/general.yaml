@@ -118,6 +118,7 @@ facts:
     type: quantity
     unit: h
     range: [0 h, 8784 h]
+    usual: [0 h, 8784 h]
     label: {fr: Heures d'exploitation par an, en: Operating hours a year}
     question:
       fr: Combien d'heures a duré l'exploitation au cours de la dernière année ?

@@ -21,7 +21,9 @@ facts:
     if_no:
       fr: Les produits dangereux présents ne correspondent pas à l'état des stocks.
       en: The hazardous products present do not match the stock record.
-    fix: {fr: Mettre à jour l'état des stocks., en: Update the stock record.}
+    fix:
+      fr: Faire concorder l'état des stocks avec les produits présents.
+      en: Make the stock register match the products present.
   fuel_as_declared:
     of: [boiler_house]
     type: boolean

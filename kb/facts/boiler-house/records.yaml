@@ -254,6 +254,7 @@ facts:
     type: quantity
     unit: h
     range: [0 h, 8784 h]
+    usual: [0 h, 8784 h]
     label: {fr: Durée de fonctionnement à pleine puissance, en: Full-load hours}
     question:
       fr: Que vaut sur un an l'énergie du combustible (MWh) divisée par la puissance déclarée (MW) ?

@@ -19,7 +19,9 @@
   requirement:
     fr: Les produits dangereux présents correspondent à l'état des stocks.
     en: The hazardous products present match the stock register.
-  remedy: {fr: Mettre l'état des stocks à jour., en: Update the stock register.}
+  remedy:
+    fr: Faire concorder l'état des stocks avec les produits présents.
+    en: Make the stock register match the products present.
   verify: {fr: Compter quelques produits et comparer., en: Count a few products and compare.}
   examples:
     - {given: {stock_register_kept: true, stock_matches_register: true}, outcome: pass}
