@@ -27,7 +27,9 @@ class Text:
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         from pydantic_core.core_schema import with_info_before_validator_function
 
-        return with_info_before_validator_function(_in_both_languages, handler(source))
+        plain = dict(handler.resolve_ref_schema(handler(source)))
+        name = plain.pop("ref")  # later fields look the schema up by this name, and must find the wrapped one
+        return with_info_before_validator_function(_in_both_languages, plain, ref=name)
 
     def map(self, change: Callable[[str], str]) -> "Text":
         return Text(change(self.fr), change(self.en))
