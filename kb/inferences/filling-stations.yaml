@@ -30,7 +30,9 @@
 
 - fact: explosive_zones
   of: filling_station
-  when: annual_petrol_volume > nothing or any(d.product in ["petrol", "e85"] for d in inside(dispenser))
+  when: >-
+    annual_petrol_volume + annual_e85_volume > nothing or any(d.product in ["petrol", "e85"] for d in inside(dispenser))
+    or any(t.product in ["petrol", "e85"] for t in inside(fuel_tank))
   equals: true
   necessary: true
   parameters: {nothing: 0 m3}
@@ -63,7 +65,7 @@
     en: from the doors' ratings, against 30 min inside, self-closing, and 120 min outside
 
 - fact: boundary_is_fire_wall
-  of: [dispenser, unloading_area]
+  of: [dispenser, unloading_area, loading_bay]
   equals: limit_wall_rating >= rating and limit_wall_height >= height
   parameters: {rating: 120 min, height: 2.5 m}
   because:

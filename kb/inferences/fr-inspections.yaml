@@ -34,3 +34,10 @@
   when: last_electrical_check == never
   equals: false
   because: {fr: aucune vérification électrique n'a eu lieu, en: no electrical inspection has taken place}
+
+- fact: explosive_zones
+  of: [filling_station, lpg_storage, fuel_depot]
+  when: not atex_equipment_suitable
+  equals: true
+  necessary: false
+  because: {fr: un matériel est relevé en zone ATEX, en: some equipment is reported in an ATEX zone}

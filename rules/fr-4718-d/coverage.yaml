@@ -60,7 +60,7 @@
   about: {fr: Implantation des récipients transportables, en: Siting of transportable receptacles}
   status: not_covered
   subject: site
-  when: count(on_site(gas_cylinder_store)) > 0
+  when: cylinders_classified
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -116,7 +116,7 @@
   about: {fr: Aménagement des récipients transportables, en: Layout of transportable receptacles}
   status: not_covered
   subject: site
-  when: count(on_site(gas_cylinder_store)) > 0
+  when: cylinders_classified
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -146,7 +146,7 @@
     en: Opening to the fire service, guarding and fencing of stores of transportable receptacles
   status: not_covered
   subject: site
-  when: count(on_site(gas_cylinder_store)) > 0
+  when: cylinders_classified
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -178,7 +178,7 @@
   about: {fr: Moyens de secours des récipients transportables, en: Fire fighting for transportable receptacles}
   status: not_covered
   subject: site
-  when: count(on_site(gas_cylinder_store)) > 0
+  when: cylinders_classified
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.
@@ -228,7 +228,7 @@
   about: {fr: Chargement des récipients transportables, en: Loading of transportable receptacles}
   status: not_covered
   subject: site
-  when: count(on_site(gas_cylinder_store)) > 0
+  when: cylinders_classified
   reason:
     fr: Les récipients transportables ne sont pas contrôlés ; un avis bloquant le signale.
     en: Transportable receptacles are not checked; a blocking notice says so.

@@ -78,4 +78,5 @@ shared:
     distance_to_tank_vent, close_on_one_side_only, boundary_is_fire_wall, fire_wall_height, fire_wall_distance,
     fire_wall_rating, fire_wall_shields_public_building, fire_wall_certificate, dispenser_anchored,
     dispenser_impact_protected, user_instructions_posted, hose_manufacture_date, hoses_in_good_condition,
-    hoses_to_standard, hoses_rub_ground, hose_records_kept, nozzle_hold_to_run, nozzle_auto_shutoff]
+    hoses_to_standard, hoses_rub_ground, hose_records_kept, nozzle_hold_to_run, nozzle_auto_shutoff, limit_wall_rating,
+    limit_wall_height]

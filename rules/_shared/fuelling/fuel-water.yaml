@@ -129,7 +129,9 @@
 - id: separator-closure
   title: {fr: Obturateur du séparateur, en: Closure of the separator}
   subject: filling_station
-  applies: forecourt_separator or last_separator_cleaning != never
+  applies: >-
+    forecourt_separator or last_separator_cleaning != never or (stated(separator_closure_checked) and not
+    stated(forecourt_separator))
   exempt: {fr: L'installation n'a pas de décanteur-séparateur., en: The installation has no oil separator.}
   require: separator_closure_checked
   requirement:
@@ -141,7 +143,7 @@
   verify: {fr: Chercher la mention de l'obturateur sur la dernière fiche., en: Look for the closure on the last record.}
   examples:
     - {given: {forecourt_separator: true, separator_closure_checked: true}, outcome: pass}
-    - {given: {last_separator_cleaning: 2026-03-01, separator_closure_checked: false}, outcome: fail}
+    - {given: {separator_closure_checked: false}, outcome: fail}
     - {given: {forecourt_separator: false, last_separator_cleaning: never}, outcome: not_applicable}
 
 - id: separator-size

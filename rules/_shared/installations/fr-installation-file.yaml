@@ -147,8 +147,8 @@
       An installation older than the duty has two years for its first inspection (R. 512-58). One that moves from
       authorisation or registration to declaration has five.
   remedy:
-    fr: "Demander par écrit le contrôle à un organisme agréé : il était dû le {deadline}."
-    en: "Ask an approved body in writing for the inspection: it was due on {deadline}."
+    fr: Demander par écrit le contrôle à un organisme agréé.
+    en: Ask an approved body in writing for the inspection.
   verify:
     fr: Lire la date de visite sur le dernier rapport et, le cas échéant, le certificat ISO 14001.
     en: Read the visit date on the last report and any ISO 14001 certificate.
@@ -183,7 +183,7 @@
 - id: inspection-reports
   title: {fr: Rapports de contrôle périodique, en: Periodic inspection reports}
   subject: installation
-  applies: last_icpe_inspection != never
+  applies: last_icpe_inspection != never or (stated(icpe_reports_kept) and not stated(last_icpe_inspection))
   exempt: {fr: Aucun contrôle périodique n'a encore eu lieu., en: No periodic inspection has taken place yet.}
   require: icpe_reports_kept
   requirement:
@@ -196,12 +196,13 @@
   examples:
     - {given: {last_icpe_inspection: 2024-03-01, icpe_reports_kept: true}, outcome: pass}
     - {given: {last_icpe_inspection: 2024-03-01, icpe_reports_kept: false}, outcome: fail}
-    - {given: {last_icpe_inspection: never}, outcome: not_applicable}
+    - {given: {icpe_reports_kept: false}, outcome: fail}
+    - {given: {last_icpe_inspection: never, icpe_reports_kept: false}, outcome: not_applicable}
 
 - id: corrective-actions
   title: {fr: Suites du contrôle périodique, en: Action on the periodic inspection}
   subject: installation
-  applies: last_icpe_inspection != never
+  applies: last_icpe_inspection != never or (stated(icpe_findings_corrected) and not stated(last_icpe_inspection))
   exempt: {fr: Aucun contrôle périodique n'a encore eu lieu., en: No periodic inspection has taken place yet.}
   require: icpe_findings_corrected
   requirement:
@@ -216,12 +217,13 @@
   examples:
     - {given: {last_icpe_inspection: 2024-03-01, icpe_findings_corrected: true}, outcome: pass}
     - {given: {last_icpe_inspection: 2024-03-01, icpe_findings_corrected: false}, outcome: fail}
-    - {given: {last_icpe_inspection: never}, outcome: not_applicable}
+    - {given: {icpe_findings_corrected: false}, outcome: fail}
+    - {given: {last_icpe_inspection: never, icpe_findings_corrected: false}, outcome: not_applicable}
 
 - id: compliance-schedule
   title: {fr: Échéancier après une non-conformité majeure, en: Schedule after a major non-conformity}
   subject: installation
-  applies: last_icpe_inspection != never and icpe_major_findings
+  applies: icpe_major_findings
   exempt:
     fr: Aucun contrôle périodique n'a relevé de non-conformité majeure à suivre.
     en: No periodic inspection has left a major non-conformity to follow up.
@@ -237,8 +239,8 @@
       rapport.
     en: After a major non-conformity, a schedule is sent to the body within {delay} of receiving the report.
   remedy:
-    fr: "Adresser l'échéancier à l'organisme, si ce n'est fait : il était dû le {deadline}."
-    en: "Send the schedule to the body, if not yet done: it was due on {deadline}."
+    fr: Adresser l'échéancier à l'organisme, si ce n'est fait.
+    en: Send the schedule to the body, if not yet done.
   verify:
     fr: Comparer la date du courrier à celle de la réception du rapport.
     en: Compare the date of the letter with the day the report was received.
@@ -272,7 +274,7 @@
 - id: follow-up-inspection
   title: {fr: Contrôle complémentaire, en: Follow-up inspection}
   subject: installation
-  applies: last_icpe_inspection != never and icpe_major_findings
+  applies: icpe_major_findings
   exempt:
     fr: Aucun contrôle périodique n'a relevé de non-conformité majeure à suivre.
     en: No periodic inspection has left a major non-conformity to follow up.
@@ -290,9 +292,8 @@
       rapport.
     en: After a major non-conformity, the follow-up inspection is requested within {delay} of receiving the report.
   remedy:
-    fr: >-
-      Lever les non-conformités majeures et demander le contrôle complémentaire : la demande était due le {deadline}.
-    en: "Clear the major non-conformities and request the follow-up inspection: the request was due on {deadline}."
+    fr: Lever les non-conformités majeures et demander le contrôle complémentaire.
+    en: Clear the major non-conformities and request the follow-up inspection.
   verify:
     fr: Comparer la date du courrier à celle de la réception du rapport.
     en: Compare the date of the letter with the day the report was received.

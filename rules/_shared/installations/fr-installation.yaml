@@ -56,7 +56,9 @@
 - id: electrical-check-extent
   title: {fr: Étendue de la vérification électrique, en: Extent of the electrical inspection}
   subject: installation
-  applies: last_electrical_check != never or electrical_report_kept
+  applies: >-
+    last_electrical_check != never or electrical_report_kept or (stated(electrical_check_complete) and not
+    stated(last_electrical_check))
   exempt: {fr: Aucune vérification électrique n'a eu lieu., en: No electrical inspection has taken place.}
   require: electrical_check_complete
   requirement:
@@ -68,7 +70,7 @@
   verify: {fr: Lire les limites d'intervention du rapport., en: Read what the report says was left out.}
   examples:
     - {given: {last_electrical_check: 2026-01-10, electrical_check_complete: true}, outcome: pass}
-    - {given: {electrical_report_kept: true, electrical_check_complete: false}, outcome: fail}
+    - {given: {electrical_check_complete: false}, outcome: fail}
     - {given: {last_electrical_check: never, electrical_report_kept: false}, outcome: not_applicable}
 
 - id: earthing

@@ -34,6 +34,9 @@ derived:
         regime_1412 if today < seveso_3_wording
         else regime_4718_summed if today < split_4718 else regime_4718_split
       label: {fr: Régime sous la rubrique 4718, en: Regime under rubric 4718}
+    # Since the split, a few cylinders beside classified tanks are not classified themselves.
+    cylinders_classified: >-
+      count(on_site(gas_cylinder_store)) > 0 and (today < split_4718 or lpg_in_cylinders >= declaration_4718)
 classification:
   - {rubric: "4718", subject: site, regime: regime_4718, applies: has_lpg and today >= seveso_3_wording}
   - {rubric: "1412", subject: site, regime: regime_1412, applies: has_lpg and today < seveso_3_wording}
@@ -47,7 +50,7 @@ notices:
       en: "Not covered: the requirements for liquefied gas stores under authorisation (rubric 4718) are not checked."
     blocking: true
   - subject: site
-    when: count(on_site(gas_cylinder_store)) > 0 and regime_4718 == "DC"
+    when: cylinders_classified and regime_4718 == "DC"
     text:
       fr: >-
         Non couvert : les prescriptions propres aux bouteilles et autres récipients transportables (rubrique 4718) ne
