@@ -54,6 +54,7 @@
     fr: Ce bassin ne contient ni essence ni pétrole aviation.
     en: This bund holds neither petrol nor jet fuel.
   require: hydrocarbon_probes != "none"
+  finding: {fr: Le bassin n'a pas de sondes d'hydrocarbures., en: The bund has no hydrocarbon probes.}
   requirement:
     fr: Le standard de CARBURA équipe de sondes d'hydrocarbures les bassins d'essence et de pétrole aviation.
     en: CARBURA's standard fits petrol and jet fuel bunds with hydrocarbon probes.

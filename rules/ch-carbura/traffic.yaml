@@ -40,6 +40,13 @@
     en: >-
       The questionnaire cannot settle it: its conditions are not met, distance E is our estimate and not the chart's,
       or the line carries more than 240 trains a day without local figures.
+  finding:
+    fr: >-
+      La voie ferrée est à portée de l'explosion ({reach}), et un train transporte en moyenne {passengers} personnes,
+      pour une exposition acceptable de {acceptable}.
+    en: >-
+      The line is within reach of the blast ({reach}), and a train carries {passengers} people on average, against an
+      acceptable exposure of {acceptable}.
   requirement:
     fr: Si des trains passent à moins de la distance E du bassin, leur occupation moyenne reste sous l'exposition acceptable.
     en: If trains pass within distance E of the bund, their average occupancy stays below the acceptable exposure.
@@ -136,6 +143,11 @@
     en: >-
       The questionnaire cannot settle it: its conditions are not met, R and B are our estimates and not the chart's,
       or the road is not described among the site's surroundings.
+  finding:
+    fr: Le nuage couvrirait {length} de route et y ferait {deaths} décès, alors qu'il en faut moins de {acceptable}.
+    en: >-
+      The cloud would cover {length} of road and cause {deaths} deaths there, where fewer than {acceptable} are
+      acceptable.
   requirement:
     fr: Si une route bien fréquentée passe à moins de la distance R du bassin, les décès calculés restent sous le nombre acceptable.
     en: If a busy road passes within distance R of the bund, the deaths computed stay below the acceptable number.

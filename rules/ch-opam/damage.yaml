@@ -22,6 +22,9 @@
       value: deaths < serious_harm and ((injured < serious_harm and vents_as_assumed) or judgement)
       label: &ruled_out {fr: Graves dommages exclus, en: Serious harm ruled out}
   require: &ruled_out_or_studied ruled_out or site.risk_study_date != never
+  finding:
+    fr: Un BLEVE ferait environ {deaths} morts, et aucune étude de risque n'a été remise.
+    en: A BLEVE would kill about {deaths} people, and no risk study has been submitted.
   requirement: &requirement
     fr: Les graves dommages ({serious_harm} morts ou plus) sont exclus ; sinon une étude de risque est remise.
     en: Serious harm ({serious_harm} deaths or more) is ruled out; otherwise a risk study is filed.
@@ -74,6 +77,9 @@
       value: deaths < serious_harm and (max(deaths, injured) * reach_margin ** 2 < serious_harm or judgement)
       label: *ruled_out
   require: *ruled_out_or_studied
+  finding:
+    fr: L'inflammation d'une fuite ferait environ {deaths} morts, et aucune étude de risque n'a été remise.
+    en: An ignited leak would kill about {deaths} people, and no risk study has been submitted.
   requirement: *requirement
   review:
     fr: >-

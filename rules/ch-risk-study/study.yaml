@@ -10,6 +10,9 @@
   review:
     fr: Le risque est-il acceptable ? Dans le domaine intermédiaire, l'autorité pèse les intérêts en présence.
     en: Is the risk acceptable? In the transition band, the authority weighs the interests at stake.
+  finding:
+    fr: La courbe cumulative atteint le domaine inacceptable.
+    en: The cumulative curve reaches the unacceptable band.
   requirement:
     fr: À partir de 10 morts, la courbe cumulative reste dans le domaine acceptable du diagramme probabilité-conséquences.
     en: From 10 deaths up, the cumulative curve stays in the acceptable band of the probability-consequence diagram.

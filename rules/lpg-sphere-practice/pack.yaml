@@ -28,6 +28,7 @@ derived:
       value: cooling_water(surface=surface, surface_rate=water_spray_rate, duration=attack_time).flow if water_spray_rate > 0 else 0
       unit: L/min
       label: {fr: Débit de l'arrosage, en: Spray flow}
+      says: {fr: "L'arrosage débite {value}", en: "The spray delivers {value}"}
     protection_flow:
       value: max(spray_flow, ring_flow) + water_curtain_flow
       unit: L/min
