@@ -137,9 +137,9 @@
   applies: unattended
   exempt: {fr: L'installation ne fonctionne jamais sans surveillance., en: The installation never runs unattended.}
   parameters: {single_level: 25 %, alarm_level: 20 %, second_level: 40 %}
-  require: >-
-    dispensing_gas_detection and (dispensing_trip_level <= single_level or (dispensing_alarm_level <= alarm_level and
-    dispensing_trip_level <= second_level))
+  let:
+    limit: second_level if dispensing_alarm_level <= alarm_level else single_level
+  require: dispensing_gas_detection and dispensing_trip_level <= limit
   requirement:
     fr: >-
       Sans surveillance, une détection de gaz arrête la distribution à {single_level} de la LIE, ou alerte à

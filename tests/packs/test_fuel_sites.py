@@ -69,8 +69,10 @@ def test_one_observation_fails_one_rule(checked, example, changes, rule):
 @pytest.mark.parametrize(
     ("example", "changes", "rubric", "regime"),
     [
-        (STATION, {"ST1": {"annual_total_volume": "20001 m3", "declared_regime": "E"}}, "1435", "E"),
-        (STATION, {"C1": {"capacity": "50 t", "volume": "70 m3"}}, "4734", "DC"),
+        (STORAGE, {"P1": {"daily_transfers": 2}}, "1414", "DC"),
+        (STORAGE, {"P1": {"daily_transfers": 20}}, "1414", "A"),
+        (STORAGE, {"P1": {"daily_transfers": 15, "weekly_transfers": 75}}, "1414", "A"),
+        (STORAGE, {"P1": {"fills_cylinders": True}}, "1414", "A"),
         (STORAGE, {"P1": {"declared_regime": "A"}, "R1": {"capacity": "50 t", "volume": "114 m3"}}, "4718", "A"),
     ],
 )
@@ -94,10 +96,10 @@ def test_a_regime_with_no_pack_is_never_compliant(checked, example, changes, rub
         ("1434", {"kind": "loading_bay", "loads_tankers": False}, "NC"),
     ],
 )
-def test_thresholds_of_the_rubrics_with_no_pack(checked, rubric, item, regime):
+def test_a_classified_store_or_bay_in_a_station_is_never_passed_over(checked, rubric, item, regime):
     report = checked(STATION, [item | {"id": "X", "in": "ST1"}])
     assert regimes(report)[rubric] == regime
-    assert bool(blockers(report, f"rubric {rubric}")) == (regime != "NC")
+    assert bool(blockers(report, rubric)) == (regime != "NC")
 
 
 def test_the_tanks_of_two_storages_add_up(checked):
@@ -116,7 +118,8 @@ def test_a_second_storage_puts_five_metres_to_the_boundary_in_doubt(checked):
 
 def test_more_petrol_than_fuel_is_pointed_out(checked):
     report = checked(STATION, ST1={"annual_petrol_volume": "25000 m3"})
-    assert any("exceeds the total" in notice.text.en for notice in report.notices)
+    assert any("petrol is part of the total volume" in notice.text.en for notice in report.notices)
+    assert report.exit_status != COMPLIANT
 
 
 @pytest.mark.parametrize(("fuel", "is_seveso"), [("1870 t", False), ("1875 t", True)])
@@ -126,10 +129,10 @@ def test_gas_and_fuel_add_up_towards_seveso(checked, fuel, is_seveso):
     assert bool(blockers(checked(STORAGE, [{"id": "F", "kind": "fuel_depot"}, tank]), "Seveso")) == is_seveso
 
 
-def test_a_small_heating_oil_tank_needs_only_its_content(checked):
-    tank = {"id": "T", "kind": "fuel_tank", "in": "CH", "volume": "5 m3"}
+def test_a_small_heating_oil_tank_needs_only_its_volume(checked):
+    tank = {"id": "T", "kind": "fuel_tank", "in": "CH"}
     assert "T.capacity" in map(str, blockers(checked(STORAGE, [BOILER_HOUSE, tank]), "4734")[0].missing)
-    report = checked(STORAGE, [BOILER_HOUSE, tank | {"capacity": "4 t"}])
+    report = checked(STORAGE, [BOILER_HOUSE, tank | {"volume": "5 m3"}])
     assert not blockers(report, "4734")
     assert {finding.outcome for finding in report.findings if finding.subject == "T"} == {"not_applicable"}
 
@@ -155,3 +158,22 @@ def test_a_lawful_wall_draws_advice_for_the_upper_floors(checked):
     report = checked(STATION, D1=wall | neighbour | {"secured": False, "fire_wall_certificate": True})
     assert failures(report) == {"fr-1435-d/wall-upper-floors"}
     assert report.exit_status == COMPLIANT
+
+
+@pytest.mark.parametrize(("tonnes", "is_classified"), [("5.9 t", False), ("6 t", True)])
+def test_cylinders_are_classified_apart_from_the_tanks(checked, tonnes, is_classified):
+    cylinders = {"id": "B", "kind": "gas_cylinder_store", "in": "P1", "capacity": tonnes}
+    assert bool(blockers(checked(STORAGE, [cylinders]), "transportable")) == is_classified
+
+
+@pytest.mark.parametrize("told", [{"annual_e85_volume": "50 m3"}, {"islands": 3}])
+def test_equipment_that_another_fact_tells_of_must_be_described(checked, told):
+    assert blockers(checked(STATION, ST1=told), "Describe the dispensers")
+
+
+def test_a_registered_station_answers_to_its_own_order(checked):
+    registered = {"annual_total_volume": "20001 m3", "declared_regime": "E", "authorised_under_1435": False}
+    report = checked(STATION, ST1=registered | {"registration_file_kept": True, "fire_blankets": 0})
+    assert failures(report) == {"fr-1435-e/fire-blanket"}
+    unsettled = {f.rule.id for f in report.findings if f.outcome in ("unknown", "review")}
+    assert unsettled == {"fr-1435-e/lightning"}

@@ -1,0 +1,185 @@
+"""What an inspector has in hand at a station, an LPG storage or a loading bay, and the verdict that it settles.
+
+The visits are model-labelled readings of public inspection reports; the calendars are those of the orders' annexes.
+"""
+
+from datetime import date
+
+import pytest
+
+from rondier.findings.report import COMPLIANT
+from rondier.jobs.check import check_file
+from rondier.packs.library import open_library
+from site_files import site_file
+
+STATION = {"id": "I", "kind": "filling_station", "declared_regime": "DC", "annual_total_volume": "2000 m3"}
+REGISTERED = STATION | {"declared_regime": "E", "annual_total_volume": "25000 m3"}
+STORAGE = {"id": "I", "kind": "lpg_storage", "declared_regime": "DC"}
+DEPOT = {"id": "I", "kind": "fuel_depot", "declared_regime": "DC"}
+LPG_STATION = {"id": "I", "kind": "lpg_station"}
+BURIED = {"kind": "fuel_tank", "placement": "buried", "double_walled": True}
+PETROL = {"kind": "dispenser", "product": "petrol"}
+PROPANE = {"kind": "lpg_tank", "product": "propane", "placement": "above_ground"}
+BAY = {"kind": "loading_bay", "loads_tankers": True, "max_flow_rate": "72 m3/h"}
+NO_DISPENSATION = {"within_authorised_site": False, "management_system": "none"}
+MAJOR = {"icpe_major_findings": True, "icpe_follow_up_request_date": "never"}
+FAIL, SPARED = "fail", "not_applicable"
+
+
+@pytest.fixture(scope="module")
+def library():
+    return open_library(())
+
+
+@pytest.fixture
+def visit(library, tmp_path):
+    def check(installation, *items, day="2026-06-30"):
+        inside = [item | {"id": f"X{rank}", "in": "I"} for rank, item in enumerate(items)]
+        path = site_file(installation, *inside, country="FR", path=tmp_path / "site.yaml")
+        return check_file(path, library, date.fromisoformat(day))
+
+    return check
+
+
+def finding(report, rule):
+    (found,) = (each for each in report.findings if each.rule.id == rule)
+    return found
+
+
+def regime(report, rubric):
+    return next(entry.regime for entry in report.classification if entry.rubric == rubric)
+
+
+@pytest.mark.parametrize(
+    ("day", "facts", "rule", "outcome"),
+    [
+        ("2024-07-11", {"last_icpe_inspection": "2022-07-26"}, "periodic-inspection", "pass"),
+        ("2023-02-16", MAJOR | {"last_icpe_inspection": "2021-03-25"}, "follow-up-inspection", FAIL),
+        # The report may have come up to sixty days after the visit.
+        ("2022-04-25", MAJOR | {"last_icpe_inspection": "2021-03-25"}, "follow-up-inspection", "unknown"),
+        ("2022-03-25", MAJOR | {"last_icpe_inspection": "2021-03-25"}, "follow-up-inspection", "pass"),
+        ("2025-03-12", {"icpe_follow_up_outcome": "persisting"}, "major-findings-cleared", FAIL),
+        ("2022-02-09", {"last_cutoff_test": "never", "permit_date": 2005}, "cutoff-test", FAIL),
+        ("2022-11-17", {"absorbent_volume": "80 L"}, "absorbent", FAIL),
+        ("2022-11-17", {"permit_date": 2001, "hydrants_within_100m": 0}, "hydrants", SPARED),
+        ("2026-06-30", {"forecourt_separator": True, "separator_closure_checked": False}, "separator-closure", FAIL),
+        ("2025-07-16", {"last_fire_equipment_check": "12/2024"}, "fire-equipment-check", "pass"),
+    ],
+)
+def test_visits_to_stations(visit, day, facts, rule, outcome):
+    assert finding(visit(STATION | facts, day=day), f"fr-1435-d/{rule}").outcome == outcome
+
+
+def test_no_deadline_is_older_than_the_duty(visit):
+    never = {"commissioning_date": "1995-01-01", "last_icpe_inspection": "never", "last_cutoff_test": "never"}
+    report = visit(STATION | NO_DISPENSATION | never)
+    assert finding(report, "fr-1435-d/periodic-inspection").explanation.due == date(2012, 4, 17)
+    assert finding(report, "fr-1435-d/cutoff-test").explanation.due == date(2011, 4, 17)
+
+
+def test_a_small_total_rules_out_the_petrol_threshold(visit):
+    assert regime(visit(STATION | {"annual_total_volume": "68 m3"}), "1435") == "NC"
+
+
+def test_a_stated_e85_volume_counts_without_its_dispenser(visit):
+    volumes = {"annual_petrol_volume": "300 m3", "annual_e85_volume": "400 m3", "permit_date": "2019-09-05"}
+    report = visit(STATION | volumes | {"flame_arresters": False, "refuelling_vapour_recovery": False}, PETROL)
+    assert finding(report, "fr-1435-d/flame-arresters").outcome == FAIL
+    assert finding(report, "fr-1435-d/refuelling-vapour-recovery").outcome == FAIL
+
+
+def test_a_detector_that_is_off_still_owes_its_check(visit):
+    report = visit(STATION, BURIED | {"leak_detector": False, "last_leak_detector_check": "never"})
+    assert finding(report, "fr-1435-d/leak-detector").outcome == FAIL
+    assert finding(report, "fr-1435-d/leak-detector-check").outcome == FAIL
+
+
+@pytest.mark.parametrize(
+    ("installation", "items", "rule"),
+    [
+        (STATION | {"annual_total_volume": None, "fire_blankets": 0}, [], "fr-1435-d/fire-blanket"),
+        (REGISTERED | {"annual_total_volume": None, "general_cutoff": False}, [], "fr-1435-e/general-cutoff"),
+        (STORAGE | {"access_restricted": False}, [PROPANE], "fr-4718-d/access-control"),
+        (STORAGE | {"access_restricted": False}, [], "fr-4718-d/access-control"),
+        (DEPOT | {"general_cutoff": False}, [BAY | {"max_flow_rate": None}], "fr-1434-d/general-cutoff"),
+    ],
+)
+def test_the_regime_on_record_selects_the_pack(visit, installation, items, rule):
+    report = visit(installation, *items)
+    assert finding(report, rule).outcome == FAIL
+    assert report.exit_status != COMPLIANT
+
+
+@pytest.mark.parametrize(
+    ("facts", "expected"),
+    [
+        ({"volume": "14.2 m3"}, "DC"),  # 14.2 x 0.85 x 0.500 = 6.04 t
+        ({"volume": "12.2 m3"}, "NC"),  # 12.2 x 0.85 x 0.578 = 5.99 t
+        ({"volume": "13 m3"}, None),
+        ({"volume": "14.2 m3", "max_fill": "70 %"}, "NC"),
+    ],
+)
+def test_a_gas_tank_is_classified_by_its_volume(visit, facts, expected):
+    assert regime(visit(STORAGE, PROPANE | facts), "4718") == expected
+
+
+def test_the_declared_capacity_sets_the_distance_to_the_boundary(visit):
+    tank = PROPANE | {"capacity": "12.5 t", "distance_to_boundary": "6 m"}
+    report = visit(STORAGE | {"permit_date": "2019-04-01", "declared_capacity": "20 t"}, tank)
+    assert finding(report, "fr-4718-d/boundary-distance").outcome == FAIL
+
+
+@pytest.mark.parametrize(
+    ("declared", "day", "facts", "rule", "outcome"),
+    [
+        ("2010-04-16", "2026-06-30", {"below_street_level": True}, "not-under-building", SPARED),
+        ("2010-04-17", "2026-06-30", {"below_street_level": True}, "not-under-building", FAIL),
+        ("2009-06-30", "2014-12-31", {"fill_point_indoors": True}, "fill-point-outdoors", SPARED),
+        ("2009-06-30", "2015-01-01", {"fill_point_indoors": True}, "fill-point-outdoors", FAIL),
+        ("2005-01-01", "2019-12-31", {"vapour_detection": False}, "vapour-detection", SPARED),
+        ("2005-01-01", "2020-01-01", {"vapour_detection": False}, "vapour-detection", FAIL),
+        ("2003-08-03", "2026-06-30", {"enclosure_rating": "60 min"}, "structure-under-building", SPARED),
+        ("2003-08-04", "2026-06-30", {"enclosure_rating": "60 min"}, "structure-under-building", FAIL),
+        ("2010-04-16", "2026-06-30", {"hydrants_within_100m": 0}, "hydrants", SPARED),
+        ("2010-04-17", "2026-06-30", {"hydrants_within_100m": 0}, "hydrants", FAIL),
+        ("2009-06-30", "2026-06-30", {}, "vent-distance", SPARED),
+        ("2009-07-01", "2026-06-30", {}, "vent-distance", FAIL),
+    ],
+)
+def test_calendar_of_declared_stations(visit, declared, day, facts, rule, outcome):
+    indoors = {"under_occupied_building": True, "forecourt_auto_extinguishing": False, "annual_petrol_volume": "900 m3"}
+    station = STATION | indoors | facts | {"permit_date": declared}
+    report = visit(station, PETROL | {"distance_to_tank_vent": "3 m"}, day=day)
+    assert finding(report, f"fr-1435-d/{rule}").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("permit", "authorised", "spared"),
+    [
+        ("2010-04-16", False, {"hose-off-ground", "fire-blanket", "hydrants", "earthing", "separator"}),
+        ("2010-10-15", True, {"registration-file", "hydrants", "separator"}),
+        ("2010-10-16", True, {"registration-file"}),
+        ("2010-04-17", False, set()),
+    ],
+)
+def test_each_column_of_annex_ii_spares_a_registered_station_its_own_points(visit, permit, authorised, spared):
+    lacks = ["registration_file_kept", "equipment_earthed", "general_cutoff", "forecourt_separator", "serves_boats"]
+    faults = dict.fromkeys([*lacks, "forecourt_auto_extinguishing"], False) | {"hydrants_within_100m": 0}
+    station = REGISTERED | faults | {"permit_date": permit, "authorised_under_1435": authorised, "fire_blankets": 0}
+    report = visit(station, PETROL | {"hoses_rub_ground": True})
+    rules = "registration-file earthing general-cutoff hose-off-ground fire-blanket hydrants separator"
+    outcomes = {rule: finding(report, f"fr-1435-e/{rule}").outcome for rule in rules.split()}
+    assert outcomes == {rule: SPARED if rule in spared else FAIL for rule in outcomes}
+
+
+@pytest.mark.parametrize(("declared", "outcome"), [("2003-08-03", SPARED), ("2003-08-04", FAIL)])
+def test_an_old_loading_bay_needs_no_fence(visit, declared, outcome):
+    depot = DEPOT | {"permit_date": declared, "perimeter_fence_height": "1.5 m", "loading_locked": False}
+    assert finding(visit(depot, BAY), "fr-1434-d/fence").outcome == outcome
+
+
+@pytest.mark.parametrize(("declared", "outcome"), [("1998-09-30", SPARED), ("1998-10-01", FAIL)])
+def test_old_lpg_dispensing_owes_no_periodic_inspection(visit, declared, outcome):
+    report = visit(LPG_STATION | NO_DISPENSATION | {"permit_date": declared, "last_icpe_inspection": "never"})
+    assert regime(report, "1414") == "DC"
+    assert finding(report, "fr-1414-3-d/periodic-inspection").outcome == outcome
