@@ -1,5 +1,6 @@
 """Two promises, tried on every shipped site and on variations of it."""
 
+import re
 from datetime import date, timedelta
 
 import pytest
@@ -7,13 +8,18 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.base.resources import KB, shipped_yaml
+from rondier.base.resources import KB, RULES, shipped_yaml
+from rondier.findings.collection import QUIET
 from rondier.packs.library import shipped_library
 from rondier.sites.site_file import parse_site
 from variations import DAY, EXAMPLE_SITES, example_site, outcomes, thinned, varied
 
 # A plan measures these too, so removing the typed one removes no knowledge.
 MEASURED = shipped_yaml(KB / "plan.yaml")["measures"]
+# Removing a remark that counts only where someone made it does remove the fault.
+REMARKS = {
+    name for path in RULES.rglob("*.yaml") for name in re.findall(r"stated\((?:\w+\.)?(\w+)\)", path.read_text("utf-8"))
+}
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
     "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
@@ -41,11 +47,12 @@ OTHER_UNITS = {
 )
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
     site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    before, after = outcomes(site, day), outcomes(thinned(site, chance, share, MEASURED), day)
+    before, after = outcomes(site, day), outcomes(thinned(site, chance, share, {*MEASURED, *REMARKS}), day)
     # Without its scenario, the barrier S1/B1 is the subject B1.
     before |= {(rule, subject.partition("/")[2]): outcome for (rule, subject), outcome in before.items()}
-    settled = {key: outcome for key, outcome in after.items() if outcome in ("pass", "not_applicable")}
-    assert {key: before.get(key, "not_applicable") for key in settled} == settled
+    # A rule that is met passes while it is not known whether it binds, so an exemption may become a pass.
+    gained = {key: before[key] for key in after if after[key] in QUIET and before.get(key, "pass") not in QUIET}
+    assert gained == {}
 
 
 @pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
