@@ -12,7 +12,7 @@ from rondier.language.functions import SiteFunction
 from rondier.language.nodes import World
 
 # A closed list, so that a pack cannot name other code. Analyses expand the site, and print, in this order.
-AnalysisName = Literal["barriers", "effects", "emissions", "plan", "risk"]
+AnalysisName = Literal["barriers", "effects", "emissions", "firefighting", "plan", "risk"]
 ORDER: tuple[AnalysisName, ...] = get_args(AnalysisName)
 
 

@@ -36,6 +36,42 @@ facts:
     question:
       fr: Quand le préfet a-t-il approuvé ou refusé ce recours ?
       en: When did the prefect approve or refuse that help?
+  fire_service_asked_early:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Recours demandé avant le 30 juin 2016, en: Help asked for before 30 June 2016}
+    question:
+      fr: Le recours aux services de secours a-t-il été demandé avant le 30 juin 2016 ?
+      en: Was the fire service's help asked for before 30 June 2016?
+  opted_for_article_14:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Option pour l'article 14 de l'arrêté de 2015, en: Opted for article 14 of the order of 2015}
+    question:
+      fr: L'exploitant a-t-il choisi l'article 14 de l'arrêté du 1er juin 2015 plutôt que l'article 43 de celui de 2010 ?
+      en: Has the operator chosen article 14 of the order of 1 June 2015 over article 43 of that of 2010?
+  tanks_to_cool:
+    of: [fuel_tank, bund]
+    type: reference
+    to: [fuel_tank]
+    many: true
+    label: {fr: Réservoirs à refroidir selon l'étude, en: Tanks to cool according to the study}
+    question:
+      fr: Quels réservoirs voisins l'étude de dangers prévoit-elle de refroidir pendant son feu ?
+      en: Which neighbouring tanks does the hazard study cool during its fire?
+    help:
+      fr: Rondier y ajoute ceux que son modèle trouve exposés. Si l'étude n'en retient aucun, laisser vide.
+      en: Rondier adds those that its model finds exposed. If the study has none, leave it blank.
+  blanket_area:
+    of: [bund]
+    type: quantity
+    unit: m2
+    range: [0 m2, 1000000 m2]
+    usual: [0 m2, 50000 m2]
+    label: {fr: Surface du tapis de mousse préventif, en: Area of the preventive foam blanket}
+    question:
+      fr: Si c'est une sous-rétention, quelle surface ont celles où elle pourrait se déverser (0 sinon) ?
+      en: If it is a sub-bund, what is the area of those that it could spill into (0 otherwise)?
   mutual_aid_agreement:
     of: [fuel_depot]
     type: boolean
@@ -82,6 +118,7 @@ facts:
     range: [0 L/min, 1000000 L/min]
     usual: [0 L/min, 100000 L/min]
     label: {fr: Débit de solution moussante, en: Foam solution flow}
+    says: {fr: "Le débit de solution moussante est de {value}", en: "The foam solution flow is {value}"}
     question:
       fr: Quel débit de solution moussante peut être appliqué sur son feu ?
       en: What flow of foam solution can be put on its fire?
@@ -102,7 +139,7 @@ facts:
     question:
       fr: Contient-il un liquide miscible à l'eau (alcool, superéthanol…) ?
       en: Does it hold a liquid that mixes with water (alcohol, E85…)?
-    if_no:
+    help:
       fr: Pour un stock, répondre oui seulement si tous ses liquides de catégorie 2 le sont.
       en: For a store, answer yes only if all its category 2 liquids do.
   cooling_flow:

@@ -10,6 +10,13 @@ facts:
     help:
       fr: Sert seulement tant qu'aucun réservoir ni stock n'est décrit.
       en: Used only while no tank or store is described.
+  authorised_before_2015:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Autorisé avant juin 2015, en: Authorised before June 2015}
+    question:
+      fr: Avant le 1er juin 2015, le stockage relevait-il de l'autorisation plutôt que de la déclaration ?
+      en: Before 1 June 2015, was the storage under authorisation rather than declaration?
   liquids_stored_indoors:
     of: [fuel_depot]
     type: boolean

@@ -1,4 +1,6 @@
 # What the three orders on flammable liquids define alike, and the depot packs read.
+parameters:
+  registration_created: 2015-06-01
 tables:
   category_weight:  # B + C/5 + D/15, in fifteenths
     petrol, e85, jet_fuel: 15
@@ -26,6 +28,12 @@ derived:
       any(t.above_ground_tank for t in inside(fuel_tank)) or any(s.container_type == "fixed_tank" for s in
       inside(flammable_liquid_store)) if storage_described else stores_above_ground
     has_surface_storage: count(inside(flammable_liquid_store)) > 0 or has_surface_tanks
+    # Article 1 of the order of 1 June 2015: a depot that was authorised before it stays under the order of 2010.
+    registered_since_2015: applied_regime == "E" and permit_date >= registration_created
+    formerly_authorised_depot: applied_regime == "E" and permit_date < registration_created and authorised_before_2015
+    formerly_declared_depot: applied_regime == "E" and permit_date < registration_created and not authorised_before_2015
+    under_2010_order: has_surface_tanks and (applied_regime == "A" or formerly_authorised_depot)
+    under_article_14: registered_since_2015 or (formerly_authorised_depot and opted_for_article_14)
     surface_volume:
       value: >-
         sum(t.volume for t in inside(fuel_tank) if t.above_ground_tank) + sum(s.volume for s in
