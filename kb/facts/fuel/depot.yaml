@@ -2,7 +2,7 @@
 kinds:
   bund:
     label: {fr: Bassin de rétention, en: Bund}
-    extends: equipment
+    extends: [equipment, bunded_store]
     within: [fuel_depot, boiler_house, filling_station]
 
 facts:
@@ -66,6 +66,7 @@ facts:
     question:
       fr: Quelle est sa surface, emprise des réservoirs déduite ?
       en: What is its area, less the footprint of the tanks?
+    says: {fr: "La rétention a une surface nette de {value}", en: "The bund has a net area of {value}"}
   hydrocarbon_probes:
     of: [bund]
     type: choice

@@ -150,6 +150,7 @@ facts:
     usual: [0 L/min, 20000 L/min]
     label: {fr: Débit de refroidissement, en: Cooling flow}
     question: {fr: "Quel débit d'eau peut refroidir sa robe ?", en: "What flow of water can cool its shell?"}
+    says: {fr: "Le débit de refroidissement est de {value}", en: "The cooling flow is {value}"}
   foam_rate_from_tests:
     of: [fuel_depot]
     type: boolean
@@ -223,6 +224,9 @@ facts:
         Combien de temps après le début d'un feu les moyens fixes, ou à défaut les premiers moyens mobiles, agissent-ils
         ?
       en: How long after a fire starts do the fixed means, or failing them the first mobile ones, act?
+    says:
+      fr: Les premiers moyens d'extinction agissent en {value}
+      en: The first means of extinction act in {value}
   half_holding_delay:
     of: [bund]
     type: quantity
@@ -260,6 +264,7 @@ facts:
     question:
       fr: En combien de temps, à toute heure, une personne formée à la première intervention est-elle sur place ?
       en: How soon, at any hour, is a person trained in first response on site?
+    says: {fr: "Une personne compétente est sur place en {value}", en: "A competent person is on site in {value}"}
   responder_flux:
     of: [fuel_depot]
     type: quantity
@@ -365,6 +370,8 @@ facts:
     question:
       fr: De quand date le dernier compte rendu d'exercice de lutte contre l'incendie ?
       en: What is the date of the last fire drill report?
+    says: {fr: "Le dernier exercice date du {value}", en: "The last drill was held on {value}"}
+    if_no: {fr: Aucun exercice de lutte contre l'incendie n'a eu lieu., en: No fire drill has been held.}
 shared:
   fuel_depot: [hydrant_distance, hydrant_flow, hydrant_spacing, hydrant_pressure, approved_water_reserve,
     water_reserve_volume, automatic_extinguishing, extinguishing_to_standard, fire_detection, last_fire_detector_check,

@@ -71,6 +71,8 @@ facts:
     question:
       fr: Combien d'aires de croisement d'au moins 3 m sur 10 m ce tronçon a-t-il ?
       en: How many passing bays of at least 3 m by 10 m does that stretch have?
+    says: {fr: "Le tronçon compte {value} aire de croisement", en: "The stretch has {value} passing bay"}
+    if_no: {fr: Le tronçon n'a aucune aire de croisement., en: The stretch has no passing bay.}
   storage_building_height:
     of: [fuel_depot]
     type: quantity
@@ -91,6 +93,9 @@ facts:
     question:
       fr: Quelle est la largeur du chemin stabilisé entre la voie engins et les issues (0 s'il manque) ?
       en: How wide is the firm path from the engine road to the exits (0 if there is none)?
+    says:
+      fr: Le chemin stabilisé vers les issues fait {value} de large
+      en: The firm path to the exits is {value} wide
   storage_wall_rating:
     of: [fuel_depot]
     type: quantity
@@ -101,6 +106,9 @@ facts:
     question:
       fr: Quel est le plus faible degré REI des murs et planchers hauts des locaux de stockage ?
       en: What is the lowest REI rating of the storage rooms' walls and ceilings?
+    says:
+      fr: Les murs ou planchers des locaux de stockage tiennent au feu {value}
+      en: The walls or floors of the storage rooms withstand a fire for {value}
   storage_materials_a1:
     of: [fuel_depot]
     type: boolean
@@ -198,6 +206,7 @@ facts:
     question:
       fr: Tous les combien l'état des stocks de liquides inflammables est-il mis à jour ?
       en: How often is the stock register of flammable liquids brought up to date?
+    says: {fr: "L'état des stocks est mis à jour tous les {value}", en: "The stock register is updated every {value}"}
   stock_summary_for_public:
     of: [fuel_depot]
     type: boolean
@@ -214,6 +223,8 @@ facts:
     question:
       fr: De quand date le dernier inventaire physique des stocks ?
       en: When were the stocks last physically counted?
+    says: {fr: "Le dernier inventaire physique date du {value}", en: "The last physical inventory was on {value}"}
+    if_no: {fr: Aucun inventaire physique n'a été fait., en: No physical inventory has been taken.}
   watched_out_of_hours:
     of: [fuel_depot]
     type: boolean
@@ -274,6 +285,8 @@ facts:
     question:
       fr: De quand date le dernier contrôle des décanteurs et débourbeurs ?
       en: When were the separators and silt traps last checked?
+    says: {fr: "Le dernier contrôle des décanteurs date du {value}", en: "The separators were last checked on {value}"}
+    if_no: {fr: Les décanteurs n'ont jamais été contrôlés., en: The separators have never been checked.}
   last_runoff_analysis:
     of: [fuel_depot]
     type: date
@@ -282,6 +295,8 @@ facts:
     question:
       fr: De quand date la dernière analyse des eaux rejetées ?
       en: When was the discharged water last analysed?
+    says: {fr: "La dernière analyse des rejets date du {value}", en: "The discharge was last analysed on {value}"}
+    if_no: {fr: Les rejets n'ont jamais été analysés., en: The discharge has never been analysed.}
   runoff_ph:
     of: [fuel_depot]
     type: number
@@ -291,6 +306,7 @@ facts:
     question:
       fr: Quel pH la dernière analyse du rejet donne-t-elle ?
       en: What pH does the last analysis of the discharge give?
+    says: {fr: "Le rejet a un pH de {value}", en: "The discharge has a pH of {value}"}
   runoff_solids:
     of: [fuel_depot]
     type: quantity
@@ -301,6 +317,9 @@ facts:
     question:
       fr: Quelle concentration de matières en suspension donne-t-elle ?
       en: What concentration of suspended solids does it give?
+    says:
+      fr: Le rejet contient {value} de matières en suspension
+      en: The discharge holds {value} of suspended solids
   runoff_cod:
     of: [fuel_depot]
     type: quantity
@@ -309,6 +328,7 @@ facts:
     usual: [0 mg/L, 10000 mg/L]
     label: {fr: DCO du rejet, en: COD of the discharge}
     question: {fr: "Quelle demande chimique en oxygène donne-t-elle ?", en: "What chemical oxygen demand does it give?"}
+    says: {fr: "La DCO du rejet est de {value}", en: "The COD of the discharge is {value}"}
   runoff_bod:
     of: [fuel_depot]
     type: quantity
@@ -319,6 +339,7 @@ facts:
     question:
       fr: Quelle demande biochimique en oxygène donne-t-elle ?
       en: What biochemical oxygen demand does it give?
+    says: {fr: "La DBO5 du rejet est de {value}", en: "The BOD5 of the discharge is {value}"}
   runoff_hydrocarbons:
     of: [fuel_depot]
     type: quantity
@@ -329,6 +350,7 @@ facts:
     question:
       fr: Quelle concentration d'hydrocarbures totaux donne-t-elle ?
       en: What concentration of total hydrocarbons does it give?
+    says: {fr: "Le rejet contient {value} d'hydrocarbures", en: "The discharge holds {value} of hydrocarbons"}
   runoff_daily_volume:
     of: [fuel_depot]
     type: quantity
@@ -360,4 +382,4 @@ shared:
     smoke_vent_controls_at_doors, room_ventilated, vent_outlet_above_ridge, single_earth_network, bonding_resistance,
     earth_resistance, check_register_kept, protective_equipment_needed, protective_equipment_ready,
     mobile_tanks_as_storage, flame_arresters, flame_arrester_certificate, forecourt_separator, last_separator_cleaning,
-    separator_certificate, waste_records_kept, perimeter_fence_height, stock_register_always_available]
+    separator_certificate, separator_closure_checked, waste_records_kept, perimeter_fence_height, stock_register_always_available]

@@ -127,6 +127,10 @@ facts:
     question:
       fr: De quand date le dernier examen visuel approfondi des rétentions ?
       en: When were the bunds last given a close visual examination?
+    says:
+      fr: Le dernier examen approfondi des rétentions date du {value}
+      en: The bunds were last examined closely on {value}
+    if_no: {fr: Les rétentions n'ont jamais eu d'examen approfondi., en: The bunds have never been examined closely.}
   bund_walls_incombustible:
     of: [fuel_tank, flammable_liquid_store]
     type: boolean
@@ -151,6 +155,9 @@ facts:
     question:
       fr: Combien de temps les murs ou merlons de sa rétention tiennent-ils au feu (240 min pour RE 240) ?
       en: How long do its bund's walls or banks withstand a fire (240 min for RE 240)?
+    says:
+      fr: Les parois de la rétention tiennent au feu {value}
+      en: The bund's walls withstand a fire for {value}
   bund_wall_height:
     of: [fuel_tank]
     type: quantity
@@ -161,6 +168,7 @@ facts:
     question:
       fr: Quelle est la hauteur des parois de sa rétention, vue de l'intérieur ?
       en: How high are its bund's walls, seen from inside?
+    says: {fr: "Les parois de la rétention font {value} côté intérieur", en: "The bund's walls stand {value} inside"}
   bund_wall_outer_height:
     of: [fuel_tank]
     type: quantity
@@ -171,6 +179,7 @@ facts:
     question:
       fr: Quelle est la hauteur des murs de sa rétention au-dessus du sol extérieur (0 sans mur) ?
       en: How high are its bund's walls above the ground outside (0 without a wall)?
+    says: {fr: "Les murs de la rétention font {value} côté extérieur", en: "The bund's walls stand {value} outside"}
   gap_to_bund_wall:
     of: [fuel_tank]
     type: quantity
@@ -181,6 +190,7 @@ facts:
     question:
       fr: Quelle distance sépare sa robe de la paroi la plus proche de sa rétention ?
       en: How far is its shell from the nearest wall of its bund?
+    says: {fr: "La robe est à {value} de la paroi de la rétention", en: "The shell is {value} from the bund's wall"}
   bund_lining:
     of: [bund]
     type: choice

@@ -53,6 +53,7 @@ facts:
     type: boolean
     label: {fr: Double enveloppe, en: Double wall}
     question: {fr: "Le réservoir a-t-il une double enveloppe ?", en: "Is the tank double-walled?"}
+    if_no: {fr: Le réservoir n'a pas de double enveloppe., en: The tank is not double-walled.}
   leak_detector:
     of: [fuel_tank]
     type: boolean
@@ -60,6 +61,9 @@ facts:
     question:
       fr: Un système en service détecte-t-il les fuites entre les deux enveloppes ?
       en: Does a working system detect leaks between the two walls?
+    if_no:
+      fr: Aucun système en service ne détecte une fuite entre les enveloppes.
+      en: No working system detects a leak between the walls.
 shared:
   gas_cylinder_store: [capacity]
   flammable_liquid_store: [capacity]

@@ -29,6 +29,7 @@ facts:
     question:
       fr: Quelle distance sépare sa paroi de celle du réservoir aérien le plus proche ?
       en: How far is its wall from that of the nearest tank above ground?
+    says: {fr: "Le réservoir aérien le plus proche est à {value}", en: "The nearest tank above ground is {value} away"}
   boundary_wall_rating:
     of: [fuel_tank]
     type: quantity
@@ -102,6 +103,7 @@ facts:
     help:
       fr: Pour plusieurs évents, la racine de la somme des carrés des diamètres.
       en: For several vents, the root of the sum of the squared bores.
+    says: {fr: "L'évent a un diamètre de {value}", en: "The vent has a bore of {value}"}
   fill_pipe_diameter:
     of: [fuel_tank]
     type: quantity
@@ -125,6 +127,9 @@ facts:
     question:
       fr: À quelle hauteur au-dessus de l'aire du camion livreur l'évent débouche-t-il ?
       en: How high above the delivery lorry's standing does the vent open?
+    says:
+      fr: L'évent débouche à {value} au-dessus de l'aire de livraison
+      en: The vent opens {value} above the delivery area
   vent_distance_to_flame:
     of: [fuel_tank]
     type: quantity
@@ -135,6 +140,9 @@ facts:
     question:
       fr: À quelle distance horizontale de l'évent est la cheminée ou le feu nu le plus proche ?
       en: How far, horizontally, is the vent from the nearest chimney or naked flame?
+    says:
+      fr: L'évent est à {value} d'une cheminée ou d'un feu nu
+      en: The vent is {value} from a chimney or a naked flame
   vent_distance_to_public_exit:
     of: [fuel_tank]
     type: quantity
@@ -145,6 +153,9 @@ facts:
     question:
       fr: À quelle distance de l'évent était, à l'implantation, la plus proche issue d'un ERP de catégorie 1 à 4 ?
       en: When the site was built, how far was the vent from the nearest exit of a public building of category 1 to 4?
+    says:
+      fr: L'évent est à {value} de l'issue d'un établissement recevant du public
+      en: The vent is {value} from the exit of a public building
   vent_well_placed:
     of: [fuel_tank]
     type: boolean
@@ -179,6 +190,8 @@ facts:
     question:
       fr: De quand date la dernière visite de routine du réservoir ?
       en: When was the tank's last routine visit?
+    says: {fr: "La dernière visite de routine date du {value}", en: "The last routine visit was on {value}"}
+    if_no: {fr: Le réservoir n'a jamais eu de visite de routine., en: The tank has never had a routine visit.}
   internal_inspection_deferred:
     of: [fuel_tank]
     type: boolean

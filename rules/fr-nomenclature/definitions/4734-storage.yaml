@@ -1,6 +1,8 @@
 # What the three orders on flammable liquids define alike, and the depot packs read.
 parameters:
   registration_created: 2015-06-01
+  buried_order_1998: 1998-07-18
+  buried_order_2008: 2008-11-21
 tables:
   category_weight:  # B + C/5 + D/15, in fifteenths
     petrol, e85, jet_fuel: 15
@@ -10,6 +12,10 @@ derived:
   fuel_tank:
     above_ground_tank: placement == "above_ground"
     holds_category_b: product in ["petrol", "e85", "jet_fuel"] or heated_above_flash_point
+    buried_in_depot: placement == "buried" and installation.kind == "fuel_depot"
+    # Articles 20 and 22 of the order of 18 April 2008: a replacement tank is a new one.
+    installed_since_2008: commissioning_date > buried_order_2008 or installation.permit_date > buried_order_2008
+    installed_since_1998: installed_since_2008 or installation.permit_date > buried_order_1998
     own_weight: 15 if heated_above_flash_point else category_weight[product]
     # Liquids that share a bund all count as the most flammable of them.
     bund_weight: >-
