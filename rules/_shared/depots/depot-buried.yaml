@@ -42,7 +42,7 @@
   title: {fr: Double enveloppe et détection de fuite, en: Double wall and leak detection}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot and (installed_since_2008 or double_walled or not in_masonry_pit)
+  applies: under_buried_order and (installed_since_2008 or double_walled or not in_masonry_pit)
   parameters: {plain_by: 2010-12-31, lined_by: 2020-12-31}
   let:
     in_time: not installed_since_2008 and not double_walled and today < (lined_by if tank_lined else plain_by)
@@ -77,7 +77,7 @@
   title: {fr: Contrôle du détecteur de fuite, en: Check of the leak detector}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot and double_walled and installed_since_1998
+  applies: under_buried_order and double_walled and installed_since_1998
   parameters: {interval: 5 years}
   let:
     due:
@@ -107,7 +107,7 @@
   title: {fr: Essai annuel des alarmes de fuite, en: Yearly test of the leak alarms}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot and double_walled and installed_since_1998
+  applies: under_buried_order and double_walled and installed_since_1998
   parameters: {interval: 12 months}
   let:
     due:
@@ -131,7 +131,7 @@
   title: {fr: Suivi d'un réservoir à simple enveloppe, en: Monitoring of a single-walled tank}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot and not double_walled
+  applies: under_buried_order and not double_walled
   parameters: {interval: 5 years, first_by: 2009-12-31}
   let:
     due:
@@ -164,7 +164,7 @@
   title: {fr: Tuyauteries enterrées, en: Buried pipes}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot
+  applies: under_buried_order
   parameters: {interval: 10 years, weekly: 7 days}
   let:
     due: since(last_pipe_tightness_test, commissioning_date) + interval
@@ -195,7 +195,7 @@
   title: {fr: "Limiteur, jauge et évent", en: "Limiter, gauge and vent"}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot and installed_since_1998
+  applies: under_buried_order and installed_since_1998
   require: overfill_limiter and contents_gauge and (vent_separate if vent_under_vapour_recovery else vent_unobstructed)
   requirement:
     fr: >-
@@ -219,7 +219,7 @@
   title: {fr: Repérage d'un réservoir enterré, en: Marking of a buried tank}
   on_request: true
   subject: fuel_tank
-  applies: buried_in_depot
+  applies: under_buried_order
   require: tank_identified
   requirement:
     fr: Numéro, capacité et produit sont affichés près de l'évent et du dépotage.

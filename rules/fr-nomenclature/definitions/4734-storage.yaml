@@ -12,7 +12,9 @@ derived:
   fuel_tank:
     above_ground_tank: placement == "above_ground"
     holds_category_b: product in ["petrol", "e85", "jet_fuel"] or heated_above_flash_point
-    buried_in_depot: placement == "buried" and installation.kind == "fuel_depot"
+    # fr-1435-d has rules of its own for the buried tanks of a declared station.
+    under_buried_order: >-
+      placement == "buried" and (installation.kind != "filling_station" or filling_station.station_regime == "E")
     # Articles 20 and 22 of the order of 18 April 2008: a replacement tank is a new one.
     installed_since_2008: commissioning_date > buried_order_2008 or installation.permit_date > buried_order_2008
     installed_since_1998: installed_since_2008 or installation.permit_date > buried_order_1998

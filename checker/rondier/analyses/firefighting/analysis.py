@@ -35,7 +35,7 @@ def _sizing_id(depot: Node, need: str) -> str | Unknown:
 
 def _sized_depots(world: World) -> list[Node]:
     def is_sized(depot: Node) -> bool:
-        return any(depot.derived("fr-nomenclature", order) is True for order in ("under_2010_order", "under_article_14"))
+        return figure(depot, "under_2010_order") is True or figure(depot, "under_article_14") is True
 
     return [depot for depot in world.of_kind("fuel_depot") if is_sized(depot) and fires_of(depot)]
 

@@ -1,0 +1,32 @@
+# Articles 4 and 9 to 19.
+- id: identification
+  like: depot-buried/buried-identification
+  clause: "4"
+
+- id: distance
+  like: depot-buried/buried-distance
+  clause: "9"
+
+- id: double-wall
+  like: depot-buried/double-wall
+  clause: "10, 16"
+
+- id: fittings
+  like: depot-buried/buried-fittings
+  clause: "11 à 13"
+
+- id: pipes
+  like: depot-buried/buried-pipes
+  clause: "14, 19"
+
+- id: leak-detector-check
+  like: depot-buried/leak-detector-check
+  clause: "15"
+
+- id: leak-alarm-test
+  like: depot-buried/leak-alarm-test
+  clause: "15"
+
+- id: single-wall-tests
+  like: depot-buried/single-wall-tests
+  clause: "17, 18"
