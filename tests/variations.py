@@ -47,7 +47,8 @@ def varied(site, chance, share=0.25):
     def changed(item):
         if vocabulary.section(item.kind) not in ("site", "equipment"):
             return item
-        return replace(item, facts={name: other(name, value, item.kind) for name, value in item.facts.items()})
+        facts = {name: other(name, value, item.kind) for name, value in item.facts.items()}
+        return replace(item, facts=facts, confirmed=frozenset(facts))  # however odd together
 
     return replace(site, items=tuple(map(changed, site.items)))
 
