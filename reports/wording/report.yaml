@@ -55,6 +55,12 @@ versions: {fr: Version des textes, en: Version of the texts}
 disclaimer:
   fr: Règles transcrites par un modèle de langage ; aucune autorité ne les a approuvées. Seuls les textes officiels font foi.
   en: Rules transcribed by a language model; no authority has approved them. Only the official texts are authoritative.
+disclaimer_mixed:
+  fr: Les règles livrées avec Rondier ont été transcrites par un modèle de langage, et aucune autorité ne les a approuvées ; les autres ont été fournies par l'utilisateur. Seuls les textes officiels font foi.
+  en: The rules that come with Rondier were transcribed by a language model, and no authority has approved them; the others were supplied by the user. Only the official texts are authoritative.
+disclaimer_own:
+  fr: Règles fournies par l'utilisateur. Seuls les textes officiels font foi.
+  en: Rules supplied by the user. Only the official texts are authoritative.
 requirement: {fr: Exigence, en: Requirement}
 statement: {fr: Constat, en: Finding}
 remedy: {fr: Action, en: Action}
@@ -157,6 +163,7 @@ action_review:
   fr: Faire trancher ce point par une personne compétente et consigner son attestation (auteur, date, justificatif).
   en: Have a competent person settle this point and record their attestation (who, when, evidence).
 action_waived: {fr: "Au plus tard le {date}, sauf renouvellement de la dérogation : {remedy}", en: "By {date}, unless the waiver is renewed: {remedy}"}
+action_waived_for_good: {fr: Aucune tant que la dérogation s'applique., en: None while the waiver applies.}
 rule_id: {fr: "{force}. Code dans Rondier : {id}.", en: "{force}. Name in Rondier: {id}."}
 number: {fr: Fiche, en: Sheet}
 good_practice: {fr: Bonne pratique, en: Good practice}
@@ -205,8 +212,8 @@ figures_left_out:
 
 # Closing parts
 not_checked_intro:
-  fr: Rondier n'a pas visité le site. Il ne vérifie ni l'exactitude des données fournies, ni les prescriptions propres au site, telles que celles d'un arrêté préfectoral ou d'une autorisation cantonale.
-  en: Rondier has not visited the site. It checks neither that the facts supplied are true, nor the conditions set for this site alone, such as those of a prefectoral order or a cantonal permit.
+  fr: Rondier n'a pas visité le site. Il ne vérifie ni l'exactitude des données fournies, ni les prescriptions propres au site (arrêté préfectoral, autorisation cantonale) qui ne lui ont pas été fournies.
+  en: Rondier has not visited the site. It checks neither that the facts supplied are true, nor the conditions set for this site alone (a prefectoral order, a cantonal permit) that it was not given.
 blocking: {fr: Ce qui empêche de conclure à la conformité, en: What prevents a finding of compliance}
 text: {fr: Texte, en: Text}
 force: {fr: Portée, en: Force}

@@ -1,5 +1,6 @@
 """Nothing that a user wrote is lost, whatever they name as the output."""
 
+import json
 import shutil
 from datetime import date
 from pathlib import Path
@@ -11,6 +12,7 @@ from python_calamine import CalamineWorkbook
 
 from rondier.base.resources import EXAMPLES
 from site_files import TANK, own_pack, site_file
+from spreadsheets import workbook
 
 FILL = {"id": "fill", "parameters": {"limit": "85 %"}, "require": "max_fill <= limit"}
 GAUGE = {"id": "gauge", "require": "level_indicator"}
@@ -62,8 +64,9 @@ def test_a_command_replaces_its_own_result_and_anything_else_only_by_force(work,
 
 def test_a_sites_plan_and_workbook_are_spared(cli):
     plan = Path("plan.geojson")
-    plan.write_text('{"type": "FeatureCollection", "features": []}')
-    site_file(TANK, site={"country": "CH", "plan_file": "plan.geojson"})
+    point = {"type": "Feature", "properties": {"id": "R1"}, "geometry": {"type": "Point", "coordinates": [0, 0]}}
+    plan.write_text(json.dumps({"type": "FeatureCollection", "features": [point]}))
+    site_file(TANK, site={"country": "CH", "reference_system": "local", "plan_file": "plan.geojson"})
     cli("convert", "site.yaml", "site.xlsx")
     before = plan.read_bytes(), Path("site.xlsx").read_bytes()
     assert "overwrite the input" in cli("check", "site.yaml", "-o", plan, "--force").err
@@ -127,3 +130,15 @@ def test_the_plan_of_another_site_is_not_replaced(work):
     type_into_plan()
     assert "action plan of “site.yaml”" in work("check", "other.yaml", *OWN, "-o", "plan.xlsx").err
     assert work("check", "site.yaml", "other.yaml", *OWN, "-o", "plan.xlsx").status == 2
+
+
+def test_the_sheet_of_an_order_is_an_input_and_not_a_site_of_the_fleet(cli):
+    site_file(site={"country": "FR", "order_files": ["order.xlsx"]}, path="sites/a.yaml")
+    rows = [["Article", "Prescription", "Critère", "Constat"], ["2", "Clôture", "présente", "oui"]]
+    for name in ("sites/order.xlsx", "more.xlsx"):
+        Path(name).write_bytes(workbook({"AP": rows}))
+    for output in ("sites/order.xlsx", "more.xlsx"):
+        ran = cli("check", "sites/a.yaml", "--order", "more.xlsx", "-o", output, "--force")
+        assert "overwrite the input" in ran.err
+    ran = cli("check", "sites", "--format", "json")
+    assert (ran.status, ran.data["skipped"]) == (0, [str(Path("sites/order.xlsx"))])

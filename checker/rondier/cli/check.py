@@ -24,6 +24,7 @@ def check(
     usual: Annotated[bool, typer.Option("--usual-points", help=helping("cli.usual_points"))] = False,
     major: Annotated[bool, typer.Option("--major-points", help=helping("cli.major_points"))] = False,
     accept_remarks: Annotated[bool, typer.Option("--accept-remarks", help=helping("cli.accept_remarks"))] = False,
+    order: Annotated[list[Path] | None, typer.Option("--order", metavar="FILE", help=helping("order.option"))] = None,
     rules: options.RulesOption = None,
     engine: Annotated[str, typer.Option("--engine", metavar="native|durable", help=helping("cli.engine"))] = "native",
     jobs: Annotated[int | None, typer.Option("--jobs", min=1, metavar="N", help=helping("cli.jobs"))] = None,
@@ -40,17 +41,27 @@ def check(
     spoken, day, decider = options.language(lang), options.day_of_check(as_of), _engine(engine)
     library = open_library(rules or ())
     packs = tuple(library.pack(name).id for name in pack or ())
-    points = chosen_points(clause or (), usual=usual, major=major)
+    points, orders = chosen_points(clause or (), usual=usual, major=major), tuple(order or ())
     if len(paths) > 1 or paths[0].is_dir():
         from rondier.cli.fleet import check_fleet
         from rondier.jobs.fleet import Job
         from rondier.reporting.kinds.fleet_report import FORMATS
 
         chosen = options.chosen_format(format_name, output, FORMATS)
-        job = Job(day, packs, tuple(rules or ()), decider, spoken if chosen == "json" else None, points, accept_remarks)
+        job = Job(
+            day,
+            packs,
+            tuple(rules or ()),
+            decider,
+            spoken if chosen == "json" else None,
+            points,
+            accept_remarks,
+            orders,
+        )
         raise typer.Exit(check_fleet(paths, job, jobs, chosen, output, spoken, force))
     chosen = options.chosen_format(format_name, output, MODULES)
-    report = check_file(paths[0], library, day, packs, decider, points, accept_remarks=accept_remarks)
+    report = check_file(paths[0], library, day, packs, decider, points, accept_remarks=accept_remarks, orders=orders)
+    options.spare(output, *orders, force=True)  # never an input
     write_report(report, chosen, output, spoken, full=full, force=force)
     if chosen in ("pdf", "docx") and as_of is None and report.site.visits and not report.visit:
         last = report.site.visits[-1].date

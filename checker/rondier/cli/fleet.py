@@ -30,7 +30,7 @@ def check_fleet(
     force: bool,
 ) -> int:
     files, skipped = site_files(paths)
-    options.spare(output, *files, force=force)
+    options.spare(output, *files, *job.orders, force=force)
     fleet, errors = Fleet(job.as_of, skipped, job.points, job.packs), Console(stderr=True)
     # Refreshed by hand: a refreshing thread would be alive when the worker processes are forked.
     columns = (BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
@@ -48,6 +48,9 @@ def check_fleet(
         with bar, closing(check_all(files, job, processes)) as results:
             task = bar.add_task("", total=len(files))
             for result in results:
+                if result.is_skipped:
+                    fleet.skipped.append(result.line.file)
+                    continue
                 if errors.is_interactive:  # the bar shares the screen with the results
                     errors.control(Control(ControlType.CARRIAGE_RETURN, (ControlType.ERASE_IN_LINE, 2)))
                 print_fault(InputError(result.line.problems), lang)

@@ -33,6 +33,7 @@ class SiteResult:
     line: SiteLine
     open_rules: dict[RuleKey, set[Outcome]] = field(default_factory=dict)  # those not plainly met
     report: bytes = b""  # as JSON, where that was asked for
+    is_skipped: bool = False  # it turned out to be a file that goes with a site
 
 
 def site_result(report: Report, content: bytes) -> SiteResult:
@@ -75,7 +76,7 @@ class Fleet:
 
     @property
     def exit_status(self) -> int:
-        return min((site.status for site in self.sites), key=WORST_FIRST.index)
+        return min((site.status for site in self.sites), key=WORST_FIRST.index, default=UNREADABLE)
 
     def worst_sites(self) -> list[SiteLine]:
         return sorted(self.sites, key=lambda site: (WORST_FIRST.index(site.status), -site.major, -site.fail))

@@ -29,8 +29,13 @@ def check_file(
     points: Points | None = None,
     *,
     accept_remarks: bool = False,
+    orders: Sequence[Path] = (),
 ) -> Report:
     site = read_site(path, library.vocabulary, library.check_rule_id)
+    if orders or "order_files" in site.items[0].facts or accept_remarks:
+        from rondier.lists.orders.sheet import with_orders
+
+        site = with_orders(site, orders, library.vocabulary, accept_remarks=accept_remarks)
     site = site.with_remarks_accepted() if accept_remarks else site
     report = check_site(site, library, as_of, only, engine, with_earlier(points, site, as_of))
     return replace(report, only_packs=tuple(only)) if only else report
@@ -59,6 +64,7 @@ def check(
     usual_points: bool = False,
     major_points: bool = False,
     accept_remarks: bool = False,
+    orders: str | Path | Iterable[str | Path] = (),
 ) -> dict[str, Any]:
     """Check a site file and return what `rondier check --format json` prints. Raises InputError on bad input."""
     only = [packs] if isinstance(packs, str) else list(packs)
@@ -68,7 +74,8 @@ def check(
             raise BadValue(named("lang", not_a_choice(lang, LANGUAGES)))
         day = parse_date(as_of) if isinstance(as_of, str) else date.fromordinal((as_of or date.today()).toordinal())
         points = chosen_points(clauses, usual=usual_points, major=major_points)
-        report = check_file(Path(path), library, day, only, points=points, accept_remarks=accept_remarks)
+        sheets = [Path(each) for each in ([orders] if isinstance(orders, str | Path) else orders)]
+        report = check_file(Path(path), library, day, only, points=points, accept_remarks=accept_remarks, orders=sheets)
         return report_data(report, lang)
     except BadValue as error:
         raise refusal(Place(""), error.cause) from error

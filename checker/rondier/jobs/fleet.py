@@ -21,6 +21,7 @@ from rondier.findings.points import Points
 from rondier.findings.report import UNREADABLE
 from rondier.jobs.check import check_file
 from rondier.packs.library import Library, open_library
+from rondier.parsing.decoding import read_bytes
 from rondier.reporting.formats.json_report import flat_json, report_data
 
 SITE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -36,6 +37,7 @@ class Job:
     json_lang: Lang | None  # explanations are built only when each site's JSON is wanted
     points: Points = field(default_factory=Points)
     accept_remarks: bool = False
+    orders: tuple[Path, ...] = ()
 
 
 def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
@@ -114,12 +116,32 @@ def _library(job: Job) -> Library:
 def _check_one(path: Path, job: Job) -> SiteResult:
     try:
         report = check_file(
-            path, _library(job), job.as_of, job.packs, job.engine, job.points, accept_remarks=job.accept_remarks
+            path,
+            _library(job),
+            job.as_of,
+            job.packs,
+            job.engine,
+            job.points,
+            accept_remarks=job.accept_remarks,
+            orders=job.orders,
         )
         return site_result(report, flat_json(report_data(report, job.json_lang)) if job.json_lang else b"")
     except InputError as error:
         problems = error.problems
+        if problems[0].cause == say("workbook.not_a_site") and _is_an_order(path, job):
+            return SiteResult(SiteLine(str(path), UNREADABLE), is_skipped=True)
     except Exception as error:  # one file must not end the run
         cause = error.cause if isinstance(error, BadValue) else say("cli.internal", detail=repr(error))
         problems = (Problem(Place(str(path)), cause),)
     return SiteResult(SiteLine(str(path), UNREADABLE, problems=problems))
+
+
+def _is_an_order(path: Path, job: Job) -> bool:
+    """The sheet of a site's own order lies beside the site's file."""
+    from rondier.lists.orders.sheet import parse_order
+
+    try:
+        parse_order(read_bytes(path), str(path), _library(job).vocabulary)
+    except InputError:
+        return False
+    return True

@@ -17,9 +17,10 @@ _MOST_BYTES = 500 * 2**20
 
 
 def files_of(site: Site) -> Iterator[Path]:
-    """The site file, its plan and its attachments."""
+    """The site file, its plan, its orders and its attachments."""
     yield (path := Path(site.file))
-    names = filter(None, (site.items[0].facts.get("plan_file"), *attached_names(site)))
+    own = site.items[0].facts
+    names = filter(None, (own.get("plan_file"), *own.get("order_files", ()), *attached_names(site)))
     yield from (path.parent / name.replace("\\", "/") for name in names if "\0" not in name)
 
 

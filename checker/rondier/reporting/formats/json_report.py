@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
+from datetime import date
 from typing import Any
 
 from rondier.base.errors import Problem
@@ -131,7 +132,11 @@ def _record(record: Any) -> dict[str, Any] | None:
     if record is None:
         return None
     fields = {key: value for key, value in asdict(record).items() if key not in ("rule", "subject")}
-    return {key: value.isoformat() if hasattr(value, "isoformat") else value for key, value in fields.items()}
+    return {key: _day(value) if isinstance(value, date) else value for key, value in fields.items()}
+
+
+def _day(day: date) -> str | None:
+    return None if day == date.max else day.isoformat()
 
 
 def citation_data(citation: Citation, lang: Lang) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from rondier.findings.sections import Cell
 from rondier.reporting.formats.console import TONES, Page
 from rondier.reporting.formats.terminal_summary import earlier, summarise
 from rondier.reporting.outline import record, verdict
-from rondier.reporting.outline.closing import gaps, inferred
+from rondier.reporting.outline.closing import disclaimer, gaps, inferred
 from rondier.reporting.outline.first_page import regimes
 from rondier.reporting.outline.summary import attested, having, overall, tally
 
@@ -22,7 +22,7 @@ def render(report: Report, lang: Lang, *, colour: bool = False, full: bool = Tru
     page.heading(whole.text, TONES[whole.tone])
     for line in (*verdict.scope(report), *verdict.by_body(report), tally(report)):
         page.line(line)
-    page.line(say("report.disclaimer"), "dim")
+    page.line(disclaimer(report), "dim")
     return page.content()
 
 

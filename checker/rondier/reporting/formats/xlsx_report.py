@@ -23,7 +23,7 @@ from rondier.parsing.sheets.writing import (
 from rondier.reporting.characters import legible
 from rondier.reporting.outline import summary
 from rondier.reporting.outline.action_plan import Row, Value, free_rows, heading, in_order, row
-from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Digests, Heading, Verdict
+from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Digests, Heading, Part, Verdict
 from rondier.reporting.outline.closing import closing, file_name
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.first_page import first_page
@@ -136,7 +136,8 @@ def _add_summary(book: Spreadsheet, report: Report) -> None:
     sheet.hide_gridlines(2)
     title = say("report.title", site=report.site.name or file_name(report), date=show_date(report.as_of))
     lines = [(title, HEADING | {"font_size": 13}), *_lines(list(first_page(report)))]
-    for part in closing(report):
+    order = report.studies["order"].sections() if "order" in report.studies else ()
+    for part in (*(Part("order", each.title, each.blocks) for each in order), *closing(report)):
         lines += [("", {}), (part.title, HEADING), *_lines(part.blocks)] if part.blocks else []
     for number, (words, style) in enumerate(lines, 1):
         text = _cell(words, book.lang)

@@ -26,6 +26,7 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
     rule, explanation = finding.rule, finding.explanation
     point = report.record.get((rule.id, finding.subject))
     deadline = point.deadline if point and point.is_pending else None
+    due = finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from
     is_open = finding.outcome not in ("pass", "not_applicable")
     return {
         "number": number,
@@ -40,7 +41,7 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
         "statement": summary.statement(finding),
         "assumptions": summary.assumed(finding),
         "action_requested": summary.action(finding) if is_open else "",
-        "due": deadline or (finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from),
+        "due": deadline or (None if due == date.max else due),
         "missing": ", ".join(map(str, finding.missing)),
         "noted": joined(record.noted(point), "\n") if point else "",
         "rule": rule.id,

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from rondier.base.resources import RULES
 from rondier.base.text import Text, joined, say
 from rondier.base.version import VERSION
 from rondier.findings.report import Report, body_of
@@ -70,7 +71,15 @@ def _digests(report: Report) -> Iterator[AnyBlock]:
     yield Paragraph(say("report.made_by", version=VERSION))
     site = (say("report.input_file", name=file_name(report)), report.site.digest)
     yield Digests([site, *((say("report.pack", id=pack.id), pack.digest()) for pack in report.packs)])
-    yield Paragraph(say("report.disclaimer"))
+    yield Paragraph(disclaimer(report))
+
+
+def disclaimer(report: Report) -> Text:
+    """Only the rules that we ship were transcribed by a model."""
+    shipped = {(RULES / pack.id).is_dir() for pack in report.packs}
+    if False not in shipped:
+        return say("report.disclaimer")
+    return say("report.disclaimer_mixed" if True in shipped else "report.disclaimer_own")
 
 
 def file_name(report: Report) -> str:

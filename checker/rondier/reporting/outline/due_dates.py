@@ -21,7 +21,7 @@ class DueDate:
 
 
 def upcoming(report: Report) -> list[DueDate]:
-    recorded = {each.rule for records in (report.site.waivers, report.site.attestations) for each in records}
+    recorded = {each.rule for each in report.site.attestations} | {f.rule.id for f in report.open_findings if f.waiver}
     batches = (batch for batch in report.findings.batches if batch.rule.dated or batch.rule.id in recorded)
     dated = (
         DueDate(day, report.labels[f.subject], what, f.rule.citation.text, f"{kind} {f.rule.id} {f.subject}")
@@ -49,7 +49,7 @@ def _dates(finding: Finding) -> Iterator[tuple[str, date, Words]]:
             yield "due", finding.explanation.due, summary.titled(finding)
         if finding.explanation.binds_from:
             yield "binds", finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))
-    if waiver := finding.waiver:
+    if (waiver := finding.waiver) and waiver.until < date.max:
         yield "waiver", waiver.until, say("report.due_waiver", reference=waiver.reference, title=title)
     if (attestation := finding.attestation) and attestation.until:
         yield "attestation", attestation.until, say("report.due_attestation", by=attestation.by, title=title)

@@ -8,6 +8,7 @@ from rondier.findings.report import Classification, Report
 from rondier.findings.sections import Paragraph, Section
 from rondier.reporting.outline import summary, verdict
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Heading
+from rondier.reporting.outline.closing import disclaimer
 from rondier.reporting.outline.due_dates import upcoming
 from rondier.reporting.outline.listings import at_stake, awaited
 
@@ -28,7 +29,7 @@ def first_page(report: Report) -> Iterator[AnyBlock]:
     yield Bullets(_first_steps(report), numbered=True)
     if report.packs:
         packs = say("findings.sentence", text=enumerated(pack.title for pack in report.packs))
-        yield from (Heading(say("report.applied")), Paragraph(joined((packs, say("report.disclaimer")), " ")))
+        yield from (Heading(say("report.applied")), Paragraph(joined((packs, disclaimer(report)), " ")))
 
 
 def answers(report: Report) -> list[Section]:

@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from datetime import date
 from typing import TypeVar, get_args
 
 from rondier.base.display import show_date
@@ -151,6 +152,8 @@ def assumed(finding: Finding) -> Text:
 
 def action(finding: Finding) -> Text:
     remedy = finding.explanation.remedy or say("report.action_fail")
+    if finding.waiver and finding.waiver.until == date.max:
+        return say("report.action_waived_for_good")
     if finding.waiver:
         return say("report.action_waived", date=show_date(finding.waiver.until), remedy=remedy)
     return remedy if finding.outcome == "fail" else say(f"report.action_{finding.outcome}")

@@ -22,7 +22,7 @@ from rondier.reporting.outline.blocks import (
     SmallPrint,
     table,
 )
-from rondier.reporting.outline.closing import blockers, file_name, gaps, inferred, site_name
+from rondier.reporting.outline.closing import blockers, disclaimer, file_name, gaps, inferred, site_name
 from rondier.reporting.outline.document import annexes, due_rows
 from rondier.reporting.outline.first_page import opening, regimes
 from rondier.reporting.outline.listings import awaited
@@ -155,7 +155,7 @@ def _limits(report: Report, full: bool) -> Iterator[AnyBlock]:
         yield SmallPrint(say("report.versions"), as_sentence(enumerated(versions)))
     made = say("visits.made_from", version=VERSION, file=file_name(report), digest=report.site.digest[:16])
     rest = [] if full else [say("visits.annexes_on_request")]
-    yield SmallPrint(say("report.digests"), joined((made, *rest, say("report.disclaimer")), " "))
+    yield SmallPrint(say("report.digests"), joined((made, *rest, disclaimer(report)), " "))
 
 
 def _within_reason(lines: Sequence[Text]) -> Text:

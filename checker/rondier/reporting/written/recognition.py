@@ -36,7 +36,7 @@ _LISTING = re.compile(
     [\w-]+/[\w-]+\ ·\ .+\n\n(?:Exigence|Requirement)\n                       # explain
     | ([\w-]+)\ ·\ .+\n\ \ \1/                                               # rules list
     | (?:.*\n)*?\n(?:Résultats|Results)\n\ \ \S.*\ [\w./-]+\n                # calc, tree
-    | (?:[a-z][a-z0-9-]+\ \ +\S.*\n){10,}\Z                                  # the list of models
+    | bleve\ +BLEVE.*\n(?:[a-z][a-z0-9-]+\ +\S.*\n)+\Z                           # the list of models
     """,
     re.VERBOSE,
 )

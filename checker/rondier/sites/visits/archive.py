@@ -46,7 +46,7 @@ def unpacked(content: bytes) -> Unpacked:
 def _members(content: bytes) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            listed = [each for each in archive.infolist() if not each.filename.startswith(("__MACOSX", "."))]
+            listed = [each for each in archive.infolist() if not each.filename.startswith("__MACOSX/")]
             if len(listed) > MOST_FILES or sum(each.file_size for each in listed) > MOST_BYTES:
                 raise BadValue(say("visits.archive_too_large", limit=MOST_BYTES // 2**20, files=MOST_FILES))
             return {each.filename.replace("\\", "/"): archive.read(each) for each in listed if not each.is_dir()}

@@ -104,7 +104,11 @@ def attached_files(site: Site, folder: Path | None) -> dict[str, bytes]:
 def copy_attachments(site: Site, target: Path) -> None:
     """For a site file that is written into another folder."""
     if (folder := folder_of(site)) and folder.resolve() != target.resolve():
-        place_files(target, attached_files(site, folder))
+        files = attached_files(site, folder)
+        there = attached_files(site, target)  # a file that comes back finds its original
+        place_files(
+            target, {name: each for name, each in files.items() if there.get(name) != read_attachment(folder, name)}
+        )
 
 
 def place_files(folder: Path, files: dict[str, bytes]) -> None:
