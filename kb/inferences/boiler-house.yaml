@@ -57,3 +57,19 @@
   of: bunded_store
   at_most: bund_stored_volume
   because: {fr: le plus grand contenant fait partie du total, en: the largest container is part of the total}
+
+- fact: bund_stored_volume
+  of: bund
+  at_least: sum(t.volume for t in referring(fuel_tank, in_bund))
+  necessary: true
+  because:
+    fr: les réservoirs décrits dans cette rétention en font partie
+    en: it includes the tanks described in that bund
+
+- fact: bund_largest_container
+  of: bund
+  at_least: max(t.volume for t in referring(fuel_tank, in_bund))
+  necessary: true
+  because:
+    fr: un réservoir de ce volume est décrit dans cette rétention
+    en: a tank that large is described in that bund

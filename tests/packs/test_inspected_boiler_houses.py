@@ -143,6 +143,12 @@ def test_each_bund_is_judged_on_its_own_tanks(checked, mw, pack):
     assert outcomes == ["pass", "fail", "not_applicable"]
 
 
+def test_a_bund_is_too_small_for_the_tanks_described_in_it(checked):
+    bund = {"id": "B1", "kind": "bund", "in": "CH", "bund_capacity": "29 m3", "bund_holds_only_drums": False}
+    tank = {"id": "C1", "kind": "fuel_tank", "in": "CH", "in_bund": "B1", "volume": "30 m3"}
+    assert finding(checked(FROM_2012, appliance(4), bund, tank), "fr-2910-d/bund-volume", "B1").outcome == "fail"
+
+
 @pytest.mark.parametrize(("mw", "pack"), [(4, "fr-2910-d"), (25, "fr-2910-e"), (60, "fr-3110")])
 def test_an_engine_answers_for_its_own_safeguards(checked, mw, pack):
     engine = appliance(mw, "other_appliance", appliance_type="engine", quick_fuel_shutoff=False)
