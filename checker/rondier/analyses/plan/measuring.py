@@ -65,7 +65,7 @@ def _measured(item: Item, world: World, plan: Plan, candidates: dict[str, list[_
     standing = {each.fact for each in measures if each.fact in item.spans and each.agreement == "understated"}
     kept = {measure.fact: measure.kept for measure in measures if measure.fact not in standing}
     spans = {name: span for name, span in item.spans.items() if name not in kept}
-    return MeasuredItem(**vars(item) | {"facts": {**item.facts, **kept}, "spans": spans, "measures": measures})
+    return replace(MeasuredItem(**vars(item)), facts={**item.facts, **kept}, spans=spans, measures=measures)
 
 
 def _measure(item: Item, fact: str, plan: Plan, candidates: Sequence[_Candidate]) -> Measure | None:
