@@ -164,8 +164,12 @@ bleve_blast:
     minimum:
       at_most: {sels: bound_170, sel: bound_50, sei: bound_50}
       why:
-        fr: Le modèle ne compte pas la vaporisation du liquide ; l'estimation haute du TNO borne ses distances.
-        en: The model leaves out the flashing of the liquid; TNO's high estimate bounds its distances.
+        fr: >-
+          Le modèle ne compte pas la vaporisation du liquide. Un avis favorable exige l'estimation haute du TNO, que
+          PHAST dépasse encore pour une grande sphère.
+        en: >-
+          The model leaves out the flashing of the liquid. A pass needs TNO's high estimate, which PHAST still exceeds
+          for a large sphere.
 tanker_blast:
   - {<<: *bleve_blast, inputs: {product: *product, mass: *load, volume: [volume], burst_pressure: [rupture_pressure]}}
 boil_over:

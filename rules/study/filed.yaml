@@ -8,7 +8,6 @@
   let:
     shortfall:
       value: filed_shortfall(self)
-      unit: "%"
       label: {fr: Plus forte sous-estimation, en: Largest shortfall against our calculation}
     lethal:
       value: effect_distance(self, "sel")

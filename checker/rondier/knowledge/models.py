@@ -10,13 +10,13 @@ from typing import Any, Literal
 
 from pydantic import model_validator
 
-from rondier.base.display import EXACT, Rounding
 from rondier.base.errors import BadValue, Place, Problems, named, nearest
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Text, say
 from rondier.base.units import close
 from rondier.knowledge.constants import si_tree, substance, substance_labels, thresholds
 from rondier.knowledge.declared import Declared
+from rondier.knowledge.estimates import PEOPLE
 from rondier.knowledge.sources import Passage
 from rondier.knowledge.types import Type
 from rondier.models.result import ModelInputError, Result
@@ -53,19 +53,12 @@ class Input(Declared):
         return say("models.outside", name=self.label, value=show(value, 4), low=show(low), high=show(high))
 
 
-@dataclass(frozen=True)
-class _HeadCount(Type):
-    def show(self, value: Any, digits: int = EXACT, rounding: Rounding = "nearest") -> Text:
-        """An estimate is good for two digits. Rounded down, 9.96 deaths do not read as the 10 of a limit."""
-        return super().show(value, min(digits, 2), "down" if rounding == "nearest" else rounding)
-
-
 class Output(Declared):
     people: Flag = False
 
     @cached_property
     def value_type(self) -> Type:
-        return _HeadCount("number") if self.people else super().value_type
+        return PEOPLE if self.people else super().value_type
 
 
 class Published(Form):

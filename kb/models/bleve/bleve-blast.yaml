@@ -61,3 +61,12 @@ published:
     note:
       fr: Le mémoire lit une autre courbe du TNT, celle de l'UFIP.
       en: The thesis reads another TNT curve, UFIP's.
+  - case: {fr: "Sphère de propane, selon PHAST", en: "Propane sphere, by PHAST"}
+    source: {source: algiers-thesis-2016, at: "tab. 22"}
+    given: {product: propane, mass: 1481244 kg, volume: 3000 m3, burst_pressure: 16.59 bar}
+    expected: {overpressure_50: 2197.44 m}
+    within: 10 %
+    miss: true
+    note:
+      fr: "Les méthodes divergent beaucoup : une vérification ne tient donc nos distances que pour un minimum."
+      en: "The methods differ widely, so a check takes our distances for a minimum only."

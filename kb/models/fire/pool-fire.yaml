@@ -130,8 +130,8 @@ assumptions:
     en: Distances run from the centre of a round fire, and from the flame front of a rectangular one.
   - fr: Avec un mur, les distances ne valent que derrière lui ; il est supposé aussi long qu'il le faut.
     en: With a wall, distances hold only behind it; it is taken to be as long as needed.
-  - fr: "Un grand feu fume davantage et rayonne moins : en air calme, une bande de 4 à 6 m le long du front d'un feu rectangulaire porte plus loin que le feu entier."
-    en: "A large fire smokes more and radiates less: in still air, a strip 4 to 6 m deep along a rectangular fire's front reaches further than the whole fire."
+  - fr: "En air calme, un feu rectangulaire profond, qui fume davantage, porte moins loin qu'un feu étroit de même front."
+    en: "In still air, a deep rectangular fire smokes more, and reaches less far than a shallow one with the same front."
   - fr: Dans le vent, la flamme penche vers la cible, qui prend l'orientation la plus exposée.
     en: In a wind, the flame leans towards the target, which takes the most exposed bearing.
 warnings:

@@ -364,3 +364,11 @@ def test_a_range_or_a_doubt_is_not_replaced_by_a_default(site, written, passes):
     burst = {"id": "S1", "kind": "tank_explosion", "volume": "100 m3", "filed_distance_sei": "35 m"}
     outcome = finding(site([], burst | written), "study/filed-distance")["outcome"]
     assert outcome in (("pass",) if passes else ("unknown", "review"))
+
+
+def test_a_finding_rounds_our_figures(site):
+    # 1.92 × 20000^0.442 is 152.88 m, and 100 m is 34.6 % short of it.
+    bleve = {"id": "S1", "kind": "bleve", "at": "R1", "limit_zone": "sel", "limit_distance": "100 m"}
+    path = site([PROPANE], bleve | {"filed_distance_sel": "100 m"})
+    assert "over 153 m," in " ".join(finding(path, "effects/bleve-within-limit")["message"].split())
+    assert "by 35 %" in " ".join(finding(path, "study/filed-distance")["message"].split())

@@ -16,6 +16,7 @@ from rondier.analyses.registry import Analysis
 from rondier.base.text import say
 from rondier.findings.finding import Finding
 from rondier.findings.sections import Study
+from rondier.knowledge.estimates import REACH, SHARE
 from rondier.knowledge.types import BOOLEAN, ITEM, NUMBER, TEXT, list_of, quantity
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import Node, World
@@ -58,15 +59,15 @@ _TARGET = (ITEM, TEXT, LENGTH)
 
 ANALYSIS = Analysis(
     functions={
-        "effect_distance": SiteFunction((ITEM, TEXT), LENGTH, zone_distance),
-        "effect_distance_towards": SiteFunction(_TARGET, LENGTH, zone_distance),
+        "effect_distance": SiteFunction((ITEM, TEXT), REACH, zone_distance),
+        "effect_distance_towards": SiteFunction(_TARGET, REACH, zone_distance),
         "model_is_checked": SiteFunction((ITEM,), BOOLEAN, _with_effects(_is_checked)),
         "has_limit": SiteFunction((ITEM,), BOOLEAN, _has_limit),
         "wall_position": SiteFunction((ITEM, LENGTH), LENGTH, _with_effects(remedies.wall_position)),
         "wall_needed": SiteFunction(_TARGET, LENGTH, _with_effects(remedies.wall_height)),
         "largest_content": SiteFunction(_TARGET, quantity("t"), _with_effects(remedies.largest_content)),
         "is_filed": SiteFunction((ITEM,), BOOLEAN, filed.is_filed),
-        "filed_shortfall": SiteFunction((ITEM,), replace(NUMBER, unit="%"), filed.shortfall),
+        "filed_shortfall": SiteFunction((ITEM,), SHARE, filed.shortfall),
         "filed_causes": SiteFunction(
             (ITEM,),
             list_of({**_CAUSES, filed.UNEXPLAINED: say("effects.unexplained")}),
