@@ -70,7 +70,8 @@
     fr: Le réservoir est aérien, ou à simple enveloppe dans une station antérieure à 2009.
     en: The tank is above ground, or single-walled in a station older than 2009.
   parameters: {accessible_from: 2009-01-01}
-  require: leak_detector if filling_station.permit_date < accessible_from else leak_detector and leak_detector_accessible
+  require: >-
+    leak_detector if filling_station.permit_date < accessible_from else leak_detector and leak_detector_accessible
   requirement:
     fr: La double enveloppe a un détecteur de fuite, accessible dans les stations déclarées depuis 2009.
     en: The double wall has a leak detector, which is accessible in stations declared since 2009.

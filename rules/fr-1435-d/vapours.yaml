@@ -5,7 +5,8 @@
   severity: major
   check_point: true
   subject: filling_station
-  applies: category_b_volume >= least_volume and not (category_b_volume < rural_volume and small_commune_outside_air_plan)
+  applies: >-
+    category_b_volume >= least_volume and not (category_b_volume < rural_volume and small_commune_outside_air_plan)
   exempt:
     fr: >-
       La station distribue par an moins de 100 m³ d'essence et de superéthanol, ou moins de 500 m³ dans une petite

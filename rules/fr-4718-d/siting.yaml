@@ -101,7 +101,8 @@
       This storage's tanks do not exceed {medium_capacity}, but the declaration or the whole site does. If the
       declaration is for more than {medium_capacity} in tanks, {required} to the boundary is needed.
   requirement:
-    fr: La distance aux limites passe à {large}, avant réduction, dès que la capacité déclarée dépasse {medium_capacity}.
+    fr: >-
+      La distance aux limites passe à {large}, avant réduction, dès que la capacité déclarée dépasse {medium_capacity}.
     en: The distance to the boundary is {large}, before any reduction, once over {medium_capacity} is declared.
   verify:
     fr: Lire sur la déclaration la quantité en réservoirs et les stockages qu'elle couvre.

@@ -23,7 +23,9 @@
   subject: installation
   require: not unreported_change
   requirement:
-    fr: Le préfet est informé d'avance de toute modification notable de l'installation, de son exploitation ou du voisinage.
+    fr: >-
+      Le préfet est informé d'avance de toute modification notable de l'installation, de son exploitation ou du
+      voisinage.
     en: The prefect is told beforehand of any notable change to the installation, its operation or its surroundings.
   remedy:
     fr: Déclarer la modification au préfet, qui peut demander une nouvelle déclaration.
@@ -41,7 +43,9 @@
   subject: installation
   require: not unreported_incident
   requirement:
-    fr: Tout accident ou incident qui peut nuire aux personnes ou à l'environnement est déclaré sans tarder à l'inspection.
+    fr: >-
+      Tout accident ou incident qui peut nuire aux personnes ou à l'environnement est déclaré sans tarder à
+      l'inspection.
     en: Any accident or incident that may harm people or the environment is promptly reported to the inspectorate.
   remedy:
     fr: Déclarer l'événement à l'inspection (en ligne depuis 2026), avec ses causes, ses effets et les mesures prises.
@@ -337,7 +341,9 @@
     fr: Des non-conformités majeures subsistaient lors du contrôle complémentaire.
     en: Major non-conformities remained at the follow-up inspection.
   requirement:
-    fr: Les non-conformités majeures sont levées avant le contrôle complémentaire ; sinon l'organisme en informe le préfet.
+    fr: >-
+      Les non-conformités majeures sont levées avant le contrôle complémentaire ; sinon l'organisme en informe le
+      préfet.
     en: Major non-conformities are cleared before the follow-up inspection; otherwise the body tells the prefect.
   remedy:
     fr: Lever les non-conformités majeures maintenues et en adresser la preuve à l'inspection.
