@@ -233,8 +233,9 @@
   about: {fr: Reste de l'arrêté du 18 avril 2008, en: The rest of the order of 18 April 2008}
   status: not_covered
   reason:
-    fr: L'implantation des réservoirs et des évents, leur pose et leur mise à l'arrêt ne sont pas encodées.
-    en: The siting of tanks and vents, their laying and their withdrawal from use are not encoded.
+    fr: >-
+      L'implantation des évents, la pose, la mise à l'arrêt et, hors stockage classé, les distances ne sont pas encodées.
+    en: The siting of vents, laying, withdrawal from use and, unless classified, distances are not encoded.
   subject: fuel_tank
   when: placement == "buried"
 - clause: "5.1, 5.2, 5.4 à 5.8"
