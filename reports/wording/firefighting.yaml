@@ -100,7 +100,8 @@ cooled_same_bund: {fr: "Oui, même rétention", en: "Yes, same bund"}
 spared_model: {fr: Non, en: No}
 spared_study: {fr: "Non, selon l'étude de dangers", en: "No, from the hazard study"}
 open: {fr: "Incertain : données manquantes", en: "Uncertain: facts are missing"}
-doubtful: {fr: "Incertain : à lire dans l'étude de dangers", en: "Uncertain: see the hazard study"}
+doubtful: {fr: "Incertain : voir l'étude de dangers", en: "Uncertain: see the hazard study"}
+likely: {fr: "Probable, hors du domaine du modèle", en: "Likely, outside the model's range"}
 out_of_range:
   fr: "Le feu de {fire} sort du domaine du modèle : indiquer les réservoirs à refroidir selon l'étude de dangers."
   en: "The fire of {fire} is outside the model's range: give the tanks to cool according to the hazard study."

@@ -20,11 +20,13 @@
   status: checked
   rules: [double-wall]
 - clause: "11"
-  about:
-    fr: Limiteur, jauge et évents (avec les articles 12 et 13)
-    en: Limiter, gauge and vents (with articles 12 and 13)
+  about: {fr: Limiteur et jauge (avec l'article 12), en: Limiter and gauge (with article 12)}
   status: checked
   rules: [fittings]
+- clause: "13"
+  about: {fr: Évents, en: Vents}
+  status: checked
+  rules: [vent]
 - clause: "9 et 13 (en partie), annexes"
   about:
     fr: Essence sous un immeuble ; section, débouché et arrête-flammes des évents ; pose et épreuves
@@ -34,12 +36,16 @@
 - clause: "14"
   about: {fr: Tuyauteries (avec l'article 19), en: Pipes (with article 19)}
   status: checked
-  rules: [pipes]
+  rules: [pipes, pipe-monitoring]
 - clause: "15"
   about: {fr: Détection de fuite, en: Leak detection}
   status: checked
   rules: [leak-detector-check, leak-alarm-test]
 - clause: "17"
-  about: {fr: Simple enveloppe (avec l'article 18), en: Single walls (with article 18)}
+  about: {fr: Épreuve des simples enveloppes, en: Testing of single walls}
   status: checked
   rules: [single-wall-tests]
+- clause: "18"
+  about: {fr: Suivi des simples enveloppes, en: Monitoring of single walls}
+  status: checked
+  rules: [weekly-gauging]

@@ -13,10 +13,18 @@
 
 - id: fittings
   like: depot-buried/buried-fittings
-  clause: "11 à 13"
+  clause: "11, 12"
+
+- id: vent
+  like: depot-buried/buried-vent
+  clause: "13"
 
 - id: pipes
   like: depot-buried/buried-pipes
+  clause: "14"
+
+- id: pipe-monitoring
+  like: depot-buried/pipe-monitoring
   clause: "14, 19"
 
 - id: leak-detector-check
@@ -30,3 +38,7 @@
 - id: single-wall-tests
   like: depot-buried/single-wall-tests
   clause: "17, 18"
+
+- id: weekly-gauging
+  like: depot-buried/weekly-gauging
+  clause: "18"

@@ -128,8 +128,8 @@
 - clause: "5.1"
   about: {fr: Stockages enterrés, en: Buried storage}
   status: checked
-  rules: [double-wall, leak-detector-check, leak-alarm-test, single-wall-tests, buried-pipes, buried-fittings,
-    buried-identification, flame-arresters]
+  rules: [double-wall, leak-detector-check, leak-alarm-test, single-wall-tests, weekly-gauging, buried-pipes,
+    pipe-monitoring, buried-fittings, buried-vent, buried-identification, flame-arresters]
 - clause: "5.2"
   about: {fr: Stockages aériens, en: Storage above ground}
   status: checked

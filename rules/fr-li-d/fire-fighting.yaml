@@ -82,6 +82,23 @@
   clause: "4.3"
   check_point: true
   severity: major
+  require: >-
+    ((farthest < limit and hydrant_flow >= least_flow) or approved_water_reserve) and (cohort != "new" or judgement)
+  review:
+    fr: >-
+      Pour un dépôt déclaré depuis 2022, lire les points 4.3.2 à 4.3.5, que nous ne détenons pas : ils peuvent demander
+      plus d'eau.
+    en: >-
+      For a depot declared since 2022, read points 4.3.2 to 4.3.5, which we do not hold: they may call for more water.
+  examples:
+    - given: &water_supply {stores_above_ground: true, permit_date: 2021-12-31, hydrant_distance: 99 m,
+        hydrant_flow: 60 m3/h, approved_water_reserve: false}
+      outcome: pass
+    - {given: {<<: *water_supply, permit_date: 2022-01-01}, outcome: review}
+    - {given: {<<: *water_supply, hydrant_distance: 100 m}, outcome: fail}
+    - {given: {<<: *water_supply, hydrant_flow: 59 m3/h}, outcome: fail}
+    - {given: {<<: *water_supply, hydrant_flow: 0 m3/h, approved_water_reserve: true}, outcome: pass}
+    - {given: {stores_above_ground: false}, outcome: not_applicable}
 
 - id: automatic-protection
   title: {fr: Détection et extinction automatiques, en: Automatic detection and extinguishing}

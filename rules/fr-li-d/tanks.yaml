@@ -22,15 +22,30 @@
   check_point: true
   severity: major
 
+- id: weekly-gauging
+  like: depot-buried/weekly-gauging
+  clause: "5.1"
+
 - id: buried-pipes
   like: depot-buried/buried-pipes
   clause: "5.1"
   check_point: true
 
+- id: pipe-monitoring
+  like: depot-buried/pipe-monitoring
+  clause: "5.1"
+  check_point: true
+  severity: major
+
 - id: buried-fittings
   like: depot-buried/buried-fittings
   clause: "5.1"
+
+- id: buried-vent
+  like: depot-buried/buried-vent
+  clause: "5.1"
   check_point: true
+  severity: major
 
 - id: buried-identification
   like: depot-buried/buried-identification

@@ -138,30 +138,57 @@
       value: first_by if last_tank_tightness_test == never else last_tank_tightness_test + interval
       label: {fr: Échéance, en: Deadline}
   require: >-
-    today <= due and tightness_certificate and degassing_certificate and weekly_gauging_log and (not in_masonry_pit or
-    not liquid_in_pit)
+    today <= due and tightness_certificate and degassing_certificate and (not in_masonry_pit or not liquid_in_pit)
   due: due
   requirement:
     fr: >-
-      Le réservoir est dégazé, nettoyé et éprouvé tous les {interval} par un organisme accrédité ; il est jaugé chaque
-      semaine et sa fosse reste sèche.
-    en: >-
-      The tank is degassed, cleaned and tested every {interval} by an accredited body; it is gauged weekly and its pit
-      stays dry.
-  remedy:
-    fr: Faire éprouver le réservoir et reprendre son suivi hebdomadaire.
-    en: Have the tank tested and resume its weekly monitoring.
+      Le réservoir est dégazé, nettoyé et éprouvé tous les {interval} par un organisme accrédité, et sa fosse reste
+      sèche.
+    en: The tank is degassed, cleaned and tested every {interval} by an accredited body, and its pit stays dry.
+  remedy: {fr: Faire éprouver le réservoir et assécher sa fosse., en: Have the tank tested and dry its pit.}
   examples:
     - given: &single_wall_tests {<<: *double_wall, double_walled: false, last_tank_tightness_test: 2021-06-30,
-        tightness_certificate: true, degassing_certificate: true, weekly_gauging_log: true, in_masonry_pit: true,
-        liquid_in_pit: false}
+        tightness_certificate: true, degassing_certificate: true, in_masonry_pit: true, liquid_in_pit: false}
       outcome: pass
     - {given: {<<: *single_wall_tests, last_tank_tightness_test: 2021-06-29}, outcome: fail}
     - {given: {<<: *single_wall_tests, liquid_in_pit: true}, outcome: fail}
     - {given: {<<: *single_wall_tests, double_walled: true}, outcome: not_applicable}
 
+- id: weekly-gauging
+  title: {fr: Jaugeage d'un réservoir à simple enveloppe, en: Gauging of a single-walled tank}
+  on_request: true
+  subject: fuel_tank
+  applies: under_buried_order and not double_walled
+  require: weekly_gauging_log
+  requirement:
+    fr: Le réservoir est jaugé chaque semaine, et le relevé est consigné.
+    en: The tank is gauged every week, and the reading is logged.
+  remedy: {fr: Tenir le relevé hebdomadaire., en: Keep the weekly log.}
+  examples:
+    - {given: {<<: *double_wall, double_walled: false, weekly_gauging_log: true}, outcome: pass}
+    - {given: {<<: *double_wall, double_walled: false, weekly_gauging_log: false}, outcome: fail}
+    - {given: {<<: *double_wall}, outcome: not_applicable}
+
 - id: buried-pipes
-  title: {fr: Tuyauteries enterrées, en: Buried pipes}
+  title: {fr: Tuyauteries enterrées récentes, en: Recent buried pipes}
+  on_request: true
+  subject: fuel_tank
+  applies: under_buried_order and installed_since_2008
+  require: pipes_double_walled and pipe_low_point
+  requirement:
+    fr: Une tuyauterie récente a une double enveloppe et un point bas qui recueille les fuites.
+    en: A recent pipe has a double wall and a low point that collects leaks.
+  remedy:
+    fr: Remplacer les tuyauteries, ou aménager leur point bas.
+    en: Replace the pipes, or fit their low point.
+  examples:
+    - {given: {<<: *double_wall, pipes_double_walled: true, pipe_low_point: true}, outcome: pass}
+    - {given: {<<: *double_wall, pipes_double_walled: false}, outcome: fail}
+    - {given: {<<: *double_wall, pipe_low_point: false}, outcome: fail}
+    - {given: {placement: above_ground}, outcome: not_applicable}
+
+- id: pipe-monitoring
+  title: {fr: Suivi des tuyauteries enterrées, en: Monitoring of buried pipes}
   on_request: true
   subject: fuel_tank
   applies: under_buried_order
@@ -169,51 +196,60 @@
   let:
     due: since(last_pipe_tightness_test, commissioning_date) + interval
   require: >-
-    pipes_double_walled and pipe_low_point and low_point_log_kept and low_point_check_interval <= weekly if
-    installed_since_2008 else (pipes_double_walled and pipes_leak_detection) or today <= due
+    low_point_log_kept and low_point_check_interval <= weekly if installed_since_2008 else (pipes_double_walled and
+    pipes_leak_detection) or today <= due
   requirement:
     fr: >-
-      Une tuyauterie récente a une double enveloppe et un point bas contrôlé chaque semaine. Une ancienne, sans double
-      enveloppe surveillée, est éprouvée tous les {interval}.
+      Le point bas d'une tuyauterie récente est contrôlé chaque semaine. Une ancienne, sans double enveloppe surveillée,
+      est éprouvée tous les {interval}.
     en: >-
-      A recent pipe has a double wall and a low point checked weekly. An old one without a monitored double wall is
-      tested every {interval}.
-  remedy: {fr: Mettre les tuyauteries et leur suivi en conformité., en: Bring the pipes and their monitoring into line.}
+      The low point of a recent pipe is checked weekly. An old one without a monitored double wall is tested every
+      {interval}.
+  remedy:
+    fr: Reprendre le contrôle du point bas, ou faire éprouver les tuyauteries anciennes.
+    en: Resume the checks of the low point, or have the old pipes tested.
   examples:
-    - given: &buried_pipes {<<: *double_wall, pipes_double_walled: true, pipe_low_point: true, low_point_log_kept: true,
-        low_point_check_interval: 7 days}
+    - given: &pipe_monitoring {<<: *double_wall, low_point_log_kept: true, low_point_check_interval: 7 days}
       outcome: pass
-    - {given: {<<: *buried_pipes, low_point_check_interval: 8 days}, outcome: fail}
-    - {given: {<<: *buried_pipes, pipes_double_walled: false}, outcome: fail}
-    - given: &buried_pipes_187 {placement: buried, commissioning_date: 1990-01-01, fuel_depot.permit_date: 1990-01-01,
-        pipes_double_walled: false, last_pipe_tightness_test: 2016-06-30}
+    - {given: {<<: *pipe_monitoring, low_point_check_interval: 8 days}, outcome: fail}
+    - given: &pipe_monitoring_214 {placement: buried, commissioning_date: 1990-01-01,
+        fuel_depot.permit_date: 1990-01-01, pipes_double_walled: false, last_pipe_tightness_test: 2016-06-30}
       outcome: pass
-    - {given: {<<: *buried_pipes_187, last_pipe_tightness_test: 2016-06-29}, outcome: fail}
-    - {given: {<<: *buried_pipes_187, placement: above_ground}, outcome: not_applicable}
+    - {given: {<<: *pipe_monitoring_214, last_pipe_tightness_test: 2016-06-29}, outcome: fail}
+    - {given: {<<: *pipe_monitoring_214, placement: above_ground}, outcome: not_applicable}
 
 - id: buried-fittings
-  title: {fr: "Limiteur, jauge et évent", en: "Limiter, gauge and vent"}
+  title: {fr: Limiteur et jauge, en: Limiter and gauge}
   on_request: true
   subject: fuel_tank
   applies: under_buried_order and installed_since_1998
-  require: overfill_limiter and contents_gauge and (vent_separate if vent_under_vapour_recovery else vent_unobstructed)
+  require: overfill_limiter and contents_gauge
   requirement:
-    fr: >-
-      Le réservoir a un limiteur de remplissage et une jauge. Son évent est libre ou, sous récupération des vapeurs,
-      séparé des autres.
-    en: >-
-      The tank has an overfill limiter and a gauge. Its vent is open or, under vapour recovery, separate from the
-      others.
-  remedy: {fr: Poser l'équipement manquant et reprendre l'évent., en: Fit what is missing and correct the vent.}
+    fr: Le réservoir a un limiteur de remplissage et une jauge.
+    en: The tank has an overfill limiter and a gauge.
+  remedy: {fr: Poser l'équipement manquant., en: Fit what is missing.}
   examples:
-    - given: &buried_fittings {<<: *double_wall, overfill_limiter: true, contents_gauge: true,
-        vent_under_vapour_recovery: false, vent_unobstructed: true}
-      outcome: pass
-    - {given: {<<: *buried_fittings, overfill_limiter: false}, outcome: fail}
-    - {given: {<<: *buried_fittings, vent_unobstructed: false}, outcome: fail}
-    - {given: {<<: *buried_fittings, vent_under_vapour_recovery: true, vent_separate: false}, outcome: fail}
-    - given: {<<: *buried_fittings, commissioning_date: 1998-07-18, fuel_depot.permit_date: 1998-07-18}
+    - {given: {<<: *double_wall, overfill_limiter: true, contents_gauge: true}, outcome: pass}
+    - {given: {<<: *double_wall, overfill_limiter: false}, outcome: fail}
+    - {given: {<<: *double_wall, contents_gauge: false}, outcome: fail}
+    - given: {placement: buried, commissioning_date: 1998-07-18, fuel_depot.permit_date: 1998-07-18}
       outcome: not_applicable
+
+- id: buried-vent
+  title: {fr: Évent d'un réservoir enterré, en: Vent of a buried tank}
+  on_request: true
+  subject: fuel_tank
+  applies: under_buried_order and (installed_since_1998 or vent_under_vapour_recovery)
+  require: vent_separate if vent_under_vapour_recovery else vent_unobstructed
+  requirement:
+    fr: L'évent est libre ou, sous récupération des vapeurs, séparé des autres.
+    en: The vent is open or, under vapour recovery, separate from the others.
+  remedy: {fr: "Dégager l'évent, ou le séparer des autres.", en: "Clear the vent, or separate it from the others."}
+  examples:
+    - {given: {<<: *double_wall, vent_under_vapour_recovery: false, vent_unobstructed: true}, outcome: pass}
+    - {given: {<<: *double_wall, vent_under_vapour_recovery: false, vent_unobstructed: false}, outcome: fail}
+    - {given: {<<: *double_wall, vent_under_vapour_recovery: true, vent_separate: false}, outcome: fail}
+    - {given: {placement: above_ground}, outcome: not_applicable}
 
 - id: buried-identification
   title: {fr: Repérage d'un réservoir enterré, en: Marking of a buried tank}

@@ -41,10 +41,34 @@ derived:
     formerly_authorised_depot: applied_regime == "E" and permit_date < registration_created and authorised_before_2015
     formerly_declared_depot: applied_regime == "E" and permit_date < registration_created and not authorised_before_2015
     under_2010_order: has_surface_tanks and (applied_regime == "A" or formerly_authorised_depot)
-    under_article_14: registered_since_2015 or (formerly_authorised_depot and opted_for_article_14)
+    # Opting presumes a registration on record.
+    under_article_14: >-
+      registered_since_2015 if permit_date >= registration_created
+      else declared_regime != "A" and formerly_authorised_depot and opted_for_article_14
     surface_volume:
       value: >-
         sum(t.volume for t in inside(fuel_tank) if t.above_ground_tank) + sum(s.volume for s in
         inside(flammable_liquid_store))
       unit: m3
       label: {fr: Volume en stockage aérien, en: Volume stored above ground}
+notices:
+  - subject: fuel_depot
+    when: count(inside(flammable_liquid_store)) > 0 and (applied_regime == "A" or formerly_authorised_depot)
+    text:
+      fr: >-
+        Non couvert : sous autorisation, les stocks de {id} autres que les carburants ne sont pas contrôlés. Les
+        récipients mobiles relèvent de l'arrêté du 24 septembre 2020, que nous ne détenons pas.
+      en: >-
+        Not covered: under authorisation, the stores of {id} other than fuels are not checked. Mobile containers come
+        under the order of 24 September 2020, which we do not hold.
+    blocking: true
+  - subject: fuel_depot
+    when: any(s.container_type == "fixed_tank" for s in inside(flammable_liquid_store)) and applied_regime in ["DC", "E"]
+    text:
+      fr: >-
+        Non couvert : les prescriptions propres aux réservoirs (distances, évents, inspections, mousse) ne sont pas
+        contrôlées pour ceux de {id} qui ne contiennent pas un carburant.
+      en: >-
+        Not covered: the requirements for tanks (distances, vents, inspections, foam) are not checked for those of {id}
+        that hold something other than a fuel.
+    blocking: true

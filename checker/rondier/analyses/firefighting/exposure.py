@@ -25,6 +25,7 @@ class Exposure:
     flux: float | None  # W/m² at the smallest possible gap
     cooled: Truth
     basis: str  # what decided, as a key of the wording
+    is_likely: bool = False  # the model finds it exposed, even where that settles nothing
 
 
 def heats(fire: Node, tank: Node) -> Truth:
@@ -55,7 +56,7 @@ def _exposure(fire: Node, tank: Node) -> Exposure | None:
     too_high = not isinstance(gap, Unknown) and _exceeds(fire, flux) is True
     if isinstance(cooled, Unknown) and listed and not too_high:
         return Exposure(gap, known(flux), False, "study")
-    return Exposure(gap, known(flux), cooled, "model")
+    return Exposure(gap, known(flux), cooled, "model", is_likely=too_high)
 
 
 def _are_bund_mates(fire: Node, tank: Node) -> bool:

@@ -127,7 +127,8 @@ def _exposure_cells(found: Exposure) -> Row:
         flux = show_quantity(found.flux, "kW/m2", 3)
         flux = flux if is_measured else _word("at_most", high=flux)
     if isinstance(found.cooled, Unknown):
-        verdict = Cell(_word("open" if found.cooled.missing else "doubtful"), "warning")
+        doubt = "open" if found.cooled.missing else "likely" if found.is_likely else "doubtful"
+        verdict = Cell(_word(doubt), "warning")
     else:
         verdict = Cell(_word(f"{'cooled' if found.cooled else 'spared'}_{found.basis}"), "plain")
     return [_shown(found.gap, "m", 3), flux, verdict]
