@@ -1,13 +1,15 @@
-"""Exact probabilities from a binary decision diagram, built by OxiDD."""
+"""A binary decision diagram of the trees, built by OxiDD."""
 
-from collections import defaultdict
+import tempfile
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from oxidd.bdd import BDDFunction, BDDManager
 from oxidd.util import DDMemoryError
 
 from rondier.analyses.trees.model import Gate, Trees, bottom_up
 from rondier.analyses.trees.ordering import event_orders
+from rondier.analyses.trees.weighing import Weighed
 from rondier.base.errors import InputError, refusal
 from rondier.base.text import say
 
@@ -20,8 +22,8 @@ class _Steps:
     def __init__(self, trees: Trees) -> None:
         self._place, self._taken = trees.place, 0
 
-    def take(self) -> None:
-        self._taken += 1
+    def take(self, steps: int = 1) -> None:
+        self._taken += steps
         if self._taken > MAX_STEPS:
             raise self.too_entangled()
 
@@ -49,11 +51,9 @@ class Diagram:
 
     def __init__(self, trees: Trees, events: Sequence[str], max_nodes: int, steps: _Steps) -> None:
         self._trees, self._events, self._max_nodes, self._steps = trees, events, max_nodes, steps
-        self._chances = [trees.events[name].probability for name in events]
         # With room to spare, so that we give up before the library starts collecting garbage in a loop.
         self._manager = BDDManager(max_nodes * 5 // 4, max_nodes, 1)
         self._true, self._false = self._manager.true(), self._manager.false()
-        self._known = {self._true: 1.0, self._false: 0.0}
         variables = self._manager.add_vars(len(events))
         self._functions = {name: self._manager.var(n) for name, n in zip(events, variables, strict=True)}
         self._paths: list[BDDFunction] = []
@@ -73,32 +73,13 @@ class Diagram:
     def built(self) -> int:
         return len(self._functions) + len(self._paths)
 
-    def probability(self, name: str) -> float:
-        return self._weigh(self._functions[name])
-
-    def path_probabilities(self) -> list[float]:
-        """That the conditions of each path hold."""
-        return [self._weigh(path) for path in self._paths]
-
-    def sensitivities(self, name: str) -> dict[str, float]:
-        """Birnbaum's measure of each basic event under `name`, in one pass from the root down."""
-        root = self._functions[name]
-        self._weigh(root)
-        levels: dict[int, dict[BDDFunction, float]] = defaultdict(lambda: defaultdict(float))
-        if (first := root.node_var()) is not None:
-            levels[first][root] = 1.0
-        slopes: dict[str, float] = defaultdict(float)
-        while levels:
-            level = min(levels)
-            event, chance = self._events[level], self._chances[level]
-            for node, reached in levels.pop(level).items():
-                self._steps.take()
-                high, low = node.cofactors() or (node, node)
-                slopes[event] += reached * (self._known[high] - self._known[low])
-                for child, share in ((high, chance), (low, 1 - chance)):
-                    if (variable := child.node_var()) is not None:
-                        levels[variable][child] += reached * share
-        return dict(slopes)
+    def weighed(self) -> Weighed:
+        """The tops, then the paths. Reading OxiDD's export costs a fraction of a walk through its objects."""
+        roots = [*(self._functions[name] for name in self._trees.tops), *self._paths]
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "diagram")
+            self._manager.export_dddmp(path, [*roots, self._true], ascii=True)
+            return Weighed(path.read_text(encoding="ascii"), self._events, self._trees, self._steps.take)
 
     def _joint(self, conditions: Iterable[tuple[str, bool]]) -> BDDFunction:
         functions = (self._functions[name] if occurs else ~self._functions[name] for name, occurs in conditions)
@@ -124,21 +105,6 @@ class Diagram:
             for count in range(min(minimum, seen), out_of_reach, -1):
                 at_least[count] = self._counted(function.ite(at_least[count - 1], at_least[count]))
         return at_least[minimum]
-
-    def _weigh(self, root: BDDFunction) -> float:
-        known, pending = self._known, [root]
-        while pending:
-            node = pending.pop()
-            if node in known:
-                continue
-            high, low = node.cofactors() or (node, node)
-            if high in known and low in known:
-                self._steps.take()
-                chance = self._chances[node.node_var() or 0]
-                known[node] = chance * known[high] + (1 - chance) * known[low]
-            else:
-                pending += (node, high, low)
-        return known[root]
 
     def _counted(self, function: BDDFunction) -> BDDFunction:
         self._steps.take()

@@ -27,10 +27,10 @@ class Evaluation:
 
 
 def evaluate(trees: Trees) -> Evaluation:
-    diagram = build_diagram(trees)
-    tops = {name: diagram.probability(name) for name in trees.tops}
+    diagram = build_diagram(trees).weighed()
+    tops = diagram.tops
     ends: dict[str, float] = defaultdict(float)
-    for path, probability in zip(trees.paths, diagram.path_probabilities(), strict=True):
+    for path, probability in zip(trees.paths, diagram.paths, strict=True):
         ends[path.end] += path.factor * probability
     possible = [name for name, top in tops.items() if top > 0][:MAX_RANKED]
     importance = {name: _ranked(trees, diagram.sensitivities(name), tops[name]) for name in possible}

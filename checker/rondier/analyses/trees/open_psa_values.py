@@ -55,7 +55,7 @@ def _combined(tag: str, terms: list[_Amount]) -> _Amount | None:
     if len(timed) < len(terms) and hours != 1:
         return None
     if tag == "exponential":
-        return None if len(timed) == len(terms) and sum(powers) else _Amount(value)
+        return None if len(timed) == len(terms) and sum(powers) != 0 else _Amount(value)
     distinct = {term.power for term in timed} or {0}
     return _Amount(value, distinct.pop(), hours) if len(distinct) == 1 else None
 

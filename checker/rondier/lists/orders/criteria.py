@@ -119,8 +119,9 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
     if found := _DELAY.fullmatch(text):
         start, delay = day_or_span(found["day"], day_first), duration_of(found["delay"])
         months = round(delay / MONTH)
-        later = relativedelta(months=months) if close(months * MONTH, delay) else timedelta(seconds=delay)
-        return None if isinstance(start, Span) else start + later
+        if isinstance(start, Span):
+            return None
+        return start + relativedelta(months=months) if close(months * MONTH, delay) else start + timedelta(0, delay)
     found = _DEADLINE.fullmatch(text)
     written = found and (found["day"] or found["first"])
     if not found or not written or (text[0] in "<≤" and not re.search(r"\d[/.-]\d+[/.-]\d|[^\W\d]{3}\ \d{4}", written)):

@@ -126,7 +126,7 @@ def _read_table(sheet: Sheet, top: int, columns: _Columns, read: OrderSheet) -> 
 
 def _item(sheet: Sheet, row: int, columns: _Columns, headings: dict[int, str]) -> Item:
     texts: dict[str, list[str]] = {}
-    places = {}
+    places: dict[str, Place] = {}
     for column in sorted({*columns, *sheet.rows[row]}):
         cell, name = sheet.shown(row, column), columns.get(column, _REMARK)
         if cell.text:

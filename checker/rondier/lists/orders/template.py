@@ -68,7 +68,8 @@ def _list_articles(book: Spreadsheet, articles: Sequence[Article], proposed: Cou
         book.put(sheet, 1, column, say(f"order.{key}")[book.lang], HEADING)
         sheet.set_column(column - 1, column - 1, width)
     for row, article in enumerate(articles, 2):
-        for column, value in enumerate((article.number, next(article.sentences, "")[:90], proposed[article.number]), 1):
+        values: list[str | int] = [article.number, next(article.sentences, "")[:90], proposed[article.number]]
+        for column, value in enumerate(values, 1):
             book.put(sheet, row, column, value, {})
 
 
@@ -86,4 +87,4 @@ def _add_help(book: Spreadsheet, vocabulary: Vocabulary) -> None:
             book.put(sheet, 4 + rank, column, text, {})
     for row, fact in enumerate((fact for fact in facts if fact.help), _EXAMPLES + 6):
         book.put(sheet, row, 1, fact.label[lang], {"bold": True})
-        book.put(sheet, row, 2, fact.help and fact.help[lang], {})
+        book.put(sheet, row, 2, fact.help[lang] if fact.help else None, {})
