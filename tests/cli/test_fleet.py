@@ -10,7 +10,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import rondier
-from site_files import TANK, site_file
+from site_files import TANK, own_pack, site_file
 
 OVERFILLED = TANK | {"max_fill": "95 %"}
 
@@ -100,3 +100,10 @@ def test_ctrl_c_while_the_workers_stop_does_not_strand_them(fleet, monkeypatch):
     monkeypatch.setattr(ProcessPoolExecutor, "shutdown", interrupted)
     assert fleet("--jobs", "2").status == 2
     assert not multiprocessing.active_children()
+
+
+def test_a_folder_of_rules_among_the_sites_is_skipped(cli):
+    site_file(TANK, path="sites/a.yaml")
+    own_pack({"require": "fenced"}, folder="sites/own")
+    data = cli("check", "sites", "--rules", "sites/own", "--format", "json").data
+    assert (len(data["sites"]), len(data["skipped"])) == (1, 3)

@@ -145,3 +145,14 @@ def test_a_barrier_audit_and_the_annexes_come_in_word(cli):
     assert any(each.text.startswith("Sheet 1") for each in docx.Document("b.docx").paragraphs)
     cli("check", EXAMPLES / "bow-tie.yaml", "--full", "-o", "full.docx")
     assert docx.Document(io.BytesIO(Path("full.docx").read_bytes())).inline_shapes
+
+
+@pytest.mark.parametrize("format_name", ["docx", "pdf"])
+def test_the_short_report_owns_up_to_what_it_inferred_quoted_and_left_out(cli, format_name):
+    own_pack(FILL | {"quoted": True}, not_checked=[{"fr": "Les tuyaux.", "en": "The pipes."}])
+    site_file(TANK | {"max_fill": "80 %"}, country="BE")
+    assert re.search("The pipes.*read in a quotation", text_of(cli, format_name))
+    house = {"id": "CH1", "kind": "boiler_house", "permit_date": "2021-01-04", "commissioning_date": "2021-06-01"}
+    boiler = {"id": "G1", "kind": "boiler", "in": "CH1", "thermal_input": "4 MW", "fuel": "natural_gas"}
+    site_file(house | {"bunds_sound": False}, boiler, country="FR")
+    assert "What was inferred" in text_of(cli, format_name)

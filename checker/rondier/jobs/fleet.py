@@ -45,10 +45,14 @@ def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
     files, skipped = dict[str, Path](), []
     for path in paths:
         found = _walk(path)
-        sites = [each for each in found if each == path or each.suffix.lower() in SITE_SUFFIXES]
+        packs = {each.parent for each in found if each.name == "pack.yaml"} - {path}  # a user's own rules
+        typed = (each for each in found if each.suffix.lower() in SITE_SUFFIXES)
+        sites = dict.fromkeys(
+            [path] if found == [path] else (f for f in typed if not packs or packs.isdisjoint(f.parents))
+        )
         if not sites:
             raise refusal(Place(str(path)), say("fleet.no_site", suffixes=", ".join(SITE_SUFFIXES)))
-        skipped += [str(each) for each in found if each != path and each.suffix.lower() not in SITE_SUFFIXES]
+        skipped += [str(each) for each in found if each not in sites]
         files |= {os.path.realpath(each): each for each in sites}
     return list(files.values()), skipped
 

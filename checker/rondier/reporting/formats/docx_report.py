@@ -21,7 +21,7 @@ from rondier.reporting.written.seal import UNSEALED, sealed
 Block = dict[str, Any]
 _NAME_WIDTH, _PHOTO_WIDTH, _PHOTO_HEIGHT, _SIGNATURE_HEIGHT, _FIGURE_HEIGHT = 44, 82, 62, 32, 225  # mm
 _TINTS = {"accent": "EAF0F9", "good": "E9F5ED", "warning": "FDF4E1", "bad": "FCECEA", "muted": "F3F5F8"}
-_LONGEST_PROPERTY = 255
+_LONGEST_PROPERTY, _LONGEST_UNBROKEN_ROW, _MOST_ON_ONE_PAGE = 255, 700, 1800  # characters
 
 
 def render(report: Report, lang: Lang, *, full: bool = False) -> bytes:
@@ -127,15 +127,18 @@ class _Writer:
         for cell, text in zip(self._row(grid, tint="muted", repeated=True).cells, block["headings"], strict=True):
             self._add(text, "Table Heading", cell=cell).paragraph_format.keep_with_next = True
         for row in block["rows"]:
-            is_short = sum(len(text) for text, _ in row) < 700
+            is_short = sum(len(text) for text, _ in row) < _LONGEST_UNBROKEN_ROW
             for cell, (text, tone) in zip(self._row(grid, whole=is_short).cells, row, strict=False):
                 self._add(text, "Table Text", tone, cell)
 
     def particulars(self, block: Block) -> None:
         grid = self._grid([_NAME_WIDTH, TEXT_WIDTH - _NAME_WIDTH])
-        for index, field in enumerate(block["fields"]):
-            name, value = self._row(grid, whole=sum(map(len, field["lines"])) < 700).cells
-            self._add(field["name"], "Table Heading", cell=name).paragraph_format.keep_with_next = index < 2
+        fields = block["fields"]
+        is_short = sum(len(line) + 50 for field in fields for line in field["lines"]) < _MOST_ON_ONE_PAGE
+        for index, field in enumerate(fields, 1):
+            name, value = self._row(grid, whole=sum(map(len, field["lines"])) < _LONGEST_UNBROKEN_ROW).cells
+            stays_with_next = index < (len(fields) if is_short else 2)
+            self._add(field["name"], "Table Heading", cell=name).paragraph_format.keep_with_next = stays_with_next
             for line in field["lines"] or [""]:
                 self._add(line, "Table Text", cell=value)
             if field["aside"]:

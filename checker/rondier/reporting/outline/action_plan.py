@@ -8,7 +8,7 @@ from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
 from rondier.reporting.outline import record, summary
-from rondier.reporting.outline.sheets import point_badge
+from rondier.reporting.outline.sheets import badge, point_badge
 
 Value = Words | date | int | None
 Row = Mapping[str, Value]  # by the name of the column, which is an entry of the wording
@@ -32,7 +32,7 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
         "number": number,
         "outcome": say(f"report.outcome_{finding.outcome}"),
         "severity": say(f"report.{rule.severity}"),
-        "standing": summary.standing(finding),
+        "standing": badge(finding, [point] if point else []).text,
         "item": report.labels[finding.subject],
         "item_id": finding.subject,
         "topic": rule.title,

@@ -121,7 +121,9 @@ def _rule_fields(report: Report, findings: Sequence[Finding], points: Sequence[P
     name = say("visits.field_reference" if formal and body_of(rules[0]) == "law" else "report.reference")
     yield Field(name, _once(rule.citation.text for rule in rules), joined(aside, " "))
     if formal:
-        yield Field(say("visits.field_topics"), [joined(_once(rule.title for rule in rules), " · ")])
+        packs = {rule.id.partition("/")[0] for rule in rules}
+        topics = [*(pack.title for pack in report.packs if pack.id in packs), *(rule.title for rule in rules[1:])]
+        yield Field(say("visits.field_topics"), [joined(_once(topics), " · ")])
     yield from record.already_checked(points)
     name = say("report.requirement_checked" if findings[0].binding else "report.good_practice")
     yield Field(name, _once(rule.requirement for rule in rules))

@@ -28,7 +28,7 @@ def read_visits(tree: Entries, problems: Problems, day_first: bool | None = None
         return parse_date(_text(typed), day_first=day_first)
 
     visits: dict[date, Visit] = {}
-    for entry in _entries(tree, VISITS, problems):
+    for entry in entries_under(tree, VISITS, problems):
         own = _read(entry, dict.fromkeys(VISIT_FIELDS, _text) | {"date": day, FINDINGS: lambda _: ()}, problems)
         own[FINDINGS] = tuple(_notes(entry, day, own.get("date"), problems))
         if not entry.get("date"):
@@ -43,7 +43,7 @@ def read_visits(tree: Entries, problems: Problems, day_first: bool | None = None
 def _notes(visit: Entries, day: Callable[[Any], date], held: date | None, problems: Problems) -> Iterator[Note]:
     typed = {"outcome": _outcome, "follow_up": follow_up_named, "deadline": day, "lifted": _flag, "attachments": _names}
     seen = set()
-    for entry in _entries(visit, FINDINGS, problems):
+    for entry in entries_under(visit, FINDINGS, problems):
         note = Note(**_read(entry, dict.fromkeys(NOTE_FIELDS, _text) | typed, problems))
         with problems.at(entry.place):
             check_note(note, held)
@@ -62,7 +62,7 @@ def check_note(note: Note, held: date | None) -> None:
         raise BadValue(say("visits.too_many_files", limit=MOST_ATTACHMENTS))
 
 
-def _entries(holder: Entries, key: str, problems: Problems) -> Iterator[Entries]:
+def entries_under(holder: Entries, key: str, problems: Problems) -> Iterator[Entries]:
     listed = holder.get(key)
     if isinstance(listed, Listed):
         for entry, place in zip(listed, listed.places, strict=True):
