@@ -73,7 +73,7 @@
 - clause: "43-2"
   about: {fr: Équipements et personnel, en: Equipment and staff}
   status: checked
-  rules: [responder-flux, first-means-delay, responder-delay]
+  rules: [mutual-aid-terms, responder-flux, first-means-delay, responder-delay]
 - clause: "43-2-6"
   about: {fr: Bassins de confinement, en: Containment basins}
   status: not_covered

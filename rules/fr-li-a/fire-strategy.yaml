@@ -24,6 +24,25 @@
   examples:
     - {outcome: review}
 
+- id: mutual-aid-terms
+  title: {fr: Contenu des conventions d'aide, en: Terms of the aid agreements}
+  clause: "43-2-1"
+  calendar: article_43
+  subject: fuel_depot
+  applies: mutual_aid_agreement
+  exempt: {fr: Aucune convention ne complète les moyens du dépôt., en: No agreement adds to the depot's means.}
+  require: mutual_aid_terms_set
+  requirement:
+    fr: >-
+      Chaque convention précise la nature et la quantité des moyens, leur délai d'arrivée et leur période de
+      disponibilité.
+    en: Each agreement states the nature and quantity of the means, how soon they arrive and when they are available.
+  remedy: {fr: Compléter les conventions., en: Complete the agreements.}
+  examples:
+    - {given: {mutual_aid_agreement: true, mutual_aid_terms_set: true}, outcome: pass}
+    - {given: {mutual_aid_agreement: true, mutual_aid_terms_set: false}, outcome: fail}
+    - {given: {mutual_aid_agreement: false}, outcome: not_applicable}
+
 - id: responder-flux
   title: {fr: Flux reçu par les intervenants, en: Heat flux on the responders}
   clause: "43-2-3"
@@ -131,7 +150,7 @@
   parameters: {reach: 100 m, spacing: 150 m}
   let:
     farthest:
-      value: 1 * hydrant_distance
+      value: hydrant_distance
       unit: m
       says:
         fr: Le point le plus éloigné est à {value} d'un appareil d'incendie

@@ -45,7 +45,7 @@
   parameters: {reach: 100 m, spacing: 150 m, lowest: 1 bar, highest: 8 bar, least_reserve: 120 m3}
   let:
     farthest:
-      value: 1 * hydrant_distance
+      value: hydrant_distance
       unit: m
       says:
         fr: Le point le plus éloigné des zones à risque est à {value} d'un appareil d'incendie

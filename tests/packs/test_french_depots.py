@@ -108,3 +108,14 @@ def test_a_station_with_fifty_tonnes_of_petrol_can_be_compliant(cli):
         "fr-li-buried/distance"
     }
     assert ran.status == 0
+
+
+def test_a_boiler_house_s_tank_and_bund_are_not_the_depot_s(cli):
+    beside = [
+        {"id": "CH", "kind": "boiler_house"},
+        DIESEL | {"id": "OWN", "in": "CH", "capacity": "5 t"},
+        {"id": "OWN_BUND", "kind": "bund", "in": "CH"},
+    ]
+    site_file({"id": "D", "kind": "fuel_depot"}, DIESEL | {"capacity": "2000 t"}, *beside, country="FR")
+    judged = (each for each in check(cli).data["findings"] if each["outcome"] != "not_applicable")
+    assert {each["subject"] for each in judged if each["rule"].startswith("fr-li-")} == {"D", "T1"}

@@ -80,6 +80,16 @@ facts:
       fr: Une convention apporte-t-elle de l'eau ou de l'émulseur de l'extérieur ?
       en: Does an agreement bring in water or foam concentrate from outside?
     if_no: {fr: Aucune convention n'apporte d'eau ni d'émulseur., en: No agreement brings in water or concentrate.}
+  mutual_aid_terms_set:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Moyens et délais fixés par la convention, en: Means and delays set by the agreement}
+    question:
+      fr: Chaque convention précise-t-elle les moyens fournis, leur délai d'arrivée et leur période de disponibilité ?
+      en: Does each agreement state the means provided, how soon they arrive and when they are available?
+    if_no:
+      fr: Une convention ne précise pas les moyens, leur délai ou leur disponibilité.
+      en: An agreement does not state the means, their delay or their availability.
   foam_class_1:
     of: [fuel_depot]
     type: boolean

@@ -139,15 +139,13 @@
   exempt:
     fr: Le réservoir est enterré ou à double paroi, ou sa rétention est creusée.
     en: The tank is buried or double-walled, or its bund is dug.
-  let:
-    required:
-      value: 1 * bund_wall_height
-      label: {fr: Écart minimal, en: Least gap}
-  require: gap_to_bund_wall >= required
+  require: gap_to_bund_wall >= bund_wall_height
   requirement:
     fr: La robe est écartée de la paroi de la rétention d'au moins la hauteur de cette paroi.
     en: The shell stands off the bund's wall by at least the height of that wall.
-  remedy: {fr: "Ménager {required} entre la robe et la paroi.", en: "Leave {required} between the shell and the wall."}
+  remedy:
+    fr: Ménager {bund_wall_height} entre la robe et la paroi.
+    en: Leave {bund_wall_height} between the shell and the wall.
   examples:
     - given: &bund_wall_gap {placement: above_ground, double_walled: false, bund_dug: false, bund_wall_height: 2 m,
         gap_to_bund_wall: 2 m}

@@ -7,13 +7,13 @@
   parameters: {required: 2 m}
   let:
     to_boundary:
-      value: 1 * distance_to_boundary
+      value: distance_to_boundary
       unit: m
       says:
         fr: La paroi du réservoir est à {value} de la limite de propriété
         en: The tank's wall is {value} from the boundary
     to_foundations:
-      value: 1 * distance_to_foundations
+      value: distance_to_foundations
       unit: m
       says:
         fr: La paroi du réservoir est à {value} des fondations d'un local

@@ -79,13 +79,13 @@
     mutual_aid_agreement) and judgement)
   review:
     fr: >-
-      Le site détient {fire_water_stock} d'eau, pour un besoin de {water_needed} ({water_at_most} aux débits installés).
-      Vérifier que chaque réservoir a sa rétention décrite, et qu'un écart éventuel est couvert par une convention ou
-      par les surfaces et durées que justifie le plan.
+      Le site détient {fire_water_stock} d'eau ; le feu de {fire} en demande {water_needed}, et les débits installés en
+      consomment {water_at_most}. Vérifier que chaque réservoir a sa rétention décrite, et qu'un écart éventuel est
+      couvert par une convention ou par les surfaces et durées que justifie le plan.
     en: >-
-      The site holds {fire_water_stock} of water, for a need of {water_needed} ({water_at_most} at the installed flows).
-      Check that each tank has its bund described, and that any shortfall is covered by an agreement or by the areas and
-      durations that the plan justifies.
+      The site holds {fire_water_stock} of water; the fire of {fire} takes {water_needed}, and the installed flows use
+      {water_at_most}. Check that each tank has its bund described, and that any shortfall is covered by an agreement or
+      by the areas and durations that the plan justifies.
   finding:
     fr: >-
       La réserve d'eau est de {fire_water_stock}, sans convention d'aide mutuelle, alors que le feu de {fire} en demande
@@ -261,7 +261,7 @@
   parameters: {limit: 200 m}
   let:
     farthest:
-      value: 1 * hydrant_distance
+      value: hydrant_distance
       unit: m
       says:
         fr: Le point le plus éloigné du stockage est à {value} d'un appareil d'incendie
@@ -285,7 +285,7 @@
   parameters: {limit: 100 m, least_flow: 60 m3/h}
   let:
     farthest:
-      value: 1 * hydrant_distance
+      value: hydrant_distance
       unit: m
       says:
         fr: Le point le plus éloigné du stockage est à {value} d'un appareil d'incendie

@@ -24,6 +24,14 @@ derived:
 classification:
   - {rubric: "4331", subject: site, regime: regime_4331, applies: has_flammable_liquids and today >= seveso_3_wording}
 notices:
+  - subject: flammable_liquid_store
+    when: established(flammability_category == "category_1")
+    text:
+      fr: >-
+        Non couvert : {id} contient un liquide de catégorie 1, qui relève de la rubrique 4330. Son classement n'est pas
+        calculé.
+      en: "Not covered: {id} holds a liquid of category 1, which comes under rubric 4330. That is not worked out."
+    blocking: true
   - subject: site
     when: has_flammable_liquids and today < seveso_3_wording
     text:

@@ -43,16 +43,12 @@ def fire(ran, name):
     return next(each for each in depot["fires"] if each["id"] == name)
 
 
-def si(figure):
-    return figure["value"] if isinstance(figure, dict) else figure
-
-
 def test_a_tank_fire_takes_foam_its_own_cooling_and_its_neighbour_s(cli):
     burning = fire(checked(cli, BUND, tank("T1", 0), tank("T2", 13)), "T1")
     solution = 4 * pi * 25 * 20 / 1000
     assert burning["cooled"] == ["T2"]
-    assert si(burning["concentrate"]) == pytest.approx(solution * 0.03, rel=1e-4)
-    assert si(burning["water"]) == pytest.approx(solution * 0.97 + (RING + SHELL) * 20 / 1000, rel=1e-4)
+    assert burning["concentrate"] == pytest.approx(solution * 0.03, rel=1e-4)
+    assert burning["water"] == pytest.approx(solution * 0.97 + (RING + SHELL) * 20 / 1000, rel=1e-4)
 
 
 def test_a_distant_tank_is_not_cooled(cli):
@@ -95,7 +91,7 @@ def test_the_study_s_list_cannot_spare_a_tank_that_the_model_finds_exposed(cli):
 def test_a_product_that_the_model_lacks_leaves_its_neighbours_open(cli):
     ran = checked(cli, BUND, tank("T1", 0, product="e85", foam_application="direct"), tank("T2", 13))
     assert fire(ran, "T1")["may_be_cooled"] == ["T2"]
-    assert si(fire(ran, "T1")["concentrate"]) == pytest.approx(15 * pi * 25 * 20 * 0.03 / 1000, rel=1e-4)
+    assert fire(ran, "T1")["concentrate"] == pytest.approx(15 * pi * 25 * 20 * 0.03 / 1000, rel=1e-4)
 
 
 def test_different_fires_may_size_the_foam_and_the_water(cli):
