@@ -15,7 +15,7 @@ from pathlib import Path
 
 from releases import RONDIER, ROOT, checkouts, cost, environment
 
-SIZES = (100, 150, 200, 250, 300, 350, 400)
+SIZES = (100, 150, 200, 250, 300, 400)  # the baseline refuses 350, and we refuse 500
 
 
 def generated(events: int) -> str:

@@ -3,6 +3,7 @@
 import importlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Literal, get_args
 
 from rondier.base.site import Site
@@ -23,6 +24,7 @@ class Analysis:
     analyse: Callable[[World, Sequence[Finding]], Study] | None = None
 
 
+@cache
 def load_analysis(name: AnalysisName) -> Analysis:
     """The `ANALYSIS` of `analyses/<name>/analysis.py`, imported only when a site needs it."""
     analysis: Analysis = importlib.import_module(f"rondier.analyses.{name}.analysis").ANALYSIS

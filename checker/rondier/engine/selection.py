@@ -18,7 +18,8 @@ def in_country(pack: Pack, world: World) -> Truth:
 
 def concerned(packs: Iterable[Pack], world: World) -> list[Pack]:
     """The packs for this country and this equipment, whatever their dates and regimes."""
-    return [pack for pack in packs if in_country(pack, world) is not False and any(map(world.of_kind, pack.form.scope))]
+    about = (pack for pack in packs if not world.kinds.isdisjoint(pack.form.scope))
+    return [pack for pack in about if in_country(pack, world) is not False]
 
 
 class Scope:

@@ -175,18 +175,26 @@ def _argument(name: str, declared: Input, value: Any) -> Any:
         return None
     try:
         if declared.value_type.base == "number":
-            return declared.possible(value, declared.value_type.show(value))
+            is_inside = declared.bounds[0] < value < declared.bounds[1] and not any(
+                close(value, b) for b in declared.bounds
+            )
+            return value if is_inside else declared.possible(value, declared.value_type.show(value))
         checked = declared.read(value) if declared.choices else value
     except BadValue as error:
         raise BadValue(named(name, error.cause)) from error
     return substance(checked) if declared.is_substance else checked
 
 
-def _call(model: Model, arguments: dict[str, Any]) -> Result:
-    module, _, name = model.function.rpartition(".")
+@cache
+def _function(path: str) -> Callable[..., Result]:
+    module, _, name = path.rpartition(".")
     function: Callable[..., Result] = getattr(importlib.import_module(f"rondier.models.{module}"), name)
+    return function
+
+
+def _call(model: Model, arguments: dict[str, Any]) -> Result:
     try:
-        result = function(**arguments, **model.fixed_arguments)
+        result = _function(model.function)(**arguments, **model.fixed_arguments)
     except ModelInputError as error:
         raise BadValue(model.errors[error.code]) from error
     except (ArithmeticError, ValueError) as error:

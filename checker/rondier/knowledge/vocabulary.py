@@ -1,7 +1,7 @@
 """The kinds of item and the facts that describe them, each declared once."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from functools import cached_property
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Protocol
 
@@ -9,10 +9,11 @@ from pydantic import AfterValidator, StringConstraints
 
 from rondier.base.errors import BadValue, Place, Problems, refusal, unknown_name
 from rondier.base.text import PLACEHOLDER, Text, say
-from rondier.knowledge.declared import Declared
+from rondier.knowledge.declared import NO_HABITS, Declared, Habits
 from rondier.knowledge.deferred import Block, Deferred, cut_facts
 from rondier.parsing.decoding import decoded, read_bytes
 from rondier.parsing.forms import Flag, Form, validated
+from rondier.parsing.whole import Reading
 from rondier.parsing.yaml_tree import parse_tree
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -59,6 +60,15 @@ class Fact(Declared):
     def usual_bounds(self) -> tuple[float, float]:
         low, high = (self.number(bound, lone_unit=True) for bound in self.usual or ())
         return low, high
+
+    @cached_property
+    def _readings(self) -> Callable[[str, str, Habits], Reading]:
+        return lru_cache(maxsize=512)(super().reading)
+
+    def reading(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Reading:
+        """The items of a site, and the sites of a fleet, repeat most of their answers."""
+        is_plain = type(typed) is str and not self.is_free
+        return self._readings(typed, kind, habits) if is_plain else super().reading(typed, kind, habits)
 
     def stands_for(self, other: "Fact") -> bool:
         """Whether rules written for `other` read this fact the same way."""

@@ -13,6 +13,7 @@ FARTHEST_GAP = 1e5
 STEP = 1.25
 PRECISION = 1e-7
 GOLDEN = (math.sqrt(5) - 1) / 2
+_GAPS = [NEAREST_GAP * STEP**rank for rank in range(math.ceil(math.log(FARTHEST_GAP / NEAREST_GAP, STEP)))]
 
 
 def distances(curve: Curve, thresholds: Thresholds, start: float = 0.0) -> dict[str, float | None]:
@@ -22,7 +23,7 @@ def distances(curve: Curve, thresholds: Thresholds, start: float = 0.0) -> dict[
     """
     if not thresholds:
         return {}
-    samples = _with_peaks(curve, _sample(curve, start, min(thresholds.values())))
+    samples = _with_peaks(curve, _sample(curve, start, min(thresholds.values()), max(thresholds.values())))
     return {name: _crossing(curve, level, samples) for name, level in thresholds.items()}
 
 
@@ -40,15 +41,18 @@ def boundary(holds: Callable[[float], bool], inside: float, outside: float) -> f
     return inside
 
 
-def _sample(curve: Curve, start: float, lowest: float) -> list[Sample]:
-    samples: list[Sample] = []
-    gap = NEAREST_GAP
-    while gap < FARTHEST_GAP or samples[-1][1] >= lowest:
-        if math.isinf(gap):
+def _sample(curve: Curve, start: float, lowest: float, highest: float) -> list[Sample]:
+    """From afar inwards, and no nearer than the highest level: no outermost crossing lies within."""
+    gaps, samples = list(_GAPS), list[Sample]()
+    while curve(start + gaps[-1]) >= lowest:
+        gaps.append(gaps[-1] * STEP)
+        if math.isinf(gaps[-1]):
             raise ValueError("the curve does not fade with distance")
+    for gap in reversed(gaps):
         samples.append((start + gap, curve(start + gap)))
-        gap *= STEP
-    return samples
+        if len(samples) > 1 and samples[-2][1] >= highest:
+            break
+    return samples[::-1]
 
 
 def _with_peaks(curve: Curve, samples: list[Sample]) -> list[Sample]:

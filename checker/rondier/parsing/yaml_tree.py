@@ -140,7 +140,7 @@ class _Builder:
 
     def _entries(self, place: Place, depth: int) -> Entries:
         entries = Entries(place)
-        merged: list[Any] = []
+        key_places, places, merged = entries.key_places, entries.places, list[Any]()
         while type(event := next(self.events)) is not MappingEndEvent:
             key, key_place = self._value(event, depth)
             value, value_place = self._value(next(self.events), depth)
@@ -152,7 +152,7 @@ class _Builder:
             elif key in entries:
                 self.problems.add(key_place, say("reading.duplicate_key", name=key, line=entries.key_places[key].line))
             else:
-                entries.put(key, value, key_place, value_place)
+                entries[key], key_places[key], places[key] = value, key_place, value_place
         for defaults in merged:
             if isinstance(defaults, Entries):
                 entries.inherit(defaults)
