@@ -1,14 +1,14 @@
 # Protection against excess pressure.
 - id: relief-device
   like: boiler-standards/relief-device
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud9, TE1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud9, TE1"}
   examples:
     - {given: {relief_valves: 1}, outcome: pass}
     - {given: {relief_valves: 0}, outcome: fail}
 
 - id: relief-capacity
   like: boiler-standards/relief-capacity
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud9, TE1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud9, TE1"}
   examples:
     - {given: {fluid: steam, steam_output: 8 t/h, relief_steam_capacity: 8000 kg/h}, outcome: pass}
     - {given: {fluid: steam, steam_output: 8 t/h, relief_steam_capacity: 7990 kg/h}, outcome: fail}
@@ -19,14 +19,14 @@
 
 - id: relief-not-isolable
   like: boiler-standards/relief-not-isolable
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud9, TE1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud9, TE1"}
   examples:
     - {given: {relief_line_stop_valve: false}, outcome: pass}
     - {given: {relief_line_stop_valve: true}, outcome: fail}
 
 - id: isolable-sections
   title: {fr: Soupapes des compartiments isolables, en: Relief valves of isolable sections}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud9, TE1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud9, TE1"}
   subject: boiler
   require: isolable_sections == 0 or isolable_sections_protected >= isolable_sections
   requirement:

@@ -1,7 +1,7 @@
 # Fuel line, combustion air and burner.
 - id: main-fuel-shutoff
   like: boiler-standards/main-fuel-shutoff
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TuyCombLiq4, TuyGaz3, TuyGaz4"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières TuyCombLiq4, TuyGaz3, TuyGaz4"}
   examples:
     - {given: {fuel: natural_gas, main_fuel_shutoff: true}, outcome: pass}
     - {given: {fuel: natural_gas, main_fuel_shutoff: false}, outcome: fail}
@@ -9,7 +9,7 @@
 
 - id: gas-regulator
   like: boiler-standards/gas-regulator
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TuyGaz3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière TuyGaz3"}
   examples:
     - {given: {fuel: natural_gas, gas_pressure_regulator: true}, outcome: pass}
     - {given: {fuel: natural_gas, gas_pressure_regulator: false, gas_regulated_at_delivery: true}, outcome: pass}
@@ -20,7 +20,7 @@
 
 - id: gas-regulator-proven
   like: boiler-standards/gas-regulator-proven
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TuyGaz3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière TuyGaz3"}
   examples:
     - {given: {fuel: natural_gas, gas_regulator_tested: true}, outcome: pass}
     - {given: {fuel: natural_gas, gas_regulator_tested: false}, outcome: fail}
@@ -28,7 +28,7 @@
 
 - id: air-supply
   title: {fr: Amenée d'air, en: Air supply}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud2"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud2"}
   subject: boiler
   applies: fuel not in ["biomass", "coal"]
   exempt: {fr: Ne vise que les combustibles liquides ou gazeux., en: Only for liquid or gaseous fuels.}
@@ -45,7 +45,7 @@
 
 - id: flame-supervision
   like: boiler-standards/flame-supervision
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud3"}
   examples:
     - {given: {fuel: natural_gas, flame_supervision: true, flame_monitor_self_checking: true}, outcome: pass}
     - {given: {fuel: natural_gas, flame_supervision: false}, outcome: fail}
@@ -54,7 +54,7 @@
 
 - id: purge
   like: boiler-standards/purge
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud6"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud6"}
   examples:
     - {given: {fuel: natural_gas, pre_purge: true}, outcome: pass}
     - {given: {fuel: natural_gas, pre_purge: false}, outcome: fail}

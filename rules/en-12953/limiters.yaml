@@ -1,14 +1,14 @@
 # Indicators and limiters.
 - id: pressure-limiter
   like: boiler-standards/pressure-limiter
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud8"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud8"}
   examples:
     - {given: {pressure_limiters: 1}, outcome: pass}
     - {given: {pressure_limiters: 0}, outcome: fail}
 
 - id: temperature-limiter
   like: boiler-standards/temperature-limiter
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud8"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud8"}
   examples:
     - {given: {fluid: steam, superheater: true, temperature_limiter: true}, outcome: pass}
     - {given: {fluid: steam, superheater: true, temperature_limiter: false}, outcome: fail}
@@ -16,14 +16,14 @@
 
 - id: pressure-indication
   like: boiler-standards/pressure-indication
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud8"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud8"}
   examples:
     - {given: {boiler_pressure_gauge: true}, outcome: pass}
     - {given: {boiler_pressure_gauge: false}, outcome: fail}
 
 - id: temperature-indication
   like: boiler-standards/temperature-indication
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud8"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud8"}
   examples:
     - {given: {fluid: steam, superheater: true, outlet_temperature_indicator: true}, outcome: pass}
     - {given: {fluid: steam, superheater: true, outlet_temperature_indicator: false}, outcome: fail}
@@ -31,14 +31,14 @@
 
 - id: low-water-limiter
   like: boiler-standards/low-water-limiter
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TF1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière TF1"}
   examples:
     - {given: {low_water_limiters: 1}, outcome: pass}
     - {given: {low_water_limiters: 0}, outcome: fail}
 
 - id: level-indication
   title: {fr: Indication du niveau d'eau, en: Water level indication}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TF1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière TF1"}
   subject: boiler
   applies: fluid == "steam"
   exempt: {fr: Ne vise que les générateurs de vapeur., en: Only for steam boilers.}
@@ -53,7 +53,7 @@
 
 - id: feed-water-control
   title: {fr: Régulation de l'eau d'alimentation, en: Feed water control}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TF1"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière TF1"}
   subject: boiler
   require: feed_water_control
   requirement: {fr: La chaudière a une alimentation en eau régulée., en: The boiler has a controlled feed water supply.}

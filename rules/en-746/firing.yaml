@@ -1,7 +1,7 @@
 # Fuel line, combustion air and burner.
 - id: gas-regulator
   like: boiler-standards/gas-regulator
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud1, Chaud2"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud1, Chaud2"}
   examples:
     - {given: {fuel: natural_gas, gas_pressure_regulator: true}, outcome: pass}
     - {given: {fuel: natural_gas, gas_pressure_regulator: false, gas_regulated_at_delivery: true}, outcome: pass}
@@ -12,7 +12,7 @@
 
 - id: air-detectors
   title: {fr: Détection du défaut d'air, en: Air failure detection}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud1, Chaud2"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières Chaud1, Chaud2"}
   subject: boiler
   applies: fuel not in ["biomass", "coal"]
   exempt: {fr: Ne vise que les combustibles liquides ou gazeux., en: Only for liquid or gaseous fuels.}
@@ -32,7 +32,7 @@
 
 - id: flame-monitor
   title: {fr: Surveillance de flamme, en: Flame supervision}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud3"}
   subject: boiler
   applies: fuel not in ["biomass", "coal"]
   exempt: {fr: Ne vise que les combustibles liquides ou gazeux., en: Only for liquid or gaseous fuels.}
@@ -49,7 +49,7 @@
 
 - id: purge
   like: boiler-standards/purge
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud6"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud6"}
   examples:
     - {given: {fuel: natural_gas, pre_purge: true}, outcome: pass}
     - {given: {fuel: natural_gas, pre_purge: false}, outcome: fail}

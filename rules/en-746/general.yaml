@@ -1,7 +1,7 @@
 # General safety requirements.
 - id: fire-explosion-means
   title: {fr: Moyens contre l'incendie et l'explosion, en: Means against fire and explosion}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud7"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud7"}
   subject: boiler
   on_request: true
   applies: firing_described
@@ -23,7 +23,7 @@
 
 - id: auxiliary-backup
   title: {fr: Secours des énergies et fluides auxiliaires, en: Backup of auxiliary power and fluids}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud7"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud7"}
   subject: boiler
   on_request: true
   applies: firing_described

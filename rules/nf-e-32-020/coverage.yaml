@@ -87,11 +87,11 @@
     en: Devices of permanent presence in every mode
   status: checked
   rules: [qualified-modes, emergency-stops, remote-emergency-stop, local-alarms, console-permanent, control-power-loss]
-- clause: annexe 4, TuyCombLiq4, TuyGaz3
+- clause: annexe 4, fiches de barrières TuyCombLiq4, TuyGaz3
   about: {fr: Pression basse de combustible (parties 3 et 4), en: Low fuel pressure (parts 3 and 4)}
   status: checked
   rules: [low-fuel-pressure]
-- clause: annexe 4, Chaud3
+- clause: annexe 4, fiche de barrière Chaud3
   about: {fr: Cellule de flamme, en: Flame sensor}
   status: checked
   rules: [flame-sensor-fault]

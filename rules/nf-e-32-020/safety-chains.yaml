@@ -107,7 +107,7 @@
 
 - id: low-fuel-pressure
   title: {fr: Coupure sur pression basse de combustible, en: Low fuel pressure trip}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, TuyCombLiq4, TuyGaz3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiches de barrières TuyCombLiq4, TuyGaz3"}
   subject: boiler
   applies: fuel not in ["biomass", "coal"]
   exempt:
@@ -132,7 +132,7 @@
 
 - id: flame-sensor-fault
   title: {fr: Défaut de la cellule de flamme, en: Flame sensor fault}
-  read_in: {source: ineris-boilers-2016, at: "annexe 4, Chaud3"}
+  read_in: {source: ineris-boilers-2016, at: "annexe 4, fiche de barrière Chaud3"}
   subject: boiler
   applies: fuel not in ["biomass", "coal"]
   exempt:
