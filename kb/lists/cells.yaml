@@ -20,30 +20,22 @@ totals: [total, totaux, sous-total, subtotal, somme, sum]
 event_references: [EI, IE, EV, EVT, event, événement, cause, SC, S, L, "N", A, B, C, D, E]
 # An initiating event described so, with no tag, does not say which equipment is at fault.
 failures: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, erreur, perte, failure, fails, fault, malfunction, error, loss]
-# Words that take back a « oui » or a « non » at the start of a cell.
-hedges: [mais, sauf, hors, sans, without, excluding, si, sous, partiel, partielle, partiellement, à, non, pas, en cours, prévu, prévue, but, except, if,
-         partly, partial, to be, not, "no", pending, planned]
 
-intervals:
-  1 day: [quotidien, quotidienne, journalier, journalière, daily]
-  1 week: [hebdomadaire, hebdo, weekly]
-  1 month: [mensuel, mensuelle, mensuellement, monthly]
-  2 months: [bimestriel, bimestrielle]
-  3 months: [trimestriel, trimestrielle, trimestriellement, trimestre, quarterly, quarter]
-  6 months: [semestriel, semestrielle, semestriellement, semestre, half-yearly, six-monthly, semi-annual, semiannual, semi-annually, twice yearly]
-  12 months: [annuel, annuelle, annuellement, annual, annually, yearly]
-  24 months: [biennal, biennale, bisannuel, bisannuelle, biennial, two-yearly]
-  36 months: [triennal, triennale, triennial]
-  48 months: [quadriennal, quadriennale]
-  60 months: [quinquennal, quinquennale]
-  120 months: [décennal, décennale]
-numbers: {un: 1, une: 1, deux: 2, trois: 3, quatre: 4, cinq: 5, six: 6, dix: 10, douze: 12,
-          one: 1, two: 2, three: 3, four: 4, five: 5, ten: 10, twelve: 12, once: 1 fois, twice: 2 fois}
+# The elements of a chain, as a column of sub-functions or a cell such as « 6 mois (détecteur) » names them.
+parts:
+  sensors: [détection, détecteur, capteur, transmetteur, sonde, mesure, sensor, detector, detection, transmitter, sensing]
+  solvers: [traitement, automate, logique, relais, relayage, centrale, APS, solveur, logic, solver, PLC, controller]
+  final_elements: [action, actionneur, vanne, organe, final, finaux, terminal, actuator, valve]
+  utilities: [utilité, alimentation, énergie, utility, utilities, supply]
+  chain: [chaîne, boucle, ensemble, global, globale, total, totale, chain, loop, overall]
+beside_parts: [le, la, les, l, de, d, du, des, élément, éléments, seul, seule, seuls, seules, uniquement, complet, complète, entière,
+               toute, sécurité, the, element, elements, only, alone, whole, full, safety]
 
 # Of `< 5 s` or `5 à 10 s`, the audit takes the unfavourable end: the high one, except for these.
-low_is_worse: [kinetics, risk_reduction, safe_failure_fraction, diagnostic_coverage]
+low_is_worse: [kinetics, risk_reduction, safe_failure_fraction, diagnostic_coverage, backup_autonomy, required_response_time, observation_period]
+limits: [required_response_time, required_autonomy]
 
-# Words that mean a value in one field. They come before all the above.
+# Words that mean a value in one field. They come before all the above. `fact=value` gives another fact than the column's.
 values:
   effectiveness_shown:
     "yes": [ok, x, ✓, ✔, ☑, ☒, démontrée, démontré, justifiée, validée, vérifiée, efficace, conforme, 100 %, shown, demonstrated, proven, effective]
@@ -60,12 +52,77 @@ values:
   disabled_by_scenario: {"yes": [x, ✓, ✔, partiellement, partly]}
   causes_scenario: {"yes": [x, ✓, ✔]}
   land_use_exclusion: {"yes": [x, ✓, ✔, exclu, excluded]}
-  last_test:
+  last_test: &never
     never: [aucun, néant, jamais testé, jamais testée, non testé, non testée, non réalisé, non fait, pas de test, none, never tested, not tested]
+  sensor_last_test: *never
+  solver_last_test: *never
+  final_element_last_test: *never
   test_interval:
-    s.o.: [jamais, non testé, non testée, non testable, pas de test, never, not tested]
-  claimed_level:
+    test_programme=no: [aucun, aucune, néant, jamais, non testé, non testée, pas de test, aucun test, pas de programme,
+                        aucun programme, non prévu, non prévue, none, never, not tested, no test, no programme]
+    testable=no: [non testable, pas testable, test impossible, not testable, cannot be tested]
+    test_occasion=each_shutdown: [à chaque arrêt, chaque arrêt, à chaque arrêt technique, à chaque grand arrêt, à l'arrêt,
+                                  aux arrêts, lors des arrêts, arrêt technique, grand arrêt, arrêt d'unité, à chaque arrêt d'unité,
+                                  at each shutdown, each shutdown, every shutdown, at each turnaround, turnaround]
+    test_occasion=each_use: [avant chaque chargement, avant chaque déchargement, avant chaque dépotage, avant chaque démarrage,
+                             avant chaque utilisation, avant chaque opération, avant chaque transfert, avant chaque réception,
+                             avant chaque livraison, à chaque chargement, à chaque déchargement, à chaque dépotage,
+                             à chaque démarrage, à chaque utilisation, à chaque opération, à chaque transfert, à chaque réception,
+                             à chaque livraison, chaque démarrage, before each use, before each loading, before each unloading,
+                             before each start, at each start, at each start-up, at each use]
+  barrier_state:
+    in_service: [ok, RAS, ✓, ✔, conforme, bon, bon état, en état, existante, existant, installée, installé, normal]
+    down: [ko, nok, ✗, ✘]
+  is_in_service:
+    in_service: [oui, o, "yes", "y", vrai, "true", "1", x, ok, ✓, ✔]
+    down: [non, "n", "no", faux, "false", "0", ko, nok, ✗, ✘]
+  is_bypassed:
+    bypassed: &ticked [oui, o, "yes", "y", vrai, "true", "1", x, ✓, ✔, en cours, actif, posé]
+    s.o.: &unticked [non, "n", "no", faux, "false", "0", RAS, levé, retiré]
+  is_down: {down: *ticked, s.o.: *unticked}
+  whole_chain_tested:
+    "yes": [x, ✓, ✔, ok, chaîne complète, chaîne entière, toute la chaîne, boucle complète, complet, complète, test complet, total,
+            de bout en bout, exercice, whole chain, full, full loop, complete, end to end, drill]
+    "no": [partiel, partielle, test partiel, incomplet, détecteur seul, détecteurs seuls, détection seule, capteur seul, capteurs seuls,
+           automate seul, vanne seule, actionneur seul, hors actionneur, hors actionneurs, sans asservissement, sans asservissements,
+           hors asservissement, hors asservissements, partial, sensor only, sensors only, detectors only, valve only]
+  fail_safe:
+    "yes": [x, ✓, ✔, sécurité positive, à sécurité positive, position de sécurité, repli en sécurité, à manque, fail safe]
+    "no": [à émission, reste en position, maintien en position, fail last, fail in place]
+  supply_backed_up:
+    "yes": [x, ✓, ✔, secourue, secouru, onduleur, ondulée, batterie, batteries, groupe électrogène, GE, UPS, onduleur et GE,
+            onduleur + GE, backed up, battery, generator]
+    "no": [aucun, aucune, néant, non secourue, non secouru, none, not backed up]
+  backup_autonomy: {0 s: [aucune, néant, none]}
+  recorded_demands: &count {"0": [aucune, aucun, néant, RAS, none]}
+  recorded_failures: *count
+  # Under these, « aucune » is a no, not a "does not apply".
+  bypass_form: &kept {"yes": [x, ✓, ✔, ok], "no": [aucun, aucune, néant, absent, absente, manquant, manquante, ko, nok, ✗, ✘, none, missing]}
+  bypass_procedure: *kept
+  barrier_training: *kept
+  test_programme: *kept
+  test_recorded: *kept
+  retested_after_work: *kept
+  whole_chain_timed: *kept
+  as_in_study: *kept
+  backup_tested: *kept
+  failures_logged: *kept
+  failures_analysed: *kept
+  marked_on_site: *kept
+  marked_on_screen: *kept
+  follows_maker_instructions: *kept
+  spares_available: *kept
+  life_record: *kept
+  in_lightning_study: *kept
+  claimed_class:
+    A: [A courant, A événement courant]
+    B: [B probable, B événement probable]
+    C: [C improbable, C événement improbable]
+    D: [D très improbable, D événement très improbable]
+    E: [E extrêmement peu probable, E possible mais extrêmement peu probable]
+  sil: &level
     "0": [non valorisée, non retenue, not credited]
+  claimed_level: *level
   barrier_type:
     instrumented: [technique instrumentée, barrière instrumentée, système instrumenté, système instrumenté de sécurité,
                    MMR instrumentée, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]

@@ -6,8 +6,8 @@ small_words: [s, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour,
 # Words that may be added to any heading without changing what it means.
 neutral:
   fr: [déclaré, déclarée, retenu, retenue, revendiqué, revendiquée, annoncé, annoncée, attribué, attribuée, estimé, estimée,
-       valorisé, valorisée, associé, associée, concerné, concernée, mesuré, exploitant, barrière, EDD, global, valeur, oui]
-  en: [claimed, declared, credited, assigned, estimated, associated, measured, value]
+       valorisé, valorisée, associé, associée, concerné, concernée, exploitant, barrière, EDD, global, valeur, oui, identification, critère]
+  en: [claimed, declared, credited, assigned, estimated, associated, value]
 
 # Phrases that stand for one another; the key is used below.
 same:
@@ -42,6 +42,14 @@ same:
   NC:
     fr: [niveau de confiance, niv confiance, niv de confiance, N.C.]
     en: [confidence level, level of confidence, CL]
+  EDD:
+    fr: [étude de dangers, étude des dangers, selon l'étude de dangers, selon l'étude, selon EDD, dans l'EDD, dans l'étude, étude]
+    en: [hazard study, safety report, study]
+  temps measured:
+    fr: [temps mesure]
+  shunt:
+    fr: [by-pass, bypass, inhibition, forçage, shuntage]
+    en: [override]
   ERC:
     fr: [événement redouté central, événement redouté]
     en: [top event, hazardous event]
@@ -91,9 +99,9 @@ fields:
          failed component, source equipment]
   kinetics:
     fr: [temps disponible, délai disponible, temps de sécurité du procédé, temps de sécurité, cinétique scénario,
-         cinétique PhD, cinétique du phénomène, cinétique, temps de réponse requis, temps de réponse exigé,
+         cinétique PhD, cinétique du phénomène, cinétique,
          cinétique événement, cinétique accident, temps avant accident, temps imparti, délai d'apparition]
-    en: [process safety time, PST, time available, required response time, kinetics, time to accident, time to hazard,
+    en: [process safety time, PST, time available, kinetics, time to accident, time to hazard,
          time to event, time to consequence, time to respond, allowed time, scenario time, time to escalation]
   ignition_probability:
     fr: [proba inflammation, probabilité d'ignition, probabilité d'allumage, P inflammation, P inf, Pinf,
@@ -170,7 +178,7 @@ fields:
          numéro action, organe d'action, organe de sécurité, numéro vanne, organe de coupure, élément d'action]
     en: [actuator, final element tag, final control element, valve, output device, final device, output]
   barrier_parts:
-    fr: [composant, constitution, composition, repère des équipements, nature des éléments constitutifs]
+    fr: [composant, constitution, composition, repère des équipements, élément, instrument, nature des éléments constitutifs]
     en: [component, equipment used, equipment tag]
   utilities:
     fr: [alimentation, énergie, utilité commune, utilité partagée, utilité nécessaire, utilité requise,
@@ -194,7 +202,8 @@ fields:
     en: [independent of initiator, independent from initiator, independent from scenario, independence from scenario,
          independent of cause]
   declared_independent:
-    fr: [indépendance, indépendante, indépendant, indépendance avec d'autres barrières sur le scénario]
+    fr: [indépendance, indépendante, indépendant, indépendance avec d'autres barrières sur le scénario,
+         indépendance vis-à-vis des autres MMR]
     en: [independence, independent]
   effectiveness_shown:
     fr: [efficacité, efficace, efficacité justifiée, efficacité vérifiée, efficacité prouvée]
@@ -204,16 +213,19 @@ fields:
     fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction,
          temps de mise en œuvre, temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre,
          temps d'action, délai d'action, temps de réponse total, temps de déclenchement, TR, cinétique barrière,
-         cinétique de mise en œuvre, cinétique de mise en oeuvre, temps d'intervention, T réponse, tps rép]
+         cinétique de mise en œuvre, cinétique de mise en oeuvre, cinétique de la réponse, cinétique de la réponse attendue,
+         cinétique de mise en œuvre de la réponse, cinétique de mise en oeuvre de la réponse,
+         cinétique de mise en œuvre de la réponse attendue, cinétique de mise en oeuvre de la réponse attendue,
+         temps d'intervention, T réponse, tps rép]
     en: [reaction time, resp time, response, actuation time]
   acts_before_deviation:
     fr: [pré-dérive]
   test_interval:
     fr: [périodicité test, fréquence test, périodicité entre tests, périodicité test liste, périodicité, TI,
-         périodicité liste]
+         périodicité liste, périodicité réelle, périodicité appliquée, périodicité site, périodicité pratiquée]
     en: [PTI, test interval list, tested every, inspection interval]
-    vague: [test, testabilité, fréquence]
-    values: '(?i).*(mois|\bans?\b|month|year|uel|iel|nnal|ly\b|annual).*'
+    vague: [test, testabilité, fréquence, pérennité]
+    values: '(?i).*(mois|\bans?\b|month|year|uel|iel|nnal|ly\b|annual|chaque).*'
   planned_test_interval:
     fr: [périodicité plan de test, périodicité plan, périodicité GMAO, périodicité test plan de maintenance,
          périodicité planifiée, périodicité selon plan de test, périodicité plan de maintenance]
@@ -227,9 +239,12 @@ fields:
     fr: [date du dernier test, dernière test, date de la dernière test, dernière date de test, dernier test réalisé,
          date test, testé le, testée le]
     en: [last test date, last tested, test date, tested on, latest test, last inspection, previous test]
+    vague: [date]
+    values: '\d.*'
+    beside: last_test_passed    # a bare « Date » is that of a test only in a log
   last_test_passed:
     fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat]
-    en: [last test result, test result, test passed]
+    en: [last test result, test result, test passed, result]
   maintained:
     fr: [maintenance, entretien, maintenue, maintenabilité, plan de maintenance, maintenance préventive,
          maintien dans le temps, maintenance réalisée, entretenue, maintenance effectuée, maintenance à jour,
@@ -272,11 +287,159 @@ fields:
     fr: [MTTR, temps de réparation]
     en: [mean time to repair]
 
-# "Équipement" alone is what fails when it stands left of the barrier, and what the barrier is made of on its right.
+  # A row for each element of the chain.
+  element:
+    label: {fr: Sous-fonction (une ligne par élément), en: Sub-function (a row for each element)}
+    fr: [sous-fonction, sous-système, maillon, rôle dans la chaîne, type d'élément, fonction de l'élément, partie de la chaîne,
+         élément testé]
+    en: [sub-function, subfunction, subsystem, element type, role in chain]
+    vague: [élément, rôle, fonction, type, element]
+    values: '(?i)(d[ée]tect|capteur|trait|logi|automate|action|sensor|final)\w*( \w+)?'
+
+  # The barrier's life.
+  barrier_state:
+    fr: [état, statut, état actuel, état de fonctionnement, disponibilité, situation, état du jour, statut actuel]
+    en: [state, status, availability, current status]
+  is_in_service:
+    label: {fr: En service (oui ou non), en: In service (yes or no)}
+    fr: [en service, opérationnelle, opérationnel, disponible, en place, fonctionnelle, fonctionne, installée]
+    en: [operational, available, in place, installed]
+  is_bypassed:
+    label: {fr: Shunt en cours (oui ou non), en: Bypassed (yes or no)}
+    fr: [shunt en cours, shunt, shuntée, shunt actif, shunt posé, inhibée, by-passée, bypassée]
+    en: [bypassed, inhibited, overridden, active override]
+  is_down:
+    label: {fr: Hors service (oui ou non), en: Out of service (yes or no)}
+    fr: [hors service, HS, en panne, indisponible]
+    en: [out of service, unavailable]
+  unavailable_since:
+    fr: [indisponible depuis, hors service depuis, shuntée depuis, shunt depuis, date shunt, début shunt, date de début shunt,
+         date de pose shunt, début d'indisponibilité, date de début d'indisponibilité, date d'indisponibilité,
+         date de mise hors service]
+    en: [bypassed since, down since, out of service since, outage start]
+  back_in_service:
+    fr: [date de remise en service, fin shunt, date de fin shunt, date de levée shunt, date de retrait shunt,
+         fin d'indisponibilité, date de fin d'indisponibilité]
+    en: [return to service, outage end]
+  compensatory_measure:
+    fr: [compensation, mesure palliative, disposition compensatoire, mesure compensatoire en place, mesure conservatoire]
+    en: [compensating measure]
+  bypass_form:
+    fr: [fiche de shunt, formulaire de shunt, autorisation de shunt, permis de shunt]
+    en: [bypass form, bypass permit]
+  bypass_procedure:
+    fr: [procédure de shunt, procédure d'indisponibilité, procédure de gestion des shunts]
+    en: [bypass procedure]
+  barrier_training:
+    fr: [personnel formé, formation, formation du personnel, formation aux shunts]
+    en: [staff trained, training]
+  test_programme:
+    fr: [test programmé]
+    en: [test program]
+  whole_chain_tested:
+    fr: [chaîne complète, test complet, étendue, étendue du test, portée du test, périmètre du test, test de bout en bout,
+         chaîne complète testée, test de toute la chaîne]
+    en: [test scope, full loop test, end to end test]
+  test_recorded:
+    fr: [test tracé, traçabilité du test, compte rendu de test, PV de test, enregistrement du test]
+    en: [test record]
+  next_test_date:
+    fr: [prochain test, date du prochain test, prochaine test, date de la prochaine test, échéance, prochaine échéance,
+         échéance test, date d'échéance]
+    en: [next test, next test date, next test due, due date]
+  last_work:
+    fr: [date des derniers travaux, dernière intervention, date de la dernière intervention, dernière réparation,
+         dernière modification, date des travaux]
+    en: [last repair, last modification]
+  retested_after_work:
+    fr: [test après travaux, test après shunt, test après intervention, requalification, test de remise en service]
+    en: [retested, retest after work]
+  required_response_time:
+    fr: [temps de réponse exigé, temps requis, temps exigé, cinétique requise, temps de réponse maximal admissible]
+    en: [required time]
+  measured_response_time:
+    fr: [temps mesuré, temps mesuré au dernier test, temps de réponse mesuré au dernier test, temps de réponse constaté,
+         temps relevé, temps constaté, temps de réponse réel, temps de réponse mesuré test, TR mesuré]
+  study_test_interval:
+    fr: [périodicité test EDD, fréquence test EDD]
+  set_point:
+    fr: [seuil, seuil de déclenchement, seuil site, seuil constaté, seuil réel, point de consigne, réglage, tarage]
+    en: [set point, setpoint, trip point]
+  study_set_point:
+    fr: [seuil de déclenchement EDD, tarage EDD]
+  sensor_count:
+    fr: [nombre de capteurs, nombre de détecteurs, nb capteurs, nb détecteurs, nombre de détecteurs installés,
+         nombre de capteurs installés, nombre de détecteurs en service]
+    en: [number of sensors, number of detectors]
+  study_sensor_count:
+    fr: [nombre de détecteurs EDD, nb capteurs EDD, nb détecteurs EDD]
+  fail_safe:
+    fr: [position de repli, repli en sécurité, position de sécurité sur perte d'utilité, comportement sur perte d'utilité]
+    en: [fail safe, failsafe]
+  supply_backed_up:
+    fr: [secours, secourue, secours électrique, alimentation de secours, utilité secourue]
+    en: [backup, backup power, backed up]
+  backup_autonomy:
+    fr: [autonomie, autonomie onduleur, autonomie batterie]
+    en: [autonomy, backup time]
+  recorded_demands:
+    fr: [sollicitations, nb sollicitations, nombre de déclenchements, déclenchements réels]
+    en: [demands]
+  recorded_failures:
+    fr: [nb défaillances, défaillances constatées, nombre de pannes]
+  observation_period:
+    fr: [période d'observation, durée d'observation]
+  failures_logged:
+    fr: [défaillances enregistrées, registre des défaillances, anomalies enregistrées]
+  failures_analysed:
+    fr: [défaillances analysées, analyse des défaillances, anomalies analysées, sollicitations analysées]
+  marked_on_site:
+    fr: [repérage, repérage terrain, repérage sur site, repérée sur site, étiquetage, marquage]
+    en: [marking, labelled]
+  marked_on_screen:
+    fr: [repérage supervision]
+  spares_available:
+    fr: [pièces de rechange, rechanges, stock de rechanges]
+    en: [spares, spare parts]
+  end_of_life:
+    fr: [date de fin de vie, date de remplacement, date de péremption]
+  life_record:
+    fr: [fiche de vie]
+  in_lightning_study:
+    fr: [ARF, analyse du risque foudre, prise en compte ARF, étude foudre]
+
+# Headings that mean one thing left of the barrier's column and another on its right, unless another column gives that.
 either_side:
-  headings: [équipement, matériel, equipment]
-  left: initiating_equipment
-  right: barrier_parts
+  - {headings: [équipement, matériel, equipment], left: initiating_equipment, right: barrier_parts}
+  - {headings: [cinétique, kinetics], left: kinetics, right: response_time}
+
+# The sides of a barrier's life. Each counts where the list shows it, and the report names those that it does not.
+topics:
+  state:
+    label: {fr: l'état des barrières, en: the barriers' state}
+    facts: [barrier_state, unavailable_since]
+  bypasses:
+    label: {fr: la gestion des shunts, en: the control of bypasses}
+    facts: [bypass_form, bypass_procedure, barrier_training]
+  tests:
+    label: {fr: l'étendue et la trace des tests, en: the extent and records of tests}
+    facts: [whole_chain_tested, test_recorded, retested_after_work, last_work]
+  study:
+    label: {fr: les écarts à l'étude de dangers, en: differences from the hazard study}
+    facts: [study_response_time, measured_response_time, study_test_interval, study_level, study_set_point, study_sensor_count,
+            as_in_study]
+  utilities:
+    label: {fr: la tenue à une perte d'utilités, en: what a loss of utilities does}
+    facts: [fail_safe, supply_backed_up, backup_autonomy, backup_tested]
+  feedback:
+    label: {fr: les défaillances et sollicitations, en: failures and demands}
+    facts: [failures_logged, failures_analysed, recorded_failures, recorded_demands]
+  marking:
+    label: {fr: le repérage, en: marking}
+    facts: [marked_on_site, marked_on_screen]
+# Like the facts above, these are no fault when blank, and are asked for when the cell says « à justifier ».
+optional: [disabled_by_scenario, causes_scenario, independent_of_scenario, last_test_passed, testable, test_programme,
+           whole_chain_timed, required_autonomy, follows_maker_instructions, life_record, spares_available, in_lightning_study]
 
 # An ignored column whose heading holds one of these may state a fault, so the audit cannot end in a pass.
 telling: [utilité, utility, utilities, décote, decrement, indépend, dépend, neutralis, inhib, désactiv, disabl, shunt, bypass,
@@ -287,10 +450,10 @@ needed:
   - [initiating_equipment, initiating_event, causes_scenario, independent_of_scenario, declared_independent]
   - [barrier_parts, final_elements, operators, declared_independent]
   - [effectiveness_shown]
-  - [kinetics]
-  - [response_time]
-  - [test_interval, planned_test_interval, calculation_test_interval]
-  - [last_test]
+  - [kinetics, required_response_time]
+  - [response_time, measured_response_time, study_response_time, final_element_response_time]
+  - [test_interval, planned_test_interval, calculation_test_interval, study_test_interval, final_element_test_interval]
+  - [last_test, final_element_last_test]
   - [maintained]
 
 # The columns of `rondier init barriers -o liste.xlsx`.
@@ -298,4 +461,5 @@ template: [scenario, scenario_name, claimed_class, initiating_event, initiating_
            ignition_probability, barrier, safety_function, barrier_type, claimed_level, sensors, solvers, final_elements,
            utilities, disabled_by_scenario, effectiveness_shown, response_time, test_interval, last_test, maintained,
            detection_decrement, diagnosis_decrement, action_decrement, claimed_pfd, fault_tolerance, safe_failure_fraction,
-           complex_system]
+           complex_system, barrier_state, compensatory_measure, whole_chain_tested, test_recorded, measured_response_time,
+           fail_safe, supply_backed_up]

@@ -23,12 +23,6 @@ no_scenario: {fr: cette ligne ne nomme pas son scénario, en: this row does not 
 which_event:
   fr: le scénario {name} a plusieurs événements initiateurs ; indiquez celui sur lequel agit cette barrière, ou « tous »
   en: scenario {name} has several initiating events; give the one this barrier acts on, or “all”
-conflict:
-  fr: "{name} : « {field} » vaut {second} ici et {first} à la ligne {row}"
-  en: "{name}: “{field}” is {second} here and {first} on row {row}"
-conflicting_frequency:
-  fr: "{name} : la fréquence vaut {second} ici et {first} à la ligne {row} ; s'il s'agit de deux causes, nommez-les dans une colonne « Événement initiateur »"
-  en: "{name}: the frequency is {second} here and {first} on row {row}; if these are two causes, name them in an “Initiating event” column"
 needs_unit:
   fr: « {value} » n'a pas d'unité ; ajoutez-la dans la cellule ou dans l'en-tête, par exemple « (s) » ou « (mois) »
   en: “{value}” has no unit; add it in the cell or in the heading, for example “(s)” or “(months)”
@@ -37,8 +31,34 @@ open_bound:
   fr: « {value} » ne borne pas la valeur du côté défavorable ; donnez la valeur la plus défavorable
   en: “{value}” does not bound the value on its unfavourable side; give the worst value
 na: {fr: sans objet, en: not applicable}
+no_table: {fr: "ce document ne contient aucun tableau ; une image de tableau ne peut pas être lue", en: "this document holds no table; a picture of a table cannot be read"}
+other_format:
+  fr: "c'est un fichier {format}, format que Rondier ne lit pas ; demandez-le en XLSX, ODS, CSV, DOCX ou ODT"
+  en: "this is a {format} file, a format that Rondier does not read; ask for it as XLSX, ODS, CSV, DOCX or ODT"
+
+# Doubts
+remark: {fr: "« {value} » est assorti d'une remarque", en: "“{value}” comes with a remark"}
+prose: {fr: "« {value} » est un texte libre, à apprécier", en: "“{value}” is free text, to be judged"}
+outage: {fr: "« {value} », sous « {column} », évoque une indisponibilité", en: "“{value}”, under “{column}”, suggests an outage"}
+stray_outage: {fr: "« {value} » évoque une indisponibilité", en: "“{value}” suggests an outage"}
+accepted_outage: {fr: "remarque acceptée par le lecteur (« {value} »)", en: "remark accepted by the reader (“{value}”)"}
+conflict: {fr: "{second} ici, mais {first} à la ligne {row}", en: "{second} here, but {first} on row {row}"}
+conflicting_frequency:
+  fr: "{second} ici, mais {first} à la ligne {row} ; s'il s'agit de deux causes, nommez-les dans une colonne « Événement initiateur »"
+  en: "{second} here, but {first} on row {row}; if these are two causes, name them in an “Initiating event” column"
+roles_advice:
+  fr: les temps des éléments peuvent s'ajouter ou se recouvrir ; donnez celui de la chaîne, ou la sous-fonction de chaque élément
+  en: the elements' times may add up or overlap; give the chain's time, or each element's sub-function
 
 # Notes on rows
+inherited_scenario: {fr: scénario repris de la ligne précédente, en: scenario taken from the row above}
+joint_barrier:
+  fr: plusieurs barrières décrites ensemble, comptées comme une seule
+  en: several barriers described together, counted as one
+earlier_test: {fr: "test remplacé par un autre, plus récent ou plus complet", en: test superseded by a later or fuller one}
+future_test: {fr: "test postérieur à la date de l'audit, non compté", en: "test after the day of the audit, not counted"}
+earlier_outage: {fr: indisponibilité qui n'est pas la plus récente en cours, en: an outage other than the current one}
+worse_counts: {fr: "les lignes diffèrent sur « {field} », la moins favorable compte", en: "rows differ on “{field}”, and the worse counts"}
 note: {fr: "Liste, {rows} : {note}.", en: "List, {rows}: {note}."}
 note_in_sheet: {fr: "Feuille « {sheet} », {rows} : {note}.", en: "Sheet “{sheet}”, {rows}: {note}."}
 row: {fr: "ligne {rows}", en: "row {rows}"}
@@ -56,8 +76,6 @@ nothing_read: {fr: "rien dans les colonnes reconnues, non audité", en: "nothing
 no_value:
   fr: « {value} » ne donne pas de valeur, et « {field} » reste inconnu
   en: “{value}” gives no value, so “{field}” stays unknown
-partial_date: {fr: "« {value} » est lu comme le {day}, son premier jour", en: "“{value}” is read as {day}, its first day"}
-left_unknown: {fr: "cellule illisible, tenue pour inconnue ({cause})", en: "unreadable cell, taken as unknown ({cause})"}
 shortest_kinetics:
   fr: le scénario a plusieurs cinétiques, la plus courte est retenue
   en: the scenario has several kinetics, and the shortest is used
@@ -83,11 +101,10 @@ telling_column:
 lacking_columns:
   fr: "Colonnes absentes : {columns}. Les barrières qui en ont besoin ne sont pas comptées ; « Au mieux » donne la classe si elles l'étaient."
   en: "Missing columns: {columns}. Barriers that need them earn nothing; “At best” gives the class if they did."
+not_shown: {fr: "La liste ne montre pas : {topics}.", en: "The list does not show: {topics}."}
+other_text: {fr: Le texte hors des tableaux n'a pas été audité., en: Text outside the tables was not audited.}
 other_sheet: {fr: "La feuille « {sheet} » n'a pas été auditée.", en: "Sheet “{sheet}” was not audited."}
 hidden_sheet: {fr: "La feuille masquée « {sheet} » n'a pas été auditée.", en: "Hidden sheet “{sheet}” was not audited."}
-skipped:
-  fr: "Cellules illisibles, tenues pour inconnues : {count}. La liste ne peut pas être déclarée conforme."
-  en: "Unreadable cells taken as unknown: {count}. The list cannot be called compliant."
 
 # How the columns were read
 columns_title: {fr: Lecture des colonnes, en: How the columns were read}
@@ -108,15 +125,22 @@ how_to_override:
   en: 'To correct one: --column "M=response_time (s)", or --column M=ignore.'
 
 # The command and the template
-path: {fr: "Liste de barrières : CSV, XLSX, ODS ou XLS.", en: "The barrier list: CSV, XLSX, ODS or XLS."}
+path: {fr: "Liste de barrières : XLSX, ODS, XLS, CSV, DOCX ou ODT.", en: "The barrier list: XLSX, ODS, XLS, CSV, DOCX or ODT."}
+skip: {fr: "Sans effet : une cellule illisible n'arrête pas l'audit.", en: "Does nothing: an unreadable cell never stops the audit."}
+accept:
+  fr: Accepter les remarques lues dans l'audit. Ce qui n'a pas été compris reste à examiner.
+  en: Accept the remarks that the audit quoted. What was not understood stays for review.
+regime:
+  fr: "Statut d'un site français, pour citer les arrêtés qui le lient : autorisé, seuil-bas ou seuil-haut."
+  en: "Status of a French site, to cite the orders that bind it: authorised, lower-tier or upper-tier."
+compare:
+  fr: "Liste antérieure, ou celle de l'étude : montrer les barrières ajoutées, retirées et affaiblies."
+  en: "An earlier list, or the study's: show the barriers added, dropped and weakened."
+full: {fr: "Imprimer chaque constat, scénario par scénario.", en: "Print every finding, scenario by scenario."}
 column:
   fr: 'Sens d''une colonne, désignée par sa lettre ou son en-tête : "M=response_time (s)", "Notes=ignore". Peut se répéter.'
   en: 'Meaning of a column, given by its letter or heading: "M=response_time (s)", "Notes=ignore". May be repeated.'
 sheet: {fr: Ne lire que cette feuille., en: Read this sheet only.}
-skip: {fr: Tenir pour inconnue une cellule illisible au lieu de s'arrêter., en: Take an unreadable cell as unknown instead of stopping.}
-may_skip:
-  fr: corrigez les cellules ci-dessous, ou ajoutez --skip-unreadable pour les tenir pour inconnues
-  en: correct the cells below, or add --skip-unreadable to take them as unknown
 written:
   fr: "{file} est écrit. Remplissez-le, puis lancez : rondier barriers {file}"
   en: "{file} is written. Fill it in, then run: rondier barriers {file}"

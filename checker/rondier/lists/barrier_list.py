@@ -3,23 +3,28 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from datetime import date
 from pathlib import PurePath
 
 from rondier.base.errors import Place, Problem, Problems, nearest, refusal
 from rondier.base.site import SITE, Item, Site
-from rondier.base.text import folded, joined, say
+from rondier.base.text import Text, folded, joined, say
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.lists.columns import Overrides
+from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
+from rondier.lists.forms import turned
 from rondier.lists.headings import lexicon
 from rondier.lists.items import Assembly
 from rondier.lists.notes import Notes
 from rondier.lists.rows import Entry, RowReader
 from rondier.lists.tables import Table, TableFinder
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
+from rondier.parsing.sheets.documents import PROSE_SHEET
 
 _FAULTS_A_COLUMN = 10
+_PLAINLY_A_TABLE = 6  # columns understood
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,17 @@ class Layout:
     tables: tuple[Table, ...]
     fields: Fields
     vocabulary: Vocabulary
+    only_sheet: bool = False  # the user asked for one sheet
+
+    def has(self, *names: str) -> bool:
+        """Whether some column gives one of these fields or facts."""
+        given = (column.field for table in self.tables for column in table.known if column.field)
+        return any(each.name in names or each.fact_name in names for each in given)
+
+    @property
+    def lacking(self) -> list[str]:
+        """The fields without which no barrier is demonstrated."""
+        return [names[0] for names in lexicon()["needed"] if not self.has(*names)]
 
 
 @dataclass(frozen=True)
@@ -40,7 +56,6 @@ class BarrierList:
     layout: Layout
     notes: Notes
     subjects: Mapping[Place, list[str]]  # the ids of the items that each row describes
-    unreadable: tuple[Problem, ...] = field(default=())  # cells that were left unknown on request
 
 
 def lay_out(
@@ -56,16 +71,17 @@ def lay_out(
         overrides = Overrides(columns or {}, fields)
     problems.raise_any()
     sheets = parse_sheets(content, file)
-    tables = [
-        table for each in _selected(sheets, sheet, file) for table in TableFinder(each, fields, overrides).tables()
-    ]
+    found = {each.name: _laid_out(each, fields, overrides) for each in _selected(sheets, sheet, file)}
+    tables = [table for _, own in found.values() for table in own]
     if not tables:
         raise refusal(Place(file), say("lists.no_header"))
     for source in overrides.unused([table.columns for table in tables]):
         headings = [column.heading for column in tables[0].columns]
         problems.add(Place(file), say("lists.unknown_column", name=source, hint=nearest(source, headings)))
     problems.raise_any()
-    return Layout(file, hashlib.sha256(content).hexdigest(), tuple(sheets), tuple(tables), fields, vocabulary)
+    as_read = tuple(found[each.name][0] if each.name in found else each for each in sheets)
+    digest = hashlib.sha256(content).hexdigest()
+    return Layout(file, digest, as_read, tuple(tables), fields, vocabulary, only_sheet=sheet is not None)
 
 
 def _selected(sheets: list[Sheet], name: str | None, file: str) -> list[Sheet]:
@@ -76,27 +92,41 @@ def _selected(sheets: list[Sheet], name: str | None, file: str) -> list[Sheet]:
     raise refusal(Place(file), say("lists.unknown_sheet", name=name, sheets=", ".join(sheet.name for sheet in sheets)))
 
 
-def read_list(layout: Layout, *, skip_unreadable: bool = False) -> BarrierList:
-    notes, problems, unreadable = Notes(), Problems(), Problems()
+def _laid_out(sheet: Sheet, fields: Fields, overrides: Overrides) -> tuple[Sheet, list[Table]]:
+    """As a table or, where that shows more fields, as a form whose headings run down a column."""
+    tables = TableFinder(sheet, fields, overrides).tables()
+    known = max((len(table.known) for table in tables), default=0)
+    form = turned(sheet, fields, known) if known < _PLAINLY_A_TABLE else None
+    upright = TableFinder(form, fields, overrides).under((1,)) if form else []
+    return (form, upright) if form and upright else (sheet, tables)
+
+
+def read_list(layout: Layout, *, as_of: date = date.max, accept_remarks: bool = False) -> BarrierList:
+    """`as_of` tells the tests that a log records from those that it plans."""
+    notes, problems = Notes(accept_remarks=accept_remarks), Problems()
     _check_layout(layout, notes, problems)
     problems.raise_any()
-    assembly = Assembly(layout.vocabulary, layout.fields, notes, problems)
-    items = assembly.items(_entries(layout, notes, problems, unreadable))
-    if unreadable.found and not skip_unreadable:
-        problems.found += [Problem(Place(layout.file), say("lists.may_skip")), *unreadable.found]
+    assembly = Assembly(layout.vocabulary, layout.fields, notes, problems, Chain(layout.fields, notes, as_of))
+    items = assembly.items(_entries(layout, notes, problems))
     problems.found = list(_abridged(problems.found))
     problems.raise_any()
     if not items:
         raise refusal(Place(layout.file), say("lists.empty"))
-    for fault in unreadable.found:
-        notes.add(fault.place, "left_unknown", cause=fault.cause)
     own = Item(SITE, SITE, {"name": PurePath(layout.file).name}, place=Place(layout.file))
-    site = Site((own, *items), file=layout.file, digest=layout.digest, remarks=tuple(notes.remarks()))
-    return BarrierList(site, layout, notes, assembly.subjects, tuple(unreadable.found))
+    remarks, cautions = tuple(notes.remarks()), tuple(dict.fromkeys((*_unread(layout), *notes.cautions)))
+    site = Site((own, *items), file=layout.file, digest=layout.digest, remarks=remarks, cautions=cautions)
+    return BarrierList(site.with_remarks_accepted() if accept_remarks else site, layout, notes, assembly.subjects)
 
 
-def _entries(layout: Layout, notes: Notes, problems: Problems, unreadable: Problems) -> Iterator[Entry]:
-    readers = {sheet.name: RowReader(notes, problems, unreadable) for sheet in layout.sheets}
+def _unread(layout: Layout) -> Iterator[Text]:
+    """What the format hides, and ignored columns that may state a fault."""
+    yield from filter(None, (sheet.caution for sheet in layout.sheets))
+    columns = (column for table in layout.tables for column in table.columns)
+    yield from (say("lists.telling_column", name=column.heading) for column in columns if column.may_hide_a_fault)
+
+
+def _entries(layout: Layout, notes: Notes, problems: Problems) -> Iterator[Entry]:
+    readers = {sheet.name: RowReader(layout.fields, notes, problems) for sheet in layout.sheets}
     for table in layout.tables:
         yield from readers[table.sheet.name].entries(table)
 
@@ -105,17 +135,28 @@ def _check_layout(layout: Layout, notes: Notes, problems: Problems) -> None:
     for sheet in layout.sheets:
         tables = [table for table in layout.tables if table.sheet is sheet]
         if sheet.rows and not tables and sheet.name != CHOICES_SHEET:
-            notes.add(sheet.place(), "hidden_sheet" if sheet.hidden else "other_sheet", sheet=sheet.name)
+            key = "hidden_sheet" if sheet.hidden else "other_text" if sheet.name == PROSE_SHEET else "other_sheet"
+            notes.add(sheet.place(), key, sheet=sheet.name)
+            for row in () if sheet.hidden or layout.only_sheet else sheet.rows:
+                notes.watch(sheet, row)
         for row in sheet.rows if tables else ():
             if row < tables[0].header[0]:
                 notes.add(sheet.place(row), "title_row")
+                notes.watch(sheet, row)
         for table in tables:
             if table is not tables[0]:
                 notes.add(sheet.place(table.header[0]), "header_row")
             _check_columns(table, notes, problems)
-    lacking = [names[0] for names in lexicon()["needed"] if not any(t.has(n) for t in layout.tables for n in names)]
-    if lacking:
+    if lacking := layout.lacking:
         notes.add(Place(layout.file), "lacking_columns", columns=joined(layout.fields.named[n].label for n in lacking))
+    if unshown := not_shown(layout):
+        notes.tell(Place(layout.file), unshown)
+
+
+def not_shown(layout: Layout) -> Text | None:
+    """In one line, the sides of a barrier's life on which the list has no column."""
+    topics = [Text(**topic["label"]) for topic in lexicon()["topics"].values() if not layout.has(*topic["facts"])]
+    return say("lists.not_shown", topics=joined(topics)) if topics else None
 
 
 def _check_columns(table: Table, notes: Notes, problems: Problems) -> None:

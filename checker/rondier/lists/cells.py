@@ -1,24 +1,40 @@
-"""The value of one cell of a barrier list."""
+"""All that one cell of a barrier list says. It is understood whole, or it is in doubt."""
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple
 
-from rondier.base.display import show_date
 from rondier.base.errors import BadValue
 from rondier.base.text import Text, say
 from rondier.base.units import FREQUENCY, TIME
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact
 from rondier.lists import spellings
-from rondier.lists.fields import Field
+from rondier.lists.fields import ELEMENT_FACTS, Field
+from rondier.parsing import whole
+from rondier.parsing.dates import NEVER, means_never
+from rondier.parsing.periods import day_or_span
+from rondier.parsing.ranges import Scale, number_or_span
+from rondier.parsing.values import grouped_readings
 
 _MARKS = "-–—/.…?*_ "
+_LONGEST_QUOTE = 120
+_BETWEEN_PIECES = re.compile(r"(?x) \s/\s | [;\n+] | ,\s | (?<=\)) \s*[/,]?\s* (?=\w)")  # 6 mois (détecteur) / 1 an
+_QUALIFIED = re.compile(
+    r"""(?x) (?P<one>[^():]+?) \s* (?:
+          \( (?P<bracketed>[^()]+) \)                       # 6 mois (détecteur)
+        | (?: :\s | \s(?:pour|for)\s ) (?P<other>[^()]+)    # détecteur : 6 mois
+    )"""
+)
 
 
 class Reading(NamedTuple):
-    value: Any = None  # none: unknown
-    not_applicable: bool = False
+    values: Mapping[str, Any] = {}  # by field, as a cell may give several; None: not applicable, or not understood
+    doubt: Text | None = None
     note: Text | None = None
+    is_open: bool = False  # it says that the answer is still to come, or is elsewhere
 
 
 def is_blank(text: str) -> bool:
@@ -28,38 +44,96 @@ def is_blank(text: str) -> bool:
     return not text.strip(_MARKS) or spellings.key(text.replace("?", "")) in spellings.words("unknown")
 
 
+def quoted(text: str) -> str:
+    words = " ".join(text.split())
+    return words if len(words) <= _LONGEST_QUOTE else f"{words[:_LONGEST_QUOTE]}…"
+
+
 def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
+    """Never raises."""
     fact = field.fact
     if fact is None or field.is_prose:
-        return Reading(None if is_blank(text) else " ".join(text.split()))
-    meanings = spellings.meanings(field.fact_name)
-    text = meanings.get(spellings.key(text), text)
-    if is_blank(text):
-        return Reading()
-    if spellings.key(text) in spellings.words("not_applicable") | spellings.words("none"):
-        return Reading(not_applicable=True)
-    if spellings.starts_with(text, "pointers") or (fact.unit and spellings.starts_with(text, "no_figure")):
-        return Reading(note=say("lists.no_value", value=text, field=field.label))
-    if fact.type == "date" and (day := spellings.first_day(text)):
-        return Reading(day, note=say("lists.partial_date", value=text, day=show_date(day)))
-    if fact.many:
-        return Reading(fact.read(text))
-    text = spellings.without_remark(text)
-    return Reading(_value(meanings.get(spellings.key(text), text), field, fact, unit, habits))
+        return Reading() if is_blank(text) else Reading({field.name: " ".join(text.split())})
+    if is_blank(spellings.meant(text, field.name)):
+        return Reading(is_open="?" in text or bool(text.strip(_MARKS)))
+    if _gives_no_value(text, field, fact):
+        return Reading(note=say("lists.no_value", value=quoted(text), field=field.label), is_open=True)
+    if fact.is_free:
+        return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
+    found = whole.read_whole(text, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
+    if found.value is None:
+        return Reading({field.name: None}, _not_understood(text, found)) if found.fault else Reading(is_open=True)
+    values = found.value if isinstance(found.value, dict) else {field.name: found.value}
+    is_doubted = found.remark and not found.confirmed
+    return Reading(values, say("lists.remark", value=quoted(text)) if is_doubted else None)
+
+
+def _gives_no_value(text: str, field: Field, fact: Fact) -> bool:
+    """`voir fiche`, `rapide`. With a figure or a word of outage after it, the cell says more than that."""
+    is_vague = spellings.starts_with(text, "pointers") or (fact.unit and spellings.starts_with(text, "no_figure"))
+    says_more = whole.tells_of_outage(text) or any(map(str.isdigit, text))
+    return bool(is_vague) and not says_more and spellings.key(text) not in spellings.meanings(field.name)
+
+
+def _not_understood(text: str, found: whole.Reading) -> Text | None:
+    is_prose = len(re.findall(r"[^\W\d]{3,}", text)) > 1
+    return say("lists.prose", value=quoted(text)) if is_prose else found.doubt(text)
+
+
+def _is_not_applicable(text: str) -> bool:
+    key = spellings.key(text)
+    return key in spellings.words("not_applicable") or key in spellings.words("none")
+
+
+def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habits) -> Any:
+    """One value, or several by field; BadValue unless all the text is understood."""
+    text = spellings.meant(written, field.name)
+    if text != written and "=" in text:
+        other, _, value = text.partition("=")
+        return {other: False if value == "no" else value}
+    if _is_not_applicable(text):
+        return {field.name: None}
+    read = partial(_value, field=field, fact=fact, unit=unit, habits=habits)
+    try:
+        return read(text)
+    except BadValue:
+        if field.name not in ELEMENT_FACTS or not (pieces := _pieces(text, field.name)):
+            raise
+    return {name: piece if name == "test_occasion" else read(piece) for name, piece in pieces.items()}
+
+
+def _pieces(text: str, name: str) -> dict[str, str]:
+    """`6 mois (détecteur) / 1 an (chaîne)`, `à chaque arrêt (2 ans)`: each text, by the fact that it gives."""
+    found: list[tuple[str, str]] = []
+    for piece in _BETWEEN_PIECES.split(text):
+        halves = _QUALIFIED.fullmatch(piece.strip())
+        found += _qualified(halves["one"], halves["bracketed"] or halves["other"], name) if halves else [(name, piece)]
+    return dict(found) if len(dict(found)) == len(found) and found != [(name, text)] else {}
+
+
+def _qualified(one: str, other: str, name: str) -> list[tuple[str, str]]:
+    for value, qualifier in ((one.strip(), other), (other.strip(), one)):
+        if part := spellings.part_named(qualifier):
+            return [(ELEMENT_FACTS[name].get(part, name), value)]
+        fact, _, occasion = spellings.meant(qualifier.strip(), name).partition("=")
+        if fact == "test_occasion":
+            return [(fact, occasion), (name, value)]
+    raise BadValue(say("lists.prose", value=quoted(f"{one} ({other})")))
 
 
 def _value(text: str, field: Field, fact: Fact, unit: str, habits: Habits) -> Any:
-    if fact.type == "boolean":
-        is_schedule = field.name == "maintained" and _is_interval(text, unit)
-        return is_schedule or fact.read(spellings.yes_or_no(text))
-    if field.fact_name == "claimed_level":
+    if fact.type == "date":
+        return NEVER if fact.record and means_never(text) else day_or_span(text, habits.day_first)
+    if field.name == "maintained" and _is_interval(text, unit):
+        return True
+    if field.fact_name in ("claimed_level", "study_level"):
         return fact.read(spellings.level(text))
     if field.name == "claimed_class":
-        return fact.read(re.sub(r"(?i)^class?e?\s+|\s*\(.*\)$|\s[-–:]\s\D{4,}$", "", text))
+        return fact.read(re.sub(r"(?i)^class?e?\s+", "", text))
     if field.name.endswith("_decrement"):  # "-1" takes one level away, as "1" does
         return fact.read(text.lstrip("-−– "))
-    if fact.type in ("quantity", "number"):
-        return _number(text, field, fact, unit)
+    if field.is_figure:
+        return _number_or_span(text, field, fact, unit)
     return fact.read(text, field.owner, habits)
 
 
@@ -68,6 +142,17 @@ def _is_interval(text: str, unit: str) -> bool:
         return spellings.seconds(text, unit, "") > 0
     except BadValue:
         return False
+
+
+def _number_or_span(text: str, field: Field, fact: Fact, unit: str) -> Any:
+    """A claim such as `< 5 s` is its unfavourable end. `> 5 s` and `1.200 s` stand for all that they may mean."""
+    read = partial(_number, field=field, fact=fact, unit=unit)
+    if not grouped_readings(text, ".,"):
+        with suppress(BadValue):
+            return read(text)
+    if field.name == "risk_reduction" and not text[:1].isdigit():  # its bounds are not those of the PFD that it gives
+        raise BadValue(say("lists.open_bound", value=text))
+    return number_or_span(text, Scale(read, *fact.bounds))
 
 
 def _number(written: str, field: Field, fact: Fact, unit: str) -> float:

@@ -8,6 +8,7 @@ from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
 from rondier.lists.fields import Field, Fields, Match
 from rondier.lists.headings import lexicon, neutral_words, read_heading, split_unit
+from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
 _IGNORE_WORDS = (IGNORE, "ignorer", "ignoree", "ignored", "")
@@ -23,6 +24,7 @@ class Column:
     chosen: bool = False  # by the user
     rival: int = 0  # the column that was preferred to this one
     tied: bool = False  # nothing tells the two apart
+    reading: str = ""  # the part of a two-row heading that was understood
 
     @property
     def letter(self) -> str:
@@ -31,7 +33,16 @@ class Column:
     @property
     def may_hide_a_fault(self) -> bool:
         heading = f" {folded(self.heading)}"
-        return not (self.field or self.chosen) and any(f" {folded(word)}" in heading for word in lexicon()["telling"])
+        is_telling = any(f" {folded(word)}" in heading for word in lexicon()["telling"]) or tells_of_outage(heading)
+        return not (self.field or self.chosen) and is_telling
+
+    @property
+    def is_watched(self) -> bool:
+        """Whether it holds words about a barrier that no rule reads."""
+        if self.field is None:
+            return not self.chosen
+        is_free = self.field.fact is None or self.field.fact.is_free
+        return is_free and self.field.owner == "barrier" and self.field.name != "compensatory_measure"
 
 
 class Overrides:
@@ -80,10 +91,14 @@ def understood(
     for index, readings in headings.items():
         reading = next((text for text in readings if fields.matches(text)), readings[0])
         heading = read_heading(reading)
-        column = columns[index] = overrides.apply(Column(index, readings[0], None, heading.unit, heading.number), full)
+        column = Column(index, readings[0], None, heading.unit, heading.number, reading=reading)
+        column = columns[index] = overrides.apply(column, full)
         if not column.chosen:
             found = fields.matches(reading).items()
-            matches[index] = {f: match for f, match in found if not match.vague or _looks_like(f, sample(index))}
+            likely = {f: match for f, match in found if not match.vague or _looks_like(f, sample(index))}
+            role = fields.named["element"]  # under "Fonction" or "Type", cells that name roles settle it
+            matches[index] = {role: likely[role]} if role in likely else likely
+    _keep_in_company(matches, fields)
     _by_side(columns, matches, fields)
     _number_slots(columns, matches, fields.named["barrier"])
     for field in fields.named.values():
@@ -92,16 +107,26 @@ def understood(
     return tuple(columns.values())
 
 
+def _keep_in_company(matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
+    """Some vague headings count only beside a certain other column."""
+    present = {field for found in matches.values() for field in found}
+    for found in matches.values():
+        for field in [field for field, match in found.items() if match.vague]:
+            beside = lexicon()["fields"][field.name].get("beside")
+            if beside and fields.named[beside] not in present:
+                del found[field]
+
+
 def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
-    """A heading that could mean two things takes its meaning from its side of the barrier's column."""
-    sides = lexicon()["either_side"]
+    """A heading such as "Équipement" takes its meaning from its side of the barrier's column."""
     taken = {field for found in matches.values() for field in found} | {column.field for column in columns.values()}
     pivot = next((index for index, found in matches.items() if fields.named["barrier"] in found), None)
-    for index, found in matches.items() if pivot else ():
-        words = read_heading(columns[index].heading).words - neutral_words()
-        field = fields.named[sides["left" if index < (pivot or 0) else "right"]]
-        if not found and field not in taken and any(words == read_heading(each).words for each in sides["headings"]):
-            found[field] = Match((0, 0), vague=True)
+    for sides in lexicon()["either_side"] if pivot else ():
+        headings = [read_heading(each).words for each in sides["headings"]]
+        for index in matches:
+            field = fields.named[sides["left" if index < (pivot or 0) else "right"]]
+            if field not in taken and read_heading(columns[index].reading).words - neutral_words() in headings:
+                matches[index] = {field: Match((0, 0), vague=True)}
 
 
 def _looks_like(field: Field, cells: list[str]) -> bool:
@@ -136,7 +161,7 @@ def _award(field: Field, slot: int, columns: dict[int, Column], matches: dict[in
 
 def parse_mapping(pairs: list[str]) -> dict[str, str]:
     """`["M=response_time (s)", "Remarques=ignore"]`, as typed on the command line."""
-    found = {pair: re.fullmatch(r"(?s)(.+)=(.*)", pair) for pair in pairs}
+    found = {pair: re.fullmatch(r"(?s)(?P<column>.+)=(?P<field>.*)", pair) for pair in pairs}
     if wrong := next((pair for pair, match in found.items() if match is None), None):
         raise BadValue(say("lists.bad_mapping", value=wrong))
-    return {match[1]: match[2] for match in found.values() if match}
+    return {match["column"]: match["field"] for match in found.values() if match}

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from rondier.base.text import Text
@@ -19,8 +20,17 @@ _SPECIAL: dict[str, tuple[Owner, str | None]] = {
     "barrier_name": ("barrier", "name"),
     "sil": ("barrier", "claimed_level"),
     "risk_reduction": ("barrier", "claimed_pfd"),
+    "element": ("barrier", None),
+    "is_in_service": ("barrier", "barrier_state"),
+    "is_bypassed": ("barrier", "barrier_state"),
+    "is_down": ("barrier", "barrier_state"),
 }
-_SAID_BY_THE_LAYOUT = ("name", "scenarios", "initiating_events", "stated_not_applicable")
+# What a fact of the whole chain becomes when it is said of one element.
+ELEMENT_FACTS = {
+    name: {part: f"{part.removesuffix('s')}_{name}" for part in ("sensors", "solvers", "final_elements")}
+    for name in ("response_time", "test_interval", "last_test")
+}
+_SAID_BY_THE_LAYOUT = ("name", "scenarios", "initiating_events", "stated_not_applicable", "left_unanswered")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +42,11 @@ class Field:
     fact: Fact | None = None  # none for the columns that say what a row is about
     values: re.Pattern[str] | None = None  # what the cells under a vague heading must look like
 
-    @property
+    @cached_property
     def is_figure(self) -> bool:
         return self.fact is not None and self.fact.type in ("quantity", "number")
 
-    @property
+    @cached_property
     def is_prose(self) -> bool:
         return self.fact is None or (self.fact.type == "text" and not self.fact.many)
 
@@ -51,6 +61,8 @@ class Fields:
         entries = lexicon()["fields"]
         names = [*entries, *vocabulary.facts_of("initiating_event"), *vocabulary.facts_of("barrier")]
         self.named = {name: _field(name, vocabulary) for name in names if name not in _SAID_BY_THE_LAYOUT}
+        self.unanswered = _field("left_unanswered", vocabulary)
+        self._matches: dict[str, dict[Field, Match]] = {}
         self._synonyms: list[tuple[Words, Field, int, bool]] = []
         self._own_words: dict[Field, Words] = {}
         for name, field in self.named.items():
@@ -66,6 +78,11 @@ class Fields:
 
     def matches(self, text: str) -> dict[Field, Match]:
         """Only neutral words may be added to a known heading: "prochain test" must not pass for "test"."""
+        if text not in self._matches:
+            self._matches[text] = self._matches_of(text)
+        return self._matches[text]
+
+    def _matches_of(self, text: str) -> dict[Field, Match]:
         heading = read_heading(text)
         if found := self._matching(heading.words):
             return found

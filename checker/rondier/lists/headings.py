@@ -11,12 +11,18 @@ from rondier.base.text import Lang, folded
 
 Words = frozenset[str]
 
-_TIME = r"ms|s|sec|secondes?|seconds?|mn|min|minutes?|h|heures?|hours?|j|jours?|days?|semaines?|weeks?|mois|months?"
-_TIME += r"|ans?|ann[ée]es?|years?|yr|y"
-_UNIT = re.compile(
-    r"(?i)(?:[\s_,(\[]|(?=/))\s*(?:(?:en|in)\s+)?(?:(?:occ\w*|[ée]v\w*|fois|nb|1)\.?\s*(?=/|par|per))?"
-    rf"(?P<unit>(?:/\s*|par[ _]|per[ _])?(?:{_TIME})(?:\^?-1|⁻¹)?|%|mm|m)\.?\s*[)\]]?[\s:*]*$"
+_UNIT = re.compile(  # the end of "Périodicité en mois", "Fréquence (occ./an)", "Temps de réponse, s"
+    r"""(?ix) (?: [\s_,(\[] | (?=/) ) \s* (?: (?:en|in) \s+ )?
+    (?: (?: occ\w* | [ée]v\w* | fois | nb | 1 ) \.? \s* (?= / | par | per ) )?      # what is counted
+    (?P<unit>
+        (?: /\s* | par[ _] | per[ _] )?
+        (?: ms | s | sec | secondes? | seconds? | mn | min | minutes? | h | heures? | hours? | j | jours? | days?
+          | semaines? | weeks? | mois | months? | ans? | ann[ée]es? | years? | yr | y )
+        (?: \^?-1 | ⁻¹ )?
+      | % | mm | m
+    ) \.? \s* [)\]]? [\s:*]* $"""
 )
+_MEASURED = re.compile(r"(?i)\bmesurée?s?\b")  # without its accent, it would be the "mesure" that means a barrier
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _LONGEST = 200
@@ -54,7 +60,7 @@ def _is_rank(word: str) -> bool:
 
 
 def _stems(text: str) -> list[str]:
-    words = re.findall(r"\d+|[^\d ]+", folded(text.replace("#", " id ")))
+    words = re.findall(r"\d+|[^\d ]+", folded(_MEASURED.sub("measured", text).replace("#", " id ")))
     small = lexicon()["small_words"]
     return [word.removesuffix("s") if len(word) > 3 else word for word in words if word not in small]
 
@@ -95,3 +101,9 @@ def language_of(headings: Iterable[str]) -> Lang | None:
 def _telling_words(lang: Lang) -> set[str]:
     entries = [*lexicon()["same"].values(), *lexicon()["fields"].values(), lexicon()["neutral"]]
     return {word for entry in entries for text in entry.get(lang, ()) for word in _stems(text)}
+
+
+@cache
+def may_be_left_open(fact: str) -> bool:
+    """Whether "à compléter" must be told from a blank: of these facts, saying nothing counts as no fault."""
+    return fact in lexicon()["optional"] or any(fact in topic["facts"] for topic in lexicon()["topics"].values())

@@ -7,11 +7,14 @@ from rondier.base.errors import Place, Problems
 from rondier.base.site import SITE, Item
 from rondier.base.text import say
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.lists.drafts import Draft, identity
+from rondier.lists.drafts import Draft
+from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
 from rondier.lists.notes import Notes
-from rondier.lists.rows import Entry, looks_like_id
+from rondier.lists.references import identity, looks_like_id
+from rondier.lists.rows import Entry
 from rondier.lists.scenarios import Gathering
+from rondier.parsing.whole import tells_of_outage
 
 
 @dataclass
@@ -20,6 +23,7 @@ class Assembly:
     fields: Fields
     notes: Notes
     problems: Problems
+    chain: Chain
     subjects: dict[Place, list[str]] = field(default_factory=dict)  # the ids of the items that each row describes
 
     def items(self, entries: Iterable[Entry]) -> list[Item]:
@@ -57,7 +61,7 @@ class Assembly:
         used = set()
         for gathering in scenarios:
             for key in gathering.barriers.keys() & loose.barriers.keys():
-                gathering.barriers[key].take(list(loose.barriers[key].stated.values()), self.notes, self.problems)
+                gathering.barriers[key].waiting += loose.barriers[key].waiting
                 gathering.barriers[key].rows += loose.barriers[key].rows
                 used.add(key)
         return used
@@ -69,6 +73,8 @@ class Assembly:
         if not (scenario.stated or causes or gathering.barriers or looks_like_id(scenario.name)):
             for row in scenario.rows:  # a footnote typed in the first column
                 self.notes.add(row, "comment_row")
+            if tells_of_outage(scenario.name) and not self.notes.accept_remarks:
+                self.notes.caution(scenario.place, scenario.name)
             return
         yield self._item(scenario, scenario.name, "scenario")
         ids = {key: f"{scenario.name}/{self._event_name(cause, key, gathering)}" for key, cause in causes.items()}
@@ -86,6 +92,8 @@ class Assembly:
     def _item(
         self, draft: Draft, item_id: str, kind: str, parent: str | None = None, events: tuple[str, ...] = ()
     ) -> Item:
+        if draft.waiting:
+            draft.take(self.chain.statements(draft.waiting), self.notes)
         judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
         stated = tuple(name for name in draft.not_applicable() if name in judged)
         item = draft.item(item_id, kind, parent, initiating_events=events, stated_not_applicable=stated)

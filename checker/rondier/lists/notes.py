@@ -1,17 +1,43 @@
 """What the reader decided about some rows, told once for all the rows concerned."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby
 
 from rondier.base.errors import Place
 from rondier.base.text import Text, say
+from rondier.lists.cells import quoted
+from rondier.parsing.sheets import Sheet
+from rondier.parsing.whole import tells_of_outage
 
 _RANGES_SHOWN = 20
+_tells_of_outage = lru_cache(maxsize=4096)(tells_of_outage)
 
 
 class Notes:
-    def __init__(self) -> None:
+    def __init__(self, *, accept_remarks: bool = False) -> None:
+        self.accept_remarks = accept_remarks
+        self.cautions: list[Text] = []  # these keep the list from passing
         self._rows: dict[tuple[str, Text], set[int]] = {}
+
+    def outage_in(self, sheet: Sheet, row: int, column: int) -> str:
+        """The words of a cell, if they tell of an outage and the reader has not accepted them."""
+        cell = sheet.shown(row, column)
+        text = f"{cell.text} ({cell.comment})" if cell.comment else cell.text
+        if not text or cell.struck or not _tells_of_outage(text):
+            return ""
+        if self.accept_remarks:
+            self.add(sheet.place(row, column), "accepted_outage", value=quoted(text))
+        return "" if self.accept_remarks else quoted(text)
+
+    def watch(self, sheet: Sheet, row: int, columns: Iterable[int] | None = None) -> None:
+        """For words that belong to no barrier: a footnote, a title, a sheet that is not audited."""
+        for column in sheet.rows[row] if columns is None else columns:
+            if words := self.outage_in(sheet, row, column):
+                self.caution(sheet.place(row, column), words)
+
+    def caution(self, place: Place, words: str) -> None:
+        self.cautions.append(_located(place.sheet, {place.line}, say("lists.stray_outage", value=quoted(words))))
 
     def add(self, place: Place, key: str, /, **values: object) -> None:
         self.tell(place, say(f"lists.{key}", **values))
@@ -21,11 +47,12 @@ class Notes:
 
     def remarks(self) -> Iterator[Text]:
         for (sheet, note), rows in self._rows.items():
-            if rows == {0}:
-                yield note
-            else:
-                where = say("lists.rows" if len(rows) > 1 else "lists.row", rows=row_ranges(rows))
-                yield say("lists.note_in_sheet" if sheet else "lists.note", sheet=sheet, rows=where, note=note)
+            yield note if rows == {0} else _located(sheet, rows, note)
+
+    def told(self, key: str) -> Iterator[Text]:
+        """The remarks of one kind."""
+        wanted = say(f"lists.{key}")
+        return (_located(sheet, rows, note) for (sheet, note), rows in self._rows.items() if note == wanted)
 
     def by_row(self) -> dict[tuple[str, int], list[Text]]:
         found: dict[tuple[str, int], list[Text]] = {}
@@ -33,6 +60,11 @@ class Notes:
             for row in rows:
                 found.setdefault((sheet, row), []).append(note)
         return found
+
+
+def _located(sheet: str, rows: set[int], note: Text) -> Text:
+    where = say("lists.rows" if len(rows) > 1 else "lists.row", rows=row_ranges(rows))
+    return say("lists.note_in_sheet" if sheet else "lists.note", sheet=sheet, rows=where, note=note)
 
 
 def row_ranges(rows: set[int]) -> str:

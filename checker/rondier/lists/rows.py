@@ -1,33 +1,37 @@
 """Each row of a table as what it says about a scenario, a cause and a barrier."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rondier.base.errors import BadValue, Place, Problems, named
-from rondier.base.text import say
+from rondier.base.text import Text, say
 from rondier.lists import spellings
-from rondier.lists.cells import Reading, is_blank, read_cell
+from rondier.lists.cells import Reading, is_blank, quoted, read_cell
 from rondier.lists.columns import Column
-from rondier.lists.fields import Field
+from rondier.lists.fields import Field, Fields
+from rondier.lists.headings import may_be_left_open
 from rondier.lists.notes import Notes
+from rondier.lists.references import ids_in
 from rondier.lists.tables import Table
 from rondier.parsing.sheets import Cell
-from rondier.parsing.values import check_not_grouped
+from rondier.parsing.values import as_decimal
+from rondier.parsing.whole import with_remark
 
-_SHORT_ID = re.compile(r"(?=.*\d)[\w.-]{1,12}( \d\w{0,3})?")
+_NAMING = ("scenario", "initiating_event", "barrier")
+_OF_ONE_BARRIER = frozenset({"claimed_level", "claimed_pfd", "study_level", "sensors", "solvers", "final_elements"})
 
 
 class Stated(NamedTuple):
     field: Field
-    value: Any  # none: stated as not applicable
+    value: Any  # none: stated as not applicable or, with a doubt, not understood
     place: Place
+    doubt: Text | None = None
 
 
 @dataclass
 class Entry:
-    """A row, or one of the barriers that stand side by side in it."""
+    """A row, or one of the barriers that it holds."""
 
     table: Table
     place: Place
@@ -44,12 +48,12 @@ class Entry:
 class RowReader:
     """Reads one table after another: a blank scenario or cause continues the one above."""
 
-    def __init__(self, notes: Notes, problems: Problems, unreadable: Problems) -> None:
-        self.notes, self.problems, self.unreadable = notes, problems, unreadable
+    def __init__(self, fields: Fields, notes: Notes, problems: Problems) -> None:
+        self.fields, self.notes, self.problems = fields, notes, problems
         self._scenarios: tuple[str, ...] = ()
         self._events: tuple[str, ...] = ()
         self._above: dict[int, Cell] = {}
-        self._readings: dict[tuple[Field, str, str], Reading] = {}
+        self._readings: dict[tuple[int, Cell], Reading] = {}
 
     def entries(self, table: Table) -> Iterator[Entry]:
         self._readings = {}
@@ -57,22 +61,38 @@ class RowReader:
             self._scenarios = self._events = ()
         slots = sorted({column.slot for column in table.columns if column.slot}) or [0]
         for row in table.rows:
-            place = table.sheet.place(row)
             if row in table.sheet.hidden_rows:
-                self.notes.add(place, "hidden_row")
+                self.notes.add(table.sheet.place(row), "hidden_row")
             if reason := _set_aside(table, row):
-                self.notes.add(place, reason)
-                continue
-            live = self._live_columns(table, row)
-            read = [(column, self._stated(table, row, column)) for column in live]
-            stated = [(column.slot, each) for column, each in read if each]
-            left_open = frozenset(
-                c.field.name for c, each in read if c.field and not each and table.sheet.shown(row, c.index).text
-            )
-            if live and not stated:
-                self.notes.add(place, "nothing_read")
-            for slot in slots if stated else ():
-                yield self._entry(table, place, [each for at, each in stated if at in (0, slot)], left_open)
+                self.notes.add(table.sheet.place(row), reason)
+                self.notes.watch(table.sheet, row)
+            else:
+                yield from self._row(table, row, slots)
+
+    def _row(self, table: Table, row: int, slots: list[int]) -> Iterator[Entry]:
+        place, live = table.sheet.place(row), self._live_columns(table, row)
+        stated: list[tuple[int, Stated]] = []
+        left_open = set()
+        for column in live:
+            if found := self._stated(table, row, column):
+                stated += [(column.slot, each) for each in found]
+            elif column.field and table.sheet.shown(row, column.index).text:
+                left_open.add(column.field.name)
+        if live and not stated:
+            self.notes.add(place, "nothing_read")
+        if any(each.field.name == "barrier" for _, each in stated):
+            stated += self._outages(table, row)
+        elif live:
+            self.notes.watch(table.sheet, row, [column.index for column in table.watched])
+        for slot in slots if stated else ():
+            yield from self._entries(table, place, [e for at, e in stated if at in (0, slot)], frozenset(left_open))
+
+    def _outages(self, table: Table, row: int) -> Iterator[tuple[int, Stated]]:
+        """`HS` or `à installer`, in a column that is not read or in a name, puts the barrier's state in doubt."""
+        for column in table.watched:
+            if words := self.notes.outage_in(table.sheet, row, column.index):
+                doubt = say("lists.outage", value=words, column=column.heading or column.letter)
+                yield column.slot, Stated(self.fields.named["barrier_state"], None, table.sheet.place(row, column.index), doubt)
 
     def _live_columns(self, table: Table, row: int) -> list[Column]:
         """A name that is struck through takes away all that the row says under it."""
@@ -80,7 +100,7 @@ class RowReader:
             return [column for column in table.known if column.index in table.sheet.rows[row]]
         live = list(table.known)
         for name in table.known:
-            if name.field and name.field.fact is None and table.sheet.shown(row, name.index).struck:
+            if name.field and name.field.name in _NAMING and table.sheet.shown(row, name.index).struck:
                 self.notes.add(table.sheet.place(row), "struck_row")
                 if name.field.name == "barrier":
                     live = [c for c in live if c.slot != name.slot or not (c.field and c.field.owner == "barrier")]
@@ -91,52 +111,72 @@ class RowReader:
                 live = [c for c in live if c.field and c.field.owner in kept]
         return live
 
-    def _entry(self, table: Table, place: Place, stated: list[Stated], left_open: frozenset[str]) -> Entry:
-        names = {each.field.name: each.value for each in stated if each.field.is_prose}
-        scenarios = _ids(names["scenario"]) if "scenario" in names else self._scenarios
+    def _entries(self, table: Table, place: Place, stated: list[Stated], left_open: frozenset[str]) -> Iterator[Entry]:
+        names = {each.field.name: each.value for each in stated if each.field.name in _NAMING}
+        scenarios = ids_in(names["scenario"]) if "scenario" in names else self._scenarios
+        if scenarios and "scenario" not in names:
+            self.notes.add(place, "inherited_scenario")
         if scenarios != self._scenarios:
             self._scenarios, self._events = scenarios, ()
-        self._events = _ids(names["initiating_event"]) if "initiating_event" in names else self._events
+        self._events = ids_in(names["initiating_event"]) if "initiating_event" in names else self._events
         if "initiating_event" in left_open and self._events and any(map(_is_frequency, stated)):
             self._events = (f"L{place.line}",)  # another cause, still to be named
-        facts = [each for each in stated if each.field.fact]
-        return Entry(table, place, scenarios, self._events, names.get("barrier", ""), facts, left_open)
+        facts = [each for each in stated if each.field.name not in _NAMING]
+        for barrier in self._barriers(names.get("barrier", ""), facts, place):
+            yield Entry(table, place, scenarios, self._events, barrier, facts, left_open)
 
-    def _stated(self, table: Table, row: int, column: Column) -> Stated | None:
-        cell = table.sheet.shown(row, column.index)
-        if not cell.text or column.field is None:
-            if column.field and column.field.owner == "barrier":
+    def _barriers(self, text: str, facts: list[Stated], place: Place) -> tuple[str, ...]:
+        """One level given for `MMR 1 + MMR 2` may be that of the two together, and must not count twice."""
+        several = ids_in(text)
+        if len(several) > 1 and any(each.field.fact_name in _OF_ONE_BARRIER for each in facts):
+            self.notes.add(place, "joint_barrier")
+            return (text,)
+        return several
+
+    def _stated(self, table: Table, row: int, column: Column) -> list[Stated]:
+        cell, field = table.sheet.shown(row, column.index), column.field
+        if field is None or not (cell.text or cell.comment):
+            if field and field.owner == "barrier":
                 self._above.pop(column.index, None)
-            return None
+            return []
         place = table.sheet.place(row, column.index)
         if cell.text.lower().rstrip(".") in spellings.lexicon()["ditto"]:
             cell = self._above.get(column.index, Cell(""))
         self._above[column.index] = cell
         if cell.struck:
             self.notes.add(place, "struck_cell", column=column.heading)
-            return None
-        try:
-            if table.lang == "fr" and cell.kind == "text" and column.field.is_figure and "." in cell.text:
-                check_not_grouped(cell.text, ".")  # where decimals take a comma, 1.800 may well be 1800
-            reading = self._read(cell.value(), column.field, column.unit, table)
-        except BadValue as error:
-            faults = self.problems if column.field.fact is None else self.unreadable
-            faults.add(place, named(column.heading or column.letter, error.cause))
-            return None
+            return []
+        if (reading := self._readings.get((column.index, cell))) is None:
+            try:
+                reading = self._readings[column.index, cell] = _read(cell, field, column.unit, table)
+            except BadValue as error:
+                self.problems.add(place, named(column.heading or column.letter, error.cause))
+                return []
         if reading.note:
             self.notes.tell(place, reading.note)
-        return (
-            Stated(column.field, reading.value, place) if reading.value is not None or reading.not_applicable else None
-        )
+        if reading.is_open and may_be_left_open(field.fact_name):
+            return [Stated(self.fields.unanswered, (field.fact_name,), place)]
+        return [Stated(self.fields.named[name], value, place, reading.doubt) for name, value in reading.values.items()]
 
-    def _read(self, text: str, field: Field, unit: str, table: Table) -> Reading:
-        key = (field, unit, text)
-        if key not in self._readings:
-            if field.name == "scenario" and is_blank(text):  # it must not be taken for the scenario above
-                raise BadValue(say("lists.no_scenario"))
-            listed = text.replace("\n", "; ") if field.fact is None and len(_ids(text)) > 1 else text
-            self._readings[key] = read_cell(listed, field, unit, table.habits)
-        return self._readings[key]
+
+def _read(cell: Cell, field: Field, unit: str, table: Table) -> Reading:
+    """BadValue only where a row cannot be told what it is about."""
+    if field.fact is None:
+        if field.name == "scenario" and is_blank(cell.value()):  # it must not be taken for the scenario above
+            raise BadValue(say("lists.no_scenario"))
+        text = cell.value().replace("\n", "; ") if len(ids_in(cell.text)) > 1 else cell.value()
+        return read_cell(text, field, unit, table.habits)
+    try:
+        text = cell.value()
+    except BadValue as error:
+        return Reading({field.name: None}, say("reading.not_understood", cause=error.cause))
+    if field.is_figure and (cell.kind == "number" or table.lang == "en"):  # only in French may 1.800 be 1800
+        text = as_decimal(text)
+    if cell.comment and not field.fact.is_free:
+        if is_blank(text):
+            return Reading({field.name: None}, say("lists.prose", value=quoted(cell.comment)))
+        text = with_remark(text, cell.comment)
+    return read_cell(text, field, unit, table.habits)
 
 
 def _is_frequency(stated: Stated) -> bool:
@@ -155,14 +195,3 @@ def _set_aside(table: Table, row: int) -> str | None:
         is_sentence = table.sheet.is_banner(row) or ":" in first.text or len(first.text) > 80
         return "comment_row" if is_sentence else None
     return None
-
-
-def looks_like_id(text: str) -> bool:
-    return bool(_SHORT_ID.fullmatch(text))
-
-
-def _ids(text: str) -> tuple[str, ...]:
-    """`S1, S2` names two scenarios; `Fuite, inflammation` names one."""
-    parts = [part.strip() for part in re.split(r"[;,+\n]| / | et | and | & ", text) if part.strip()]
-    is_decimal = bool(re.fullmatch(r"\d+,\d+", text))
-    return tuple(parts) if parts and all(map(looks_like_id, parts)) and not is_decimal else (text,)

@@ -8,14 +8,17 @@ from typing import Any
 from rondier.base.errors import Problems
 from rondier.base.text import folded, say
 from rondier.lists import spellings
-from rondier.lists.drafts import Draft, identity
+from rondier.lists.drafts import Draft
 from rondier.lists.fields import Fields
 from rondier.lists.notes import Notes
+from rondier.lists.references import identity
 from rondier.lists.rows import Entry, Stated
 from rondier.lists.tables import Table
 
 UNNAMED, EVERY = "", "*"  # the keys of a cause that has no name, and of all of them
 _CONTINUED = ("kinetics", "ignition_probability")  # typed once for a scenario, whatever its causes
+_TAG = re.compile(r"[A-Z][ -]?\d\d")  # the T-30 of PT-301
+_NOT_A_TAG = re.compile(r"\b(?:EI|IE|E|DN) ?-?\d+")  # EI 12, DN50
 
 
 @dataclass
@@ -39,15 +42,16 @@ class Gathering:
             self._take(self.scenario, entry, entry.about("scenario"))
             keys = [self._add_cause(name, entry) for name in self._cause_names(entry)]
         if barrier := self._barrier_of(entry):
-            if barrier.rows and entry.barrier and barrier.events >= set(keys):
-                self.notes.add(entry.place, "repeated_barrier")
-            self._take(barrier, entry, entry.about("barrier"))
+            if self.scenario and barrier.rows and barrier.events >= set(keys) and not _is_element(entry):
+                self.notes.add(entry.place, "repeated_barrier" if entry.barrier else "continued_barrier")
+            barrier.waiting.append(entry.about("barrier"))
+            barrier.rows.append(entry.place)
             barrier.events.update(keys)
             if keys == [UNNAMED] and entry.table.has("initiating_event"):
                 self._unassigned.append(entry)
 
     def _take(self, draft: Draft, entry: Entry, statements: list[Stated]) -> None:
-        draft.take(statements, self.notes, self.problems)
+        draft.take(statements, self.notes)
         draft.rows.append(entry.place)
         draft.left_open |= entry.left_open
 
@@ -95,8 +99,8 @@ class Gathering:
         if not entry.barrier and all(each.value is None for each in statements):
             return None
         only_tags = all(each.field.fact and each.field.fact.many for each in statements)
-        if not entry.barrier and only_tags and self._barrier and self._barrier.rows[-1].line < entry.place.line:
-            self.notes.add(entry.place, "continued_barrier")
+        is_below = self._barrier and self._barrier.rows[-1].line < entry.place.line
+        if not entry.barrier and is_below and (only_tags or _is_element(entry)):
             return self._barrier
         name = entry.barrier or next((each.value for each in statements if each.field.name == "barrier_name"), "")
         if not name:
@@ -114,7 +118,7 @@ class Gathering:
             return {}
         if len(self.causes) <= 1:
             for cause in (*self.causes.values(), *general):
-                self.scenario.take(list(cause.stated.values()), self.notes, self.problems)
+                self.scenario.take(cause.stated.values(), self.notes)
             return {}
         for entry in self._unassigned if UNNAMED not in self.causes else ():
             self.problems.add(entry.place, say("lists.which_event", name=self._name))
@@ -136,9 +140,13 @@ class Gathering:
             shared |= {name: cause.stated[name] for name in _CONTINUED if name in cause.stated}
 
 
+def _is_element(entry: Entry) -> bool:
+    return any(each.field.name == "element" for each in entry.stated)
+
+
 def _names_equipment(event: str, *, alone: bool) -> bool:
     """ "Dérive de PT-301" does, as does "Flexible" with no column of equipment; "EI3" and "Panne du système" do not."""
     if spellings.words("event_references").issuperset(re.findall(r"[a-z]+", folded(event))):
         return False
-    has_tag = re.search(r"[A-Z][ -]?\d\d", re.sub(r"\b(EI|IE|E|DN) ?-?\d+", "", event))
+    has_tag = _TAG.search(_NOT_A_TAG.sub("", event))
     return bool(has_tag) or (alone and not spellings.mentions(event, "failures"))

@@ -1,7 +1,7 @@
 """The many ways a list writes a level, a duration or a frequency, brought back to what a site file would hold."""
 
 import re
-from datetime import date
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -9,21 +9,33 @@ from rondier.base.errors import BadValue
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded, say
 from rondier.base.units import FREQUENCY, TIME, parse_unit
-from rondier.parsing.dates import parse_date
-from rondier.parsing.values import parse_boolean, parse_quantity, split_number
+from rondier.parsing.intervals import in_figures, interval_of
+from rondier.parsing.values import parse_quantity, split_number
 
-_ABOUT = re.compile(r"(?i)^(?:[~≈=]|env(?:iron|\.)?|about|approx\.?)\s*|\s+(?:env(?:iron|\.)?)$")
-_AT_MOST = re.compile(
-    r"(?i)^(?:<=?|≤|max(?:i|imum)?\.?|moins de|less than|inf[ée]rieure? [àa])\s*|\s+max(?:i|imum)?\.?$"
+_ABOUT = re.compile(
+    r"""(?ix) ^ (?: [~≈=] | env(?:iron|\.)? | about | approx\.? ) \s*    # env. 90 s
+            | \s+ env(?:iron|\.)? $                                      # 90 s environ"""
 )
-_AT_LEAST = re.compile(r"(?i)^(?:>=?|≥|plus de|au moins|more than|at least|sup[ée]rieure? [àa])\s*|\s+mini(?:mum)?$")
-_RANGE = re.compile(r"(?i)(?:de |entre |from )?(\d+(?:[.,]\d+)?)\s*([^\W\d]*)\s*(?:-|–| à | a | et | to )\s*(\d.*)")
-_EVERY = r"(?:tou(?:te)?s les|chaque|every|each)"
-_PER = rf"(?:/|par |per |an? (?=[ymwd])|en |sur |in |{_EVERY} )"
-_TIMES_PER = re.compile(rf"(?i)(?P<times>\d+)\s*(?:fois|x|×|times?|tests?)?\s*{_PER}\s*(?P<span>.+)")
-_CLOCK = re.compile(r"(\d+):([0-5]\d):([0-5]\d)")
-_COMPOUND = re.compile(r"(?i)(\d+)\s*(?:(h)|mi?n)\s*([0-5]\d|\d(?=\s*[ms]))\s*(?(2)(?:mi?n)?|(?:s|sec)?)")
-_LEVEL = re.compile(r"(?i)(?:(?:NC|N\.C\.|SIL|CL|niveau|level)[\s:=-]*)?(\d)")
+_AT_MOST = re.compile(
+    r"""(?ix) ^ (?: <=? | ≤ | max(?:i|imum)?\.? | moins\ de | less\ than | inf[ée]rieure?\ [àa] ) \s*    # < 5 s
+            | \s+ max(?:i|imum)?\.? $                                                                    # 5 s maxi"""
+)
+_AT_LEAST = re.compile(
+    r"""(?ix) ^ (?: >=? | ≥ | plus\ de | au\ moins | more\ than | at\ least | sup[ée]rieure?\ [àa] ) \s*    # > 5 s
+            | \s+ mini(?:mum)? $                                                                         # 5 s mini"""
+)
+_RANGE = re.compile(  # 60-90 s, de 1 min à 90 s
+    r"""(?ix) (?: de\  | entre\  | from\  )?
+    (?P<low> \d+(?:[.,]\d+)? ) \s* (?P<low_unit> [^\W\d]* ) \s* (?: [-–] | \ (?:à|a|et|to)\  ) \s* (?P<high> \d.* )"""
+)
+_CLOCK = re.compile(r"(?P<hours>\d+):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d)")  # 00:01:30
+_TWO_UNITS = re.compile(  # 1 h 30, 1mn30s, 2 min 5 s
+    r"""(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s*
+    (?P<small> [0-5]\d | \d(?=\s*[ms]) ) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"""
+)
+_LEVEL = re.compile(r"(?ix) (?: (?: NC | N\.C\. | SIL | CL | niveau | level ) [\s:=-]* )? (?P<level>\d)")  # NC=2
+_OCCURRENCES = re.compile(r"(?ix) (?<=[\d ]) [.·]? (?: occ\w* | [ée]v\w* ) \.? (?=\s*/)")  # the middle of 2E-4 occ/an
+_SIGNS = re.compile(r"[?!<>≤≥≠]")
 
 
 @cache
@@ -32,8 +44,8 @@ def lexicon() -> Any:
 
 
 def key(text: str) -> str:
-    """The form in which cell words are compared. A tick has no letters, and a question mark is a doubt."""
-    return (folded(text) or text) + ("?" if "?" in text else "")
+    """The form in which cell words are compared. A tick has no letters, and a sign such as `?` says something."""
+    return (folded(text) or text) + "".join(_SIGNS.findall(text))
 
 
 @cache
@@ -46,9 +58,10 @@ def meanings(field: str) -> dict[str, str]:
     return {key(word): value for value, spelled in lexicon()["values"].get(field, {}).items() for word in spelled}
 
 
-@cache
-def intervals() -> dict[str, str]:
-    return {key(word): value for value, spelled in lexicon()["intervals"].items() for word in spelled}
+def meant(text: str, field: str) -> str:
+    """What a word stands for in one field, or else the text itself."""
+    known = meanings(field)
+    return known.get(key(text), text) if known else text
 
 
 def starts_with(text: str, group: str) -> bool:
@@ -64,21 +77,16 @@ def mentions(text: str, group: str) -> bool:
     return any(f" {word} " in f" {folded(text)} " for word in words(group))
 
 
-def without_remark(text: str) -> str:
-    """`12 mois (arrêt annuel)` is 12 months. A remark that holds a figure or a reservation stays, and is refused."""
-    found = re.fullmatch(r"([^()]*[^\W\d_])\s*\(([^()\d]*)\)", text)
-    return found[1] if found and not _hedged(found[2]) else text
+def part_named(text: str) -> str | None:
+    """`sensors` for "les détecteurs seuls", `chain` for "chaîne complète". Every word must agree."""
+    said = [word for word in folded(text).split() if word not in words("beside_parts")]
+    parts = {_parts().get(word.removesuffix("s")) for word in said}
+    return parts.pop() if len(parts) == 1 else None
 
 
-def _hedged(remark: str) -> bool:
-    return "?" in remark or mentions(remark, "hedges")
-
-
-def yes_or_no(text: str) -> str:
-    found = re.fullmatch(r"(?is)(oui|yes|non|no)\s*[(,;:\n–-](.+)", text)
-    if found and not _hedged(found[2]) and key(found[2]) not in ("oui", "yes"):
-        text = found[1]
-    return "true" if parse_boolean(text) else "false"
+@cache
+def _parts() -> dict[str, str]:
+    return {folded(word).removesuffix("s"): part for part, named in lexicon()["parts"].items() for word in named}
 
 
 def level(text: str) -> str:
@@ -103,8 +111,9 @@ def ratio(text: str) -> float:
 
 def worst_end(text: str, field: str) -> str:
     """The unfavourable end of `< 5 s` or `5 à 10 s`. A bound on the favourable side proves nothing."""
-    low_is_worse = field in lexicon()["low_is_worse"]
-    usable, useless = (_AT_LEAST, _AT_MOST) if low_is_worse else (_AT_MOST, _AT_LEAST)
+    if field in lexicon()["limits"]:  # "< 10 s" required is a limit of 10 s
+        return _AT_LEAST.sub("", text) if field == "required_autonomy" else _AT_MOST.sub("", text)
+    usable, useless = (_AT_LEAST, _AT_MOST) if field in lexicon()["low_is_worse"] else (_AT_MOST, _AT_LEAST)
     if useless.search(text):
         raise BadValue(say("lists.open_bound", value=text))
     return usable.sub("", _ABOUT.sub("", text))
@@ -113,36 +122,22 @@ def worst_end(text: str, field: str) -> str:
 def seconds(text: str, unit: str, field: str) -> float:
     """`18 mois`, `annuel`, `tous les 2 ans`, `2 fois par an`, `1 min 30`, `00:00:30`, `5 à 10 s`."""
     if found := _CLOCK.fullmatch(text):
-        return float(int(found[1]) * 3600 + int(found[2]) * 60 + int(found[3]))
-    if found := _COMPOUND.fullmatch(text):
-        return float((int(found[1]) * 60 + int(found[3])) * (60 if found[2] else 1))
-    if (found := _RANGE.fullmatch(text)) and found[2].lower() != "e":
-        high_unit = split_number(found[3])[1]
-        ends = [_seconds(end, unit) for end in (f"{found[1]} {found[2] or high_unit}", found[3])]
-        if ends[0] <= ends[1]:  # otherwise `10-3` is a power of ten
-            return ends[0] if field in lexicon()["low_is_worse"] else ends[1]
+        return float(int(found["hours"]) * 3600 + int(found["minutes"]) * 60 + int(found["seconds"]))
+    if found := _TWO_UNITS.fullmatch(text):
+        return float((int(found["large"]) * 60 + int(found["small"])) * (60 if found["hours"] else 1))
+    if (found := _RANGE.fullmatch(text)) and found["low_unit"].lower() != "e":
+        low_unit = found["low_unit"] or split_number(found["high"])[1]
+        low, high = _seconds(f"{found['low']} {low_unit}", unit), _seconds(found["high"], unit)
+        if low <= high:
+            return low if field in lexicon()["low_is_worse"] else high
     return _seconds(text, unit)
 
 
-def _seconds(text: str, unit: str) -> float:
-    text = _in_figures(text.strip())
-    if (found := _TIMES_PER.fullmatch(text)) and int(found["times"]) and re.search(r"[^\W\d]", found["span"]):
-        return _measured(_counted(found["span"]), "") / int(found["times"])
-    every = re.fullmatch(rf"(?i){_EVERY} (.+)", text)
-    return _measured(_counted(every[1]) if every else text, unit)
-
-
-def _in_figures(text: str) -> str:
-    numbers = lexicon()["numbers"]
-    return intervals().get(key(text)) or " ".join(numbers.get(word.lower(), word) for word in text.split())
-
-
-def _counted(span: str) -> str:
-    return intervals().get(key(span)) or (span if span[0].isdigit() else f"1 {span}")
-
-
-def _measured(text: str, unit: str) -> float:
-    number, written = parse_quantity(text)
+def _seconds(text: str, unit: str, *, is_rate: bool = False) -> float:
+    """Only in a rate is `10-3` a power of ten."""
+    with suppress(BadValue):
+        return interval_of(text)
+    number, written = parse_quantity(in_figures(text), dashed_power=is_rate)
     if written is None and not unit:
         raise BadValue(say("lists.needs_unit", value=text))
     found = written or parse_unit(unit)
@@ -156,15 +151,8 @@ def _measured(text: str, unit: str) -> float:
 def per_second(text: str, unit: str) -> float:
     """`1.10-3`, `2E-4 /an`, `1/100`, `1 fois tous les 10 ans`."""
     if re.fullmatch(r"\d+\s*/\s*[\d ']+", text):
-        text = repr(ratio(text))
-    period = _seconds(re.sub(r"(?i)(?<=[\d ])[.·]?(?:occ\w*|[ée]v\w*)\.?(?=\s*/)", " ", text), unit)
+        text = f"{ratio(text):.15e}"
+    period = _seconds(_OCCURRENCES.sub(" ", text), unit, is_rate=True)
     if not period:
         raise BadValue(say("reading.invalid"))
     return 1 / period
-
-
-def first_day(text: str) -> date | None:
-    """The first day of `mars 2026`, `03/2026` or `2025`: the earliest on which the thing may have been done."""
-    if found := re.fullmatch(r"(?:(0?[1-9]|1[0-2])[/.-])?((?:19|20)\d\d)", text):
-        return date(int(found[2]), int(found[1] or 1), 1)
-    return parse_date(f"1 {text}") if re.fullmatch(r"[^\W\d]+\.?[ -](\d\d){1,2}", text) else None

@@ -32,6 +32,10 @@ class Table:
         return tuple(column for column in self.columns if column.field)
 
     @cached_property
+    def watched(self) -> tuple[Column, ...]:
+        return tuple(column for column in self.columns if column.is_watched)
+
+    @cached_property
     def _fields(self) -> set[str]:
         return {column.field.name for column in self.columns if column.field}
 
@@ -68,6 +72,11 @@ class TableFinder:
             current += row >= ends[current]
             bodies[current] += [row] if row > headers[current][-1] else []
         return [self._table(header, body) for header, body in zip(headers, bodies, strict=True)]
+
+    def under(self, header: tuple[int, ...]) -> list[Table]:
+        """The one table of a sheet whose header is known."""
+        table = self._table(header, [row for row in self.sheet.rows if row > header[-1]])
+        return [table] if table.has("barrier") or table.has("scenario") else []
 
     def _first_header(self, rows: list[int]) -> tuple[int, ...]:
         """The first row that names about as many fields as any other: a later table must not hide the first."""
