@@ -14,6 +14,8 @@ no_figure: [quelques, a few, rapide, très rapide, lente, lent, fast, slow, imm�
             continue, continuous, permanent, permanente]
 ditto: [idem, ditto, same, same as above, '"', "''", 〃, », ”]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
+ticks: [x, ✓, ✔, ☒, ☑, ●, •, oui, "yes"]
+no_ticks: ["-", –, ☐, non, "no"]
 all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]
 # The letters of a mere reference to an initiating event: EI3, S1-E2, cause B.

@@ -463,3 +463,12 @@ template: [scenario, scenario_name, claimed_class, initiating_event, initiating_
            detection_decrement, diagnosis_decrement, action_decrement, claimed_pfd, fault_tolerance, safe_failure_fraction,
            complex_system, barrier_state, compensatory_measure, whole_chain_tested, test_recorded, measured_response_time,
            fail_safe, supply_backed_up]
+
+# What is compared between two lists, besides the state and each yes that has become a no.
+compared:
+  more_is_worse: [claimed_pfd, response_time, measured_response_time, test_interval, planned_test_interval, sensor_test_interval,
+                  solver_test_interval, final_element_test_interval, sensor_response_time, solver_response_time,
+                  final_element_response_time]
+  less_is_worse: [claimed_level, sensor_count, fault_tolerance, backup_autonomy]
+  parts: [sensors, solvers, final_elements, barrier_parts]
+  others: [barrier_type, set_point, vote]

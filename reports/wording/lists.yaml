@@ -38,7 +38,7 @@ other_format:
 
 # Doubts
 remark: {fr: "« {value} » est assorti d'une remarque", en: "“{value}” comes with a remark"}
-prose: {fr: "« {value} » est un texte libre, à apprécier", en: "“{value}” is free text, to be judged"}
+prose: {fr: "« {value} » est à apprécier", en: "“{value}” is to be judged"}
 outage: {fr: "« {value} », sous « {column} », évoque une indisponibilité", en: "“{value}”, under “{column}”, suggests an outage"}
 stray_outage: {fr: "« {value} » évoque une indisponibilité", en: "“{value}” suggests an outage"}
 accepted_outage: {fr: "remarque acceptée par le lecteur (« {value} »)", en: "remark accepted by the reader (“{value}”)"}
@@ -126,7 +126,6 @@ how_to_override:
 
 # The command and the template
 path: {fr: "Liste de barrières : XLSX, ODS, XLS, CSV, DOCX ou ODT.", en: "The barrier list: XLSX, ODS, XLS, CSV, DOCX or ODT."}
-skip: {fr: "Sans effet : une cellule illisible n'arrête pas l'audit.", en: "Does nothing: an unreadable cell never stops the audit."}
 accept:
   fr: Accepter les remarques lues dans l'audit. Ce qui n'a pas été compris reste à examiner.
   en: Accept the remarks that the audit quoted. What was not understood stays for review.
@@ -136,7 +135,6 @@ regime:
 compare:
   fr: "Liste antérieure, ou celle de l'étude : montrer les barrières ajoutées, retirées et affaiblies."
   en: "An earlier list, or the study's: show the barriers added, dropped and weakened."
-full: {fr: "Imprimer chaque constat, scénario par scénario.", en: "Print every finding, scenario by scenario."}
 column:
   fr: 'Sens d''une colonne, désignée par sa lettre ou son en-tête : "M=response_time (s)", "Notes=ignore". Peut se répéter.'
   en: 'Meaning of a column, given by its letter or heading: "M=response_time (s)", "Notes=ignore". May be repeated.'
@@ -164,3 +162,71 @@ not_audited: {fr: Non audité, en: Not audited}
 advice: {fr: Conseil, en: Advice}
 finding: {fr: "{outcome} · {subject} · {rule}. {detail}", en: "{outcome} · {subject} · {rule}. {detail}"}
 summary_title: {fr: Synthèse de l'audit, en: Audit summary}
+
+# The answer on one page
+answer_barriers: {fr: Barrières, en: Barriers}
+answer_scenarios: {fr: Scénarios, en: Scenarios}
+answer_orders: {fr: Articles en cause, en: Articles concerned}
+answer_requests: {fr: À demander à l'exploitant, en: To ask of the operator}
+answer_reading: {fr: Lecture de la liste, en: How the list was read}
+answer_barrier: {fr: Barrière, en: Barrier}
+answer_state: {fr: État, en: State}
+answer_credit: {fr: Crédit, en: Credit}
+answer_faults: {fr: Écarts et réserves, en: Faults and doubts}
+answer_scenario: {fr: Scénario, en: Scenario}
+answer_claimed: {fr: Classe déclarée, en: Claimed class}
+answer_today: {fr: Classe aujourd'hui, en: Class today}
+answer_conclusion: {fr: Conclusion, en: Conclusion}
+answer_change: {fr: Évolution, en: Change}
+answer_details: {fr: Détail, en: Details}
+state_in_doubt: {fr: à confirmer, en: to confirm}
+state_out: {fr: indisponible, en: unavailable}
+state_since: {fr: "depuis le {date}", en: "since {date}"}
+state_compensated: {fr: "(compensation : {measure})", en: "(compensation: {measure})"}
+credit_credited: {fr: "NC {level}", en: "NC {level}"}
+credit_declared: {fr: "NC {level} à confirmer", en: "NC {level}, to confirm"}
+credit_reduced: {fr: "NC {level} au lieu de {claimed}", en: "NC {level}, not {claimed}"}
+credit_refused: {fr: aucun, en: none}
+credit_unshown: {fr: "NC {claimed} non démontré", en: "NC {claimed} not shown"}
+credit_unclaimed: {fr: non démontré, en: not shown}
+to_review: {fr: "À examiner : {titles}.", en: "To review: {titles}."}
+class_at_best: {fr: "{conclusion} ; {letter} au mieux", en: "{conclusion}; {letter} at best"}
+classes_kept: {fr: "Classe inchangée : {scenarios}.", en: "Class unchanged: {scenarios}."}
+classes_unrated: {fr: "Classe non recalculée, faute de fréquence : {scenarios}.", en: "Class not worked out, for want of a frequency: {scenarios}."}
+request: {fr: "{label}, pour {items} : {question}", en: "{label}, for {items}: {question}"}
+for_every_barrier: {fr: "Pour chaque barrière, à examiner : {titles}.", en: "For every barrier, to review: {titles}."}
+every_barrier: {fr: chaque barrière, en: every barrier}
+every_scenario: {fr: chaque scénario, en: every scenario}
+parts_label: {fr: Composition, en: Make-up}
+parts_question:
+  fr: Quels repères ou quelles personnes assurent la détection, le traitement et l'action ?
+  en: Which tags or people provide the detection, the logic and the action?
+site_request: {fr: "Pour l'établissement, justifier : {labels}.", en: "For the establishment, give evidence of: {labels}."}
+may_accept:
+  fr: Les remarques citées peuvent être acceptées en une fois, si elles ne changent rien.
+  en: The quoted remarks can be accepted in one step, if they change nothing.
+more_with_full:
+  fr: "Tous les constats : --full, ou -o audit.html. Accepter les remarques : --accept-remarks."
+  en: "Every finding: --full, or -o audit.html. To accept remarks: --accept-remarks."
+
+# Two lists
+changes_title: {fr: "Évolutions depuis {file}", en: "Changes since {file}"}
+no_change: {fr: "Aucune barrière n'est ajoutée, retirée ni affaiblie.", en: "No barrier is added, dropped or weakened."}
+change_dropped: {fr: retirée, en: dropped}
+change_weakened: {fr: affaiblie, en: weakened}
+change_changed: {fr: modifiée, en: changed}
+change_added: {fr: ajoutée, en: added}
+from_to: {fr: "{field} : {old} → {new}", en: "{field}: {old} → {new}"}
+no_longer_in: {fr: "n'est plus valorisée sur {scenarios}", en: "no longer credited in {scenarios}"}
+now_in: {fr: "désormais valorisée sur {scenarios}", en: "now credited in {scenarios}"}
+lost_barriers:
+  fr: "Barrières retirées ou affaiblies depuis la liste antérieure : {count}. L'exploitant doit le justifier."
+  en: "Barriers dropped or weakened since the earlier list: {count}. The operator must justify this."
+
+# In the form
+regime_question: {fr: "Statut du site, pour citer les arrêtés français", en: "Status of the site, to cite the French orders"}
+no_regime: {fr: non précisé, en: not given}
+accept_remarks: {fr: J'ai lu les remarques et je les accepte, en: I have read the remarks and accept them}
+review_remarks: {fr: Remettre les remarques à examiner, en: Put the remarks back for review}
+drop_earlier: {fr: Comparer à une autre liste, en: Compare with another list}
+forget_earlier: {fr: Ne plus comparer, en: Stop comparing}

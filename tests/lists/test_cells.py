@@ -1,11 +1,10 @@
-from contextlib import suppress
 from datetime import date
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rondier.base.errors import BadValue, InputError
+from rondier.base.site import Span
 from rondier.base.units import MONTH, YEAR
 from rondier.knowledge.declared import Habits
 from rondier.lists.cells import read_cell
@@ -31,11 +30,11 @@ MEANINGS = {
         2 / YEAR: ["2", "2/an", "deux fois par an"],
     },
     "test_interval": {
-        12 * MONTH: ["annuel", "Annuelle", "1 an", "12 M", "tous les ans", "1/an", "once a year", "1 an (arrêt d'été)"],
+        12 * MONTH: ["annuel", "Annuelle", "1 an", "12 M", "tous les ans", "1/an", "once a year"],
         18 * MONTH: ["18 mois", "1,5 an", "every 18 months", "12 à 18 mois"],
         6 * MONTH: ["semestriel", "2 fois par an", "2x/an", "1 fois par semestre"],
         24 * MONTH: ["bisannuel", "tous les 2 ans", "1 fois / 2 ans"],
-        None: ["à compléter", "?", "-", "N.C.", "selon GMAO", "à chaque démarrage"],
+        None: ["à compléter", "?", "-", "N.C.", "selon GMAO"],
     },
     "response_time": {
         90: ["90 s", "1 min 30", "1mn30s", "00:01:30", "< 90 sec", "env. 1,5 min", "60-90 s", "1 min à 90 s"]
@@ -50,11 +49,10 @@ MEANINGS = {
             "jeudi 5 mars 2026",
             "2026-03-05 00:00:00",
         ],
-        date(2026, 3, 1): ["mars 2026", "03/2026", "mars-26"],
         NEVER: ["jamais", "Non testé"],
     },
-    "effectiveness_shown": {True: ["OUI", "x", "✓", "oui (note de calcul)", "100 %"], False: ["non", "Non démontrée"]},
-    "maintained": {True: ["annuelle", "GMAO"], False: ["aucune", "non, supprimée"], None: ["non renseigné"]},
+    "effectiveness_shown": {True: ["OUI", "x", "✓", "100 %"], False: ["non", "Non démontrée"]},
+    "maintained": {True: ["annuelle", "GMAO"], False: ["aucune"], None: ["non renseigné"]},
 }
 
 
@@ -65,7 +63,7 @@ MEANINGS = {
 def test_spelling(field, text, value):
     found = read_cell(text, FIELDS[field], "", FRENCH)
     expected = pytest.approx(value, rel=1e-9, abs=0) if isinstance(value, float) else value
-    assert (found.value, found.not_applicable) == (expected, False)
+    assert (found.values, found.doubt) == ({} if value is None else {field: expected}, None)
 
 
 @pytest.mark.parametrize(
@@ -79,14 +77,11 @@ def test_spelling(field, text, value):
         ("claimed_pfd", "2"),
         ("claimed_class", "D/E"),
         ("initiating_frequency", "0"),
-        ("initiating_frequency", "> 1E-2"),
         ("initiating_frequency", "1e-5 /opération"),
         ("test_interval", "12"),
         ("test_interval", "biannuel"),
-        ("response_time", "> 5 s"),
         ("response_time", "1:30"),
         ("response_time", "5 s (hors vanne)"),
-        ("kinetics", "< 1 min"),
         ("last_test", "03/25/2026"),
         ("last_test", "31/02/2026"),
         ("last_test", "5 mars 2026 (échec)"),
@@ -95,12 +90,58 @@ def test_spelling(field, text, value):
         ("effectiveness_shown", "oui (à confirmer)"),
         ("effectiveness_shown", "oui/non"),
         ("maintained", "2"),
+        ("effectiveness_shown", "oui (note de calcul)"),
+        ("effectiveness_shown", "voir rapport : inopérante"),
+        ("test_interval", "1 an (arrêt d'été)"),
+        ("test_interval", "6 mois (détecteur) / 1 an (détecteur)"),
+        ("response_time", "10-5 s"),
+        ("risk_reduction", "< 100"),
+        ("claimed_class", "D (à revoir)"),
+        ("is_bypassed", "non, sauf le week-end"),
         ("disabled_by_scenario", "non, sauf incendie"),
     ],
 )
-def test_what_is_doubtful_is_refused(field, text):
-    with pytest.raises(BadValue):
-        read_cell(text, FIELDS[field], "", FRENCH)
+def test_what_is_not_understood_whole_is_in_doubt(field, text):
+    assert read_cell(text, FIELDS[field], "", FRENCH).doubt
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "low", "high"),
+    [
+        ("last_test", "mars-26", date(2026, 3, 1), date(2026, 3, 31)),
+        ("last_test", "2025", date(2025, 1, 1), date(2025, 12, 31)),
+        ("response_time", "> 5 s", pytest.approx(5), 1e8),
+        ("response_time", "1.200 s", 1.2, 1200),
+        ("kinetics", "< 1 min", 0, pytest.approx(60)),
+    ],
+)
+def test_a_cell_may_stand_for_many_values(field, text, low, high):
+    assert read_cell(text, FIELDS[field], "", FRENCH).values[field][:2] == (low, high)
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "values"),
+    [
+        ("test_interval", "aucune", {"test_programme": False}),
+        ("test_interval", "Non testable", {"testable": False}),
+        ("test_interval", "avant chaque chargement", {"test_occasion": "each_use"}),
+        ("test_interval", "à chaque arrêt (2 ans)", {"test_occasion": "each_shutdown", "test_interval": 24 * MONTH}),
+        (
+            "test_interval",
+            "6 mois (détecteur) / 1 an (chaîne)",
+            {"sensor_test_interval": 6 * MONTH, "test_interval": YEAR},
+        ),
+        (
+            "response_time",
+            "capteur : 5 s\nvanne : 20 s",
+            {"sensor_response_time": 5, "final_element_response_time": 20},
+        ),
+        ("response_time", "20 s (détecteur seul)", {"sensor_response_time": 20}),
+    ],
+)
+def test_a_cell_may_give_other_facts(field, text, values):
+    found = read_cell(text, FIELDS[field], "", FRENCH)
+    assert (found.values, found.doubt) == (pytest.approx(values), None)
 
 
 def test_a_unit_in_the_cell_wins_over_the_heading(facts):
@@ -118,8 +159,8 @@ def test_under_english_headings_the_other_dates_give_the_order(facts, other, day
 
 
 def test_under_english_headings_a_lone_date_is_not_guessed(read):
-    with pytest.raises(InputError, match=r"liste:2:3: Last test: .*day or the month"):
-        read("Scenario,Barrier,Last test", "S1,B1,03/04/2026")
+    barrier = read("Scenario,Barrier,Last test", "S1,B1,03/04/2026").site.items[-1]
+    assert barrier.spans["last_test"][:2] == (date(2026, 3, 4), date(2026, 4, 3))
 
 
 PIECES = [
@@ -148,10 +189,10 @@ PIECES += ["h", "min", "NC", "oui", "mars ", "2026", "tous les ", "²", "٣"]
 
 @settings(max_examples=400)
 @given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=7).map("".join), st.sampled_from(["", "s", "/an", "%"]))
-def test_any_cell_is_read_in_range_or_refused(text, unit):
+def test_any_cell_is_read_in_range_or_doubted(text, unit):
     for name in MEANINGS:
-        with suppress(BadValue):
-            value = read_cell(text, FIELDS[name], unit, FRENCH).value
-            if isinstance(value, float):
+        value = read_cell(text, FIELDS[name], unit, FRENCH).values.get(name)
+        for end in value[:2] if isinstance(value, Span) else [value]:
+            if isinstance(end, float):
                 low, high = FIELDS[name].fact.bounds
-                assert low <= value <= high * (1 + 1e-9)
+                assert low <= end <= high * (1 + 1e-9)

@@ -45,26 +45,23 @@ def test_a_workbook_gives_the_findings_of_its_csv(cli, tmp_path, extension):
     assert found == expected
 
 
-def test_an_unreadable_cell_stops_the_audit_or_bars_a_pass(cli):
+def test_an_unreadable_cell_is_quoted_and_bars_a_pass(cli):
     Path("sound.csv").write_text(SOUND, "utf-8")
     Path("liste.csv").write_text(SOUND.replace(";non\n", ";peut-être\n"), "utf-8")
-    stopped = audit(cli, "liste.csv")
-    assert (audit(cli, "sound.csv").status, stopped.status, audit(cli, "liste.csv", "--skip-unreadable").status) == (
-        0,
-        2,
-        3,
-    )
-    assert "liste.csv:2:17: Mise en défaut par le scénario: “peut-être” is neither yes nor no" in stopped.err
+    asked = [("sound.csv",), ("liste.csv",), ("liste.csv", "--skip-unreadable"), ("liste.csv", "--accept-remarks")]
+    assert [audit(cli, *words).status for words in asked] == [0, 3, 3, 3]
+    assert any("liste.csv:2:17" in each and "peut-être" in each for each in audit(cli, "liste.csv").data["notices"])
 
 
-def test_a_row_with_a_skipped_cell_is_not_shown_as_met(cli):
+def test_a_row_with_an_unreadable_cell_is_not_shown_as_met(cli):
     Path("liste.csv").write_text(SOUND.replace(";non\n", ";peut-être\n"), "utf-8")
-    cli("barriers", "liste.csv", *DAY, "--skip-unreadable", "-o", "audit.xlsx")
-    assert parse_sheets(Path("audit.xlsx").read_bytes(), "f")[0].shown(2, 18).text == "Unknown"
+    cli("barriers", "liste.csv", *DAY, "-o", "audit.xlsx")
+    assert "review" in parse_sheets(Path("audit.xlsx").read_bytes(), "f")[0].shown(2, 18).text.lower()
 
 
 def test_the_columns_are_printed(cli):
-    assert re.search(r"T +Observations +ignored", cli("barriers", EXAMPLE, *DAY).out)
+    assert "Ignored columns: T « Observations »" in cli("barriers", EXAMPLE, *DAY).out
+    assert re.search(r"T +Observations +ignored", cli("barriers", EXAMPLE, *DAY, "--full").out)
 
 
 def test_the_audited_list_keeps_the_rows_and_adds_verdicts(cli):
@@ -99,7 +96,7 @@ def test_check_sends_a_list_to_the_right_command(cli):
 
 
 def test_an_ignored_column_that_may_state_a_fault_bars_a_pass(cli):
-    Path("liste.csv").write_text(SOUND.replace("Mise en défaut par le scénario", "Shunt posé"), "utf-8")
+    Path("liste.csv").write_text(SOUND.replace("Mise en défaut par le scénario", "Shunt autorisé par"), "utf-8")
     assert (audit(cli, "liste.csv").status, audit(cli, "liste.csv", "--column", "Q=ignore").status) == (3, 0)
 
 

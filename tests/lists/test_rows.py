@@ -1,3 +1,4 @@
+import re
 from contextlib import suppress
 
 import pytest
@@ -132,15 +133,10 @@ def test_a_banner_may_open_a_scenario(facts):
 @pytest.mark.parametrize(
     ("lines", "cause"),
     [
-        ((HEADER, "S1;0,1;B1;1", "S1;0,2;B2;1"), r"liste:3:2: S1: the frequency is 0.2.*on row 2"),
-        ((HEADER, "S1;0,1;B1;1", "S1;0,1;B1;2"), r"liste:3:4: B1: .* is 2 here and 1 on row 2"),
         ((HEADER, ";0,1;B1;1"), "liste:2: this row does not name its scenario"),
         ((HEADER, "S1;0,1;B1;1", "à compléter;;B2;1"), "liste:3:1: .*does not name its scenario"),
-        ((HEADER, "S1;0,1;B1;#REF!"), "holds the error #REF!"),
         ((HEADER.replace(";", ","), "S1,0,1,B1,1"), "5 cells and the header 4"),
         ((EVENTS, "S1;;;B0;1", ";E1;0,1;B1;1", ";E2;0,1;B2;1"), "liste:2: scenario S1 has several initiating events"),
-        ((HEADER, "S1;1,800;B1;1"), "write 1800 or 1,8$"),
-        ((HEADER, "S1;1.234 /an;B1;1"), "write 1234 /an or 1.2340 /an$"),
         ((HEADER + ";x" * 500, "S1;0,1;B1;1"), "more than 500 columns"),
         ((HEADER,), "no scenario and no barrier"),
     ],
@@ -152,8 +148,45 @@ def test_refused_rows(read, lines, cause):
 
 def test_one_bad_column_does_not_bury_the_rest(read):
     with pytest.raises(InputError, match="and 90 more faults") as raised:
-        read(HEADER, *(f"S{n};0,1;B1;beaucoup" for n in range(100)), "S100;souvent;B1;1")
-    assert "souvent" in str(raised.value)
+        read(HEADER, *["?;0,1;B1;1"] * 100, "S1;0,1;#REF!;1")
+    assert "#REF!" in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("rows", "item", "doubt"),
+    [
+        (("S1;0,1;B1;1", "S1;0,2;B2;1"), "S1", r"0.2.* here, but 0.1.* on row 2; if these are two causes"),
+        (("S1;0,1;B1;1", "S1;0,1;B1;2"), "S1/B1", "2 here, but 1 on row 2"),
+        (("S1;0,1;B1;#REF!",), "S1/B1", "holds the error #REF!"),
+    ],
+)
+def test_rows_at_odds_leave_a_doubt_and_no_exact_value(read, rows, item, doubt):
+    found = next(each for each in read(HEADER, *rows).site.items if each.id == item)
+    ((name, said),) = found.doubts.items()
+    assert re.search(doubt, said.en)
+    assert name not in found.facts
+
+
+@pytest.mark.parametrize(
+    ("cell", "names"),
+    [
+        ("PhD 1 à 3", ["PhD 1", "PhD 2", "PhD 3"]),
+        ("S09 to S11", ["S09", "S10", "S11"]),
+        ("PhD 1, 4 et 6 à 7", ["PhD 1", "PhD 4", "PhD 6", "PhD 7"]),
+        ("PhD 3 à 1", ["PhD 3 à 1"]),
+        ("Fuite de 1 à 3 mm", ["Fuite de 1 à 3 mm"]),
+    ],
+)
+def test_a_cell_may_name_a_range_of_scenarios(facts, cell, names):
+    assert [name for name in facts("MMR;Scénarios;NC", f"B1;{cell};1") if "/" not in name] == names
+
+
+def test_one_level_for_two_barriers_counts_once(facts):
+    assert list(facts(HEADER, "S1;0,1;B1 + B2;2", "S2;0,1;B1 + B2;")) == ["S1", "S1/B1 + B2", "S2", "S2/B1", "S2/B2"]
+
+
+def test_rows_that_take_the_scenario_above_are_named(read):
+    assert "rows 3–4: scenario taken from the row above" in remarks(read(HEADER, "S1;0,1;B1;1", ";;B2;1", ";;B3;1"))
 
 
 def cells(*texts):

@@ -1,3 +1,7 @@
+import pytest
+
+from barrier_lists import LAYOUTS, listed
+
 HEADER = "Scénario;Fréquence (/an);Barrière;NC;{}\n"
 
 
@@ -19,11 +23,8 @@ def test_there_is_no_audit_before_the_columns_are_confirmed(user):
 def test_a_correction_is_applied_and_outlives_a_new_version_of_the_file(user):
     text = HEADER.format("Vitesse") + "S1;0,1;B1;1;5\n"
     page = drop(user, text)
-    wrong = user.submit(page, {"field:Vitesse": "response_time"})
-    assert wrong.status_code == 422
-    assert "liste.csv:2:5" in wrong.text
-    assert "--skip" not in wrong.text
-    user.submit(wrong, {"unit:Vitesse": "s"})
+    assert "pas d&#39;unité" in user.submit(page, {"field:Vitesse": "response_time"}).text
+    user.submit(user.get("columns"), {"unit:Vitesse": "s"})
     assert fields(user)["E"] == ("response_time", "s")
     user.submit(user.post("replace", files={"file": ("v2.csv", text + "S2;0,1;B2;1;9\n")}))
     assert fields(user)["E"] == ("response_time", "s")
@@ -45,10 +46,33 @@ def test_twin_columns_are_settled_by_confirming(user):
     assert [fields(user)[letter][0] for letter in "DE"] == ["claimed_level", None]
 
 
-def test_unreadable_cells_are_skipped_only_on_request(user):
-    refused = user.submit(drop(user, HEADER.format("Dernier test") + "S1;0,1;B1;1;bientôt\n"))
-    assert refused.status_code == 422
-    assert "ne peut pas être déclarée conforme" in user.submit(refused, {"skip_unreadable": "on"}).text
+def status(user):
+    return user.get("report.json").json()["exit_status"]
+
+
+def test_remarks_are_accepted_in_one_step_and_not_for_the_next_file(user):
+    text = listed({"Observations": "ancienne vanne déposée", "Maintenance": "oui, par le fabricant"})
+    assert "ancienne vanne déposée" in user.submit(drop(user, text)).text
+    assert status(user) == 3
+    user.post("columns", data={"settle": "accept_remarks"})
+    assert status(user) == 0
+    user.submit(user.post("replace", files={"file": ("v2.csv", text)}))
+    assert status(user) == 3
+
+
+def test_a_list_is_compared_with_an_earlier_one(user):
+    user.submit(drop(user, listed({})))
+    assert "affaiblie" in user.post("replace?earlier=1", files={"file": ("edd.csv", listed({"NC": "2"}))}).text
+    assert status(user) == 3
+    user.post("columns", data={"settle": "forget_earlier"})
+    assert status(user) == 0
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_each_layout_is_audited_by_upload(user, layout):
+    page = user.submit(user.open(LAYOUTS[layout](), f"liste.{layout.rpartition(' ')[2]}"))
+    assert "XV-1 (MMR 1, MMR 2)" in page.text
+    assert user.get("report.xlsx").content.startswith(b"PK")
 
 
 def test_an_empty_list_is_refused(user):

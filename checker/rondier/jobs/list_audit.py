@@ -1,37 +1,57 @@
 """From a barrier list to its report, for the command line and the web page."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from functools import cache
 
 from rondier.base.errors import Place
+from rondier.base.site import Site
 from rondier.base.text import Text, say
 from rondier.engine.checking import check_site
-from rondier.findings.report import Notice, Report
-from rondier.findings.sections import Study
+from rondier.findings.report import Report
+from rondier.findings.sections import Section, Study
 from rondier.lists.barrier_list import BarrierList
+from rondier.lists.changes import Change, changes_between
 from rondier.packs.library import Library
+from rondier.reporting.kinds.list_answer import Answer, changes_section
 from rondier.reporting.kinds.list_columns import columns_data, columns_section
 
-
-def audit_list(listed: BarrierList, library: Library, as_of: date) -> Report:
-    report, layout = check_site(listed.site, library, as_of), listed.layout
-    columns = Study(lambda: {"columns": columns_data(layout)}, lambda: [columns_section(layout)])
-    labels = {
-        **report.labels,
-        **{item.id: _located(report.labels[item.id], item.place) for item in listed.site.items[1:]},
-    }
-    studies = {**report.studies, "columns": columns}
-    return replace(report, notices=(*_left_unread(listed), *report.notices), studies=studies, labels=labels)
+STATUS = "establishment_status"
 
 
-def _left_unread(listed: BarrierList) -> Iterator[Notice]:
-    """Cells that were skipped, and ignored columns that may hide a fault: neither lets the list pass."""
-    if listed.unreadable:
-        yield Notice(say("lists.skipped", count=len(listed.unreadable)), blocking=True)
-    columns = (column for table in listed.layout.tables for column in table.columns)
-    for heading in dict.fromkeys(column.heading for column in columns if column.may_hide_a_fault):
-        yield Notice(say("lists.telling_column", name=heading), blocking=True)
+def audit_list(
+    listed: BarrierList, library: Library, as_of: date, regime: str = "", earlier: BarrierList | None = None
+) -> Report:
+    """`regime` is the status of a French site, as typed. `earlier` is a list to compare this one with."""
+    site, layout = _with_regime(listed.site, regime, library), listed.layout
+    changes = changes_between(earlier.site, site, library.vocabulary) if earlier else []
+    if lost := sum(change.kind in ("dropped", "weakened") for change in changes):
+        site = replace(site, cautions=(*site.cautions, say("lists.lost_barriers", count=lost)))
+    report = check_site(site, library, as_of)
+    compared = [changes_section(changes, earlier.site.name)] if earlier else []
+
+    def data() -> dict[str, object]:
+        return {"columns": columns_data(layout)} | ({"changes": list(map(_change_data, changes))} if earlier else {})
+
+    @cache
+    def answer() -> list[Section]:
+        return Answer(listed, report).sections(compared)
+
+    studies = {**report.studies, "columns": Study(data, lambda: [columns_section(layout)], answer)}
+    labels = dict(report.labels) | {item.id: _located(report.labels[item.id], item.place) for item in site.items[1:]}
+    return replace(report, studies=studies, labels=labels)
+
+
+def _with_regime(site: Site, regime: str, library: Library) -> Site:
+    if not regime:
+        return site
+    own, *others = site.items
+    facts = {"country": "FR", STATUS: library.vocabulary.facts[STATUS].read(regime), "barriers_copied_from_list": True}
+    return replace(site, items=(replace(own, facts={**own.facts, **facts}), *others))
+
+
+def _change_data(change: Change) -> dict[str, object]:
+    return {"barrier": change.barrier, "change": change.kind, "facts": list(change.facts)}
 
 
 def _located(label: Text, place: Place) -> Text:

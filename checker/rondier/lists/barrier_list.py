@@ -3,11 +3,12 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import PurePath
 
-from rondier.base.errors import Place, Problem, Problems, nearest, refusal
+from rondier.base.errors import InputError, Place, Problem, Problems, nearest, refusal
 from rondier.base.site import SITE, Item, Site
 from rondier.base.text import Text, folded, joined, say
 from rondier.knowledge.vocabulary import Vocabulary
@@ -56,6 +57,12 @@ class BarrierList:
     layout: Layout
     notes: Notes
     subjects: Mapping[Place, list[str]]  # the ids of the items that each row describes
+
+    @property
+    def has_remarks(self) -> bool:
+        """Whether accepting the remarks would lift a doubt."""
+        remarked = (name in item.facts or name in item.spans for item in self.site.items for name in item.doubts)
+        return self.notes.saw_outage or any(remarked)
 
 
 def lay_out(
@@ -116,6 +123,15 @@ def read_list(layout: Layout, *, as_of: date = date.max, accept_remarks: bool = 
     remarks, cautions = tuple(notes.remarks()), tuple(dict.fromkeys((*_unread(layout), *notes.cautions)))
     site = Site((own, *items), file=layout.file, digest=layout.digest, remarks=remarks, cautions=cautions)
     return BarrierList(site.with_remarks_accepted() if accept_remarks else site, layout, notes, assembly.subjects)
+
+
+def read_earlier(content: bytes, file: str, later: Layout, columns: Mapping[str, str]) -> BarrierList:
+    """The corrections made to the later list's columns hold for those with the same heading."""
+    headings = {folded(column.heading) for table in later.tables for column in table.columns}
+    by_heading = {source: target for source, target in columns.items() if folded(source) in headings}
+    with suppress(InputError):
+        return read_list(lay_out(content, file, later.vocabulary, by_heading))
+    return read_list(lay_out(content, file, later.vocabulary))
 
 
 def _unread(layout: Layout) -> Iterator[Text]:

@@ -6,12 +6,16 @@ from dataclasses import dataclass, replace
 
 from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
+from rondier.lists import spellings
 from rondier.lists.fields import Field, Fields, Match
 from rondier.lists.headings import lexicon, neutral_words, read_heading, split_unit
 from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
 _IGNORE_WORDS = (IGNORE, "ignorer", "ignoree", "ignored", "")
+_SCENARIO_HEADING = re.compile(
+    r"(?ix) \b (?: PhD | ERC | AM | SC? | sc[ée]nario ) [ _-]? \d[\w.]* $"
+)  # Scénarios PhD 2a
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,7 @@ class Column:
     chosen: bool = False  # by the user
     rival: int = 0  # the column that was preferred to this one
     tied: bool = False  # nothing tells the two apart
+    crossed: str = ""  # in a matrix, the scenario that a cross in this column names
     reading: str = ""  # the part of a two-row heading that was understood
 
     @property
@@ -39,7 +44,7 @@ class Column:
     @property
     def is_watched(self) -> bool:
         """Whether it holds words about a barrier that no rule reads."""
-        if self.field is None:
+        if self.field is None or self.crossed:
             return not self.chosen
         is_free = self.field.fact is None or self.field.fact.is_free
         return is_free and self.field.owner == "barrier" and self.field.name != "compensatory_measure"
@@ -99,6 +104,7 @@ def understood(
             role = fields.named["element"]  # under "Fonction" or "Type", cells that name roles settle it
             matches[index] = {role: likely[role]} if role in likely else likely
     _keep_in_company(matches, fields)
+    _find_crosses(columns, matches, sample, fields.named["scenario"])
     _by_side(columns, matches, fields)
     _number_slots(columns, matches, fields.named["barrier"])
     for field in fields.named.values():
@@ -115,6 +121,20 @@ def _keep_in_company(matches: dict[int, dict[Field, Match]], fields: Fields) -> 
             beside = lexicon()["fields"][field.name].get("beside")
             if beside and fields.named[beside] not in present:
                 del found[field]
+
+
+def _find_crosses(
+    columns: dict[int, Column],
+    matches: dict[int, dict[Field, Match]],
+    sample: Callable[[int], list[str]],
+    scenario: Field,
+) -> None:
+    """In a matrix each scenario heads a column, and a cross says that the row's barrier acts in it."""
+    for index in list(matches):
+        name = _SCENARIO_HEADING.search(columns[index].heading)
+        if name and (cells := sample(index)) and all(spellings.is_tick(cell) is not None for cell in cells):
+            columns[index] = replace(columns[index], field=scenario, crossed=name[0])
+            del matches[index]
 
 
 def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:

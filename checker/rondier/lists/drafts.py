@@ -12,6 +12,8 @@ from rondier.knowledge.vocabulary import Fact
 from rondier.lists.notes import Notes
 from rondier.lists.rows import Stated
 
+_OUTAGES = ("bypassed", "down", "to_install")
+
 
 @dataclass
 class Draft:
@@ -37,7 +39,7 @@ class Draft:
         if fact.many:
             return old._replace(value=tuple(dict.fromkeys((*(old.value or ()), *(new.value or ())))))
         for one, other in ((old, new), (new, old)):
-            if _is_unfavourable(one.value, fact):
+            if is_unfavourable(one.value, fact):
                 notes.add(new.place, "worse_counts", field=new.field.label)
                 return one
             if other.value is None and (other.doubt or fact.type in ("boolean", "choice")):
@@ -89,10 +91,7 @@ def _precedence(stated: Stated) -> tuple[bool, bool]:
     return stated.value in _OUTAGES, stated.field.name == stated.field.fact_name
 
 
-_OUTAGES = ("bypassed", "down", "to_install")
-
-
-def _is_unfavourable(value: Any, fact: Fact) -> bool:
+def is_unfavourable(value: Any, fact: Fact) -> bool:
     if fact.type == "boolean" and (fact.if_no or fact.if_yes):
         return value is bool(fact.if_yes)
     return fact.type == "choice" and value in _OUTAGES

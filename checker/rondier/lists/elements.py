@@ -160,4 +160,6 @@ def _first_doubt(statements: list[Stated]) -> Text | None:
 
 
 def _with_doubts(chosen: Row, rows: list[Row]) -> Row:
-    return {name: each._replace(doubt=_first_doubt([r[name] for r in rows if name in r])) for name, each in chosen.items()}
+    return {
+        name: each._replace(doubt=_first_doubt([r[name] for r in rows if name in r])) for name, each in chosen.items()
+    }

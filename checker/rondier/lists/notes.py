@@ -18,6 +18,8 @@ class Notes:
     def __init__(self, *, accept_remarks: bool = False) -> None:
         self.accept_remarks = accept_remarks
         self.cautions: list[Text] = []  # these keep the list from passing
+        self.saw_outage = False
+        self._keys: dict[Text, str] = {}
         self._rows: dict[tuple[str, Text], set[int]] = {}
 
     def outage_in(self, sheet: Sheet, row: int, column: int) -> str:
@@ -28,7 +30,9 @@ class Notes:
             return ""
         if self.accept_remarks:
             self.add(sheet.place(row, column), "accepted_outage", value=quoted(text))
-        return "" if self.accept_remarks else quoted(text)
+            return ""
+        self.saw_outage = True
+        return quoted(text)
 
     def watch(self, sheet: Sheet, row: int, columns: Iterable[int] | None = None) -> None:
         """For words that belong to no barrier: a footnote, a title, a sheet that is not audited."""
@@ -40,19 +44,18 @@ class Notes:
         self.cautions.append(_located(place.sheet, {place.line}, say("lists.stray_outage", value=quoted(words))))
 
     def add(self, place: Place, key: str, /, **values: object) -> None:
-        self.tell(place, say(f"lists.{key}", **values))
+        note = say(f"lists.{key}", **values)
+        self._keys[note] = key
+        self.tell(place, note)
 
     def tell(self, place: Place, note: Text) -> None:
         self._rows.setdefault((place.sheet, note), set()).add(place.line)
 
-    def remarks(self) -> Iterator[Text]:
+    def remarks(self, *keys: str) -> Iterator[Text]:
+        """All, or those of some kinds."""
         for (sheet, note), rows in self._rows.items():
-            yield note if rows == {0} else _located(sheet, rows, note)
-
-    def told(self, key: str) -> Iterator[Text]:
-        """The remarks of one kind."""
-        wanted = say(f"lists.{key}")
-        return (_located(sheet, rows, note) for (sheet, note), rows in self._rows.items() if note == wanted)
+            if not keys or self._keys.get(note) in keys:
+                yield note if rows == {0} else _located(sheet, rows, note)
 
     def by_row(self) -> dict[tuple[str, int], list[Text]]:
         found: dict[tuple[str, int], list[Text]] = {}

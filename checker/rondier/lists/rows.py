@@ -92,7 +92,10 @@ class RowReader:
         for column in table.watched:
             if words := self.notes.outage_in(table.sheet, row, column.index):
                 doubt = say("lists.outage", value=words, column=column.heading or column.letter)
-                yield column.slot, Stated(self.fields.named["barrier_state"], None, table.sheet.place(row, column.index), doubt)
+                yield (
+                    column.slot,
+                    Stated(self.fields.named["barrier_state"], None, table.sheet.place(row, column.index), doubt),
+                )
 
     def _live_columns(self, table: Table, row: int) -> list[Column]:
         """A name that is struck through takes away all that the row says under it."""
@@ -100,7 +103,12 @@ class RowReader:
             return [column for column in table.known if column.index in table.sheet.rows[row]]
         live = list(table.known)
         for name in table.known:
-            if name.field and name.field.name in _NAMING and table.sheet.shown(row, name.index).struck:
+            if (
+                name.field
+                and name.field.name in _NAMING
+                and not name.crossed
+                and table.sheet.shown(row, name.index).struck
+            ):
                 self.notes.add(table.sheet.place(row), "struck_row")
                 if name.field.name == "barrier":
                     live = [c for c in live if c.slot != name.slot or not (c.field and c.field.owner == "barrier")]
@@ -113,8 +121,9 @@ class RowReader:
 
     def _entries(self, table: Table, place: Place, stated: list[Stated], left_open: frozenset[str]) -> Iterator[Entry]:
         names = {each.field.name: each.value for each in stated if each.field.name in _NAMING}
-        scenarios = ids_in(names["scenario"]) if "scenario" in names else self._scenarios
-        if scenarios and "scenario" not in names:
+        scenarios = tuple(name for each in stated if each.field.name == "scenario" for name in ids_in(each.value))
+        if not scenarios and self._scenarios and not table.is_matrix:
+            scenarios = self._scenarios
             self.notes.add(place, "inherited_scenario")
         if scenarios != self._scenarios:
             self._scenarios, self._events = scenarios, ()
@@ -146,6 +155,8 @@ class RowReader:
         if cell.struck:
             self.notes.add(place, "struck_cell", column=column.heading)
             return []
+        if column.crossed:  # further down than the sample, any other word counts as a cross, and is watched
+            return [] if spellings.is_tick(cell.text) is False else [Stated(field, column.crossed, place)]
         if (reading := self._readings.get((column.index, cell))) is None:
             try:
                 reading = self._readings[column.index, cell] = _read(cell, field, column.unit, table)

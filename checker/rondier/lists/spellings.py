@@ -64,6 +64,11 @@ def meant(text: str, field: str) -> str:
     return known.get(key(text), text) if known else text
 
 
+def is_tick(text: str) -> bool | None:
+    """None for what is neither a cross nor its absence."""
+    return True if key(text) in words("ticks") else False if key(text) in words("no_ticks") else None
+
+
 def starts_with(text: str, group: str) -> bool:
     return f"{folded(text)} ".startswith(_openings(group))
 

@@ -42,6 +42,10 @@ class Table:
     def has(self, field: str) -> bool:
         return field in self._fields
 
+    @cached_property
+    def is_matrix(self) -> bool:
+        return any(column.crossed for column in self.columns)
+
     @property
     def is_wide(self) -> bool:
         """Whether a row holds several barriers side by side."""

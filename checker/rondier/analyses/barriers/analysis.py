@@ -107,7 +107,7 @@ def _barrier_row(barrier: BarrierVerdict) -> list[Words | Cell]:
         barrier.node.id,
         facts.get("safety_function") or facts.get("name", ""),
         "?" if barrier.claimed is None else str(barrier.claimed),
-        str(barrier.credited),
+        "?" if barrier.status == "undemonstrated" else str(barrier.credited),
         Cell(say(f"barriers.status_{barrier.status}"), TONES[barrier.status]),
         enumerated(barrier.reasons),
     ]

@@ -98,5 +98,7 @@ def _bars(barriers: Sequence[BarrierVerdict], start: float, slot: float, y: floa
         yield from (Label((x, y - 22 - 12 * up), name, "middle", 10, bold=True) for up, name in enumerate(names[::-1]))
         claimed = "?" if verdict.claimed is None else verdict.claimed
         key = "barriers.level" if level == claimed else "barriers.level_change"
-        yield Label((x, y + 30), say(key, claimed=claimed, credited=level), "middle", 10)
+        yield Label(
+            (x, y + 30), say(key, claimed=claimed, credited="?" if status == "undemonstrated" else level), "middle", 10
+        )
         yield Label((x, y + 43), say(f"barriers.status_{status}"), "middle", 10, tone)

@@ -112,7 +112,9 @@ def _odt_grid(table: Element, read: Callable[[Element], Cell]) -> _Grid:
         return [_Box(read(cell), width, height, covers_next=False)] * min(times, _WIDEST)
 
     rows = _outermost(table, "table-row")
-    return [[box for cell in _outermost(row, "table-cell", "covered-table-cell") for box in boxes(cell)] for row in rows]
+    return [
+        [box for cell in _outermost(row, "table-cell", "covered-table-cell") for box in boxes(cell)] for row in rows
+    ]
 
 
 def _sheets(blocks: list[Cell | _Grid], file: str) -> list[Sheet]:

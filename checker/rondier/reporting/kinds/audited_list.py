@@ -14,6 +14,7 @@ from rondier.lists.tables import Table
 from rondier.parsing.sheets import CHOICES_SHEET, Cell, Sheet
 from rondier.parsing.sheets.writing import BOXED, HEADING, WRAPPED, Spreadsheet, cut_to_cell, fit_row, lines_needed
 from rondier.reporting.outline.summary import OUTCOMES, grouped, headline, tally
+from rondier.reporting.outline.verdict import by_body
 
 _WIDTHS = {"verdict": 15, "level": 11, "frequency": 12, "class": 10, "findings": 90, "notes": 45}
 _TINTS = {"fail": "#F8D7DA", "unknown": "#FFF3CD", "review": "#FFF3CD", "pass": "#D4EDDA"}
@@ -87,19 +88,19 @@ class _Verdicts:
 
     def __init__(self, listed: BarrierList, report: Report, lang: Lang) -> None:
         self.subjects, self.notes, self.lang = listed.subjects, listed.notes.by_row(), lang
-        unread = (problem.place._replace(column=0) for problem in listed.unreadable)
-        self.doubted = {subject for row in unread for subject in listed.subjects.get(row, ())}
+        self.doubted = {subject for subject, _ in report.questioned}
         self.findings = grouped(report.findings, lambda finding: finding.subject)
         scenarios = report.studies["barriers"].data()["scenarios"] if "barriers" in report.studies else []
         self.scenarios = {scenario["id"]: scenario for scenario in scenarios}
-        self.levels = {each["id"]: each["level"] for scenario in scenarios for each in scenario["barriers"]}
+        uses = (each for scenario in scenarios for each in scenario["barriers"])
+        self.levels = {each["id"]: None if each["status"] == "undemonstrated" else each["level"] for each in uses}
 
     def of(self, row: Place) -> tuple[Outcome | None, dict[str, _Value]]:
         subjects = self.subjects.get(row, [])
         findings = [finding for subject in subjects for finding in self.findings.get(subject, ())]
         worst = min((each.outcome for each in findings if each.binding), key=OUTCOMES.index, default=None)
         if worst in ("pass", "not_applicable") and not self.doubted.isdisjoint(subjects):
-            worst = "unknown"
+            worst = "review"
         scenarios = [self.scenarios[subject] for subject in subjects if subject in self.scenarios]
         return worst, {
             "verdict": say(f"report.outcome_{worst}" if worst else "lists.not_audited")[self.lang],
@@ -129,7 +130,11 @@ def _add_summary(book: Spreadsheet, report: Report, lang: Lang) -> None:
     sheet = book.sheet(say("lists.summary_title")[lang])
     sheet.set_column(0, 0, _SUMMARY_WIDTH)
     parts = {
-        say("report.title", site=report.site.name, date=show_date(report.as_of)): [headline(report), tally(report)],
+        say("report.title", site=report.site.name, date=show_date(report.as_of)): [
+            headline(report),
+            *by_body(report),
+            tally(report),
+        ],
         say("report.notices"): [notice.text for notice in report.notices],
         say("report.not_checked"): [text for pack in report.packs for text in pack.not_checked],
         say("report.versions"): [

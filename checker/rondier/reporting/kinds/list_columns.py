@@ -8,14 +8,15 @@ from rondier.base.text import Text, joined, say
 from rondier.findings import sections
 from rondier.lists.barrier_list import Layout
 from rondier.lists.columns import Column
+from rondier.lists.forms import Turned
 from rondier.lists.tables import Table
 
 
 def _distinct(layout: Layout) -> list[Table]:
-    """A header repeated on each page is shown once."""
+    """A header repeated on each page, or on the form of each barrier, is shown once."""
     first: dict[tuple[str, tuple[Column, ...]], Table] = {}
     for table in layout.tables:
-        first.setdefault((table.sheet.name, table.columns), table)
+        first.setdefault(("" if isinstance(table.sheet, Turned) else table.sheet.name, table.columns), table)
     return list(first.values())
 
 

@@ -7,8 +7,8 @@ from starlette.responses import Response
 from rondier.base.errors import InputError, Place, Problem, refusal
 from rondier.base.text import Text, say
 from rondier.findings.report import Report
-from rondier.jobs.list_audit import audit_list
-from rondier.lists.barrier_list import BarrierList, Layout, lay_out, read_list
+from rondier.jobs.list_audit import STATUS, audit_list
+from rondier.lists.barrier_list import BarrierList, Layout, lay_out, read_earlier, read_list
 from rondier.lists.fields import Fields
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.reporting.outline.document import outline
@@ -23,7 +23,7 @@ def begin(visit: Visit, upload: Upload, draft: ListDraft | None = None) -> Respo
     if not _filled(parse_sheets(upload.content, upload.name)):
         raise refusal(Place(upload.name), say("lists.empty"))
     draft = draft or ListDraft(name=upload.name)
-    draft.name, draft.confirmed, draft.skip_unreadable = upload.name, False, False
+    draft.name, draft.confirmed, draft.accept_remarks = upload.name, False, False
     visit.store.attach(draft, upload.content)
     try:
         _layout(visit, draft)
@@ -37,14 +37,24 @@ def replace_file(visit: Visit) -> Response:
     try:
         if visit.upload is None:
             raise refusal(Place(""), say("web.choose_file"))
+        if "earlier" in visit.given:
+            return _compare_with(visit, visit.upload)
         return begin(visit, visit.upload, visit.barrier_list)
     except InputError as error:
         return show_columns(visit, described(error))
 
 
-def show_columns(
-    visit: Visit, problems: list[Text] | None = None, *, may_skip: bool = False, keeps_typed: bool = False
-) -> Response:
+def _compare_with(visit: Visit, upload: Upload) -> Response:
+    draft = visit.barrier_list
+    read_earlier(upload.content, upload.name, _layout(visit, draft), draft.columns)
+    holder = draft.model_copy()
+    visit.store.attach(holder, upload.content)
+    draft.earlier, draft.earlier_name = holder.attachment, upload.name
+    visit.store.save(draft)
+    return visit.go()
+
+
+def show_columns(visit: Visit, problems: list[Text] | None = None, *, keeps_typed: bool = False) -> Response:
     draft = visit.barrier_list
     shown, is_recognised = _readings(visit, draft)
     return visit.page(
@@ -56,12 +66,14 @@ def show_columns(
         sheets=[sheet.name for sheet in _sheets(visit, draft)],
         problems=problems or [],
         keeps_typed=keeps_typed,
-        may_skip=may_skip or draft.skip_unreadable,
+        regimes=visit.vocabulary.facts[STATUS],
     )
 
 
 def confirm(visit: Visit) -> Response:
     draft = visit.barrier_list
+    if "settle" in visit.given:
+        return _settle(visit, draft)
     draft.confirmed, trial = False, draft.model_copy(deep=True)
     if "choose_sheet" in visit.given:
         draft.sheet, draft.columns = visit.given.get("sheet") or None, {}
@@ -70,7 +82,8 @@ def confirm(visit: Visit) -> Response:
     trial.columns |= dict(corrections(_readings(visit, draft)[0], visit.given))
     try:
         layout = _layout(visit, trial)
-        draft.columns, draft.skip_unreadable = trial.columns, "skip_unreadable" in visit.given
+        regime = visit.given.get("regime", draft.regime)
+        draft.columns, draft.regime = trial.columns, regime if regime in visit.vocabulary.facts[STATUS].choices else ""
         visit.store.save(draft)
         if any(visit.given.get(f"field:{each.source}") != each.field for each in readings(layout.tables)):
             return show_columns(visit, [say("web.columns_moved")])
@@ -82,32 +95,46 @@ def confirm(visit: Visit) -> Response:
     return visit.go()
 
 
+def _settle(visit: Visit, draft: ListDraft) -> Response:
+    """The buttons beside the audit."""
+    asked = visit.text("settle")
+    if asked == "forget_earlier":
+        draft.earlier = draft.earlier_name = ""
+    else:
+        draft.accept_remarks = asked == "accept_remarks"
+    visit.store.save(draft)
+    return visit.go()
+
+
 def show_audit(visit: Visit) -> Response:
     if not visit.barrier_list.confirmed:
         return visit.go("columns")
-    _, report = audited(visit)
+    listed, report = audited(visit)
     document = outline(report)
     return visit.page(
         "audit",
         first_page=plain(document.first_page, visit.lang),
         parts=plain([part for part in document.parts if not part.key.startswith("columns-")], visit.lang),
-        studies=list(report.studies),
+        has_remarks=listed.has_remarks,
         formats=formats_of(report),
     )
 
 
 def audited(visit: Visit) -> tuple[BarrierList, Report]:
     draft = visit.barrier_list
-    listed = read_list(_layout(visit, draft), skip_unreadable=draft.skip_unreadable)
-    return listed, audit_list(listed, visit.checker.library, visit.checker.day)
+    layout, day, earlier = _layout(visit, draft), visit.checker.day, None
+    listed = read_list(layout, as_of=day, accept_remarks=draft.accept_remarks)
+    if draft.earlier:
+        content = visit.store.attached(draft.model_copy(update={"attachment": draft.earlier}))
+        earlier = read_earlier(content, draft.earlier_name, layout, draft.columns)
+    return listed, audit_list(listed, visit.checker.library, day, draft.regime, earlier)
 
 
 def _refused(visit: Visit, error: InputError) -> Response:
     """In the page's own words where the reader speaks of command-line options."""
-    reworded = {say("lists.may_skip"): say("web.may_skip"), say("lists.no_header"): say("web.no_header")}
+    reworded = {say("lists.no_header"): say("web.no_header")}
     problems = [Problem(Place(""), reworded[p.cause]) if p.cause in reworded else p for p in error.problems]
-    may_skip = any(problem.cause == say("lists.may_skip") for problem in error.problems)
-    return show_columns(visit, described(InputError(problems)), may_skip=may_skip, keeps_typed=True)
+    return show_columns(visit, described(InputError(problems)), keeps_typed=True)
 
 
 def _layout(visit: Visit, draft: ListDraft) -> Layout:
