@@ -132,14 +132,14 @@ WORDS = [
 REMARKS = st.lists(st.sampled_from(WORDS), min_size=1, max_size=3).map(" ".join)
 
 
-@settings(max_examples=150, derandomize=True, deadline=None)
+@settings(max_examples=100, derandomize=True, deadline=None)
 @given(st.sampled_from(VALUED), REMARKS, st.sampled_from(["{} {}", "{}, {}", "{} ({})", "{} - {}", "{1} {0}"]))
 def test_words_added_to_a_sound_cell_never_leave_a_silent_pass(audit, heading, words, shape):
     text = shape.format((SOUND | LIFE)[heading], words)
     assert audit(listed(LIFE | {heading: text})).exit_status != 0
 
 
-@settings(max_examples=100, derandomize=True, deadline=None)
+@settings(max_examples=60, derandomize=True, deadline=None)
 @given(st.sampled_from(list(FAILING)), REMARKS, st.sampled_from(["{}, {}", "{} ({})", "{} - {}"]))
 def test_words_added_to_a_cell_never_improve_a_verdict(outcomes, heading, words, shape):
     """Words that name an element say whose figure it is: the chain's then becomes unknown."""

@@ -81,3 +81,8 @@ def test_an_empty_list_is_refused(user):
 
 def test_the_template_is_a_workbook(user):
     assert user.get("/list-template").content.startswith(b"PK")
+
+
+def test_the_status_of_the_site_brings_its_orders(user):
+    page = user.submit(drop(user, listed({"État": "HS"})), {"regime": "authorised"})
+    assert "Arrêté du 4 octobre 2010, art. 54 A" in page.text

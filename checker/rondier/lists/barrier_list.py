@@ -16,7 +16,7 @@ from rondier.lists.columns import Overrides
 from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
 from rondier.lists.forms import turned
-from rondier.lists.headings import lexicon
+from rondier.lists.headings import is_our_own, lexicon
 from rondier.lists.items import Assembly
 from rondier.lists.notes import Notes
 from rondier.lists.rows import Entry, RowReader
@@ -153,7 +153,7 @@ def _check_layout(layout: Layout, notes: Notes, problems: Problems) -> None:
         if sheet.rows and not tables and sheet.name != CHOICES_SHEET:
             key = "hidden_sheet" if sheet.hidden else "other_text" if sheet.name == PROSE_SHEET else "other_sheet"
             notes.add(sheet.place(), key, sheet=sheet.name)
-            for row in () if sheet.hidden or layout.only_sheet else sheet.rows:
+            for row in () if sheet.hidden or layout.only_sheet or is_our_own(sheet.name) else sheet.rows:
                 notes.watch(sheet, row)
         for row in sheet.rows if tables else ():
             if row < tables[0].header[0]:

@@ -8,7 +8,7 @@ from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
 from rondier.lists import spellings
 from rondier.lists.fields import Field, Fields, Match
-from rondier.lists.headings import lexicon, neutral_words, read_heading, split_unit
+from rondier.lists.headings import is_our_own, lexicon, neutral_words, read_heading, split_unit
 from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
@@ -45,7 +45,7 @@ class Column:
     def is_watched(self) -> bool:
         """Whether it holds words about a barrier that no rule reads."""
         if self.field is None or self.crossed:
-            return not self.chosen
+            return not self.chosen and not is_our_own(self.heading)
         is_free = self.field.fact is None or self.field.fact.is_free
         return is_free and self.field.owner == "barrier" and self.field.name != "compensatory_measure"
 

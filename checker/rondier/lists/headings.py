@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from rondier.base.resources import KB, shipped_yaml
-from rondier.base.text import Lang, folded
+from rondier.base.text import LANGUAGES, Lang, folded, say
 
 Words = frozenset[str]
 
@@ -45,13 +45,18 @@ def lexicon() -> Any:
 def read_heading(text: str) -> Heading:
     text, unit = split_unit(" ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split()))
     numbers = [int(word) for word in _stems(_BRACKETS.sub(" ", text)) if _is_rank(word)]
-    spelled_out = _BRACKETS.sub(lambda found: " " if len(found[1]) <= 7 and found[1].isupper() else found[0], text)
+    spelled_out = _BRACKETS.sub(lambda found: " " if _is_acronym(found[1]) else found[0], text)
     return Heading(_words(spelled_out), _words(_BRACKETS.sub(" ", text)), unit, numbers[0] if numbers else 0)
 
 
 def split_unit(text: str) -> tuple[str, str]:
     found = _UNIT.search(f" {text}")
     return (f" {text}"[: found.start()].strip(), found["unit"].replace("_", " ")) if found else (text, "")
+
+
+def _is_acronym(word: str) -> bool:
+    """The NC of "Niveau de confiance (NC)" only repeats the heading. EDD says whose figure it is."""
+    return len(word) <= 7 and word.isupper() and word != "EDD"
 
 
 def _is_rank(word: str) -> bool:
@@ -88,6 +93,12 @@ def spellings(entry: Any) -> list[str]:
 @cache
 def neutral_words() -> Words:
     return _words(" ".join(spellings(lexicon()["neutral"])))
+
+
+def is_our_own(title: str) -> bool:
+    """A column or a sheet that an earlier audit added to the list."""
+    keys = ("audit_verdict", "audit_findings", "audit_notes", "summary_title")
+    return any(title == say(f"lists.{key}")[lang] for key in keys for lang in LANGUAGES)
 
 
 def language_of(headings: Iterable[str]) -> Lang | None:

@@ -112,6 +112,7 @@ derived:
     working: barrier_state == "in_service" and not outage_open and is_effective and matches_study
     working_or_compensated: working or not available and compensated
     kept_up: is_tested and is_maintained and not maker_ignored
-    powered: not utilities_told or known_passive or survives_utility_loss
-    bypass_traced: not stated(self, "bypass_form") or bypass_form
-    has_life_record: not (stated(self, "barrier_type") and barrier_type == "instrumented") or life_record
+    needs_no_supply: barrier_type in ["passive", "human"] or fail_safe
+    powered: needs_no_supply or survives_utility_loss
+    bypass_traced: >-
+      not (barrier_state == "bypassed" or stated(self, "back_in_service") and stated(self, "bypass_form")) or bypass_form

@@ -95,7 +95,8 @@ def _branch(cause: Node, assessed: Sequence[_Assessed], one_person_level: int) -
 
 
 def _layer(assessed: _Assessed, bound: int, separate: bool) -> Layer:
-    return replace(assessed.layer, level=int(bounds(assessed.level)[bound]), separate=separate)
+    level = max(0, bounds(assessed.level)[bound])  # one that rests on a PFD in doubt has no lower bound
+    return replace(assessed.layer, level=int(level), separate=separate)
 
 
 def _total(levels: Levels) -> int:

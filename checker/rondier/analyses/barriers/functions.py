@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from rondier.analyses.barriers import advice, audit, performance, suspicions
+from rondier.analyses.barriers import advice, audit, completeness, performance, suspicions
 from rondier.analyses.barriers.catalogue import catalogue
+from rondier.analyses.barriers.credit import Layer, sharings
 from rondier.analyses.barriers.references import references
 from rondier.analyses.barriers.statements import (
     answered,
@@ -27,6 +28,7 @@ from rondier.analyses.barriers.structure import (
     parts_of,
     people_of,
     short_name,
+    supplies_of,
     tags_of,
     unplaced_barriers,
 )
@@ -89,6 +91,15 @@ def shared_items(scenario: Node, *, people: bool) -> tuple[str, ...]:
     )
 
 
+def _supplies_in_common(site: Node) -> tuple[str, ...]:
+    """The utilities without a backup that feed several barriers of one scenario."""
+    found = []
+    for scenario in site.world.untraced.of_kind("scenario"):
+        layers = [Layer(short_name(each), 0, supplies_of(each, backed_up=False)) for each in barriers_of(scenario)]
+        found += [f"{sharing.item} ({', '.join(sharing.barriers)})" for sharing in sharings(layers)]
+    return _distinct(found)
+
+
 def _distinct(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
@@ -130,6 +141,8 @@ def site_functions() -> dict[str, SiteFunction]:
         "held_throughout": SiteFunction((ITEM, TEXT), BOOLEAN, held_throughout),
         "all_barriers_meet": SiteFunction((ITEM, TEXT), BOOLEAN, _all_meet),
         "barriers_without": SiteFunction((ITEM, TEXT), _NAMES, _barriers_without),
+        "entries_lacking": _of_item(list_of(completeness.entry_labels()), completeness.entries_lacking),
+        "supplies_in_common": _of_item(_NAMES, _supplies_in_common),
         "supply_has_backup": _of_item(BOOLEAN, _backed_up),
         "is_timed": _of_item(BOOLEAN, performance.is_timed),
         "slowest_time": _of_item(_TIME, performance.slowest_time),
