@@ -13,6 +13,7 @@ from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact
 from rondier.lists import spellings
 from rondier.lists.fields import ELEMENT_FACTS, Field
+from rondier.lists.headings import is_needed
 from rondier.parsing import whole
 from rondier.parsing.dates import NEVER, means_never
 from rondier.parsing.periods import day_or_span
@@ -34,7 +35,7 @@ class Reading(NamedTuple):
     values: Mapping[str, Any] = {}  # by field, as a cell may give several; None: not applicable, or not understood
     doubt: Text | None = None
     note: Text | None = None
-    is_open: bool = False  # it says that the answer is still to come, or is elsewhere
+    is_open: bool = False  # it says that the answer is still to come
 
 
 def is_blank(text: str) -> bool:
@@ -55,9 +56,14 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     if fact is None or field.is_prose:
         return Reading() if is_blank(text) else Reading({field.name: " ".join(text.split())})
     if is_blank(spellings.meant(text, field.name)):
-        return Reading(is_open="?" in text or bool(text.strip(_MARKS)))
+        is_open = "?" in text or bool(text.strip(_MARKS))
+        is_doubt = is_open and field.fact_name == "barrier_state" != field.name  # another column may say "en service"
+        return _prose(text, field) if is_doubt else Reading(is_open=is_open)
     if _gives_no_value(text, field, fact):
-        return Reading(note=say("lists.no_value", value=quoted(text), field=field.label), is_open=True)
+        note = say("lists.no_value", value=quoted(text), field=field.label)
+        return (
+            Reading(note=note) if is_needed(field.name) or field.name == "initiating_frequency" else _prose(text, field)
+        )
     if fact.is_free:
         return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
     found = whole.read_whole(text, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
@@ -66,6 +72,10 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     values = found.value if isinstance(found.value, dict) else {field.name: found.value}
     is_doubted = found.remark and not found.confirmed
     return Reading(values, say("lists.remark", value=quoted(text)) if is_doubted else None)
+
+
+def _prose(text: str, field: Field) -> Reading:
+    return Reading({field.name: None}, say("lists.prose", value=quoted(text)))
 
 
 def _gives_no_value(text: str, field: Field, fact: Fact) -> bool:

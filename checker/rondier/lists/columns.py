@@ -107,7 +107,8 @@ def understood(
     _find_crosses(columns, matches, sample, fields.named["scenario"])
     _by_side(columns, matches, fields)
     _number_slots(columns, matches, fields.named["barrier"])
-    for field in fields.named.values():
+    wanted = {field for found in matches.values() for field in found}
+    for field in (field for field in fields.named.values() if field in wanted):
         for slot in sorted({column.slot for column in columns.values()}):
             _award(field, slot, columns, matches)
     return tuple(columns.values())

@@ -114,6 +114,11 @@ def _telling_words(lang: Lang) -> set[str]:
     return {word for entry in entries for text in entry.get(lang, ()) for word in _stems(text)}
 
 
+def is_needed(field: str) -> bool:
+    """Whether the audit asks for it when it is absent."""
+    return any(field == names[0] for names in lexicon()["needed"])
+
+
 @cache
 def may_be_left_open(fact: str) -> bool:
     """Whether "à compléter" must be told from a blank: of these facts, saying nothing counts as no fault."""
