@@ -412,6 +412,7 @@ fields:
 either_side:
   - {headings: [équipement, matériel, equipment], left: initiating_equipment, right: barrier_parts}
   - {headings: [cinétique, kinetics], left: kinetics, right: response_time}
+  - {headings: [libellé], left: scenario_name, right: barrier_name, after: scenario}
 
 # The sides of a barrier's life. Each counts where the list shows it, and the report names those that it does not.
 topics:

@@ -23,6 +23,9 @@ no_scenario: {fr: cette ligne ne nomme pas son scénario, en: this row does not 
 which_event:
   fr: le scénario {name} a plusieurs événements initiateurs ; indiquez celui sur lequel agit cette barrière, ou « tous »
   en: scenario {name} has several initiating events; give the one this barrier acts on, or “all”
+bad_regime:
+  fr: "« {value} » n'est pas un statut ; écrivez autorisé, seuil-bas ou seuil-haut"
+  en: "“{value}” is not a status; write authorised, lower-tier or upper-tier"
 needs_unit:
   fr: « {value} » n'a pas d'unité ; ajoutez-la dans la cellule ou dans l'en-tête, par exemple « (s) » ou « (mois) »
   en: “{value}” has no unit; add it in the cell or in the heading, for example “(s)” or “(months)”
@@ -196,6 +199,8 @@ classes_unrated: {fr: "Classe non recalculée, faute de fréquence : {scenarios}
 request: {fr: "{label}, pour {items} : {question}", en: "{label}, for {items}: {question}"}
 for_every_barrier: {fr: "Pour chaque barrière, à examiner : {titles}.", en: "For every barrier, to review: {titles}."}
 every_barrier: {fr: chaque barrière, en: every barrier}
+counted_together: {fr: "Elle partage un élément avec une autre, et ne s'y ajoute pas.", en: "It shares a part with another, and adds nothing to it."}
+quoted_articles: {fr: "* Rédaction lue dans des rapports d'inspection qui la citent.", en: "* Wording read in inspection reports that quote it."}
 every_scenario: {fr: chaque scénario, en: every scenario}
 parts_label: {fr: Composition, en: Make-up}
 parts_question:

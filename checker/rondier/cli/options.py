@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from rondier.base.errors import BadValue, Place, named, not_a_choice, refusal
+from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.files import write_atomically
 from rondier.base.text import LANGUAGES, Lang, say
 from rondier.parsing.dates import parse_date
@@ -78,11 +78,6 @@ def spare(output: Path | None, *inputs: Path, force: bool) -> None:
         from rondier.jobs import replacing
 
         replacing.spare(output, inputs, force=force)
-
-
-def spare_inputs(output: Path | None, *inputs: Path) -> None:
-    if output and output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise refusal(Place(str(output)), say("cli.output_is_input"))
 
 
 def emit(content: bytes, output: Path | None) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 from functools import cache
 
-from rondier.base.errors import Place
+from rondier.base.errors import BadValue, Place
 from rondier.base.site import Site
 from rondier.base.text import Text, say
 from rondier.engine.checking import check_site
@@ -45,8 +45,10 @@ def audit_list(
 def _with_regime(site: Site, regime: str, library: Library) -> Site:
     if not regime:
         return site
+    if (status := library.vocabulary.facts[STATUS].choice_named(regime)) is None:
+        raise BadValue(say("lists.bad_regime", value=regime))
     own, *others = site.items
-    facts = {"country": "FR", STATUS: library.vocabulary.facts[STATUS].read(regime), "barriers_copied_from_list": True}
+    facts = {"country": "FR", STATUS: status, "barriers_copied_from_list": True}
     return replace(site, items=(replace(own, facts={**own.facts, **facts}), *others))
 
 

@@ -1,5 +1,6 @@
 """Giving each column of a table its meaning, from its heading or from the user's word."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -144,7 +145,9 @@ def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]],
     pivot = next((index for index, found in matches.items() if fields.named["barrier"] in found), None)
     for sides in lexicon()["either_side"] if pivot else ():
         headings = [read_heading(each).words for each in sides["headings"]]
-        for index in matches:
+        after = fields.named.get(sides.get("after"))
+        start = next((index for index, found in matches.items() if after in found), math.inf) if after else 0
+        for index in (index for index in matches if index > start):
             field = fields.named[sides["left" if index < (pivot or 0) else "right"]]
             if field not in taken and read_heading(columns[index].reading).words - neutral_words() in headings:
                 matches[index] = {field: Match((0, 0), vague=True)}

@@ -115,4 +115,5 @@ derived:
     needs_no_supply: barrier_type in ["passive", "human"] or fail_safe
     powered: needs_no_supply or survives_utility_loss
     bypass_traced: >-
-      not (barrier_state == "bypassed" or stated(self, "back_in_service") and stated(self, "bypass_form")) or bypass_form
+      barrier_state == "in_service" if not stated(self, "barrier_state") and not stated(self, "bypass_form")
+      else not (barrier_state == "bypassed" or stated(self, "back_in_service") and stated(self, "bypass_form")) or bypass_form

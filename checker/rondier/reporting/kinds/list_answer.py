@@ -21,7 +21,7 @@ from rondier.reporting.outline import summary
 from rondier.reporting.outline.first_page import answers
 from rondier.reporting.outline.summary import grouped, some
 
-_CLASS_RULE = "barriers/probability-class"
+_CLASS_RULE, _SHARING = "barriers/probability-class", "barriers/independence"
 _MOST_NAMED, _LONGEST_TITLE = 5, 28
 _PARTS = ("sensors", "solvers", "final_elements", "barrier_parts", "operators")  # asked for in one request
 _AVAILABILITY = "barrier-life/availability"
@@ -134,6 +134,8 @@ class Answer:
         title = name if uses[0].facts.get("name", name) == name else f"{name} {uses[0].facts['name']}"
         faults = _once({use.id: self._faults(use.id) for use in uses}, self._items)
         doubts = dict.fromkeys(doubt for use in uses for doubt in self._doubts.get(use.id, ()))
+        if not faults and any(map(self._loses_by_sharing, uses)):
+            faults = [say("lists.counted_together")]
         said = [*faults, *doubts, *([say("lists.to_review", titles=enumerated(reviews))] if reviews else [])]
         credits = _once({use.id: [self._credit(use)] for use in uses}, self._items)
         return [
@@ -142,6 +144,11 @@ class Answer:
             enumerated(credits),
             Cell(joined(said, " "), "bad" if faults else "warning") if said else "–",
         ]
+
+    def _loses_by_sharing(self, use: Item) -> bool:
+        shares = any(f.rule.id == _SHARING and f.outcome == "fail" for f in self._findings.get(use.parent or "", ()))
+        is_available = not any(each.rule.id == _AVAILABILITY for each in self._findings.get(use.id, ()))
+        return shares and is_available and self._credits[use.id]["status"] in ("refused", "reduced")
 
     def _faults(self, subject: str) -> list[Text]:
         found = self._findings.get(subject, ())
@@ -167,7 +174,8 @@ class Answer:
         said = [named]
         if "unavailable_since" in facts:
             said.append(say("lists.state_since", date=show_date(facts["unavailable_since"])))
-        if "compensatory_measure" in facts:
+        is_compensated = any(f.rule.id == _AVAILABILITY and f.outcome == "review" for f in self._findings[use.id])
+        if is_compensated and "compensatory_measure" in facts:
             said.append(say("lists.state_compensated", measure=facts["compensatory_measure"]))
         return joined(said, " ")
 
@@ -218,11 +226,13 @@ class Answer:
             yield joined((some([subject for _, subject in pairs], most=_MOST_NAMED), text), " · ")
 
     def _articles(self) -> Iterator[Text]:
-        for finding in self._findings.get(SITE, ()):
-            if finding.outcome in ("fail", "review"):
-                said = summary.statement(finding) if finding.outcome == "fail" else None
-                text = said or say("lists.to_review", titles=finding.rule.title)
-                yield joined((finding.rule.citation.text, text), " · ")
+        found = [each for each in self._findings.get(SITE, ()) if each.outcome in ("fail", "review")]
+        for finding in found:
+            cited, title = finding.rule.citation, finding.rule.title
+            text = summary.statement(finding) if finding.outcome == "fail" else say("lists.to_review", titles=title)
+            yield joined((joined((cited.source.short, cited.clause + "*" * cited.quoted)), text), " · ")
+        if any(finding.rule.citation.quoted for finding in found):
+            yield say("lists.quoted_articles")
 
     def _requests(self) -> Iterator[Text]:
         """One for each column, and one for all that concerns the establishment."""
