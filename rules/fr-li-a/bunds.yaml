@@ -6,6 +6,7 @@
   require: bunds_clear
   requirement: {fr: Les rétentions restent disponibles en permanence., en: The bunds stay available at all times.}
   remedy: {fr: Vider et dégager les rétentions., en: Empty and clear the bunds.}
+  verify: {fr: Regarder le fond de chaque rétention., en: Look at the floor of each bund.}
   examples:
     - {given: {bunds_clear: true}, outcome: pass}
     - {given: {bunds_clear: false}, outcome: fail}
@@ -108,6 +109,7 @@
   remedy:
     fr: Poser une fosse d'extinction, un siphon anti-feu ou un équivalent.
     en: Fit a quench pit, a flame trap or the like.
+  verify: {fr: Suivre le drainage du stockage à la rétention., en: Follow the drainage from the storage to the bund.}
   examples:
     - {given: {remote_bund: true, remote_bund_flame_trap: true}, outcome: review}
     - {given: {remote_bund: true, remote_bund_flame_trap: false}, outcome: fail}
@@ -154,6 +156,9 @@
       A coating lets through less than {usual_speed} ({strict_speed} above {large_area} and {large_store}); a loose
       layer holds the product for more than {long_delay}.
   remedy: {fr: Reprendre l'étanchéité de la rétention., en: Redo the lining of the bund.}
+  verify:
+    fr: Lire les essais de perméabilité et le calendrier des travaux.
+    en: Read the permeability tests and the schedule of works.
   examples:
     - given: &bund_lining {bund_lining: coating, infiltration_speed: 9e-8 m/s, net_area: 2000 m2,
         fuel_depot.permit_date: 2012-01-01}
@@ -192,6 +197,7 @@
   remedy:
     fr: Écrire la procédure et faire l'examen approfondi.
     en: Write the procedure and carry out the close examination.
+  verify: {fr: Lire la procédure et le dernier compte rendu., en: Read the procedure and the last report.}
   examples:
     - {given: {bund_upkeep_procedure: true, last_bund_examination: 2025-06-30}, outcome: pass}
     - {given: {bund_upkeep_procedure: true, last_bund_examination: 2025-06-29}, outcome: fail}
@@ -220,6 +226,7 @@
   requirement:
     fr: Les parois d'une rétention récente résistent à la vague d'une rupture de réservoir.
     en: The walls of a recent bund withstand the wave from a tank's rupture.
+  verify: {fr: Demander la note de calcul des parois., en: Ask for the design note of the walls.}
   examples:
     - given: &bund_wave {placement: above_ground, shape: vertical, double_walled: false, in_masonry_pit: false,
         product: petrol, volume: 100 m3, other_tanks_in_retention: 0 m3, retention_construction_date: 2011-05-17}
@@ -258,6 +265,7 @@
   remedy:
     fr: Fractionner la rétention en sous-rétentions de {limit} au plus.
     en: Divide the bund into sub-bunds of {limit} at most.
+  verify: {fr: Lire le plan coté de la rétention., en: Read the dimensioned plan of the bund.}
   examples:
     - {given: {holds_water_miscible: false, net_area: 6000 m2}, outcome: pass}
     - {given: {holds_water_miscible: false, net_area: 6001 m2}, outcome: fail}

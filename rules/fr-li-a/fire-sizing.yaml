@@ -64,6 +64,7 @@
   remedy:
     fr: Porter le débit de solution moussante à {required} au moins.
     en: Raise the foam solution flow to at least {required}.
+  verify: {fr: Lire dans le plan le scénario de sous-rétention., en: Read the sub-bund scenario in the plan.}
   examples:
     - given: &foam_blanket {fuel_depot.declared_regime: A, fuel_depot.foam_rate_from_tests: false, net_area: 1000 m2,
         foam_application: gentle, blanket_area: 2000 m2, foam_solution_flow: 4401 L/min}
@@ -188,6 +189,9 @@
     en: >-
       Raise the reserves to {concentrate_with_extra} of concentrate and {water_with_extra} of water, or make an
       agreement.
+  verify:
+    fr: Relever les niveaux des réserves et lire les conventions.
+    en: Read the levels of the reserves, and the agreements.
   examples:
     # 8.4 x 1.2 = 10.08 and 271.6 x 1.2 = 325.9 m3.
     - given: &extra_reserves {<<: *foam_stock, foam_concentrate_stock: 10.09 m3, fire_water_stock: 326 m3}

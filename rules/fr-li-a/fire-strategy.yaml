@@ -21,6 +21,9 @@
   requirement:
     fr: La stratégie couvre les quatre scénarios de référence et la prévention d'une reprise du feu.
     en: The strategy covers the four reference scenarios and the prevention of re-ignition.
+  verify:
+    fr: Comparer les scénarios du plan à ceux de l'étude de dangers.
+    en: Compare the plan's scenarios with those of the hazard study.
   examples:
     - {outcome: review}
 
@@ -38,6 +41,7 @@
       disponibilité.
     en: Each agreement states the nature and quantity of the means, how soon they arrive and when they are available.
   remedy: {fr: Compléter les conventions., en: Complete the agreements.}
+  verify: {fr: Lire les conventions signées., en: Read the signed agreements.}
   examples:
     - {given: {mutual_aid_agreement: true, mutual_aid_terms_set: true}, outcome: pass}
     - {given: {mutual_aid_agreement: true, mutual_aid_terms_set: false}, outcome: fail}
@@ -74,6 +78,9 @@
   remedy:
     fr: Éloigner les postes d'attaque, ou passer à des moyens fixes.
     en: Move the attack positions back, or change to fixed means.
+  verify:
+    fr: Reporter les postes d'attaque sur la carte des flux.
+    en: Plot the attack positions on the map of fluxes.
   examples:
     - {given: {responder_flux: 5 kW/m2}, with: &mobile [{kind: bund, foam_equipment: mobile}], outcome: pass}
     - {given: {responder_flux: 8 kW/m2}, with: *mobile, outcome: review}
@@ -105,6 +112,7 @@
       Fixed means that the fire may damage act within {fixed_limit}; without fixed means, the first mobile ones act
       within {mobile_limit}.
   remedy: {fr: "Ramener le délai de mise en œuvre à {limit}.", en: "Bring the delay down to {limit}."}
+  verify: {fr: Lire le chronométrage du dernier exercice., en: Read the timings of the last drill.}
   examples:
     - given: {fixed_foam_exposed: true, first_foam_delay: 15 min}
       with: &fixed [{kind: bund, foam_equipment: fixed}]
@@ -134,6 +142,7 @@
   remedy:
     fr: Déplacer, télécommander ou doubler l'équipement exposé.
     en: Move the exposed equipment, work it remotely or duplicate it.
+  verify: {fr: Reporter ces équipements sur la carte des flux., en: Plot that equipment on the map of fluxes.}
   examples:
     - {given: {fire_pumps_out_of_reach: true}, outcome: pass}
     - {given: {fire_pumps_out_of_reach: false}, outcome: fail}
@@ -167,6 +176,9 @@
       With the fire service, hydrants are within {reach} of the roads of attack and at most {spacing} apart, and annex 6
       presumes a concentrate of class IA or IB.
   remedy: {fr: Ajouter des appareils d'incendie., en: Add hydrants.}
+  verify:
+    fr: Mesurer sur le plan du réseau, depuis les voies engins, et lire la fiche de l'émulseur.
+    en: Measure on the plan of the main, from the engine roads, and read the concentrate's data sheet.
   examples:
     - given: &fire_service_means {fire_service_help: approved, hydrant_distance: 99 m, hydrant_spacing: 150 m,
         foam_class_1: true}
@@ -186,6 +198,9 @@
     fr: Réseau et réserves ont des raccords pour les secours publics et pour une réalimentation par moyens mobiles.
     en: The main and the reserves have couplings for the fire service and for resupply by mobile means.
   remedy: {fr: Poser les raccords manquants., en: Fit the missing couplings.}
+  verify:
+    fr: Repérer les raccords sur le réseau et les réserves.
+    en: Find the couplings on the main and the reserves.
   examples:
     - {given: {fire_service_couplings: true}, outcome: pass}
     - {given: {fire_service_couplings: false}, outcome: fail}
@@ -200,6 +215,7 @@
     fr: Un moyen de secours pallie la panne de n'importe quel groupe de pompage.
     en: A standby makes up for the loss of any one pump set.
   remedy: {fr: Installer un groupe de pompage de secours., en: Install a standby pump set.}
+  verify: {fr: Faire démarrer le groupe de secours., en: Have the standby set started.}
   examples:
     - {given: {standby_fire_pump: true}, outcome: pass}
     - {given: {standby_fire_pump: false}, outcome: fail}
@@ -214,6 +230,7 @@
     fr: Les moyens sont contrôlés régulièrement, et un registre donne la date et le résultat des essais.
     en: The means are checked regularly, and a log gives the date and result of the tests.
   remedy: {fr: Faire les essais et les consigner., en: Run the tests and log them.}
+  verify: {fr: Lire le registre des essais., en: Read the log of tests.}
   examples:
     - {given: {fire_tests_logged: true}, outcome: pass}
     - {given: {fire_tests_logged: false}, outcome: fail}
@@ -231,6 +248,7 @@
   require: depot_fire_alarm
   requirement: {fr: Le dépôt a un système d'alarme interne., en: The depot has an internal alarm system.}
   remedy: {fr: Installer un système d'alarme interne., en: Install an internal alarm system.}
+  verify: {fr: Faire déclencher l'alarme., en: Have the alarm set off.}
   examples:
     - {given: {depot_fire_alarm: true}, outcome: pass}
     - {given: {depot_fire_alarm: false}, outcome: fail}
@@ -263,6 +281,7 @@
     fr: Des consignes disent quels moyens d'extinction utiliser, comment donner l'alerte et qui prévenir.
     en: Instructions say which means of extinction to use, how to raise the alarm and whom to tell.
   remedy: {fr: Compléter les consignes incendie., en: Complete the fire instructions.}
+  verify: {fr: Lire les consignes et essayer un numéro d'appel., en: Read the instructions and try one of the numbers.}
   examples:
     - {given: {safety_instruction_topics: [extinguishing, alert]}, outcome: pass}
     - {given: {safety_instruction_topics: [alert]}, outcome: fail}
@@ -277,6 +296,7 @@
     fr: L'approvisionnement en eau d'un incendie de plus de trois heures est étudié.
     en: The water supply for a fire of more than three hours has been studied.
   remedy: {fr: Étudier la continuité de l'approvisionnement en eau., en: Study the continuity of the water supply.}
+  verify: {fr: Lire le complément à la stratégie., en: Read the supplement to the strategy.}
   examples:
     - {given: {long_fire_supply_studied: true}, outcome: pass}
     - {given: {long_fire_supply_studied: false}, outcome: fail}

@@ -15,6 +15,9 @@
   remedy:
     fr: Mettre le plan à jour et protéger les collecteurs contre les flammes.
     en: Update the plan and protect the drains against flames.
+  verify:
+    fr: Comparer le plan aux regards, et repérer les siphons coupe-feu.
+    en: Compare the plan with the manholes, and find the flame traps.
   examples:
     - {given: {drain_plan_kept: true, drain_flame_traps: true}, outcome: pass}
     - {given: {drain_plan_kept: false}, outcome: fail}
@@ -59,6 +62,7 @@
   remedy:
     fr: Rechercher la cause du dépassement, traiter le rejet et refaire l'analyse.
     en: Find the cause of the excess, treat the discharge and analyse it again.
+  verify: {fr: Lire les derniers bulletins d'analyse., en: Read the latest analysis reports.}
   examples:
     - given: &discharge_limits {runoff_sent_for_disposal: false, runoff_daily_volume: 100 m3, runoff_ph: 8.5,
         runoff_solids: 99 mg/L, runoff_cod: 299 mg/L, runoff_bod: 99 mg/L, runoff_hydrocarbons: 9.9 mg/L}
@@ -97,6 +101,9 @@
   remedy:
     fr: Contrôler et faire curer les décanteurs, obturateur compris.
     en: Check the separators and have them cleaned out, closure included.
+  verify:
+    fr: Lire les fiches de contrôle et les bordereaux de curage.
+    en: Read the check sheets and the cleaning notes.
   examples:
     - given: &separator_upkeep {forecourt_separator: true, last_separator_check: 2025-12-30,
         last_separator_cleaning: 2025-06-30, separator_closure_checked: true}
@@ -142,6 +149,7 @@
   remedy:
     fr: "Faire analyser le rejet : l'analyse était due le {due}."
     en: "Have the discharge analysed: it was due on {due}."
+  verify: {fr: Lire les derniers bulletins d'analyse., en: Read the latest analysis reports.}
   examples:
     - {given: {<<: *discharge_limits, last_runoff_analysis: 2026-03-30}, outcome: pass}
     - {given: {<<: *discharge_limits, last_runoff_analysis: 2026-03-29}, outcome: fail}

@@ -26,6 +26,7 @@
   remedy:
     fr: Mettre les locaux au degré requis, procès-verbaux à l'appui.
     en: Bring the rooms up to the required rating, with test reports.
+  verify: {fr: Lire les procès-verbaux de classement., en: Read the fire rating reports.}
   examples:
     - given: &fire_resistance {liquids_stored_indoors: true, permit_date: 2021-12-31, storage_materials_a1: true,
         storage_wall_rating: 120 min, inner_door_rating: 30 min, inner_doors_self_closing: true,
@@ -49,6 +50,7 @@
     fr: Les locaux ont des exutoires en partie haute, commandés près des accès.
     en: The rooms have high-level smoke vents, worked from near the entrances.
   remedy: {fr: Poser les exutoires et leurs commandes., en: Fit the vents and their controls.}
+  verify: {fr: Repérer les exutoires et leurs commandes., en: Find the vents and their controls.}
   examples:
     - {given: {liquids_stored_indoors: true, smoke_vents: true, smoke_vent_controls_at_doors: true}, outcome: pass}
     - {given: {liquids_stored_indoors: true, smoke_vents: false}, outcome: fail}
@@ -67,6 +69,7 @@
     fr: Les locaux sont ventilés, avec un débouché loin des tiers et à {required} au-dessus du faîtage.
     en: The rooms are ventilated, with an outlet far from third parties and {required} above the ridge.
   remedy: {fr: Ventiler les locaux et rehausser le débouché., en: Ventilate the rooms and raise the outlet.}
+  verify: {fr: Regarder les grilles et le débouché., en: Look at the grilles and the outlet.}
   examples:
     - {given: {liquids_stored_indoors: true, room_ventilated: true, vent_outlet_above_ridge: 1 m}, outcome: pass}
     - {given: {liquids_stored_indoors: true, room_ventilated: true, vent_outlet_above_ridge: 0.9 m}, outcome: fail}
@@ -99,6 +102,7 @@
     fr: L'éclairage est électrique, protégé des chocs et de l'éclatement des lampes, et éloigné des stocks.
     en: The lighting is electric, protected from impact and bursting lamps, and away from the stocks.
   remedy: {fr: Protéger ou déplacer les appareils d'éclairage., en: Protect or move the light fittings.}
+  verify: {fr: Regarder les luminaires au-dessus des stocks., en: Look at the light fittings above the stocks.}
   examples:
     - {given: {lighting_safe: true}, outcome: pass}
     - {given: {lighting_safe: false}, outcome: fail}

@@ -109,6 +109,7 @@
       pas creusée.
     en: The walls of a bund built since 2022 are non-combustible and, above {small}, RE 30 unless it is dug.
   remedy: {fr: Remplacer ou protéger les parois de la rétention., en: Replace or protect the bund's walls.}
+  verify: {fr: Demander le justificatif des parois., en: Ask for the walls' certificate.}
   examples:
     - given: &bund_walls {kind: flammable_liquid_store, retention_construction_date: 2022-01-01,
         fuel_depot.permit_date: 2000-01-01, bund_walls_incombustible: true, retention_volume: 3001 L, bund_dug: false,
@@ -164,6 +165,7 @@
   remedy:
     fr: Porter le volume de la rétention à {required} au moins.
     en: Raise the bund's volume to at least {required}.
+  verify: {fr: "Mesurer la rétention, ou lire sa note de calcul.", en: "Measure the bund, or read its design note."}
   examples:
     - given: &container_bund_volume {container_type: mobile, outdoors: true, volume: 40 m3,
         bund_largest_container: 200 L, bund_area: 60 m2, containment_drained_area: 40 m2, fire_water_demand: 120 m3,

@@ -75,6 +75,7 @@
     fr: Les plans du dossier comprennent celui des réseaux d'eau internes.
     en: The plans on file include that of the site's water networks.
   remedy: {fr: Établir le plan des réseaux d'eau., en: Draw up the plan of the water networks.}
+  verify: {fr: Demander le plan des réseaux., en: Ask for the plan of the networks.}
   examples:
     - {given: {drain_plan_kept: true}, outcome: pass}
     - {given: {drain_plan_kept: false}, outcome: fail}
@@ -101,6 +102,9 @@
   remedy:
     fr: Déclarer la modification au préfet, ou réduire le stockage.
     en: Notify the prefect of the change, or reduce the storage.
+  verify:
+    fr: Comparer les capacités en place à la preuve de dépôt.
+    en: Compare the capacities in place with the proof of declaration.
   examples:
     - given: {declared_storage_quantity: 100 t}
       with: &hundred [{kind: fuel_tank, capacity: 60 t}, {kind: flammable_liquid_store, capacity: 40 t}]

@@ -63,6 +63,7 @@
   remedy:
     fr: Constituer une réserve d'au moins {required} d'émulseur.
     en: Build up a reserve of at least {required} of concentrate.
+  verify: {fr: Compter les bidons et lire leur étiquette., en: Count the drums and read their labels.}
   examples:
     - given: &foam_reserve {stores_above_ground: true, automatic_extinguishing: false, foam_concentrate_stock: 1000 L}
       outcome: pass
@@ -133,6 +134,7 @@
   remedy:
     fr: Installer une détection et une extinction automatiques.
     en: Install automatic detection and extinguishing.
+  verify: {fr: Lire l'attestation de conformité du système., en: Read the system's certificate of conformity.}
   examples:
     - given: {fire_detection: true, automatic_extinguishing: true, extinguishing_to_standard: true}
       with: &petrol [{kind: fuel_tank, placement: above_ground, product: petrol}]
@@ -160,6 +162,7 @@
       A fire defence plan, based on the worst fires, describes the alert, the first response, the reception of the fire
       service and the water supplies.
   remedy: {fr: Établir le plan de défense incendie., en: Draw up the fire defence plan.}
+  verify: {fr: Comparer le sommaire du plan au contenu exigé., en: Compare the plan's contents with what is required.}
   examples:
     - given: {fire_defence_plan: true}
       with: [{kind: fuel_tank, placement: above_ground, volume: 10 m3}]
@@ -184,6 +187,7 @@
     fr: Le plan et ses mises à jour sont transmis aux services d'incendie et de secours.
     en: The plan and its updates are sent to the fire service.
   remedy: {fr: Transmettre le plan aux services d'incendie et de secours., en: Send the plan to the fire service.}
+  verify: {fr: Demander la preuve de l'envoi., en: Ask for the proof that it was sent.}
   examples:
     - {given: {stores_above_ground: true, fire_defence_plan_sent: true}, outcome: pass}
     - {given: {stores_above_ground: true, fire_defence_plan_sent: false}, outcome: fail}

@@ -35,6 +35,7 @@
     fr: Le fond des rétentions reste propre et désherbé.
     en: The floor of the bunds is kept clean and free of weeds.
   remedy: {fr: "Vider, nettoyer et désherber les rétentions.", en: "Empty, clean and weed the bunds."}
+  verify: {fr: Regarder le fond de chaque rétention., en: Look at the floor of each bund.}
   examples:
     - {given: {stores_above_ground: true, bunds_clear: true}, outcome: pass}
     - {given: {stores_above_ground: true, bunds_clear: false}, outcome: fail}
@@ -148,6 +149,7 @@
   remedy:
     fr: Écrire la consigne et former tous les intervenants.
     en: Write the instruction and train everyone on site.
+  verify: {fr: Lire la consigne et les feuilles de formation., en: Read the instruction and the training sheets.}
   examples:
     - {given: {fire_water_instruction: true, contractors_trained: true}, outcome: pass}
     - {given: {fire_water_instruction: false}, outcome: fail}

@@ -36,6 +36,9 @@
   remedy:
     fr: Éloigner le réservoir à {required}, ou construire un mur EI 120 et en démontrer l'effet.
     en: Move the tank to {required}, or build an EI 120 wall and show its effect.
+  verify:
+    fr: Mesurer depuis la paroi, et lire le justificatif du mur.
+    en: Measure from the tank's wall, and read the fire wall's certificate.
   examples:
     - given: &boundary_distance {placement: above_ground, distance_to_boundary: 30 m, boundary_wall_rating: 119 min,
         fuel_depot.permit_date: 2010-01-01}
@@ -70,6 +73,7 @@
       Two tanks are a quarter of the largest diameter apart or, if that is less, {small_gap} ({large_gap} above
       {small_store} equivalent).
   remedy: {fr: "Écarter les réservoirs de {required}.", en: "Set the tanks {required} apart."}
+  verify: {fr: Mesurer de paroi à paroi., en: Measure from wall to wall.}
   examples:
     - given: &tank_spacing {placement: above_ground, product: petrol, volume: 25 m3, diameter: 2 m,
         other_tanks_in_retention: 0 m3, double_walled: false, in_masonry_pit: false, gap_to_next_fuel_tank: 1.5 m,
@@ -101,6 +105,7 @@
   requirement:
     fr: Les stockages aériens respectent les distances de l'arrêté modifié.
     en: Storage above ground keeps to the distances of the amended order.
+  verify: {fr: Lire l'arrêté consolidé sur Légifrance., en: Read the consolidated order on Légifrance.}
   examples:
     - {given: {stores_above_ground: true}, outcome: review}
     - {given: {stores_above_ground: false}, outcome: not_applicable}
@@ -119,6 +124,7 @@
     fr: Le superéthanol n'est pas stocké au rez-de-chaussée ou en sous-sol d'un immeuble de tiers.
     en: E85 is not stored on the ground floor or in the basement of a third party's building.
   remedy: {fr: Déplacer le stockage de superéthanol., en: Move the E85 storage.}
+  verify: {fr: Regarder ce qui surmonte le stockage., en: Look at what stands above the storage.}
   examples:
     - {given: {under_occupied_building: false}, with: [{kind: fuel_tank, product: e85}], outcome: pass}
     - {given: {under_occupied_building: true}, with: [{kind: fuel_tank, product: e85}], outcome: fail}
@@ -155,6 +161,7 @@
       A clear road {width} wide, {headroom} high and sloping less than {slope} goes round the storage, at most {reach}
       away.
   remedy: {fr: Mettre la voie engins au gabarit., en: Bring the engine road up to size.}
+  verify: {fr: Parcourir la voie et mesurer au plus étroit., en: Go along the road and measure at the narrowest point.}
   examples:
     - given: &engine_road {stores_above_ground: true, engine_road_width: 3 m, engine_road_headroom: 3.5 m,
         engine_road_slope: 14 %, engine_road_distance: 60 m, engine_road_clear: true, engine_road_built_to_order: true,
@@ -183,6 +190,7 @@
     fr: Un tronçon de voie engins de plus de {longest} a deux aires de croisement.
     en: A stretch of engine road over {longest} has two passing bays.
   remedy: {fr: Aménager deux aires de 3 m sur 10 m., en: Lay out two bays of 3 m by 10 m.}
+  verify: {fr: Parcourir la voie et mesurer au plus étroit., en: Go along the road and measure at the narrowest point.}
   examples:
     - {given: {stores_above_ground: true, engine_road_stretch: 101 m, passing_bays: 2}, outcome: pass}
     - {given: {stores_above_ground: true, engine_road_stretch: 101 m, passing_bays: 1}, outcome: fail}
@@ -211,6 +219,7 @@
       Un bâtiment de stockage haut de plus de {tall}, ou dont un plancher est à plus de {high_floor}, est desservi par
       une voie échelles.
     en: A storage building over {tall} tall, or with a floor above {high_floor}, is served by a ladder way.
+  verify: {fr: Lire le plan de masse., en: Read the site plan.}
   examples:
     - given: &ladder_way {stores_above_ground: true, liquids_stored_indoors: true, storage_building_height: 15 m,
         top_floor_height: 8 m}
@@ -232,6 +241,7 @@
     fr: Un chemin stabilisé de {required} relie la voie engins aux issues du bâtiment.
     en: A firm path {required} wide links the engine road to the building's exits.
   remedy: {fr: "Aménager un chemin stabilisé de {required}.", en: "Lay a firm path {required} wide."}
+  verify: {fr: Mesurer le chemin au plus étroit., en: Measure the path at its narrowest.}
   examples:
     - {given: {stores_above_ground: true, liquids_stored_indoors: true, exit_path_width: 1.4 m}, outcome: pass}
     - {given: {stores_above_ground: true, liquids_stored_indoors: true, exit_path_width: 1.3 m}, outcome: fail}

@@ -66,6 +66,9 @@
   remedy:
     fr: Poser des arrête-flammes et en garder le certificat.
     en: Fit flame arresters and keep their certificate.
+  verify:
+    fr: Voir les arrête-flammes, ou le document qui les atteste.
+    en: See the flame arresters, or the document that attests them.
   examples:
     - given: {flame_arresters: true, flame_arrester_certificate: true}
       with: [{kind: fuel_tank, product: e85}]
@@ -88,6 +91,7 @@
   remedy:
     fr: Remplacer les récipients et les réservoirs mobiles en cause.
     en: Replace the containers and mobile tanks at fault.
+  verify: {fr: Faire le tour des récipients., en: Go round the containers.}
   examples:
     - given: {stores_above_ground: true, containers_closed_and_sound: true, mobile_tanks_as_storage: false}
       outcome: pass
@@ -131,6 +135,9 @@
   remedy:
     fr: Obtenir le justificatif du constructeur, ou faire stratifier le réservoir.
     en: Obtain the maker's certificate, or have the tank lined.
+  verify:
+    fr: Lire le justificatif du constructeur ou le certificat de stratification.
+    en: Read the maker's certificate or the lining certificate.
   examples:
     - given: &tank_design {placement: above_ground, shape: horizontal, tank_riveted: false,
         commissioning_date: 2009-06-27, off_ground_and_visible: false, tank_standard_proof: false,
@@ -156,6 +163,7 @@
     fr: Le réservoir est maintenu contre le vent et les eaux, et une jauge donne son contenu à tout moment.
     en: The tank is held against wind and water, and a gauge shows its contents at any time.
   remedy: {fr: Ancrer le réservoir et l'équiper d'une jauge., en: Anchor the tank and fit a gauge.}
+  verify: {fr: Regarder les ancrages et lire la jauge., en: Look at the anchors and read the gauge.}
   examples:
     - {given: {placement: above_ground, tank_anchored: true, contents_gauge: true}, outcome: pass}
     - {given: {placement: above_ground, tank_anchored: false}, outcome: fail}
@@ -178,6 +186,7 @@
   remedy:
     fr: Protéger les tuyauteries et remplacer les flexibles par des tuyauteries rigides.
     en: Protect the pipes and replace the hoses with rigid pipe.
+  verify: {fr: Suivre les tuyauteries depuis chaque réservoir., en: Follow the pipes from each tank.}
   examples:
     - {given: {stores_above_ground: true, surface_pipes_protected: true, hose_before_tank_valve: false}, outcome: pass}
     - {given: {stores_above_ground: true, surface_pipes_protected: false}, outcome: fail}
@@ -196,6 +205,7 @@
     fr: Chaque orifice a un raccord normalisé et un bouchon hermétique, et affiche la capacité et le produit.
     en: Each fill point has a standard coupling and a tight cap, and shows the capacity and the product.
   remedy: {fr: Équiper et repérer les orifices de remplissage., en: Fit out and mark the fill points.}
+  verify: {fr: Regarder chaque orifice de remplissage., en: Look at each fill point.}
   examples:
     - {given: {stores_above_ground: true, fill_points_capped: true}, outcome: pass}
     - {given: {stores_above_ground: true, fill_points_capped: false}, outcome: fail}
@@ -214,6 +224,7 @@
     fr: Les vannes de pied de réservoir sont normalisées et faciles à manœuvrer.
     en: The valves at the foot of the tanks are to standard and easy to work.
   remedy: {fr: Remettre en état ou remplacer les vannes., en: Repair or replace the valves.}
+  verify: {fr: Faire manœuvrer une vanne., en: Have a valve worked.}
   examples:
     - {given: {stores_above_ground: true, foot_valves_workable: true}, outcome: pass}
     - {given: {stores_above_ground: true, foot_valves_workable: false}, outcome: fail}
@@ -233,6 +244,7 @@
   remedy:
     fr: Fermer l'orifice de jaugeage et tenir le relevé hebdomadaire.
     en: Shut the gauging hatch and keep the weekly log.
+  verify: {fr: Regarder le tampon et lire le registre., en: Look at the cap and read the log.}
   examples:
     - {given: {placement: above_ground, gauge_hatch_sealed: true, weekly_gauging_log: true}, outcome: pass}
     - {given: {placement: above_ground, gauge_hatch_sealed: false}, outcome: fail}
@@ -254,6 +266,7 @@
   remedy:
     fr: Remplacer le limiteur ou afficher sa pression de service.
     en: Replace the limiter or show its working pressure.
+  verify: {fr: Lire le certificat du limiteur., en: Read the limiter's certificate.}
   examples:
     - {given: {placement: above_ground, overfill_limiter: true, limiter_to_standard: true}, outcome: pass}
     - {given: {placement: above_ground, overfill_limiter: true, limiter_to_standard: false}, outcome: fail}
@@ -284,6 +297,7 @@
       The vent has half the fill section and opens above the bund, {height} high, {from_flame} from any naked flame and
       {from_public} from the exits of a public building.
   remedy: {fr: Élargir ou déplacer l'évent., en: Widen or move the vent.}
+  verify: {fr: Mesurer l'évent et regarder son débouché., en: Measure the vent and look at its outlet.}
   examples:
     # Half the section of 80 mm is that of 56.6 mm.
     - given: &vents {placement: above_ground, fill_pipe_diameter: 80 mm, vent_diameter: 57 mm, vent_height: 4 m,
@@ -327,6 +341,7 @@
   remedy:
     fr: Faire réaliser le contrôle, qui était dû le {due}.
     en: "Have the inspection done: it was due on {due}."
+  verify: {fr: Lire le certificat de contrôle décennal., en: Read the ten-yearly inspection certificate.}
   examples:
     - given: &internal_inspection {placement: above_ground, off_ground_and_visible: false,
         last_internal_inspection: 2016-06-30}

@@ -14,6 +14,9 @@
     fr: Hors bâtiment, les eaux pouvant être polluées sont collectées à part.
     en: Outside buildings, water that may be polluted is collected apart.
   remedy: {fr: Séparer les réseaux de collecte., en: Separate the drains.}
+  verify:
+    fr: Suivre les eaux sur le plan des réseaux, jusqu'à leur exutoire.
+    en: Follow the water on the plan of the drains, to its outfall.
   examples:
     - {given: {drains_segregated: true}, outcome: pass}
     - {given: {drains_segregated: false, liquids_stored_indoors: false}, outcome: fail}
@@ -63,6 +66,7 @@
   remedy:
     fr: Traiter ces eaux, ou les faire éliminer comme déchets.
     en: Treat that water, or have it disposed of as waste.
+  verify: {fr: Lire les derniers bulletins d'analyse., en: Read the latest analysis reports.}
   examples:
     - given: &discharge_limits {runoff_ph: 5.5, runoff_solids: 100 mg/L, runoff_cod: 300 mg/L, runoff_bod: 100 mg/L,
         runoff_hydrocarbons: 10 mg/L}
@@ -84,6 +88,9 @@
     fr: Aucune eau résiduaire, même épurée, ne rejoint une nappe.
     en: No waste water, even treated, reaches groundwater.
   remedy: {fr: Supprimer le rejet en nappe., en: End the discharge to groundwater.}
+  verify:
+    fr: Suivre les eaux sur le plan des réseaux, jusqu'à leur exutoire.
+    en: Follow the water on the plan of the drains, to its outfall.
   examples:
     - {given: {discharges_to_aquifer: false}, outcome: pass}
     - {given: {discharges_to_aquifer: true}, outcome: fail}
@@ -103,6 +110,9 @@
   remedy:
     fr: Installer un décanteur-séparateur à obturation automatique.
     en: Install a separator with automatic closure.
+  verify:
+    fr: Ouvrir le regard du séparateur, ou lire les bordereaux d'élimination.
+    en: Open the separator's hatch, or read the disposal notes.
   examples:
     - {given: {forecourt_separator: true}, outcome: pass}
     - {given: {forecourt_separator: false, runoff_sent_for_disposal: true}, outcome: pass}
@@ -130,6 +140,7 @@
   remedy:
     fr: Évacuer les déchets en excès et mettre les autres sur rétention.
     en: Remove the excess waste and put the rest on a bund.
+  verify: {fr: Voir l'aire à déchets., en: See the waste area.}
   examples:
     - {given: {waste_kept_safely: true}, outcome: pass}
     - {given: {waste_kept_safely: false}, outcome: fail}
@@ -147,6 +158,7 @@
   require: not waste_burnt_outdoors
   requirement: {fr: Aucun déchet n'est brûlé à l'air libre., en: No waste is burnt in the open.}
   remedy: {fr: Cesser le brûlage., en: Stop the burning.}
+  verify: {fr: Voir l'aire à déchets., en: See the waste area.}
   examples:
     - {given: {waste_burnt_outdoors: false}, outcome: pass}
     - {given: {waste_burnt_outdoors: true}, outcome: fail}

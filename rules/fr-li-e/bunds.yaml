@@ -62,6 +62,7 @@
   remedy:
     fr: Porter le volume de la rétention à {required} au moins.
     en: Raise the bund's volume to at least {required}.
+  verify: {fr: "Mesurer la rétention, ou lire sa note de calcul.", en: "Measure the bund, or read its design note."}
   examples:
     # 600 + 0.16 x 400 = 664 m3.
     - given: &bund_volume {placement: above_ground, product: diesel, capacity: 500 t, double_walled: false,
@@ -119,6 +120,7 @@
   remedy:
     fr: Porter le volume de la rétention à {required} au moins.
     en: Raise the bund's volume to at least {required}.
+  verify: {fr: "Mesurer la rétention, ou lire sa note de calcul.", en: "Measure the bund, or read its design note."}
   examples:
     - given: &container_bund_volume {container_type: mobile, outdoors: true, volume: 40 m3, bund_area: 100 m2,
         retention_volume: 36 m3}

@@ -18,6 +18,9 @@
   requirement:
     fr: Le plan démontre l'adéquation des moyens pour chacun des huit scénarios de référence.
     en: The plan shows that the means are adequate for each of the eight reference scenarios.
+  verify:
+    fr: Comparer les scénarios du plan à ceux de l'étude de dangers.
+    en: Compare the plan's scenarios with those of the hazard study.
   examples:
     - {outcome: review}
 
@@ -33,6 +36,7 @@
     fr: Des moyens fixes que le feu peut endommager agissent en {limit}.
     en: Fixed means that the fire may damage act within {limit}.
   remedy: {fr: "Ramener le délai de mise en œuvre à {limit}.", en: "Bring the delay down to {limit}."}
+  verify: {fr: Lire le chronométrage du dernier exercice., en: Read the timings of the last drill.}
   examples:
     - {given: {fixed_foam_exposed: true, first_foam_delay: 15 min}, outcome: pass}
     - {given: {fixed_foam_exposed: true, first_foam_delay: 16 min}, outcome: fail}
@@ -70,6 +74,9 @@
   remedy:
     fr: Compléter les appareils d'incendie, ou créer des réserves de {least_reserve}.
     en: Add to the hydrants, or build reserves of {least_reserve}.
+  verify:
+    fr: Lire le plan du réseau et le dernier relevé de pression.
+    en: Read the plan of the main and the last pressure test.
   examples:
     - given: &hydrants {hydrant_distance: 99 m, hydrant_spacing: 150 m, hydrant_pressure: 1 bar,
         water_reserve_volume: 119 m3}
@@ -115,6 +122,9 @@
     fr: Les moyens de lutte fonctionnent à toute température.
     en: The fire-fighting means work at any temperature.
   remedy: {fr: Mettre les moyens de lutte hors gel., en: Protect the fire-fighting means from frost.}
+  verify:
+    fr: Regarder le calorifuge, le traçage ou les purges.
+    en: Look at the lagging, the trace heating or the drains.
   examples:
     - {given: {fire_equipment_frost_proof: true}, outcome: pass}
     - {given: {fire_equipment_frost_proof: false}, outcome: fail}
@@ -150,6 +160,7 @@
   remedy:
     fr: Installer une extinction automatique et en faire attester la conformité.
     en: Install automatic extinguishing and have it certified.
+  verify: {fr: Lire l'attestation de conformité du système., en: Read the system's certificate of conformity.}
   examples:
     - given: &building_extinguishing {liquids_stored_indoors: true, automatic_extinguishing: true,
         extinguishing_to_standard: true, storage_wall_rating: 120 min, declared_regime: E, permit_date: 2021-12-31}
@@ -197,6 +208,7 @@
   remedy:
     fr: Fractionner la rétention, ou acquérir la totalité des moyens de lutte.
     en: Divide the bund, or acquire all the fire-fighting means.
+  verify: {fr: Lire le plan coté de la rétention., en: Read the dimensioned plan of the bund.}
   examples:
     - given: &bund_fire_area {holds_water_miscible: false, net_area: 399 m2, fuel_depot.fire_service_help: approved}
       outcome: pass
@@ -222,6 +234,7 @@
   remedy:
     fr: Remplacer l'émulseur par un produit de classe IA ou IB.
     en: Replace the concentrate with one of class IA or IB.
+  verify: {fr: Lire la fiche technique de l'émulseur., en: Read the concentrate's data sheet.}
   examples:
     - {given: {stores_above_ground: true, foam_class_1: true}, outcome: pass}
     - {given: {stores_above_ground: true, foam_class_1: false}, outcome: fail}
@@ -244,6 +257,7 @@
   remedy:
     fr: Organiser l'exercice, qui était dû le {due}, et en garder le compte rendu.
     en: Hold the drill, which was due on {due}, and keep its report.
+  verify: {fr: Lire le dernier compte rendu., en: Read the last report.}
   examples:
     - {given: {last_fire_drill: 2023-06-30}, outcome: pass}
     - {given: {last_fire_drill: 2023-06-29}, outcome: fail}

@@ -15,6 +15,7 @@
   requirement:
     fr: Le dépôt respecte l'arrêté dans sa rédaction en vigueur.
     en: The depot meets the order as it now stands.
+  verify: {fr: Lire l'arrêté consolidé sur Légifrance., en: Read the consolidated order on Légifrance.}
   examples:
     - {outcome: review}
 
@@ -58,6 +59,9 @@
   remedy:
     fr: Établir l'état synthétique et faire l'inventaire physique.
     en: Draw up the plain summary and take the physical inventory.
+  verify:
+    fr: Demander l'état synthétique et le dernier inventaire.
+    en: Ask for the plain summary and the last inventory.
   examples:
     - {given: {stock_summary_for_public: true, last_physical_inventory: 2025-06-30}, outcome: pass}
     - {given: {stock_summary_for_public: true, last_physical_inventory: 2025-06-29}, outcome: fail}
@@ -80,6 +84,7 @@
     fr: Le site est entouré d'une clôture d'au moins {required}.
     en: The site has a fence at least {required} high.
   remedy: {fr: "Porter la clôture à {required}.", en: "Raise the fence to {required}."}
+  verify: {fr: Mesurer la clôture du côté extérieur., en: Measure the fence from outside.}
   examples:
     - {given: {perimeter_fence_height: 2.5 m}, outcome: pass}
     - {given: {perimeter_fence_height: 2.4 m}, outcome: fail}
@@ -120,6 +125,9 @@
     fr: Hors exploitation, un gardien ou une télésurveillance veille sur le dépôt.
     en: Outside working hours, a guard or remote monitoring watches the depot.
   remedy: {fr: Mettre en place un gardiennage ou une télésurveillance., en: Set up a guard or remote monitoring.}
+  verify:
+    fr: Lire le contrat de gardiennage ou de télésurveillance.
+    en: Read the contract for the guard or the remote monitoring.
   examples:
     - given: &out_of_hours_watch {watched_out_of_hours: false, liquids_stored_indoors: false, declared_regime: E,
         permit_date: 2016-01-01}
@@ -153,6 +161,7 @@
   remedy:
     fr: Installer la détection et la faire essayer chaque semestre.
     en: Install the detection and have it tested every half-year.
+  verify: {fr: Lire le dernier compte rendu d'essai., en: Read the last test report.}
   examples:
     - {given: {liquids_stored_indoors: true, fire_detection: true, last_fire_detector_check: 2025-12-30}, outcome: pass}
     - {given: {liquids_stored_indoors: true, fire_detection: true, last_fire_detector_check: 2025-12-29}, outcome: fail}

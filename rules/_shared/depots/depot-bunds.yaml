@@ -31,6 +31,7 @@
   remedy:
     fr: Fermer les vidanges et reporter leur commande hors des rétentions.
     en: Shut the drains and move their controls out of the bunds.
+  verify: {fr: Regarder chaque vanne de vidange depuis l'extérieur., en: Look at each drain valve from outside.}
   examples:
     - {given: {stores_above_ground: true, bund_drains_closed: true, bund_drain_worked_outside: true}, outcome: pass}
     - {given: {stores_above_ground: true, bund_drains_closed: false}, outcome: fail}
@@ -53,6 +54,9 @@
   remedy:
     fr: Écrire la procédure, repérer la position des vidanges et sortir les récipients mobiles.
     en: Write the procedure, mark the position of the drains and take the mobile containers out.
+  verify:
+    fr: Lire la procédure, puis faire le tour des rétentions.
+    en: Read the procedure, then go round the bunds.
   examples:
     - given: {stores_above_ground: true, bund_upkeep_procedure: true, bund_drain_position_shown: true,
         containers_in_tank_bund: false}
@@ -74,6 +78,9 @@
   remedy:
     fr: Placer les produits incompatibles sur des rétentions distinctes.
     en: Put the incompatible products on separate bunds.
+  verify:
+    fr: Comparer les fiches de données de sécurité des produits d'une même rétention.
+    en: Compare the safety data sheets of the products in one bund.
   examples:
     - {given: {stores_above_ground: true, incompatibles_share_bund: false}, outcome: pass}
     - {given: {stores_above_ground: true, incompatibles_share_bund: true}, outcome: fail}
@@ -92,6 +99,9 @@
   remedy:
     fr: Porter la tenue au feu des parois et de leurs traversées à {required}.
     en: Raise the fire rating of the walls and their penetrations to {required}.
+  verify:
+    fr: Demander le justificatif des murs et des joints de traversée.
+    en: Ask for the certificate of the walls and the penetration seals.
   examples:
     - given: &bund_wall_rating {placement: above_ground, double_walled: false, bund_wall_rating: 240 min}
       outcome: pass
@@ -122,6 +132,9 @@
   remedy:
     fr: Donner aux parois au moins {required} à l'intérieur et au plus {highest} à l'extérieur.
     en: Make the walls at least {required} inside and at most {highest} outside.
+  verify:
+    fr: Mesurer la paroi au point le plus bas à l'intérieur, et le plus haut à l'extérieur.
+    en: Measure the wall at its lowest inside, and at its highest outside.
   examples:
     - given: &bund_wall_height {placement: above_ground, double_walled: false, shape: vertical, product: diesel,
         volume: 100 m3, bund_wall_height: 1 m, bund_wall_outer_height: 3 m}
@@ -146,6 +159,7 @@
   remedy:
     fr: Ménager {bund_wall_height} entre la robe et la paroi.
     en: Leave {bund_wall_height} between the shell and the wall.
+  verify: {fr: Mesurer au plus étroit., en: Measure at the narrowest point.}
   examples:
     - given: &bund_wall_gap {placement: above_ground, double_walled: false, bund_dug: false, bund_wall_height: 2 m,
         gap_to_bund_wall: 2 m}
@@ -187,6 +201,9 @@
   remedy:
     fr: Passer à des contenants non fusibles, ou de {limit} au plus.
     en: Change to containers that are not fusible, or of {limit} at most.
+  verify:
+    fr: Relever la matière, le volume et la mention de danger des contenants.
+    en: Note the material, size and hazard statement of the containers.
   examples:
     - given: &fusible_containers {container_type: mobile_fusible, flammability_category: category_1,
         bund_largest_container: 31 L, volume: 2 m3, in_fire_cabinet: false, qualified_fire_protection: false,

@@ -29,6 +29,7 @@
   remedy:
     fr: Déplacer le réservoir, ou obtenir du préfet une adaptation.
     en: Move the tank, or obtain an adaptation from the prefect.
+  verify: {fr: Mesurer sur le plan d'implantation des réservoirs., en: Measure on the tanks' layout plan.}
   examples:
     - given: &buried_distance {placement: buried, commissioning_date: 2012-01-01, fuel_depot.permit_date: 2011-01-01,
         distance_to_boundary: 2 m, distance_to_foundations: 2 m}
@@ -59,19 +60,22 @@
   remedy:
     fr: Remplacer ou transformer le réservoir, et remettre le détecteur en service.
     en: Replace or convert the tank, and put the detector back in service.
+  verify:
+    fr: Lire le certificat du réservoir et regarder le voyant du détecteur.
+    en: Read the tank's certificate and look at the detector's light.
   examples:
     - given: &double_wall {placement: buried, commissioning_date: 2012-01-01, fuel_depot.permit_date: 2011-01-01,
         double_walled: true, leak_detector: true, leak_detector_accessible: true}
       outcome: pass
     - {given: {<<: *double_wall, leak_detector: false}, outcome: fail}
     - {given: {<<: *double_wall, leak_detector_accessible: false}, outcome: fail}
-    - given: &double_wall_67 {placement: buried, commissioning_date: 1990-01-01, fuel_depot.permit_date: 1990-01-01,
+    - given: &double_wall_71 {placement: buried, commissioning_date: 1990-01-01, fuel_depot.permit_date: 1990-01-01,
         double_walled: false, in_masonry_pit: false, tank_lined: true}
       as_of: 2020-12-30
       outcome: pass
-    - {given: {<<: *double_wall_67}, as_of: 2020-12-31, outcome: fail}
-    - {given: {<<: *double_wall_67, tank_lined: false}, as_of: 2010-12-31, outcome: fail}
-    - {given: {<<: *double_wall_67, in_masonry_pit: true}, outcome: not_applicable}
+    - {given: {<<: *double_wall_71}, as_of: 2020-12-31, outcome: fail}
+    - {given: {<<: *double_wall_71, tank_lined: false}, as_of: 2010-12-31, outcome: fail}
+    - {given: {<<: *double_wall_71, in_masonry_pit: true}, outcome: not_applicable}
 
 - id: leak-detector-check
   title: {fr: Contrôle du détecteur de fuite, en: Check of the leak detector}
@@ -95,6 +99,9 @@
   remedy:
     fr: Faire contrôler le détecteur et le mettre en conformité.
     en: Have the detector checked and brought into line.
+  verify:
+    fr: Lire le certificat de l'organisme et déclencher l'alarme.
+    en: Read the body's certificate and set off the alarm.
   examples:
     - given: {<<: *double_wall, last_leak_detector_check: 2021-06-30, leak_alarms_noticeable: true,
         leak_detector_to_standard: true}
@@ -121,6 +128,9 @@
   remedy:
     fr: Essayer les alarmes, consigner l'essai et afficher le dernier contrôle.
     en: Test the alarms, log the test and post the last check.
+  verify:
+    fr: Lire le suivi des essais et l'affiche du dépotage.
+    en: Read the log of tests and the notice at the fill point.
   examples:
     - {given: {<<: *double_wall, last_leak_alarm_test: 2025-06-30, leak_detector_check_posted: true}, outcome: pass}
     - {given: {<<: *double_wall, last_leak_alarm_test: 2025-06-29, last_leak_detector_check: 2023-01-01}, outcome: fail}
@@ -146,6 +156,9 @@
       sèche.
     en: The tank is degassed, cleaned and tested every {interval} by an accredited body, and its pit stays dry.
   remedy: {fr: Faire éprouver le réservoir et assécher sa fosse., en: Have the tank tested and dry its pit.}
+  verify:
+    fr: Lire les certificats d'épreuve et de dégazage, et ouvrir le regard de la fosse.
+    en: Read the test and degassing certificates, and open the pit's hatch.
   examples:
     - given: &single_wall_tests {<<: *double_wall, double_walled: false, last_tank_tightness_test: 2021-06-30,
         tightness_certificate: true, degassing_certificate: true, in_masonry_pit: true, liquid_in_pit: false}
@@ -164,6 +177,7 @@
     fr: Le réservoir est jaugé chaque semaine, et le relevé est consigné.
     en: The tank is gauged every week, and the reading is logged.
   remedy: {fr: Tenir le relevé hebdomadaire., en: Keep the weekly log.}
+  verify: {fr: Lire les relevés des derniers mois., en: Read the readings of the last few months.}
   examples:
     - {given: {<<: *double_wall, double_walled: false, weekly_gauging_log: true}, outcome: pass}
     - {given: {<<: *double_wall, double_walled: false, weekly_gauging_log: false}, outcome: fail}
@@ -181,6 +195,9 @@
   remedy:
     fr: Remplacer les tuyauteries, ou aménager leur point bas.
     en: Replace the pipes, or fit their low point.
+  verify:
+    fr: Ouvrir le regard du point bas, ou lire le dossier de pose.
+    en: Open the low point's hatch, or read the installation file.
   examples:
     - {given: {<<: *double_wall, pipes_double_walled: true, pipe_low_point: true}, outcome: pass}
     - {given: {<<: *double_wall, pipes_double_walled: false}, outcome: fail}
@@ -208,15 +225,18 @@
   remedy:
     fr: Reprendre le contrôle du point bas, ou faire éprouver les tuyauteries anciennes.
     en: Resume the checks of the low point, or have the old pipes tested.
+  verify:
+    fr: Lire le suivi du point bas, ou le certificat d'épreuve.
+    en: Read the log of the low point, or the test certificate.
   examples:
     - given: &pipe_monitoring {<<: *double_wall, low_point_log_kept: true, low_point_check_interval: 7 days}
       outcome: pass
     - {given: {<<: *pipe_monitoring, low_point_check_interval: 8 days}, outcome: fail}
-    - given: &pipe_monitoring_214 {placement: buried, commissioning_date: 1990-01-01,
+    - given: &pipe_monitoring_234 {placement: buried, commissioning_date: 1990-01-01,
         fuel_depot.permit_date: 1990-01-01, pipes_double_walled: false, last_pipe_tightness_test: 2016-06-30}
       outcome: pass
-    - {given: {<<: *pipe_monitoring_214, last_pipe_tightness_test: 2016-06-29}, outcome: fail}
-    - {given: {<<: *pipe_monitoring_214, placement: above_ground}, outcome: not_applicable}
+    - {given: {<<: *pipe_monitoring_234, last_pipe_tightness_test: 2016-06-29}, outcome: fail}
+    - {given: {<<: *pipe_monitoring_234, placement: above_ground}, outcome: not_applicable}
 
 - id: buried-fittings
   title: {fr: Limiteur et jauge, en: Limiter and gauge}
@@ -228,6 +248,9 @@
     fr: Le réservoir a un limiteur de remplissage et une jauge.
     en: The tank has an overfill limiter and a gauge.
   remedy: {fr: Poser l'équipement manquant., en: Fit what is missing.}
+  verify:
+    fr: Lire le certificat du limiteur et consulter la jauge.
+    en: Read the limiter's certificate and look at the gauge.
   examples:
     - {given: {<<: *double_wall, overfill_limiter: true, contents_gauge: true}, outcome: pass}
     - {given: {<<: *double_wall, overfill_limiter: false}, outcome: fail}
@@ -245,6 +268,7 @@
     fr: L'évent est libre ou, sous récupération des vapeurs, séparé des autres.
     en: The vent is open or, under vapour recovery, separate from the others.
   remedy: {fr: "Dégager l'évent, ou le séparer des autres.", en: "Clear the vent, or separate it from the others."}
+  verify: {fr: Suivre chaque évent jusqu'à son débouché., en: Follow each vent to its outlet.}
   examples:
     - {given: {<<: *double_wall, vent_under_vapour_recovery: false, vent_unobstructed: true}, outcome: pass}
     - {given: {<<: *double_wall, vent_under_vapour_recovery: false, vent_unobstructed: false}, outcome: fail}
@@ -261,6 +285,7 @@
     fr: Numéro, capacité et produit sont affichés près de l'évent et du dépotage.
     en: Number, capacity and product are shown near the vent and the fill point.
   remedy: {fr: Poser la signalétique du réservoir., en: Put up the tank's signs.}
+  verify: {fr: Regarder les plaques aux évents et au dépotage., en: Look at the plates at the vents and the fill point.}
   examples:
     - {given: {<<: *double_wall, tank_identified: true}, outcome: pass}
     - {given: {<<: *double_wall, tank_identified: false}, outcome: fail}

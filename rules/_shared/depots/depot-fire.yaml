@@ -134,6 +134,7 @@
   remedy:
     fr: Porter le débit du réseau à {flow_needed} au moins.
     en: Raise the flow of the main to at least {flow_needed}.
+  verify: {fr: Lire la courbe des pompes et leur dernier essai., en: Read the pumps' curve and their last test.}
 
 - id: tank-cooling
   title: {fr: Refroidissement du réservoir en feu, en: Cooling of the burning tank}
@@ -149,6 +150,9 @@
   remedy:
     fr: Porter le débit de refroidissement à {shell_cooling} au moins.
     en: Raise the cooling flow to at least {shell_cooling}.
+  verify:
+    fr: Lire le débit mesuré à la couronne, et la faire fonctionner.
+    en: Read the flow measured at the ring, and have it run.
   examples:
     # 15 x pi x 30 = 1,413.7 L/min.
     - {given: {placement: above_ground, shape: vertical, diameter: 30 m, cooling_flow: 1414 L/min}, outcome: pass}
@@ -183,6 +187,9 @@
     fr: Un réservoir exposé à un feu voisin reçoit 1 L/min par m² exposé, ou 15 L/min par mètre de circonférence.
     en: A tank exposed to a fire nearby receives 1 L/min per m² exposed, or 15 L/min per metre of circumference.
   remedy: {fr: "Porter le débit de refroidissement à {shield_flow}.", en: "Raise the cooling flow to {shield_flow}."}
+  verify:
+    fr: Lire le débit mesuré à la couronne, et la faire fonctionner.
+    en: Read the flow measured at the ring, and have it run.
   examples:
     # The shell's pi x 10 x 10 = 314.2 m2 take less than the 471 L/min of its circumference.
     - given: &neighbour_cooling {placement: above_ground, shape: vertical, diameter: 10 m, tank_height: 10 m,
@@ -208,6 +215,7 @@
     fr: Au-delà de {large_flow} d'eau, le réseau est maillé et sectionnable au plus près de la pomperie.
     en: Above {large_flow} of water, the main is looped, with section valves next to the pump house.
   remedy: {fr: Mailler le réseau et poser des vannes de sectionnement., en: Loop the main and fit section valves.}
+  verify: {fr: Lire le plan du réseau et repérer ses vannes., en: Read the plan of the main and find its valves.}
 
 - id: fire-defence-plan
   title: {fr: Plan de défense incendie, en: Fire defence plan}
@@ -217,6 +225,7 @@
     fr: Un plan de défense incendie décrit l'organisation, la chronologie de l'extinction et l'adéquation des moyens.
     en: A fire defence plan describes the organisation, the timeline of extinction and the adequacy of the means.
   remedy: {fr: Établir ou compléter le plan de défense incendie., en: Draw up or complete the fire defence plan.}
+  verify: {fr: Comparer le sommaire du plan au contenu exigé., en: Compare the plan's contents with what is required.}
   examples:
     - {given: {fire_defence_plan: true, extinguishing_timeline: true}, outcome: pass}
     - {given: {fire_defence_plan: false}, outcome: fail}
@@ -250,6 +259,9 @@
   remedy:
     fr: Répartir des extincteurs adaptés aux liquides stockés.
     en: Spread extinguishers suited to the liquids stored.
+  verify:
+    fr: Faire le tour des extincteurs et lire leur étiquette.
+    en: Go round the extinguishers and read their labels.
   examples:
     - {given: {extinguishers: 1, extinguishers_well_placed: true}, outcome: pass}
     - {given: {extinguishers: 0}, outcome: fail}
@@ -273,6 +285,7 @@
   remedy:
     fr: Faire implanter un appareil d'incendie à moins de {limit}.
     en: Have a hydrant placed less than {limit} away.
+  verify: {fr: Mesurer sur plan depuis le point le plus éloigné., en: Measure on the plan from the farthest point.}
   examples:
     - {given: {hydrant_distance: 199 m}, outcome: pass}
     - {given: {hydrant_distance: 200 m}, outcome: fail}
@@ -323,6 +336,9 @@
   remedy:
     fr: Former les intervenants et entraîner les personnes désignées.
     en: Train everyone on site and drill the named people.
+  verify:
+    fr: Lire les feuilles de présence et le livret d'accueil des entreprises.
+    en: Read the attendance sheets and the contractors' induction booklet.
   examples:
     - {given: {contractors_trained: true, staff_fire_trained: true}, outcome: pass}
     - {given: {contractors_trained: false}, outcome: fail}
@@ -338,6 +354,7 @@
   remedy:
     fr: Faire les vérifications et les inscrire au registre.
     en: Carry out the checks and enter them in the register.
+  verify: {fr: Lire le registre et les derniers rapports., en: Read the register and the latest reports.}
   examples:
     - {given: {check_register_kept: true}, outcome: pass}
     - {given: {check_register_kept: false}, outcome: fail}
@@ -353,6 +370,7 @@
   remedy:
     fr: Tenir un inventaire quotidien, accessible à tout moment.
     en: Keep a daily inventory, available at all times.
+  verify: {fr: Demander l'inventaire de la veille., en: Ask for yesterday's inventory.}
   examples:
     - given: &daily_inventory {stock_register_kept: true, stock_update_interval: 1 days,
         stock_register_always_available: true}

@@ -11,6 +11,7 @@
     fr: Un dossier individuel retrace la construction, les produits, les inspections et les réparations du réservoir.
     en: A file of its own records the tank's build, products, inspections and repairs.
   remedy: {fr: Constituer le dossier de suivi du réservoir., en: Put together the tank's file.}
+  verify: {fr: Feuilleter le dossier du réservoir., en: Go through the tank's file.}
   examples:
     - given: &tank_file {placement: above_ground, product: diesel, volume: 1000 m3, other_tanks_in_retention: 0 m3,
         double_walled: false, in_masonry_pit: false, tank_file_kept: true}
@@ -30,6 +31,7 @@
     fr: Un plan fixe la nature, l'étendue et la périodicité des contrôles du réservoir.
     en: A plan sets the nature, extent and frequency of the tank's inspections.
   remedy: {fr: Établir le plan d'inspection du réservoir., en: Draw up the tank's inspection plan.}
+  verify: {fr: Lire le plan et ses échéances., en: Read the plan and its deadlines.}
   examples:
     - {given: {<<: *tank_file, tank_inspection_plan: true}, outcome: pass}
     - {given: {<<: *tank_file, tank_inspection_plan: false}, outcome: fail}
@@ -194,6 +196,9 @@
   remedy:
     fr: Justifier la compétence de l'inspecteur et tracer la suite donnée à chaque écart.
     en: Show the inspector's competence and record what is done about each defect.
+  verify:
+    fr: Suivre un écart du dernier rapport jusqu'à sa décision.
+    en: Follow one defect of the last report through to its decision.
   examples:
     - {given: {<<: *tank_file, tank_defects_followed_up: true, tank_inspector_qualified: true}, outcome: pass}
     - {given: {<<: *tank_file, tank_defects_followed_up: false}, outcome: fail}

@@ -113,7 +113,8 @@ def _flux(fire: Node, tank: Node, gap: float) -> tuple[float | Unknown, bool]:
     height = _height(tank)
     if isinstance(height, Unknown):
         return height, False
-    runs = [_run(fire, product, height * share) for product in _products(fire) for share in HEIGHT_SHARES]
+    levels = {float(math.ceil(height * share)) for share in HEIGHT_SHARES}  # whole metres, so neighbours share runs
+    runs = [_run(fire, product, level) for product in _products(fire) for level in sorted(levels)]
     computed = [run for run in runs if isinstance(run, Computed)]
     if len(computed) < len(runs):
         return because(runs), False
