@@ -19,7 +19,7 @@ def diff(
 ) -> None:
     from rondier.findings.comparison import compare
     from rondier.findings.saved import read_report
-    from rondier.reporting.formats.json_report import REPORT_FORMAT
+    from rondier.reporting.formats.json_text import REPORT_FORMAT
     from rondier.reporting.kinds.comparison import FORMATS, render_comparison
 
     chosen, spoken = options.chosen_format(format_name, output, FORMATS), options.language(lang)

@@ -11,7 +11,7 @@ def schema(
     lang: options.LangOption = None,
 ) -> None:
     from rondier.packs.library import open_library
-    from rondier.reporting.formats.json_report import as_json
+    from rondier.reporting.formats.json_text import as_json
     from rondier.reporting.reference.schema import site_schema
 
     options.chosen_format(format_name, output, ["json"])

@@ -22,7 +22,8 @@ from rondier.findings.report import UNREADABLE
 from rondier.jobs.check import check_file
 from rondier.packs.library import Library, open_library
 from rondier.parsing.decoding import read_bytes
-from rondier.reporting.formats.json_report import flat_json, report_data
+from rondier.reporting.formats.json_report import report_data
+from rondier.reporting.formats.json_text import flat_json
 
 SITE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _AHEAD = 8  # files queued for each process: enough to keep it busy, few enough that results do not pile up

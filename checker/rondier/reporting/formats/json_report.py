@@ -1,6 +1,5 @@
 """The JSON that programs read. Keys and numbers are the same in every language; docs/command-line.md lists them."""
 
-import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from datetime import date
@@ -14,9 +13,7 @@ from rondier.findings.follow_up import Point
 from rondier.findings.points import Points
 from rondier.findings.report import Report
 from rondier.knowledge.sources import Source
-
-REPORT_FORMAT = 1
-_FLAT = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json, flat_json
 
 
 def render(report: Report, lang: Lang) -> bytes:
@@ -26,16 +23,8 @@ def render(report: Report, lang: Lang) -> bytes:
     return as_json(data).removesuffix(b"\n}\n") + b',\n  "findings": [' + lines + b"\n  ]\n}\n"
 
 
-def flat_json(data: Any) -> bytes:
-    return _FLAT.encode(data).encode(errors="replace")  # a file's name may not be valid Unicode
-
-
 def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
     return problem.place._asdict() | {"message": problem.cause[lang]}
-
-
-def as_json(data: Any) -> bytes:
-    return (json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode(errors="replace")
 
 
 def report_data(report: Report, lang: Lang) -> dict[str, Any]:

@@ -6,13 +6,14 @@ from typing import Any
 from rondier.base.text import Lang, say
 from rondier.findings.calculation import Calculation, Figure
 from rondier.findings.sections import Cell
-from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, as_json
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json
 
 
 def render_calculation(calculation: Calculation, format_name: str, lang: Lang, *, colour: bool = False) -> bytes:
     if format_name == "json":
         return as_json(calculation_data(calculation, lang))
+    from rondier.reporting.formats.console import Page  # Rich is slow to import
+
     page = Page(lang, colour=colour)
     page.line(calculation.title, "bold")
     page.listing(say("report.warnings"), calculation.warnings, "yellow")

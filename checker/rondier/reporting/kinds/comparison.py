@@ -10,7 +10,7 @@ from rondier.findings.report import COMPLIANT, FAILING, UNSETTLED
 from rondier.findings.saved import SavedFinding, SavedReport
 from rondier.findings.sections import Cell, Paragraph, Table, Tone, Words
 from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, as_json
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json
 from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Heading, Outline, Part, Verdict
 

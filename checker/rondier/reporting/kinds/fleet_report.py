@@ -12,7 +12,8 @@ from rondier.findings.report import COMPLIANT
 from rondier.findings.sections import Cell, Section, Table, Words
 from rondier.reporting.characters import legible
 from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, flat_json, problem_data, scope_data
+from rondier.reporting.formats.json_report import problem_data, scope_data
+from rondier.reporting.formats.json_text import REPORT_FORMAT, flat_json
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Counters, Outline, Part, Verdict
 from rondier.reporting.outline.summary import STATUS_TONES
 from rondier.reporting.outline.verdict import scope_sentences
