@@ -13,6 +13,7 @@ import typer
 from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.files import write_atomically
 from rondier.base.text import LANGUAGES, Lang, say
+from rondier.parsing.dates import parse_date
 
 
 def language(asked: str | None = None) -> Lang:
@@ -45,8 +46,6 @@ RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR"
 
 
 def day_of_check(as_of: str | None) -> date:
-    from rondier.parsing.dates import parse_date
-
     try:
         return parse_date(as_of) if as_of is not None else date.today()
     except BadValue as error:

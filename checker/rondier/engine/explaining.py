@@ -1,14 +1,14 @@
 """Why a finding has its outcome: the values behind it, and what would meet the rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.engine import sentences
 from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, values_read
-from rondier.engine.verdicts import MET_ANYWAY, Verdict
+from rondier.engine.verdicts import MET_ANYWAY, PASS, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.terms import Term
@@ -18,11 +18,10 @@ from rondier.packs.rule import JUDGEMENT, Rule
 
 def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld) -> Explanation:
     node = world.nodes[finding.subject]
-    decisive = {"date": [rule.binds_from], "condition": [rule.applies]}.get(verdict.exemption, [rule.require])
-    reads = world.reads_of(
-        lambda: ([term.compute(node) for term in decisive if term], verdict.exemption or _shown_lets(rule, node))
-    )
-    values = tuple(values_read(reads, node, rule.limits))
+    reads = world.reads_of(partial(_decide_again, rule, verdict, node))
+    values = values_read(reads, node, rule.limits)
+    if verdict is PASS and not (rule.due or finding.attestation or world.untraced.has_inferred):  # most findings
+        return Explanation(_listed(values), (*values, *_limits(rule)), None, assumptions_made(reads))
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
     found = sentences.reasons(rule.require, node) if verdict.outcome == "fail" else []
     own = rule.phrases["finding"].at(node) if verdict.outcome == "fail" and "finding" in rule.phrases else None
@@ -65,21 +64,34 @@ def _soonest(day: object, today: date) -> date | None:
     return first if first and first >= today else None
 
 
-def _shown_lets(rule: Rule, node: Node) -> list[object]:
-    """A labelled `let` is there for the reader, even where the condition does not need it."""
-    return [node[let] for let in rule.lets if let.label]
+def _decide_again(rule: Rule, verdict: Verdict, node: Node) -> None:
+    term = (
+        rule.binds_from if verdict.exemption == "date" else rule.applies if verdict.exemption == "condition" else None
+    )
+    (term or rule.require).compute(node)
+    for let in () if verdict.exemption else rule.lets:
+        if let.label:  # it is there for the reader, even where the condition does not need it
+            node[let]
 
 
-def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: tuple[Value, ...]) -> Iterator[Text]:
+def _listed(values: Sequence[Value]) -> Text:
+    return _sentence(tuple([value.pair for value in values if value.label]))
+
+
+@lru_cache(maxsize=4096)
+def _sentence(pairs: tuple[Text, ...]) -> Text:
+    return say("findings.sentence", text=enumerated(pairs)) if pairs else Text("", "")
+
+
+def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values: Sequence[Value]) -> Iterator[Text]:
     if rule.binds_from and verdict.exemption == "date":
         yield _not_yet(*bounds(rule.binds_from.compute(node)))
     elif verdict.exemption:
         yield rule.phrases["exempt"].at(node) if "exempt" in rule.phrases else say("findings.exempt")
     elif verdict is MET_ANYWAY:
         yield say("findings.met_anyway")
-    pairs = [value.pair for value in values if value.label]
-    if pairs:
-        yield say("findings.sentence", text=enumerated(pairs))
+    if (listed := _listed(values)).fr:
+        yield listed
     if finding.missing:
         names = (f.label if f.item == node.id else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
         yield say("findings.lacks", facts=enumerated(names))

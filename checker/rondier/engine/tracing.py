@@ -14,7 +14,8 @@ from rondier.packs.phrases import Limits, show_bounded
 
 # In the order met: each (item, key) that was read, with None; each model run or inference, under its id.
 Reads = dict[Any, Computed | Inferred | None]
-_PLAIN = (bool, int, float, str, date)
+_PLAIN = frozenset((bool, int, float, str, date))
+_NEW = object()
 _value_of = dict.__getitem__
 MAX_INNER_READS = 12  # a value that rests on more, such as a site's total, is shown without them
 
@@ -69,9 +70,9 @@ class TracingWorld(World):
             self.reads = outer
 
 
-def values_read(reads: Reads, subject: Node, limits: Limits | None = None) -> Iterator[Value]:
+def values_read(reads: Reads, subject: Node, limits: Limits | None = None) -> list[Value]:
     world: Any = subject.world
-    described = world.described
+    described, found = world.described, []
     for read, note in reads.items():
         if note is not None:
             continue
@@ -79,11 +80,14 @@ def values_read(reads: Reads, subject: Node, limits: Limits | None = None) -> It
         value, is_own = _value_of(node, key), node is subject
         rounding = limits[key.name][0] if limits and is_own and type(key) is Definition and key.name in limits else None
         # Items of a long list share most of their values, and so the words for them.
-        alike = (key, value, rounding) if is_own and type(value) in _PLAIN else (node, key, is_own, None)
-        if alike not in described:
-            described[alike] = _described(node, key, value, is_own, rounding or "nearest")
-        if shown := described[alike]:
-            yield shown
+        alike = (
+            (key, value, rounding) if is_own and (type(value) in _PLAIN or value == ()) else (node, key, is_own, None)
+        )
+        if (shown := described.get(alike, _NEW)) is _NEW:
+            shown = described[alike] = _described(node, key, value, is_own, rounding or "nearest")
+        if shown:
+            found.append(shown)
+    return found
 
 
 def _described(node: Node, key: str | Definition, value: Any, is_own: bool, rounding: Rounding) -> Value | None:
@@ -106,8 +110,8 @@ def _described(node: Node, key: str | Definition, value: Any, is_own: bool, roun
 
 
 def assumptions_made(reads: Reads) -> tuple[Text, ...]:
-    runs = (read for read in reads.values() if isinstance(read, Computed))
-    return tuple(dict.fromkeys(text for run in runs for text in run.assumptions()))
+    runs = [read for read in filter(None, reads.values()) if isinstance(read, Computed)]
+    return tuple(dict.fromkeys(text for run in runs for text in run.assumptions())) if runs else ()
 
 
 def inferences_made(reads: Reads, subject: Node) -> Iterator[Text]:

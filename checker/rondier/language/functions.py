@@ -110,7 +110,11 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
         unbounded = type(result) is Unknown and result.low is None and result.options is None
         return anything(function.result, result) if unbounded else result
 
-    return Term(function.result, compute, operator=name, operands=tuple(arguments))
+    quick: Callable[[Node], Any] = compute
+    if function.result == BOOLEAN and only_first_varies and arguments and arguments[0].operator == "self":
+        only = fixed[0] if len(fixed) == 1 else None  # `stated(self, "vote")`: nothing to check, before or after
+        quick = (lambda node: call(node, only)) if only else (lambda node: call(node, *fixed))
+    return Term(function.result, quick, operator=name, operands=tuple(arguments))
 
 
 def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, Term]) -> Term:

@@ -40,7 +40,7 @@ class Names:
         if name in ("id", "kind") or self.describes_subject(name):
             return self._member((self.subject,), name)
         if name == "self":
-            return Term(Type("item", kinds=(self.subject,)), lambda node: node)
+            return Term(Type("item", kinds=(self.subject,)), lambda node: node, operator="self")
         if name in ("today", "never"):
             return literal(NEVER) if name == "never" else Term(DATE, lambda node: node.world.today, operator="today")
         if name == SITE:
@@ -87,7 +87,9 @@ class Names:
         if name in self.derived:
             related = {base for kind in family for base in vocabulary.lineages[kind]}
             if definitions := {kind: lazy() for kind, lazy in self.derived[name].items() if kind in related}:
-                return _dispatched(name, definitions)
+                (kind, only), *others = definitions.items()
+                is_for_all = not others and all(kind in vocabulary.lineages[each] for each in family)
+                return _read(only.type, only) if is_for_all else _dispatched(name, definitions)
         holders = [kind for kind in family if name in vocabulary.facts_of(kind)]
         if not holders:
             raise self._unknown(name, ", ".join(kinds), [n for kind in family for n in vocabulary.facts_of(kind)])

@@ -27,6 +27,9 @@ def applied(of: Type, function: Callable[..., Any], *operands: Term) -> Term:
         if type(value) is not Unknown:
             return constant(of, value)
     computes = [operand.compute for operand in operands]
+    if len(computes) == 1:
+        only = computes[0]
+        return Term(of, lambda node: function(only(node)), operands=operands)
     if len(computes) == 2:
         left, right = computes
         return Term(of, lambda node: function(left(node), right(node)), operands=operands)

@@ -1,14 +1,15 @@
 """The JSON that programs read. Keys and numbers are the same in every language; docs/command-line.md lists them."""
 
-from collections.abc import Iterable, Sequence
+import io
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
 from typing import Any
 
 from rondier.base.errors import Problem
-from rondier.base.text import Lang, joined
+from rondier.base.text import Lang
 from rondier.base.version import VERSION
-from rondier.findings.finding import Citation, Finding, Value
+from rondier.findings.finding import Citation, Value
 from rondier.findings.follow_up import Point
 from rondier.findings.points import Points
 from rondier.findings.report import Report
@@ -18,9 +19,13 @@ from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json, flat_jso
 
 def render(report: Report, lang: Lang) -> bytes:
     """One finding a line: Python indents JSON ten times slower than it writes it flat."""
-    data = report_data(report, lang)
-    lines = b",".join(b"\n    " + flat_json(finding) for finding in data.pop("findings"))
-    return as_json(data).removesuffix(b"\n}\n") + b',\n  "findings": [' + lines + b"\n  ]\n}\n"
+    text, separator = io.BytesIO(), b"\n    "
+    text.write(as_json(_head(report, lang)).removesuffix(b"\n}\n") + b',\n  "findings": [')
+    for finding in _findings(report, lang):
+        text.write(separator + flat_json(finding))
+        separator = b",\n    "
+    text.write(b"\n  ]\n}\n")
+    return text.getvalue()
 
 
 def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
@@ -28,6 +33,10 @@ def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
 
 
 def report_data(report: Report, lang: Lang) -> dict[str, Any]:
+    return _head(report, lang) | {"findings": list(_findings(report, lang))}
+
+
+def _head(report: Report, lang: Lang) -> dict[str, Any]:
     return {
         "format": REPORT_FORMAT,
         "rondier": VERSION,
@@ -53,7 +62,6 @@ def report_data(report: Report, lang: Lang) -> dict[str, Any]:
         ],
         "scenarios": [],
         **{key: value for study in report.studies.values() for key, value in study.data().items()},
-        "findings": [_finding(finding, lang) for finding in report.findings],
         "packs": [
             {"id": pack.id, "sha256": pack.digest(), "not_checked": [text[lang] for text in pack.not_checked]}
             for pack in report.packs
@@ -89,28 +97,32 @@ def _point(point: Point, lang: Lang) -> dict[str, Any]:
     }
 
 
-def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
-    rule, explanation, place = finding.rule, finding.explanation, finding.place
-    return {
-        "rule": rule.id,
-        "subject": finding.subject,
-        "outcome": finding.outcome,
-        "severity": rule.severity,
-        "title": rule.title[lang],
-        "message": joined((rule.requirement, explanation.statement), " ")[lang].strip(),
-        "source": citation_data(rule.citation, lang),
-        "values": _values(explanation.values),
-        "missing": list(map(str, finding.missing)),
-        "remedy": explanation.remedy[lang] if explanation.remedy else None,
-        "assumptions": [text[lang] for text in explanation.assumptions],
-        "inferred": [text[lang] for text in explanation.inferred],
-        "causes": sorted(explanation.causes),
-        "due": explanation.due.isoformat() if explanation.due else None,
-        "check_point": rule.check_point,
-        "location": {"sheet": place.sheet or None, "line": place.line or None},
-        "waiver": _record(finding.waiver),
-        "attestation": _record(finding.attestation),
-    }
+def _findings(report: Report, lang: Lang) -> Iterator[dict[str, Any]]:
+    for batch in report.findings.batches:
+        rule = batch.rule
+        title, requirement, source = rule.title[lang], rule.requirement[lang], citation_data(rule.citation, lang)
+        for finding in batch.every():
+            explanation, place = finding.explain(finding), finding.place  # not kept: a long list has millions
+            yield {
+                "rule": rule.id,
+                "subject": finding.subject,
+                "outcome": finding.outcome,
+                "severity": rule.severity,
+                "title": title,
+                "message": f"{requirement} {explanation.statement[lang]}".strip(),
+                "source": source,
+                "values": _values(explanation.values),
+                "missing": list(map(str, finding.missing)),
+                "remedy": explanation.remedy[lang] if explanation.remedy else None,
+                "assumptions": [text[lang] for text in explanation.assumptions],
+                "inferred": [text[lang] for text in explanation.inferred],
+                "causes": sorted(explanation.causes),
+                "due": explanation.due.isoformat() if explanation.due else None,
+                "check_point": rule.check_point,
+                "location": {"sheet": place.sheet or None, "line": place.line or None},
+                "waiver": finding.waiver and _record(finding.waiver),
+                "attestation": finding.attestation and _record(finding.attestation),
+            }
 
 
 def _values(values: Iterable[Value]) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 REPORT_FORMAT = 1
-_FLAT = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
+_FLAT = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
 
 
 def flat_json(data: Any) -> bytes:
