@@ -41,6 +41,9 @@ no_criterion: {fr: La ligne n'a pas de critère., en: The row has no criterion.}
 bad_criterion:
   fr: "Le critère « {value} » n'a pas été compris en entier. Écrire par exemple « au plus 6,5 t », « entre 5,5 et 8,5 », « tous les 6 mois », « avant le 15/02/2022 », « présent » ou « à apprécier », une exigence par ligne."
   en: "The criterion “{value}” was not understood whole. Write for instance “at most 6.5 t”, “between 5.5 and 8.5”, “every 6 months”, “before 15/02/2022”, “present” or “judgement”, one requirement a row."
+two_senses:
+  fr: "Le critère « {value} » s'emploie dans deux sens. Écrire par exemple « 2 fois par an » ou « tous les 2 ans »."
+  en: "The criterion “{value}” is used in two senses. Write for instance “twice a year” or “every 2 years”."
 no_side:
   fr: "Le critère « {value} » ne dit pas s'il est un maximum, un minimum ou une périodicité. Écrire « au plus {value} », « au moins {value} » ou « tous les… »."
   en: "The criterion “{value}” does not say whether it is a maximum, a minimum or an interval. Write “at most {value}”, “at least {value}” or “every…”."
@@ -51,6 +54,9 @@ observed_remark:
 row_remark: {fr: "La ligne porte une remarque : « {remark} ».", en: "The row carries a remark: “{remark}”."}
 needs_unit: {fr: "il lui manque son unité ({unit})", en: "it lacks its unit ({unit})"}
 other_unit: {fr: "son unité ne se compare pas à celle du critère ({unit})", en: "its unit cannot be compared with the criterion's ({unit})"}
+other_basis:
+  fr: "il doit reprendre les conditions de mesure du critère (« {basis} »)"
+  en: "it must repeat the criterion's conditions of measurement (“{basis}”)"
 no_unit: {fr: aucune, en: none}
 negative: {fr: une quantité ne peut être négative, en: a quantity cannot be negative}
 averaged:
@@ -62,6 +68,7 @@ wrong_fact: {fr: "la donnée « {fact} » ne se compare pas à ce critère", en:
 proposed: {fr: "Cette ligne est une proposition, à confirmer en relisant l'arrêté.", en: "This row is a proposal, to be confirmed against the order."}
 bad_date: {fr: "La date d'application « {value} » n'est pas un jour précis.", en: "The date of application “{value}” is not one day."}
 not_a_period: {fr: "« {value} » n'est pas une périodicité", en: "“{value}” is not an interval"}
+marked_unmet: {fr: notée non conforme, en: marked as not compliant}
 struck: {fr: barré, en: struck out}
 
 # Files.

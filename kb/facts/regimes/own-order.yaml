@@ -60,8 +60,8 @@ facts:
     label: {fr: À partir du, en: From}
     question: {fr: "À partir de quel jour s'applique-t-elle ?", en: "From which day does it apply?"}
     help:
-      fr: Facultatif. De deux lignes de même N° et de même article, la plus récente remplace l'autre.
-      en: Optional. Of two rows with the same number and article, the later replaces the other.
+      fr: Facultatif. De deux lignes de même N° et de même prescription, la plus récente remplace l'autre.
+      en: Optional. Of two rows with the same number and prescription, the later replaces the other.
   order_until:
     of: [order_row]
     type: text

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from itertools import dropwhile
 from typing import NamedTuple
 
 from dateutil.relativedelta import relativedelta
@@ -11,27 +12,32 @@ from dateutil.relativedelta import relativedelta
 from rondier.base.display import EXACT, show_date, show_quantity
 from rondier.base.errors import BadValue
 from rondier.base.site import Span
-from rondier.base.text import Text, as_sentence, say
+from rondier.base.text import Text, as_sentence, folded, say
 from rondier.base.units import DAY, MONTH, close
 from rondier.lists.orders.measures import Measure
-from rondier.lists.orders.words import meaning
-from rondier.parsing.intervals import duration_of, in_figures, interval_of
+from rondier.lists.orders.words import COMPLEMENT, meaning, state_and_thing
+from rondier.parsing.dates import parse_date
+from rondier.parsing.intervals import duration_of, in_figures, interval_of, interval_words
 from rondier.parsing.periods import day_or_span
 from rondier.parsing.ranges import with_unit
 from rondier.parsing.values import check_not_grouped, split_number
 
 _OR_EQUAL = r"\ ou\ [ée]ga(?:le?s?|ux)\ [àa]"
-_NOT_OVER = r"(?:ne\ (?:doit|doivent|peut|peuvent)\ pas\ |[àa]\ ne\ pas\ |ne\ pas\ |sans\ )(?:d[ée]passer|exc[ée]der)"
+_NEVER = r"(?: ne\ (?:doit|doivent|peut|peuvent|devra|pourra)\ (?:pas\ |jamais\ )? | (?:[àa]\ )?ne\ pas\ | sans\  )"
+_NOT_OVER = rf"""(?: {_NEVER} (?: d[ée]passer | exc[ée]der | [êe]tre\ sup[ée]rieure?s?\ [àa] )
+    | (?: ne\ d[ée]pass | n['’]exc[éèe]d ) (?:e|ent|ant|era)\ pas )"""
+_LIMIT = r"(?P<limit> VLE | valeur\ limite(?:\ d['’][ée]mission)? | limit\ value )"
 SIGNS = {  # the words before a figure, then those after it
     "<=": (
         rf"""<= | =< | ≤ | ⩽ | (?:au\ |valeur\ )?max(?:i|imum|imale?)?\.? | au\ plus(?:\ [ée]gale?\ [àa])?
         | jusqu['’][àa] | inf[ée]rieure?s?{_OR_EQUAL} | limit[ée]e?s?\ [àa] | pas\ plus\ de | {_NOT_OVER}
-        | ne\ d[ée]passe(?:nt)?\ pas | n['’]exc[èe]de(?:nt)?\ pas | at\ most | up\ to | no\ more\ than""",
+        | {_LIMIT} | at\ most | up\ to | no\ more\ than""",
         rf"(?:au\ )?max(?:i|imum)?\.? | au\ plus | ou\ moins | {_NOT_OVER} | at\ most | or\ less",
     ),
     ">=": (
         rf""">= | => | ≥ | ⩾ | (?:au\ |[àa]\ |valeur\ )?min(?:i|imum|ima|imale?)?\.? | au\ moins(?:\ [ée]gale?\ [àa])?
-        | sup[ée]rieure?s?{_OR_EQUAL} | pas\ moins\ de | at\ least | no\ less\ than""",
+        | sup[ée]rieure?s?{_OR_EQUAL} | pas\ moins\ de | {_NEVER}[êe]tre\ inf[ée]rieure?s?\ [àa]
+        | at\ least | no\ less\ than""",
         r"(?:au\ |[àa]\ )?mini(?:mum|ma)?\.? | au\ moins | (?:ou|et)\ plus | at\ least | or\ more",
     ),
     "<": (r"< | moins\ de | (?:strictement\ )?inf[ée]rieure?s?\ [àa] | less\ than | below | under", "(?!)"),
@@ -42,7 +48,7 @@ _FIGURE = r"[-+]?[.,]?\d.*?"
 _NAMED = r"(?: pH | T°? | [QVP] )"  # the name of what is bounded
 _ONE_SIDE = {
     sign: re.compile(
-        rf"""(?ix) (?:{_NAMED}\s*)? (?:{before}) \s* (?: :\s* | de\  )? (?P<figure>{_FIGURE})     # au plus 6,5 t
+        rf"""(?ix) (?:{_NAMED}\s*)? (?:{before}) \s* (?: [:=]\s* | de\  )? (?P<figure>{_FIGURE})  # au plus 6,5 t
         | (?P<first>{_FIGURE}) \s+ \(? (?:{after}) \)?                                             # 110 t/j maximum"""
     )
     for sign, (before, after) in SIGNS.items()
@@ -53,6 +59,14 @@ _RANGE = re.compile(  # entre 5,5 et 8,5 ; de 5 à 8 bar ; 5,5 - 8,5
 )
 _CHAINED = re.compile(  # 5,5 < pH ≤ 8,5
     rf"(?x) (?P<first>{_FIGURE}) \s* (?P<low><=?|≤) \s* [^\W\d]+ \s* (?P<high><=?|≤) \s* (?P<last>{_FIGURE})"
+)
+_BRACKETED = re.compile(r"\[\s*(?P<first>[^;\[\]]+?)\s*;\s*(?P<last>[^;\[\]]+?)\s*\]")  # [5,5 ; 8,5]
+_QUALIFIED = re.compile(
+    rf"""(?ix) (?P<figure> .*?\d.*? ) \s (?:
+          (?P<basis> (?: [àa]\ [\d,.]+\ ?%\ (?:d['’]\ ?)?(?:O[2₂]|oxyg[èe]ne)                # à 3 % d'O2
+                       | (?:sous|pendant|durant)\ [\d,.]+\ ?[^\W\d]+ ) )                    # sous 1 bar
+        | {COMPLEMENT}                                                                     # de la capacité totale
+    ) (?P<side> \s (?:au\ )? (?:maxi|mini)(?:mum)? )?"""
 )
 _BOTH = re.compile(r"(?i)\s+(?:et|and)\s+|\s*;\s*|,\s+")
 _AROUND_INTERVAL = re.compile(  # au moins une fois par an ; fréquence annuelle ; annuelle au minimum
@@ -84,6 +98,7 @@ class Criterion:
     kind: str  # a pattern of kb/order/criteria.yaml
     bounds: tuple[Bound, ...] = ()
     measure: Measure = field(default_factory=Measure)
+    basis: str = ""  # the conditions of measurement, which the observation must repeat
     interval: float = 0
     deadline: date = date.max  # the last day
     doubt: Text | None = None
@@ -92,7 +107,8 @@ class Criterion:
     def shown(self) -> Text:
         if self.bounds:
             sides = [say(f"order.{_WORDS[sign]}", value=self.measure.show(value)) for sign, value in self.bounds]
-            return say("order.both", first=sides[0], second=sides[1]) if sides[1:] else sides[0]
+            shown = say("order.both", first=sides[0], second=sides[1]) if sides[1:] else sides[0]
+            return shown.map(lambda bounds: f"{bounds} {self.basis}".strip())
         if self.interval:
             return say("order.periodicity", value=show_quantity(self.interval, "years", EXACT if self.is_whole else 3))
         return say(f"order.{self.kind}", value=show_date(self.deadline))
@@ -105,8 +121,10 @@ class Criterion:
 def read_criterion(written: str, unit: str = "", day_first: bool | None = True) -> Criterion:
     """Never raises: what is not understood whole is `unread`, with the reason."""
     text = " ".join(written.split()).removesuffix(".")
-    if kind := meaning(text, "criteria"):
+    if kind := meaning(state_and_thing(text)[0], "criteria"):
         return Criterion(kind)
+    if re.search(r"(?i)\bbi-?(?:s?annuel|mensuel)", text):
+        return Criterion("unread", doubt=say("order.two_senses", value=text))
     with suppress(BadValue):
         return Criterion("periodicity", interval=interval_of(_AROUND_INTERVAL.sub("", text)))
     with suppress(BadValue, OverflowError):
@@ -122,6 +140,8 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
         if isinstance(start, Span):
             return None
         return start + relativedelta(months=months) if close(months * MONTH, delay) else start + timedelta(0, delay)
+    if re.fullmatch(r"\d+([/.-])\d+\1\d+|\d\d?(?:er)? [^\W\d]+ \d{4}", text):
+        return parse_date(text, day_first=day_first)
     found = _DEADLINE.fullmatch(text)
     written = found and (found["day"] or found["first"])
     if not found or not written or (text[0] in "<≤" and not re.search(r"\d[/.-]\d+[/.-]\d|[^\W\d]{3}\ \d{4}", written)):
@@ -135,7 +155,7 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
 
 
 def _threshold(text: str, unit: str) -> Criterion:
-    figures = in_figures(text)
+    figures, basis, period = _bare(in_figures(text))
     try:
         sides = [(sign, with_unit(figure, unit)) for sign, figure in _sides(figures)]
         for _, figure in sides:
@@ -147,15 +167,34 @@ def _threshold(text: str, unit: str) -> Criterion:
         bounds = sorted(
             (Bound(sign, measure.read(with_unit(each, measure.symbol))) for sign, each in sides), reverse=True
         )
-        if len(bounds) == 1 or (bounds[0].sign[0] + bounds[1].sign[0] == "><" and bounds[0].value <= bounds[1].value):
-            return Criterion("threshold", tuple(bounds), measure)
+        limit = re.match(_LIMIT, figures, re.I | re.X)
+        if limit and not (measure.is_emission or (limit[0].upper() == "VLE" and not measure.symbol)):
+            return Criterion("unread", doubt=say("order.no_side", value=sides[0][1]))
+        is_range = [sign[0] for sign, _ in bounds] == [">", "<"] and bounds[0].value <= bounds[1].value
+        if (len(bounds) == 1 or is_range) and (not period or close(period, measure.time_base)):
+            return Criterion("threshold", tuple(bounds), measure, basis)
     with suppress(BadValue):
         Measure.named(split_number(figures)[1])
         return Criterion("unread", doubt=say("order.no_side", value=text))
     return Criterion("unread", doubt=say("order.bad_criterion", value=text))
 
 
+def _bare(text: str) -> tuple[str, str, float]:
+    """`débit maximal journalier : 9 m3/j sous 1 bar` gives `maximal : 9 m3/j`, `sous 1 bar` and one day."""
+    lead, figures = re.split(r"(?=[-+<>≤≥=\[]|[.,]?\d|$)", text, maxsplit=1)
+    words = re.findall(r"\b[dl]['’]|[^\s:]+|:", lead)
+    periods = [duration_of(length) for word in words if (length := interval_words().get(folded(word)))]
+    words = [word for word in words if folded(word) not in interval_words() and not meaning(word, "fillers")]
+    words = list(dropwhile(lambda word: word == ":" or meaning(word, "leads"), words))
+    text = re.sub(r"(?<=\b[dl]['’]) ", "", " ".join([*words, figures])).strip()
+    if found := _QUALIFIED.fullmatch(text):
+        return found["figure"] + (found["side"] or ""), found["basis"] or "", max(periods, default=0)
+    return text, "", max(periods, default=0)
+
+
 def _sides(text: str) -> list[tuple[str, str]]:
+    if found := _BRACKETED.fullmatch(text):
+        return [(">=", found["first"]), ("<=", found["last"])]
     if found := _CHAINED.fullmatch(text):
         low, high = (">" if found["low"] == "<" else ">="), ("<" if found["high"] == "<" else "<=")
         return [(low, found["first"]), (high, found["last"])]

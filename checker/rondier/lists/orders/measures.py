@@ -5,12 +5,18 @@ from dataclasses import dataclass
 
 from rondier.base.errors import BadValue
 from rondier.base.text import Text, folded, say
-from rondier.base.units import DAY, NONE, Unit, parse_unit
+from rondier.base.units import DAY, NONE, TEMPERATURE, TIME, Unit, parse_unit
 from rondier.knowledge.declared import Declared
 from rondier.knowledge.types import NUMBER, Type, quantity
 from rondier.parsing.values import Misleading, split_number
 
-_COUNTED = re.compile(r"[^\W\d]+(?:\s*(?:/|par\s)\s*[^\W\d]+)?|unit[ée]s?\ pH")  # bouteilles, camions/jour
+_COUNTED = re.compile(  # compared by their spelling, never converted
+    r"""(?x) [^\W\d]+ (?: \s* (?:/|par\s) \s* [^\W\d]+ [23]? )?          # bouteilles, camions/jour, uoE/m3
+    | [mµμn]?g \ ? [A-Z][\w-]{0,5} / [^\W\d]+ 3?                        # mg O2/l, ng I-TEQ/Nm3
+    | unit[ée]s?\ pH | m\ NGF"""
+)
+_NORMAL = re.compile(r"(?i)\bNm\ ?[3³]")
+_EMITTED = ((-3, 1, 0, 0), (0, 1, -1, 0), TEMPERATURE)  # a concentration, a mass flow
 _HEDGES = frozenset(("environ", "env", "max", "maxi", "mini", "maximum", "minimum", "confirme", "about"))
 _PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")
 
@@ -43,13 +49,29 @@ class Measure:
         other = Measure.named(symbol)
         if not symbol and self.unit and (number or self.unit.offset) and not self._is_level:
             raise Misleading(say("order.needs_unit", unit=self.symbol))
-        if symbol and not self._fits(other):
+        if symbol and not (self._fits(other) and self._is_on_the_basis_of(other)):
             raise Misleading(say("order.other_unit", unit=self.symbol or say("order.no_unit")))
         return other.unit.to_si(number) if other.unit else number
 
     @property
     def _is_level(self) -> bool:
         return self.unit == Unit(1.0, NONE)  # decibels
+
+    @property
+    def is_emission(self) -> bool:
+        """Its limit value is a maximum, which that of a distance, a speed or a reserve need not be."""
+        if self.unit is None:
+            return "/" in self.symbol
+        return self._is_level or self.unit.dimension in _EMITTED or self.time_base >= DAY
+
+    @property
+    def time_base(self) -> float:
+        return _time_base(self.symbol)
+
+    def _is_on_the_basis_of(self, other: "Measure") -> bool:
+        """A normal cubic metre is not a cubic metre of hot gas, and one day's output does not give the year's."""
+        is_extrapolated = self.time_base >= DAY and 0 < other.time_base < self.time_base
+        return not is_extrapolated and bool(_NORMAL.search(self.symbol)) == bool(_NORMAL.search(other.symbol))
 
     def _fits(self, other: "Measure") -> bool:
         if self.unit and other.unit:
@@ -60,7 +82,7 @@ class Measure:
             return is_alike and _agree(mine.datum, theirs.datum) and _agree(mine.percent_of, theirs.percent_of)
         if self.unit or other.unit:
             return False
-        return not self.symbol or _singular(self.symbol) == _singular(other.symbol)
+        return _singular(self.symbol) == _singular(other.symbol)
 
     def suits(self, fact: Declared) -> bool:
         if fact.value_type.base != "number" or not _agree(self.unit and self.unit.datum, fact.pressure):
@@ -69,8 +91,7 @@ class Measure:
 
     def is_averaged_in(self, text: str) -> bool:
         """Tonnes a year say nothing of the worst day."""
-        mine, theirs = _time_base(self.symbol), _time_base(text)
-        return bool(mine) and theirs > max(mine, DAY / 2)
+        return bool(self.time_base) and _time_base(text) > max(self.time_base, DAY / 2)
 
 
 def _agree(mine: object, theirs: object) -> bool:
@@ -78,7 +99,7 @@ def _agree(mine: object, theirs: object) -> bool:
 
 
 def _singular(symbol: str) -> list[str]:
-    return [word.rstrip("sx") for word in folded(symbol).split() if word != "par"]
+    return [word.rstrip("sx") for word in folded(symbol).split() if word not in ("par", "unite", "unites", "ph")]
 
 
 def _time_base(text: str) -> float:
@@ -87,4 +108,4 @@ def _time_base(text: str) -> float:
         unit = parse_unit(found["time"]) if found else None
     except BadValue:
         return 0
-    return unit.factor if unit and unit.dimension == parse_unit("s").dimension else 0
+    return unit.factor if unit and unit.dimension == TIME else 0

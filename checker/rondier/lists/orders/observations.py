@@ -11,19 +11,29 @@ from typing import Any
 from rondier.base.errors import BadValue
 from rondier.base.site import Item, Span
 from rondier.base.text import Text, folded, say, without_full_stop
+from rondier.base.units import YEAR
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.lists.orders.rows import OBSERVED, ROW, Row
-from rondier.lists.orders.words import meaning
+from rondier.lists.orders.words import meaning, repeats, state_and_thing
 from rondier.parsing.dates import NEVER
 from rondier.parsing.intervals import in_figures
 from rondier.parsing.periods import day_or_span
 from rondier.parsing.ranges import Scale, number_or_span, with_unit
 from rondier.parsing.values import Misleading, parse_boolean
-from rondier.parsing.whole import Reading, means_unknown, read_whole, without_confirmation
+from rondier.parsing.whole import Reading, means_unknown, read_whole, tells_of_outage, without_confirmation
 
 _BETWEEN_VALUES = re.compile(r"(?:[;\n|]|,\s|\s/\s(?=\d)|\s(?:puis|then)\s)(?![^(]*\))")
-_DATED = re.compile(r"^(?P<when>[^:]*\d{2}[^:]*?)\s*:\s*(?=[-<>≤≥\d])")  # 12/03/2026 : 7,2
-_DONE_ON = re.compile(r"(?i)^(?:oui\W+)?(?:(?:fait|r[ée]alis[ée]|effectu[ée]|remis|transmis|done)e?s?\s+)?(?:le |on )?")
+_SPACED_DECIMAL = re.compile(r"\d+, \d+\D*[23]?")  # `6, 6 t` may be 6,6 t
+_LABELLED = re.compile(r"(?:(?P<label>[^:=<>]+?)\s*[:=]|pH)\s*(?=[-<>≤≥\d])")  # 12/03/2026 : 7,2
+_SAMPLING_POINT = re.compile(r"[^\W\d]+ ?(?:n° ?)?\d\d?")  # PI 2, point n° 3
+_DATED = re.compile(r"\s+(?:(?:le|en|on|in)\s+(?P<day>[^()]+)|\((?:le\s+)?(?P<bracketed>[^()]+)\))$")
+_DONE_ON = re.compile(  # oui, fait le… ; dernier contrôle : … ; rapport du…
+    r"""(?ix) ^ (?:oui\W+)?
+    (?: (?:derni[èe]re?\s+)? (?: contr[ôo]le | v[ée]rification | mesure | analyse | essai | visite | rapport ) s?\s* )?
+    (?: (?: fait | r[ée]alis[ée] | effectu[ée] | remis | transmis | v[ée]rifi[ée] | contr[ôo]l[ée] | done ) e?s?\s+ )?
+    (?: :\s* | (?: le | du | en\ date\ du | on ) \s )?"""
+)
+_OLDEST = 10  # years: an earlier date beside a figure is a remark, or no date at all
 _FACT = re.compile(
     r"""(?ix) =?\s* (?P<sum> (?:somme|total|sum) (?:\s+(?:des?|du|of)\s+|\s*[:(]\s*|\s+) )?     # somme des…
     (?P<rest> .+? ) \)?"""
@@ -49,7 +59,7 @@ def observe(row: Row, items: Sequence[Item], vocabulary: Vocabulary, today: date
         return Observation()
     text = without_confirmation(written)
     is_confirmed = text != written or OBSERVED in row.item.confirmed
-    parts = _parts(text, row) if kind in ("threshold", "periodicity") else [text]
+    parts = _parts(text, row, today) if kind in ("threshold", "periodicity") else [text]
     readings = [(part, read_whole(part, partial(_READERS[kind], row))) for part in parts]
     if all(reading.value is None for _, reading in readings) and (named := _of_site(text, row, items, vocabulary)):
         return named
@@ -63,21 +73,57 @@ def _unmet(text: str) -> bool:
     return True
 
 
-def _parts(text: str, row: Row) -> list[str]:
+def _parts(text: str, row: Row, today: date) -> list[str]:
     parts = [part.strip() for part in _BETWEEN_VALUES.split(text) if part.strip()]
     if row.criterion.kind == "periodicity":
         return parts if all(re.search(r"\d{2}", part) for part in parts) else [text]
-    if not all(re.search(r"\d", part) for part in parts):
+    if _SPACED_DECIMAL.fullmatch(text) or not all(re.search(r"\d", part) for part in parts):
         return [text]  # a value and a remark
-    parts = [_without_date(part, row) for part in parts]
+    parts = [_without_date(_without_label(part, row, today), row, today) for part in parts]
     last_unit = re.search(r"(?<=\d)\s*([^\d\s(,.][^(]*)$", parts[-1])  # 12 ; 15 ; 18 mg/L
     return [with_unit(part, row["unit"] or (last_unit[1] if last_unit and parts[1:] else "")) for part in parts]
 
 
-def _without_date(part: str, row: Row) -> str:
-    found = _DATED.match(part)
-    is_dated = found and read_whole(found["when"], partial(day_or_span, day_first=row.day_first))[1:3] == ("", None)
-    return part[found.end() :] if found and is_dated else part
+def _without_label(part: str, row: Row, today: date) -> str:
+    """A figure may be headed by its day, its sampling point or the name of what was measured."""
+    if not (found := _LABELLED.match(part)):
+        return part
+    label = found["label"]
+    is_plain = not label or label == "pH" or repeats(label, row["prescription"]) or _SAMPLING_POINT.fullmatch(label)
+    return part[found.end() :] if is_plain or _is_past(label, row, today) else part
+
+
+def _without_date(part: str, row: Row, today: date) -> str:
+    found = _DATED.search(part)
+    if not found or not _is_past(found["day"] or found["bracketed"], row, today):
+        return part
+    value, year = part[: found.start()], found["day"] or ""
+    is_yearly_total = year.isdigit() and int(year) < today.year and not re.search(r"/|\bpar\b|\d$(?<!m3)", value)
+    return f"{value}/an" if is_yearly_total and row.criterion.measure.time_base == YEAR else value
+
+
+def _is_past(text: str, row: Row, today: date) -> bool:
+    try:
+        day = day_or_span(text, row.day_first)
+    except BadValue:
+        return False
+    return date(today.year - _OLDEST, 1, 1) <= (day.low if isinstance(day, Span) else day) <= today
+
+
+def _without_basis(text: str, row: Row) -> str:
+    """What the row already says may follow the figure; the criterion's conditions of measurement must."""
+    if basis := row.criterion.basis:
+        cuts = (space.start() for space in re.finditer(r"\s", text))
+        if end := next((cut for cut in cuts if _condition(text[cut:]) == _condition(basis)), None):
+            return text[:end]
+        raise BadValue(say("order.other_basis", basis=basis))
+    counted = re.fullmatch(r"(?P<figure>\d+) (?P<things>[^\W\d]{4,})", text)
+    is_named = counted and not row.criterion.measure.symbol and repeats(counted["things"], row["prescription"])
+    return counted["figure"] if counted and is_named and not tells_of_outage(text) else text
+
+
+def _condition(text: str) -> str:
+    return re.sub(r"\s|d['’]|s$", "", text.lower().replace("₂", "2").replace("heure", "h"))
 
 
 def _number(row: Row, text: str) -> float | Span:
@@ -92,7 +138,7 @@ def _number(row: Row, text: str) -> float | Span:
             raise Misleading(say("order.negative"))
         return value
 
-    return number_or_span(in_figures(text), Scale(figure, -math.inf if may_be_negative else 0))
+    return number_or_span(_without_basis(in_figures(text), row), Scale(figure, -math.inf if may_be_negative else 0))
 
 
 def _day(row: Row, text: str) -> date | Span | bool:
@@ -102,13 +148,16 @@ def _day(row: Row, text: str) -> date | Span | bool:
     )
     if said in ("not_done", "not_there"):
         return NEVER
-    if said in ("done", "there") and row.criterion.kind == "deadline":
+    if said in ("done", "there", "met") and row.criterion.kind == "deadline":
         return True
     return day_or_span(_DONE_ON.sub("", text), row.day_first)
 
 
 def _presence(row: Row, text: str) -> bool:
-    said = meaning(text, "observed")
+    state, thing = state_and_thing(text)
+    said = meaning(state if repeats(thing, f"{row['prescription']} {row['criterion']}") else text, "observed")
+    if said == "met":
+        return row.criterion.kind == "presence"
     if said in ("there", "not_there") or (said and row.criterion.kind == "presence"):
         return said in ("there", "done")
     if row.criterion.kind == "absence":  # a yes could mean either

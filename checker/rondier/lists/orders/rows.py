@@ -103,7 +103,7 @@ def _names(row: Row) -> Iterator[str]:
 
 
 def _with_replacements(rows: list[Row], today: date) -> list[Row]:
-    """Two sheets may both have a row 1, so an amendment shares the article or the prescription too."""
+    """Two sheets may both have a row 1, and an article 2, so an amendment shares the prescription too."""
     begun: dict[str, list[Row]] = {}
     for row in rows:
         if date.min < row.first_day <= today <= row.last_day and not row.doubts:
@@ -117,5 +117,10 @@ def _with_replacements(rows: list[Row], today: date) -> list[Row]:
 
 
 def _same_point(row: Row, other: Row) -> bool:
-    is_same = {name: folded(row[name]) == folded(other[name]) != "" for name in ("article", "prescription")}
-    return is_same["prescription"] or (is_same["article"] and row.criterion.kind == other.criterion.kind)
+    named_by = "prescription" if row["prescription"] and other["prescription"] else "article"
+    return folded(row[named_by]) == folded(other[named_by]) != "" and _aspect(row) == _aspect(other)
+
+
+def _aspect(row: Row) -> bool:
+    """A new limit leaves standing how often it is measured."""
+    return row.criterion.kind == "periodicity"

@@ -7,18 +7,16 @@ from pathlib import Path
 
 from rondier.base.errors import Place, refusal
 from rondier.base.site import Item, Site
-from rondier.base.text import LANGUAGES, Text, folded, say
+from rondier.base.text import LANGUAGES, Text, say
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.lists.orders.cells import items_of
+from rondier.lists.orders.headings import Columns, Headings
 from rondier.lists.orders.rows import OBSERVED, ROW
-from rondier.lists.orders.words import lexicon, meaning
 from rondier.parsing.decoding import read_bytes
-from rondier.parsing.sheets import CHOICES_SHEET, Cell, Sheet, parse_sheets
-from rondier.parsing.values import as_decimal
+from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 
 MOST_ROWS = 5000
 SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls", ".csv", ".tsv")
-_CRITERION, _REMARK = "order_criterion", "order_remark"
-_Columns = dict[int, str]
 
 
 @dataclass
@@ -67,9 +65,8 @@ def parse_order(content: bytes, file: str, vocabulary: Vocabulary) -> OrderSheet
     sheets = [sheet for sheet in parse_sheets(content, file) if sheet.rows and sheet.name not in ours]
     read, name, tables = OrderSheet(), Path(file).name, 0
     for sheet in sheets:
-        if heading := _heading(sheet, vocabulary):
+        if _read_sheet(sheet, Headings(vocabulary), read):
             tables += 1
-            _read_table(sheet, *heading, read)
         else:
             read.cautions.append(say("order.sheet_unread", sheet=sheet.name, file=name))
     if not tables:
@@ -81,72 +78,23 @@ def parse_order(content: bytes, file: str, vocabulary: Vocabulary) -> OrderSheet
     return read
 
 
-def _heading(sheet: Sheet, vocabulary: Vocabulary) -> tuple[int, _Columns] | None:
-    facts = vocabulary.facts_of(ROW)
-    spellings = {
-        name: [folded(word) for word in (fact.label.fr, fact.label.en, *lexicon()["headings"].get(name, ()))]
-        for name, fact in facts.items()
-    }
-    for row in list(sheet.rows)[:30]:
-        columns = _columns({column: cell.text for column, cell in sheet.rows[row].items()}, spellings)
-        names = set(columns.values())
-        if _CRITERION in names and names & {"order_prescription", "order_article"}:
-            return row, columns
-    return None
+def _read_sheet(sheet: Sheet, headings: Headings, read: OrderSheet) -> bool:
+    """A sheet may hold several tables, each under its own headings. False if it has none."""
+    columns: Columns = {}
+    unread: list[str] = []
+    for rank, (row, cells) in enumerate(sheet.rows.items()):
+        if (columns or rank < 30) and (found := headings.columns_of(cells)):
+            columns = found
+            unread += [each.heading for each in found.values() if each.is_unknown]
+        elif columns and not _is_title(sheet, row, columns):
+            read.rows += items_of(sheet, row, columns)
+    if unread:
+        names = ", ".join(dict.fromkeys(unread))
+        read.remarks.append(say("order.columns_unread", file=Path(sheet.file).name, columns=names))
+    return bool(columns)
 
 
-def _columns(headings: dict[int, str], spellings: dict[str, list[str]]) -> _Columns:
-    """A criterion may be spread over several columns; any other meaning goes to the column that names it best."""
-    typed = {column: folded(re.sub(r"\(.*\)", "", text)) for column, text in headings.items()}
-    columns = {
-        c: _CRITERION for c, text in typed.items() if text in spellings[_CRITERION] or meaning(text, "bound_headings")
-    }
-    for name, words in spellings.items():
-        fitting = [column for column, text in typed.items() if text in words and column not in columns]
-        if fitting and name != _REMARK:
-            columns[min(fitting, key=lambda column: words.index(typed[column]))] = name
-    observed = spellings[OBSERVED][: spellings[OBSERVED].index("observation")]
-    numbered = (c for c, text in typed.items() if c not in columns and re.sub(r"( \d+)+$", "", text) in observed)
-    return columns | dict.fromkeys(numbered, OBSERVED)  # Mesure 1, Mesure 2
-
-
-def _read_table(sheet: Sheet, top: int, columns: _Columns, read: OrderSheet) -> None:
-    headings = {column: cell.text for column, cell in sheet.rows[top].items()}
-    for row, cells in sheet.rows.items():
-        is_repeated = [cell.text for cell in cells.values()] == list(headings.values())
-        is_title = len(cells) == 1 and (
-            sheet.is_banner(row) or columns.get(min(cells)) in ("order_number", "order_article")
-        )
-        if row > top and not is_repeated and not is_title:
-            read.rows.append(_item(sheet, row, columns, headings))
-    others = [text for column, text in headings.items() if column not in columns]
-    if unknown := [text for text in others if not re.match("remar|comment|observation|note", folded(text))]:
-        read.remarks.append(say("order.columns_unread", file=Path(sheet.file).name, columns=", ".join(unknown)))
-
-
-def _item(sheet: Sheet, row: int, columns: _Columns, headings: dict[int, str]) -> Item:
-    texts: dict[str, list[str]] = {}
-    places: dict[str, Place] = {}
-    for column in sorted({*columns, *sheet.rows[row]}):
-        cell, name = sheet.shown(row, column), columns.get(column, _REMARK)
-        if cell.text:
-            texts.setdefault(name, []).append(_text(cell, name, headings.get(column, "")))
-            places.setdefault(name, sheet.place(row, column))
-        if cell.comment:
-            texts.setdefault(_REMARK, []).append(cell.comment)
-    return Item("", ROW, {name: " ; ".join(parts) for name, parts in texts.items()}, None, sheet.place(row), places)
-
-
-def _text(cell: Cell, name: str, heading: str) -> str:
-    """What the sheet alone showed goes into the text, so that it is not lost in a site file."""
-    text = as_decimal(cell.text) if cell.kind == "number" and name in (_CRITERION, OBSERVED) else cell.text
-    if name == _REMARK:
-        return text
-    if cell.struck or cell.kind in ("error", "uncomputed", "unclear"):
-        return f"?! {text}" + (f" ({say('order.struck').fr})" if cell.struck else "")
-    if name == _CRITERION and text[:1].isdigit():
-        if sign := meaning(re.sub(r"\(.*\)", "", heading), "bound_headings"):
-            return text if re.search(r"\d\s*(?:[-–]|à)\s*\d|[<>≤≥]|m(?:ax|ini)", text) else f"{sign} {text}"
-        lead = {"periodicite": "tous les", "frequence": "tous les", "echeance": "au plus tard le"}.get(folded(heading))
-        return f"{lead} {text}" if lead and "fois" not in text and "/an" not in text else text
-    return text
+def _is_title(sheet: Sheet, row: int, columns: Columns) -> bool:
+    first, *others = sheet.rows[row]
+    is_margin = first in columns and columns[first].name in ("order_number", "order_article")
+    return not others and (sheet.is_banner(row) or is_margin)

@@ -1,10 +1,16 @@
 """The words of an order's sheet, from kb/order/words.yaml."""
 
+import re
 from functools import cache
 from typing import Any
 
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded
+
+# What a figure or a presence is of: `de propane`, `des limites de propriété`. Too short to hold a condition.
+_OF = r"(?: (?:des?|du)\ (?:la\ |l['’])? | d['’](?:une?\ |1\ )? ) (?!plus\b|moins\b|marge\b) [^\W\d]{2,}"
+COMPLEMENT = rf"{_OF} (?:\ totale?)? (?:\ {_OF})?"
+_STATED = re.compile(rf"(?ix) (?P<state> pr[ée]sence | existence | absence ) \ (?P<of> {COMPLEMENT} )")
 
 
 @cache
@@ -20,3 +26,16 @@ def _meanings(group: str) -> dict[str, str]:
 def meaning(text: str, group: str) -> str | None:
     """Of the whole text. A question mark, which folding would drop, leaves it without one."""
     return None if "?" in text else _meanings(group).get(folded(text))
+
+
+def state_and_thing(text: str) -> tuple[str, str]:
+    """`absence de vanne` gives `absence` and `de vanne`; any other text is all state."""
+    found = _STATED.fullmatch(text)
+    return (found["state"], found["of"]) if found else (text, "")
+
+
+def repeats(text: str, heading: str) -> bool:
+    """Whether the text only names again what its row is about."""
+    mine, theirs = ({word.rstrip("sx") for word in folded(each).split()} for each in (text, heading))
+    named = mine - {"d", "de", "du", "l", "la", "un", "une"}
+    return "?" not in text and bool(named) and named <= theirs
