@@ -138,7 +138,22 @@ def _matrix():
     return as_csv([*rows, ["MMR 2", "1", "XV-1", "semestrielle", "09/10/2025", "x", ""]]).encode()
 
 
+def _stacked_forms():
+    return as_csv(line for row in BARRIERS for line in (*zip(HEADINGS, row, strict=True), ())).encode()
+
+
+def _follow_up():
+    """The scenarios name their barriers in words, and the tests are followed year by year."""
+    scenarios = [["N° PhD", "Intitulé", "MMR"], ["PhD 1", "Feu", "MMR 1 (NC1)\nMMR 2 : détection de gaz"]]
+    tests = [["Repère", "NC", "Action", "Périodicité", "Test 2025", "Test 2026"]]
+    tests += [["MMR 1", "1", "XV-1", "Essai annuel de la chaîne complète", "12/02/2025", "12/02/2026"]]
+    tests += [["MMR 2", "1", "XV-1", "Test semestriel", "09/10/2025", "09/10/2026"]]
+    return workbook({"Scénarios": scenarios, "Suivi": tests})
+
+
 LAYOUTS = {
+    "forms one under another csv": _stacked_forms,
+    "a column for each year xlsx": _follow_up,
     "a sheet for each barrier xlsx": _a_sheet_each,
     "a column for each barrier csv": _a_column_each,
     "a form for each barrier docx": lambda: _word(_word_forms),

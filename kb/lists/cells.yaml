@@ -14,6 +14,7 @@ no_figure: [quelques, a few, rapide, très rapide, lente, lent, fast, slow, imm�
             continue, continuous, permanent, permanente]
 ditto: [idem, ditto, same, same as above, '"', "''", 〃, », ”]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
+test_words: [test, essai, contrôle, vérification, exercice, tested, testée, testé]    # before an interval: « essai annuel »
 ticks: [x, ✓, ✔, ☒, ☑, ●, •, oui, "yes"]
 no_ticks: ["-", –, ☐, non, "no"]
 all_events: [tous, toutes, tous les EI, toutes causes, all]

@@ -6,7 +6,7 @@ small_words: [s, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour,
 # Words that may be added to any heading without changing what it means.
 neutral:
   fr: [déclaré, déclarée, retenu, retenue, revendiqué, revendiquée, annoncé, annoncée, attribué, attribuée, estimé, estimée,
-       valorisé, valorisée, associé, associée, concerné, concernée, exploitant, barrière, EDD, global, valeur, oui, identification, critère]
+       valorisé, valorisée, associé, associée, concerné, concernée, exploitant, barrière, EDD, global, valeur, oui, critère]
   en: [claimed, declared, credited, assigned, estimated, associated, value]
 
 # Phrases that stand for one another; the key is used below.
@@ -19,7 +19,7 @@ same:
     fr: [oui non, o n]
     en: [yes no, y n]
   numéro:
-    fr: [n, "no", num, réf, référence, repère, identifiant, code]
+    fr: [n, "no", num, réf, référence, repère, identifiant, identification, code]
     en: [id, tag, number, nr]
   libellé:
     fr: [intitulé, désignation, nom, descriptif, dénomination, titre, description]
@@ -242,6 +242,8 @@ fields:
     vague: [date]
     values: '\d.*'
     beside: last_test_passed    # a bare « Date » is that of a test only in a log
+  test_of_year:
+    label: {fr: Test d'une année (une colonne par an), en: Test of one year (a column for each)}
   last_test_passed:
     fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat]
     en: [last test result, test result, test passed, result]
@@ -317,10 +319,16 @@ fields:
          date de pose shunt, début d'indisponibilité, date de début d'indisponibilité, date d'indisponibilité,
          date de mise hors service]
     en: [bypassed since, down since, out of service since, outage start]
+    vague: [date de pose, date de début, début, depuis]
+    values: '\d.*'
+    beside: compensatory_measure
   back_in_service:
     fr: [date de remise en service, fin shunt, date de fin shunt, date de levée shunt, date de retrait shunt,
          fin d'indisponibilité, date de fin d'indisponibilité]
     en: [return to service, outage end]
+    vague: [date de dépose, date de levée, date de retrait, date de fin, fin]
+    values: '\d.*'
+    beside: compensatory_measure
   compensatory_measure:
     fr: [compensation, mesure palliative, disposition compensatoire, mesure compensatoire en place, mesure conservatoire]
     en: [compensating measure]
@@ -444,7 +452,7 @@ optional: [disabled_by_scenario, causes_scenario, independent_of_scenario, last_
 
 # An ignored column whose heading holds one of these may state a fault, so the audit cannot end in a pass.
 telling: [utilité, utility, utilities, décote, decrement, indépend, dépend, neutralis, inhib, désactiv, disabl, shunt, bypass,
-          by-pass, hors service, out of service, mise en défaut, inopérant, mode commun, partagé, shared]
+          by-pass, hors service, out of service, mise en défaut, inopérant, mode commun, partagé, shared, conform, complian, avis, écart, anomalie, réserve]
 
 # No barrier is demonstrated without a column from each of these lines.
 needed:
@@ -464,6 +472,9 @@ template: [scenario, scenario_name, claimed_class, initiating_event, initiating_
            detection_decrement, diagnosis_decrement, action_decrement, claimed_pfd, fault_tolerance, safe_failure_fraction,
            complex_system, barrier_state, compensatory_measure, whole_chain_tested, test_recorded, measured_response_time,
            fail_safe, supply_backed_up]
+
+# A fault on one of these belongs to the barrier itself, in whichever scenario it is written.
+intrinsic: [barrier_state, last_test_passed, whole_chain_tested, test_recorded, test_programme, retested_after_work]
 
 # What is compared between two lists, besides the state and each yes that has become a no.
 compared:

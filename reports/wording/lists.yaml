@@ -43,6 +43,7 @@ other_format:
 remark: {fr: "« {value} » est assorti d'une remarque", en: "“{value}” comes with a remark"}
 prose: {fr: "« {value} » est à apprécier", en: "“{value}” is to be judged"}
 outage: {fr: "« {value} », sous « {column} », évoque une indisponibilité", en: "“{value}”, under “{column}”, suggests an outage"}
+elsewhere: {fr: "la même barrière est en défaut sur ce point dans {scenario}", en: "the same barrier is at fault on this point in {scenario}"}
 stray_outage: {fr: "« {value} » évoque une indisponibilité", en: "“{value}” suggests an outage"}
 accepted_outage: {fr: "remarque acceptée par le lecteur (« {value} »)", en: "remark accepted by the reader (“{value}”)"}
 conflict: {fr: "{second} ici, mais {first} à la ligne {row}", en: "{second} here, but {first} on row {row}"}
@@ -129,6 +130,7 @@ how_to_override:
 
 # The command and the template
 path: {fr: "Liste de barrières : XLSX, ODS, XLS, CSV, DOCX ou ODT.", en: "The barrier list: XLSX, ODS, XLS, CSV, DOCX or ODT."}
+skip: {fr: "Toujours vrai : une cellule illisible n'arrête pas l'audit.", en: "Always on: an unreadable cell never stops the audit."}
 accept:
   fr: Accepter les remarques lues dans l'audit. Ce qui n'a pas été compris reste à examiner.
   en: Accept the remarks that the audit quoted. What was not understood stays for review.
@@ -229,6 +231,9 @@ lost_barriers:
   en: "Barriers dropped or weakened since the earlier list: {count}. The operator must justify this."
 
 # In the form
+telling_in_form:
+  fr: Cette colonne pourrait signaler un défaut. Donnez son sens, ou confirmez qu'elle est ignorée.
+  en: This column could state a fault. Give its meaning, or confirm that it is ignored.
 regime_question: {fr: "Statut du site, pour citer les arrêtés français", en: "Status of the site, to cite the French orders"}
 no_regime: {fr: non précisé, en: not given}
 accept_remarks: {fr: J'ai lu les remarques et je les accepte, en: I have read the remarks and accept them}

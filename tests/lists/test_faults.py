@@ -148,3 +148,9 @@ def test_words_added_to_a_cell_never_improve_a_verdict(outcomes, heading, words,
     allowed = ("fail", "unknown") if "détecteur" in words else ("fail",)
     assert "fail" in before.values()
     assert all(after[key] in allowed for key, outcome in before.items() if outcome == "fail")
+
+
+@pytest.mark.parametrize(("other", "outcome"), [({}, "review"), (OTHER | {"MMR": "B1", "Action": "XV-2"}, "pass")])
+@pytest.mark.parametrize("fault", [{"État": "HS"}, {"Résultat": "KO"}, {"Observations": "en panne"}])
+def test_a_fault_written_in_one_scenario_follows_the_barrier(outcomes, fault, other, outcome):
+    assert outcomes(listed(fault, other | {"Scénario": "S2"}))["barriers/probability-class S2"] == outcome

@@ -97,3 +97,13 @@ def test_a_time_merged_across_elements_is_the_chain_s(facts):
 def test_a_format_that_is_not_read_is_named(read, content, name):
     with pytest.raises(InputError, match=f"this is a {name}"):
         read(content)
+
+
+def test_kinetics_with_no_scenario_bound_the_barrier_s_time(outcomes):
+    text = "N° MMR;Cinétique du scénario;Temps de réponse\nB1;10 s;20 s"
+    assert outcomes(text)["barriers/response-time B1"] == "fail"
+
+
+def test_a_register_of_bypasses_may_say_only_when_each_was_set(outcomes):
+    text = "N° MMR;Date de pose;Mesures compensatoires;Date de dépose\nB1;01/03/2026;Ronde;\nB2;01/03/2026;;02/03/2026"
+    assert [outcomes(text)[f"barrier-life/availability B{n}"] for n in (1, 2)] == ["review", "pass"]

@@ -86,3 +86,10 @@ def test_the_template_is_a_workbook(user):
 def test_the_status_of_the_site_brings_its_orders(user):
     page = user.submit(drop(user, listed({"État": "HS"})), {"regime": "authorised"})
     assert "Arrêté du 4 octobre 2010, art. 54 A" in page.text
+
+
+def test_a_column_that_may_state_a_fault_is_pointed_out_and_settled_by_confirming(user):
+    page = drop(user, listed({"Avis du chef": "bon"}))
+    assert "pourrait signaler un défaut" in page.text
+    user.submit(page)
+    assert status(user) == 0

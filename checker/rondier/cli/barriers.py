@@ -24,7 +24,7 @@ def barriers(
     regime: Annotated[str, typer.Option("--regime", metavar="STATUS", help=helping("lists.regime"))] = "",
     compare: Annotated[Path | None, typer.Option("--compare", metavar="LIST", help=helping("lists.compare"))] = None,
     accept_remarks: Annotated[bool, typer.Option("--accept-remarks", help=helping("lists.accept"))] = False,
-    _skip: Annotated[bool, typer.Option("--skip-unreadable", hidden=True)] = False,  # always so; scripts pass it
+    _skip: Annotated[bool, typer.Option("--skip-unreadable", help=helping("lists.skip"))] = False,
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,

@@ -15,12 +15,13 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.lists.columns import Overrides
 from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
-from rondier.lists.forms import turned
+from rondier.lists.forms import Turned, turned
 from rondier.lists.headings import is_our_own, lexicon
 from rondier.lists.items import Assembly
 from rondier.lists.notes import Notes
 from rondier.lists.rows import Entry, RowReader
 from rondier.lists.tables import Table, TableFinder
+from rondier.lists.twins import with_faults_shared
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.parsing.sheets.documents import PROSE_SHEET
 
@@ -115,6 +116,7 @@ def read_list(layout: Layout, *, as_of: date = date.max, accept_remarks: bool = 
     problems.raise_any()
     assembly = Assembly(layout.vocabulary, layout.fields, notes, problems, Chain(layout.fields, notes, as_of))
     items = assembly.items(_entries(layout, notes, problems))
+    items = items if accept_remarks else with_faults_shared(items, layout.vocabulary, notes)
     problems.found = list(_abridged(problems.found))
     problems.raise_any()
     if not items:
@@ -183,8 +185,13 @@ def _check_columns(table: Table, notes: Notes, problems: Problems) -> None:
                 "lists.twin_columns", name=column.heading, one=by_index[column.rival].letter, other=column.letter
             )
             problems.add(sheet.place(table.header[-1], column.index), cause)
-    if ignored := [f"{c.letter} « {c.heading} »" if c.heading else c.letter for c in table.columns if c.field is None]:
-        notes.add(sheet.place(), "ignored_columns", columns=", ".join(ignored))
+    unread = [column for column in table.columns if column.field is None]
+    if isinstance(sheet, Turned):  # its columns have no letter in the file, and its forms are alike
+        place, ignored = Place(sheet.file), [f"« {column.heading} »" for column in unread if column.heading]
+    else:
+        place, ignored = sheet.place(), [f"{c.letter} « {c.heading} »" if c.heading else c.letter for c in unread]
+    if ignored:
+        notes.add(place, "ignored_columns", columns=", ".join(ignored))
     width = max(sheet.widths.get(row, 0) for row in table.header)
     for row in table.rows if width else ():
         if max(sheet.rows[row]) > width:  # most often a delimiter inside a value, which shifts the cells after it

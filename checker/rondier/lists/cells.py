@@ -26,7 +26,7 @@ _BETWEEN_PIECES = re.compile(r"(?x) \s/\s | [;\n+] | ,\s | (?<=\)) \s*[/,]?\s* (
 _QUALIFIED = re.compile(
     r"""(?x) (?P<one>[^():]+?) \s* (?:
           \( (?P<bracketed>[^()]+) \)                       # 6 mois (détecteur)
-        | (?: :\s | \s(?:pour|for)\s ) (?P<other>[^()]+)    # détecteur : 6 mois
+        | (?: :\s | \s(?:pour|for|de|du|des|of)\s ) (?P<other>[^()]+)    # détecteur : 6 mois; annuel pour la vanne
     )"""
 )
 
@@ -68,7 +68,7 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
         return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
     found = whole.read_whole(text, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
     if found.value is None:
-        return Reading({field.name: None}, _not_understood(text, found)) if found.fault else Reading(is_open=True)
+        return Reading({field.name: None}, _not_understood(text, found, fact)) if found.fault else Reading(is_open=True)
     values = found.value if isinstance(found.value, dict) else {field.name: found.value}
     is_doubted = found.remark and not found.confirmed
     return Reading(values, say("lists.remark", value=quoted(text)) if is_doubted else None)
@@ -85,8 +85,8 @@ def _gives_no_value(text: str, field: Field, fact: Fact) -> bool:
     return bool(is_vague) and not says_more and spellings.key(text) not in spellings.meanings(field.name)
 
 
-def _not_understood(text: str, found: whole.Reading) -> Text | None:
-    is_prose = len(re.findall(r"[^\W\d]{3,}", text)) > 1
+def _not_understood(text: str, found: whole.Reading, fact: Fact) -> Text | None:
+    is_prose = fact.type == "choice" or len(re.findall(r"[^\W\d]{3,}", text)) > 1
     return say("lists.prose", value=quoted(text)) if is_prose else found.doubt(text)
 
 
@@ -103,6 +103,9 @@ def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habi
         return {other: False if value == "no" else value}
     if _is_not_applicable(text):
         return {field.name: None}
+    first, _, rest = text.partition(" ")
+    if fact.unit == "months" and spellings.key(first).removesuffix("s") in spellings.words("test_words"):
+        text = rest or text
     read = partial(_value, field=field, fact=fact, unit=unit, habits=habits)
     try:
         return read(text)

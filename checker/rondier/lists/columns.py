@@ -14,6 +14,9 @@ from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
 _IGNORE_WORDS = (IGNORE, "ignorer", "ignoree", "ignored", "")
+_YEAR_HEADING = re.compile(  # Date du test 2025
+    r"(?ix) (?: dates?\ (?:d[eu]s?\ |d['’])? )? (?: test | essai | contr[ôo]le ) s? \ 20\d\d"
+)
 _SCENARIO_HEADING = re.compile(
     r"(?ix) \b (?: PhD | ERC | AM | SC? | sc[ée]nario ) [ _-]? \d[\w.]* $"
 )  # Scénarios PhD 2a
@@ -106,7 +109,9 @@ def understood(
             matches[index] = {role: likely[role]} if role in likely else likely
     _keep_in_company(matches, fields)
     _find_crosses(columns, matches, sample, fields.named["scenario"])
+    _find_years(columns, matches, fields.named["test_of_year"])
     _by_side(columns, matches, fields)
+    _without_scenario(columns, matches, fields)
     _number_slots(columns, matches, fields.named["barrier"])
     wanted = {field for found in matches.values() for field in found}
     for field in (field for field in fields.named.values() if field in wanted):
@@ -139,6 +144,20 @@ def _find_crosses(
             del matches[index]
 
 
+def _find_years(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], field: Field) -> None:
+    for index in [index for index in matches if _YEAR_HEADING.fullmatch(columns[index].heading)]:
+        columns[index] = replace(columns[index], field=field)
+        del matches[index]
+
+
+def _without_scenario(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
+    """Where no column names the scenario, its kinetics still bound the barrier's time."""
+    taken = {field for found in matches.values() for field in found} | {column.field for column in columns.values()}
+    for found in matches.values() if fields.named["scenario"] not in taken else ():
+        if match := found.pop(fields.named["kinetics"], None):
+            found[fields.named["required_response_time"]] = match
+
+
 def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
     """A heading such as "Équipement" takes its meaning from its side of the barrier's column."""
     taken = {field for found in matches.values() for field in found} | {column.field for column in columns.values()}
@@ -154,6 +173,8 @@ def _by_side(columns: dict[int, Column], matches: dict[int, dict[Field, Match]],
 
 
 def _looks_like(field: Field, cells: list[str]) -> bool:
+    if not cells and field.name == "back_in_service":  # as it is while every bypass is still in place
+        return True
     return field.values is not None and 2 * sum(bool(field.values.fullmatch(cell)) for cell in cells) > len(cells)
 
 

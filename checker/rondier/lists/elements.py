@@ -36,10 +36,10 @@ class Chain:
 
     def statements(self, waiting: list[list[Stated]]) -> Iterator[Stated]:
         """What the rows say of the barrier as a whole."""
-        if len(waiting) == 1 and all(each.field.fact for each in waiting[0]):
+        if len(waiting) == 1 and not any(each.field.name in ("element", "test_of_year") for each in waiting[0]):
             yield from waiting[0]
             return
-        rows, repeated = _by_field(waiting)
+        rows, repeated = _by_field([row for statements in waiting for row in self._by_year(statements)])
         yield from repeated
         whole, groups = _by_element(rows)
         for group in groups.values():
@@ -50,6 +50,14 @@ class Chain:
         yield from (*self._timed(elements), *self._tested(elements))
         for row in (*whole, *(row for group in groups.values() for row in group)):
             yield from (each for each in row.values() if each.field.fact)
+
+    def _by_year(self, statements: list[Stated]) -> list[list[Stated]]:
+        """A column of dates for each year is a log on one row."""
+        years = [each for each in statements if each.field.name == "test_of_year"]
+        own = [each for each in statements if each not in years]
+        about = [each for each in own if each.field.name in ("element", "barrier_parts")]
+        tests = (each._replace(field=self.fields.named["last_test"]) for each in years if each.value or each.doubt)
+        return [own, *([*about, test] for test in tests)]
 
     def _element(self, role: str | None, rows: list[Row], merged: set[Stated]) -> list[_Element]:
         """Takes from its rows what is the element's own, and gives its tags to its role."""

@@ -20,6 +20,7 @@ _SPECIAL: dict[str, tuple[Owner, str | None]] = {
     "barrier_name": ("barrier", "name"),
     "sil": ("barrier", "claimed_level"),
     "risk_reduction": ("barrier", "claimed_pfd"),
+    "test_of_year": ("barrier", "last_test"),
     "element": ("barrier", None),
     "is_in_service": ("barrier", "barrier_state"),
     "is_bypassed": ("barrier", "barrier_state"),

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rondier.base.errors import Place
+from rondier.base.text import folded
 from rondier.lists.fields import Field, Fields
 from rondier.parsing.sheets import Cell, Sheet
 
 _Spot = tuple[int, int]  # row, column
+_Line = tuple[_Spot | None, list[_Spot]]  # a label, and the cells after it
 _FEWEST_LABELS, _MOST_ROWS = 3, 400
 _REFERENCE = re.compile(  # the MMR 2 of "Fiche MMR 2 - niveau haut"
     r"(?x) \b (?: MMR[A-Z]{0,2} | SIF | IPL | EIPS | B | Barri[èe]re ) (?:\ n°)? [ _-]? \d[\w.-]*"
@@ -39,8 +41,7 @@ def turned(sheet: Sheet, fields: Fields, to_beat: int) -> Turned | None:
     table = Turned(sheet.file, sheet.name, sheet.hidden, caution=sheet.caution)
     lines = list(_lines(sheet, set(labels)))
     barriers = _barrier_columns(sheet, lines, fields) if len(labels) == 1 else []
-    for label, spots in lines:
-        _add_line(table, sheet, label, spots, barriers)
+    _fill(table, sheet, lines, barriers)
     if fields.named["barrier"] not in named and any(each.owner == "barrier" for each in named):
         _add_name(table, sheet)
     table.rows = dict(sorted(table.rows.items()))
@@ -58,12 +59,12 @@ def _label_columns(sheet: Sheet, fields: Fields) -> dict[int, set[Field]]:
     for index in sorted({index for cells in sheet.rows.values() for index in cells}):
         cells = [row[index] for row in sheet.rows.values() if index in row and index < max(row)]
         named = {each for cell in cells if (each := _named(cell, fields))}
-        if len(named) >= 2 and (not found or (index - 1 not in found and 2 * len(named) >= len(cells))):
+        if len(named) >= 2 and (not found or (index - 1 not in found and 2 * len(named) >= len(set(cells)))):
             found[index] = named
     return found
 
 
-def _lines(sheet: Sheet, labels: set[int]) -> Iterator[tuple[_Spot | None, list[_Spot]]]:
+def _lines(sheet: Sheet, labels: set[int]) -> Iterator[_Line]:
     """Each label with the cells after it. Other text, such as a title, comes with no label."""
     for row, cells in sheet.rows.items():
         groups: list[list[_Spot]] = []
@@ -75,26 +76,32 @@ def _lines(sheet: Sheet, labels: set[int]) -> Iterator[tuple[_Spot | None, list[
             yield (first, others) if others and first[1] in labels else (None, [first, *others])
 
 
-def _barrier_columns(sheet: Sheet, lines: list[tuple[_Spot | None, list[_Spot]]], fields: Fields) -> list[int]:
+def _barrier_columns(sheet: Sheet, lines: list[_Line], fields: Fields) -> list[int]:
     for label, spots in lines:
         if label and _named(sheet.shown(*label), fields) is fields.named["barrier"]:
             return [index for _, index in spots] if len(spots) > 1 else []
     return []
 
 
-def _add_line(table: Turned, sheet: Sheet, label: _Spot | None, spots: list[_Spot], barriers: list[int]) -> None:
-    """What stands beside the value gets a column with no heading, where it is still looked at."""
-    values: dict[int, _Spot] = {}
-    if label:
-        values = {row: (label[0], index) for row, index in enumerate(barriers, 2)} or {2: spots[0]}
-        column = _next_column(table)
-        table.put(1, column, sheet.shown(*label), label)
-        for row, spot in values.items():
-            if sheet.shown(*spot).text:
-                table.put(row, column, sheet.shown(*spot), spot)
-    for spot in spots:
-        if spot not in values.values():
-            table.put(2, _next_column(table), sheet.shown(*spot), spot)
+def _fill(table: Turned, sheet: Sheet, lines: list[_Line], barriers: list[int]) -> None:
+    """The first label, when it comes again, starts another form. Other text gets a column with no heading."""
+    columns: dict[str, int] = {}
+    record = 2
+    for label, spots in lines:
+        values: dict[int, _Spot] = {}
+        if label:
+            words = folded(sheet.shown(*label).text)
+            record += not barriers and words == next(iter(columns), None)
+            values = {row: (label[0], index) for row, index in enumerate(barriers, 2)} or {record: spots[0]}
+            if words not in columns or columns[words] in table.rows.get(record, ()):
+                columns[words] = _next_column(table)
+                table.put(1, columns[words], sheet.shown(*label), label)
+            for row, spot in values.items():
+                if sheet.shown(*spot).text:
+                    table.put(row, columns[words], sheet.shown(*spot), spot)
+        for spot in spots:
+            if spot not in values.values():
+                table.put(record, _next_column(table), sheet.shown(*spot), spot)
 
 
 def _next_column(table: Turned) -> int:

@@ -6,6 +6,11 @@ from functools import lru_cache
 _LONGEST_RANGE = 200
 _SHORT_ID = re.compile(r"(?x) (?=.*\d) [\w.-]{1,12} (?: \ (?:n°\ ?)? \d[\w.]{0,4} )?")  # S1, MMR-2, PhD 3b, PhD n° 4
 _SEPARATOR = re.compile(r"(?x) [;,+\n] | \ (?: / | et | and | & )\  | (?<=\d)/(?=[^\W\d]+\ ?\d)")
+_LETTERED_ID = r"[^\W\d]{1,6} [ _-]? \d[\w.]{0,4}"
+_DESCRIBED = re.compile(
+    rf"(?x) (?P<id>{_LETTERED_ID}) \s* (?: \( (?P<inside>[^()]+) \) | (?: : | \s[-–] ) \s* (?P<after>.+) )"
+)
+_BEFORE_NEXT = re.compile(rf"(?x) (?: [;,+\n] | \ et\  ) \s* (?= {_LETTERED_ID} \s* [(:–-] )")
 _NUMBERED = re.compile(r"(?P<stem>\D+)(?P<number>\d+)[a-z]?")  # PhD 12a
 _RANGE = re.compile(  # PhD 1 à 3, S01 to S04
     r"(?x) (?P<stem>\D{0,12}?) (?P<first>\d{1,6}) \ (?: à | a | au | to )\  (?P=stem)? (?P<last>\d{1,6})"
@@ -25,6 +30,13 @@ def ids_in(text: str) -> tuple[str, ...]:
         ids += _spread(above["stem"] + part if above else part)
     is_decimal = bool(re.fullmatch(r"\d+,\d+", text))
     return tuple(dict.fromkeys(ids)) if ids and all(map(looks_like_id, ids)) and not is_decimal else (text,)
+
+
+@lru_cache(maxsize=4096)
+def described_ids(text: str) -> tuple[tuple[str, str], ...]:
+    """`MMR 1 (NC2), MMR 2 : niveau haut`: each reference with the words after it. Empty for any other text."""
+    found = [_DESCRIBED.fullmatch(part.strip()) for part in _BEFORE_NEXT.split(text)]
+    return tuple((each["id"], each["inside"] or each["after"]) for each in found if each) if all(found) else ()
 
 
 def _spread(part: str) -> list[str]:

@@ -1,5 +1,6 @@
 """Each row of a table as what it says about a scenario, a cause and a barrier."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -12,12 +13,13 @@ from rondier.lists.columns import Column
 from rondier.lists.fields import Field, Fields
 from rondier.lists.headings import may_be_left_open
 from rondier.lists.notes import Notes
-from rondier.lists.references import ids_in
+from rondier.lists.references import described_ids, ids_in
 from rondier.lists.tables import Table
 from rondier.parsing.sheets import Cell
 from rondier.parsing.values import as_decimal
 from rondier.parsing.whole import with_remark
 
+_LEVEL = re.compile(r"(?i)(?:NC|SIL)[ =]*(?P<level>[0-4])")
 _NAMING = ("scenario", "initiating_event", "barrier")
 _OF_ONE_BARRIER = frozenset({"claimed_level", "claimed_pfd", "study_level", "sensors", "solvers", "final_elements"})
 
@@ -131,16 +133,24 @@ class RowReader:
         if "initiating_event" in left_open and self._events and any(map(_is_frequency, stated)):
             self._events = (f"L{place.line}",)  # another cause, still to be named
         facts = [each for each in stated if each.field.name not in _NAMING]
-        for barrier in self._barriers(names.get("barrier", ""), facts, place):
-            yield Entry(table, place, scenarios, self._events, barrier, facts, left_open)
+        for barrier, own in self._barriers(names.get("barrier", ""), facts, place):
+            yield Entry(table, place, scenarios, self._events, barrier, facts + own, left_open)
 
-    def _barriers(self, text: str, facts: list[Stated], place: Place) -> tuple[str, ...]:
+    def _barriers(self, text: str, facts: list[Stated], place: Place) -> list[tuple[str, list[Stated]]]:
         """One level given for `MMR 1 + MMR 2` may be that of the two together, and must not count twice."""
-        several = ids_in(text)
+        described = described_ids(text)
+        several = [(name, [self._described(words, place)]) for name, words in described]
+        if len(several) < 2 and not (described and _LEVEL.fullmatch(described[0][1])):
+            several = [(name, []) for name in ids_in(text)]
         if len(several) > 1 and any(each.field.fact_name in _OF_ONE_BARRIER for each in facts):
             self.notes.add(place, "joint_barrier")
-            return (text,)
+            return [(text, [])]
         return several
+
+    def _described(self, words: str, place: Place) -> Stated:
+        if found := _LEVEL.fullmatch(words):
+            return Stated(self.fields.named["claimed_level"], int(found["level"]), place)
+        return Stated(self.fields.named["barrier_name"], words, place)
 
     def _stated(self, table: Table, row: int, column: Column) -> list[Stated]:
         cell, field = table.sheet.shown(row, column.index), column.field
@@ -175,7 +185,8 @@ def _read(cell: Cell, field: Field, unit: str, table: Table) -> Reading:
     if field.fact is None:
         if field.name == "scenario" and is_blank(cell.value()):  # it must not be taken for the scenario above
             raise BadValue(say("lists.no_scenario"))
-        text = cell.value().replace("\n", "; ") if len(ids_in(cell.text)) > 1 else cell.value()
+        names_several = len(ids_in(cell.text)) > 1 or len(described_ids(cell.text)) > 1
+        text = cell.value().replace("\n", "; ") if names_several else cell.value()
         return read_cell(text, field, unit, table.habits)
     try:
         text = cell.value()

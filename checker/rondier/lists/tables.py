@@ -112,11 +112,16 @@ class TableFinder:
         return len(cells) > 1 and sum(map(bool, named)) >= min(len(cells), 3) - 1
 
     def _score(self, header: tuple[int, ...]) -> int:
-        columns = [column for column in self._columns(header, []) if column.field and column.heading]
-        names = {column.field.name for column in columns if column.field}
-        if len(names) < 2 or names.isdisjoint(("scenario", "barrier")):
-            return 0
-        return 2 * len(columns) + sum(bool(column.unit) for column in columns)
+        """A bare "Repère" or "N°" is the barrier only if the rows below look like references."""
+        below = [row for row in range(header[-1] + 1, header[-1] + 4) if row in self.sheet.rows]
+        for body in ([], below):
+            columns = [column for column in self._columns(header, body) if column.field and column.heading]
+            names = {column.field.name for column in columns if column.field}
+            if len(names) < 2:
+                break
+            if not names.isdisjoint(("scenario", "barrier")):
+                return 2 * len(columns) + sum(bool(column.unit) for column in columns)
+        return 0
 
     def _columns(self, header: tuple[int, ...], body: list[int]) -> tuple[Column, ...]:
         def sample(index: int) -> list[str]:

@@ -55,7 +55,11 @@ def corrections(shown: list[Reading], posted: Mapping[str, str]) -> Iterator[tup
     for reading in shown:
         field = posted.get(f"field:{reading.source}", reading.field)
         unit = posted.get(f"unit:{reading.source}", reading.column.unit).strip()
-        if (field, unit) != (reading.field, reading.column.unit) or reading.is_disputed:
+        if (
+            (field, unit) != (reading.field, reading.column.unit)
+            or reading.is_disputed
+            or reading.column.may_hide_a_fault
+        ):
             yield reading.source, f"{field} ({unit})" if unit and field != IGNORE else field
 
 

@@ -11,8 +11,10 @@ _DASH = "[-‐‑–—_]"
 _SEPARATOR = re.compile(r"[+;,&\n]|\s(?:et|and|ou|or)\s")
 # The XV-101 of "Vanne XV-101" or "vanne xv-101". Sizes, levels and standards (DN50, SIL-2, EN 298) are not tags.
 _EMBEDDED = re.compile(
-    rf"(?<!\w)(?<!\w{_DASH})(?!(?i:DN|PN|SIL|NC|EN|NF|ISO|IEC|CEI)[\W\d])(?:\d+(?:{_DASH}| )?)?"
-    rf"(?:[A-Za-z]{{1,5}}(?: ?{_DASH} ?\d|\d\d)|[A-Z]{{1,5}} \d\d)\d*(?:{_DASH}\d+)*(?:{_DASH}?[A-Za-z])?(?!\w)"
+    rf"""(?x) (?<!\w) (?<!\w{_DASH}) (?! (?i: DN | PN | SIL | NC | EN | NF | ISO | IEC | CEI ) [\W\d] )
+    (?: \d+ (?: {_DASH} | \  )? )?                                                  # the unit: 21-
+    (?: [A-Za-z]{{1,5}} (?: \ ? {_DASH} \ ? \d | \d\d ) | [A-Z]{{1,5}} \ \d\d ) \d*   # letters and number: XV-101
+    (?: {_DASH} \d+ )* (?: {_DASH}? [A-Za-z] )? (?!\w)                              # what tells twins apart: -2, A"""
 )
 _ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})")
 _EQUIPMENT = re.compile(r"(\d+ ?)?[a-z]{1,5} ?\d+ ?[a-z]?")

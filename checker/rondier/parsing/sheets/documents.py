@@ -141,7 +141,7 @@ def _filled(sheet: Sheet, grid: _Grid) -> Sheet:
     merges: dict[tuple[int, int], tuple[int, int]] = {}  # from the first cell to the last
     tops: dict[int, int] = {}
     for row, boxes in enumerate(grid, 1):
-        cells, column = {}, 1
+        cells, column = dict[int, Cell](), 1
         for box in boxes:
             if not (box.continues and column in tops):
                 tops[column] = row

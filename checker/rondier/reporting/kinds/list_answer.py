@@ -9,7 +9,7 @@ from typing import Any
 from rondier.base.display import show_date
 from rondier.base.site import SITE, Item
 from rondier.base.text import Lang, Text, as_sentence, enumerated, joined, say
-from rondier.findings.finding import Finding
+from rondier.findings.finding import Finding, Outcome
 from rondier.findings.report import Report
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Table, Words
 from rondier.lists.barrier_list import BarrierList, not_shown
@@ -22,7 +22,7 @@ from rondier.reporting.outline.first_page import answers
 from rondier.reporting.outline.summary import grouped, some
 
 _CLASS_RULE, _SHARING = "barriers/probability-class", "barriers/independence"
-_MOST_NAMED, _LONGEST_TITLE = 5, 28
+_MOST_NAMED, _LONGEST_TITLE = 5, 36
 _PARTS = ("sensors", "solvers", "final_elements", "barrier_parts", "operators")  # asked for in one request
 _AVAILABILITY = "barrier-life/availability"
 _COSTS_ALL_CREDIT = (
@@ -137,12 +137,13 @@ class Answer:
         if not faults and any(map(self._loses_by_sharing, uses)):
             faults = [say("lists.counted_together")]
         said = [*faults, *doubts, *([say("lists.to_review", titles=enumerated(reviews))] if reviews else [])]
+        is_shown = all(self._credits.get(use.id, {}).get("status") == "credited" for use in uses)
         credits = _once({use.id: [self._credit(use)] for use in uses}, self._items)
         return [
             shorten(title, max(_LONGEST_TITLE, len(name) + 1), placeholder="…"),
             enumerated(dict.fromkeys(map(self._state, uses))),
-            enumerated(credits),
-            Cell(joined(said, " "), "bad" if faults else "warning") if said else "–",
+            Cell(enumerated(credits), "bad" if faults else "warning" if said or not is_shown else "good"),
+            joined(said, " ") if said else "–",
         ]
 
     def _loses_by_sharing(self, use: Item) -> bool:
@@ -204,7 +205,7 @@ class Answer:
 
     def _conclusion(self, scenario: dict[str, Any]) -> Cell:
         outcomes = (each.outcome for each in self._findings.get(scenario["id"], ()) if each.rule.id == _CLASS_RULE)
-        outcome = next(outcomes, "pass")
+        outcome: Outcome = next(outcomes, "pass")
         text = say(f"barriers.class_{outcome}")
         if scenario["best_class"] not in (None, scenario["class"]):
             text = say("lists.class_at_best", conclusion=text, letter=scenario["best_class"])
