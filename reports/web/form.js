@@ -5,8 +5,14 @@ function enableDrop(zone) {
   const input = zone.querySelector("input[type=file]");
   const send = () => {
     if (!input.files.length) return;
-    if (input.files[0].size <= Number(zone.dataset.limit)) zone.submit();
-    else zone.querySelector(".error").textContent = zone.dataset.tooLarge;
+    const [file, said] = [input.files[0], zone.dataset];
+    const isArchive = said.archive && /\.zip$/i.test(file.name); // it holds photos, and may be larger
+    if (file.size > Number(isArchive ? said.archiveLimit : said.limit)) {
+      zone.querySelector(".error").textContent = isArchive ? said.archiveTooLarge : said.tooLarge;
+      return;
+    }
+    if (isArchive) zone.action = said.archive;
+    zone.submit();
   };
   input.addEventListener("change", send);
   zone.addEventListener("dragleave", () => zone.classList.remove("over"));
@@ -19,6 +25,22 @@ function enableDrop(zone) {
     zone.classList.remove("over");
     input.files = event.dataTransfer.files;
     send();
+  });
+}
+
+// A file that is too large is refused before it is sent, with all that was typed still in place.
+function limitSize(input) {
+  input.addEventListener("change", () => {
+    const large = [...input.files].find((file) => file.size > Number(input.dataset.limit));
+    input.setCustomValidity(large ? `${large.name} — ${input.dataset.tooLarge}` : "");
+    input.reportValidity();
+  });
+}
+
+// Ticking a clause means nothing while everything is checked.
+function enablePoints(form) {
+  form.addEventListener("change", ({ target }) => {
+    if (target.name === "clause" && target.checked && form.extent.value === "all") form.extent.value = "chosen";
   });
 }
 
@@ -182,5 +204,7 @@ function enableQuestions(form) {
 }
 
 document.querySelectorAll(".drop").forEach(enableDrop);
+document.querySelectorAll("input[data-limit]").forEach(limitSize);
+document.querySelectorAll("#points").forEach(enablePoints);
 document.querySelectorAll("#search").forEach(enableSearch);
 document.querySelectorAll("#questions").forEach(enableQuestions);

@@ -34,9 +34,12 @@ skip_to_content: {fr: Aller au contenu, en: Skip to content}
 as_of: {fr: "Vérification au {date}", en: "Check as of {date}"}
 other_language: {fr: English, en: Français}
 steps: {fr: Étapes, en: Steps}
-step_equipment: {fr: 1. Équipements, en: 1. Equipment}
-step_questions: {fr: 2. Questions, en: 2. Questions}
-step_results: {fr: 3. Résultats et PDF, en: 3. Results and PDF}
+step_points: {fr: 1. Points, en: 1. Points}
+step_equipment: {fr: 2. Équipements, en: 2. Equipment}
+step_questions: {fr: 3. Questions, en: 3. Questions}
+step_results: {fr: 4. Constats et rapport, en: 4. Findings and report}
+step_visit: {fr: Visite et échéances, en: Visit and due dates}
+step_order: {fr: Arrêté préfectoral, en: Prefectoral order}
 step_plan: {fr: Distances et plan, en: Distances and map}
 cancel: {fr: Annuler, en: Cancel}
 save: {fr: Enregistrer, en: Save}
@@ -64,7 +67,9 @@ edit_heading: {fr: "Modifier le nom, l'exploitant, l'adresse", en: "Change the n
 start: {fr: Commencer, en: Start}
 own_file: {fr: Partir d'un fichier, en: Start from a file}
 drop_site: {fr: Ouvrir un fichier de site, en: Open a site file}
-drop_site_hint: {fr: "Déposez ici un classeur Rondier, un fichier YAML ou JSON.", en: "Drop a Rondier workbook, a YAML or a JSON file here."}
+drop_site_hint: {fr: "Déposez ici un classeur Rondier, un fichier YAML ou JSON, ou un dossier complet (ZIP).", en: "Drop a Rondier workbook, a YAML or JSON file, or a whole site (ZIP) here."}
+size_limit: {fr: "{limit} Mo au plus.", en: "{limit} MB at most."}
+archive_limit: {fr: "Pour un ZIP, {limit} Mo.", en: "For a ZIP, {limit} MB."}
 drop_list: {fr: Auditer une liste de barrières (MMR), en: Audit a barrier list}
 drop_list_hint: {fr: "Déposez ici votre tableau : XLSX, XLS, ODS ou CSV.", en: "Drop your spreadsheet here: XLSX, XLS, ODS or CSV."}
 open: {fr: Ouvrir, en: Open}
@@ -100,8 +105,10 @@ add_ellipsis: {fr: Ajouter…, en: Add…}
 add: {fr: Ajouter, en: Add}
 add_kind: {fr: "Ajouter : {kind}", en: "Add: {kind}"}
 add_first:
-  fr: Déclarez un premier équipement de « {holder} ». Vous ajouterez les autres à l'écran suivant.
-  en: List a first piece of equipment of “{holder}”. You will add the others on the next screen.
+  fr: "Déclarez un premier équipement de « {holder} ». S'il y en a d'autres, même petits, ajoutez-les à l'écran suivant : le régime dépend de leur total."
+  en: "List a first piece of equipment of “{holder}”. If there are others, even small ones, add them on the next screen: the regime rests on their total."
+add_then_ask: {fr: "C'est le seul : passer aux questions", en: "It is the only one: go to the questions"}
+add_more: {fr: Autre équipement…, en: Other equipment…}
 tag: {fr: "Repère, tel qu'il figurera dans le rapport", en: "Tag, as the report will print it"}
 item_name: {fr: Description (facultatif), en: Description (optional)}
 holder: {fr: Fait partie de, en: Part of}
@@ -137,6 +144,7 @@ stage_advice: {fr: Bonnes pratiques, en: Good practice}
 majors_done:
   fr: "Les questions sur les points majeurs sont posées. Si le temps manque, le rapport est déjà disponible : il dira ce qui reste à renseigner."
   en: "The questions on major points have been asked. If time is short, the report is already there: it will say what is left to supply."
+questions: {fr: Questions, en: Questions}
 answers: {fr: Réponses, en: Answers}
 keys:
   fr: "Au clavier : O oui, N non, ? je ne sais pas, 1 à 9 un choix, Entrée question suivante."
@@ -191,7 +199,7 @@ see_results: {fr: Voir les résultats, en: See the results}
 # Results
 results: {fr: Résultats, en: Results}
 pending_left: {fr: "Questions qui peuvent encore changer un verdict : {count}.", en: "Questions that can still change a verdict: {count}."}
-all_asked: {fr: Il ne reste aucune question à poser. Le rapport PDF est prêt., en: No question is left to ask. The PDF report is ready.}
+all_asked: {fr: Il ne reste aucune question à poser. Le rapport est prêt., en: No question is left to ask. The report is ready.}
 unknown_left: {fr: "Réponses « Je ne sais pas » qui empêchent de conclure : {count}.", en: "“I don't know” answers that stand in the way of a verdict: {count}."}
 refused_left: {fr: "Réponses refusées, dont ces résultats ne tiennent pas compte : {count}.", en: "Refused answers, which these results leave out: {count}."}
 out_of_reach: {fr: "À compléter dans le fichier du plan : {facts}.", en: "To supply in the plan file: {facts}."}
@@ -201,6 +209,10 @@ revisit: {fr: Revoir les réponses, en: Review the answers}
 see_plan: {fr: "Voir les distances, le plan et les graphiques", en: "See the distances, the map and the charts"}
 details: {fr: Le reste du rapport, en: The rest of the report}
 downloads: {fr: Téléchargements, en: Downloads}
+download_docx: {fr: Télécharger le rapport Word, en: Download the Word report}
+full_docx: {fr: Word avec les annexes, en: Word with the annexes}
+full_pdf: {fr: PDF avec les annexes, en: PDF with the annexes}
+format_ics: {fr: Calendrier des échéances (ICS), en: Calendar of due dates (ICS)}
 download_pdf: {fr: Télécharger le rapport PDF, en: Download the PDF report}
 other_formats: {fr: Le rapport sous d'autres formes, en: The report in other forms}
 format_xlsx: {fr: Classeur (XLSX), en: Workbook (XLSX)}
@@ -211,10 +223,137 @@ format_json: {fr: Données (JSON), en: Data (JSON)}
 format_geojson: {fr: Zones d'effets (GeoJSON), en: Effect zones (GeoJSON)}
 report_file: {fr: "rapport-{name}-{date}", en: "report-{name}-{date}"}
 site_file: {fr: "Vos réponses, à garder ou à rouvrir", en: "Your answers, to keep or open again"}
+site_zip: {fr: "Dossier complet, avec les pièces jointes (ZIP)", en: "Whole site, with its attachments (ZIP)"}
+zip_only: {fr: Seul le dossier complet contient les photos et les documents., en: Only the whole site holds the photos and documents.}
 site_xlsx: {fr: Classeur du site (XLSX), en: Site workbook (XLSX)}
 site_yaml: {fr: Fichier de site (YAML), en: Site file (YAML)}
 site_json: {fr: Fichier de site (JSON), en: Site file (JSON)}
 site_plan: {fr: Plan du site (GeoJSON), en: Site plan (GeoJSON)}
+
+dismiss: {fr: "J'en ai tenu compte : retirer ces notes", en: "I have dealt with them: remove these notes"}
+no_rule: {fr: Aucune règle de Rondier ne s'applique à ce site., en: No rule of Rondier applies to this site.}
+no_rule_lead:
+  fr: "Cela ne veut pas dire qu'il est conforme : rien n'a été vérifié. Les textes qui le concernent ne sont peut-être pas couverts, ou sa description est incomplète."
+  en: "That does not mean that it complies: nothing was checked. The texts that concern it may not be covered, or its description may be incomplete."
+no_point:
+  fr: "Aucun des points retenus ne s'applique à ce site : rien n'a été vérifié. D'autres règles le concernent."
+  en: "None of the points chosen applies to this site: nothing was checked. Other rules concern it."
+review_equipment: {fr: Revoir les équipements, en: Review the equipment}
+change_country: {fr: Changer de pays, en: Change the country}
+own_rules: {fr: Saisir vos propres prescriptions, en: Enter your own prescriptions}
+
+# The points checked
+points: {fr: Points contrôlés, en: Points checked}
+which_points: {fr: "Quels points voulez-vous contrôler ?", en: "Which points do you want to check?"}
+extent_usual: {fr: Points habituels, en: Usual points}
+extent_usual_hint: {fr: Ceux que l'inspection contrôle le plus souvent., en: Those that inspectors check most often.}
+extent_chosen: {fr: Points choisis, en: Chosen points}
+extent_chosen_hint: {fr: Vous cochez les articles dans une liste., en: You tick the clauses in a list.}
+extent_major: {fr: Points majeurs, en: Major points}
+extent_major_hint: {fr: Ceux dont l'écart est une non-conformité majeure., en: Those whose breach is a major non-conformity.}
+extent_all: {fr: Tout vérifier, en: Check everything}
+extent_all_hint: {fr: "Plus long, mais seul à pouvoir conclure pour tout le site.", en: "Longer, but the only one that can conclude for the whole site."}
+clauses: {fr: Articles, en: Clauses}
+clauses_lead:
+  fr: Les articles cochés s'ajoutent aux points habituels ou majeurs. Tant que le régime du site est inconnu, la liste propose les textes de tous les régimes.
+  en: Ticked clauses add to the usual or major points. Until the site's regime is known, the list offers the texts of every regime.
+usual_mark: {fr: point habituel, en: usual point}
+idle_clause: {fr: "{clause} : ne s'applique plus à ce site", en: "{clause}: no longer applies to this site"}
+no_clause: {fr: "Cochez au moins un article, ou faites un autre choix.", en: "Tick at least one clause, or make another choice."}
+change_points: {fr: Changer les points, en: Change the points}
+
+# Notes and follow-up
+add_note: {fr: "Observation, photo, suite", en: "Remark, photo, follow-up"}
+edit_note: {fr: Modifier l'observation ou la suite, en: Change the remark or follow-up}
+note_other: {fr: Noter autre chose, en: Note something else}
+note_other_lead:
+  fr: Une observation ou une photo peut porter sur tout point contrôlé, ou sur un point qu'aucune règle ne couvre.
+  en: A remark or a photo may bear on any point checked, or on a point that no rule covers.
+note_checked: {fr: "Sur un point conforme ou indéterminé ({count})", en: "On a point that is met or unknown ({count})"}
+free_point: {fr: Ajouter un point libre, en: Add a point of your own}
+free_point_lead:
+  fr: S'il reçoit une suite ou une échéance, ce point reste ouvert jusqu'à ce qu'une visite le lève.
+  en: If it gets a follow-up or a deadline, this point stays open until a visit lifts it.
+title_taken: {fr: Un point porte déjà cet intitulé pour cet élément., en: A point already has this title for this item.}
+item_concerned: {fr: Élément concerné, en: Item concerned}
+files: {fr: Photos et documents, en: Photos and documents}
+files_hint:
+  fr: "JPEG, PNG, WebP ou PDF ; {size} Mo par fichier et {count} fichiers par point au plus. Les photos perdent leur localisation."
+  en: "JPEG, PNG, WebP or PDF; at most {size} MB a file and {count} files a point. Photos lose their location."
+follow_up_open: {fr: À décider, en: To be decided}
+follow_up_kept: {fr: Inchangée, en: Unchanged}
+deadline_format: {fr: "JJ/MM/AAAA, 15 jours, 3 mois…", en: "YYYY-MM-DD, 15 days, 3 months…"}
+is_lifted: {fr: Ce point est levé, en: This point is lifted}
+partly_saved: {fr: "Tout est enregistré, sauf ce qui est signalé en rouge.", en: "Everything is saved, except what is marked in red."}
+forget_note: {fr: Supprimer cette note…, en: Delete this note…}
+forget_lead:
+  fr: Ce qui a été noté sur ce point lors de cette visite sera effacé, pièces jointes comprises.
+  en: What was noted on this point at this visit will be erased, attachments included.
+lift: {fr: Lever ce point, en: Lift this point}
+confirm_lifted: {fr: Inscrire la levée, en: Record it as lifted}
+lift_by_answers: {fr: "S'il a été corrigé, mettez les réponses à jour pour le lever.", en: "If it has been mended, update the answers to lift it."}
+update_answers: {fr: Mettre à jour les réponses, en: Update the answers}
+todays_check: {fr: Vérification du jour, en: The day's check}
+unrecorded:
+  fr: "Écarts ou levées que la prochaine visite ne retrouvera pas, faute d'être inscrits au suivi : {count}."
+  en: "Faults or lifted points that the next visit will not find, as they are not in the record: {count}."
+close_visit: {fr: Tout inscrire au suivi, en: Put them all in the record}
+visit_lead: {fr: Ces renseignements sont facultatifs. Ils figurent en tête du rapport., en: These details are optional. They head the report.}
+to_calendar: {fr: Ajouter à mon agenda (ICS), en: Add to my calendar (ICS)}
+nothing_due: {fr: Aucune échéance à venir n'est connue., en: No coming due date is known.}
+other_visits: {fr: Autres visites, en: Other visits}
+other_visits_lead:
+  fr: "Pour finir un rapport les jours suivants, reprenez sa visite. Les réponses aux questions, elles, ne sont pas datées : ce sont toujours les dernières données."
+  en: "To finish a report on a later day, take up its visit again. Answers to questions are not dated: they are always the latest given."
+points_noted: {fr: "points notés : {count}", en: "points noted: {count}"}
+resume_visit: {fr: Reprendre cette visite, en: Take up this visit}
+other_day: {fr: Saisir une visite faite un autre jour, en: Enter a visit made on another day}
+go_to_day: {fr: Passer à cette date, en: Go to that day}
+future_visit: {fr: cette date n'est pas encore arrivée, en: that day has not come yet}
+earlier_day: {fr: "Vous travaillez sur la visite du {date}.", en: "You are working on the visit of {date}."}
+back_to_today: {fr: Revenir à aujourd'hui, en: Back to today}
+
+# The site's own order
+order_lead:
+  fr: "Une ligne par prescription : ce que l'arrêté du site exige, et ce que vous avez constaté. Chacune est vérifiée comme une règle nationale."
+  en: "One row a prescription: what the site's order requires, and what you observed. Each is checked like a national rule."
+add_row: {fr: Saisir une prescription, en: Type a prescription}
+edit_row: {fr: Modifier la prescription, en: Change the prescription}
+edit: {fr: Modifier, en: Change}
+more_columns: {fr: "Numéro, dates, lien avec une règle nationale", en: "Number, dates, link to a national rule"}
+save_and_add: {fr: Enregistrer et en saisir une autre, en: Save and type another}
+row_added: {fr: La prescription précédente est enregistrée., en: The previous prescription is saved.}
+row_unnamed: {fr: Donnez au moins l'article ou la prescription., en: Give at least the article or the prescription.}
+drop_order: {fr: Importer un tableau, en: Import a sheet}
+drop_order_hint:
+  fr: XLSX, ODS ou CSV, avec les colonnes Article, Prescription, Critère et Constat. Les lignes déjà présentes sont mises à jour.
+  en: XLSX, ODS or CSV, with the columns Article, Prescription, Criterion and Observed. Rows already here are updated.
+drop_order_text: {fr: Partir du texte de l'arrêté, en: Start from the order's text}
+drop_order_text_hint:
+  fr: PDF non scanné, Word, ODT ou texte. Chaque limite, périodicité ou échéance repérée devient une ligne à confirmer.
+  en: A PDF that is not a scan, Word, ODT or text. Each limit, periodicity or deadline found becomes a row to confirm.
+order_template: {fr: Télécharger un modèle de tableau, en: Download a template sheet}
+order_file: {fr: arrete, en: order}
+order_rows: {fr: "Prescriptions ({count})", en: "Prescriptions ({count})"}
+proposals: {fr: lignes proposées, en: proposed rows}
+proposals_left:
+  fr: "Lignes proposées : {count}. Relisez chacune avec sa phrase : aucune n'est conforme avant d'être confirmée, et des prescriptions ont pu être manquées."
+  en: "Proposed rows: {count}. Read each beside its sentence: none passes until it is confirmed, and some prescriptions may have been missed."
+drop_proposals: {fr: Retirer celles qui restent, en: Remove those that are left}
+confirm_row: {fr: Confirmer la ligne, en: Confirm the row}
+no_proposal:
+  fr: Ce texte ne donne aucune nouvelle limite, périodicité ou échéance. Saisissez ses prescriptions une à une.
+  en: This text gives no new limit, periodicity or deadline. Type its prescriptions one by one.
+order_absent:
+  fr: "Le site cite le tableau « {file} », qui n'a pas été importé : ses prescriptions ne sont pas vérifiées."
+  en: "The site names the sheet “{file}”, which was not imported: its prescriptions are not checked."
+attach_order: {fr: Importer le tableau, en: Import the sheet}
+forget_orders: {fr: S'en passer, en: Do without}
+see_order: {fr: Voir l'arrêté, en: See the order}
+unobserved: {fr: "Prescriptions de l'arrêté sans constat exploitable : {count}.", en: "Prescriptions of the order with no usable observation: {count}."}
+order_beyond_points:
+  fr: Avec les points que vous avez retenus, le rapport ne reprend pas forcément toutes ces lignes.
+  en: With the points that you chose, the report may not take all these rows.
 
 # Attestations and waivers
 records: {fr: Attestations et dérogations enregistrées, en: Attestations and waivers on record}

@@ -3,10 +3,14 @@ not_a_site:
   fr: ce n'est pas un classeur de site ; créez-en un avec rondier init, ou lancez rondier barriers s'il s'agit d'une liste de barrières
   en: this is not a site workbook; make one with rondier init, or run rondier barriers if it is a barrier list
 no_question:
-  fr: cette valeur ne répond à aucune question, la colonne A de sa ligne étant vide
-  en: this value answers no question, as column A of its row is empty
+  fr: cette valeur ne répond à aucune question, sa ligne n'en portant pas le nom (colonne A, masquée)
+  en: this value answers no question, as its row names none (in column A, which is hidden)
 unknown_kind: {fr: "type d'élément inconnu « {name} »{hint}", en: "unknown kind of item “{name}”{hint}"}
 one_site: {fr: le site n'a qu'une colonne de réponses, en: the site has only one column of answers}
+each_choice_needed: {fr: "chaque choix demande un simple oui ou non ; une case vide ne vaut pas non", en: "each choice needs a plain yes or no; a blank is not a no"}
+answered_twice:
+  fr: la question a une réponse sur sa ligne et d'autres sur celles de ses choix ; effacez l'une ou les autres
+  en: the question has an answer on its row and others on those of its choices; delete one or the others
 struck: {fr: la valeur est barrée ; effacez-la ou rétablissez-la, en: the value is struck through; delete it or restore it}
 note: {fr: "Note non prise en compte ({place}) : « {note} ».", en: "Note not taken into account ({place}): “{note}”."}
 outage_note:
@@ -21,13 +25,15 @@ instructions:
   fr: |
     Répondez dans les cases jaunes de chaque feuille. Laissez vide ce que vous ne savez pas : rien n'est supposé.
     Chaque équipement occupe une colonne. Pour en ajouter un, remplissez la suivante en commençant par son repère. Videz la colonne d'un équipement que vous n'avez pas.
-    Un nombre seul est lu dans l'unité de la colonne C. Pour une autre unité, écrivez-la : 500 L. Une fourchette convient aussi : 10 à 15.
-    Ne modifiez pas la colonne A. Enregistrez, puis lancez : rondier check suivi du nom du fichier.
+    Un nombre seul est lu dans l'unité indiquée à sa gauche. Pour une autre unité, écrivez-la : 500 L. Une fourchette convient aussi : 10 à 15.
+    Une feuille à l'onglet gris ne se remplit que si le site a cet équipement. Ce que vous écrivez sous « Remarques » est repris dans le rapport.
+    Enregistrez, puis déposez le classeur dans le formulaire, ou lancez : rondier check suivi du nom du fichier.
   en: |
     Answer in the yellow cells of each sheet. Leave blank what you do not know: nothing is assumed.
     Each item takes one column. To add one, fill in the next, starting with its tag. Empty the column of an item that you do not have.
-    A lone number is read in the unit of column C. For another unit, write it: 500 L. A range will do too: 10 to 15.
-    Do not change column A. Save, then run: rondier check followed by the file's name.
+    A lone number is read in the unit shown to its left. For another unit, write it: 500 L. A range will do too: 10 to 15.
+    Fill in a sheet with a grey tab only if the site has that equipment. What you write under “Remarks” is listed in the report.
+    Save, then drop the workbook in the form, or run: rondier check followed by the file's name.
 example: {fr: "Écrire un exemple fictif déjà rempli, au lieu d'un fichier vierge.", en: Write a fictitious example with its answers instead of a blank file.}
 blank_instructions:
   fr: |
@@ -51,7 +57,13 @@ absolute: {fr: Pression absolue., en: Absolute pressure.}
 reference: {fr: Donnez son repère., en: Give its tag.}
 group_scope: {fr: "D'abord : ce qui décide du régime et des dates", en: "First: what decides the regime and the dates"}
 group_needed: {fr: Ce que demandent les règles, en: What the rules ask}
-group_other: {fr: "Facultatif : autres pays, autres cas, calculs", en: "Optional: other countries, other cases, calculations"}
+group_other: {fr: "Facultatif : autres cas, calculs", en: "Optional: other cases, calculations"}
+other_topic: {fr: Autres questions, en: Other questions}
+remarks: {fr: Remarques, en: Remarks}
+each_choice: {fr: Répondez oui ou non à chacune des lignes suivantes., en: Answer yes or no on each of the rows below.}
+limited:
+  fr: "Ce classeur ne demande que ce qu'il faut pour : {points}. Faites le même choix dans le formulaire, ou ajoutez {options} à la commande."
+  en: "This workbook asks only what is needed for: {points}. Make the same choice in the form, or add {options} to the command."
 attestations: {fr: Attestations, en: Attestations}
 waivers: {fr: Dérogations, en: Waivers}
 record_rule: {fr: "Règle, telle que le rapport la nomme (recueil/règle)", en: "Rule, as the report names it (pack/rule)"}
@@ -67,5 +79,8 @@ record_met: {fr: "L'exigence est-elle respectée ? (oui si la case est vide)", e
 
 # Commands
 with: {fr: "Ajouter au classeur une feuille pour ce type d'élément ; peut se répéter.", en: Add a sheet for this kind of item to the workbook; may be repeated.}
+clause: {fr: "Ne poser que les questions de ce point des textes, par exemple 2.13 ; peut se répéter.", en: "Ask only the questions of this clause, such as 2.13; may be repeated."}
+usual_points: {fr: Ne poser que les questions des points habituels d'une inspection., en: Ask only the questions of the points that inspectors usually check.}
+major_points: {fr: Ne poser que les questions des points majeurs., en: Ask only the questions of the major points.}
 convert_target: {fr: "Fichier à écrire : .yaml, .json ou .xlsx.", en: "File to write: .yaml, .json or .xlsx."}
 converted: {fr: "{file} est écrit.", en: "{file} is written."}

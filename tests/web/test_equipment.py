@@ -1,6 +1,6 @@
 from rondier.base.resources import EXAMPLES
-from rondier.base.site import SECTIONS
 from rondier.packs.library import open_library
+from rondier.web.drafts import EQUIPMENT_SECTIONS
 
 
 def test_a_boiler_house_leads_to_its_boilers(user):
@@ -38,7 +38,7 @@ def test_a_twin_takes_the_answers_but_not_the_name_or_the_dates(user, bare_house
 def test_every_kind_can_be_added_and_described(user):
     vocabulary = open_library().vocabulary
     user.open({"site": {"country": "FR"}})
-    for kind in (kind for section in SECTIONS for kind in vocabulary.concrete(section)):
+    for kind in (kind for section in EQUIPMENT_SECTIONS for kind in vocabulary.concrete(section)):
         assert user.submit(user.get("add", params={"kind": kind}), {"tag": "X.1"}).status_code == 200, kind
         assert user.submit(user.get("questions?item=X.1")).status_code == 200, kind
         assert user.get("results").status_code == user.get("plan").status_code == 200, kind

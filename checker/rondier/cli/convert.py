@@ -7,7 +7,15 @@ import typer
 
 from rondier.base.text import say
 from rondier.cli import options
-from rondier.cli.init import ForceOption, WithOption, spare_existing
+from rondier.cli.init import (
+    ClauseOption,
+    ForceOption,
+    MajorOption,
+    UsualOption,
+    WithOption,
+    asked_points,
+    spare_existing,
+)
 from rondier.cli.options import helping
 
 
@@ -15,6 +23,9 @@ def convert(
     source: Annotated[Path, typer.Argument(metavar="IN", help=helping("cli.site_path"))],
     target: Annotated[Path, typer.Argument(metavar="OUT", help=helping("workbook.convert_target"))],
     more_kinds: WithOption = None,
+    clause: ClauseOption = None,
+    usual: UsualOption = False,
+    major: MajorOption = False,
     rules: options.RulesOption = None,
     force: ForceOption = False,
     lang: options.LangOption = None,
@@ -29,7 +40,9 @@ def convert(
     spare_existing(target, force)
     library = open_library(rules or ())
     site, document = open_document(read_bytes(source), str(source), library)
-    content = written(site, document, chosen, library, spoken, more_kinds or ())
+    content = written(
+        site, document, chosen, library, spoken, more_kinds or (), points=asked_points(clause, usual, major)
+    )
     copy_attachments(site, target.parent)
     options.emit(content, target)
     for left_behind in (*site.cautions, *site.remarks):

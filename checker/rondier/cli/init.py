@@ -2,7 +2,7 @@
 
 import codecs
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -13,10 +13,16 @@ from rondier.base.text import Lang, say
 from rondier.cli import options
 from rondier.cli.options import helping
 
+if TYPE_CHECKING:
+    from rondier.findings.points import Points
+
 ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
 WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
 ExampleOption = Annotated[bool, typer.Option("--example", help=helping("workbook.example"))]
 FromOption = Annotated[Path | None, typer.Option("--from", metavar="FILE", help=helping("order.option_from"))]
+ClauseOption = Annotated[list[str] | None, typer.Option("--clause", metavar="N", help=helping("workbook.clause"))]
+UsualOption = Annotated[bool, typer.Option("--usual-points", help=helping("workbook.usual_points"))]
+MajorOption = Annotated[bool, typer.Option("--major-points", help=helping("workbook.major_points"))]
 BARRIER_LIST, ORDER, PACK = "barriers", "order", "pack"
 
 
@@ -25,6 +31,9 @@ def init(
     output: options.OutputOption = None,
     example: ExampleOption = False,
     more_kinds: WithOption = None,
+    clause: ClauseOption = None,
+    usual: UsualOption = False,
+    major: MajorOption = False,
     text: FromOption = None,
     rules: options.RulesOption = None,
     force: ForceOption = False,
@@ -45,9 +54,19 @@ def init(
     formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
     chosen = options.chosen_format(None, output, formats)
     spare_existing(output, force)
-    options.emit((_example if example else _blank)(starter, chosen, more_kinds or [], rules or [], spoken), output)
+    points = asked_points(clause, usual, major)
+    write = _example if example else _blank
+    options.emit(write(starter, chosen, more_kinds or [], rules or [], spoken, points), output)
     if output:
         typer.echo(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken], err=True)
+
+
+def asked_points(clauses: list[str] | None, usual: bool, major: bool) -> "Points | None":
+    if not (clauses or usual or major):
+        return None
+    from rondier.jobs.check import chosen_points
+
+    return chosen_points(clauses or (), usual=usual, major=major)
 
 
 def spare_existing(output: Path | None, force: bool) -> None:
@@ -88,7 +107,9 @@ def _pack(folder: Path, force: bool, lang: Lang) -> None:
     typer.echo(say("packs.started", folder=folder)[lang], err=True)
 
 
-def _example(starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang) -> bytes:
+def _example(
+    starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang, points: "Points | None"
+) -> bytes:
     if starter.suffix == f".{format_name}":
         return starter.read_bytes()
     if starter.stem == BARRIER_LIST:
@@ -97,15 +118,19 @@ def _example(starter: Path, format_name: str, kinds: list[str], rules: list[Path
     from rondier.packs.library import open_library
 
     library = open_library(rules)
-    return written(*open_document(starter.read_bytes(), str(starter), library), format_name, library, lang, kinds)
+    site, document = open_document(starter.read_bytes(), str(starter), library)
+    return written(site, document, format_name, library, lang, kinds, points=points)
 
 
-def _blank(starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang) -> bytes:
+def _blank(
+    starter: Path, format_name: str, kinds: list[str], rules: list[Path], lang: Lang, points: "Points | None"
+) -> bytes:
     if format_name == "csv":
         _title, headings, *_ = starter.read_bytes().splitlines(keepends=True)
         return codecs.BOM_UTF8 + headings
     from rondier.jobs.conversion import blank_yaml, open_document, unanswered, written
     from rondier.packs.library import open_library
+    from rondier.sites.documents import document_json
 
     library = open_library(rules)
     if starter.stem == BARRIER_LIST:
@@ -114,5 +139,6 @@ def _blank(starter: Path, format_name: str, kinds: list[str], rules: list[Path],
         return list_template(library.vocabulary, lang)
     site, document = open_document(starter.read_bytes(), str(starter), library)
     if format_name == "yaml":
-        return blank_yaml(site, document, library, lang, kinds)
-    return written(site, unanswered(document), format_name, library, lang, kinds)
+        return blank_yaml(site, document, library, lang, kinds, points)
+    blank = open_document(document_json(unanswered(document)), str(starter), library)
+    return written(*blank, format_name, library, lang, kinds, points=points)

@@ -1,17 +1,18 @@
 """A site file in another format, or as a workbook of questions to answer."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import date
 
 from rondier.base.errors import BadValue, Problems, nearest
-from rondier.base.site import SECTIONS, Item, Site
-from rondier.base.text import Lang, say
-from rondier.engine.checking import check_site
+from rondier.base.site import SECTIONS, Site
+from rondier.base.text import Lang, Text, say
+from rondier.findings.points import Points
+from rondier.jobs.questionnaire import asked_of_blank, questionnaire
 from rondier.packs.library import Library
 from rondier.sites.blank_file import as_blank_yaml
 from rondier.sites.documents import Document, document_json, document_yaml, site_document
 from rondier.sites.site_file import site_from_tree, site_tree
+from rondier.sites.workbook_questions import LEFT_OUT
 
 FORMATS = ("yaml", "json", "xlsx")
 
@@ -34,7 +35,14 @@ def unanswered(document: Document) -> Document:
     return {"format": document["format"], "site": country, **items}
 
 
-def blank_yaml(site: Site, document: Document, library: Library, lang: Lang, more_kinds: Sequence[str] = ()) -> bytes:
+def blank_yaml(
+    site: Site,
+    document: Document,
+    library: Library,
+    lang: Lang,
+    more_kinds: Sequence[str] = (),
+    points: Points | None = None,
+) -> bytes:
     """One item of each kind, for its questions are long, and a second is a copy of the first."""
     vocabulary, blank = library.vocabulary, unanswered(document)
     _check_kinds(more_kinds, library)
@@ -43,7 +51,10 @@ def blank_yaml(site: Site, document: Document, library: Library, lang: Lang, mor
     for kind, name in ids.items():
         holder = next(({"in": ids[each]} for each in ids if each != kind and each in vocabulary.parents(kind)), {})
         blank.setdefault(vocabulary.section(kind), []).append({"id": name, "kind": kind} | holder)
-    return as_blank_yaml(blank, vocabulary, lang, _groups(site, kinds, library))
+    groups = asked_of_blank(site, kinds, library, points, date.today())
+    for kind in kinds if points else ():
+        groups[kind] = dict.fromkeys(vocabulary.facts_of(kind), LEFT_OUT) | groups.get(kind, {})
+    return as_blank_yaml(blank, vocabulary, lang, groups)
 
 
 def _check_kinds(kinds: Sequence[str], library: Library) -> None:
@@ -54,33 +65,32 @@ def _check_kinds(kinds: Sequence[str], library: Library) -> None:
 
 
 def written(
-    site: Site, document: Document, format_name: str, library: Library, lang: Lang, more_kinds: Sequence[str] = ()
+    site: Site,
+    document: Document,
+    format_name: str,
+    library: Library,
+    lang: Lang,
+    more_kinds: Sequence[str] = (),
+    *,
+    points: Points | None = None,
+    day: date | None = None,
 ) -> bytes:
-    """A workbook has a sheet for each kind of the site, for what these may hold, and for `more_kinds`."""
+    """A workbook has a sheet for each kind of the site, for what these may hold, and for `more_kinds`.
+
+    With `points`, it asks only what they need. No answer is ever left out.
+    """
     if format_name != "xlsx":
         return document_yaml(document) if format_name == "yaml" else document_json(document)
     from rondier.sites.workbook_writer import as_workbook
 
-    vocabulary = library.vocabulary
-    known = [kind for section in SECTIONS for kind in vocabulary.concrete(section)]
     _check_kinds(more_kinds, library)
-    present = {item.kind for item in site.items}
-    held = [kind for kind in known if present.intersection(vocabulary.parents(kind))]
-    kinds = [*(item.kind for item in site.items[1:]), *held, *more_kinds]
-    return as_workbook(document, vocabulary, lang, _groups(site, kinds, library), kinds)
+    groups = questionnaire(site, library, more_kinds, points, day or date.today())
+    return as_workbook(
+        document, library.vocabulary, lang, groups, list(groups), _scope_line(points) if points else None
+    )
 
 
-def _groups(site: Site, kinds: list[str], library: Library) -> dict[str, dict[str, str]]:
-    """What the rules of the site's country ask of an item of each kind about which nothing is known."""
-    vocabulary, own = library.vocabulary, site.items[0]
-    kinds = [kind for kind in dict.fromkeys(kinds) if vocabulary.section(kind) == "equipment"]
-    items = [
-        Item(k, k, {}, next((each for each in kinds if each in vocabulary.parents(k) and each != k), None))
-        for k in kinds
-    ]
-    country = {name: value for name, value in own.facts.items() if name == "country"}
-    report = check_site(Site((replace(own, facts=country), *items)), library, date.today())
-    return {
-        kind: {fact.name: "scope" if fact.decides_scope else "needed" for fact in facts}
-        for kind, facts in report.missing.items()
-    }
+def _scope_line(points: Points) -> Text:
+    flags = [f"--{kind}-points" for kind in ("usual", "major") if getattr(points, kind)]
+    flags += [f'--clause "{clause}"' for clause in points.clauses]
+    return say("workbook.limited", points=points.text, options=" ".join(flags))

@@ -8,10 +8,9 @@ from rondier.base.site import SECTIONS, SITE
 from rondier.base.text import Lang, say
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.sites.documents import Document, document_yaml
-from rondier.sites.workbook_questions import GROUPS, Groups, Question, fact_questions
+from rondier.sites.workbook_questions import GROUPS, HEADING_FACTS, Groups, Question, fact_questions
 
 _WIDTH = 118
-_HEADING = ("name", "operator", "address", "country")
 
 
 def as_blank_yaml(document: Document, vocabulary: Vocabulary, lang: Lang, groups: Groups) -> bytes:
@@ -33,7 +32,7 @@ def _questions(
 ) -> Iterator[str]:
     questions = list(fact_questions(kind, vocabulary, lang))
     if kind == SITE:  # its other questions belong to other countries and other kinds of site
-        questions, groups = [each for each in questions if each.name in (*_HEADING, *(groups or ()))], None
+        questions, groups = [each for each in questions if each.name in (*HEADING_FACTS, *(groups or ()))], None
     for group in GROUPS:
         asked = [each for each in questions if (groups or {}).get(each.name, "other") == group]
         if groups and asked:

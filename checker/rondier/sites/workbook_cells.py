@@ -2,16 +2,17 @@
 
 import json
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 from rondier.base.errors import BadValue
-from rondier.base.text import folded, say
+from rondier.base.text import Lang, folded, say
 from rondier.knowledge.vocabulary import Fact
 from rondier.parsing.dates import with_iso_dates
 from rondier.parsing.ranges import with_unit
 from rondier.parsing.sheets import Cell
-from rondier.parsing.values import as_decimal
+from rondier.parsing.values import as_decimal, parse_boolean
 from rondier.parsing.whole import Unread, means_unknown, with_remark
 
 _FRACTION = re.compile(r"0?[.,]\d*[1-9]\d*|1(?:[.,]0*)?")  # 0.85, under a % sign
@@ -32,6 +33,24 @@ def typed_in(cell: Cell, fact: Fact, unit: str, day_first: bool | None) -> Any:
     elif fact.value_type.base == "number":
         text = _figure(as_decimal(text) if cell.kind == "number" else text, unit if fact.unit else "")
     return annotated(text, cell.comment, fact) if cell.comment else text
+
+
+def ticked(cells: Mapping[str, Cell], fact: Fact, kind: str, lang: Lang) -> list[str] | Unread | None:
+    """The choices answered yes, or None if none is answered. A blank is not a no, so the others are then in doubt."""
+    if all(not cell.text or means_unknown(cell.text) for cell in cells.values()):
+        return None
+    answers = {key: _yes_or_no(cells.get(key)) for key in dict.fromkeys((*cells, *fact.choices_for(kind)))}
+    if None not in answers.values():
+        return [key for key, answer in answers.items() if answer]
+    written = "; ".join(f"{fact.choices[key][lang]} = {cell.text}" for key, cell in cells.items() if cell.text)
+    return Unread.because(written, say("workbook.each_choice_needed"))
+
+
+def _yes_or_no(cell: Cell | None) -> bool | None:
+    try:
+        return parse_boolean(legible(cell)) if cell and cell.text and not cell.comment else None
+    except BadValue:
+        return None
 
 
 def legible(cell: Cell) -> str:

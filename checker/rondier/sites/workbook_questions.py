@@ -17,7 +17,9 @@ from rondier.sites.site_file import AttestationForm, WaiverForm
 from rondier.sites.workbook_reader import RECORD_DATES
 
 GROUPS = ("scope", "needed", "other")
-Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that some rule waits for
+LEFT_OUT = "left_out"  # the group of what is not asked: it gets a row only where it has an answer
+HEADING_FACTS = ("name", "operator", "address", "country")
+Groups = Mapping[str, Mapping[str, str]]  # by kind, the group of each fact that is not merely optional
 
 _RECORD_TYPES = dict.fromkeys(RECORD_DATES, "date") | {"met": "boolean"}
 
@@ -50,10 +52,11 @@ def choices_of(fact: Fact, kind: str, lang: Lang) -> tuple[str, ...]:
     return tuple(choice_label(fact, key, kind, lang) for key in fact.choices_for(kind))
 
 
-def fact_questions(kind: str, vocabulary: Vocabulary, lang: Lang) -> Iterator[Question]:
+def fact_questions(kind: str, vocabulary: Vocabulary, lang: Lang, *, in_workbook: bool = False) -> Iterator[Question]:
     for name, fact in vocabulary.facts_of(kind).items():
         hints = [fact.help] if fact.help else []
-        hints += [say("workbook.several")] if fact.many else []
+        is_ticked = in_workbook and fact.many and bool(fact.choices)
+        hints += [say("workbook.each_choice" if is_ticked else "workbook.several")] if fact.many else []
         hints += [say("workbook.never" if fact.record else "workbook.rough_date")] if fact.type == "date" else []
         hints += [say(f"workbook.{fact.pressure}")] if fact.pressure else []
         hints += [say("workbook.reference")] if fact.to else []

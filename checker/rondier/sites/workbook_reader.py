@@ -6,10 +6,11 @@ may be sorted or deleted, and sheets may be renamed.
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.base.site import SITE
-from rondier.base.text import Text, folded, say
+from rondier.base.text import Lang, Text, folded, say
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import with_iso_dates
@@ -17,13 +18,15 @@ from rondier.parsing.sheets import Cell, Sheet, parse_sheets
 from rondier.parsing.whole import means_unknown, tells_of_outage, typed_words
 from rondier.parsing.yaml_tree import Entries, Listed
 from rondier.sites.visits.sheets import take_visits
-from rondier.sites.workbook_cells import annotated, legible, typed_in
+from rondier.sites.workbook_cells import annotated, legible, ticked, typed_in
 
 NAME, QUESTION, UNIT, FIRST_ANSWER = 1, 2, 3, 4  # columns
 KIND, LANGUAGE = "kind", "lang"  # rows that describe the sheet
+CHOICE = ":"  # `fuels:biomass` names the row that says whether that choice is among the answers
 RECORDS = ("attestations", "waivers")
 RECORD_DATES = ("date", "until", "granted")
 _AS_WRITTEN = ("name", "operator", "address")
+_ORDER_ROW = "order_row"  # a `?` in its cells is a doubt, which must be kept
 _OPTIONAL = ("in", "granted")
 
 
@@ -36,6 +39,10 @@ class WorkbookTree(Entries):
         self.cautions: list[Text] = []
         self.tags: set[str] = set()
         self.day_first: bool | None = None
+
+    @property
+    def lang(self) -> Lang:
+        return "fr" if self.day_first else "en"
 
     def note(self, text: str, place: Place) -> None:
         """A note that belongs to no value blocks nothing, unless it tells of an outage."""
@@ -92,6 +99,7 @@ class _Answers:
         if self.kind not in (*vocabulary.kinds, *RECORDS):
             raise BadValue(say("workbook.unknown_kind", name=self.kind, hint=nearest(self.kind, vocabulary.kinds)))
         self.facts = {} if self.kind in RECORDS else vocabulary.facts_of(self.kind)
+        self.heading_row = rows.get(KIND, 0)
         self.rows = {name: row for name, row in rows.items() if name not in (KIND, LANGUAGE, "format")}
 
     def entries(self) -> list[Entries]:
@@ -116,16 +124,39 @@ class _Answers:
         entry = Entries(self.sheet.place(self.rows.get("id", min(self.rows.values())), column))
         for name, cell, place in self._filled(column):
             try:
-                if not self._is_left_open(name, cell.text):
+                if not self._is_choice(name) and not self._is_left_open(name, cell.text):
                     entry.put(name, self._typed(name, cell, place), place._replace(column=NAME), place)
             except BadValue as error:
                 self.problems.add(place, named(name, error.cause))
+        for name, rows in self.choice_rows.items():
+            self._add_ticked(entry, name, rows, column)
         return entry
+
+    def _is_choice(self, name: str) -> bool:
+        fact, _, key = name.partition(CHOICE)
+        return bool(key) and fact in self.facts and self.facts[fact].many and key in self.facts[fact].choices
+
+    @cached_property
+    def choice_rows(self) -> dict[str, dict[str, int]]:
+        """By fact with several answers, the row of each choice."""
+        found: dict[str, dict[str, int]] = {}
+        for name in filter(self._is_choice, self.rows):
+            fact, _, key = name.partition(CHOICE)
+            found.setdefault(fact, {})[key] = self.rows[name]
+        return found
+
+    def _add_ticked(self, entry: Entries, name: str, rows: dict[str, int], column: int) -> None:
+        cells = {key: self.sheet.shown(row, column) for key, row in rows.items()}
+        place = self.sheet.place(self.rows.get(name, min(rows.values())), column)
+        if (typed := ticked(cells, self.facts[name], self.kind, self.tree.lang)) is not None:
+            if name in entry:
+                self.problems.add(place, named(name, say("workbook.answered_twice")))
+            entry.put(name, typed, place._replace(column=NAME), place)
 
     def _is_left_open(self, name: str, text: str) -> bool:
         """`je ne sais pas` is not a tag, a position or a country. Other facts tell this for themselves."""
         fact = self.facts.get(name)
-        if name in _AS_WRITTEN or not (fact.is_free if fact else name in _OPTIONAL):
+        if name in _AS_WRITTEN or self.kind == _ORDER_ROW or not (fact.is_free if fact else name in _OPTIONAL):
             return False
         return means_unknown(text) and text not in self.tree.tags
 
@@ -141,6 +172,8 @@ class _Answers:
     def _holds_notes(self, column: int, *, is_first: bool) -> bool:
         """A column without a tag that is mostly answers is an item whose tag was forgotten."""
         tag = self.sheet.shown(self.rows.get("rule" if self.kind in RECORDS else "id", 0), column).text
+        if not tag and folded(self.sheet.shown(self.heading_row, column).text) in typed_words("note_headings"):
+            return True
         if tag or (is_first and column == FIRST_ANSWER):
             return not is_first and folded(tag) in typed_words("note_headings")
         if self.kind in RECORDS:
@@ -159,8 +192,8 @@ class _Answers:
 
     def _take_notes(self, column: int, beside: list[Entries]) -> None:
         """Words of outage become a remark on the values to their left."""
-        for name, cell, place in self._filled(column):
-            noted = False
+        for row_name, cell, place in self._filled(column):
+            name, noted = row_name.partition(CHOICE)[0], False
             for entry in beside if name in self.facts and tells_of_outage(cell.text) else ():
                 if name in entry and (typed := annotated(entry[name], cell.text, self.facts[name])) != entry[name]:
                     entry[name], noted = typed, True

@@ -9,12 +9,15 @@ from rondier.base.text import Text
 from rondier.findings.finding import Finding, MissingFact
 from rondier.findings.report import Report
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.lists.orders.rows import ROW
 from rondier.reporting.outline.summary import grouped
-from rondier.web.drafts import HEADING_FACTS, SiteDraft, key_of, split_key
+from rondier.web.drafts import HEADING_FACTS, ORDER, SiteDraft, key_of, split_key
 from rondier.web.fields import Field, find_field
 
 STAGES = ("scope", "major", "law", "standards", "advice")
 PAGE, LONGEST_PAGE = 8, 12  # a page runs on while its questions serve the same rule
+LONGEST_PARTIAL_PAGE = 45  # a check of some points takes a page a stage
+_FEW = 5  # questions, which do not make a page
 _PIVOTAL = 8  # a fact that this many findings wait for comes early: its answer often spares other questions
 
 
@@ -117,19 +120,28 @@ class Agenda:
     @cached_property
     def out_of_reach(self) -> list[MissingFact]:
         """Facts of items that only the plan describes."""
-        return list(dict.fromkeys(fact for fact, *_ in self._gaps() if not self.field(fact.item, fact.name)))
+        rows = {entry["id"] for _, entry in self._draft.listed(ORDER)}
+        gaps = (fact for fact, *_ in self._gaps() if fact.item not in rows)
+        return list(dict.fromkeys(fact for fact in gaps if not self.field(fact.item, fact.name)))
+
+    @cached_property
+    def has_rules(self) -> bool:
+        return has_rules(self._report)
 
     @cached_property
     def answered(self) -> int:
         facts = self._vocabulary.facts.keys() - set(HEADING_FACTS)
-        return len(self.unknown) + sum(len(facts & entry.keys()) for entry in self._entries.values())
+        entries = (entry for entry in self._entries.values() if entry.get("kind") != ROW)
+        return len(self.unknown) + sum(len(facts & entry.keys()) for entry in entries)
 
     def left(self, *, stage: str = "", item: str = "") -> list[Question]:
         return [q for q in self.pending if stage in ("", q.stage) and item in ("", q.field.item)]
 
     def next_page(self, *, stage: str = "", item: str = "") -> list[str]:
-        """The keys of a few related questions about one item."""
+        """The keys of a few related questions about one item; in a partial check, of a whole stage."""
         left = self.left(stage=stage, item=item)
+        if self._draft.points:
+            return [question.field.key for question in _whole_stages(left)]
         alike = [q for q in left if (q.stage, q.field.item) == (left[0].stage, left[0].field.item)]
         size = len(alike) if len(alike) <= PAGE + 2 else PAGE
         while size < min(len(alike), LONGEST_PAGE) and _rules(alike[size]) & _rules(alike[size - 1]):
@@ -150,6 +162,21 @@ class Agenda:
             for key in self.read_by(finding):
                 found.setdefault(key, []).append(finding)
         return found
+
+
+def has_rules(report: Report) -> bool:
+    """Whether any requirement applies to the site, or still may."""
+    return any(batch.counts.keys() - {"not_applicable"} for batch in report.findings.batches)
+
+
+def _whole_stages(left: list[Question]) -> list[Question]:
+    """What decides the regime stands alone while it is long, since its answers change all that follows."""
+    page: list[Question] = []
+    for stage in STAGES:
+        page += [question for question in left if question.stage == stage]
+        if len(page) >= _FEW and stage in ("scope", "major"):
+            break
+    return page[:LONGEST_PARTIAL_PAGE]
 
 
 def _stage(waiting: Sequence[Finding], decides_scope: bool) -> str:

@@ -17,26 +17,42 @@ from rondier.base.text import Lang, say
 from rondier.web.checking import Checker
 from rondier.web.drafts import SiteDraft
 from rondier.web.guard import Guard
-from rondier.web.pages import downloads, equipment, home, lists, plan, questions, records, results
+from rondier.web.pages import (
+    downloads,
+    equipment,
+    follow_up,
+    home,
+    lists,
+    notes,
+    order,
+    plan,
+    points,
+    questions,
+    records,
+    results,
+)
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Upload, Visit, described
 
 Page = Callable[[Visit], Response]
 _LANGUAGES: dict[str | None, Lang] = {"fr": "fr", "en": "en"}
 _COOKIE, _YEAR = "rondier-lang", 365 * 86400
-_MOST_FIELDS = 20_000
+_MOST_FIELDS, _MOST_FILES = 20_000, 200  # a page that takes fewer files says so in its own words
 
 # Each address, what shows it, and what a form posted to it does.
 _PAGES: tuple[tuple[str, Page | None, Page | None], ...] = (
     ("/", home.show, home.start),
     ("/example", None, home.open_example),
     ("/open", None, home.open_file),
+    ("/open-archive", None, home.open_file),
+    ("/order-template", order.template, None),
     ("/static/{name}", downloads.static, None),
     ("/list-template", downloads.list_template, None),
     ("/sites/{draft}/", equipment.show, None),
     ("/sites/{draft}/add", equipment.ask_to_add, equipment.add),
     ("/sites/{draft}/remove", equipment.ask_to_remove, equipment.remove),
     ("/sites/{draft}/undo", None, equipment.undo),
+    ("/sites/{draft}/points", points.show, points.choose),
     ("/sites/{draft}/next", questions.next_page, None),
     ("/sites/{draft}/questions", questions.show, questions.submit),
     ("/sites/{draft}/answer", None, questions.answer),
@@ -44,6 +60,18 @@ _PAGES: tuple[tuple[str, Page | None, Page | None], ...] = (
     ("/sites/{draft}/results", results.show, None),
     ("/sites/{draft}/record", records.ask, records.add),
     ("/sites/{draft}/withdraw", None, records.withdraw),
+    ("/sites/{draft}/dismiss", None, results.dismiss),
+    ("/sites/{draft}/note", notes.ask, notes.save),
+    ("/sites/{draft}/lift", None, notes.lift),
+    ("/sites/{draft}/forget", None, notes.forget),
+    ("/sites/{draft}/attachment", downloads.attachment, None),
+    ("/sites/{draft}/visit", follow_up.show, follow_up.describe),
+    ("/sites/{draft}/close", None, follow_up.close),
+    ("/sites/{draft}/day", None, follow_up.choose_day),
+    ("/sites/{draft}/order", order.show, order.act),
+    ("/sites/{draft}/order-row", order.ask_row, order.save_row),
+    ("/sites/{draft}/order-sheet", None, order.upload_sheet),
+    ("/sites/{draft}/order-text", None, order.upload_text),
     ("/sites/{draft}/plan", plan.show, plan.attach),
     ("/sites/{draft}/detach", None, plan.detach),
     ("/sites/{draft}/site.{format}", downloads.site_file, None),
@@ -80,17 +108,17 @@ def create_app(checker: Checker, lang: Lang = "fr") -> Starlette:
 
 
 async def _visit(request: Request, checker: Checker, default: Lang) -> Visit:
-    pairs, upload = request.query_params.multi_items(), None
-    async with request.form(max_files=1, max_fields=_MOST_FIELDS) as form:
+    pairs, uploads = request.query_params.multi_items(), []
+    async with request.form(max_files=_MOST_FILES, max_fields=_MOST_FIELDS) as form:
         for name, value in form.multi_items():
             if not isinstance(value, UploadFile):
                 pairs.append((name, value))
             elif value.filename:
-                upload = Upload(PureWindowsPath(value.filename).name, await value.read())
+                uploads.append(Upload(PureWindowsPath(value.filename).name, await value.read()))
     given = ImmutableMultiDict(pairs)
     lang = _LANGUAGES.get(given.get("lang")) or _LANGUAGES.get(request.cookies.get(_COOKIE), default)
     other = request.url.include_query_params(lang="en" if lang == "fr" else "fr")
-    return Visit(checker, lang, request.path_params, given, upload, str(other) if request.method == "GET" else "")
+    return Visit(checker, lang, request.path_params, given, uploads, str(other) if request.method == "GET" else "")
 
 
 def _respond(page: Page, visit: Visit) -> Response:

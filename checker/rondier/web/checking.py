@@ -10,15 +10,17 @@ from rondier.base.text import Text, folded, joined, say
 from rondier.engine.checking import check_site
 from rondier.engine.questioning import Questioned, questioned_values
 from rondier.findings.report import Notice, Report
+from rondier.jobs.check import with_earlier
 from rondier.jobs.conversion import open_document
 from rondier.language.nodes import World
 from rondier.packs.library import Library
 from rondier.sites.documents import Document, document_json, document_yaml
 from rondier.sites.site_file import parse_site
+from rondier.sites.visits.attachments import attached_names
 from rondier.web.drafts import Entry, SiteDraft, kind_of
 from rondier.web.store import Store
 
-PLAN_FILE = "plan_file"
+PLAN_FILE, ORDER_FILES = "plan_file", "order_files"  # paths, which the form never follows
 
 
 @dataclass(frozen=True)
@@ -40,14 +42,21 @@ class Checker:
     def day(self) -> date:
         return self.as_of or date.today()
 
+    def day_of(self, draft: SiteDraft) -> date:
+        return draft.day or self.day
+
     def check(self, draft: SiteDraft) -> Checked:
         """Raises InputError only if the draft is not a site, as when it was begun with other packs."""
-        content = json.dumps(draft.document, ensure_ascii=False)
-        if (key := (draft.id, content, draft.attachment, self.day)) not in self._latest:
+        content, said = json.dumps(draft.document, ensure_ascii=False), (*draft.cautions, *draft.remarks)
+        if (key := (draft.id, content, draft.attachment, self.day_of(draft), draft.points, said)) not in self._latest:
             site, document = open_document(document_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
             self._latest.clear()
             self._latest[key] = self._checked(draft, site, document)
         return self._latest[key]
+
+    def whole(self, draft: SiteDraft) -> Report:
+        """Whichever points the draft is limited to."""
+        return self.check(draft.model_copy(update={"extent": "all"})).report
 
     def filed(self, draft: SiteDraft) -> Checked:
         """Read again from the site file as it is downloaded, so that a report cites its lines and its digest."""
@@ -56,17 +65,23 @@ class Checker:
         return self._checked(draft, site, checked.document)
 
     def _checked(self, draft: SiteDraft, site: Site, document: Document) -> Checked:
+        day = self.day_of(draft)
         try:
-            report = check_site(self._with_plan(site, draft), self.library, self.day)
+            points = with_earlier(draft.points, site, day)
+            report = check_site(self._completed(site, draft), self.library, day, points=points)
         except InputError as error:
             faults = tuple(problem.cause for problem in error.problems)
             labels = {name: self.label(entry) for name, entry in draft.entries().items()}
             notices = tuple(Notice(fault, blocking=True) for fault in faults)
-            return Checked(site, document, Report(site, self.day, notices=notices, labels=labels), faults)
-        if lacks_plan(draft):
-            notice = Notice(say("web.plan_absent", file=draft.document[SITE][PLAN_FILE]), blocking=True)
-            report = replace(report, notices=(notice, *report.notices))
+            return Checked(site, document, Report(site, day, notices=notices, labels=labels), faults)
         return Checked(site, document, report)
+
+    def _completed(self, site: Site, draft: SiteDraft) -> Site:
+        """With what the draft holds beside its document. Attachments are looked for in its folder, and nowhere else."""
+        site = self._with_plan(site, draft)
+        file = str(self.store.folder_of(draft) / site.file) if attached_names(site) else site.file
+        cautions = (*_absent_files(draft), *draft.cautions, *site.cautions)
+        return replace(site, file=file, cautions=cautions, remarks=(*draft.remarks, *site.remarks))
 
     def odd_values(self, site: Site) -> Questioned:
         """Those that would still be questioned if every remark were accepted."""
@@ -95,6 +110,16 @@ class Checker:
 
 def lacks_plan(draft: SiteDraft) -> bool:
     return PLAN_FILE in draft.document[SITE] and not draft.attachment
+
+
+def absent_orders(draft: SiteDraft) -> list[str]:
+    named = draft.document[SITE].get(ORDER_FILES, [])
+    return named if isinstance(named, list) else [named]
+
+
+def _absent_files(draft: SiteDraft) -> list[Text]:
+    plans = [say("web.plan_absent", file=draft.document[SITE][PLAN_FILE])] if lacks_plan(draft) else []
+    return [*plans, *(say("web.order_absent", file=name) for name in absent_orders(draft))]
 
 
 def _naming_plan(site: Site, path: str | None) -> Site:

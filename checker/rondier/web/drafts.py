@@ -1,15 +1,20 @@
 """Work in progress: a site being described, or a barrier list being audited."""
 
 from collections.abc import Iterator
-from datetime import datetime
-from typing import Any, Literal
+from datetime import date, datetime
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, Field
 
 from rondier.base.site import SECTIONS, SITE
 from rondier.base.text import Text
+from rondier.findings.points import Points
 
 Entry = dict[str, Any]  # an item, a waiver or an attestation, as a site file writes it
+Extent = Literal["usual", "chosen", "major", "all"]  # which points are checked
+EXTENTS: tuple[Extent, ...] = get_args(Extent)
+ORDER = "order"  # the section of the rows of the site's own order, which have pages of their own
+EQUIPMENT_SECTIONS = tuple(section for section in SECTIONS if section != ORDER)
 RECORDS = ("attestations", "waivers")
 HEADING_FACTS = ("name", "operator", "address")  # of the site: they head its report and decide nothing
 
@@ -41,6 +46,20 @@ class SiteDraft(Draft):
     skipped: set[str] = set()  # keys answered "I don't know"
     refused: dict[str, Refusal] = {}  # by key, until corrected
     removals: list[Removal] = []
+    extent: Extent = "all"
+    clauses: list[str] = []  # as `--clause` gives them; they add to the usual or major points
+    day: date | None = None  # of an earlier visit that is being written up
+    remarks: list[Text] = []  # what the files that were opened held besides their answers
+    cautions: list[Text] = []  # likewise, and in the way of compliance until dismissed
+
+    @property
+    def points(self) -> Points:
+        clauses = () if self.extent == "all" else tuple(self.clauses)
+        return Points(clauses, usual=self.extent == "usual", major=self.extent == "major")
+
+    @property
+    def awaits_clauses(self) -> bool:
+        return self.extent == "chosen" and not self.clauses
 
     @property
     def name(self) -> str:

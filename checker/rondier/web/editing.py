@@ -15,13 +15,22 @@ _OWN_FACTS = ("id", "kind", "in", "name", "coordinates")  # never the same for t
 
 
 def starting_kinds(vocabulary: Vocabulary) -> list[str]:
-    return [kind for kind in vocabulary.concrete("equipment") if not vocabulary.parents(kind)]
+    """Installations, then what may also be checked on its own."""
+    kinds = vocabulary.concrete("equipment")
+    alone = [kind for kind in kinds if vocabulary.parents(kind) and vocabulary.kinds[kind].stands_alone]
+    return [*(kind for kind in kinds if not vocabulary.parents(kind)), *alone]
 
 
 def held_kinds(holder: str, vocabulary: Vocabulary) -> list[str]:
     """What an item of this kind may hold, the most usual first."""
     kinds = (kind for section in SECTIONS for kind in vocabulary.concrete(section))
     return [kind for kind in kinds if holder in vocabulary.parents(kind)]
+
+
+def first_held(kind: str, vocabulary: Vocabulary) -> str | None:
+    """What an installation is of little use without: a boiler house's boiler."""
+    is_installation = vocabulary.section(kind) == "equipment" and not vocabulary.parents(kind)
+    return next(iter(held_kinds(kind, vocabulary)), None) if is_installation else None
 
 
 def free_id(draft: SiteDraft, kind: str, vocabulary: Vocabulary, lang: Lang) -> str:

@@ -12,12 +12,13 @@ from rondier.base.text import Lang, Text, joined, say
 from rondier.base.units import parse_unit
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact, Vocabulary
+from rondier.lists.orders.rows import ROW
 from rondier.parsing.dates import FIRST_DAY, LAST_DAY, NEVER, AmbiguousDate, parse_date, with_iso_dates
 from rondier.parsing.ranges import with_unit
 from rondier.parsing.values import as_decimal, check_not_grouped, split_number
 from rondier.parsing.whole import Reading, with_confirmation, without_confirmation
 from rondier.sites.documents import plain_value
-from rondier.web.checking import PLAN_FILE
+from rondier.web.checking import ORDER_FILES, PLAN_FILE
 from rondier.web.drafts import Entry, SiteDraft, key_of, kind_of, split_key
 
 # What the boxes beside a field post. No choice and no id can start with a space.
@@ -151,9 +152,9 @@ def fields_of(draft: SiteDraft, item: str, vocabulary: Vocabulary) -> list[Field
 
 
 def find_field(entries: dict[str, Entry], key: str, vocabulary: Vocabulary) -> Field | None:
-    """None for what the form cannot fill in. The plan is uploaded, never named."""
+    """None for what the form cannot fill in. Files are uploaded, never named; an order has its own page."""
     item, name = split_key(key)
-    if item not in entries or name == PLAN_FILE:
+    if item not in entries or name in (PLAN_FILE, ORDER_FILES) or kind_of(entries[item]) == ROW:
         return None
     kind = kind_of(entries[item])
     fact = _holder(kind, vocabulary) if name == "in" else vocabulary.facts_of(kind).get(name)

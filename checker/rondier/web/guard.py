@@ -6,12 +6,15 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from rondier.base.text import Text, say
 from rondier.parsing.decoding import MAX_BYTES
+from rondier.sites.visits import archive
 
 LOOPBACK = "127.0.0.1"
-MAX_BODY = MAX_BYTES + 2**16  # a file and its envelope
+_ENVELOPE = 2**16
+MAX_BODY = MAX_BYTES + _ENVELOPE
+_BULKY = ("/open-archive", "/note")  # the addresses that take many photos at once
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; "
-    "img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "img-src 'self' data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
     "Cross-Origin-Resource-Policy": "same-origin",
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
@@ -47,6 +50,7 @@ def _refusal(scope: Scope) -> tuple[int, Text] | None:
         return 403, say("web.bad_origin")
     if "transfer-encoding" in headers:  # the size must be known first, and Starlette reads a GET's body too
         return 411, say("web.needs_length")
-    if int(headers.get("content-length", 0)) > MAX_BODY:
-        return 413, say("web.too_large", limit=MAX_BYTES // 2**20)
+    limit = archive.MOST_BYTES if scope["method"] == "POST" and scope["path"].endswith(_BULKY) else MAX_BYTES
+    if int(headers.get("content-length", 0)) > limit + _ENVELOPE:
+        return 413, say("web.too_large", limit=limit // 2**20)
     return None

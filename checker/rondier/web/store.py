@@ -64,7 +64,7 @@ class Store:
 
     def save(self, draft: Draft) -> None:
         draft.saved = datetime.now()
-        folder = self._folder_of(draft)
+        folder = self.folder_of(draft)
         _write(self.file_of(draft.id), draft.model_dump_json(indent=1).encode())
         for unused in folder.glob("?" * 64):
             if unused.name not in (draft.attachment, getattr(draft, "earlier", "")):
@@ -72,7 +72,7 @@ class Store:
 
     def delete(self, draft: Draft) -> None:
         with _writing(self.folder / draft.id):
-            shutil.rmtree(self._folder_of(draft))
+            shutil.rmtree(self.folder_of(draft))
 
     def attach(self, draft: Draft, content: bytes) -> None:
         """The former attachment stays until the draft is saved."""
@@ -83,12 +83,12 @@ class Store:
         return read_bytes(self.attachment_of(draft))
 
     def attachment_of(self, draft: Draft) -> Path:
-        return self._folder_of(draft) / draft.attachment / ("plan.geojson" if isinstance(draft, SiteDraft) else "list")
+        return self.folder_of(draft) / draft.attachment / ("plan.geojson" if isinstance(draft, SiteDraft) else "list")
 
     def file_of(self, draft_id: str) -> Path:
         return self.folder / draft_id / "draft.json"
 
-    def _folder_of(self, draft: Draft) -> Path:
+    def folder_of(self, draft: Draft) -> Path:
         draft.id = draft.id or secrets.token_hex(8)
         with _writing(folder := self.folder / draft.id):
             folder.mkdir(_OWNER_ONLY_FOLDER, exist_ok=True)

@@ -1,8 +1,10 @@
 """One request, read in full, with the means to answer it."""
 
 import mimetypes
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cache, cached_property
 from typing import Any
 from urllib.parse import urlencode
@@ -15,13 +17,15 @@ from rondier.base.display import show_date
 from rondier.base.errors import InputError
 from rondier.base.resources import REPORTS
 from rondier.base.text import Lang, Text, joined, say
+from rondier.base.visits import PointKey
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.decoding import MAX_BYTES
-from rondier.reporting.outline import summary
+from rondier.reporting.outline import record, summary, verdict
 from rondier.reporting.outline.plain import plain
+from rondier.sites.visits import archive
 from rondier.web.agenda import STAGES, Agenda
-from rondier.web.checking import Checked, Checker, lacks_plan
-from rondier.web.drafts import ListDraft, SiteDraft
+from rondier.web.checking import Checked, Checker, absent_orders, lacks_plan
+from rondier.web.drafts import EXTENTS, ListDraft, SiteDraft
 from rondier.web.store import NotFound, Store
 
 REFUSED = 422
@@ -39,7 +43,7 @@ class Visit:
     lang: Lang
     path: Mapping[str, str]
     given: ImmutableMultiDict[str, str]  # the query, then the form
-    upload: Upload | None
+    uploads: Sequence[Upload]
     address: str  # the page to come back to in the other language
 
     @property
@@ -49,6 +53,14 @@ class Visit:
     @property
     def vocabulary(self) -> Vocabulary:
         return self.checker.library.vocabulary
+
+    @property
+    def upload(self) -> Upload | None:
+        return self.uploads[0] if self.uploads else None
+
+    @property
+    def day(self) -> date:
+        return self.checker.day_of(self.site)
 
     def text(self, name: str) -> str:
         return self.given.get(name, "").strip()
@@ -97,6 +109,11 @@ def address_of(draft: SiteDraft | ListDraft, page: str = "", /, **query: Any) ->
     return f"/{section}/{draft.id}/{page}" + (f"?{asked}" if asked else "")
 
 
+def anchor(key: PointKey) -> str:
+    """Where the results page shows that point."""
+    return "point-" + "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(key)))
+
+
 def redirect(address: str) -> Response:
     return RedirectResponse(address, 303)
 
@@ -120,8 +137,10 @@ def _templates(lang: Lang) -> jinja2.Environment:
         lstrip_blocks=True,
         finalize=lambda value: plain(value, lang) if isinstance(value, Text) else value,
     )
-    environment.globals.update(say=say, show_date=show_date, summary=summary, address_of=address_of)
-    environment.globals.update(lacks_plan=lacks_plan, stages=STAGES, max_bytes=MAX_BYTES)
+    environment.globals.update(say=say, show_date=show_date, summary=summary, record=record, address_of=address_of)
+    environment.globals.update(lacks_plan=lacks_plan, stages=STAGES, max_bytes=MAX_BYTES, extents=EXTENTS)
+    environment.globals.update(absent_orders=absent_orders, max_archive=archive.MOST_BYTES)
+    environment.globals.update(anchor=anchor, verdicts_by_body=verdict.by_body)
     environment.filters["sentence"] = _sentence
     return environment
 

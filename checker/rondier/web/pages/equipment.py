@@ -6,21 +6,21 @@ from rondier.base.errors import BadValue
 from rondier.base.site import SECTIONS, SITE
 from rondier.base.text import Text
 from rondier.web import editing
-from rondier.web.drafts import RECORDS, Entry, Removal, kind_of
+from rondier.web.drafts import EQUIPMENT_SECTIONS, RECORDS, Entry, Removal, kind_of
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Visit
 
 
 def show(visit: Visit) -> Response:
     draft, vocabulary, _ = visit.site, visit.vocabulary, visit.checked
-    trees = {section: editing.tree_of(draft, section) for section in SECTIONS}
+    trees = {section: editing.tree_of(draft, section) for section in EQUIPMENT_SECTIONS}
     kinds = {entry["kind"] for _, entry in draft.listed(*SECTIONS)}
     return visit.page(
         "equipment",
         trees=trees,
         held={kind: editing.held_kinds(kind, vocabulary) for kind in kinds},
         holders={entry.get("in") for entry in draft.entries().values()},
-        installations=editing.starting_kinds(vocabulary),
+        installations=[kind for kind in kinds if editing.first_held(kind, vocabulary)],
         answered_keys=editing.answered_keys,
     )
 
@@ -50,8 +50,10 @@ def add(visit: Visit) -> Response:
     except BadValue as error:
         return ask_to_add(visit, error.cause)
     visit.store.save(visit.site)
-    if kind in editing.starting_kinds(vocabulary) and (held := editing.held_kinds(kind, vocabulary)):
-        return visit.go("add", kind=held[0], holder=entry["id"])
+    if "then_ask" in visit.given:
+        return visit.go("next")
+    if first := editing.first_held(kind, vocabulary):
+        return visit.go("add", kind=first, holder=entry["id"])
     return visit.go() if vocabulary.section(kind) == "equipment" else visit.go("questions", item=entry["id"])
 
 
@@ -74,11 +76,11 @@ def undo(visit: Visit) -> Response:
         editing.undo_removal(draft, visit.vocabulary)
         visit.checker.check(draft)
         visit.store.save(draft)
-    return visit.go("results" if visit.text("back") == "results" else "")
+    return visit.go(visit.text("back") if visit.text("back") in ("results", "order") else "")
 
 
 def _kind(visit: Visit) -> str:
-    if not any(visit.text("kind") in visit.vocabulary.concrete(section) for section in SECTIONS):
+    if not any(visit.text("kind") in visit.vocabulary.concrete(section) for section in EQUIPMENT_SECTIONS):
         raise NotFound
     return visit.text("kind")
 

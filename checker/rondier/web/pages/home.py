@@ -7,16 +7,19 @@ from typing import Any
 
 from starlette.responses import Response
 
-from rondier.base.errors import InputError
+from rondier.base.errors import BadValue, InputError
 from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.base.site import SITE
 from rondier.base.text import Text, say
 from rondier.jobs.conversion import open_document
 from rondier.sites.documents import document_json
 from rondier.sites.site_file import SITE_FORMAT
+from rondier.sites.visits.archive import unpacked
+from rondier.sites.visits.attachments import attached_names, place_files
+from rondier.web.checking import PLAN_FILE
 from rondier.web.drafts import HEADING_FACTS, SiteDraft
-from rondier.web.editing import add_item, free_id, held_kinds, starting_kinds
-from rondier.web.pages import lists
+from rondier.web.editing import add_item, first_held, free_id, starting_kinds
+from rondier.web.pages import lists, points
 from rondier.web.store import NotFound
 from rondier.web.visit import REFUSED, Visit, address_of, described, redirect
 
@@ -44,12 +47,12 @@ def start(visit: Visit) -> Response:
     own = {"name": visit.text("name") or vocabulary.kinds[kind].label[visit.lang]}
     own |= {name: visit.text(name) for name in HEADING_FACTS if visit.text(name)}
     own |= {"country": visit.text("country")} if visit.text("country") in _countries(visit) else {}
-    draft = SiteDraft(document={"format": SITE_FORMAT, SITE: own})
+    draft = SiteDraft(document={"format": SITE_FORMAT, SITE: own}, extent=points.asked_extent(visit))
     name = free_id(draft, kind, vocabulary, visit.lang)
     add_item(draft, {"id": name, "kind": kind}, vocabulary)
     visit.store.save(draft)
-    held = held_kinds(kind, vocabulary)
-    return redirect(address_of(draft, "add", kind=held[0], holder=name) if held else address_of(draft))
+    first = first_held(kind, vocabulary)
+    return redirect(address_of(draft, "add", kind=first, holder=name) if first else address_of(draft))
 
 
 def open_example(visit: Visit) -> Response:
@@ -64,6 +67,8 @@ def open_file(visit: Visit) -> Response:
     if visit.upload is None:
         return show(visit, [say("web.choose_file")])
     try:
+        if visit.upload.name.lower().endswith(".zip"):
+            return _unpacked(visit, visit.upload.content)
         try:
             return _opened(visit, visit.upload.content, visit.upload.name)
         except InputError as error:
@@ -72,6 +77,8 @@ def open_file(visit: Visit) -> Response:
         return lists.begin(visit, visit.upload)
     except InputError as error:
         return show(visit, described(error))
+    except BadValue as error:
+        return show(visit, [error.cause])
 
 
 def ask_to_delete(visit: Visit) -> Response:
@@ -88,10 +95,30 @@ def nowhere(_: Visit) -> Response:
 
 
 def _opened(visit: Visit, content: bytes, file: str, *, from_example: bool = False) -> Response:
-    _, document = open_document(content, file, visit.checker.library)
-    draft = SiteDraft(document=json.loads(document_json(document)), from_example=from_example)
+    draft = _draft_of(visit, content, file)
+    draft.from_example = from_example
     visit.store.save(draft)
     return redirect(address_of(draft, "results"))
+
+
+def _unpacked(visit: Visit, content: bytes) -> Response:
+    """Only the files that the site names are kept."""
+    files = unpacked(content)
+    draft = _draft_of(visit, files.content, files.name)
+    named = attached_names(open_document(files.content, files.name, visit.checker.library)[0])
+    place_files(
+        visit.store.folder_of(draft), {name: files.attachments[name] for name in named if name in files.attachments}
+    )
+    if PLAN_FILE in draft.document[SITE] and (plan := files.plans.get(draft.document[SITE][PLAN_FILE])):
+        visit.store.attach(draft, plan)
+    visit.store.save(draft)
+    return redirect(address_of(draft, "results"))
+
+
+def _draft_of(visit: Visit, content: bytes, file: str) -> SiteDraft:
+    site, document = open_document(content, file, visit.checker.library)
+    plain = json.loads(document_json(document))
+    return SiteDraft(document=plain, remarks=list(site.remarks), cautions=list(site.cautions))
 
 
 def _countries(visit: Visit) -> dict[str, Text | str]:

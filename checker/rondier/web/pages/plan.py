@@ -6,11 +6,13 @@ from rondier.base.site import SITE
 from rondier.base.text import Text, say
 from rondier.reporting.outline.plain import plain
 from rondier.web.checking import PLAN_FILE, file_stem
+from rondier.web.drafts import ORDER
 from rondier.web.visit import REFUSED, Visit
 
 
 def show(visit: Visit, problems: tuple[Text, ...] = ()) -> Response:
-    sections = [section for study in visit.checked.report.studies.values() for section in study.sections()]
+    studies = (study for name, study in visit.checked.report.studies.items() if name != ORDER)
+    sections = [section for study in studies for section in study.sections()]
     return visit.page("plan", REFUSED if problems else 200, sections=plain(sections, visit.lang), problems=problems)
 
 

@@ -5,7 +5,10 @@ from collections.abc import Collection, Iterator
 
 from starlette.responses import JSONResponse, Response
 
-from rondier.base.text import Text, say
+from rondier.base.text import Text, joined, say
+from rondier.knowledge.topics import topic_of
+from rondier.reporting.outline.summary import grouped
+from rondier.web.agenda import LONGEST_PAGE
 from rondier.web.answering import Answer, apply, clashes, is_as_seen
 from rondier.web.fields import NEVER_DONE, NONE, UNKNOWN, Field, fields_of, find_field
 from rondier.web.store import NotFound
@@ -14,6 +17,8 @@ from rondier.web.widgets import Widget
 
 
 def next_page(visit: Visit) -> Response:
+    if visit.site.awaits_clauses:
+        return visit.go("points")
     agenda, item = visit.agenda, visit.text("item")
     if keys := agenda.next_page(stage=visit.text("stage"), item=item):
         return visit.go("questions", q=keys, guided=1, only=item)
@@ -26,7 +31,7 @@ def show(visit: Visit, status: int = 200, clashing: Collection[str] = ()) -> Res
         title, groups = _whole_item(visit, item)
     else:
         keys = [q.field.key for q in agenda.unknown] if visit.text("unknown") else visit.given.getlist("q")
-        title, groups = None, {"": _fields(visit, keys)}
+        title, groups = None, _by_topic(visit, _fields(visit, keys))
     widgets = {
         name: [Widget(field, visit, field.key in clashing) for field in fields]
         for name, fields in groups.items()
@@ -117,6 +122,15 @@ def _strings(text: str) -> list[str]:
 def _fields(visit: Visit, keys: list[str]) -> list[Field]:
     entries = visit.site.entries()
     return [field for key in dict.fromkeys(keys) if (field := find_field(entries, key, visit.vocabulary))]
+
+
+def _by_topic(visit: Visit, fields: list[Field]) -> dict[Text | str, list[Field]]:
+    """A long page is cut by item and topic."""
+
+    def heading(field: Field) -> Text | str:
+        return joined((visit.checker.label(field.entry), topic_of(field.name, visit.vocabulary)), " · ")
+
+    return grouped(fields, heading) if len(fields) > LONGEST_PAGE else {"": fields}
 
 
 def _whole_item(visit: Visit, item: str) -> tuple[Text, dict[Text | str, list[Field]]]:

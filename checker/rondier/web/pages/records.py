@@ -24,7 +24,7 @@ _DATES = ("date", "granted", "until")
 
 
 def ask(visit: Visit, errors: dict[str, Text] | None = None) -> Response:
-    typed = dict(visit.given) if errors else {"date": show_date(visit.checker.day)[visit.lang]}
+    typed = dict(visit.given) if errors else {"date": show_date(visit.day)[visit.lang]}
     return visit.page(
         "record",
         REFUSED if errors else 200,
@@ -86,7 +86,7 @@ def _asked(visit: Visit) -> dict[str, bool]:
 
 
 def _value(visit: Visit, name: str) -> str | bool:
-    text, today = visit.text(name), visit.checker.day
+    text, today = visit.text(name), visit.day
     if name not in _DATES:
         return parse_boolean(text) if name == "met" else text
     day: date = parse_date(text, day_first=HABITS[visit.lang].day_first)
