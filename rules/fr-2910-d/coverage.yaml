@@ -220,30 +220,6 @@
   about: {fr: Information du personnel, en: Informing staff}
   status: checked
   rules: [staff-informed]
-- clause: "5"
-  about: {fr: Eau, en: Water}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
-- clause: "6"
-  about: {fr: "Air, odeurs, livret de chaufferie", en: "Air, odours, boiler house log"}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
-- clause: "7"
-  about: {fr: Déchets, en: Waste}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
-- clause: "8"
-  about: {fr: Bruit et vibrations, en: Noise and vibration}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
 - clause: "9"
   about: {fr: Remise en état, en: Site restoration}
   status: out_of_scope
@@ -254,18 +230,6 @@
   reason:
     fr: Appliquée par le calendrier, sauf les délais du A.IX, tous échus.
     en: Applied through the calendar, except the periods of A.IX, all expired.
-- clause: annexe III
-  about: {fr: Épandage des cendres, en: Spreading of ash}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
-- clause: annexe IV
-  about: {fr: Vibrations, en: Vibration}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit sont hors du champ de Rondier.
-    en: Emissions, water, waste and noise are outside Rondier's scope.
 - clause: R. 512-54
   about: {fr: Modifications (code de l'environnement), en: Changes (Environment Code)}
   status: checked

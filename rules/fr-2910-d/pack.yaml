@@ -3,23 +3,20 @@ id: fr-2910-d
 title: {fr: Combustion soumise à déclaration (2910), en: Combustion plants under declaration (2910)}
 summary:
   fr: >-
-    Prescriptions de sécurité et points du contrôle périodique des chaufferies de 1 MW à moins de 20 MW (annexe I,
-    chapitres 1 à 4), selon le calendrier de l'annexe II.
+    Sécurité, rejets et points du contrôle périodique des chaufferies de 1 MW à moins de 20 MW (annexe I,
+    chapitres 1 à 8), selon le calendrier de l'annexe II.
   en: >-
-    Safety requirements and periodic inspection check points for boiler houses from 1 MW to under 20 MW (annex I,
-    chapters 1 to 4), on the calendar of annex II.
+    Safety, emissions and periodic inspection check points for boiler houses from 1 MW to under 20 MW (annex I,
+    chapters 1 to 8), on the calendar of annex II.
 source: fr-2910-d-2018
 country: FR
 needs: [fr-nomenclature, fr-code-env]
-analysis: emissions
 scope:
   boiler_house: governing_regime == "DC" and not burns_only_biogas
 out_of_scope:
   fr: La chaufferie ne relève pas de la déclaration au titre de la rubrique 2910-A, ou ne brûle que du biogaz.
   en: The boiler house is not subject to declaration under rubric 2910-A, or burns only biogas.
 not_checked:
-  - fr: Les rejets dans l'air, l'eau, les déchets et le bruit (chapitres 5 à 8), points de contrôle compris.
-    en: Emissions to air, water, waste and noise (chapters 5 to 8), their check points included.
   - fr: Les modifications de l'arrêté du 8 décembre 2022 qu'aucun rapport d'inspection lu ne cite.
     en: The changes made by the order of 8 December 2022 that no inspection report we read quotes.
   - fr: >-
@@ -57,14 +54,16 @@ derived:
         small: {fr: existante de 2 MW au plus (C), en: existing plant of 2 MW or less (C)}
     trip_limit:
       value: >-
-        trip_level if today >= lower_trip_start or today >= permit_date >= recent_filings else former_trip_level
+        trip_level if today >= lower_trip_start or (today >= recent_filings and permit_date >= recent_filings)
+        else former_trip_level
       unit: "%"
       label: {fr: Seuil maximal à cette date, en: Highest level on that day}
     # Until the amendment 4.2 asked it of every room, on the calendar of annex II.
     fire_detection_date: >-
       fire_detection_start if today >= amendment_2022 and permit_date < recent_filings and not in_basement
       else small_plant_two_years if cohort == "small" else order_start
-    near_combustibles_spared: today >= amendment_2022 and stated(only_internal_tank_near) and only_internal_tank_near
+    near_combustibles_spared: >-
+      only_internal_tank_near if today >= amendment_2022 and stated(only_internal_tank_near) else false
     # Point 1.4.
     standby_plant: >-
       appliance_count >= 1 and count(inside(boiler)) == 0

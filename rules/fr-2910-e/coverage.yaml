@@ -170,44 +170,10 @@
   about: {fr: Appareils de combustion, en: Appliances}
   status: checked
   rules: [combustion-controls, flame-supervision]
-- clause: art. 36-50
-  about: {fr: Émissions dans l'eau, en: Discharges to water}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
-- clause: art. 51-63
-  about: {fr: Émissions dans l'air, en: Emissions to air}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
 - clause: art. 64
   about: {fr: Démarrage et arrêt, en: Start-up and shutdown}
   status: checked
   rules: [start-stop-instructions]
-- clause: art. 65-68
-  about: {fr: "Multicombustible, dérogations, odeurs, sols", en: "Mixed fuels, exemptions, odours, soil"}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
-- clause: art. 69-73
-  about: {fr: Bruit et déchets, en: Noise and waste}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
-- clause: art. 74-85
-  about: {fr: Surveillance des émissions, en: Emission monitoring}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
-- clause: art. 86-87
-  about: {fr: Énergie et gaz à effet de serre, en: Energy and greenhouse gases}
-  status: out_of_scope
-  reason: {fr: Hors de la prévention des accidents., en: Not a matter of accident prevention.}
 - clause: art. 88-89
   about: {fr: Abrogation et exécution, en: Repeal and execution}
   status: out_of_scope
@@ -216,12 +182,6 @@
   about: {fr: Installations existantes, en: Existing plants}
   status: out_of_scope
   reason: {fr: Appliquée par le calendrier., en: Applied through the calendar.}
-- clause: annexes II-III
-  about: {fr: Épandage et vibrations, en: Land spreading and vibration}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
 - clause: R. 512-69
   about:
     fr: Déclaration des accidents et incidents (code de l'environnement)

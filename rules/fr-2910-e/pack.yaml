@@ -3,22 +3,19 @@ id: fr-2910-e
 title: {fr: Combustion soumise à enregistrement (2910), en: Combustion plants under registration (2910)}
 summary:
   fr: >-
-    Prévention des accidents dans les chaufferies de 20 MW à moins de 50 MW (articles 3 à 5, 8, 15 à 35 et 64), selon le
-    calendrier de l'annexe I.
+    Prévention des accidents, rejets dans l'air, bruit et efficacité énergétique des chaufferies de 20 MW à moins de
+    50 MW, selon le calendrier de l'annexe I.
   en: >-
-    Accident prevention in boiler houses from 20 MW to under 50 MW (articles 3 to 5, 8, 15 to 35 and 64), on the
+    Accident prevention, emissions to air, noise and energy efficiency in boiler houses from 20 MW to under 50 MW, on the
     calendar of annex I.
 source: fr-2910-e-2018
 country: FR
 needs: [fr-nomenclature, fr-code-env]
-analysis: emissions
 scope: {boiler_house: governing_regime == "E"}
 out_of_scope:
   fr: La chaufferie ne relève pas de l'enregistrement au titre de la rubrique 2910.
   en: The boiler house is not subject to registration under rubric 2910.
 not_checked:
-  - fr: Les rejets dans l'air et dans l'eau, les déchets, le bruit et l'efficacité énergétique.
-    en: Emissions to air and water, waste, noise and energy efficiency.
   - fr: Les prescriptions de l'arrêté préfectoral, qui peuvent être plus sévères.
     en: The terms of the prefectoral order, which may be stricter.
   - fr: >-

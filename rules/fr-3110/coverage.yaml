@@ -26,12 +26,6 @@
   reason:
     fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
     en: Emissions, water, waste and noise are not checked.
-- clause: art. 8-37
-  about: {fr: Pollution atmosphérique, en: Air pollution}
-  status: out_of_scope
-  reason:
-    fr: Rejets, eau, déchets et bruit ne sont pas vérifiés.
-    en: Emissions, water, waste and noise are not checked.
 - clause: art. 38-41
   about: {fr: Énergie et gaz à effet de serre, en: Energy and greenhouse gases}
   status: out_of_scope

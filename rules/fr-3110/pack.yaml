@@ -4,20 +4,20 @@ title: {fr: Grandes installations de combustion (3110), en: Large combustion pla
 summary:
   fr: >-
     Prévention des accidents dans les chaufferies dont les appareils de 15 MW et plus totalisent 50 MW (articles 50, 55
-    à 64 et 66).
+    à 64 et 66), et surveillance de leurs rejets (articles 30 et 31).
   en: >-
-    Accident prevention in boiler houses whose appliances of 15 MW and over total 50 MW (articles 50, 55 to 64 and 66).
+    Accident prevention in boiler houses whose appliances of 15 MW and over total 50 MW (articles 50, 55 to 64 and 66),
+    and the monitoring of their emissions (articles 30 and 31).
 source: fr-3110-2018
 country: FR
 needs: [fr-nomenclature, fr-code-env]
-analysis: emissions
 scope: {boiler_house: governing_regime == "A" and input_from_15_mw >= large_plant}
 out_of_scope:
   fr: Les appareils de 15 MW et plus de la chaufferie ne totalisent pas 50 MW.
   en: The boiler house's appliances of 15 MW and over do not total 50 MW.
 not_checked:
-  - fr: Les rejets dans l'air et dans l'eau, les déchets, le bruit et l'efficacité énergétique.
-    en: Emissions to air and water, waste, noise and energy efficiency.
+  - fr: Les rejets dans l'eau, les déchets, le bruit et l'efficacité énergétique.
+    en: Discharges to water, waste, noise and energy efficiency.
   - fr: Les prescriptions de l'arrêté préfectoral, qui peuvent être plus sévères.
     en: The terms of the prefectoral order, which may be stricter.
   - fr: >-

@@ -3,7 +3,7 @@
   title: {fr: Contrôle périodique de l'efficacité énergétique, en: Periodic energy efficiency inspection}
   clause: R. 224-31, R. 224-35
   subject: boiler
-  applies: under_efficiency_rules and not boiler_house.energy_performance_contract
+  applies: owes_efficiency_inspection
   exempt:
     fr: >-
       La puissance nominale n'est pas comprise entre {smallest_output} et {largest_output}, ou un contrat de performance
@@ -11,14 +11,9 @@
     en: >-
       The rated output is not between {smallest_output} and {largest_output}, or an energy performance contract lifts
       the inspection.
-  tables:
-    interval: {"< 5 MW": 3 years, else: 2 years}
-    first_period: {"<= 5 MW": 3 years, else: 2 years}
   let:
     deadline:
-      value: >-
-        installation_date + first_period[rated_output] if last_efficiency_inspection == never else
-        last_efficiency_inspection + interval[rated_output]
+      value: efficiency_deadline
       label: {fr: Échéance du contrôle, en: Inspection due}
   require: today <= deadline
   requirement:

@@ -17,6 +17,9 @@ analysis: emissions
 scope: {boiler_house: true}
 
 parameters: {smallest_output: 400 kW, largest_output: 20 MW}
+tables:     # R. 224-35
+  inspection_interval: {"< 5 MW": 3 years, else: 2 years}
+  first_inspection_delay: {"<= 5 MW": 3 years, else: 2 years}
 
 # R. 224-20 1°: boilers networked in one room are one boiler, as old as the oldest.
 derived:
@@ -32,3 +35,7 @@ derived:
       label: {fr: Puissance nominale retenue, en: Rated output taken}
     installation_date: boiler_house.network_date if counts_with_others else commissioning_date
     under_efficiency_rules: smallest_output < rated_output < largest_output
+    owes_efficiency_inspection: under_efficiency_rules and not boiler_house.energy_performance_contract
+    efficiency_deadline: >-
+      installation_date + first_inspection_delay[rated_output] if last_efficiency_inspection == never else
+      last_efficiency_inspection + inspection_interval[rated_output]

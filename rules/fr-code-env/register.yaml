@@ -30,6 +30,9 @@
     en: >-
       The operator files the plant's details in the register: before the declaration or permit if it is new; otherwise
       by 31 December 2023 over 5 MW, and by 31 December 2028 up to 5 MW.
+  finding:
+    fr: L'installation n'est pas inscrite au registre des installations de combustion moyennes.
+    en: The plant is not in the register of medium combustion plants.
   remedy:
     fr: >-
       Transmettre en ligne l'identité, la puissance, le type d'appareils, les combustibles, la date de début, le code

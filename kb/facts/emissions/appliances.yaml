@@ -27,6 +27,10 @@ facts:
     help:
       fr: Une contre-mesure partielle ou un réglage de combustion ne comptent pas.
       en: A partial retest or a burner adjustment does not count.
+    says:
+      fr: La dernière mesure périodique des rejets dans l'air date du {value}
+      en: Emissions to air were last measured on {value}
+    if_no: {fr: Les rejets dans l'air n'ont jamais été mesurés., en: Emissions to air have never been measured.}
   hours_since_emission_measurement:
     of: [combustion_appliance]
     type: quantity
@@ -37,6 +41,9 @@ facts:
     question:
       fr: Combien d'heures l'appareil a-t-il fonctionné depuis cette mesure, ou à défaut depuis sa mise en service ?
       en: How many hours has the appliance run since that measurement, or failing one since commissioning?
+    says:
+      fr: L'appareil a fonctionné {value} sans mesure de ses rejets
+      en: The appliance has run {value} with no measurement of its emissions
   standby_use:
     of: [combustion_appliance]
     type: choice
@@ -124,16 +131,6 @@ facts:
     if_no:
       fr: Aucune procédure complète ne règle la panne du traitement des fumées.
       en: No complete procedure covers a failure of the flue gas treatment.
-  fuels_as_declared:
-    of: [boiler_house]
-    type: boolean
-    label: {fr: Combustibles conformes à la déclaration, en: Fuels as declared}
-    question:
-      fr: Les combustibles brûlés sont-ils ceux de la déclaration, et ceux que préconise le constructeur ?
-      en: Are the fuels burnt those of the declaration, and those that the maker recommends?
-    if_no:
-      fr: Les combustibles brûlés ne sont pas ceux de la déclaration ou du constructeur.
-      en: The fuels burnt are not those of the declaration or of the maker.
   burners_and_flues_maintained:
     of: [boiler_house]
     type: boolean

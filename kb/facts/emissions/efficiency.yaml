@@ -25,6 +25,8 @@ facts:
     question:
       fr: Quand l'exploitant a-t-il calculé le rendement caractéristique pour la dernière fois ?
       en: When did the operator last calculate the characteristic efficiency?
+    says: {fr: "Le dernier calcul du rendement date du {value}", en: "The efficiency was last calculated on {value}"}
+    if_no: {fr: L'exploitant n'a jamais calculé le rendement., en: The operator has never calculated the efficiency.}
   last_efficiency_inspection:
     of: [boiler]
     type: date
@@ -98,6 +100,12 @@ facts:
     question:
       fr: De quand date le dernier examen décennal de l'efficacité énergétique transmis à l'inspection ?
       en: When was the last ten-yearly energy efficiency review sent to the inspectorate?
+    says:
+      fr: Le dernier examen de l'efficacité énergétique date du {value}
+      en: Energy efficiency was last reviewed on {value}
+    if_no:
+      fr: L'examen décennal de l'efficacité énergétique n'a jamais été fait.
+      en: The ten-yearly energy efficiency review has never been made.
   energy_figures_kept:
     of: [boiler_house]
     type: boolean

@@ -32,6 +32,10 @@ facts:
     question:
       fr: De quand date la dernière mesure de tout ce qui est dispensé de mesure en continu ?
       en: When was everything that is spared continuous measurement last measured?
+    says:
+      fr: La dernière mesure d'autosurveillance date du {value}
+      en: The last self-monitoring measurement was made on {value}
+    if_no: {fr: Aucune mesure d'autosurveillance n'a été faite., en: No self-monitoring measurement has been made.}
   analysers_qal1:
     of: [combustion_appliance]
     type: boolean
@@ -48,6 +52,10 @@ facts:
     question:
       fr: De quand date le dernier étalonnage QAL 2 satisfaisant, fonction d'étalonnage saisie ?
       en: When was the last satisfactory QAL 2 calibration, with its calibration function entered?
+    says: {fr: "Le dernier étalonnage QAL 2 date du {value}", en: "The last QAL 2 calibration was made on {value}"}
+    if_no:
+      fr: Les analyseurs n'ont jamais été étalonnés sur site (QAL 2).
+      en: The analysers have never been calibrated on site (QAL 2).
   analysers_qal3:
     of: [combustion_appliance]
     type: boolean
@@ -64,6 +72,12 @@ facts:
     question:
       fr: De quand date le dernier test annuel de surveillance des analyseurs ?
       en: When was the analysers' last annual surveillance test?
+    says:
+      fr: Le dernier test de surveillance (AST) date du {value}
+      en: The last surveillance test (AST) was made on {value}
+    if_no:
+      fr: Aucun test annuel de surveillance (AST) n'a été fait.
+      en: No annual surveillance test (AST) has been made.
   emission_monitoring_programme:
     of: [boiler_house]
     type: boolean

@@ -10,6 +10,7 @@ facts:
     question:
       fr: À quelle hauteur au-dessus du niveau moyen du sol la cheminée débouche-t-elle ?
       en: How high above mean ground level is the stack's outlet?
+    says: {fr: "La cheminée débouche à {value} du sol", en: "The stack's outlet is {value} above ground"}
   stack_obstacle_height:
     of: [combustion_appliance]
     type: quantity

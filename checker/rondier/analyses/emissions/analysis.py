@@ -6,17 +6,13 @@ from rondier.knowledge.types import BOOLEAN, ITEM, TEXT, Type, quantity
 from rondier.language.functions import SiteFunction
 
 _TEST = Type("item", kinds=("stack_test",))
-_SOUGHT = (
-    ITEM,
-    TEXT,
-    TEXT,
-    TEXT,
-)  # the appliance, the fact measured, the fuel, and the appliance's other fuel or "none"
+# The appliance, the fact measured, the fuel, and the appliance's other fuel or "none".
+_SOUGHT = (ITEM, TEXT, TEXT, TEXT)
 
 ANALYSIS = Analysis(
     functions={
-        "has_result": SiteFunction(_SOUGHT, BOOLEAN, has_result),
-        "latest_test": SiteFunction(_SOUGHT, _TEST, latest_test),
-        "concentration": SiteFunction((_TEST, TEXT), quantity("mg/m3"), concentration),
+        "has_result": SiteFunction(_SOUGHT, BOOLEAN, has_result, stateless=True),
+        "latest_test": SiteFunction(_SOUGHT, _TEST, latest_test, stateless=True),
+        "concentration": SiteFunction((_TEST, TEXT), quantity("mg/m3"), concentration, stateless=True),
     }
 )

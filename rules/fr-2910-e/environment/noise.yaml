@@ -1,0 +1,3 @@
+- {id: noise-emergence, like: noise/emergence, clause: art. 69.I}
+- {id: noise-at-boundary, like: noise/boundary, clause: art. 69.I}
+- {id: noise-measurement, like: noise/measurement, clause: art. 69.IV}
