@@ -71,9 +71,13 @@
     # What the finding shows: the fuel at fault, or else the usual one.
     shows_second: established(second_limited and (not first_limited or first_left_out or second_result > second_limit))
     fuel_shown: second_fuel if shows_second else first_fuel
-    test_day: second_test.test_date if shows_second else first_test.test_date
+    test: second_test if shows_second else first_test
+    test_day: test.test_date
+    correction: &correction
+      value: (air_oxygen - reference_oxygen) / (air_oxygen - test.oxygen)
+      label: {fr: Facteur de correction en oxygène, en: Oxygen correction factor}
     result:
-      value: second_result if shows_second else first_result
+      value: concentration(test, pollutant) * correction
       unit: mg/Nm3
       label: {fr: Résultat à l'oxygène de référence, en: Result at reference oxygen}
     limit:
@@ -182,7 +186,8 @@
     untested_fuel: cleaner_fuel
     test: latest_test(self, measured, tested_fuel, untested_fuel)
     test_day: test.test_date
-    corrected: concentration(test, measured) * ((air_oxygen - reference_oxygen) / (air_oxygen - test.oxygen))
+    correction: *correction
+    corrected: concentration(test, measured) * correction
     result:
       value: corrected
       unit: mg/Nm3

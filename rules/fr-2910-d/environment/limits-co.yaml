@@ -24,9 +24,8 @@
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, as_of: 2025-01-01,
        with: [{kind: stack_test, oxygen: 6 %, co: 250 mg/Nm3}], outcome: pass}
     - {given: *co_2, as_of: 2025-01-01, with: [{kind: stack_test, oxygen: 6 %, co: 251 mg/Nm3}], outcome: fail}
-    - {given: &co_3 {<<: *co_1, fuel: heating_oil, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: engine}, with: [{kind: stack_test, oxygen: 15 %, co: 250 mg/Nm3}], outcome: pass}
+    - {given: &co_3 {<<: *co_1, fuel: heating_oil, kind: other_appliance, appliance_type: engine},
+       with: [{kind: stack_test, oxygen: 15 %, co: 250 mg/Nm3}], outcome: pass}
     - {given: *co_3, with: [{kind: stack_test, oxygen: 15 %, co: 251 mg/Nm3}], outcome: fail}
     - {given: {<<: *co_1, fuel: biomass, thermal_input: 5 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, as_of: 2024-12-31,
@@ -45,7 +44,5 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, co: 100 mg/Nm3}], outcome: pass}
     - {given: *co_next_1, with: [{kind: stack_test, oxygen: 3 %, co: 101 mg/Nm3}], outcome: fail}
-    - {given: {<<: *co_next_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01,
-       boiler_house.annual_operating_hours: 499 h, annual_operating_hours: 499 h, under_500_hours_pledge: false},
-       outcome: not_applicable}
+    - {given: {<<: *co_next_1, boiler_house.annual_operating_hours: 499 h, annual_operating_hours: 499 h,
+       under_500_hours_pledge: false}, outcome: not_applicable}

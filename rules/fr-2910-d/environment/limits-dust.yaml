@@ -33,9 +33,8 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, dust: 30 mg/Nm3}], outcome: pass}
     - {given: *dust_1, with: [{kind: stack_test, oxygen: 6 %, dust: 30.3 mg/Nm3}], outcome: fail}
-    - {given: &dust_2 {<<: *dust_1, fuel: biomass, thermal_input: 4.9 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, dust: 50 mg/Nm3}], outcome: pass}
+    - {given: &dust_2 {<<: *dust_1, thermal_input: 4.9 MW}, with: [{kind: stack_test, oxygen: 6 %, dust: 50 mg/Nm3}],
+       outcome: pass}
     - {given: *dust_2, with: [{kind: stack_test, oxygen: 6 %, dust: 50.5 mg/Nm3}], outcome: fail}
     - {given: &dust_3 {<<: *dust_1, fuel: heavy_fuel_oil, thermal_input: 11 MW, boiler_house.permit_date: 1990-01-01,
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01,
@@ -46,8 +45,7 @@
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, as_of: 2024-12-31,
        with: [{kind: stack_test, oxygen: 3 %, dust: 100 mg/Nm3}], outcome: pass}
     - {given: *dust_4, as_of: 2024-12-31, with: [{kind: stack_test, oxygen: 3 %, dust: 101 mg/Nm3}], outcome: fail}
-    - {given: {<<: *dust_1, fuel: heating_oil, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *dust_1, fuel: heating_oil, thermal_input: 4 MW}, outcome: not_applicable}
 
 - id: next-dust-limit
   like: air-limits/next-limit
@@ -64,6 +62,4 @@
        with: [{kind: stack_test, oxygen: 3 %, dust: 30 mg/Nm3}], outcome: pass}
     - {given: *dust_next_1, as_of: 2024-06-30, with: [{kind: stack_test, oxygen: 3 %, dust: 30.3 mg/Nm3}],
        outcome: fail}
-    - {given: {<<: *dust_next_1, fuel: heavy_fuel_oil, thermal_input: 5 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, as_of: 2025-01-01,
-       outcome: not_applicable}
+    - {given: {<<: *dust_next_1, fuel: heavy_fuel_oil}, as_of: 2025-01-01, outcome: not_applicable}

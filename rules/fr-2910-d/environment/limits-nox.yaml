@@ -96,23 +96,22 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
     - {given: *nox_1, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3}], outcome: fail}
-    - {given: &nox_2 {<<: *nox_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 12 %, nox: 50 mg/Nm3}], outcome: pass}
+    - {given: &nox_2 {<<: *nox_1, fuel: natural_gas}, with: [{kind: stack_test, oxygen: 12 %, nox: 50 mg/Nm3}],
+       outcome: pass}
     - {given: *nox_2, with: [{kind: stack_test, oxygen: 12 %, nox: 51 mg/Nm3}], outcome: fail}
-    - {given: &nox_3 {<<: *nox_1, fuel: natural_gas, thermal_input: 4.9 MW, boiler_house.permit_date: 1990-01-01,
+    - {given: &nox_3 {<<: *nox_1, thermal_input: 4.9 MW, boiler_house.permit_date: 1990-01-01,
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, as_of: 2029-12-31,
        with: [{kind: stack_test, oxygen: 3 %, nox: 225 mg/Nm3}], outcome: pass}
     - {given: *nox_3, as_of: 2029-12-31, with: [{kind: stack_test, oxygen: 3 %, nox: 226 mg/Nm3}], outcome: fail}
-    - {given: &nox_4 {<<: *nox_1, fuel: natural_gas, thermal_input: 4.9 MW, boiler_house.permit_date: 1990-01-01,
+    - {given: &nox_4 {<<: *nox_1, thermal_input: 4.9 MW, boiler_house.permit_date: 1990-01-01,
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, as_of: 2030-01-01,
        with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_4, as_of: 2030-01-01, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3}], outcome: fail}
-    - {given: &nox_5 {<<: *nox_1, fuel: natural_gas, thermal_input: 10 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_5 {<<: *nox_1, thermal_input: 10 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01, design: fire_tube},
        with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_5, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3}], outcome: fail}
-    - {given: &nox_6 {<<: *nox_1, fuel: natural_gas, thermal_input: 10 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_6 {<<: *nox_1, thermal_input: 10 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01, design: water_tube},
        with: [{kind: stack_test, oxygen: 3 %, nox: 120 mg/Nm3}], outcome: pass}
     - {given: *nox_6, with: [{kind: stack_test, oxygen: 3 %, nox: 121 mg/Nm3}], outcome: fail}
@@ -128,24 +127,20 @@
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01, annual_operating_hours: 1499 h},
        with: [{kind: stack_test, oxygen: 3 %, nox: 200 mg/Nm3}], outcome: pass}
     - {given: *nox_9, with: [{kind: stack_test, oxygen: 3 %, nox: 201 mg/Nm3}], outcome: fail}
-    - {given: &nox_10 {<<: *nox_1, fuel: natural_gas, thermal_input: 6 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_10 {<<: *nox_1, thermal_input: 6 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2016-01-01}, with: [{kind: stack_test,
        oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
     - {given: *nox_10, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3}], outcome: review}
     - {given: *nox_10, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3}], outcome: fail}
-    - {given: &nox_11 {<<: *nox_1, fuel: natural_gas, thermal_input: 6 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_11 {<<: *nox_1, thermal_input: 6 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2018-12-20}, with: [{kind: stack_test,
        oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
     - {given: *nox_11, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3}], outcome: fail}
-    - {given: &nox_12 {<<: *nox_1, fuel: natural_gas_heating_oil, thermal_input: 4 MW,
-       boiler_house.permit_date: 2020-01-01, boiler_house.commissioning_date: 2020-06-01,
-       commissioning_date: 2020-06-01}, with: [{kind: stack_test, oxygen: 3 %, nox: 100 mg/Nm3, fuel: natural_gas}],
-       outcome: review}
+    - {given: &nox_12 {<<: *nox_1, fuel: natural_gas_heating_oil}, with: [{kind: stack_test, oxygen: 3 %,
+       nox: 100 mg/Nm3, fuel: natural_gas}], outcome: review}
     - {given: *nox_12, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3, fuel: natural_gas}], outcome: fail}
-    - {given: &nox_13 {<<: *nox_1, fuel: natural_gas_heating_oil, thermal_input: 4 MW,
-       boiler_house.permit_date: 2020-01-01, boiler_house.commissioning_date: 2020-06-01,
-       commissioning_date: 2020-06-01}, with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3, fuel: heating_oil}],
-       outcome: review}
+    - {given: &nox_13 {<<: *nox_1, fuel: natural_gas_heating_oil}, with: [{kind: stack_test, oxygen: 3 %,
+       nox: 150 mg/Nm3, fuel: heating_oil}], outcome: review}
     - {given: *nox_13, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3, fuel: heating_oil}], outcome: fail}
     - {given: &nox_14 {<<: *nox_1, fuel: heating_oil, thermal_input: 3 MW, boiler_house.permit_date: 2015-01-01,
        boiler_house.commissioning_date: 2015-06-01, commissioning_date: 2015-06-01, kind: other_appliance,
@@ -159,24 +154,20 @@
        under_500_hours_pledge: false}, as_of: 2028-12-21, with: [{kind: stack_test, oxygen: 15 %, nox: 225 mg/Nm3}],
        outcome: pass}
     - {given: *nox_15, as_of: 2028-12-21, with: [{kind: stack_test, oxygen: 15 %, nox: 226 mg/Nm3}], outcome: fail}
-    - {given: &nox_16 {<<: *nox_1, fuel: natural_gas, thermal_input: 6 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: turbine}, with: [{kind: stack_test, oxygen: 15 %, nox: 50 mg/Nm3}], outcome: pass}
+    - {given: &nox_16 {<<: *nox_1, thermal_input: 6 MW, kind: other_appliance, appliance_type: turbine},
+       with: [{kind: stack_test, oxygen: 15 %, nox: 50 mg/Nm3}], outcome: pass}
     - {given: *nox_16, with: [{kind: stack_test, oxygen: 15 %, nox: 50.5 mg/Nm3}], outcome: fail}
-    - {given: &nox_17 {<<: *nox_1, fuel: lpg, thermal_input: 3 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
+    - {given: &nox_17 {<<: *nox_1, fuel: lpg, thermal_input: 3 MW, kind: other_appliance,
        appliance_type: direct_heater, drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nox: 300 mg/Nm3}],
        outcome: pass}
     - {given: *nox_17, with: [{kind: stack_test, oxygen: 3 %, nox: 301 mg/Nm3}], outcome: fail}
-    - {given: {<<: *nox_1, fuel: natural_gas, thermal_input: 2 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: {<<: *nox_1, thermal_input: 2 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, as_of: 2029-12-31,
        outcome: not_applicable}
-    - {given: {<<: *nox_1, fuel: natural_gas, thermal_input: 0.9 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
-    - {given: {<<: *nox_1, fuel: heating_oil, thermal_input: 3 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: engine, boiler_house.annual_operating_hours: 499 h, annual_operating_hours: 499 h,
-       under_500_hours_pledge: true, standby_use: power_backup}, outcome: not_applicable}
+    - {given: {<<: *nox_1, thermal_input: 0.9 MW}, outcome: not_applicable}
+    - {given: {<<: *nox_1, fuel: heating_oil, thermal_input: 3 MW, kind: other_appliance, appliance_type: engine,
+       boiler_house.annual_operating_hours: 499 h, annual_operating_hours: 499 h, under_500_hours_pledge: true,
+       standby_use: power_backup}, outcome: not_applicable}
 
 - id: next-nox-limit
   like: air-limits/next-limit
@@ -198,9 +189,9 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_next_1, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3}], outcome: fail}
-    - {given: &nox_next_2 {<<: *nox_next_1, fuel: natural_gas, thermal_input: 1.5 MW,
-       boiler_house.permit_date: 2015-01-01, boiler_house.commissioning_date: 2015-06-01,
-       commissioning_date: 2015-06-01}, with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
+    - {given: &nox_next_2 {<<: *nox_next_1, thermal_input: 1.5 MW, boiler_house.permit_date: 2015-01-01,
+       boiler_house.commissioning_date: 2015-06-01, commissioning_date: 2015-06-01}, with: [{kind: stack_test,
+       oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_next_2, with: [{kind: stack_test, oxygen: 3 %, nox: 151 mg/Nm3}], outcome: fail}
     - {given: &nox_next_3 {<<: *nox_next_1, fuel: heating_oil, thermal_input: 3 MW,
        boiler_house.permit_date: 2015-01-01, boiler_house.commissioning_date: 2015-06-01,
@@ -208,7 +199,6 @@
        boiler_house.annual_operating_hours: 499 h, annual_operating_hours: 499 h, under_500_hours_pledge: false},
        with: [{kind: stack_test, oxygen: 15 %, nox: 225 mg/Nm3}], outcome: pass}
     - {given: *nox_next_3, with: [{kind: stack_test, oxygen: 15 %, nox: 226 mg/Nm3}], outcome: fail}
-    - {given: {<<: *nox_next_1, fuel: natural_gas, thermal_input: 5 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, outcome: not_applicable}
-    - {given: {<<: *nox_next_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *nox_next_1, thermal_input: 5 MW}, outcome: not_applicable}
+    - {given: {<<: *nox_next_1, boiler_house.permit_date: 2020-01-01, boiler_house.commissioning_date: 2020-06-01,
+       commissioning_date: 2020-06-01}, outcome: not_applicable}

@@ -23,8 +23,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, dioxins: 0.1 ng/Nm3}], outcome: pass}
     - {given: *dioxins_1, with: [{kind: stack_test, oxygen: 6 %, dioxins: 0.101 ng/Nm3}], outcome: fail}
-    - {given: {<<: *dioxins_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, outcome: not_applicable}
+    - {given: {<<: *dioxins_1, fuel: natural_gas}, outcome: not_applicable}
 
 - id: voc-limit
   like: air-limits/single-limit
@@ -56,15 +55,15 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, nmvoc: 50 mg/Nm3}], outcome: pass}
     - {given: *nmvoc_1, with: [{kind: stack_test, oxygen: 6 %, nmvoc: 50.5 mg/Nm3}], outcome: fail}
-    - {given: {<<: *nmvoc_1, fuel: biomass, thermal_input: 4 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, outcome: not_applicable}
-    - {given: &nmvoc_3 {<<: *nmvoc_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
+    - {given: {<<: *nmvoc_1, boiler_house.permit_date: 1990-01-01, boiler_house.commissioning_date: 1990-06-01,
+       commissioning_date: 1990-06-01}, outcome: not_applicable}
+    - {given: &nmvoc_3 {<<: *nmvoc_1, fuel: natural_gas, boiler_house.permit_date: 2020-01-01,
        boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
        appliance_type: direct_heater, drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 150 mg/Nm3,
        nmvoc_mass_flow: 2.1 kg/h}], outcome: pass}
     - {given: *nmvoc_3, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 151 mg/Nm3, nmvoc_mass_flow: 2.1 kg/h}],
        outcome: fail}
-    - {given: {<<: *nmvoc_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
+    - {given: {<<: *nmvoc_1, fuel: natural_gas, boiler_house.permit_date: 2020-01-01,
        boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
        appliance_type: direct_heater, drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 151 mg/Nm3,
        nmvoc_mass_flow: 2 kg/h}], outcome: not_applicable}
@@ -93,6 +92,5 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h, kind: other_appliance,
        appliance_type: engine}, with: [{kind: stack_test, oxygen: 15 %, formaldehyde: 15 mg/Nm3}], outcome: pass}
     - {given: *formaldehyde_1, with: [{kind: stack_test, oxygen: 15 %, formaldehyde: 15.15 mg/Nm3}], outcome: fail}
-    - {given: {<<: *formaldehyde_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01, kind: other_appliance,
-       appliance_type: engine}, outcome: not_applicable}
+    - {given: {<<: *formaldehyde_1, boiler_house.permit_date: 1990-01-01, boiler_house.commissioning_date: 1990-06-01,
+       commissioning_date: 1990-06-01}, outcome: not_applicable}

@@ -23,16 +23,13 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, so2: 200 mg/Nm3}], outcome: pass}
     - {given: *so2_1, with: [{kind: stack_test, oxygen: 6 %, so2: 201 mg/Nm3}], outcome: fail}
-    - {given: &so2_2 {<<: *so2_1, fuel: heavy_fuel_oil, thermal_input: 4 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &so2_2 {<<: *so2_1, fuel: heavy_fuel_oil, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, with: [{kind: stack_test,
        oxygen: 3 %, so2: 1700 mg/Nm3}], outcome: pass}
     - {given: *so2_2, with: [{kind: stack_test, oxygen: 3 %, so2: 1701 mg/Nm3}], outcome: fail}
-    - {given: &so2_3 {<<: *so2_1, fuel: lpg, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 3 %, so2: 5 mg/Nm3}], outcome: pass}
+    - {given: &so2_3 {<<: *so2_1, fuel: lpg}, with: [{kind: stack_test, oxygen: 3 %, so2: 5 mg/Nm3}], outcome: pass}
     - {given: *so2_3, with: [{kind: stack_test, oxygen: 3 %, so2: 5.05 mg/Nm3}], outcome: fail}
-    - {given: {<<: *so2_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *so2_1, fuel: natural_gas}, outcome: not_applicable}
 
 - id: next-so2-limit
   like: air-limits/next-limit
@@ -47,5 +44,4 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, so2: 350 mg/Nm3}], outcome: pass}
     - {given: *so2_next_1, with: [{kind: stack_test, oxygen: 3 %, so2: 351 mg/Nm3}], outcome: fail}
-    - {given: {<<: *so2_next_1, fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, outcome: not_applicable}
+    - {given: {<<: *so2_next_1, fuel: natural_gas}, outcome: not_applicable}

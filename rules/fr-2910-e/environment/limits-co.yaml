@@ -24,15 +24,13 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, co: 200 mg/Nm3}], outcome: pass}
     - {given: *co_1, with: [{kind: stack_test, oxygen: 6 %, co: 201 mg/Nm3}], outcome: fail}
-    - {given: &co_2 {<<: *co_1, fuel: coal, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, pulverised_coal: true},
-       with: [{kind: stack_test, oxygen: 6 %, co: 100 mg/Nm3}], outcome: pass}
+    - {given: &co_2 {<<: *co_1, fuel: coal, pulverised_coal: true}, with: [{kind: stack_test, oxygen: 6 %,
+       co: 100 mg/Nm3}], outcome: pass}
     - {given: *co_2, with: [{kind: stack_test, oxygen: 6 %, co: 101 mg/Nm3}], outcome: fail}
-    - {given: &co_3 {<<: *co_1, fuel: biogas, thermal_input: 3 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: engine}, with: [{kind: stack_test, oxygen: 15 %, co: 450 mg/Nm3}], outcome: pass}
+    - {given: &co_3 {<<: *co_1, fuel: biogas, thermal_input: 3 MW, kind: other_appliance, appliance_type: engine},
+       with: [{kind: stack_test, oxygen: 15 %, co: 450 mg/Nm3}], outcome: pass}
     - {given: *co_3, with: [{kind: stack_test, oxygen: 15 %, co: 451 mg/Nm3}], outcome: fail}
-    - {given: {<<: *co_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: {<<: *co_1, fuel: natural_gas, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, as_of: 2024-12-31,
        outcome: not_applicable}
 
@@ -48,5 +46,4 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, as_of: 2024-06-30,
        with: [{kind: stack_test, oxygen: 6 %, co: 200 mg/Nm3}], outcome: pass}
     - {given: *co_next_1, as_of: 2024-06-30, with: [{kind: stack_test, oxygen: 6 %, co: 201 mg/Nm3}], outcome: fail}
-    - {given: {<<: *co_next_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, outcome: not_applicable}
+    - {given: {<<: *co_next_1, fuel: biomass}, outcome: not_applicable}

@@ -36,16 +36,13 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, dust: 20 mg/Nm3}], outcome: pass}
     - {given: *dust_1, with: [{kind: stack_test, oxygen: 6 %, dust: 20.2 mg/Nm3}], outcome: fail}
-    - {given: &dust_2 {<<: *dust_1, fuel: biomass, thermal_input: 19 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, dust: 30 mg/Nm3}], outcome: pass}
+    - {given: &dust_2 {<<: *dust_1, thermal_input: 19 MW}, with: [{kind: stack_test, oxygen: 6 %, dust: 30 mg/Nm3}],
+       outcome: pass}
     - {given: *dust_2, with: [{kind: stack_test, oxygen: 6 %, dust: 30.3 mg/Nm3}], outcome: fail}
-    - {given: &dust_3 {<<: *dust_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, dust: 30 mg/Nm3}], outcome: pass}
+    - {given: &dust_3 {<<: *dust_1, boiler_house.permit_date: 2005-01-01, boiler_house.commissioning_date: 2005-06-01,
+       commissioning_date: 2005-06-01}, with: [{kind: stack_test, oxygen: 6 %, dust: 30 mg/Nm3}], outcome: pass}
     - {given: *dust_3, with: [{kind: stack_test, oxygen: 6 %, dust: 30.3 mg/Nm3}], outcome: fail}
-    - {given: {<<: *dust_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *dust_1, fuel: natural_gas}, outcome: not_applicable}
 
 - id: next-dust-limit
   like: air-limits/next-limit
@@ -61,5 +58,4 @@
        with: [{kind: stack_test, oxygen: 6 %, dust: 30 mg/Nm3}], outcome: pass}
     - {given: *dust_next_1, as_of: 2024-06-30, with: [{kind: stack_test, oxygen: 6 %, dust: 30.3 mg/Nm3}],
        outcome: fail}
-    - {given: {<<: *dust_next_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, outcome: not_applicable}
+    - {given: {<<: *dust_next_1, fuel: biomass}, outcome: not_applicable}

@@ -17,8 +17,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, cadmium: 0.05 mg/Nm3}], outcome: pass}
     - {given: *cadmium_1, with: [{kind: stack_test, oxygen: 6 %, cadmium: 0.0505 mg/Nm3}], outcome: fail}
-    - {given: {<<: *cadmium_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *cadmium_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: mercury-limit
   like: air-limits/single-limit
@@ -39,8 +38,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, mercury: 0.05 mg/Nm3}], outcome: pass}
     - {given: *mercury_1, with: [{kind: stack_test, oxygen: 6 %, mercury: 0.0505 mg/Nm3}], outcome: fail}
-    - {given: {<<: *mercury_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *mercury_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: thallium-limit
   like: air-limits/single-limit
@@ -61,8 +59,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, thallium: 0.05 mg/Nm3}], outcome: pass}
     - {given: *thallium_1, with: [{kind: stack_test, oxygen: 6 %, thallium: 0.0505 mg/Nm3}], outcome: fail}
-    - {given: {<<: *thallium_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *thallium_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: arsenic-group-limit
   like: air-limits/single-limit
@@ -83,8 +80,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, arsenic_group: 1 mg/Nm3}], outcome: pass}
     - {given: *arsenic_group_1, with: [{kind: stack_test, oxygen: 6 %, arsenic_group: 1.01 mg/Nm3}], outcome: fail}
-    - {given: {<<: *arsenic_group_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *arsenic_group_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: lead-limit
   like: air-limits/single-limit
@@ -105,8 +101,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, lead: 1 mg/Nm3}], outcome: pass}
     - {given: *lead_1, with: [{kind: stack_test, oxygen: 6 %, lead: 1.01 mg/Nm3}], outcome: fail}
-    - {given: {<<: *lead_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *lead_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: antimony-group-limit
   like: air-limits/single-limit
@@ -133,8 +128,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, antimony_group: 20 mg/Nm3}], outcome: pass}
     - {given: *antimony_group_1, with: [{kind: stack_test, oxygen: 6 %, antimony_group: 20.2 mg/Nm3}], outcome: fail}
-    - {given: {<<: *antimony_group_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *antimony_group_1, fuel: heating_oil}, outcome: not_applicable}
 
 - id: cadmium-group-limit
   like: air-limits/single-limit
@@ -161,5 +155,4 @@
        oxygen: 6 %, cadmium: 0.02 mg/Nm3, mercury: 0.04 mg/Nm3, thallium: 0.04 mg/Nm3}], outcome: pass}
     - {given: *cadmium_sum_1, with: [{kind: stack_test, oxygen: 6 %, cadmium: 0.021 mg/Nm3, mercury: 0.04 mg/Nm3,
        thallium: 0.04 mg/Nm3}], outcome: fail}
-    - {given: {<<: *cadmium_sum_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *cadmium_sum_1, fuel: heating_oil}, outcome: not_applicable}

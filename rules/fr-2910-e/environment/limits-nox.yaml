@@ -131,13 +131,11 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
     - {given: *nox_1, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3}], outcome: fail}
-    - {given: &nox_2 {<<: *nox_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2010-10-31,
-       boiler_house.commissioning_date: 2011-06-01, commissioning_date: 2011-06-01}, with: [{kind: stack_test,
-       oxygen: 3 %, nox: 120 mg/Nm3}], outcome: pass}
+    - {given: &nox_2 {<<: *nox_1, boiler_house.permit_date: 2010-10-31, boiler_house.commissioning_date: 2011-06-01,
+       commissioning_date: 2011-06-01}, with: [{kind: stack_test, oxygen: 3 %, nox: 120 mg/Nm3}], outcome: pass}
     - {given: *nox_2, with: [{kind: stack_test, oxygen: 3 %, nox: 121 mg/Nm3}], outcome: fail}
-    - {given: &nox_3 {<<: *nox_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2010-11-01,
-       boiler_house.commissioning_date: 2011-06-01, commissioning_date: 2011-06-01}, with: [{kind: stack_test,
-       oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
+    - {given: &nox_3 {<<: *nox_1, boiler_house.permit_date: 2010-11-01, boiler_house.commissioning_date: 2011-06-01,
+       commissioning_date: 2011-06-01}, with: [{kind: stack_test, oxygen: 3 %, nox: 100 mg/Nm3}], outcome: pass}
     - {given: *nox_3, with: [{kind: stack_test, oxygen: 3 %, nox: 101 mg/Nm3}], outcome: fail}
     - {given: &nox_4 {<<: *nox_1, fuel: biomass, thermal_input: 25 MW, boiler_house.permit_date: 2015-01-01,
        boiler_house.commissioning_date: 2015-06-01, commissioning_date: 2015-06-01}, with: [{kind: stack_test,
@@ -148,24 +146,22 @@
        with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_5, with: [{kind: stack_test, oxygen: 3 %, nox: 200 mg/Nm3}], outcome: review}
     - {given: *nox_5, with: [{kind: stack_test, oxygen: 3 %, nox: 201 mg/Nm3}], outcome: fail}
-    - {given: &nox_6 {<<: *nox_1, fuel: natural_gas, thermal_input: 25 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: engine, annual_operating_hours: 72 h, under_500_hours_pledge: true, standby_use: none},
-       with: [{kind: stack_test, oxygen: 15 %, nox: 95 mg/Nm3}], outcome: pass}
+    - {given: &nox_6 {<<: *nox_1, thermal_input: 25 MW, kind: other_appliance, appliance_type: engine,
+       annual_operating_hours: 72 h, under_500_hours_pledge: true, standby_use: none}, with: [{kind: stack_test,
+       oxygen: 15 %, nox: 95 mg/Nm3}], outcome: pass}
     - {given: *nox_6, with: [{kind: stack_test, oxygen: 15 %, nox: 100 mg/Nm3}], outcome: review}
     - {given: *nox_6, with: [{kind: stack_test, oxygen: 15 %, nox: 101 mg/Nm3}], outcome: fail}
-    - {given: &nox_7 {<<: *nox_1, fuel: natural_gas, thermal_input: 25 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_7 {<<: *nox_1, thermal_input: 25 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01, kind: other_appliance,
        appliance_type: turbine}, with: [{kind: stack_test, oxygen: 15 %, nox: 80 mg/Nm3}], outcome: pass}
     - {given: *nox_7, with: [{kind: stack_test, oxygen: 15 %, nox: 80.8 mg/Nm3}], outcome: fail}
-    - {given: &nox_8 {<<: *nox_1, fuel: natural_gas, thermal_input: 25 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nox_8 {<<: *nox_1, thermal_input: 25 MW, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01, annual_operating_hours: 72 h,
        under_500_hours_pledge: true, standby_use: boiler_backup}, with: [{kind: stack_test, oxygen: 3 %,
        nox: 120 mg/Nm3}], outcome: pass}
     - {given: *nox_8, with: [{kind: stack_test, oxygen: 3 %, nox: 300 mg/Nm3}], outcome: review}
-    - {given: {<<: *nox_1, fuel: natural_gas, thermal_input: 25 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, annual_operating_hours: 72 h,
-       under_500_hours_pledge: true, standby_use: boiler_backup}, outcome: not_applicable}
+    - {given: {<<: *nox_1, thermal_input: 25 MW, annual_operating_hours: 72 h, under_500_hours_pledge: true,
+       standby_use: boiler_backup}, outcome: not_applicable}
 
 - id: next-nox-limit
   like: air-limits/next-limit
@@ -180,5 +176,4 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, as_of: 2024-06-30,
        with: [{kind: stack_test, oxygen: 6 %, nox: 650 mg/Nm3}], outcome: pass}
     - {given: *nox_next_1, as_of: 2024-06-30, with: [{kind: stack_test, oxygen: 6 %, nox: 651 mg/Nm3}], outcome: fail}
-    - {given: {<<: *nox_next_1, fuel: biomass, thermal_input: 10 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, outcome: not_applicable}
+    - {given: {<<: *nox_next_1, fuel: biomass}, outcome: not_applicable}

@@ -20,8 +20,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, dioxins: 0.1 ng/Nm3}], outcome: pass}
     - {given: *dioxins_1, with: [{kind: stack_test, oxygen: 6 %, dioxins: 0.101 ng/Nm3}], outcome: fail}
-    - {given: {<<: *dioxins_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, outcome: not_applicable}
+    - {given: {<<: *dioxins_1, fuel: natural_gas}, outcome: not_applicable}
 
 - id: pah-limit
   like: air-limits/single-limit
@@ -50,16 +49,13 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, pah: 0.01 mg/Nm3}], outcome: pass}
     - {given: *pah_1, with: [{kind: stack_test, oxygen: 6 %, pah: 0.0101 mg/Nm3}], outcome: fail}
-    - {given: &pah_2 {<<: *pah_1, fuel: biomass, thermal_input: 19 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, pah: 0.1 mg/Nm3}], outcome: pass}
+    - {given: &pah_2 {<<: *pah_1, thermal_input: 19 MW}, with: [{kind: stack_test, oxygen: 6 %, pah: 0.1 mg/Nm3}],
+       outcome: pass}
     - {given: *pah_2, with: [{kind: stack_test, oxygen: 6 %, pah: 0.101 mg/Nm3}], outcome: fail}
-    - {given: &pah_3 {<<: *pah_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
-       boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, pah: 0.1 mg/Nm3}], outcome: pass}
+    - {given: &pah_3 {<<: *pah_1, boiler_house.permit_date: 2005-01-01, boiler_house.commissioning_date: 2005-06-01,
+       commissioning_date: 2005-06-01}, with: [{kind: stack_test, oxygen: 6 %, pah: 0.1 mg/Nm3}], outcome: pass}
     - {given: *pah_3, with: [{kind: stack_test, oxygen: 6 %, pah: 0.101 mg/Nm3}], outcome: fail}
-    - {given: {<<: *pah_1, fuel: lpg, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *pah_1, fuel: lpg}, outcome: not_applicable}
 
 - id: voc-limit
   like: air-limits/single-limit
@@ -90,22 +86,19 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, nmvoc: 50 mg/Nm3}], outcome: pass}
     - {given: *nmvoc_1, with: [{kind: stack_test, oxygen: 6 %, nmvoc: 50.5 mg/Nm3}], outcome: fail}
-    - {given: &nmvoc_2 {<<: *nmvoc_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2005-01-01,
+    - {given: &nmvoc_2 {<<: *nmvoc_1, boiler_house.permit_date: 2005-01-01,
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, with: [{kind: stack_test,
        oxygen: 6 %, nmvoc: 110 mg/Nm3}], outcome: pass}
     - {given: *nmvoc_2, with: [{kind: stack_test, oxygen: 6 %, nmvoc: 111 mg/Nm3}], outcome: fail}
-    - {given: {<<: *nmvoc_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
-    - {given: &nmvoc_4 {<<: *nmvoc_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: direct_heater, drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 150 mg/Nm3,
-       nmvoc_mass_flow: 2.1 kg/h}], outcome: pass}
+    - {given: {<<: *nmvoc_1, fuel: natural_gas}, outcome: not_applicable}
+    - {given: &nmvoc_4 {<<: *nmvoc_1, fuel: heating_oil, kind: other_appliance, appliance_type: direct_heater,
+       drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 150 mg/Nm3, nmvoc_mass_flow: 2.1 kg/h}],
+       outcome: pass}
     - {given: *nmvoc_4, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 151 mg/Nm3, nmvoc_mass_flow: 2.1 kg/h}],
        outcome: fail}
-    - {given: {<<: *nmvoc_1, fuel: heating_oil, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, kind: other_appliance,
-       appliance_type: direct_heater, drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 151 mg/Nm3,
-       nmvoc_mass_flow: 2 kg/h}], outcome: not_applicable}
+    - {given: {<<: *nmvoc_1, fuel: heating_oil, kind: other_appliance, appliance_type: direct_heater,
+       drying_use: none}, with: [{kind: stack_test, oxygen: 3 %, nmvoc: 151 mg/Nm3, nmvoc_mass_flow: 2 kg/h}],
+       outcome: not_applicable}
 
 - id: formaldehyde-limit
   like: air-limits/single-limit
@@ -128,9 +121,7 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h, kind: other_appliance,
        appliance_type: engine}, with: [{kind: stack_test, oxygen: 15 %, formaldehyde: 15 mg/Nm3}], outcome: pass}
     - {given: *formaldehyde_1, with: [{kind: stack_test, oxygen: 15 %, formaldehyde: 15.15 mg/Nm3}], outcome: fail}
-    - {given: {<<: *formaldehyde_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 1990-01-01,
-       boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01, kind: other_appliance,
-       appliance_type: turbine}, outcome: not_applicable}
+    - {given: {<<: *formaldehyde_1, appliance_type: turbine}, outcome: not_applicable}
 
 - id: hcl-limit
   like: air-limits/single-limit
@@ -159,12 +150,10 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, hcl: 10 mg/Nm3}], outcome: pass}
     - {given: *hcl_1, with: [{kind: stack_test, oxygen: 6 %, hcl: 10.1 mg/Nm3}], outcome: fail}
-    - {given: &hcl_2 {<<: *hcl_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, hcl: 30 mg/Nm3}], outcome: pass}
+    - {given: &hcl_2 {<<: *hcl_1, thermal_input: 20 MW}, with: [{kind: stack_test, oxygen: 6 %, hcl: 30 mg/Nm3}],
+       outcome: pass}
     - {given: *hcl_2, with: [{kind: stack_test, oxygen: 6 %, hcl: 30.3 mg/Nm3}], outcome: fail}
-    - {given: {<<: *hcl_1, fuel: lpg, thermal_input: 21 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *hcl_1, fuel: lpg}, outcome: not_applicable}
 
 - id: hf-limit
   like: air-limits/single-limit
@@ -193,12 +182,10 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 6 %, hf: 5 mg/Nm3}], outcome: pass}
     - {given: *hf_1, with: [{kind: stack_test, oxygen: 6 %, hf: 5.05 mg/Nm3}], outcome: fail}
-    - {given: &hf_2 {<<: *hf_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, with: [{kind: stack_test,
-       oxygen: 6 %, hf: 25 mg/Nm3}], outcome: pass}
+    - {given: &hf_2 {<<: *hf_1, thermal_input: 20 MW}, with: [{kind: stack_test, oxygen: 6 %, hf: 25 mg/Nm3}],
+       outcome: pass}
     - {given: *hf_2, with: [{kind: stack_test, oxygen: 6 %, hf: 25.25 mg/Nm3}], outcome: fail}
-    - {given: {<<: *hf_1, fuel: lpg, thermal_input: 21 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *hf_1, fuel: lpg}, outcome: not_applicable}
 
 - id: ammonia-limit
   like: air-limits/single-limit
@@ -227,14 +214,14 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h, flue_gas_treatment: [nox_ammonia]},
        with: [{kind: stack_test, oxygen: 6 %, ammonia: 5 mg/Nm3}], outcome: pass}
     - {given: *ammonia_1, with: [{kind: stack_test, oxygen: 6 %, ammonia: 5.05 mg/Nm3}], outcome: fail}
-    - {given: &ammonia_2 {<<: *ammonia_1, fuel: biomass, thermal_input: 19 MW, boiler_house.permit_date: 2012-01-01,
-       boiler_house.commissioning_date: 2012-06-01, commissioning_date: 2012-06-01, flue_gas_treatment: [nox_ammonia]},
-       with: [{kind: stack_test, oxygen: 6 %, ammonia: 20 mg/Nm3}], outcome: pass}
+    - {given: &ammonia_2 {<<: *ammonia_1, boiler_house.permit_date: 2012-01-01,
+       boiler_house.commissioning_date: 2012-06-01, commissioning_date: 2012-06-01}, with: [{kind: stack_test,
+       oxygen: 6 %, ammonia: 20 mg/Nm3}], outcome: pass}
     - {given: *ammonia_2, with: [{kind: stack_test, oxygen: 6 %, ammonia: 20.2 mg/Nm3}], outcome: fail}
-    - {given: &ammonia_3 {<<: *ammonia_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2012-01-01,
-       boiler_house.commissioning_date: 2012-06-01, commissioning_date: 2012-06-01, flue_gas_treatment: [nox_ammonia]},
-       with: [{kind: stack_test, oxygen: 6 %, ammonia: 5 mg/Nm3}], outcome: pass}
+    - {given: &ammonia_3 {<<: *ammonia_1, thermal_input: 20 MW, boiler_house.permit_date: 2012-01-01,
+       boiler_house.commissioning_date: 2012-06-01, commissioning_date: 2012-06-01}, with: [{kind: stack_test,
+       oxygen: 6 %, ammonia: 5 mg/Nm3}], outcome: pass}
     - {given: *ammonia_3, with: [{kind: stack_test, oxygen: 6 %, ammonia: 5.05 mg/Nm3}], outcome: fail}
-    - {given: {<<: *ammonia_1, fuel: biomass, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
+    - {given: {<<: *ammonia_1, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
        boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01, flue_gas_treatment: [dust]},
        outcome: not_applicable}

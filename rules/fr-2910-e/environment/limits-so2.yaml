@@ -41,8 +41,7 @@
        boiler_house.commissioning_date: 2005-06-01, commissioning_date: 2005-06-01}, as_of: 2025-01-01,
        with: [{kind: stack_test, oxygen: 6 %, so2: 400 mg/Nm3}], outcome: pass}
     - {given: *so2_3, as_of: 2025-01-01, with: [{kind: stack_test, oxygen: 6 %, so2: 401 mg/Nm3}], outcome: fail}
-    - {given: {<<: *so2_1, fuel: natural_gas, thermal_input: 20 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *so2_1, fuel: natural_gas, thermal_input: 20 MW}, outcome: not_applicable}
 
 - id: next-so2-limit
   like: air-limits/next-limit
@@ -56,5 +55,5 @@
        boiler_house.annual_operating_hours: 4000 h, annual_operating_hours: 4000 h}, with: [{kind: stack_test,
        oxygen: 3 %, so2: 170 mg/Nm3}], outcome: pass}
     - {given: *so2_next_1, with: [{kind: stack_test, oxygen: 3 %, so2: 171 mg/Nm3}], outcome: fail}
-    - {given: {<<: *so2_next_1, fuel: biogas, thermal_input: 3 MW, boiler_house.permit_date: 2020-01-01,
-       boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01}, outcome: not_applicable}
+    - {given: {<<: *so2_next_1, boiler_house.permit_date: 2020-01-01, boiler_house.commissioning_date: 2020-06-01,
+       commissioning_date: 2020-06-01}, outcome: not_applicable}
