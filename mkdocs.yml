@@ -13,8 +13,8 @@ theme:
   features: [navigation.tabs, navigation.tabs.sticky, navigation.sections, navigation.prune, content.code.copy]
 extra_css: [site.css]
 extra: {generator: false}
-plugins:
-  - search: {lang: [fr, en], fields: {tags: {boost: 10}}}
+extra_javascript: [search.js]
+plugins: []  # search is our own: the theme's tells accents apart, and builds its index anew on every page
 markdown_extensions: [attr_list, tables, fenced_code, {toc: {permalink: false}}]
 
 validation:
@@ -30,6 +30,8 @@ not_in_nav: |
 nav:
   - Accueil: index.md
   - Règles:
+      - fr/reference/applies.md
+      - Par texte et article: fr/reference/coverage/index.md
       - Par recueil: fr/reference/packs/index.md
       - Par équipement: fr/reference/equipment/index.md
       - Par gravité: fr/reference/severities/index.md
@@ -58,6 +60,8 @@ nav:
           - files.md
           - command-line.md
       - Rules:
+          - reference/applies.md
+          - By text and clause: reference/coverage/index.md
           - By pack: reference/packs/index.md
           - By equipment: reference/equipment/index.md
           - By severity: reference/severities/index.md

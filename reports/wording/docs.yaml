@@ -30,6 +30,12 @@ exempt: {fr: "Sinon, elle est sans objet : {reason}", en: "Otherwise it does not
 see_formula: {fr: "S'applique sous la condition « applies » de la formule.", en: "Applies on the condition “applies” of the formula."}
 in_force_from: {fr: "Entrée en vigueur : {date}.", en: "Entry into force: {date}."}
 binds_from: {fr: Date d'application, en: Binds from}
+major_from: {fr: "Non-conformité majeure à partir du {date}.", en: "A major non-conformity from {date}."}
+read_in_quotation:
+  fr: Nous avons lu cette rédaction dans des rapports d'inspection qui la citent, non dans le texte lui-même.
+  en: We read this wording in inspection reports that quote it, not in the text itself.
+finding: {fr: Constat en cas d'écart, en: Finding when it fails}
+same_clause_gaps: {fr: Non couvert dans le même article, en: Not covered in the same clause}
 limit: {fr: Rôle, en: Role}
 value: {fr: Valeur, en: Value}
 name: {fr: Identifiant, en: Identifier}
@@ -91,15 +97,26 @@ meaning: {fr: Sens, en: Meaning}
 meaning_major: {fr: Le texte lui-même qualifie le manquement de non-conformité majeure., en: The text itself calls a failure a major non-conformity.}
 meaning_normal: {fr: Toute autre exigence. Un manquement rend le site non conforme., en: Any other requirement. A failure makes the site non-compliant.}
 meaning_advice: {fr: Bonne pratique. Elle ne change pas le verdict., en: Good practice. It does not change the verdict.}
-coverage: {fr: Couverture article par article, en: "Coverage, clause by clause"}
-coverage_title: {fr: "Couverture : {pack}", en: "Coverage: {pack}"}
+coverage: {fr: Le texte article par article, en: "The text, clause by clause"}
+coverage_title: {fr: "{pack}, article par article", en: "{pack}, clause by clause"}
+coverage_introduction:
+  fr: Chaque page suit la numérotation d'un texte, avec nos règles et ce qu'elles ne couvrent pas. Seul le texte officiel fait foi.
+  en: Each page follows the numbering of a text, with our rules and what they do not cover. Only the official text is authoritative.
+text: {fr: Texte, en: Text}
+official_text: {fr: Lire le texte officiel, en: Read the official text}
+no_address: {fr: Nous n'avons pas d'adresse vérifiée pour ce texte., en: We have no verified address for this text.}
+in_the_text: {fr: "{clause} dans le texte", en: "{clause} in the text"}
+mark_major: {fr: majeure, en: major}
+mark_major_from: {fr: "majeure à partir du {date}", en: "major from {date}"}
+mark_advice: {fr: conseil, en: advice}
+mark_check_point: {fr: point du contrôle périodique, en: periodic check point}
+mark_quoted: {fr: lue dans une citation, en: read in a quotation}
 no_coverage:
   fr: Ce recueil ne transcrit pas un texte article par article. Chaque règle cite sa propre source.
   en: This pack does not encode a text clause by clause. Each rule cites its own source.
 not_checked: {fr: Ce que ce recueil ne vérifie pas, en: What this pack does not check}
 status: {fr: État, en: Status}
 clauses: {fr: Articles, en: Clauses}
-rules_or_reason: {fr: Règles ou motif, en: Rules or reason}
 status_checked: {fr: Vérifié, en: Checked}
 status_review: {fr: À examiner, en: To review}
 status_out_of_scope: {fr: Hors champ, en: Out of scope}
@@ -108,6 +125,49 @@ meaning_checked: {fr: Des règles tranchent d'après les données du site., en: 
 meaning_review: {fr: Les règles renvoient à l'appréciation d'une personne., en: The rules refer to a person's judgement.}
 meaning_out_of_scope: {fr: Rondier n'a rien à y vérifier., en: There is nothing for Rondier to check.}
 meaning_not_covered: {fr: "L'exigence n'est pas transcrite : elle reste à vérifier par vous.", en: "The requirement is not encoded: it is left for you to check."}
+
+# What applies to me?
+applies: {fr: "Qu'est-ce qui s'applique à mon site ?", en: "What applies to me?"}
+applies_introduction:
+  fr: >-
+    Décrivez une installation pour voir les règles qui peuvent la viser aujourd'hui. Une règle n'est retirée que si le
+    champ ou le calendrier de son texte l'écarte à coup sûr ; beaucoup de celles qui restent dépendent de vos
+    équipements. Laissez vide ce que vous ignorez.
+  en: >-
+    Describe one installation to see the rules that may bind it today. A rule is left out only where the scope or the
+    calendar of its text surely excludes it; many of those that remain depend on your equipment. Leave blank what you
+    do not know.
+applies_limits:
+  fr: >-
+    Refaites le choix pour chaque installation du site. Votre arrêté préfectoral, les autres rubriques et les textes
+    abrogés ne figurent pas ici. Une liste courte ne signifie pas que rien d'autre ne s'applique.
+  en: >-
+    Choose again for each installation of the site. Your prefectoral order, other rubrics and repealed texts are not
+    here. A short list does not mean that nothing else applies.
+applies_kind: {fr: Installation, en: Installation}
+applies_country: {fr: Pays, en: Country}
+applies_regime: {fr: Régime de l'installation, en: Regime of the installation}
+applies_unknown: {fr: Je ne sais pas, en: I do not know}
+applies_choose: {fr: Choisir…, en: Choose…}
+applies_total: {fr: "Règles qui peuvent s'appliquer : {count}.", en: "Rules that may apply: {count}."}
+applies_excluded: {fr: "Écartées par vos dates : {count}", en: "Excluded by your dates: {count}"}
+applies_from: {fr: "au plus tôt le {date}", en: "from {date} at the earliest"}
+applies_gaps: {fr: "Le texte article par article (non couverts : {count})", en: "The text, clause by clause (not covered: {count})"}
+applies_uncovered:
+  fr: Les prescriptions propres à ce régime ne sont pas transcrites. Elles s'appliquent en plus de cette liste.
+  en: The requirements specific to this regime are not encoded. They apply on top of this list.
+applies_no_script: {fr: Cette page demande JavaScript., en: This page needs JavaScript.}
+regime_A: {fr: Autorisation, en: Authorisation}
+regime_E: {fr: Enregistrement, en: Registration}
+regime_DC: {fr: Déclaration, en: Declaration}
+regime_NC: {fr: Non classée, en: Not classified}
+
+# Search
+search_count: {fr: "Résultats : {count}", en: "Results: {count}"}
+search_none: {fr: Aucun résultat. Essayez avec moins de mots., en: No result. Try fewer words.}
+search_partial: {fr: "Aucune page ne contient tous ces mots ; voici les plus proches.", en: "No page holds all these words; these come closest."}
+search_more: {fr: Afficher la suite, en: Show more}
+search_other_language: {fr: En anglais, en: In French}
 
 # Facts
 facts: {fr: Données, en: Facts}
@@ -127,6 +187,11 @@ type_date: {fr: date, en: date}
 type_choice: {fr: "au choix :", en: "a choice of:"}
 type_reference: {fr: "identifiant d'un élément : {kinds}", en: "id of an item: {kinds}"}
 range: {fr: "saisie admise de {low} à {high}", en: "entries accepted from {low} to {high}"}
+usual: {fr: "d'ordinaire de {low} à {high} ; sinon, à confirmer", en: "usually {low} to {high}; otherwise to be confirmed"}
+inferred: {fr: "Sans réponse, elle peut se déduire. {because}", en: "Left unanswered, it may be inferred. {because}"}
+necessary:
+  fr: "Sans réponse, elle peut se déduire, et une réponse contraire est mise en doute. {because}"
+  en: "Left unanswered, it may be inferred, and an answer to the contrary is questioned. {because}"
 gauge: {fr: pression relative, en: gauge pressure}
 absolute: {fr: pression absolue, en: absolute pressure}
 record: {fr: ou « jamais », en: or “never”}

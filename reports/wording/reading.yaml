@@ -1,5 +1,8 @@
 named: {fr: "{name} : {cause}", en: "{name}: {cause}"}
 nearest: {fr: " ; vouliez-vous dire « {name} » ?", en: "; did you mean “{name}”?"}
+nearest_labelled: {fr: " ; vouliez-vous dire « {name} » ({label}) ?", en: "; did you mean “{name}” ({label})?"}
+among: {fr: " ; au choix : {choices}", en: "; choose from: {choices}"}
+fact_of_other: {fr: " ; elle se donne pour : {kinds}", en: "; it belongs to: {kinds}"}
 no_file: {fr: fichier introuvable, en: no such file}
 unreadable: {fr: "lecture impossible ({reason})", en: "cannot be read ({reason})"}
 unwritable: {fr: "écriture impossible ({reason})", en: "cannot be written ({reason})"}
@@ -86,3 +89,13 @@ percent_of_limit:
 not_of_limit:
   fr: « {value} » se rapporte à la limite d'explosivité, dont il n'est pas question ici
   en: “{value}” refers to the explosive limit, which is not what is asked here
+section_format: {fr: format, en: format}
+section_site: {fr: site, en: site}
+section_equipment: {fr: équipements, en: equipment}
+section_scenarios: {fr: scénarios, en: scenarios}
+section_barriers: {fr: barrières, en: barriers}
+section_surroundings: {fr: environnement, en: surroundings}
+section_order: {fr: arrêté, en: order}
+section_attestations: {fr: attestations, en: attestations}
+section_waivers: {fr: dérogations, en: waivers}
+section_visits: {fr: visites, en: visits}

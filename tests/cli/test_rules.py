@@ -71,7 +71,7 @@ def test_a_faulty_pack_stops_a_check(cli):
 def test_explain_gives_the_limits_the_source_and_how_we_know_it(cli):
     out = cli("explain", "ch-asit-705/fill-level").out
     assert all(part in out for part in ("85 %", "90 %", "3.2.1 (4)", "not the text itself", "max_fill"))
-    assert "ch-asit-705/fill-level" in cli("explain", "fill-level").err
+    assert "ch-asit-705/fill-level" in cli("explain", "fill-level").out
 
 
 def test_the_schema_takes_the_examples_and_refuses_a_misspelt_fact(cli):

@@ -1,4 +1,4 @@
-"""`rondier explain` and `rondier rules`."""
+"""`rondier rules`."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,25 +15,7 @@ if TYPE_CHECKING:
     from rondier.packs.library import Library
     from rondier.packs.pack import Pack
 
-app = typer.Typer(no_args_is_help=True)
 PacksArgument = Annotated[list[str] | None, typer.Argument(metavar="PACK...", help=helping("cli.packs"))]
-
-
-def explain(
-    rule: Annotated[str, typer.Argument(metavar="RULE", help=helping("cli.rule"))],
-    rules: options.RulesOption = None,
-    format_name: options.FormatOption = None,
-    output: options.OutputOption = None,
-    force: options.ForceOption = False,
-    lang: options.LangOption = None,
-) -> None:
-    from rondier.packs.library import open_library
-    from rondier.reporting.reference.rule_listing import render_rule
-
-    chosen, spoken = options.chosen_format(format_name, output), options.language(lang)
-    options.spare(output, force=force)
-    pack, found = open_library(rules or ()).rule(rule)
-    options.emit(render_rule(found, pack, chosen, spoken, colour=options.in_colour(output)), output)
 
 
 def _selected(names: list[str] | None, folders: list[Path] | None, *, own_only: bool) -> tuple["Library", list["Pack"]]:
@@ -44,7 +26,6 @@ def _selected(names: list[str] | None, folders: list[Path] | None, *, own_only: 
     return library, [library.pack(name) for name in names] if names else every
 
 
-@app.command("list", help=helping("cli.list"))
 def list_rules(
     packs: PacksArgument = None,
     rules: options.RulesOption = None,
@@ -60,7 +41,6 @@ def list_rules(
     options.emit(render_rule_list(_selected(packs, rules, own_only=False)[1], chosen, spoken), output)
 
 
-@app.command(help=helping("cli.lint"))
 def lint(
     packs: PacksArgument = None,
     rules: options.RulesOption = None,
@@ -82,7 +62,6 @@ def lint(
     _conclude(problems, total, options.chosen_format(format_name, output), output, options.language(lang))
 
 
-@app.command(help=helping("cli.test"))
 def test(
     packs: PacksArgument = None,
     rules: options.RulesOption = None,

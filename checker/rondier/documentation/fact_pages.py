@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from rondier.base.display import show_unit
-from rondier.base.text import Lang, Text, folded, joined, say
+from rondier.base.text import Lang, Text, as_sentence, folded, joined, say
 from rondier.documentation.markdown import Anchor, Inline, Page, listed
 from rondier.documentation.rule_pages import index_link
 from rondier.knowledge.declared import Declared
+from rondier.knowledge.everyday import other_names
 from rondier.knowledge.sources import Source
-from rondier.knowledge.vocabulary import Vocabulary
+from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.reporting.reference.mentions import code, link
 from rondier.reporting.reference.rule_sheet import standing_of
 
@@ -27,23 +28,42 @@ def fact_pages(vocabulary: Vocabulary, lang: Lang) -> Iterator[Page]:
     )
     yield index
     for kind in kinds:
-        page = Page(f"facts/{kind}.md", lang, say("docs.facts_of", kind=links[kind]), [index_link("facts")], boost=0.5)
+        page = Page(f"facts/{kind}.md", lang, say("docs.facts_of", kind=links[kind]), [index_link("facts")], boost=0.8)
         page.paragraph(code(f"kind: {kind}"))
-        rows = [
-            (
-                (fact.label, "\n", Anchor(name, name)),
-                listed(filter(None, (fact.question, fact.help)), "\n"),
-                expected_answer(fact, kind, joined(links[target] for target in fact.to)),
-            )
-            for name, fact in vocabulary.facts_of(kind).items()
-        ]
+        rows = []
+        for name, fact in vocabulary.facts_of(kind).items():
+            asked = listed(filter(None, (fact.question, fact.help, *_inferences(name, kind, vocabulary))), "\n")
+            answer = expected_answer(fact, kind, joined(links[target] for target in fact.to))
+            rows.append(((fact.label, "\n", Anchor(name, name)), asked, (answer, *_usual(fact))))
+            if kind == fact.of[0]:
+                page.findable(name, fact.label, fact.question, name)
         page.table((say("docs.fact"), say("docs.question"), say("docs.answer")), rows)
         yield page
 
 
+def _usual(fact: Fact) -> Iterator[Inline]:
+    if fact.usual:
+        low, high = map(fact.value_type.show, fact.usual_bounds)
+        yield from ("\n", say("docs.usual", low=low, high=high))
+
+
+def _inferences(name: str, kind: str, vocabulary: Vocabulary) -> Iterator[Text]:
+    for inference in vocabulary.inferences.about(kind, name) if vocabulary.inferences else ():
+        yield say("docs.necessary" if inference.necessary else "docs.inferred", because=as_sentence(inference.because))
+
+
+def _choice(declared: Declared, key: str) -> Inline:
+    label = declared.choices[key]
+    names = (
+        name for name in (*declared.synonyms.get(key, ()), *other_names(key)) if declared.choice_named(name) == key
+    )
+    others = {folded(name): name for name in names if folded(name) not in map(folded, (key, label.fr, label.en))}
+    return code(key), " ", label, *([" ", f"({', '.join(others.values())})"] if others else [])
+
+
 def expected_answer(declared: Declared, kind: str = "", targets: Text | str = "") -> Inline:
     lines: list[Inline] = [say(f"docs.type_{declared.type}", unit=show_unit(declared.unit), kinds=targets)]
-    lines += [(code(key), " ", declared.choices[key]) for key in declared.choices_for(kind)]
+    lines += [_choice(declared, key) for key in declared.choices_for(kind)]
     if declared.range:
         low, high = declared.shown_bounds()
         lines.append(say("docs.range", low=low, high=high))

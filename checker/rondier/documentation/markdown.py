@@ -1,7 +1,5 @@
 """Pages as Markdown. Whatever comes from a pack stays text: it is never read as markup."""
 
-import html
-import json
 import posixpath
 import re
 from collections.abc import Iterable, Sequence
@@ -35,8 +33,30 @@ class Anchor(Code):
 
 
 @dataclass
+class Entry:
+    """A result of search."""
+
+    address: str  # from the root of the site
+    title: str
+    context: str = ""  # shown under the title
+    weight: float = 1
+    clause: str = ""
+    passages: list[str] = field(default_factory=list)
+
+
+def plain(words: Inline, lang: Lang) -> str:
+    if isinstance(words, tuple):
+        return "".join(plain(part, lang) for part in words)
+    return " ".join(spoken(words.text if isinstance(words, Cell) else words, lang).split()) or " "
+
+
+def web_address(lang: Lang, path: str) -> str:
+    return f"{FOLDERS[lang]}/{path}".replace(".md", ".html")
+
+
+@dataclass
 class Page:
-    """A page of the reference. Search reads what stands under its title, and the headings marked `searched`."""
+    """A page of the reference. Search reads the paragraphs under its title, and the headings marked `searched`."""
 
     path: str  # within the reference
     lang: Lang
@@ -44,20 +64,48 @@ class Page:
     trail: Sequence[Link] = ()  # the pages above it; a page that has some is not in the menu
     boost: float = 1  # its weight in search
     tag: Words = ""  # shown with it among search results
+    clause: str = ""  # by which search finds it
+    entries: list[Entry] = field(default_factory=list)
     _blocks: list[str] = field(default_factory=list)
+    _open: Entry | None = None  # the entry that takes what is being written
+
+    def __post_init__(self) -> None:
+        context = plain(self.tag, self.lang).strip()
+        self._open = Entry(web_address(self.lang, self.path), plain(self.title, self.lang), context, self.boost)
+        self._open.clause = self.clause
+        self.entries.append(self._open)
+
+    def findable(self, anchor: str, title: Inline, *passages: Inline | None, clause: str = "") -> Entry:
+        """A result of its own for a part of the page."""
+        top, words = self.entries[0], [plain(each, self.lang) for each in passages if each]
+        address = f"{top.address}#{anchor}" if anchor else top.address
+        self.entries.append(Entry(address, plain(title, self.lang), top.title, min(self.boost, 1), clause, words))
+        return self.entries[-1]
+
+    def note(self, passages: Iterable[Inline]) -> None:
+        """Words that lead to the part being written."""
+        if self._open:
+            self._open.passages += (plain(each, self.lang) for each in passages)
+
+    def html(self, markup: str) -> None:
+        self._blocks.append(markup)
 
     def heading(self, words: Inline, anchor: str = "", *, searched: bool = False) -> None:
-        attributes = " ".join(filter(None, (anchor and f"#{anchor}", "" if searched else "data-search-exclude")))
-        self._blocks.append(f"## {self._inline(words)}" + (f" {{ {attributes} }}" if attributes else ""))
+        self._open = self.findable(anchor, words) if searched else None
+        self._blocks.append(f"## {self._inline(words)}" + (f" {{ #{anchor} }}" if anchor else ""))
 
     def paragraph(self, *parts: Inline | None) -> None:
         if kept := tuple(part for part in parts if part):
             self._blocks.append(self._inline(kept))
+            self.note([kept])
 
     def bullets(self, lines: Iterable[Inline]) -> None:
         self._blocks.append("\n".join(f"- {self._inline(line)}" for line in lines))
 
     def table(self, headings: Sequence[Inline], rows: Iterable[Sequence[Inline]]) -> None:
+        rows = list(rows)
+        if self._open is not self.entries[0]:
+            self.note(row[0] for row in rows)
         self._blocks.append(table(list(map(self._inline, headings)), (list(map(self._inline, row)) for row in rows)))
 
     def blocks(self, blocks: Iterable[Block]) -> None:
@@ -71,11 +119,8 @@ class Page:
     def markdown(self) -> str:
         twin = posixpath.relpath(f"{FOLDERS['en' if self.lang == 'fr' else 'fr']}/{self.path}", self._folder)
         links = [*map(self._inline, self.trail), f"[{say('docs.other_language')[self.lang]}]({twin})"]
-        settings = [f"search: {{boost: {self.boost}}}", *(["hide: [navigation]"] if self.trail else [])]
-        if self.tag:
-            settings.append(f"tags: [{json.dumps(html.escape(spoken(self.tag, self.lang), quote=False))}]")
-        top = ["\n".join(("---", *settings, "---")), f"# {self._inline(self.title)}"]
-        trail = " · ".join(links) + "\n{ .trail data-search-exclude }"
+        top = ["---\ntemplate: leaf.html\n---" if self.trail else "", f"# {self._inline(self.title)}"]
+        trail = " · ".join(links) + "\n{ .trail }"
         return "\n\n".join(filter(None, (*top, trail, *self._blocks))) + "\n"
 
     @property

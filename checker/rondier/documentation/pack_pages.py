@@ -1,29 +1,21 @@
-"""The packs: their index, and for each its rules and its coverage."""
+"""The packs: their index, and for each its rules."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rondier.base.text import Lang, say
-from rondier.documentation.markdown import Inline, Page, listed
-from rondier.documentation.rule_pages import in_reading_order, index_link, list_rules, pack_link, rule_link
-from rondier.findings.sections import Cell
-from rondier.packs.coverage import coverage_of
-from rondier.packs.forms import CoverageEntry
+from rondier.documentation.markdown import Page, listed
+from rondier.documentation.rule_pages import index_link, list_rules, pack_link
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
+from rondier.reporting.reference.lookup import in_reading_order
 from rondier.reporting.reference.mentions import code, link, source_link
 from rondier.reporting.reference.rule_sheet import scope_lines, standing_of
-
-STATUSES = ("checked", "review", "not_covered", "out_of_scope")
 
 
 def pack_pages(library: Library, lang: Lang) -> Iterator[Page]:
     yield _index(in_reading_order(library), lang)
     for pack in library.packs.values():
-        clauses = coverage_of(pack)
-        yield _pack(pack, lang, covered=bool(clauses))
-        if clauses:
-            yield _coverage(pack, clauses, lang)
+        yield _pack(pack, lang, covered=bool(pack.folder.holding("coverage")))
 
 
 def _index(packs: Sequence[Pack], lang: Lang) -> Page:
@@ -37,7 +29,7 @@ def _index(packs: Sequence[Pack], lang: Lang) -> Page:
 
 
 def _pack(pack: Pack, lang: Lang, *, covered: bool) -> Page:
-    page = Page(f"packs/{pack.id}.md", lang, pack.form.title, [index_link("packs")], boost=4)
+    page = Page(f"packs/{pack.id}.md", lang, pack.form.title, [index_link("packs")], 1.6, pack.id)
     page.paragraph(code(pack.id))
     page.paragraph(pack.form.summary)
     if pack.source and pack.form.source:
@@ -52,23 +44,3 @@ def _pack(pack: Pack, lang: Lang, *, covered: bool) -> Page:
         page.heading(say("docs.rules_of", kind=pack.names.vocabulary.kinds[kind].label), kind)
         list_rules(page, (rule for rule in pack.rules.values() if rule.form.subject == kind))
     return page
-
-
-def _coverage(pack: Pack, clauses: Sequence[CoverageEntry], lang: Lang) -> Page:
-    title, counts = say("docs.coverage_title", pack=pack.form.title), Counter[str](entry.status for entry in clauses)
-    page = Page(f"coverage/{pack.id}.md", lang, title, [index_link("packs"), pack_link(pack)], boost=0.5)
-    page.table(
-        (say("docs.status"), say("docs.meaning"), say("docs.clauses")),
-        [(say(f"docs.status_{s}"), say(f"docs.meaning_{s}"), str(counts[s])) for s in STATUSES],
-    )
-    page.heading(say("docs.coverage"), searched=True)
-    headings = (say("docs.clause"), say("docs.subject"), say("docs.status"), say("docs.rules_or_reason"))
-    page.table(headings, (_clause(entry, pack) for entry in clauses))
-    return page
-
-
-def _clause(entry: CoverageEntry, pack: Pack) -> Sequence[Inline]:
-    status = say(f"docs.status_{entry.status}")
-    lines = [*(rule_link(pack.rules[f"{pack.id}/{name}"]) for name in entry.rules), *filter(None, [entry.reason])]
-    marked = Cell(status, "warning") if entry.status == "not_covered" else status
-    return entry.clause, entry.about, marked, listed(lines, "\n")

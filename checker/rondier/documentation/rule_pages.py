@@ -1,9 +1,9 @@
 """A page a rule, and the indexes by equipment and by severity."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import get_args
 
-from rondier.base.text import LANGUAGES, Lang, folded, say
+from rondier.base.text import LANGUAGES, Lang, folded, joined, say
 from rondier.documentation.markdown import Inline, Page, listed
 from rondier.findings.finding import Severity
 from rondier.findings.sections import Cell
@@ -11,22 +11,13 @@ from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.outline.summary import clause_order
+from rondier.reporting.reference.lookup import in_reading_order, is_repealed
 from rondier.reporting.reference.mentions import Link, code, link
 from rondier.reporting.reference.rule_sheet import rule_sections
 
 
-def _is_repealed(pack: Pack) -> bool:
-    return bool(pack.source and pack.source.in_force_until)
-
-
-def in_reading_order(library: Library) -> list[Pack]:
-    """France, Switzerland, then any country; repealed texts after the others."""
-    by_country = sorted(library.packs.values(), key=lambda pack: pack.form.country or "", reverse=True)
-    return sorted(by_country, key=_is_repealed)
-
-
 def pack_link(pack: Pack) -> Link:
-    title = say("docs.repealed", pack=pack.form.title) if _is_repealed(pack) else pack.form.title
+    title = say("docs.repealed", pack=pack.form.title) if is_repealed(pack) else pack.form.title
     return link(title, f"packs/{pack.id}.md")
 
 
@@ -38,14 +29,19 @@ def index_link(name: str) -> Link:
     return link(say(f"docs.{name}"), f"{name}/index.md")
 
 
-def rule_pages(pack: Pack) -> Iterator[Page]:
+def rule_pages(pack: Pack, clauses: Mapping[str, Link]) -> Iterator[Page]:
+    """`clauses` gives each rule's place in the page of its text."""
+    facts = pack.names.vocabulary.facts
     for rule in pack.rules.values():
         requirement, *sections = rule_sections(rule, pack)
         subject = link(rule.names.vocabulary.kinds[rule.form.subject].label, f"equipment/{rule.form.subject}.md")
+        trail = [pack_link(pack), *filter(None, [clauses.get(rule.form.id)]), subject]
+        tag, weight = joined((pack_link(pack), pack.id, subject), " · "), 1.2 if is_repealed(pack) else 1.5
         for lang in LANGUAGES:
-            page = Page(f"rules/{rule.id}.md", lang, rule.card.title, [pack_link(pack), subject], 2, pack_link(pack))
-            page.paragraph(code(rule.id))
+            page = Page(f"rules/{rule.id}.md", lang, rule.card.title, trail, weight, tag, rule.card.citation.clause)
             page.blocks(requirement.blocks)
+            page.note(facts[name].label for name in rule.reads if name in facts)
+            page.paragraph(code(rule.id))
             for section in sections:
                 page.heading(section.title)
                 page.blocks(section.blocks)

@@ -10,9 +10,10 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from rondier.base.display import EXACT, show_number, show_unit
-from rondier.base.errors import BadValue, nearest, not_a_choice
+from rondier.base.errors import BadValue, not_a_choice
 from rondier.base.text import Text, folded, joined, say
 from rondier.base.units import ATMOSPHERE, FREQUENCY, TIME, Datum, Unit, close, parse_unit
+from rondier.knowledge.everyday import key_meant, nearest_choice, offered, other_names
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Flag, Form
@@ -265,7 +266,12 @@ class Declared(Form):
         return {int(word[5:]): key for word, key in spelled if re.fullmatch(r"EPSG:\d+", word)}
 
     def choice_named(self, text: str) -> str | None:
-        return self._spellings.get(text) or self._spellings.get(folded(text))
+        return self._spellings.get(text) or self._spellings.get(folded(text)) or self._everyday.get(folded(text))
+
+    @cached_property
+    def _everyday(self) -> dict[str, str]:
+        names = (name for key in self.choices for name in other_names(key))
+        return {folded(name): key for name in names if (key := key_meant(name, self.choices))}
 
     def _choice(self, text: str, kind: str) -> str:
         allowed = self.choices_for(kind)
@@ -273,11 +279,9 @@ class Declared(Form):
         if key is None and self._systems:
             key = self._systems.get(code_named(text, tuple(self._systems)) or 0)
         if key is None or key not in allowed:
-            raise BadValue(
-                say(
-                    "reading.not_a_choice", value=text, choices=joined([", ".join(allowed), nearest(text, allowed)], "")
-                )
-            )
+            labels = {each: self.choices[each] for each in allowed}
+            choices = joined([offered(labels), nearest_choice(text, labels)], "")
+            raise BadValue(say("reading.not_a_choice", value=text, choices=choices))
         return key
 
     def _code(self, text: str, pattern: str) -> str:

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest
 from rondier.base.site import SITE, Item
-from rondier.base.text import folded, say
+from rondier.base.text import say
 from rondier.knowledge.declared import NO_HABITS, Habits
+from rondier.knowledge.everyday import key_meant
+from rondier.knowledge.hints import fact_hint, kind_hint, kind_labels
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.whole import Readings
 from rondier.parsing.yaml_tree import Entries
@@ -71,15 +73,11 @@ def _kind(entry: Entries, section: str | None, vocabulary: Vocabulary, problems:
     if kind is None:
         return None
     if kind not in vocabulary.kinds:
-        spelled = (
-            (name, word) for name, each in vocabulary.kinds.items() for word in (name, each.label.fr, each.label.en)
-        )
-        meant = {name for name, word in spelled if folded(word) == folded(kind)}
-        kind = meant.pop() if len(meant) == 1 else kind
+        kind = key_meant(kind, kind_labels(list(vocabulary.kinds), vocabulary)) or kind
     if kind in vocabulary.kinds and not vocabulary.kinds[kind].abstract and section in (None, vocabulary.section(kind)):
         return kind
     known = vocabulary.concrete(section) if section else list(vocabulary.kinds)
-    hint = nearest(kind, known) if nearest(kind, known).en else f" ({', '.join(known)})"
+    hint = kind_hint(kind, known, vocabulary)
     problems.add(entry.places["kind"], say("reading.unknown_kind", name=kind, section=section or "examples", hint=hint))
     return None
 
@@ -90,7 +88,7 @@ def _readings(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Probl
         if name in _STRUCTURE and kind != SITE:
             continue
         if name not in declared:
-            cause = say("reading.unknown_fact", name=name, kind=kind, hint=nearest(name, declared))
+            cause = say("reading.unknown_fact", name=name, kind=kind, hint=fact_hint(name, kind, vocabulary))
             problems.add(entry.key_places[name], cause)
         elif typed is not None and not (isinstance(typed, str) and not typed.strip()):
             try:

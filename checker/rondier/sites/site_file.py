@@ -10,8 +10,9 @@ from pydantic import StringConstraints
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.base.site import SECTIONS, SITE, Attestation, Site, Waiver
-from rondier.base.text import say
+from rondier.base.text import Text, say
 from rondier.knowledge.declared import Habits
+from rondier.knowledge.everyday import nearest_choice
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import day_order, parse_date
 from rondier.parsing.decoding import decoded, read_bytes
@@ -72,7 +73,7 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
     """Raises InputError with every fault, those already in `problems` included."""
     check_format(tree, SITE_FORMAT, Place(file))
     for key in tree.keys() - set(TOP_LEVEL):
-        problems.add(tree.key_places[key], say("reading.unknown_key", name=key, hint=nearest(key, TOP_LEVEL)))
+        problems.add(tree.key_places[key], say("reading.unknown_key", name=key, hint=_section_hint(key)))
     own = tree.get(SITE) or Entries(tree.place)
     if not isinstance(own, Entries):
         problems.add(tree.places[SITE], named(SITE, say("reading.expected_mapping")))
@@ -139,3 +140,7 @@ def _typed(fields: dict[str, Any], entry: Entries, habits: Habits, problems: Pro
                 parse_boolean(typed[key]) if key == "met" else parse_date(typed[key], day_first=habits.day_first)
             )
     return typed
+
+
+def _section_hint(key: str) -> Text:
+    return nearest_choice(key, {name: say(f"reading.section_{name}") for name in TOP_LEVEL})

@@ -11,7 +11,7 @@ from rondier.knowledge.declared import Declared
 from rondier.knowledge.models import Computed, find_model, model_ids
 from rondier.knowledge.sources import shipped_sources
 from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, as_json
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json
 
 RESULT_DIGITS = 3  # no model is good for more; JSON keeps them all
 

@@ -10,11 +10,12 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.characters import printable
 from rondier.reporting.formats.console import Page
-from rondier.reporting.formats.json_report import REPORT_FORMAT, as_json, citation_data, problem_data
+from rondier.reporting.formats.json_report import citation_data, problem_data
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json
 from rondier.reporting.reference.rule_sheet import rule_sections
 
 
-def _outline(rule: Rule, lang: Lang) -> dict[str, Any]:
+def rule_data(rule: Rule, lang: Lang) -> dict[str, Any]:
     return {
         "id": rule.id,
         "title": rule.card.title[lang],
@@ -36,7 +37,7 @@ def render_rule(rule: Rule, pack: Pack, format_name: str, lang: Lang, *, colour:
             "reads": rule.reads,
             "examples": written_examples(rule),
         }
-        return as_json({"format": REPORT_FORMAT} | _outline(rule, lang) | details)
+        return as_json({"format": REPORT_FORMAT} | rule_data(rule, lang) | details)
     page = Page(lang, colour=colour)
     page.line(joined((rule.id, rule.card.title), " · "), "bold")
     for section in rule_sections(rule, pack):
@@ -46,7 +47,7 @@ def render_rule(rule: Rule, pack: Pack, format_name: str, lang: Lang, *, colour:
 
 def render_rule_list(packs: Sequence[Pack], format_name: str, lang: Lang) -> bytes:
     if format_name == "json":
-        rules = [_outline(rule, lang) for pack in packs for rule in pack.rules.values()]
+        rules = [rule_data(rule, lang) for pack in packs for rule in pack.rules.values()]
         return as_json({"format": REPORT_FORMAT, "rules": rules})
     lines = []
     for pack in packs:

@@ -12,6 +12,7 @@ from rondier.language.compiler import parse
 from rondier.packs.outline import Expression, expressions_of, reached
 from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule, calendar_row
+from rondier.reporting.reference.clauses import clauses_of, names_clause
 from rondier.reporting.reference.expression_words import in_words, in_words_or_written
 from rondier.reporting.reference.mentions import address, code, link, source_link
 from rondier.reporting.reference.rule_examples import example_blocks
@@ -32,6 +33,7 @@ def rule_sections(rule: Rule, pack: Pack) -> Iterator[Section]:
                 kind=rule.names.vocabulary.kinds[form.subject].label,
                 severity=say(f"report.{form.severity}"),
             ),
+            say("docs.major_from", date=show_date(form.major_from)) if form.major_from else None,
             say("report.check_point") if form.check_point else None,
             *scope_lines(pack, form.subject),
             _condition(expressions.get("applies")),
@@ -41,14 +43,16 @@ def rule_sections(rule: Rule, pack: Pack) -> Iterator[Section]:
         "limits": limit_tables(expressions.values()),
         "verify": [form.verify],
         "judgement": [sentences.get("review")],
+        "docs.finding": [sentences.get("finding")],
         "remedy": [sentences.get("remedy")],
+        "docs.same_clause_gaps": list(_gaps(rule, pack)),
         "facts_read": list(_facts(used)),
         "examples": list(example_blocks(rule)),
         "formula": [*_formula(rule, expressions, used), *_models(used)],
     }
     for key, entries in parts.items():
         if blocks := [Paragraph(each) if isinstance(each, Text | str) else each for each in entries if each]:
-            yield Section(say(f"report.{key}"), blocks)
+            yield Section(say(key if "." in key else f"report.{key}"), blocks)
 
 
 def scope_lines(pack: Pack, subject: str | None = None) -> Iterator[Text]:
@@ -70,9 +74,19 @@ def _reference(rule: Rule) -> Iterator[Text]:
     yield source_link(citation.text, citation.id)
     if citation.read_in:
         yield say("report.read_second_hand")
+    elif citation.quoted:
+        yield say("docs.read_in_quotation")
     else:
         yield say("report.read_first_hand", version=citation.source.version)
     yield from standing_of(citation.source)
+
+
+def _gaps(rule: Rule, pack: Pack) -> Iterator[Text]:
+    """What the same clause asks that no rule checks."""
+    own = rule.card.citation.clause if rule.card.citation.id == pack.form.source else ""
+    for gap in clauses_of(pack):
+        if gap.status == "not_covered" and names_clause(own.partition(",")[0], gap.clause):
+            yield say("findings.gap", clause=gap.clause, about=gap.about, reason=gap.reason or "")
 
 
 def standing_of(source: Source) -> Iterator[Text]:

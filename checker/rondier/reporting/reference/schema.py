@@ -4,6 +4,7 @@ from typing import Any
 
 from rondier.base.site import SECTIONS, SITE
 from rondier.base.text import Lang
+from rondier.knowledge.everyday import other_names
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.parsing.forms import Form
 from rondier.sites.site_file import SITE_FORMAT, AttestationForm, WaiverForm
@@ -71,7 +72,8 @@ def _spellings(fact: Fact, kind: str) -> list[str]:
     labels = (
         word for key in keys for word in (fact.choices[key].fr, fact.choices[key].en, *fact.synonyms.get(key, ()))
     )
-    return list(dict.fromkeys((*keys, *labels)))
+    everyday = (word for key in keys for word in other_names(key) if fact.choice_named(word) == key)
+    return list(dict.fromkeys((*keys, *labels, *everyday)))
 
 
 def _fact(fact: Fact, kind: str, lang: Lang) -> dict[str, Any]:

@@ -20,6 +20,7 @@ _JSON_KEYS = (  # a site file has `format` too, and none of these
     {"reports", "exit_status"},
     {"results", "inputs"},
     {"id", "require", "reads"},
+    {"rules", "facts", "clauses"},
 )
 _JSON_LISTINGS = ({"format", "rules"}, {"format", "problems"}, {"format", "models"})
 _TEXT = re.compile(
@@ -34,6 +35,7 @@ _TEXT = re.compile(
 _LISTING = re.compile(
     r"""
     [\w-]+/[\w-]+\ ·\ .+\n\n(?:Exigence|Requirement)\n                       # explain
+    | (?:Règles|Rules|Données|Facts|Articles\ sans\ règle|Clauses\ without\ a\ rule)\ \(\d+\)\n\ \ \S  # a search
     | ([\w-]+)\ ·\ .+\n\ \ \1/                                               # rules list
     | (?:.*\n)*?\n(?:Résultats|Results)\n\ \ \S.*\ [\w./-]+\n                # calc, tree
     | bleve\ +BLEVE.*\n(?:[a-z][a-z0-9-]+\ +\S.*\n)+\Z                           # the list of models
