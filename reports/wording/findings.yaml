@@ -92,3 +92,11 @@ instead_of: {fr: "au lieu de {limit}", en: "instead of {limit}"}
 overdue: {fr: "L'échéance du {date} est dépassée.", en: "The deadline of {date} has passed."}
 was_due: {fr: "L'échéance était le {date}.", en: "The deadline was {date}."}
 lacking: {fr: "il manque {value}", en: "missing {value}"}
+from_day_to_day: {fr: "entre le {low} et le {high}", en: "between {low} and {high}"}
+months:
+  fr: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+  en: January February March April May June July August September October November December
+unless:
+  fr: "C'est une non-conformité si l'exigence s'applique, ce qui dépend de : {facts}."
+  en: "This is a non-conformity if the requirement applies, which depends on: {facts}."
+likely: {fr: "À trancher d'abord, {title} ({item}) : {statement}", en: "To settle first, {title} ({item}): {statement}"}

@@ -65,3 +65,17 @@ def test_a_failure_states_what_fails_and_nothing_else(cli, require, facts, sente
 def test_the_remedy_asks_only_for_what_is_not_there(cli):
     assert finding(cli, "own_fence and own_gate")["remedy"] == "Put up a fence."
     assert finding(cli, "own_fence and own_gate", own_gate=False)["remedy"] == "Do it all."
+
+
+def test_a_month_is_named_and_one_deadline_is_enough(cli):
+    message = finding(cli, "today <= own_test + interval or today <= own_test + 2 * interval", own_test="06/2020")
+    assert message["message"] == "text It was tested in June 2020. The deadline of 2022-06-30 has passed."
+
+
+def test_a_fault_is_told_while_it_is_not_known_whether_the_rule_applies(cli):
+    own_pack(RULE | {"require": "own_fence", "applies": "own_gas"}, facts=FACTS)
+    site_file(TANK | {"own_fence": False})
+    found = check(cli, "--rules", "own", "--pack", "own").finding("own/rule")
+    assert found["outcome"] == "unknown"
+    assert "There is no fence. This is a non-conformity if the requirement applies" in found["message"]
+    assert "To settle first" in cli("check", "site.yaml", "--rules", "own", "--pack", "own").out

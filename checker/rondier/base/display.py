@@ -2,7 +2,7 @@
 
 import math
 import re
-from datetime import date
+from datetime import date, timedelta
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Literal
@@ -68,3 +68,10 @@ def show_date(day: date) -> Text:
     if day in (date.min, date.max):
         return say("findings.never")
     return Text(f"{day.day:02}/{day.month:02}/{day.year:04}", day.isoformat())
+
+
+def show_month(first: date, last: date) -> Text | None:
+    """`juin 2020`, if those are the first and the last day of one month."""
+    if first != last.replace(day=1) or last == date.max or (last + timedelta(days=1)).day != 1:
+        return None
+    return say("findings.months").map(lambda names: f"{names.split()[first.month - 1]} {first.year}")

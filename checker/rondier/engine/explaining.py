@@ -23,10 +23,12 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     if verdict is PASS and not (rule.due or finding.attestation or world.untraced.has_inferred):  # most findings
         return Explanation(_listed(values), (*values, *_limits(rule)), None, assumptions_made(reads))
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
-    found = sentences.reasons(rule.require, node) if verdict.outcome == "fail" else []
-    own = rule.phrases["finding"].at(node) if verdict.outcome == "fail" and "finding" in rule.phrases else None
+    is_fault = verdict.outcome == "fail" or finding.unmet
+    found = sentences.reasons(rule.require, node) if is_fault else []
+    own = rule.phrases["finding"].at(node) if is_fault and "finding" in rule.phrases else None
     fault = own or sentences.statement(found, node)
-    said = [fault] if fault else _context(finding, rule, verdict, node, values)
+    unless = [say("findings.unless", facts=_lacking(finding))] if finding.unmet else []
+    said = [fault, *unless] if fault else _context(finding, rule, verdict, node, values)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     inferred = _inferred((rule.applies, rule.binds_from, None if verdict.exemption else rule.require), node, world)
     # A failure goes into a letter, where the way to the plant's cohort would be noise.
@@ -93,11 +95,15 @@ def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values:
     if (listed := _listed(values)).fr:
         yield listed
     if finding.missing:
-        names = (f.label if f.item == node.id else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
-        yield say("findings.lacks", facts=enumerated(names))
+        yield say("findings.lacks", facts=_lacking(finding))
     if verdict.outcome == "review":
         doubts = sorted(verdict.doubts, key=lambda doubt: doubt.en)
         yield from (rule.phrases["review"].at(node) if doubt == JUDGEMENT else doubt for doubt in doubts)
+
+
+def _lacking(finding: Finding) -> Text:
+    own = finding.subject
+    return enumerated(f.label if f.item == own else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
 
 
 def _records(finding: Finding) -> Iterator[Text]:

@@ -107,7 +107,8 @@ class _Judged:
 
     def _made(self, node: Node, verdict: Verdict) -> Finding:
         missing = missing_facts(verdict.missing, verdict.deciding, node.world) if verdict.missing else ()
-        return Finding(self.rule, node.id, verdict.outcome, missing, node.item.place, partial(self._explain, verdict))
+        why, unmet = partial(self._explain, verdict), verdict.unmet and bool(missing)
+        return Finding(self.rule, node.id, verdict.outcome, missing, node.item.place, why, unmet=unmet)
 
     def _explain(self, verdict: Verdict, finding: Finding) -> Explanation:
         return explain(finding, self._compiled, verdict, self._judge.tracing)

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
-from rondier.base.display import EXACT
+from rondier.base.display import EXACT, show_month
 from rondier.base.text import Text, as_sentence, joined, say, verbatim, without_full_stop
 from rondier.knowledge.types import Type
 from rondier.knowledge.vocabulary import Fact
@@ -26,6 +26,7 @@ class Reason:
     context: bool = False  # it says why the rule bites, and is left out beside a fault
     alone: bool = False  # other things that the rule asks for are there
     absent: tuple[Any, ...] = ()  # from a list
+    is_deadline: bool = False
 
     def worded(self, holders: Collection[Node]) -> Text:
         text = self.text or verbatim("")
@@ -77,7 +78,7 @@ class Named:
     @property
     def shown(self) -> Text:
         if self.fact and (span := self.owner.item.spans.get(self.name)):
-            return verbatim(span.written)
+            return (self.type.base == "date" and show_month(span.low, span.high)) or verbatim(span.written)
         if isinstance(self.value, Unknown):
             return show_bounded(self.type, self.value)
         return self.type.show(self.value, EXACT if self.fact else self.digits)
@@ -110,8 +111,9 @@ class Named:
         text = wording.fill({"value": value, "limit": limit or say("findings.undetermined")})
         if self.name in self.owner.item.spans and self.type.base == "date":  # "du 2012" is no French
             written = value.fr
-            french = text.fr.replace(f" du {written}", f" de {written}").replace(f" le {written}", f" en {written}")
-            return Text(french, text.en.replace(f" on {written}", f" in {written}"))
+            of = f" d'{written}" if written[0] in "ao" else f" de {written}"
+            french = text.fr.replace(f" du {written}", of).replace(f" le {written}", f" en {written}")
+            return Text(french, text.en.replace(f" on {value.en}", f" in {value.en}"))
         return Text(_BEFORE_BOUNDS.sub(lambda found: " d'" if found["elided"] else " ", text.fr), text.en)
 
 

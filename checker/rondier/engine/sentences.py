@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from itertools import zip_longest
 from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT, Rounding, show_date
@@ -96,14 +97,14 @@ def _dates(wanted: str, left: Term, right: Term, node: Node) -> list[Reason]:
     sides = [list(_days_behind(side, node)) for side in (left, right)]
     days = list(dict.fromkeys((*sides[0], *sides[1])))
     told = [day.answer(False) if day.value == NEVER else day.stated() for day in days]
-    if not told or wanted[0] not in "<>":
+    if wanted[0] not in "<>":
         return told
     early, late = (left, right) if wanted[0] == "<" else (right, left)
     deadline = bounds(late.compute(node))[1]
     is_plain = late.source and (source := late.source(node)) and isinstance(source[1], str)
     if date.min < deadline < date.max and not is_plain and late.operator != "today":
         key = "findings.overdue" if early.compute(node) == node.world.today else "findings.was_due"
-        told.append(Reason(say(key, date=show_date(deadline)), fix=Text("", "")))
+        told.append(Reason(say(key, date=show_date(deadline)), fix=Text("", ""), is_deadline=True))
     return told
 
 
@@ -131,8 +132,10 @@ def statement(found: list[Reason], subject: Node) -> Text | None:
     if not found or any(reason.text is None for reason in found):
         return None
     holders = set(subject.chain()) | {subject.world.root}
-    merged = dict.fromkeys(reason.worded(holders) for reason in _lists_merged(found))
-    return joined(merged, " ")
+    ordered = [*found[1:], found[0]] if found[0].is_deadline else found  # the fault, then since when
+    told = {reason.worded(holders): reason.is_deadline for reason in _lists_merged(ordered)}
+    # Of two deadlines that one date has missed, the second is enough.
+    return joined((text for text, then in zip_longest(told, list(told.values())[1:]) if not (told[text] and then)), " ")
 
 
 def remedy(found: list[Reason], subject: Node) -> Text | None:

@@ -25,6 +25,7 @@ class Verdict:
     doubts: frozenset[Text] = frozenset()
     deciding: frozenset[Gap] = frozenset()  # those of `missing` on which the regime or the dates rest
     exemption: Literal["", "scope", "date", "condition"] = ""
+    unmet: bool = False  # the condition fails, and only whether it binds is open
 
 
 PASS, FAIL = Verdict("pass"), Verdict("fail")
@@ -81,7 +82,8 @@ def _open(
     if unsettled.missing and (agreed := _in_every_case(rule, node, start, covered)):
         return agreed
     deciding = frame.missing if isinstance(frame, Unknown) else frozenset()
-    return Verdict("unknown" if unsettled.missing else "review", unsettled.missing, unsettled.doubts, deciding)
+    outcome: Outcome = "unknown" if unsettled.missing else "review"
+    return Verdict(outcome, unsettled.missing, unsettled.doubts, deciding, unmet=met is False)
 
 
 def _in_every_case(rule: Rule, node: Node, start: Term | None, covered: Truth) -> Verdict | None:

@@ -89,6 +89,7 @@ class Finding:
     explain: Callable[["Finding"], Explanation] = field(repr=False, compare=False)
     waiver: Waiver | None = None
     attestation: Attestation | None = None
+    unmet: bool = False  # an unknown that fails unless a missing fact exempts the site
     _explained: Explanation | None = field(default=None, repr=False, compare=False)
 
     @property

@@ -159,9 +159,10 @@ class Report:
                 if fact.decides_scope or (fact.item, fact.name) not in facts:
                     facts[fact.item, fact.name] = fact
 
-        def priority(key: tuple[str, str]) -> tuple[bool, bool, bool]:
+        def priority(key: tuple[str, str]) -> tuple[bool, ...]:
             severities = {finding.rule.severity for finding in waiting[key]}
-            return severities == {"advice"}, not facts[key].decides_scope, "major" not in severities
+            is_last_word = any(finding.unmet for finding in waiting[key])
+            return severities == {"advice"}, not facts[key].decides_scope, not is_last_word, "major" not in severities
 
         by_item: dict[str, dict[MissingFact, list[Finding]]] = {name: {} for name in self.labels}
         for key in sorted(facts, key=priority):

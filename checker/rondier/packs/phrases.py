@@ -42,7 +42,7 @@ class _Quote:
 
 def show_unknown(of: Type, value: Unknown) -> Text:
     if all(_is_finite(bound) for bound in (value.low, value.high)):
-        key = "findings.from_to" if of.base == "date" else "findings.between"
+        key = "findings.between" if value.missing and of.base != "date" else _from_to(of)
         return say(key, low=of.show(value.low, 3, "down"), high=of.show(value.high, 3, "up"))
     return say("findings.undetermined")
 
@@ -54,9 +54,13 @@ def show_bounded(of: Type, value: Any) -> Text:
     low = of.show(value.low, 3, "down") if _is_finite(value.low) and value.low else None
     high = of.show(value.high, 3, "up") if _is_finite(value.high) else None
     if low and high:
-        return say("findings.from_to", low=low, high=high)
+        return say(_from_to(of), low=low, high=high)
     keys = ("no_sooner", "no_later") if of.base == "date" else ("at_least", "at_most")
     return say(f"findings.{keys[low is None]}", value=low or high) if low or high else say("findings.undetermined")
+
+
+def _from_to(of: Type) -> str:
+    return "findings.from_day_to_day" if of.base == "date" else "findings.from_to"
 
 
 def _is_finite(bound: Any) -> bool:

@@ -122,6 +122,12 @@ def left_open(report: Report, numbered: dict[str, summary.Numbered], most: int) 
     def some(names: Sequence[Words]) -> Text:
         return summary.some(list(dict.fromkeys(names)), say("findings.separator"), most)
 
+    likely = [finding for finding in report.open_findings if finding.unmet and finding.binding]
+    likely.sort(key=lambda finding: (finding.rule.severity != "major", len(finding.missing)))
+    for finding in likely[:most]:
+        yield say(
+            "findings.likely", title=finding.rule.title, item=finding.subject, statement=summary.statement(finding)
+        )
     if facts := awaited(report):
         yield say("visits.missing_line", count=len(facts), names=some([fact.label for fact in facts]))
     for key in ("review", "advice"):
