@@ -14,6 +14,8 @@ from rondier.web.checking import Checker
 from rondier.web.server import address, listen, server_of
 from rondier.web.store import Store
 
+DAY = date(2026, 6, 30)
+
 
 class Server:
     """The real server, in a thread, on a free loopback port."""
@@ -22,10 +24,10 @@ class Server:
         self.folder, self.port = folder, 0
         self.start()
 
-    def start(self, rules=()):
+    def start(self, rules=(), day=DAY):
         listener = listen(self.port)
         self.port, self.url = listener.getsockname()[1], address(listener)
-        self._server = server_of(create_app(Checker(Store(self.folder), open_library(rules), date(2026, 6, 30))))
+        self._server = server_of(create_app(Checker(Store(self.folder), open_library(rules), day)))
         self._thread = threading.Thread(target=self._server.run, args=[[listener]])
         self._thread.start()
         httpx.get(self.url + "static/icon.svg", trust_env=False, timeout=60)
@@ -34,9 +36,9 @@ class Server:
         self._server.should_exit = True
         self._thread.join()
 
-    def restart(self, rules=()):
+    def restart(self, rules=(), day=DAY):
         self.stop()
-        self.start(rules)
+        self.start(rules, day)
 
 
 class Posted(HTMLParser):
@@ -70,8 +72,11 @@ class User(httpx.Client):
             self.base_url = response.url.join(".")
         return response
 
+    def fields(self, page):
+        return Posted(page.text).values
+
     def submit(self, page, changes=None):
-        return self.post(page.url, data=Posted(page.text).values | (changes or {}))
+        return self.post(page.url, data=self.fields(page) | (changes or {}))
 
     def answer(self, key, typed, **query):
         return self.submit(self.get("questions", params={"q": key, **query}), {f"answer:{key}": typed})

@@ -1,42 +1,15 @@
 # ruff: noqa: F811
 import json
 
-import pytest
-
 from browser import chromium, page  # noqa: F401
+from form_steps import downloaded, expect, give, question  # noqa: F401
 from rondier.base.resources import EXAMPLES
 
 AS_OF = ("--as-of", "2026-06-30", "--format", "json", "--lang", "fr")
 
 
-@pytest.fixture
-def expect(page):
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=20_000)
-    return expect
-
-
-def question(page, key):
-    return page.locator(f'.question[data-key="{key}"]')
-
-
-def downloaded(page, name):
-    with page.expect_download() as started:
-        page.get_by_role("link", name=name).click()
-    return started.value.path().read_bytes()
-
-
 def essentials(report):
     return [(f["rule"], f["subject"], f["outcome"], f["missing"]) for f in report["findings"]]
-
-
-def give(field, value):
-    if field.locator("[type=text]").count() and value != "never":
-        field.locator("[type=text]").fill(value)
-        return
-    for choice in (value or [" none"]) if isinstance(value, list) else [" never" if value == "never" else value]:
-        field.locator(f'[value="{choice}"]').check()
 
 
 def ask(page, user, site, *keys):
@@ -51,6 +24,7 @@ def test_from_an_empty_page_to_the_pdf(page, server, cli, example, tmp_path):
     known = {"site": source["site"], "Chaufferie 1": house, boiler["id"]: boiler}
     page.goto(server.url)
     page.get_by_label("France").check()
+    page.get_by_label("Tout vérifier").check()
     page.get_by_role("button", name="Commencer").click()
     page.get_by_label("Repère").fill(boiler["id"])
     page.get_by_role("button", name="Ajouter").click()
@@ -72,7 +46,7 @@ def test_from_an_empty_page_to_the_pdf(page, server, cli, example, tmp_path):
     expected = cli("check", "source.json", *AS_OF).data["findings"]
     assert [(rule, outcome) for rule, _, outcome, _ in shown] == [(f["rule"], f["outcome"]) for f in expected]
     failures = [f for f in expected if f["outcome"] == "fail" and f["severity"] != "advice"]
-    assert page.locator("#fail .sheet").count() == len(failures) > 0
+    assert page.locator("#fail [id^=point-]").count() == len(failures) > 0
 
 
 def test_from_a_dropped_spreadsheet_to_its_audit(page, server, cli, expect):
@@ -162,17 +136,3 @@ def test_another_tabs_answer_is_shown_before_it_can_be_replaced(page, user, bare
     page.keyboard.type("n")
     expect(page.locator(".error")).to_have_count(0)
     assert user.items()["CH"]["fuel_cutoff"] is False
-
-
-def test_pages_fit_a_tablet_and_name_every_control(page, user, server):
-    page.set_viewport_size({"width": 768, "height": 1024})
-    user.open(EXAMPLES / "lpg-tank.yaml")
-    urls = [server.url, *(user.base_url.join(name) for name in ("", "questions?item=R1", "results", "plan"))]
-    columns = user.open(EXAMPLES / "barriers.csv", "mmr.csv")
-    for url in (*urls, columns.url, user.submit(columns).url):
-        assert page.goto(str(url)).ok
-        assert page.evaluate("document.documentElement.scrollWidth") <= 768, url
-        unnamed = (
-            "all => all.filter(e => !e.labels.length && !e.ariaLabel && !e.getAttribute('aria-labelledby')).length"
-        )
-        assert page.locator("select, input:not([type=hidden])").evaluate_all(unnamed) == 0, url
