@@ -71,7 +71,7 @@ drop_site_hint: {fr: "Déposez ici un classeur Rondier, un fichier YAML ou JSON,
 size_limit: {fr: "{limit} Mo au plus.", en: "{limit} MB at most."}
 archive_limit: {fr: "Pour un ZIP, {limit} Mo.", en: "For a ZIP, {limit} MB."}
 drop_list: {fr: Auditer une liste de barrières (MMR), en: Audit a barrier list}
-drop_list_hint: {fr: "Déposez ici votre tableau : XLSX, XLS, ODS ou CSV.", en: "Drop your spreadsheet here: XLSX, XLS, ODS or CSV."}
+drop_list_hint: {fr: "Déposez ici votre tableau : XLSX, XLS, ODS, CSV, DOCX ou ODT.", en: "Drop your table here: XLSX, XLS, ODS, CSV, DOCX or ODT."}
 open: {fr: Ouvrir, en: Open}
 choose_file: {fr: Choisissez un fichier., en: Choose a file.}
 not_opened: {fr: "Rien n'a été ouvert :", en: "Nothing was opened:"}
@@ -401,7 +401,7 @@ detach_plan: {fr: Se passer du plan, en: Do without the plan}
 
 # Barrier lists
 step_columns: {fr: 1. Colonnes, en: 1. Columns}
-step_audit: {fr: 2. Audit et PDF, en: 2. Audit and PDF}
+step_audit: {fr: 2. Audit et rapport, en: 2. Audit and report}
 columns: {fr: Confirmez la lecture des colonnes, en: Confirm how the columns were read}
 columns_lead:
   fr: Corrigez toute colonne mal comprise. Donnez une unité si ses cellules n'en portent pas. Les lignes en jaune ne seront pas lues.
@@ -412,10 +412,6 @@ no_header:
 columns_moved:
   fr: Votre correction a changé la lecture d'une autre colonne. Relisez le tableau, puis confirmez.
   en: Your correction changed how another column is read. Read the table again, then confirm.
-may_skip:
-  fr: Des cellules sont illisibles. Corrigez leur colonne ou le fichier, ou cochez sous le tableau la case qui les tient pour inconnues.
-  en: Some cells cannot be read. Correct their column or the file, or tick the box under the table to take them as unknown.
-skip_unreadable: {fr: Tenir les cellules illisibles pour inconnues, en: Take unreadable cells as unknown}
 sheet: {fr: Feuille, en: Sheet}
 all_sheets: {fr: Toutes les feuilles visibles, en: Every visible sheet}
 choose_sheet: {fr: Lire cette feuille, en: Read this sheet}

@@ -12,6 +12,7 @@ from rondier.base.resources import EXAMPLES
 from rondier.base.text import Lang, say
 from rondier.cli import options
 from rondier.cli.options import helping
+from rondier.cli.starters import starter_named
 
 if TYPE_CHECKING:
     from rondier.findings.points import Points
@@ -40,7 +41,7 @@ def init(
     lang: options.LangOption = None,
 ) -> None:
     starters = {path.stem: path for path in [*sorted(EXAMPLES.glob("*.yaml")), EXAMPLES / f"{BARRIER_LIST}.csv"]}
-    starter, spoken = starters.get(kind.replace("_", "-")), options.language(lang)
+    kind, spoken = starter_named(kind, [*starters, ORDER, PACK]), options.language(lang)
     if text and kind != ORDER:
         raise BadValue(say("order.from_needs_order"))
     if kind == ORDER:
@@ -49,14 +50,12 @@ def init(
     if kind == PACK:
         _pack(output or Path("own-pack"), force, spoken)
         return
-    if starter is None:
-        raise BadValue(not_a_choice(kind, [*starters, ORDER, PACK]))
     formats = ("csv", "xlsx") if kind == BARRIER_LIST else ("yaml", "json", "xlsx")
     chosen = options.chosen_format(None, output, formats)
     spare_existing(output, force)
     points = asked_points(clause, usual, major)
     write = _example if example else _blank
-    options.emit(write(starter, chosen, more_kinds or [], rules or [], spoken, points), output)
+    options.emit(write(starters[kind], chosen, more_kinds or [], rules or [], spoken, points), output)
     if output:
         typer.echo(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken], err=True)
 

@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from datetime import date
 
-from rondier.base.errors import BadValue, Problems, nearest
+from rondier.base.errors import BadValue, Problems
 from rondier.base.site import SECTIONS, Site
 from rondier.base.text import Lang, Text, say
 from rondier.findings.points import Points
 from rondier.jobs.questionnaire import asked_of_blank, questionnaire
+from rondier.knowledge.everyday import key_meant
+from rondier.knowledge.hints import kind_hint, kind_labels
+from rondier.knowledge.vocabulary import Vocabulary
 from rondier.packs.library import Library
 from rondier.sites.blank_file import as_blank_yaml
 from rondier.sites.documents import Document, document_json, document_yaml, site_document
@@ -45,7 +48,7 @@ def blank_yaml(
 ) -> bytes:
     """One item of each kind, for its questions are long, and a second is a copy of the first."""
     vocabulary, blank = library.vocabulary, unanswered(document)
-    _check_kinds(more_kinds, library)
+    more_kinds = [_kind_named(typed, library.vocabulary) for typed in more_kinds]
     kinds = [entry["kind"] for section in SECTIONS for entry in blank.pop(section, ())] + list(more_kinds)
     ids = {kind: next((item.id for item in site.items if item.kind == kind), f"{kind}_1") for kind in kinds}
     for kind, name in ids.items():
@@ -57,11 +60,11 @@ def blank_yaml(
     return as_blank_yaml(blank, vocabulary, lang, groups)
 
 
-def _check_kinds(kinds: Sequence[str], library: Library) -> None:
-    known = [kind for section in SECTIONS for kind in library.vocabulary.concrete(section)]
-    for kind in kinds:
-        if kind not in known:
-            raise BadValue(say("workbook.unknown_kind", name=kind, hint=nearest(kind, known)))
+def _kind_named(typed: str, vocabulary: Vocabulary) -> str:
+    known = [kind for section in SECTIONS for kind in vocabulary.concrete(section)]
+    if kind := typed if typed in known else key_meant(typed, kind_labels(known, vocabulary)):
+        return kind
+    raise BadValue(say("workbook.unknown_kind", name=typed, hint=kind_hint(typed, known, vocabulary)))
 
 
 def written(
@@ -83,7 +86,7 @@ def written(
         return document_yaml(document) if format_name == "yaml" else document_json(document)
     from rondier.sites.workbook_writer import as_workbook
 
-    _check_kinds(more_kinds, library)
+    more_kinds = [_kind_named(typed, library.vocabulary) for typed in more_kinds]
     groups = questionnaire(site, library, more_kinds, points, day or date.today())
     return as_workbook(
         document, library.vocabulary, lang, groups, list(groups), _scope_line(points) if points else None

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
+from rondier.base.errors import BadValue, Place, Problems, named, refusal
 from rondier.base.site import SITE
 from rondier.base.text import Lang, Text, folded, say
 from rondier.knowledge.declared import Habits
+from rondier.knowledge.hints import kind_hint
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import with_iso_dates
 from rondier.parsing.sheets import Cell, Sheet, parse_sheets
@@ -97,7 +98,8 @@ class _Answers:
         self.sheet, self.tree, self.problems = sheet, tree, problems
         self.kind = sheet.shown(rows.get(KIND, 0), UNIT).text
         if self.kind not in (*vocabulary.kinds, *RECORDS):
-            raise BadValue(say("workbook.unknown_kind", name=self.kind, hint=nearest(self.kind, vocabulary.kinds)))
+            hint = kind_hint(self.kind, list(vocabulary.kinds), vocabulary)
+            raise BadValue(say("workbook.unknown_kind", name=self.kind, hint=hint))
         self.facts = {} if self.kind in RECORDS else vocabulary.facts_of(self.kind)
         self.heading_row = rows.get(KIND, 0)
         self.rows = {name: row for name, row in rows.items() if name not in (KIND, LANGUAGE, "format")}
