@@ -41,6 +41,7 @@ nav:
       - fr/premiere-verification.md
       - fr/formulaire.md
       - fr/guide-inspecteur.md
+      - fr/arrete.md
       - fr/listes-de-barrieres.md
   - Référence:
       - fr/reference/facts/index.md
@@ -53,6 +54,8 @@ nav:
           - first-check.md
           - form.md
           - inspector-guide.md
+          - visits.md
+          - own-order.md
           - workbook.md
           - barrier-lists.md
           - reports.md
@@ -68,6 +71,7 @@ nav:
           - reference/sources.md
       - Installations:
           - boiler-houses.md
+          - emissions.md
           - boiler-standards.md
           - stations-and-lpg.md
           - swiss-lpg.md

@@ -52,7 +52,8 @@ window.rondierApplies = (data) => {
     const days = Object.keys(data.dates).map((each) => form.elements[each].value);
     const { rules, ahead } = answerFor(timeline, days);
     const excluded = undated(timeline).filter((rank) => !rules.includes(rank));
-    const parts = [element("summary", {}, `${pack.title} (${rules.length})`, element("small", {}, pack.source))];
+    const about = element("small", {}, `${pack.source} ${say("count", rules.length)}`);
+    const parts = [element("summary", {}, pack.title, about)];
     if (pack.gaps !== null) {
       parts.push(element("p", {}, element("a", { href: `coverage/${name}.html` }, say("gaps", pack.gaps))));
     }

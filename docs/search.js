@@ -73,6 +73,7 @@
 
   function matches(index, terms) {
     const worths = terms.map((term) => index.lines.map(worthIn(term)));
+    const named = `/rules/${input.value.trim()}.html`;
     const scored = index.entries.map((entry) => {
       const scores = terms.map(({ clause }, rank) =>
         clause && entry.clauses.some((each) => each.startsWith(`${clause}.`))
@@ -80,7 +81,8 @@
           : Math.max(...entry.ranks.map((passage, place) => worths[rank][passage] * (WEIGHTS[place] ?? 1))),
       );
       const missing = scores.filter((score) => !score).length;
-      return { entry, missing, score: entry.weight * scores.reduce((a, b) => a + b, 0) };
+      const isNamed = entry.address.endsWith(named); // by the rule's id
+      return { entry, missing, score: isNamed ? Infinity : entry.weight * scores.reduce((a, b) => a + b, 0) };
     });
     const titleLength = ({ entry }) => index.lines[entry.ranks[0]].length;
     return scored
@@ -109,7 +111,8 @@
     const [title, context, ...passages] = ranks.map((rank) => index.passages[rank]);
     const sentences = passages.flatMap((passage) => passage.split(/(?<=[.?!]) (?=\p{Lu})/u));
     const holds = (text) => sought.some((each) => ` ${stems(text).join(" ")}`.includes(` ${each}`));
-    const text = (holds(title) ? null : sentences.find(holds)) ?? sentences[0] ?? "";
+    const telling = holds(title) ? null : sentences.find((each) => /[.?]$/.test(each) && holds(each));
+    const text = telling ?? sentences[0] ?? "";
     const where = [index.lang !== OWN && indexes[OWN].wording.other_language, clause, context].filter(Boolean);
     const parts = [
       element("strong", "", title),

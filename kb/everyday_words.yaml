@@ -76,4 +76,5 @@ alike:
 
 # Left out of a search.
 ignored: [a, à, au, aux, avec, d, dans, de, des, du, en, et, l, la, le, les, ou, par, pour, sur, un, une, an, and, for, in, of, on, or, the, to,
+          quel, quels, quelle, quelles, que, qu, qui, comment, est, sont, faut, il, ce, ma, mon, mes, what, which, how, is, are, my,
           art, article, articles, point, points, clause, rubrique, rubric]

@@ -104,7 +104,7 @@ coverage_introduction:
   en: Each page follows the numbering of a text, with our rules and what they do not cover. Only the official text is authoritative.
 text: {fr: Texte, en: Text}
 official_text: {fr: Lire le texte officiel, en: Read the official text}
-no_address: {fr: Nous n'avons pas d'adresse vérifiée pour ce texte., en: We have no verified address for this text.}
+no_address: {fr: Nous n'avons pas l'adresse de ce texte., en: We have no address for this text.}
 in_the_text: {fr: "{clause} dans le texte", en: "{clause} in the text"}
 mark_major: {fr: majeure, en: major}
 mark_major_from: {fr: "majeure à partir du {date}", en: "major from {date}"}
@@ -150,7 +150,8 @@ applies_regime: {fr: Régime de l'installation, en: Regime of the installation}
 applies_unknown: {fr: Je ne sais pas, en: I do not know}
 applies_choose: {fr: Choisir…, en: Choose…}
 applies_total: {fr: "Règles qui peuvent s'appliquer : {count}.", en: "Rules that may apply: {count}."}
-applies_excluded: {fr: "Écartées par vos dates : {count}", en: "Excluded by your dates: {count}"}
+applies_count: {fr: "Règles : {count}.", en: "Rules: {count}."}
+applies_excluded: {fr: "Écartées par vos dates ({count}) :", en: "Excluded by your dates ({count}):"}
 applies_from: {fr: "au plus tôt le {date}", en: "from {date} at the earliest"}
 applies_gaps: {fr: "Le texte article par article (non couverts : {count})", en: "The text, clause by clause (not covered: {count})"}
 applies_uncovered:

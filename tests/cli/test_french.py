@@ -121,6 +121,7 @@ def test_explain_says_what_has_no_rule_and_what_is_not_found(cli):
         ("2.1.b", "2.1.B", True),
         ("2.1.c", "2.1.B", False),
         ("70", "art. 69-73", True),
+        ("71", "art. 67, 70-73", True),
         ("74", "art. 69-73", False),
         ("10", "22-3", False),
         ("2.13", "art. 1 à 4", False),

@@ -15,7 +15,7 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.reporting.reference.clauses import clauses_of, steps
 
-_WORDING = ("kind", "country", "regime", "unknown", "choose", "total", "excluded", "from", "gaps", "uncovered")
+_WORDING = ("kind", "country", "regime", "unknown", "choose", "total", "count", "excluded", "from", "gaps", "uncovered")
 
 
 def applies_page(lang: Lang) -> Page:

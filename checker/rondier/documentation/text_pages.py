@@ -15,7 +15,7 @@ from rondier.packs.rule import Rule
 from rondier.reporting.reference.clauses import clauses_of
 from rondier.reporting.reference.lookup import in_reading_order
 from rondier.reporting.reference.mentions import Link, address, link, source_link
-from rondier.reporting.reference.rule_sheet import scope_lines, standing_of
+from rondier.reporting.reference.rule_sheet import standing_of
 
 STATUSES = ("checked", "review", "not_covered", "out_of_scope")
 
@@ -64,7 +64,7 @@ def _text(pack: Pack, lang: Lang) -> Page:
         page.paragraph(link(say("docs.official_text"), source.url) if source.url else say("docs.no_address"))
         standing = (line for line in standing_of(source) if line != address(source))
         page.bullets([source.version if source.held else say("findings.not_held"), *standing])
-    page.bullets(scope_lines(pack))
+    page.paragraph(pack.form.summary)
     counts = Counter[str](entry.status for entry in clauses_of(pack))
     page.table(
         (say("docs.status"), say("docs.meaning"), say("docs.clauses")),

@@ -64,7 +64,7 @@ def ignored_words() -> frozenset[str]:
 @lru_cache(maxsize=16384)
 def stems(text: str) -> tuple[str, ...]:
     """Folded, in the singular, without the small words. docs/search.js does the same."""
-    words = (word for word in folded(text).split() if word not in ignored_words())
+    words = (word for word in folded(text).replace("œ", "oe").split() if word not in ignored_words())
     return tuple(word[:-1] if len(word) > 3 and word[-1] in "sx" else word for word in words)
 
 

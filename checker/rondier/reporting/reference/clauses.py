@@ -21,9 +21,10 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _DECIMAL = re.compile(r"\d+\.\d")
 _LIST = re.compile(r"[,;]| et | and ")
 _RANGE = re.compile(r" à | to ")
-_DASHED = re.compile(r"art\. (\d+)-(\d+)")  # articles 69 to 73; but 22-3 is a part of article 22
+_DASHED = re.compile(r"(?:art\. )?(\d+)-(\d+)")  # `art. 69-73` is a range, but `22-3` is a part of article 22
 
 
+@lru_cache(maxsize=4096)
 def steps(clause: str) -> Steps:
     """`art. 22.III.D` gives 22, 3, 4."""
     return tuple(map(_rank, _STEP.finditer(clause)))
@@ -53,7 +54,8 @@ def in_text_order(entries: Sequence[CoverageEntry]) -> list[CoverageEntry]:
     def position(entry: CoverageEntry) -> tuple[int, Steps]:
         clause = entry.clause.lower()
         is_preamble = has_points and clause.startswith(("art", "arrêté"))
-        return 0 if is_preamble else 2 if clause.startswith("annex") else 1, steps(_LIST.split(clause)[0])
+        numbers = steps(_LIST.split(clause)[0])
+        return 0 if is_preamble else 2 if clause.startswith("annex") or not numbers else 1, numbers
 
     return sorted(entries, key=position)
 
@@ -68,7 +70,7 @@ def names_clause(typed: str, clause: str) -> bool:
 def _spans(clause: str) -> Iterator[tuple[Steps, Steps]]:
     """The parts that start with a number, as `D et G` after `23.II.` does not."""
     for index, part in enumerate(_LIST.split(re.sub(r"\(.*?\)", "", clause))):
-        dashed = _DASHED.fullmatch(part.strip())
+        dashed = _DASHED.fullmatch(part.strip()) if clause.startswith("art") else None
         ends = dashed.groups() if dashed and int(dashed[1]) < int(dashed[2]) else _RANGE.split(part)
         if not index or re.search(r"\d", part):
             yield steps(ends[0]), max(steps(ends[0]), steps(ends[-1]))
