@@ -35,6 +35,12 @@ facts:
     question:
       fr: De quand date le dernier contrôle de l'efficacité énergétique par un organisme accrédité ?
       en: When did an accredited body last inspect its energy efficiency?
+    says:
+      fr: Le dernier contrôle de l'efficacité énergétique date du {value}
+      en: The last energy efficiency inspection was on {value}
+    if_no:
+      fr: L'efficacité énergétique n'a jamais été contrôlée.
+      en: Its energy efficiency has never been inspected.
   efficiency_instruments:
     of: [boiler]
     type: choice
