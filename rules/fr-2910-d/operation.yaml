@@ -60,4 +60,35 @@
 - {id: fault-procedures, like: boiler-operation/fault-procedures, clause: "3.8", check_point: true}
 - {id: check-procedures, like: boiler-operation/check-procedures, clause: "3.8", check_point: true}
 - {id: manual-reset, like: boiler-operation/manual-reset, clause: "3.8"}
-- {id: efficiency-inspection, like: boiler-operation/efficiency-inspection, clause: "3.9", check_point: true}
+
+# The boilers' dates stand in for the verdict where it is not given, and a late one overrules it.
+- id: efficiency-inspection
+  like: boiler-operation/efficiency-inspection
+  clause: "3.9"
+  check_point: true
+  let:
+    in_time: all(today <= b.efficiency_deadline for b in inside(boiler) if b.owes_efficiency_inspection)
+    by_dates: >-
+      established(not in_time)
+      or (not stated(efficiency_inspection) and any(stated(b.last_efficiency_inspection) for b in inside(boiler)))
+    has_no_boiler: appliance_count >= 1 and count(inside(boiler)) == 0 and not stated(efficiency_inspection)
+  applies: by_dates or (efficiency_inspection != "not_due" and not has_no_boiler)
+  require: in_time if by_dates else efficiency_inspection == "satisfactory"
+  examples:
+    - {given: {efficiency_inspection: satisfactory}, outcome: pass}
+    - {given: {efficiency_inspection: deviations}, outcome: fail}
+    - {given: {efficiency_inspection: missing}, outcome: fail}
+    - {given: {efficiency_inspection: not_due}, outcome: not_applicable}
+    - {given: {}, with: [{kind: other_appliance}], outcome: not_applicable}
+    - given: {energy_performance_contract: false}
+      with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-30}]
+      outcome: pass
+    - given: {energy_performance_contract: false}
+      with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-29}]
+      outcome: fail
+    - given: {efficiency_inspection: satisfactory, energy_performance_contract: false}
+      with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-29}]
+      outcome: fail
+    - given: {efficiency_inspection: deviations, energy_performance_contract: false}
+      with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-30}]
+      outcome: fail
