@@ -16,6 +16,7 @@ FIELDS = Fields(shipped_library().vocabulary).named
 FRENCH = Habits(day_first=True)
 MEANINGS = {
     "claimed_level": {2: ["2", "NC 2", "nc2", "SIL 2", "NC=2", "NC2 (SIL 2)", "2,0"]},
+    "sensors": {("AT-1",): ["AT-1"], None: ["voir schéma 12"]},
     "action_decrement": {1: ["1", "-1", "− 1"], 0: ["0", "aucune"]},
     "complex_system": {True: ["complexe", "Type B"], False: ["simple"]},
     "leaking_pipe_diameter": {0.15: ["DN150", "150", "15 cm"]},

@@ -22,6 +22,7 @@ from rondier.parsing.values import grouped_readings
 
 _MARKS = "-–—/.…?*_ "
 _LONGEST_QUOTE = 120
+LONE_TAG = re.compile(r"(?!HS|KO|NOK)[A-Z]{1,5}-?\d+")  # XV-101
 _BETWEEN_PIECES = re.compile(r"(?x) \s/\s | [;\n+] | ,\s | (?<=\)) \s*[/,]?\s* (?=\w)")  # 6 mois (détecteur) / 1 an
 _QUALIFIED = re.compile(
     r"""(?x) (?P<one>[^():]+?) \s* (?:
@@ -55,15 +56,15 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     fact = field.fact
     if fact is None or field.is_prose:
         return Reading() if is_blank(text) else Reading({field.name: " ".join(text.split())})
+    if fact.is_free and LONE_TAG.fullmatch(text):  # most cells of a long list, and each a different one
+        return Reading({field.name: (text,)})
     if is_blank(spellings.meant(text, field.name)):
         is_open = "?" in text or bool(text.strip(_MARKS))
         is_doubt = is_open and field.fact_name == "barrier_state" != field.name  # another column may say "en service"
         return _prose(text, field) if is_doubt else Reading(is_open=is_open)
     if _gives_no_value(text, field, fact):
         note = say("lists.no_value", value=quoted(text), field=field.label)
-        return (
-            Reading(note=note) if is_needed(field.name) or field.name == "initiating_frequency" else _prose(text, field)
-        )
+        return Reading(note=note) if is_needed(field.name) else _prose(text, field)
     if fact.is_free:
         return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
     found = whole.read_whole(text, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
@@ -80,9 +81,10 @@ def _prose(text: str, field: Field) -> Reading:
 
 def _gives_no_value(text: str, field: Field, fact: Fact) -> bool:
     """`voir fiche`, `rapide`. With a figure or a word of outage after it, the cell says more than that."""
-    is_vague = spellings.starts_with(text, "pointers") or (fact.unit and spellings.starts_with(text, "no_figure"))
+    if not (spellings.starts_with(text, "pointers") or (fact.unit and spellings.starts_with(text, "no_figure"))):
+        return False
     says_more = whole.tells_of_outage(text) or any(map(str.isdigit, text))
-    return bool(is_vague) and not says_more and spellings.key(text) not in spellings.meanings(field.name)
+    return fact.is_free or not (says_more or spellings.key(text) in spellings.meanings(field.name))
 
 
 def _not_understood(text: str, found: whole.Reading, fact: Fact) -> Text | None:

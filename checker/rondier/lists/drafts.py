@@ -56,7 +56,8 @@ class Draft:
 
     def item(self, item_id: str, kind: str, parent: str | None = None, **more: Any) -> Item:
         facts, spans, doubts, places = {}, {}, {}, {}
-        for each in sorted(self.stated.values(), key=_precedence):
+        has_rivals = any(name != each.field.fact_name for name, each in self.stated.items())
+        for each in sorted(self.stated.values(), key=_precedence) if has_rivals else self.stated.values():
             name = each.field.fact_name
             if each.doubt:
                 doubts[name], places[name] = each.doubt, each.place

@@ -116,7 +116,8 @@ def _telling_words(lang: Lang) -> set[str]:
 
 def is_needed(field: str) -> bool:
     """Whether the audit asks for it when it is absent."""
-    return any(field == names[0] for names in lexicon()["needed"])
+    is_basic = field in ("initiating_frequency", "sensors", "solvers", "final_elements")
+    return is_basic or any(field == names[0] for names in lexicon()["needed"])
 
 
 @cache

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from rondier.base.errors import Place
 from rondier.base.text import Text, say
-from rondier.lists.cells import quoted
+from rondier.lists.cells import LONE_TAG, quoted
 from rondier.parsing.sheets import Sheet
 from rondier.parsing.whole import tells_of_outage
 
@@ -26,7 +26,7 @@ class Notes:
         """The words of a cell, if they tell of an outage and the reader has not accepted them."""
         cell = sheet.shown(row, column)
         text = f"{cell.text} ({cell.comment})" if cell.comment else cell.text
-        if not text or cell.struck or not _tells_of_outage(text):
+        if not text or cell.struck or LONE_TAG.fullmatch(text) or not _tells_of_outage(text):
             return ""
         if self.accept_remarks:
             self.add(sheet.place(row, column), "accepted_outage", value=quoted(text))

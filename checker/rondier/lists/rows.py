@@ -54,6 +54,7 @@ class RowReader:
         self.fields, self.notes, self.problems = fields, notes, problems
         self._scenarios: tuple[str, ...] = ()
         self._events: tuple[str, ...] = ()
+        self._dittos = frozenset(spellings.lexicon()["ditto"])
         self._above: dict[int, Cell] = {}
         self._readings: dict[tuple[int, Cell], Reading] = {}
 
@@ -159,7 +160,7 @@ class RowReader:
                 self._above.pop(column.index, None)
             return []
         place = table.sheet.place(row, column.index)
-        if cell.text.lower().rstrip(".") in spellings.lexicon()["ditto"]:
+        if cell.text.lower().rstrip(".") in self._dittos:
             cell = self._above.get(column.index, Cell(""))
         self._above[column.index] = cell
         if cell.struck:
