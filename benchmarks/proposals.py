@@ -4,7 +4,8 @@
 
 A limit is a parameter with a unit, of a rule that cites a clause of the text itself, less the rules that all
 French installations share, whose figures are the Code's. It is found if a row proposed
-for that clause has its value. The texts are not in the repository: take them from Légifrance.
+for that clause, or for the article that holds it, has its value, whether or not the row says which side it bounds.
+The texts are not in the repository: take them from Légifrance.
 """
 
 import re

@@ -26,7 +26,8 @@ outage: [en panne, panne, HS, H.S., hors service, hors d'usage, hors fonction, h
          supprimé, supprimée, neutralisé, neutralisée, consigné, consignée, condamné, condamnée, bloqué, bloquée, grippé, grippée,
          cassé, cassée, défectueux, défectueuse, défaillant, défaillante, en défaut, inopérant, inopérante, indisponible, en réparation,
          non fonctionnel, non fonctionnelle, non opérationnel, non opérationnelle, ne fonctionne pas, ne fonctionne plus, ne marche pas,
-         ne marche plus, périmé, périmée, périmés, absent, absente, manquant, manquante, échec, non conforme, jamais, KO, NOK,
+         ne marche plus, périmé, périmée, périmés, absent, absente, manquant, manquante, échec, non conforme, non conformes,
+         non respecté, non respectée, dépassement, dépassé, dépassée, jamais, KO, NOK,
          out of order, out of service, not in service, not working, does not work, broken, faulty, failed, inoperative, unavailable,
          to be installed, to be fitted, to be replaced, to be repaired, not installed, not fitted, not yet, not connected,
          bypassed, inhibited, overridden, disabled, disconnected, removed, stuck, expired, missing, never]

@@ -83,6 +83,28 @@ au plus 6,5 t sauf en été | 5 t | review
 au plus 5 t et au plus 3 t | 4 t | review
 5 ou 8 | 6 | review
 | 5 t | review
+au moins 3 | 3 HS | review
+au moins 3 | 3 objets | pass
+entre 5,5 et 8,5 | 7 estimé | review
+[5,5 ; 8,5] | pH = 5,1 | fail
+au plus 6,5 t | 6, 6 t | review
+au plus 30 000 t/an | 50 t/j | review
+limité à 15 000 m3 par an | 14 000 m3 en 2025 | pass
+≤ 100 mg/Nm3 | 87 mg/m3 | review
+100 mg/Nm3 à 3 % d'O2 maximum | 87 mg/Nm3 à 3 % O2 | pass
+≤ 100 mg/Nm3 à 3 % O2 | 87 mg/Nm3 à 6 % O2 | review
+≤ 100 mg/Nm3 à 3 % O2 | 87 mg/Nm3 | review
+125 mg O2/l maximum | 130 mg O2/l | fail
+VLE : 5 mg/l | 3,2 mg/l le 12/03/2026 | pass
+VLE : 5 mg/l | 3,2 mg/l le 12/03/2027 | review
+valeur limite de 240 m3 | 120 m3 | review
+hauteur minimale : 10 mètres | 9 m | fail
+ne peut être inférieure à 10 m | 10 m | pass
+à plus de 10 m des limites de propriété | 12 m | pass
+débit maximal journalier : 250 m3/j | 230 m3/j | pass
+quantité annuelle maximale : 50 t | 40 t | review
+≥ 60 m3/h | PI 1 : 72 m3/h ; PI 2 : 54 m3/h | fail
+≥ 60 m3/h | prévu : 72 m3/h | review
 """
 DATES = """
 semestrielle | 30/12/2025 | pass
@@ -110,6 +132,10 @@ avant le 15/02/2022 | prévu en 2027 | review
 sous 4 mois à compter du 15/10/2021 | 15/02/2022 | pass
 sous 4 mois à compter du 15/10/2021 | 16/02/2022 | review
 avant fin 2025 | en cours | fail
+annuelle | Dernière vérification : 12/06/2026 | pass
+annuelle | prochain contrôle le 12/06/2026 | review
+bisannuelle | 15/09/2025 | review
+15/02/2022 | 15/02/2022 | pass
 """
 OTHERS = """
 présent | oui | pass
@@ -120,6 +146,10 @@ présent | oui ? | review
 interdit | absent | pass
 interdit | présent | fail
 interdit | oui | review
+interdit | conforme | pass
+présence d'une vanne | absence de vanne | fail
+interdit | absence de contrôle | review
+présent | ☐ présent | review
 à apprécier | portail ouvert | review
 à apprécier | | review
 """

@@ -60,6 +60,46 @@ def test_other_headings_and_a_criterion_over_several_columns(cli):
     assert any("Responsable" in notice for notice in ran.data["notices"])
 
 
+@pytest.mark.parametrize(
+    ("headings", "cells", "expected"),
+    [
+        (["VLE (mg/l)", "Mesure (g/l)"], ["35", "0,1"], ["fail"]),
+        (["Maxi en t", "Constat", "Valeur relevée"], ["6", "5 t", "7 t"], ["fail"]),
+        (["Critère", "Constat", "Conforme ?"], ["présent", "oui", "NC"], ["review"]),
+        (["Valeur limite", "Constat"], ["240 m3", "120 m3"], ["review"]),
+        (["Périodicité (mois)", "Constat", "Dernier contrôle"], ["6", "conforme", "12/04/2026"], ["pass"]),
+        (["Périodicité", "Constat", "Dernier contrôle"], ["1 an", "écarts non levés", "12/04/2026"], ["review"]),
+        (
+            ["VLE", "Fréquence", "Mesure", "Date de la mesure"],
+            ["35 mg/l", "mensuelle", "9 mg/l", "12/04/2026"],
+            ["pass", "fail"],
+        ),
+    ],
+)
+def test_what_headings_and_further_columns_say_counts(cli, headings, cells, expected):
+    site_file(country="FR")
+    order(["Paramètre", "Critère", "Constat"], ["Clôture", "présente", "oui"], ["Paramètre", *headings], ["X", *cells])
+    assert list(outcomes(check(cli, "--order", "order.csv")).values()) == ["pass", *expected]
+
+
+def test_the_report_names_each_row(cli):
+    site_file(country="FR")
+    rows = [["Stock", "au plus 6 t", "8 t"], ["Eau", "au moins 9 m3", "2 m3"], ["RIA", "présents", ""]]
+    order(HEADINGS[2:], *rows, ["Bassin", "au plus tard le 30/06/2099", "non"])
+    told = cli("check", "site.yaml", "--order", "order.csv").out
+    assert all(words in told for words in ("1. Stock", "2. Eau", "(1): RIA"))
+    assert "DATE:20990630" in cli("check", "site.yaml", "--order", "order.csv", "--format", "ics").out
+
+
+def test_a_later_row_about_something_else_replaces_nothing(cli):
+    site_file(country="FR")
+    rows = [["1", "2", "Stock", "au plus 6 t", "8 t", ""], ["1", "2", "Eau", "au moins 9 m3", "9 m3", "01/01/2025"]]
+    assert sorted(outcomes(check(cli, "--order", order([*HEADINGS, "À partir du"], *rows))).values()) == [
+        "fail",
+        "pass",
+    ]
+
+
 def test_made_up_ids_outlive_sorting_and_new_observations(cli):
     site_file(country="FR")
     rows = [["8.4", "Obturateurs", "au moins 3", "3"], ["8.4", "Volume", "au moins 9 m3", "2 m3"]]

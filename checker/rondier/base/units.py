@@ -95,6 +95,8 @@ def parse_unit(written: str) -> Unit:
 
 def _product(text: str, written: str) -> Unit:
     """All that follows a `/` divides, up to the closing bracket: `L/min/m2`, `L/(min.m2)` and `L/m2.min` agree."""
+    if text.rstrip().endswith(("*", "/", "(", "()")):  # the star of a footnote is no product
+        raise BadValue(say("reading.unknown_unit", unit=written))
     factor, dimension, position = 1.0, NONE, 0
     outer, sign = [1], 1
     while position < len(text):

@@ -13,6 +13,7 @@ from rondier.knowledge.sources import Source
 
 Outcome = Literal["fail", "unknown", "review", "waived", "pass", "not_applicable"]  # worst first
 Severity = Literal["major", "normal", "advice"]  # gravest first
+OWN_ORDER = "own-order"  # the source that the rows of a site's own order cite
 
 
 @dataclass(frozen=True)

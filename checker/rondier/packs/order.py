@@ -12,7 +12,7 @@ from rondier.base.resources import KB
 from rondier.base.site import SITE, Site, Span
 from rondier.base.text import Text, joined, say, verbatim
 from rondier.base.units import TIME
-from rondier.findings.finding import Citation
+from rondier.findings.finding import OWN_ORDER, Citation
 from rondier.knowledge.sources import Source
 from rondier.knowledge.types import BOOLEAN, DATE, TEXT, Type
 from rondier.language.arithmetic import largest, smallest, total
@@ -28,7 +28,6 @@ from rondier.packs.rule import Rule, Setting, compile_rule
 from rondier.parsing.dates import NEVER
 from rondier.parsing.yaml_tree import Entries, read_tree
 
-SOURCE = "own-order"
 _FOLDER = KB / "order"
 _Worst = Callable[[list[Any]], Any]
 
@@ -55,10 +54,10 @@ class OrderPack(Pack):
     def _rule(self, row: Row, seen: Observation) -> Rule:
         derived = {each.name: {SITE: partial(_itself, each)} for each in _observed(row, seen)}
         names = replace(self.names, derived=derived, given=dict(_given(row, seen)), used={})
-        rule = compile_rule(_written(row, seen), Setting(self.form, self.tree, names, {SOURCE: self.source}))
+        rule = compile_rule(_written(row, seen), Setting(self.form, self.tree, names, {OWN_ORDER: self.source}))
         # A user's words are put in afterwards, so that nothing in them can be taken for an expression.
         title = verbatim(row["prescription"]) if row["prescription"] else say("order.untitled", number=row.number)
-        citation = Citation(SOURCE, self.source, where(row))
+        citation = Citation(OWN_ORDER, self.source, where(row))
         card = replace(rule.card, id=f"{self.id}/{row.number}", title=title, citation=citation)
         used = {name: term for name, term in rule.parameters.items() if name in ("low", "high", "interval", "deadline")}
         return replace(rule, card=replace(card, requirement=_requirement(row, title)), parameters=used)

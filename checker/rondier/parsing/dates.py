@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 from rondier.base.errors import BadValue
 from rondier.base.text import Text, folded, say
-from rondier.parsing.whole import typed_words
+from rondier.parsing.whole import is_plain, typed_words
 
 NEVER = date.min  # a record of something that was never done: older than any deadline
 FIRST_DAY, LAST_DAY = date(1800, 1, 1), date(2200, 12, 31)
@@ -22,7 +22,6 @@ _NUMERIC = re.compile(rf"(?x) {_DAY_AND_MONTH} {_CLOCK}")
 _NUMERIC_WITHIN = re.compile(rf"(?x) (?<![\d/.-]) {_DAY_AND_MONTH} (?![\d/])")
 _SPACED_OUT = re.compile(r"^(\d\d?)(?: ?/ ?| )(\d\d?)(?: ?/ ?| )(\d{4})$")  # 12 / 03 / 2012
 _SERIAL = re.compile(r"(?P<days>[1-7]\d{4})(?:[.,]\d+)?")  # 46106, as Excel counts
-_PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")  # any other sign says something, and must not be dropped
 _WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")
 _MONTH_NAMES = (
     "janvier janv january jan|fevrier fevr fev february feb|mars march mar|avril avr april apr|mai may|juin june jun|"
@@ -39,7 +38,7 @@ class AmbiguousDate(BadValue):
 
 
 def means_never(written: str) -> bool:
-    return bool(_PLAIN_WORDS.fullmatch(written)) and folded(written) in typed_words("never")
+    return is_plain(written) and folded(written) in typed_words("never")
 
 
 def looks_like_date(written: str) -> bool:
@@ -73,7 +72,7 @@ def _candidate(text: str, day_first: bool | None) -> date | None:
     if found := _SERIAL.fullmatch(text):
         return _EXCEL_EPOCH + timedelta(days=int(found["days"]))
     words = re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", _WEEKDAY.sub("", folded(text))).split()
-    if len(words) == 3 and len(words[2]) in (2, 4) and _PLAIN_WORDS.fullmatch(text):
+    if len(words) == 3 and len(words[2]) in (2, 4) and is_plain(text):
         number, month = words[:2] if words[1] in MONTHS else words[1::-1]
         return date(_year(words[2]), MONTHS[month], int(number)) if month in MONTHS else None
     return None

@@ -9,6 +9,7 @@ from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded, say
 from rondier.base.units import TIME
 from rondier.parsing.values import parse_quantity
+from rondier.parsing.whole import is_plain
 
 _EVERY = r"(?: tou(?:te)?s\ les | chaque | every | each )"
 _REPEATED = re.compile(
@@ -55,7 +56,7 @@ def _added(written: str) -> str:
 def interval_of(written: str) -> float:
     """In seconds. A bare duration is not an interval: it does not say that anything is repeated."""
     text = " ".join(written.split())
-    if "?" not in text and (length := interval_words().get(folded(text).removesuffix("s"))):
+    if is_plain(text) and (length := interval_words().get(folded(text).removesuffix("s"))):
         return duration_of(length)
     if found := _REPEATED.fullmatch(in_figures(text)):
         span = _lexicon()["spans"].get(found["span"].lower().removesuffix("s"), found["span"])

@@ -9,6 +9,7 @@ from rondier.base.errors import BadValue
 from rondier.base.site import Span
 from rondier.base.text import folded, say
 from rondier.parsing.dates import FIRST_DAY, LAST_DAY, MONTHS, AmbiguousDate, parse_date
+from rondier.parsing.whole import is_plain
 
 Period = tuple[date, date]
 
@@ -83,7 +84,7 @@ def _months_in_figures(written: str) -> Period | None:
 
 
 def _months_in_words(text: str) -> Period | None:
-    if not re.fullmatch(r"[\w\s.'’/-]+", text):  # folding would drop a `?` or a `<`
+    if not is_plain(text):
         return None
     if (found := _AS_EXCEL_SHOWS.fullmatch(text)) and folded(found["month"]) in MONTHS:
         first = parse_date(f"1 {found['month']} {found['year']}")

@@ -8,6 +8,7 @@ from rondier.base.text import say
 from rondier.base.units import Unit, parse_unit
 
 _RAISED = re.compile(r"(?<=10)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻])")
+_RAISED_ON_A_FIGURE = re.compile(r"[-+]?[0-9][0-9\s.,']*(?<=[0-9])(?<!10)[⁰¹²³⁴⁵⁶⁷⁸⁹]")  # `8¹ m` is not 81 m
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‑\u00a0\u202f\u2009’ʼ", "0123456789-+---   ''")
 _MANTISSA = r"""[-+]? (?:
       \d{1,3} (?:[ ']\d{3})+ (?!\d) (?:[.,]\d+)?    # 1 234,5 or 1'234.5
@@ -42,6 +43,8 @@ class Misleading(BadValue):
 def split_number(written: str, *, dashed_power: bool = True) -> tuple[float, str]:
     """The leading number and what follows it. `dashed_power` is whether `10-3` may be a thousandth."""
     text = written.strip()
+    if _RAISED_ON_A_FIGURE.match(text):
+        raise Misleading(say("reading.not_a_number", value=written))
     text = text if text.isascii() else _RAISED.sub("^", text).translate(_SUPERSCRIPTS)
     found = _NUMBER.fullmatch(text) if len(text) <= 100 else None
     if found is None or (found["dash"] and not dashed_power):

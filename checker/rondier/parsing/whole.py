@@ -20,6 +20,7 @@ _BLANK_MARKS = "-–—/.…?*_ "
 _PASTED = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {
     0xFF10 + digit: 48 + digit for digit in range(10)
 }
+_PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")
 _WRAPPED = re.compile(r"""["«“] (?P<quoted>[^"«»“”]+) ["»”] | ['=] \s* (?P<led>\d.*)""", re.VERBOSE)
 _IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")
 _ROUGHLY = re.compile(  # environ 10 m, ~10 m, vers 2010
@@ -98,7 +99,7 @@ def read_whole(written: str, read: ValueReader) -> Reading:
     reading = _with_remark(text[roughly.end() :].strip() if roughly else text, read, fault)
     if roughly and reading.value is not None:
         return reading._replace(remark=f"{roughly[0]} … {reading.remark}" if reading.remark else roughly[0])
-    if reading.remark and folded(reading.remark) in typed_words("confirmed") and "?" not in reading.remark:
+    if _confirms(reading.remark):
         return Reading(reading.value, confirmed=True)
     return reading
 
@@ -144,11 +145,18 @@ def _unwrapped(rest: str) -> str:
     return inside[1] if inside else words.lstrip(",;:.-–— ") or words
 
 
+def is_plain(text: str) -> bool:
+    """Whether it may be folded: any other sign (`?`, `≠`, `☐`, `*`) says something, and must not be dropped."""
+    return _PLAIN_WORDS.fullmatch(text) is not None
+
+
+def _confirms(words: str) -> bool:
+    return is_plain(words) and folded(words) in typed_words("confirmed")
+
+
 def without_confirmation(text: str) -> str:
     """`4000 MW (confirmé)` gives `4000 MW`."""
-    while (found := _IN_LAST_BRACKETS.fullmatch(text)) and "?" not in found["words"]:
-        if folded(found["words"]) not in typed_words("confirmed"):
-            break
+    while (found := _IN_LAST_BRACKETS.fullmatch(text)) and _confirms(found["words"]):
         text = found["before"]
     return text
 

@@ -18,6 +18,7 @@ from rondier.parsing.whole import means_unknown, with_remark
 
 _VALUES = (CRITERION, OBSERVED, MORE_OBSERVED, DONE_ON)
 _TIMED = ("tous les", "au plus tard le")
+_TIMING_MARKS = {"order_number": "-date", "order_prescription": " (date)"}
 
 
 class _Entry(NamedTuple):
@@ -36,7 +37,7 @@ def items_of(sheet: Sheet, row: int, columns: Columns) -> list[Item]:
     limit = [each for each in entries if not each.is_timed and each.name != DONE_ON]
     shared = (each for each in entries if each.name not in (OBSERVED, MORE_OBSERVED, "order_relaxes", "order_unit"))
     timing = [
-        each._replace(text=f"{each.text}-date") if each.name == "order_number" else each
+        each._replace(text=each.text + _TIMING_MARKS.get(each.name, ""))
         for each in shared
         if each.is_timed or each.name != CRITERION
     ]
@@ -53,8 +54,8 @@ def _entries(sheet: Sheet, row: int, columns: Columns) -> Iterator[_Entry]:
         elif cell.text and not (column.name in (CRITERION, DONE_ON) and means_unknown(cell.text)):
             text = with_remark(_text(cell, column), cell.comment if is_value else "")
             yield _Entry(column.name, text, place, column.lead in _TIMED)
-        if cell.comment and not (is_value and cell.text):
-            yield _Entry(REMARK, cell.comment, place)
+        if comment := sheet.loose_comments.get((row, rank)) or ("" if is_value else cell.comment):
+            yield _Entry(REMARK, comment, place)
 
 
 def _text(cell: Cell, column: Column) -> str:

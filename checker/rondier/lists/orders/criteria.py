@@ -21,6 +21,7 @@ from rondier.parsing.intervals import duration_of, in_figures, interval_of, inte
 from rondier.parsing.periods import day_or_span
 from rondier.parsing.ranges import with_unit
 from rondier.parsing.values import check_not_grouped, split_number
+from rondier.parsing.whole import is_plain
 
 _OR_EQUAL = r"\ ou\ [ée]ga(?:le?s?|ux)\ [àa]"
 _NEVER = r"(?: ne\ (?:doit|doivent|peut|peuvent|devra|pourra)\ (?:pas\ |jamais\ )? | (?:[àa]\ )?ne\ pas\ | sans\  )"
@@ -184,7 +185,11 @@ def _bare(text: str) -> tuple[str, str, float]:
     lead, figures = re.split(r"(?=[-+<>≤≥=\[]|[.,]?\d|$)", text, maxsplit=1)
     words = re.findall(r"\b[dl]['’]|[^\s:]+|:", lead)
     periods = [duration_of(length) for word in words if (length := interval_words().get(folded(word)))]
-    words = [word for word in words if folded(word) not in interval_words() and not meaning(word, "fillers")]
+    words = [
+        word
+        for word in words
+        if not (is_plain(word) and folded(word) in interval_words()) and not meaning(word, "fillers")
+    ]
     words = list(dropwhile(lambda word: word == ":" or meaning(word, "leads"), words))
     text = re.sub(r"(?<=\b[dl]['’]) ", "", " ".join([*words, figures])).strip()
     if found := _QUALIFIED.fullmatch(text):

@@ -64,7 +64,7 @@ class Headings:
 def _column(name: str, heading: str) -> Column:
     found = _ASIDE.search(heading)
     aside = (found["bracketed"] or found["unit"] or "").strip().removeprefix("en ") if found else ""
-    lead = meaning(_ASIDE.sub("", heading), "criterion_headings") or ""
+    lead = meaning(folded(_ASIDE.sub("", heading)), "criterion_headings") or ""
     if aside != "min" and (side := meaning(aside, "criterion_headings")):  # `min` may be minutes
         return Column(name, heading, side)
     with suppress(BadValue):

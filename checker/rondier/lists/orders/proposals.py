@@ -40,6 +40,7 @@ _DEADLINE = re.compile(
     | (?: dans\ un\ d[ée]lai\ (?:\w+\ )?(?:de\ |d['’]) | sous\ | dans\ les\ | au\ plus\ tard\ ) {_NUMBER}\ {_TIME}
       (?P<start> \ (?:[àa]\ compter\ du|apr[èe]s\ le)\ {_DATE} )?"""
 )
+_FIRE_RATING = re.compile(r"\b(?:REI|RE|EI|R)\ ?(?P<minutes>15|30|60|90|120|180|240)\b(?![-.]\d)")
 _HISTORY = re.compile(
     r"(?i)(?:d[ée]clar[ée]|autoris[ée]|enregistr[ée]|mise?s? en service|construit|install[ée])e?s?\s+(?:\w+\s+)?$"
 )
@@ -91,12 +92,13 @@ def _criteria(sentence: str, lead: str) -> Iterator[str]:
         rest = rest[: found.start()] + "¤" * len(found[0]) + rest[found.end() :]
         if not _HISTORY.search(sentence, max(0, found.start() - 60), found.start()):  # a cohort, not a duty
             yield found[0]
+    yield from (f"au moins {found['minutes']} min" for found in _FIRE_RATING.finditer(rest))
     since = 0
     for found in _QUANTITY.finditer(rest):
         before, after = rest[since : found.start()], rest[found.end() :]
         if found["range"]:
             yield found[0]
-        elif found["unit"] or _is_count(before, after):
+        elif found["unit"] or (found[0].strip() != "1" and _is_count(before, after)):
             figure = found[0].strip()
             sided = f"{_side(lead + rest[: found.start()], after)} {figure}".strip()
             yield sided if read_criterion(sided).kind == "threshold" else figure

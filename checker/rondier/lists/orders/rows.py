@@ -13,7 +13,7 @@ from rondier.lists.orders.criteria import Criterion, read_criterion
 from rondier.lists.orders.words import lexicon
 from rondier.parsing.dates import day_order
 from rondier.parsing.periods import day_or_span
-from rondier.parsing.whole import means_unknown, tells_of_outage
+from rondier.parsing.whole import is_plain, means_unknown, tells_of_outage
 
 ROW = "order_row"
 OBSERVED = "order_observed"
@@ -77,7 +77,7 @@ def _day(text: str, day_first: bool | None) -> tuple[date, date, Text | None]:
 
 def _reservations(item: Item) -> Iterator[Text]:
     status, remark = cell(item, "status"), cell(item, "remark")
-    if status and ("?" in status or folded(status) not in map(folded, lexicon()["confirmed"])):
+    if status and not (is_plain(status) and folded(status) in map(folded, lexicon()["confirmed"])):
         yield say("order.proposed")
     if OBSERVED not in item.confirmed and tells_of_outage(remark):
         yield say("order.row_remark", remark=remark)

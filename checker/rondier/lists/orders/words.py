@@ -6,6 +6,7 @@ from typing import Any
 
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded
+from rondier.parsing.whole import is_plain
 
 # What a figure or a presence is of: `de propane`, `des limites de propriété`. Too short to hold a condition.
 _OF = r"(?: (?:des?|du)\ (?:la\ |l['’])? | d['’](?:une?\ |1\ )? ) (?!plus\b|moins\b|marge\b) [^\W\d]{2,}"
@@ -24,8 +25,8 @@ def _meanings(group: str) -> dict[str, str]:
 
 
 def meaning(text: str, group: str) -> str | None:
-    """Of the whole text. A question mark, which folding would drop, leaves it without one."""
-    return None if "?" in text else _meanings(group).get(folded(text))
+    """Of the whole text. A sign that folding would drop leaves it without one."""
+    return _meanings(group).get(folded(text)) if is_plain(text) else None
 
 
 def state_and_thing(text: str) -> tuple[str, str]:
@@ -38,4 +39,4 @@ def repeats(text: str, heading: str) -> bool:
     """Whether the text only names again what its row is about."""
     mine, theirs = ({word.rstrip("sx") for word in folded(each).split()} for each in (text, heading))
     named = mine - {"d", "de", "du", "l", "la", "un", "une"}
-    return "?" not in text and bool(named) and named <= theirs
+    return is_plain(text) and bool(named) and named <= theirs

@@ -73,9 +73,14 @@ class Sheet:
     widths: dict[int, int] = field(default_factory=dict)  # of the rows of a CSV file, empty cells included
     hidden_rows: set[int] = field(default_factory=set)
     merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # covered cell: the cell it shows
+    loose_comments: dict[tuple[int, int], str] = field(default_factory=dict)  # on empty cells
     caution: Text | None = None  # what its format keeps us from seeing: for `Site.cautions`
 
     def add_row(self, row: int, cells: dict[int, Cell], *, hidden: bool = False) -> None:
+        self.loose_comments |= {
+            (row, column): cell.comment for column, cell in cells.items() if not cell.text and cell.comment
+        }
+        cells = {column: cell for column, cell in cells.items() if cell.text or not cell.comment}
         if not cells:
             return
         self.allowance.spend(len(cells))

@@ -11,6 +11,7 @@ from rondier.base.text import folded
 from rondier.base.units import DAY
 from rondier.parsing.sheets.grid import Cell, number_cell
 from rondier.parsing.values import as_decimal
+from rondier.parsing.whole import is_plain
 
 EXCEL_EPOCH = date(1899, 12, 30)
 _YEARS = range(1900, 2201)  # typed in a date cell, these become days of 1905
@@ -83,6 +84,8 @@ def number_format(code: str) -> NumberFormat:
             parts[-1].append(found)
     sections = [_section(part) for part in parts]
     text = next((section for section in sections if section.shows == "text"), _Section())
+    if len(sections) > 3 and sections[3].shows == "words":  # shown in place of any text
+        text = _Section(after=f" ({sections[3].before})")
     for_numbers = tuple(section for section in sections[:3] if section.shows != "text") or (_Section(),)
     return NumberFormat(code, for_numbers, (text.before, text.after))
 
@@ -110,8 +113,8 @@ def _layout(tokens: list[_Token]) -> _Section:
     if re.search("[dyhms]", symbols):
         is_date = re.search("[dy]", symbols) or not re.search(r"[hs\[]", symbols)
         words = "".join(" " if token.is_symbol else token.text for token in tokens)
-        is_filler = _FILLERS.issuperset(folded(words).split()) and not re.search("[<>≤≥~?]", words)
-        remark = "" if is_filler else f" ({' '.join(words.split())})"
+        is_filler = _FILLERS.issuperset(folded(words).split()) and is_plain(re.sub("[:()]", " ", words))
+        remark = "" if is_filler else f" ({' '.join(word for word in words.split() if word.strip('/.:-'))})"
         return _Section("date" if is_date else "duration", after=remark, symbols=symbols)
     places = [at for at, token in enumerate(tokens) if token.is_symbol and token.text in "0#?@"]
     if not places:

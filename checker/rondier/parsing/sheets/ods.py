@@ -94,7 +94,7 @@ def _cells(
     for child in element:
         repeats, own = _repeats(child, column), child.get(f"{_TABLE}style-name")
         style = defaults[column - 1] if own is None and column <= len(defaults) else styles.get(own, _PLAIN)
-        if (cell := _cell(child, style, styles)).text:
+        if (cell := _cell(child, style, styles)).text or cell.comment:
             cells.update(dict.fromkeys(range(column, column + repeats), cell))
             height, width = (int(child.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
             if height > 1 or width > 1:

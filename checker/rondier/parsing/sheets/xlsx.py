@@ -121,6 +121,8 @@ def _fill(sheet: Sheet, archive: ZipFile, part: str, book: _Book) -> None:
     for (row, column), comment in _comments(archive, part):
         if column in sheet.rows.get(row, ()):
             sheet.rows[row][column] = sheet.rows[row][column]._replace(comment=comment)
+        elif comment:
+            sheet.loose_comments[row, column] = comment
 
 
 def _comments(archive: ZipFile, part: str) -> Iterator[tuple[tuple[int, int], str]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rondier.findings.finding import Finding
+from rondier.findings.finding import OWN_ORDER, Finding
 
 
 def by_cause(failures: Sequence[Finding]) -> list[list[Finding]]:
@@ -17,5 +17,6 @@ def by_cause(failures: Sequence[Finding]) -> list[list[Finding]]:
                 holding.setdefault(cause, []).append(causes)
     groups: dict[object, list[Finding]] = {}
     for finding in failures:
-        groups.setdefault(widest.get(finding.explanation.causes, id(finding)), []).append(finding)
+        cause = None if finding.rule.citation.id == OWN_ORDER else widest.get(finding.explanation.causes)
+        groups.setdefault(cause or id(finding), []).append(finding)  # an order's rows all call their value the same
     return list(groups.values())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from rondier.base.text import say
-from rondier.findings.finding import Finding
+from rondier.findings.finding import OWN_ORDER, Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
 from rondier.reporting.outline import record, summary
@@ -42,12 +42,22 @@ def _deadlines(report: Report) -> Iterator[DueDate]:
             yield DueDate(point.deadline, record.item(report, point), what, reference, " ".join(("visit", *point.key)))
 
 
+def _pending_deadline(finding: Finding) -> date | None:
+    """A row of the site's order that is not done yet binds from the day after its deadline."""
+    if finding.rule.citation.id != OWN_ORDER or not finding.explanation.binds_from:
+        return None
+    days = (date.fromisoformat(value.plain) for value in finding.explanation.values if value.name == "deadline")
+    return next((day for day in days if day < finding.explanation.binds_from), None)
+
+
 def _dates(finding: Finding) -> Iterator[tuple[str, date, Words]]:
     title = finding.rule.title
     if finding.rule.dated:  # explaining every finding would take longer than the check
         if finding.explanation.due:
             yield "due", finding.explanation.due, summary.titled(finding)
-        if finding.explanation.binds_from:
+        if deadline := _pending_deadline(finding):
+            yield "due", deadline, summary.titled(finding)
+        elif finding.explanation.binds_from:
             yield "binds", finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))
     if (waiver := finding.waiver) and waiver.until < date.max:
         yield "waiver", waiver.until, say("report.due_waiver", reference=waiver.reference, title=title)

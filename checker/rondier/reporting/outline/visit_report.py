@@ -7,6 +7,7 @@ from rondier.base.display import show_date
 from rondier.base.text import Text, as_sentence, enumerated, joined, say, without_full_stop
 from rondier.base.version import VERSION
 from rondier.base.visits import Visit
+from rondier.findings.finding import OWN_ORDER
 from rondier.findings.follow_up import Point
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Paragraph, Words
@@ -129,7 +130,8 @@ def left_open(report: Report, numbered: dict[str, summary.Numbered], most: int) 
             "findings.likely", title=finding.rule.title, item=finding.subject, statement=summary.statement(finding)
         )
     if facts := awaited(report):
-        yield say("visits.missing_line", count=len(facts), names=some([fact.label for fact in facts]))
+        names = [f.rule.title if f.rule.citation.id == OWN_ORDER else fact.label for fact, (f, *_) in facts.items()]
+        yield say("visits.missing_line", count=len(facts), names=some(names))
     for key in ("review", "advice"):
         if titles := [finding.rule.title for _, finding in numbered[key]]:
             yield say(f"visits.{key}_line", count=len(titles), names=some(titles))
