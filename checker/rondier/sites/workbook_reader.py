@@ -18,6 +18,7 @@ from rondier.parsing.dates import with_iso_dates
 from rondier.parsing.sheets import Cell, Sheet, parse_sheets
 from rondier.parsing.whole import means_unknown, tells_of_outage, typed_words
 from rondier.parsing.yaml_tree import Entries, Listed
+from rondier.sites.stray_notes import stray_notes
 from rondier.sites.visits.sheets import take_visits
 from rondier.sites.workbook_cells import annotated, legible, ticked, typed_in
 
@@ -56,7 +57,11 @@ class WorkbookTree(Entries):
 def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: Problems) -> WorkbookTree:
     tree = WorkbookTree(Place(file))
     others = take_visits(tree, parse_sheets(content, file), problems)
-    sheets = [(sheet, rows) for sheet in others if (rows := _named_rows(sheet, tree, problems))]
+    every = [(sheet, _named_rows(sheet, tree, problems)) for sheet in others]
+    for sheet, rows in every:
+        for note, place in stray_notes(sheet, {*rows.values()}):
+            tree.note(note, place)
+    sheets = [(sheet, rows) for sheet, rows in every if rows]
     if not any("format" in rows for _, rows in sheets):
         raise refusal(Place(file), say("workbook.not_a_site"))
     tree.cautions += filter(None, {sheet.caution for sheet, _ in sheets})
