@@ -160,7 +160,11 @@
   about: {fr: Déchets, en: Waste}
   status: checked
   rules: [waste-storage, waste-records, no-waste-burning]
-- clause: "9"
-  about: {fr: Bruit et vibrations, en: Noise and vibration}
+- clause: "9.1"
+  about: {fr: Valeurs limites de bruit, en: Noise limits}
+  status: checked
+  rules: [noise-emergence, noise-at-boundary]
+- clause: "9.1 (en partie), 9.2"
+  about: {fr: "Tonalité marquée, engins et avertisseurs", en: "Marked tones, vehicles and sirens"}
   status: not_covered
-  reason: {fr: Les mesures de bruit ne sont pas décrites., en: Noise measurements are not described.}
+  reason: {fr: Non transcrits., en: Not encoded.}
