@@ -74,7 +74,7 @@ notices:
       (site.regime_4331 != "NC" and count(inside(flammable_liquid_store)) > 0)
       or (site.regime_4734 != "NC" and count(inside(fuel_tank)) > 0 and (
       kind != "filling_station" or site.regime_4734 != "DC" or site.other_fuel >= declaration_4734
-      or site.regime_1435 == "NC")))
+      or filling_station.station_regime == "NC")))
     text:
       fr: >-
         {id} : un stockage classé sous la rubrique 4734 ou 4331 est une installation à part entière. Décrire un dépôt de
