@@ -5,7 +5,6 @@ import re
 
 import markdown
 import pytest
-import yaml
 from hypothesis import example, given
 from hypothesis import strategies as st
 
@@ -66,7 +65,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def sheet(folder):
-    french, *_ = rule_pages(open_library([folder]).pack("own"))
+    french, *_ = rule_pages(open_library([folder]).pack("own"), {})
     return re.sub(r"[^\S\n]", " ", html.unescape(french.markdown()))
 
 
@@ -97,7 +96,7 @@ def test_facts_are_followed_through_derived_values_and_a_parameter_is_not_taken_
 
 def test_explain_prints_the_same_outline(cli, folder, sheet):
     out = cli("explain", "own/fill", "--rules", folder, "--lang", "fr").out
-    assert re.findall(r"\n\n(\S.*)", out)[1:] == re.findall(r"^## (.*) \{", sheet, re.MULTILINE)
+    assert re.findall(r"\n\n(\S.*)", out)[1:] == re.findall(r"^## (.*)", sheet, re.MULTILINE)
     assert "Couverture de terre" in out
 
 
@@ -108,14 +107,9 @@ def test_an_example_names_the_kind_of_its_subject_and_the_items_it_refers_to(cli
 
 
 def test_a_rule_of_a_repealed_text_says_so_under_its_title():
-    french = next(rule_pages(open_library().pack("ch-cfst-1941"))).markdown()
+    french = next(rule_pages(open_library().pack("ch-cfst-1941"), {})).markdown()
     assert "texte abrogé" in french.partition("## ")[0]
     assert "N'est plus en vigueur depuis le" in french
-
-
-def test_the_search_tag_is_text_too():
-    page = Page("a.md", "fr", "t", tag='"x": <b>')
-    assert yaml.safe_load(page.markdown().split("---")[1])["tags"] == ['"x": &lt;b&gt;']
 
 
 @given(st.text("<>&*_`[]()#|{}!\\~-+=.:1a \n", min_size=1, max_size=12).filter(str.strip))
@@ -131,7 +125,7 @@ def test_pack_text_stays_text(text):
     page.bullets([text])
     page.table([text], [[link(verbatim(text), "b.md")]])
     page.paragraph(code(text))
-    made = markdown.markdown(page.markdown().split("---\n", 2)[2], extensions=["attr_list", "tables", "fenced_code"])
+    made = markdown.markdown(page.markdown(), extensions=["attr_list", "tables", "fenced_code"])
     tags = [tag for tag in re.findall(r"<(\w+)", made) if tag != "br"]
     assert " ".join(tags) == "h1 p a h2 p ul li table thead tr th tbody tr td a p code"
     shown, typed = ("".join(each.split()) for each in (html.unescape(re.sub("<[^>]*>", "", made)), text))
