@@ -13,10 +13,8 @@ needs_value: {fr: "l'option {name} attend une valeur", en: "option {name} needs 
 takes_no_value: {fr: "l'option {name} ne prend pas de valeur", en: "option {name} takes no value"}
 missing: {fr: "il manque l'argument {name}", en: "missing argument {name}"}
 extra: {fr: "« {words} » est de trop ; un nom qui contient des espaces s'écrit entre guillemets", en: "“{words}” is not expected; put a name that holds spaces in quotes"}
-bad_value: {fr: "{name} : valeur incorrecte ou fichier illisible", en: "{name}: invalid value or unreadable file"}
-expects: {fr: "l'option {name} attend {what}", en: "option {name} needs {what}"}
-whole_from: {fr: "un nombre entier d'au moins {low}", en: "a whole number of at least {low}"}
-whole_between: {fr: "un nombre entier de {low} à {high}", en: "a whole number from {low} to {high}"}
+whole_from: {fr: "l'option {name} attend un nombre entier d'au moins {low}", en: "option {name} needs a whole number of at least {low}"}
+whole_between: {fr: "l'option {name} attend un nombre entier de {low} à {high}", en: "option {name} needs a whole number from {low} to {high}"}
 
 # The names of values, by their `metavar`. One that is not here reads the same in both languages.
 COMMAND: {fr: COMMANDE, en: COMMAND}

@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +12,8 @@ from manual import ROOT
 from rondier.base.errors import BadValue
 from rondier.base.resources import EXAMPLES
 from rondier.base.text import say
+from rondier.cli.arguments import as_a_shell_would, parameters_of, values_of
+from rondier.cli.check import check as check_command
 from rondier.cli.starters import starter_named
 from rondier.knowledge.everyday import everyday_words
 from rondier.knowledge.hints import fact_hint
@@ -44,9 +47,9 @@ def test_every_help_is_french():
 
 
 def test_only_the_invoked_command_is_imported():
-    out = python("sys.argv[1:] = ['tree', '--help']", "try: main()", "except SystemExit: print(*sys.modules)").split()
+    out = python("sys.argv[1:] = ['tree', 'no.xml']", "try: main()", "except SystemExit: print(*sys.modules)").split()
     assert "rondier.cli.tree" in out
-    assert not {"rondier.cli.check", "rondier.cli.serve", "rondier.cli.init", "rondier.packs.library"} & set(out)
+    assert not {"rondier.cli.check", "rondier.cli.serve", "pydantic", "rondier.packs.library"} & set(out)
 
 
 @pytest.mark.parametrize(
@@ -68,6 +71,25 @@ def test_usage_errors_are_french(cli, monkeypatch, words, cause):
     ran = cli(*words.split())
     assert (ran.status, ran.out, ENGLISH.findall(ran.err)) == (2, "", [])
     assert cause in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "values"),
+    [
+        ("a --pack=x b --pack y", {"paths": [Path("a"), Path("b")], "pack": ["x", "y"]}),
+        ("-or.pdf a --jobs 2 --force", {"paths": [Path("a")], "output": Path("r.pdf"), "jobs": 2, "force": True}),
+        ("--lang en --lang fr --as-of= -- -a", {"paths": [Path("-a")], "lang": "fr", "as_of": ""}),
+    ],
+)
+def test_the_usual_ways_of_writing_options(words, values):
+    assert values_of(words.split(), parameters_of(check_command)) == values
+
+
+def test_patterns_are_expanded_for_windows(tmp_path):
+    for name in ("b.xlsx", "a.xlsx"):
+        (tmp_path / name).touch()
+    expanded = as_a_shell_would([str(tmp_path / "*.xlsx"), "--force"])
+    assert [Path(each).name for each in expanded] == ["a.xlsx", "b.xlsx", "--force"]
 
 
 def found(cli, words):

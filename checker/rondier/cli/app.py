@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Mapping
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import typer
 
@@ -14,10 +14,11 @@ from rondier.base.errors import BadValue, InputError, Place, refusal
 from rondier.base.text import say
 from rondier.base.version import VERSION
 from rondier.cli import usage
+from rondier.cli.arguments import HELP, as_a_shell_would, parameters_of, unknown_word, values_of
 from rondier.cli.faults import print_fault
 from rondier.cli.options import early_language
 
-UNREADABLE = 2
+UNREADABLE, INTERRUPTED = 2, 130
 
 
 class _Command(NamedTuple):
@@ -63,8 +64,8 @@ def _run(path: str, entry: _Command | _Group, words: list[str]) -> int:
     if first in flags:
         print(f"rondier {VERSION}")
         return 0
-    if words and not (first.startswith("-") and usage.HELP in words):
-        cause = usage.unknown_word(first, [*entry.commands, *flags, usage.HELP])
+    if words and not (first.startswith("-") and HELP in words):
+        cause = unknown_word(first, [*entry.commands, *flags, HELP])
         raise BadValue(usage.misuse(cause, usage.group_usage(path), path))
     commands = {name: say(each.about) for name, each in entry.commands.items()}
     page = usage.group_help(path, say(entry.about), commands, flags, early_language())
@@ -73,40 +74,33 @@ def _run(path: str, entry: _Command | _Group, words: list[str]) -> int:
 
 
 def _invoke(path: str, entry: _Command, words: list[str]) -> int:
-    command = _built(entry)
-    if usage.HELP in words[: words.index("--") if "--" in words else None]:
-        typer.echo(usage.command_help(path, say(entry.about), command.params, early_language()))
+    module, _, name = entry.function.partition(".")
+    command = getattr(import_module(f"rondier.cli.{module}"), name)
+    parameters = parameters_of(command)
+    if HELP in words[: words.index("--") if "--" in words else None]:
+        typer.echo(usage.command_help(path, say(entry.about), parameters, early_language()))
         return 0
     try:
-        return int(command.main(words, path, standalone_mode=False) or 0)
-    except Exception as error:
-        if not (hasattr(error, "option_name") or hasattr(error, "param") or isinstance(error, usage.Surplus)):
-            raise
-        cause = usage.cause_of(error, command.params)
-        raise BadValue(usage.misuse(cause, usage.command_usage(path, command.params), path)) from error
-
-
-class _Strict(typer.core.TyperCommand):
-    allow_extra_args = True  # so that they are refused in our words
-
-    def invoke(self, ctx: Any) -> Any:
-        if ctx.args:
-            raise usage.Surplus(*ctx.args)
-        return super().invoke(ctx)
-
-
-def _built(entry: _Command) -> Any:
-    module, _, name = entry.function.partition(".")
-    app = typer.Typer(add_completion=False, rich_markup_mode=None)
-    app.command(cls=_Strict, add_help_option=False)(getattr(import_module(f"rondier.cli.{module}"), name))
-    return typer.main.get_command(app)
+        values = values_of(words, parameters)
+    except BadValue as error:
+        raise BadValue(usage.misuse(error.cause, usage.command_usage(path, parameters), path)) from error
+    try:
+        command(**values)
+    except typer.Exit as stop:
+        return stop.exit_code
+    return 0
 
 
 def main() -> None:
     gc.set_threshold(200_000, 50, 50)  # a check makes millions of objects that all live to its end
     atexit.register(gc.freeze)  # and sweeping them on the way out would take a tenth of the run
     try:
-        sys.exit(_run("rondier", _ROOT, sys.argv[1:]))
+        sys.exit(_run("rondier", _ROOT, list(as_a_shell_would(sys.argv[1:])) if os.name == "nt" else sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except BrokenPipeError:  # as under `| head`; Python would complain again when it flushes on the way out
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
     except (InputError, BadValue) as error:
         print_fault(error, early_language())
         sys.exit(UNREADABLE)

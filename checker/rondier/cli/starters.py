@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from rondier.base.errors import BadValue
 from rondier.base.text import say
-from rondier.cli.usage import translated
+from rondier.cli.arguments import translated
 from rondier.knowledge.everyday import key_meant, offered
 
 
