@@ -50,7 +50,7 @@ criteria:
   absence: [absent, absente, absents, absentes, absence, interdit, interdite, interdits, interdites, aucun, aucune, forbidden, prohibited, none]
 observed:
   there: [présent, présente, présents, présentes, présence, existe, existant, existante, en place, disponible, disponibles, installé, installée,
-          installés, installées, constaté, constatée, present, in place]
+          installés, installées, present, in place]
   not_there: [absent, absente, absents, absentes, absence, aucun, aucune, néant, inexistant, inexistante, manquant, manquante, manquants,
               non présent, non présente, non installé, non installée, none, missing]
   done: [fait, faite, réalisé, réalisée, réalisés, réalisées, effectué, effectuée, remis, remise, transmis, transmise, done]

@@ -104,6 +104,9 @@ ne peut être inférieure à 10 m | 10 m | pass
 débit maximal journalier : 250 m3/j | 230 m3/j | pass
 quantité annuelle maximale : 50 t | 40 t | review
 ≥ 60 m3/h | PI 1 : 72 m3/h ; PI 2 : 54 m3/h | fail
+au plus 5 t | cuve 1 : 4 t ; cuve 2 : 4 t | review
+≤ 60 dB(A) | ZER 1 : 55 dB(A) ; ZER 2 : 62 dB(A) | fail
+au plus 125 mg O2/l | 110 | review
 ≥ 60 m3/h | prévu : 72 m3/h | review
 """
 DATES = """
@@ -148,6 +151,7 @@ interdit | présent | fail
 interdit | oui | review
 interdit | conforme | pass
 présence d'une vanne | absence de vanne | fail
+absence de fuite | absence d'objet | review
 interdit | absence de contrôle | review
 présent | ☐ présent | review
 à apprécier | portail ouvert | review

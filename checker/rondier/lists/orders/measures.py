@@ -16,7 +16,7 @@ _COUNTED = re.compile(  # compared by their spelling, never converted
     | unit[ée]s?\ pH | m\ NGF"""
 )
 _NORMAL = re.compile(r"(?i)\bNm\ ?[3³]")
-_EMITTED = ((-3, 1, 0, 0), (0, 1, -1, 0), TEMPERATURE)  # a concentration, a mass flow
+_CONCENTRATION, _MASS_FLOW = (-3, 1, 0, 0), (0, 1, -1, 0)
 _HEDGES = frozenset(("environ", "env", "max", "maxi", "mini", "maximum", "minimum", "confirme", "about"))
 _PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")
 
@@ -47,7 +47,8 @@ class Measure:
         """In SI. A figure alone will do only where the criterion counts things, or for a zero."""
         number, symbol = split_number(text, dashed_power=False)
         other = Measure.named(symbol)
-        if not symbol and self.unit and (number or self.unit.offset) and not self._is_level:
+        needs_unit = (number or self.unit.offset) and not self._is_level if self.unit else self.is_intensive
+        if not symbol and needs_unit:
             raise Misleading(say("order.needs_unit", unit=self.symbol))
         if symbol and not (self._fits(other) and self._is_on_the_basis_of(other)):
             raise Misleading(say("order.other_unit", unit=self.symbol or say("order.no_unit")))
@@ -60,9 +61,14 @@ class Measure:
     @property
     def is_emission(self) -> bool:
         """Its limit value is a maximum, which that of a distance, a speed or a reserve need not be."""
+        return self.is_intensive or self.time_base >= DAY or bool(self.unit and self.unit.dimension == _MASS_FLOW)
+
+    @property
+    def is_intensive(self) -> bool:
+        """Measured at two points it does not add up, as a stock does."""
         if self.unit is None:
-            return "/" in self.symbol
-        return self._is_level or self.unit.dimension in _EMITTED or self.time_base >= DAY
+            return "/" in self.symbol and not self.time_base
+        return self._is_level or self.unit.dimension in (_CONCENTRATION, TEMPERATURE)
 
     @property
     def time_base(self) -> float:

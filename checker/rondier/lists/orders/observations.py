@@ -29,7 +29,7 @@ _SAMPLING_POINT = re.compile(r"[^\W\d]+ ?(?:n° ?)?\d\d?")  # PI 2, point n° 3
 _DATED = re.compile(r"\s+(?:(?:le|en|on|in)\s+(?P<day>[^()]+)|\((?:le\s+)?(?P<bracketed>[^()]+)\))$")
 _DONE_ON = re.compile(  # oui, fait le… ; dernier contrôle : … ; rapport du…
     r"""(?ix) ^ (?:oui\W+)?
-    (?: (?:derni[èe]re?\s+)? (?: contr[ôo]le | v[ée]rification | mesure | analyse | essai | visite | rapport ) s?\s* )?
+    (?: (?:derni[èe]re?\s+)? (?: contr[ôo]le | v[ée]rification | mesure | analyse | essai | rapport ) s?\s* )?
     (?: (?: fait | r[ée]alis[ée] | effectu[ée] | remis | transmis | v[ée]rifi[ée] | contr[ôo]l[ée] | done ) e?s?\s+ )?
     (?: :\s* | (?: le | du | en\ date\ du | on ) \s )?"""
 )
@@ -89,8 +89,11 @@ def _without_label(part: str, row: Row, today: date) -> str:
     if not (found := _LABELLED.match(part)):
         return part
     label = found["label"]
-    is_plain = not label or label == "pH" or repeats(label, row["prescription"]) or _SAMPLING_POINT.fullmatch(label)
-    return part[found.end() :] if is_plain or _is_past(label, row, today) else part
+    if not label or label == "pH" or _is_past(label, row, today):
+        return part[found.end() :]
+    is_name = repeats(label, " ".join(row["prescription"].split()[: len(label.split())]))
+    may_add_up = [sign[0] for sign, _ in row.criterion.bounds] == ["<"] and not row.criterion.measure.is_intensive
+    return part[found.end() :] if is_name or (_SAMPLING_POINT.fullmatch(label) and not may_add_up) else part
 
 
 def _without_date(part: str, row: Row, today: date) -> str:
@@ -148,14 +151,15 @@ def _day(row: Row, text: str) -> date | Span | bool:
     )
     if said in ("not_done", "not_there"):
         return NEVER
-    if said in ("done", "there", "met") and row.criterion.kind == "deadline":
+    if said in ("done", "there") and row.criterion.kind == "deadline":
         return True
     return day_or_span(_DONE_ON.sub("", text), row.day_first)
 
 
 def _presence(row: Row, text: str) -> bool:
     state, thing = state_and_thing(text)
-    said = meaning(state if repeats(thing, f"{row['prescription']} {row['criterion']}") else text, "observed")
+    subject = state_and_thing(row["criterion"])[1] or row["prescription"]
+    said = meaning(state if repeats(thing, subject) and repeats(subject, thing) else text, "observed")
     if said == "met":
         return row.criterion.kind == "presence"
     if said in ("there", "not_there") or (said and row.criterion.kind == "presence"):
