@@ -140,7 +140,8 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
         months = round(delay / MONTH)
         if isinstance(start, Span):
             return None
-        return start + relativedelta(months=months) if close(months * MONTH, delay) else start + timedelta(0, delay)
+        last: date = start + (relativedelta(months=months) if close(months * MONTH, delay) else timedelta(0, delay))
+        return last
     if re.fullmatch(r"\d+([/.-])\d+\1\d+|\d\d?(?:er)? [^\W\d]+ \d{4}", text):
         return parse_date(text, day_first=day_first)
     found = _DEADLINE.fullmatch(text)

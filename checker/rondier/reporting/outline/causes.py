@@ -17,6 +17,6 @@ def by_cause(failures: Sequence[Finding]) -> list[list[Finding]]:
                 holding.setdefault(cause, []).append(causes)
     groups: dict[object, list[Finding]] = {}
     for finding in failures:
-        cause = None if finding.rule.citation.id == OWN_ORDER else widest.get(finding.explanation.causes)
-        groups.setdefault(cause or id(finding), []).append(finding)  # an order's rows all call their value the same
+        shared = None if finding.rule.citation.id == OWN_ORDER else widest.get(finding.explanation.causes)
+        groups.setdefault(shared or id(finding), []).append(finding)  # an order's rows all call their value the same
     return list(groups.values())
