@@ -140,8 +140,7 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
         months = round(delay / MONTH)
         if isinstance(start, Span):
             return None
-        last: date = start + (relativedelta(months=months) if close(months * MONTH, delay) else timedelta(0, delay))
-        return last
+        return start + relativedelta(months=months) if close(months * MONTH, delay) else start + timedelta(0, delay)
     if re.fullmatch(r"\d+([/.-])\d+\1\d+|\d\d?(?:er)? [^\W\d]+ \d{4}", text):
         return parse_date(text, day_first=day_first)
     found = _DEADLINE.fullmatch(text)
@@ -152,7 +151,9 @@ def _deadline(text: str, day_first: bool | None) -> date | None:
     if isinstance(day, Span):
         if " ou " in written or re.fullmatch(r"\d\d?[/-]\d\d?[/-]\d+", written):
             return None
-        return day.high if not found["before"] or written.lower().startswith("fin") else day.low - timedelta(days=1)
+        includes_period = not found["before"] or written.lower().startswith("fin")
+        last: date = day.high if includes_period else day.low - timedelta(days=1)
+        return last
     return day - timedelta(days=1) if found["before"] else day
 
 
