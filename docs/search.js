@@ -73,7 +73,8 @@
 
   function matches(index, terms) {
     const worths = terms.map((term) => index.lines.map(worthIn(term)));
-    const named = `/rules/${input.value.trim()}.html`;
+    const identifier = input.value.trim(); // of a rule or a fact
+    const endings = [`/rules/${identifier}.html`, ...(identifier.includes("_") ? [`#${identifier}`] : [])];
     const scored = index.entries.map((entry) => {
       const scores = terms.map(({ clause }, rank) =>
         clause && entry.clauses.some((each) => each.startsWith(`${clause}.`))
@@ -81,7 +82,7 @@
           : Math.max(...entry.ranks.map((passage, place) => worths[rank][passage] * (WEIGHTS[place] ?? 1))),
       );
       const missing = scores.filter((score) => !score).length;
-      const isNamed = entry.address.endsWith(named); // by the rule's id
+      const isNamed = endings.some((ending) => entry.address.endsWith(ending));
       return { entry, missing, score: isNamed ? Infinity : entry.weight * scores.reduce((a, b) => a + b, 0) };
     });
     const titleLength = ({ entry }) => index.lines[entry.ranks[0]].length;

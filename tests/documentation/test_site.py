@@ -155,7 +155,7 @@ def test_what_applies_narrows_by_kind_regime_and_dates_without_a_server(page, si
     assert is_listed("fr-2910-d/boundary-distance")  # it may have been commissioned since 2018
     page.get_by_label("Date de mise en service").fill("1987-01-01")
     page.reload()
-    assert [is_listed(f"fr-2910-d/{rule}") for rule in ("boundary-distance", "fuel-cutoff")] == [False, True]
+    assert [is_listed(f"fr-2910-d/{rule}") for rule in ("boundary-distance", "fuel-pipe-marking")] == [False, True]
     assert page.locator("#applies mark").count() == 0
     page.locator("[name=kind]").select_option(label="Station-service")
     page.get_by_label("Régime").select_option(label="Autorisation")

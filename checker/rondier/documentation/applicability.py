@@ -78,11 +78,12 @@ class _Sketch:
         """For each regime, the ways in which the installation's rubrics may add up to it."""
         lineage = self._library.vocabulary.lineages[self._kind]
         rubrics = [lazy for of, lazy in self._derived if of in lineage and "on_record(" in lazy.form.value]
-        node, cases = self._world([], {}).nodes[self._kind], {"": [list[tuple[LazyDefinition, str]]()]}
+        node = self._world([], {}).nodes[self._kind]
+        cases: dict[str, list[Regimes]] = {"": [[]]}
         possible = ([each for each in REGIMES if each in (options(node[lazy()]) or REGIMES)] for lazy in rubrics)
         for each in product(*possible) if rubrics else ():
             cases.setdefault(max(each, key=REGIMES.index), []).append(list(zip(rubrics, each, strict=True)))
-        return dict(cases)
+        return cases
 
     def reach(self, pack: Pack, cases: Sequence[Regimes]) -> Timeline | None:
         alike: dict[object, list[Rule]] = defaultdict(list)  # one of each is enough to try

@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from rondier.base.text import Lang, say, spoken
 from rondier.findings.sections import Block, Cell, Paragraph, Table, Words
@@ -18,6 +19,7 @@ _SPACED = re.compile(r" (?=[:;?!»%])|(?<=«) ")
 Inline = Words | Cell | tuple["Inline", ...]  # a tuple's parts follow one another
 
 
+@lru_cache(maxsize=65536)  # packs share most of their wording
 def escaped(text: str) -> str:
     lines = (_SPACED.sub("\N{NO-BREAK SPACE}", " ".join(filter(None, line.split(" ")))) for line in text.splitlines())
     return "<br>".join(_MARKS.sub(r"\\\g<0>", line.strip()).translate(_ENTITIES) for line in lines)

@@ -91,8 +91,8 @@ def _clause(page: Page, anchor: str, entry: CoverageEntry, pack: Pack) -> None:
 
 
 def _rule(rule: Rule) -> Inline:
-    marks = list(_marks(rule))
-    return rule_link(rule), *([" ", "(", listed(marks), ")"] if marks else []), "\n", rule.card.requirement
+    marks = listed(_marks(rule))
+    return rule_link(rule), (" ", "(", marks, ")") if marks else (), "\n", rule.card.requirement
 
 
 def _marks(rule: Rule) -> Iterator[Text | Cell]:

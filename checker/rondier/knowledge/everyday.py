@@ -76,7 +76,7 @@ def alike_phrases() -> Mapping[str, Sequence[str]]:
 
 def ranked(typed: str, candidates: Iterable[tuple[_Found, Sequence[Field]]]) -> list[_Found]:
     """Those that hold every word typed, best first. Of two equals, the one whose first field says less else."""
-    terms, scored = list(_terms(stems(typed))), []
+    terms, scored = list(_terms(stems(typed))), list[tuple[float, int, int, _Found]]()
     for found, fields in candidates if terms else ():
         passages = [(weight, line) for weight, words in fields if words for line in _lines(words)]
         scores = [max(weight * _worth(term, line) for weight, line in passages) for term in terms]

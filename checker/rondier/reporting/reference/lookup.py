@@ -89,5 +89,5 @@ def _rule_fields(pack: Pack, rule: Rule) -> Sequence[Field]:
     vocabulary, card = rule.names.vocabulary, rule.card
     facts = [(1, vocabulary.facts[name].label) for name in rule.reads if name in vocabulary.facts]
     around = (vocabulary.kinds[rule.form.subject].label, pack.form.title, rule.form.rationale, card.verify)
-    own = [(4, card.title), (3, rule.form.id), (2, card.requirement)]
+    own: list[Field] = [(4, card.title), (3, rule.form.id), (2, card.requirement)]
     return [*own, *facts, *((1, passage) for passage in around), *((1, name) for name in rule.reads)]
