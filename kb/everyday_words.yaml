@@ -1,8 +1,8 @@
 # The words of the trade. Case, accents and punctuation do not matter.
 
-# Other names for a choice, a kind of item or a starter of `rondier init`, by its key, wherever that key is on offer.
+# Other names for a choice, by its key, in every fact that offers that key.
 # These are read as answers, so each must mean that and nothing else: not `fioul`, `gaz` or `cuve`.
-names:
+choices:
   petrol: [essence, sans plomb, essence sans plomb, supercarburant, SP, SP95, SP 95, SP98, SP 98, E5, E10, SP95-E5, SP95-E10,
            SP 95 E10, SP98-E5, sans plomb 95, sans plomb 98, gasoline, unleaded]
   e85: [superéthanol, superéthanol E85, E 85]
@@ -19,6 +19,9 @@ names:
   water_tube: [tubes d'eau, à tubes d'eau]
   buried: [enterré, enterrée]
   above_ground: [aérien, aérienne]
+
+# Likewise for a kind of item or a starter of `rondier init`.
+kinds:
   boiler_house: [chaufferie, installation de combustion, boiler room, "2910"]
   bow_tie: [noeud papillon]
   old_boiler_house: [vieille chaufferie]
@@ -72,6 +75,8 @@ alike:
   - [fioul, fuel, mazout, FOD]
   - [gazole, gasoil, diesel, GNR]
   - [essence, sans plomb, SP95, SP98, E10]
+  - [pression maximale admissible, PS, timbre]
+  - [nombre, nb, nbre]
   - [absorbant, sable]
 
 # Left out of a search.

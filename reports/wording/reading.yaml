@@ -1,6 +1,8 @@
 named: {fr: "{name} : {cause}", en: "{name}: {cause}"}
 nearest: {fr: " ; vouliez-vous dire « {name} » ?", en: "; did you mean “{name}”?"}
 nearest_labelled: {fr: " ; vouliez-vous dire « {name} » ({label}) ?", en: "; did you mean “{name}” ({label})?"}
+labelled: {fr: "« {name} » ({label})", en: "“{name}” ({label})"}
+one_of: {fr: " ; vouliez-vous dire {names} ?", en: "; did you mean {names}?"}
 among: {fr: " ; au choix : {choices}", en: "; choose from: {choices}"}
 fact_of_other: {fr: " ; elle se donne pour : {kinds}", en: "; it belongs to: {kinds}"}
 no_file: {fr: fichier introuvable, en: no such file}

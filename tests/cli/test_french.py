@@ -165,9 +165,10 @@ def test_clauses_follow_the_text():
 @pytest.mark.parametrize(
     ("typed", "hint"),
     [
-        ("detection_incendie", "« fire_detection » (Détection automatique d'incendie)"),
+        ("detection_incendie", "dire « fire_detection » (Détection automatique d'incendie)"),
         ("Détection Incendie", "« fire_detection »"),
         ("fire_detecton", "« fire_detection »"),
+        ("date_declaration", "dire « permit_date »"),
         ("RIA", "« hose_reels »"),
         ("date_mise_en_service", "« commissioning_date »"),
         ("max_fill", "elle se donne pour : Réservoir de GPL"),
@@ -224,6 +225,6 @@ def test_starters_have_everyday_names():
 
 def test_every_everyday_name_is_of_something():
     vocabulary = shipped_library().vocabulary
-    choices = (key for fact in vocabulary.facts.values() for key in fact.choices)
-    known = {*vocabulary.kinds, *choices, *(name.replace("-", "_") for name in STARTERS)}
-    assert everyday_words()["names"].keys() - known == set()
+    choices = {key for fact in vocabulary.facts.values() for key in fact.choices}
+    kinds = {*vocabulary.kinds, *(name.replace("-", "_") for name in STARTERS)}
+    assert (everyday_words()["choices"].keys() - choices, everyday_words()["kinds"].keys() - kinds) == (set(), set())

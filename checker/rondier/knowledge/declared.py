@@ -271,7 +271,7 @@ class Declared(Form):
     @cached_property
     def _everyday(self) -> dict[str, str]:
         names = (name for key in self.choices for name in other_names(key))
-        return {folded(name): key for name in names if (key := key_meant(name, self.choices))}
+        return {folded(name): key for name in names if (key := key_meant(name, self.choices, "choices"))}
 
     def _choice(self, text: str, kind: str) -> str:
         allowed = self.choices_for(kind)

@@ -2,13 +2,14 @@
 
 import difflib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
-from typing import Any, TypeVar
+from functools import cache, lru_cache, partial
+from typing import Any, Literal, TypeVar
 
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Text, folded, joined, say, verbatim
 
 _Found = TypeVar("_Found")
+Named = Literal["choices", "kinds"]
 Field = tuple[float, Text | str | None]  # the weight of a passage, and the passage
 _FAR_SLIP = 0.7  # difflib's ratio, under which its guesses mislead more than they help
 _SHORTEST_PREFIX = 4  # `air` must not find `aire`
@@ -20,15 +21,15 @@ def everyday_words() -> Mapping[str, Any]:
     return dict(shipped_yaml(KB / "everyday_words.yaml"))
 
 
-def other_names(key: str) -> Sequence[str]:
-    names: Sequence[str] = everyday_words()["names"].get(key.replace("-", "_"), ())
+def other_names(key: str, of: Named = "choices") -> Sequence[str]:
+    names: Sequence[str] = everyday_words()[of].get(key.replace("-", "_"), ())
     return names
 
 
-def key_meant(typed: str, labels: Mapping[str, Text]) -> str | None:
+def key_meant(typed: str, labels: Mapping[str, Text], of: Named = "kinds") -> str | None:
     """The one key that a text names: by the key itself, else by its label, else by an everyday name."""
     wanted = folded(typed)
-    for spellings in (lambda key: [key], lambda key: [labels[key].fr, labels[key].en], other_names):
+    for spellings in (lambda key: [key], lambda key: [labels[key].fr, labels[key].en], partial(other_names, of=of)):
         if found := [key for key in labels if wanted in map(folded, spellings(key))]:
             return found[0] if len(found) == 1 else None
     return None
@@ -45,15 +46,9 @@ def offered(labels: Mapping[str, Text]) -> Text:
 
 def nearest_choice(typed: str, labels: Mapping[str, Text]) -> Text:
     """A "did you mean" that knows the labels too; empty when nothing is close."""
-    spellings = {word: key for key, label in labels.items() for word in (label.fr, label.en, key)}
-    found = closest(typed, spellings, _FAR_SLIP)
-    return say("reading.nearest_labelled", name=found, label=labels[found]) if found else verbatim("")
-
-
-def closest(typed: str, spellings: Mapping[str, str], cutoff: float) -> str | None:
-    keys = {folded(word): key for word, key in spellings.items()}
-    close = difflib.get_close_matches(folded(typed[:100]), keys, n=1, cutoff=cutoff)
-    return keys[close[0]] if close else None
+    keys = {folded(word): key for key, label in labels.items() for word in (label.fr, label.en, key)}
+    close = [keys[each] for each in difflib.get_close_matches(folded(typed[:100]), keys, n=1, cutoff=_FAR_SLIP)]
+    return say("reading.nearest_labelled", name=close[0], label=labels[close[0]]) if close else verbatim("")
 
 
 @cache

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from rondier.base.text import Text, say
-from rondier.knowledge.everyday import Field, closest, nearest_choice, offered, ranked
+from rondier.base.text import Text, joined, say
+from rondier.knowledge.everyday import Field, nearest_choice, offered, ranked
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 
-_SLIP = 0.85  # difflib's ratio for a key with a letter or two wrong
+_OFFERED = 3
 
 
 def fact_fields(name: str, fact: Fact) -> Sequence[Field]:
@@ -18,12 +18,12 @@ def fact_hint(typed: str, kind: str, vocabulary: Vocabulary) -> Text:
     facts, typed = vocabulary.facts_of(kind), typed[:100]
     if typed in vocabulary.facts:
         return say("reading.fact_of_other", kinds=offered(kind_labels(vocabulary.facts[typed].of, vocabulary)))
-    found = closest(typed, {name: name for name in facts}, _SLIP) or next(
-        iter(ranked(typed, ((name, fact_fields(name, fact)) for name, fact in facts.items()))), None
-    )
-    if found:
-        return say("reading.nearest_labelled", name=found, label=facts[found].label)
-    return nearest_choice(typed, {name: fact.label for name, fact in facts.items()})
+    # Several, since `puissance` may be the input or the output, and the user alone knows which.
+    found = ranked(typed, ((name, fact_fields(name, fact)) for name, fact in facts.items()))[:_OFFERED]
+    if not found:
+        return nearest_choice(typed, {name: fact.label for name, fact in facts.items()})
+    each = (say("reading.labelled", name=name, label=facts[name].label) for name in found)
+    return say("reading.one_of", names=joined(each, say("docs.or")))
 
 
 def kind_labels(kinds: Sequence[str], vocabulary: Vocabulary) -> dict[str, Text]:
