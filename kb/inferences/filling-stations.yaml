@@ -81,7 +81,7 @@
     en: from the interval between gaugings, against 7 days at most
 
 - fact: islands
-  of: filling_station
+  of: [filling_station, fuel_depot, lpg_station]
   at_least: max(islands_with_alarm, islands_with_extinguisher)
   necessary: true
   because: {fr: les îlots équipés font partie des îlots, en: the islands that are equipped are among the islands}
@@ -91,3 +91,19 @@
   when: stated(hose_manufacture_date) or not hoses_in_good_condition or hoses_rub_ground
   equals: true
   because: {fr: un flexible du poste est décrit, en: one of the bay's hoses is described}
+
+- fact: secured
+  of: loading_bay
+  when: installation.kind == "fuel_depot" and fuel_depot.forecourt_auto_extinguishing
+  equals: true
+  necessary: false
+  because: {fr: les postes ont une extinction automatique, en: the bays have automatic extinguishing}
+
+- fact: double_walled
+  of: fuel_tank
+  when: placement == "buried" and (last_leak_detector_check != never or last_leak_alarm_test != never)
+  equals: true
+  necessary: false
+  because:
+    fr: un détecteur de fuite, qui suppose deux enveloppes, a été contrôlé
+    en: a leak detector, which takes two walls, has been checked

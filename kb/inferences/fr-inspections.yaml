@@ -41,3 +41,11 @@
   equals: true
   necessary: false
   because: {fr: un matériel est relevé en zone ATEX, en: some equipment is reported in an ATEX zone}
+
+- fact: commissioning_date
+  of: installation
+  when: last_icpe_inspection != never
+  at_most: last_icpe_inspection
+  because:
+    fr: le contrôle périodique suit la mise en service
+    en: the periodic inspection follows commissioning

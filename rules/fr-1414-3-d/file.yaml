@@ -8,6 +8,7 @@
   like: fr-installation-file/periodic-inspection
   clause: "1.1.2"
   subject: lpg_station
+  parameters: {duty_start: 2011-02-28}
 
 - id: inspection-reports
   like: fr-installation-file/inspection-reports

@@ -28,7 +28,7 @@
   subject: lpg_station
   let:
     required:
-      value: 2 * max(1, ceil(count(inside(lpg_dispenser)) / 3))
+      value: 2 * max(1, ceil(dispenser_count / 3))
       label: {fr: Extincteurs requis, en: Extinguishers required}
   require: dispenser_extinguishers >= required
   requirement:
@@ -43,6 +43,7 @@
       with: [{kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}]
       outcome: pass
     - {given: {dispenser_extinguishers: 1}, outcome: fail}
+    - {given: {dispenser_extinguishers: 3, islands: 4}, with: [{kind: lpg_dispenser}], outcome: fail}
     - given: {dispenser_extinguishers: 3}
       with: [{kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}, {kind: lpg_dispenser}]
       outcome: fail
@@ -84,29 +85,63 @@
   severity: major
   check_point: true
   subject: lpg_station
-  parameters: {reach: 100 m, least_flow: 60 m3/h, least_duration: 2 h}
-  require: >-
-    (distance_to_hydrant < reach and fire_water_flow >= least_flow and fire_water_duration >= least_duration) or
-    judgement
+  applies: not private_dispensing and (not has_surface_tank or (permit_date > order_applies and not shares_site))
+  exempt:
+    fr: >-
+      L'installation est privative ou, avec un réservoir aérien, antérieure à l'arrêté ou voisine d'un stockage déclaré
+      (4718) ou d'une station d'avant le 17 avril 2010.
+    en: >-
+      The installation is private or, with a tank above ground, older than the order or beside a declared storage (4718)
+      or a station from before 17 April 2010.
+  parameters: {reach: 100 m, buried_reach: 200 m, least_flow: 60 m3/h, least_duration: 2 h, no_reserve: 0 m3,
+    old_stations_until: 2010-04-17, least_declared: 6 t}
+  let:
+    has_surface_tank: any(t.placement == "above_ground" for t in on_site(lpg_tank))
+    buried_only: count(on_site(lpg_tank)) > 0 and not has_surface_tank
+    shares_site: >-
+      any(s.commissioning_date < old_stations_until for s in on_site(filling_station))
+      or any(s.recorded_regime == "DC" and site.lpg_in_tanks >= least_declared for s in on_site(lpg_storage))
+    served: >-
+      distance_to_hydrant < buried_reach if buried_only
+      else distance_to_hydrant < reach and fire_water_flow >= least_flow and fire_water_duration >= least_duration
+  require: served or ((water_reserve_volume > no_reserve or count(on_site(lpg_tank)) == 0) and judgement)
   review:
     fr: >-
-      Voir si une exigence moindre s'applique : réservoirs enterrés (200 m), réserve d'eau approuvée, installation
-      privative ou existante, station ou stockage déjà classé.
+      Vérifier que la réserve d'eau a reçu l'avis des services d'incendie et reste accessible. Si le réservoir de GPL
+      n'est pas décrit, le décrire : l'exigence en dépend.
     en: >-
-      See whether less is required: buried tanks (200 m), an approved reserve, a private or existing installation, a
-      station or storage already classified.
+      Check that the fire service has given its opinion on the water reserve, and can reach it. If the LPG tank is not
+      described, describe it: the requirement depends on it.
   requirement:
     fr: >-
       Avec un réservoir aérien, un appareil d'incendie est à moins de {reach}, et {least_flow} sont disponibles pendant
-      {least_duration} à moins de 200 m.
+      {least_duration} à moins de {buried_reach}. Avec des réservoirs enterrés, un appareil à moins de {buried_reach}
+      suffit.
     en: >-
       With a tank above ground, a hydrant is within {reach}, and {least_flow} is available for {least_duration} within
-      200 m.
+      {buried_reach}. With buried tanks, a hydrant within {buried_reach} is enough.
+  remedy:
+    fr: Disposer d'un appareil d'incendie conforme, ou d'une réserve d'eau soumise à l'avis des services d'incendie.
+    en: Provide a suitable hydrant, or a water reserve on which the fire service has given its opinion.
   verify: {fr: Mesurer la distance et lire le relevé de débit., en: Measure the distance and read the flow record.}
   examples:
     - {given: {distance_to_hydrant: 99 m, fire_water_flow: 60 m3/h, fire_water_duration: 2 h}, outcome: pass}
-    - {given: {distance_to_hydrant: 100 m}, outcome: review}
-    - {given: {fire_water_flow: 59 m3/h}, outcome: review}
+    - {given: {private_dispensing: false, distance_to_hydrant: 100 m}, outcome: review}
+    - {given: {distance_to_hydrant: 199 m}, with: [&buried {kind: lpg_tank, placement: buried}], outcome: pass}
+    - given: {private_dispensing: false, distance_to_hydrant: 200 m, water_reserve_volume: 0 m3}
+      with: [*buried]
+      outcome: fail
+    - given: {private_dispensing: false, distance_to_hydrant: 200 m, water_reserve_volume: 120 m3}
+      with: [*buried]
+      outcome: review
+    - given: {private_dispensing: false, permit_date: 2015-05-04, fire_water_flow: 59 m3/h, water_reserve_volume: 0 m3}
+      with: [&surface {kind: lpg_tank, placement: above_ground, capacity: 5 t}]
+      outcome: fail
+    - {given: {permit_date: 2005-01-01}, with: [*surface], outcome: not_applicable}
+    - given: {permit_date: 2015-05-04}
+      with: [*surface, {kind: filling_station, commissioning_date: 2010-04-16}]
+      outcome: not_applicable
+    - {given: {private_dispensing: true}, outcome: not_applicable}
 
 - id: automatic-extinguishing
   like: fuel-fire/automatic-extinguishing

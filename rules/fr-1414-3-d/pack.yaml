@@ -33,6 +33,8 @@ parameters:
   classified_from: 2015-06-01
   # The order says "before" and "after" this day; the day itself gets the stricter rules.
   order_of_1998_from: 1998-10-01
+  # Six months from its signature: our copy does not give the day of publication, from which they really run.
+  order_applies: 2011-02-28
 
 derived:
   lpg_station:
@@ -44,11 +46,13 @@ derived:
         before_1998: {fr: déclarée avant le 1er octobre 1998, en: declared before 1 October 1998}
     unattended: service_mode == "unattended"
     extinguishing_mandatory: unattended
-    counted_from: commissioning_date
+    counted_from: max(commissioning_date, order_applies)
+    # Each island has a dispenser, described or not.
+    dispenser_count: islands if established(islands > count(inside(lpg_dispenser))) else count(inside(lpg_dispenser))
 
 notices:
   - subject: lpg_station
-    when: count(inside(lpg_dispenser)) == 0 or count(on_site(lpg_tank)) == 0
+    when: count(inside(lpg_dispenser)) < max(1, dispenser_count) or count(on_site(lpg_tank)) == 0
     text:
       fr: >-
         Décrire les appareils de distribution de GPL et, dans un stockage de GPL, leur réservoir : ce qui n'est pas

@@ -128,7 +128,7 @@
   severity: major
   check_point: true
   subject: lpg_station
-  require: forward_exit_lanes or judgement
+  require: forward_exit_lanes or (private_dispensing and judgement)
   review:
     fr: >-
       Une impasse n'est admise que pour les chariots de l'établissement : vérifier le guidage, les butées et la
@@ -138,7 +138,8 @@
       protection.
   examples:
     - {given: {forward_exit_lanes: true}, outcome: pass}
-    - {given: {forward_exit_lanes: false}, outcome: review}
+    - {given: {forward_exit_lanes: false, private_dispensing: true}, outcome: review}
+    - {given: {forward_exit_lanes: false, private_dispensing: false}, outcome: fail}
 
 - id: dispenser-protection
   like: fuel-dispensers/dispenser-protection

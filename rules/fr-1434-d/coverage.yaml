@@ -174,6 +174,12 @@
   about: {fr: Stockages aériens, en: Storage above ground}
   status: checked
   rules: [no-mobile-tanks, bund-volume, bund-condition, level-gauge]
+- clause: "4.10.1.a (suite)"
+  about: {fr: Rétention des fûts et produits incompatibles, en: Bunds for drums and incompatible products}
+  status: not_covered
+  reason:
+    fr: Seule la rétention des réservoirs fixes de carburant est contrôlée au titre de cet arrêté.
+    en: Only the bunds of fixed fuel tanks are checked under this order.
 - clause: "4.10.1.b, 4.10.2"
   about: {fr: Tuyauteries et stockages enterrés, en: Pipes and buried storage}
   status: not_covered

@@ -8,6 +8,10 @@
   like: fr-installation-file/periodic-inspection
   clause: "1.1.2"
   subject: fuel_depot
+  # Registered storage makes the site a registered one, and a depot has one record for both.
+  applies: >-
+    not within_authorised_site and management_system != "emas"
+    and not established(declared_regime == "E" and applied_regime == "E")
   parameters: {duty_start: 2009-06-30}
 
 - id: inspection-reports
@@ -70,6 +74,8 @@
   clause: "1.4"
   check_point: true
   subject: fuel_depot
+  applies: not lacks_its_bays
+  exempt: {fr: Aucun poste de chargement n'est décrit., en: No loading bay is described.}
   let:
     installed:
       value: sum(b.max_flow_rate for b in inside(loading_bay) if b.loads_tankers)
@@ -92,6 +98,7 @@
     - given: {declared_loading_flow: 60 m3/h}
       with: [{kind: loading_bay, loads_tankers: true, max_flow_rate: 61 m3/h}]
       outcome: fail
+    - {given: {declared_loading_flow: 60 m3/h}, outcome: not_applicable}
 
 - id: incidents-reported
   like: fr-installation-file/incidents-reported

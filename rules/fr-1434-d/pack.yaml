@@ -8,7 +8,7 @@ source: fr-1434-d-2008
 country: FR
 needs: [fr-nomenclature]
 scope:
-  fuel_depot: today >= classified_from and loading_bays > 0 and loading_regime == "DC"
+  fuel_depot: today >= classified_from and (loading_regime == "DC" if loading_bays > 0 else lacks_its_bays)
 out_of_scope:
   fr: Aucun poste de chargement ne relève de la déclaration sous la rubrique 1434.
   en: No loading bay is under declaration in rubric 1434.

@@ -144,6 +144,12 @@
   severity: major
   check_point: true
   subject: loading_bay
+  remedy:
+    fr: >-
+      Éloigner le poste à {required} des limites, ou à {reduced} sur un seul côté derrière un mur coupe-feu de 2,5 m ou
+      pour la catégorie C.
+    en: >-
+      Move the bay {required} from the limits, or {reduced} on one side only behind a 2.5 m fire wall or for category C.
   examples:
     - {given: {distance_to_boundary: 5 m, distance_to_public_road: 5 m}, outcome: pass}
     - {given: {distance_to_boundary: 4.9 m, close_on_one_side_only: false}, outcome: fail}

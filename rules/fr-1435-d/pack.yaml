@@ -88,16 +88,22 @@ derived:
     # The volumes, the islands and the items each tell of equipment that must then be described.
     lacks_petrol_equipment: >-
       takes_petrol and not (any(d.product == "petrol" for d in inside(dispenser))
-      and any(t.product == "petrol" for t in inside(fuel_tank))
+      and (any(t.product == "petrol" for t in inside(fuel_tank))
+      or any(t.product == "petrol" for t in on_site(fuel_tank) if t.in_classified_depot))
       and any("petrol" in a.unloaded_products for a in inside(unloading_area)))
     lacks_e85_equipment: >-
       handles_e85 and not (any(d.product == "e85" for d in inside(dispenser))
-      and any(t.product == "e85" for t in inside(fuel_tank))
+      and (any(t.product == "e85" for t in inside(fuel_tank))
+      or any(t.product == "e85" for t in on_site(fuel_tank) if t.in_classified_depot))
       and any("e85" in a.unloaded_products for a in inside(unloading_area)))
-    lacks_a_kind: count(inside(dispenser)) == 0 or count(inside(fuel_tank)) == 0 or count(inside(unloading_area)) == 0
+    lacks_a_kind: >-
+      count(inside(dispenser)) == 0 or count(inside(unloading_area)) == 0
+      or (count(inside(fuel_tank)) == 0 and not any(t.in_classified_depot for t in on_site(fuel_tank)))
     partly_described: >-
       lacks_a_kind or established(lacks_petrol_equipment or lacks_e85_equipment or islands > count(inside(dispenser)))
   fuel_tank:
+    # A station's large storage has to be described as a depot, whose own order then checks the tanks.
+    in_classified_depot: established(installation.kind == "fuel_depot" and site.regime_4734 != "NC")
     buried_single_wall: placement == "buried" and not double_walled
     # A detector that is off or missing is still owed its checks.
     buried_double_wall: placement == "buried" and double_walled

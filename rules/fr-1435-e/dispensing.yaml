@@ -63,9 +63,22 @@
   like: fuel-devices/nozzle-hold-to-run
   clause: "2.2.10"
 
-- id: nozzle-shutoff
-  like: fuel-devices/nozzle-shutoff
+- id: nozzle-shutoff  # unlike the declaration order, this one makes no exception for aircraft
+  title: {fr: Arrêt automatique du remplissage, en: Automatic shut-off}
   clause: "2.2.10"
+  subject: dispenser
+  require: nozzle_auto_shutoff
+  finding:
+    fr: Le remplissage ne s'arrête pas seul quand le réservoir est plein.
+    en: Filling does not stop by itself when the tank is full.
+  requirement:
+    fr: Le remplissage s'interrompt seul quand le réservoir du véhicule est plein.
+    en: Filling stops by itself when the vehicle's tank is full.
+  remedy: {fr: Monter des pistolets à arrêt automatique., en: Fit nozzles that shut off by themselves.}
+  verify: {fr: Observer la fin d'un plein., en: Watch the end of a fill.}
+  examples:
+    - {given: {nozzle_auto_shutoff: true}, outcome: pass}
+    - {given: {nozzle_auto_shutoff: false, serves_aircraft: true}, outcome: fail}
 
 - id: emergency-stop
   like: fuel-devices/emergency-stop

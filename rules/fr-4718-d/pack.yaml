@@ -67,7 +67,8 @@ derived:
     # Point 2.1.2.a goes by the declared capacity, which may exceed what stands there.
     over_15_t: >-
       sum(t.rated_capacity for t in inside(lpg_tank)) > medium_capacity
-      or established(declared_capacity - sum(c.capacity for c in inside(gas_cylinder_store)) > medium_capacity)
+      or established(declared_in_tanks > medium_capacity)
+    declared_in_tanks: declared_capacity - sum(c.capacity for c in inside(gas_cylinder_store))
     has_surface_tank: any(t.placement == "above_ground" for t in inside(lpg_tank))
   lpg_tank:
     rated_capacity:
@@ -75,7 +76,9 @@ derived:
       unit: t
       label: {fr: Capacité retenue, en: Capacity taken}
     has_sibling: count(inside(lpg_tank, lpg_storage)) > 1
-    is_isolated: rated_capacity < small_tank and (count(on_site(lpg_tank)) == 1 or gap_to_next_tank > isolation_gap)
+    # The only small tank described is not the only tank where more than it can hold is declared.
+    is_alone: count(on_site(lpg_tank)) == 1 and not established(lpg_storage.declared_in_tanks >= small_tank)
+    is_isolated: rated_capacity < small_tank and (is_alone or gap_to_next_tank > isolation_gap)
     # Point 2.1.2.c gives a third, then half in its paragraph on small isolated tanks.
     buried_share: 1 / 2 if is_isolated else 1 / 3
     # Point 2.1.2.c: since 2018 a wall earns nothing.

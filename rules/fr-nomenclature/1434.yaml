@@ -1,4 +1,33 @@
-# Rubric 1434: what the equipment described cannot settle.
+# Rubric 1434: the ceiling of the declaration, and what the equipment described cannot settle.
+- id: 1434-ceiling
+  title: {fr: Plafond de la déclaration, en: Ceiling of the declaration}
+  clause: "1.4"
+  severity: major
+  check_point: true
+  subject: fuel_depot
+  source: fr-1434-d-2008
+  applies: today >= seveso_3_wording and loading_bays > 0 and recorded_regime in ["DC", "E"]
+  on_request: true
+  require: site.loading_flow < authorisation_1434
+  finding:
+    fr: Les postes de chargement débitent {site.loading_flow:m3/h}, ce qui relève de l'autorisation.
+    en: The loading bays deliver {site.loading_flow:m3/h}, which calls for an authorisation.
+  requirement:
+    fr: Sans autorisation, le débit de chargement reste inférieur à {authorisation_1434}.
+    en: Without an authorisation, the loading flow stays under {authorisation_1434}.
+  remedy:
+    fr: Brider les pompes ou demander une autorisation.
+    en: Limit the pumps or apply for an authorisation.
+  verify: {fr: Additionner les débits des pompes., en: Add up the flows of the pumps.}
+  examples:
+    - given: {declared_regime: DC}
+      with: [{kind: loading_bay, loads_tankers: true, max_flow_rate: 99 m3/h}]
+      outcome: pass
+    - given: {declared_regime: DC}
+      with: [{kind: loading_bay, loads_tankers: true, max_flow_rate: 100 m3/h}]
+      outcome: fail
+    - {given: {declared_regime: A}, with: [{kind: loading_bay}], outcome: not_applicable}
+
 - id: 1434-simultaneous-flow
   title: {fr: Débit de chargement simultané, en: Simultaneous loading flow}
   clause: "1434"

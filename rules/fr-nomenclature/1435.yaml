@@ -21,6 +21,7 @@
     actual_regime: site.regime_1435
   examples:
     - {given: {declared_regime: DC, annual_petrol_volume: 3000 m3, annual_total_volume: 20000 m3}, outcome: pass}
+    - {given: {declared_regime: D, annual_total_volume: 600 m3}, outcome: pass}
     - {given: {declared_regime: DC, annual_petrol_volume: 3000 m3, annual_total_volume: 20001 m3}, outcome: fail}
     - given: {declared_regime: E, annual_petrol_volume: 3000 m3, annual_total_volume: 40000 m3}
       as_of: 2016-05-21

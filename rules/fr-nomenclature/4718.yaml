@@ -20,7 +20,7 @@
   like: fr-installation-regime/declared-regime
   clause: "4718"
   subject: lpg_storage
-  applies: declared_regime != "none" and site.has_lpg
+  applies: declared_regime != "none" and holds_lpg
   exempt:
     fr: Aucun régime n'est déclaré, ou aucun réservoir n'est décrit.
     en: No regime is on record, or no tank is described.

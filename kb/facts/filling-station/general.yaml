@@ -6,8 +6,12 @@ facts:
     label: {fr: Mode de distribution, en: Service mode}
     question: {fr: "Comment les carburants sont-ils distribués ?", en: "How is fuel dispensed?"}
     help:
-      fr: Choisir « sans surveillance » dès que l'installation fonctionne sans personnel, ne serait-ce que la nuit.
-      en: Choose "unattended" if the installation ever runs without staff, even if only at night.
+      fr: >-
+        Choisir « sans surveillance » dès que l'installation fonctionne sans personnel, ne serait-ce que la nuit. Un
+        poste de remplissage ou d'avitaillement réservé à du personnel spécialement formé n'est pas en libre-service.
+      en: >-
+        Choose "unattended" if the installation ever runs without staff, even if only at night. A filling or bunkering
+        point kept for specially trained staff is not self-service.
     choices:
       attendant: {fr: par un agent ou du personnel formé, en: by an attendant or trained staff}
       supervised: {fr: libre-service surveillé, en: supervised self-service}

@@ -54,6 +54,14 @@ facts:
       fr: Le remplissage s'arrête-t-il dès qu'on lâche l'interrupteur ?
       en: Does filling stop as soon as the switch is released?
     if_no: {fr: Aucun interrupteur « homme mort » n'arrête le remplissage., en: No dead man's switch stops the filling.}
+  private_dispensing:
+    of: [lpg_station]
+    type: boolean
+    label: {fr: Distribution privative, en: Private dispensing}
+    question:
+      fr: La distribution est-elle réservée aux véhicules et aux chariots de l'établissement ?
+      en: Is dispensing kept for the establishment's own vehicles and forklifts?
+    if_no: {fr: La distribution est ouverte au public., en: Dispensing is open to the public.}
   cutoff_controls:
     of: [lpg_station]
     type: count
@@ -182,7 +190,7 @@ shared:
     islands_with_extinguisher, safety_reminder_device, technical_rooms_have_extinguisher, switchboard_extinguisher,
     distance_to_hydrant, fire_water_flow, fire_water_duration, forecourt_auto_extinguishing,
     extinguishing_manual_control, dispensing_emergency_stop, call_point, attendant_controls_dispensers,
-    waste_records_kept]
+    waste_records_kept, water_reserve_volume]
   lpg_dispenser: [max_flow_rate, delivery_limit, dispenser_anchored, dispenser_impact_protected, casing_a1,
     casing_ventilated, user_instructions_posted, breakaway_coupling, hoses_in_good_condition, hoses_rub_ground,
     hose_records_kept]

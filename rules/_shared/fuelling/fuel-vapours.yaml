@@ -186,7 +186,9 @@
 - id: vapour-recovery-check
   title: {fr: Contrôle de la récupération des vapeurs, en: Check of vapour recovery}
   subject: filling_station
-  applies: refuelling_vapour_recovery or (category_b_volume > least_volume and today >= last_deadline)
+  applies: >-
+    refuelling_vapour_recovery or (category_b_volume > least_volume and today >= last_deadline)
+    or (established(last != never) and not stated(refuelling_vapour_recovery))
   exempt:
     fr: La station ne récupère pas les vapeurs au ravitaillement et n'y est pas tenue.
     en: The station does not recover vapour on refuelling and need not.
@@ -223,6 +225,7 @@
       outcome: fail
     - given: {refuelling_vapour_recovery: false, annual_petrol_volume: 501 m3, last_vapour_recovery_check: never}
       outcome: fail
+    - {given: {last_vapour_recovery_check: 2023-06-29}, outcome: fail}
     - {given: {refuelling_vapour_recovery: false, annual_total_volume: 500 m3}, outcome: not_applicable}
 
 - id: vapour-recovery-sign

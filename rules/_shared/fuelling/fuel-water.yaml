@@ -1,4 +1,5 @@
 # Drains and the oil separator. A pack defines `counted_from`.
+# `forecourt_separator` is false for a separator with no automatic closure, which is still owed its upkeep.
 - id: drainage
   title: {fr: Réseaux de collecte, en: Drainage}
   subject: filling_station
@@ -60,10 +61,10 @@
 - id: separator-monitoring
   title: {fr: Surveillance du séparateur, en: Monitoring of the separator}
   subject: filling_station
-  applies: forecourt_separator
-  exempt:
-    fr: L'installation n'a pas de décanteur-séparateur à obturation automatique.
-    en: The installation has no oil separator with automatic closure.
+  applies: >-
+    forecourt_separator or last_separator_cleaning != never or (stated(separator_monitored) and not
+    stated(forecourt_separator))
+  exempt: {fr: L'installation n'a pas de décanteur-séparateur., en: The installation has no separator.}
   require: separator_monitored
   requirement:
     fr: Les consignes d'exploitation font surveiller régulièrement le séparateur et contrôler son fonctionnement.
@@ -74,8 +75,10 @@
   verify: {fr: Lire les consignes d'exploitation., en: Read the operating instructions.}
   examples:
     - {given: {forecourt_separator: true, separator_monitored: true}, outcome: pass}
-    - {given: {forecourt_separator: true, separator_monitored: false}, outcome: fail}
-    - {given: {forecourt_separator: false}, outcome: not_applicable}
+    - {given: {separator_monitored: false}, outcome: fail}
+    - given: {forecourt_separator: false, last_separator_cleaning: 2026-01-10, separator_monitored: false}
+      outcome: fail
+    - {given: {forecourt_separator: false, last_separator_cleaning: never}, outcome: not_applicable}
 
 - id: separator
   title: {fr: Décanteur-séparateur, en: Oil separator}
@@ -102,7 +105,9 @@
 - id: separator-cleaning
   title: {fr: Nettoyage du décanteur-séparateur, en: Cleaning of the oil separator}
   subject: filling_station
-  applies: forecourt_separator or last_separator_cleaning != never
+  applies: >-
+    forecourt_separator or last_separator_cleaning != never
+    or ((stated(last_separator_cleaning) or stated(separator_certificate)) and not stated(forecourt_separator))
   exempt: {fr: L'installation n'a pas de décanteur-séparateur., en: The installation has no oil separator.}
   parameters: {interval: 12 months}
   let:
@@ -122,7 +127,8 @@
     - given: {forecourt_separator: true, last_separator_cleaning: 2025-06-30, separator_certificate: true}
       outcome: pass
     - {given: {forecourt_separator: true, last_separator_cleaning: 2025-06-29}, outcome: fail}
-    - {given: {forecourt_separator: true, separator_certificate: false}, outcome: fail}
+    - {given: {separator_certificate: false}, outcome: fail}
+    - {given: {last_separator_cleaning: never, commissioning_date: 2015-11-02}, outcome: fail}
     - {given: {forecourt_separator: false, last_separator_cleaning: 2024-01-10}, outcome: fail}
     - {given: {forecourt_separator: false, last_separator_cleaning: never}, outcome: not_applicable}
 
@@ -149,10 +155,10 @@
 - id: separator-size
   title: {fr: Dimensionnement du séparateur, en: Sizing of the separator}
   subject: filling_station
-  applies: forecourt_separator
-  exempt:
-    fr: L'installation n'a pas de décanteur-séparateur à obturation automatique.
-    en: The installation has no oil separator with automatic closure.
+  applies: >-
+    forecourt_separator or last_separator_cleaning != never or (stated(separator_flow) and not
+    stated(forecourt_separator))
+  exempt: {fr: L'installation n'a pas de décanteur-séparateur., en: The installation has no separator.}
   parameters: {rate: 45 L/h/m2, covered_share: 50 %}
   let:
     required:
@@ -174,4 +180,4 @@
     - given: {forecourt_separator: true, drained_area_uncovered: 141 m2, drained_area_covered: 200 m2,
         separator_flow: 3 L/s}
       outcome: fail
-    - {given: {forecourt_separator: false}, outcome: not_applicable}
+    - {given: {forecourt_separator: false, last_separator_cleaning: never}, outcome: not_applicable}

@@ -26,7 +26,7 @@
   subject: installation
   applies: declared_regime != "none"
   exempt: {fr: Aucun régime n'est déclaré., en: No regime is on record.}
-  require: declared_regime == actual_regime
+  require: declared_regime == actual_regime or (declared_regime == "D" and actual_regime == "DC")
   finding:
     fr: >-
       Les équipements décrits donnent le régime {actual_regime} ; celui que connaît l'administration est «

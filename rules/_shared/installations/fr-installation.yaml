@@ -29,7 +29,7 @@
       label: {fr: Échéance, en: Deadline}
   require: >-
     last_electrical_check != never
-    and (today <= deadline or (today <= last_electrical_check + extended_interval and judgement))
+    and (today <= deadline or judgement if today <= last_electrical_check + extended_interval else today <= deadline)
   due: deadline
   review:
     fr: >-

@@ -6,7 +6,11 @@ derived:
   fuel_depot:
     loading_bays: count(inside(loading_bay))
     # Chooses the pack. The classification itself never rests on the record.
-    loading_regime: on_record(site.regime_1434, declared_regime)
+    # A depot's record is its strictest regime, so under a registered storage the flow alone decides.
+    loading_regime: >-
+      "DC" if established(applied_regime == "E" and declaration_1434 <= site.loading_flow < authorisation_1434)
+      else on_record(site.regime_1434, recorded_regime)
+    lacks_its_bays: loading_bays == 0 and established(declared_loading_flow >= declaration_1434)
   site:
     has_loading_bay: count(on_site(loading_bay)) > 0
     loading_flow:
@@ -38,4 +42,10 @@ notices:
         Un poste de chargement classé (rubrique 1434) n'est contrôlé que dans un dépôt : décrire un dépôt de liquides
         inflammables et l'y placer.
       en: A classified loading bay (rubric 1434) is checked only in a depot. Describe a fuel depot and put it there.
+    blocking: true
+  - subject: fuel_depot
+    when: lacks_its_bays
+    text:
+      fr: Un débit de chargement est déclaré pour {id}, mais aucun poste n'est décrit. Décrire ses postes de chargement.
+      en: A loading flow is declared for {id}, but no bay is described. Describe its loading bays.
     blocking: true

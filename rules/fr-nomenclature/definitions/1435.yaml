@@ -37,7 +37,7 @@ derived:
       label: {fr: Régime sous la rubrique 1435, en: Regime under rubric 1435}
   filling_station:
     # Chooses the pack. The classification itself never rests on the record.
-    station_regime: on_record(site.regime_1435, declared_regime)
+    station_regime: on_record(site.regime_1435, recorded_regime)
 classification:
   - {rubric: "1435", subject: site, regime: regime_1435, applies: has_station and today >= rubric_1435_created}
 notices:

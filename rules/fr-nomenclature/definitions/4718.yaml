@@ -7,8 +7,12 @@ parameters:
 derived:
   lpg_storage:
     lpg_tank_count: count(inside(lpg_tank))
-    # Chooses the pack. Where no tank is described, a total of 0 t proves nothing.
-    lpg_regime: on_record(site.regime_4718, declared_regime) if site.has_lpg else declared_regime
+    holds_lpg: lpg_tank_count + count(inside(gas_cylinder_store)) > 0
+    declared_above_threshold: established(recorded_regime == "DC" and declared_capacity >= declaration_4718)
+    # Chooses the pack. A small total proves nothing where no tank is described, or where the declaration tells of more.
+    lpg_regime: >-
+      recorded_regime if not holds_lpg or (declared_above_threshold and established(site.regime_4718 == "NC"))
+      else on_record(site.regime_4718, recorded_regime)
   site:
     has_lpg: count(on_site(lpg_tank)) + count(on_site(gas_cylinder_store)) > 0
     lpg_in_tanks:
@@ -42,7 +46,7 @@ classification:
   - {rubric: "1412", subject: site, regime: regime_1412, applies: has_lpg and today < seveso_3_wording}
 notices:
   - subject: site
-    when: regime_4718 == "A"
+    when: established(regime_4718 == "A" or any(s.lpg_regime == "A" for s in on_site(lpg_storage)))
     text:
       fr: >-
         Non couvert : les prescriptions des stockages de gaz liquéfié soumis à autorisation (rubrique 4718) ne sont pas
@@ -59,7 +63,7 @@ notices:
         Not covered: the requirements for cylinders and other transportable receptacles (rubric 4718) are not checked.
     blocking: true
   - subject: site
-    when: any(s.lpg_tank_count == 0 for s in on_site(lpg_storage)) and count(on_site(gas_cylinder_store)) == 0
+    when: any(not s.holds_lpg for s in on_site(lpg_storage))
     text:
       fr: Un stockage de GPL ne contient aucun réservoir. Décrire ses réservoirs ou ses bouteilles pour le classer.
       en: An LPG storage holds no tank. Describe its tanks or cylinders so that it can be classified.
