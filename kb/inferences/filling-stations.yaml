@@ -98,12 +98,3 @@
   equals: true
   necessary: false
   because: {fr: les postes ont une extinction automatique, en: the bays have automatic extinguishing}
-
-- fact: double_walled
-  of: fuel_tank
-  when: placement == "buried" and (last_leak_detector_check != never or last_leak_alarm_test != never)
-  equals: true
-  necessary: false
-  because:
-    fr: un détecteur de fuite, qui suppose deux enveloppes, a été contrôlé
-    en: a leak detector, which takes two walls, has been checked

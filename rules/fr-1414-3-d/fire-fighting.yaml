@@ -104,7 +104,7 @@
     served: >-
       distance_to_hydrant < buried_reach if buried_only
       else distance_to_hydrant < reach and fire_water_flow >= least_flow and fire_water_duration >= least_duration
-  require: served or ((water_reserve_volume > no_reserve or count(on_site(lpg_tank)) == 0) and judgement)
+  require: served or (judgement if count(on_site(lpg_tank)) == 0 else water_reserve_volume > no_reserve and judgement)
   review:
     fr: >-
       Vérifier que la réserve d'eau a reçu l'avis des services d'incendie et reste accessible. Si le réservoir de GPL

@@ -106,7 +106,11 @@ derived:
     in_classified_depot: established(installation.kind == "fuel_depot" and site.regime_4734 != "NC")
     buried_single_wall: placement == "buried" and not double_walled
     # A detector that is off or missing is still owed its checks.
-    buried_double_wall: placement == "buried" and double_walled
+    # What is said of a detector is judged even if the walls are not described.
+    detector_described: >-
+      stated(last_leak_detector_check) or stated(last_leak_alarm_test) or stated(leak_alarms_noticeable)
+      or stated(leak_detector_check_posted)
+    buried_double_wall: placement == "buried" and (double_walled or (detector_described and not stated(double_walled)))
     detector_due_from: max(commissioning_date, order_of_2008)
 
 notices:

@@ -183,3 +183,78 @@ def test_old_lpg_dispensing_owes_no_periodic_inspection(visit, declared, outcome
     report = visit(LPG_STATION | NO_DISPENSATION | {"permit_date": declared, "last_icpe_inspection": "never"})
     assert regime(report, "1414") == "DC"
     assert finding(report, "fr-1414-3-d/periodic-inspection").outcome == outcome
+
+
+def blocked_by(report, words):
+    return any(notice.blocking and words in notice.text.en for notice in report.notices)
+
+
+def test_a_plain_declaration_on_record_selects_the_pack(visit):
+    report = visit({"id": "I", "kind": "filling_station", "declared_regime": "D", "fire_blankets": 0})
+    assert finding(report, "fr-1435-d/fire-blanket").outcome == FAIL
+    assert finding(report, "fr-nomenclature/1435-regime").outcome == "unknown"
+
+
+def test_an_inspection_dates_a_station_whose_age_is_not_given(visit):
+    report = visit(STATION | {"last_icpe_inspection": 2019, "last_cutoff_test": "never"}, day="2022-09-15")
+    assert finding(report, "fr-1435-d/cutoff-test").outcome == FAIL
+
+
+def test_a_late_detector_check_fails_without_proving_two_walls(visit):
+    report = visit(STATION, {"kind": "fuel_tank", "placement": "buried", "last_leak_detector_check": 2013})
+    assert finding(report, "fr-1435-d/leak-detector-check").outcome == FAIL
+    assert finding(report, "fr-1435-d/double-wall").outcome == "unknown"
+
+
+def test_a_declared_flow_tells_of_bays_that_are_not_described(visit):
+    report = visit(DEPOT | {"declared_loading_flow": "60 m3/h", "general_cutoff": False})
+    assert finding(report, "fr-1434-d/general-cutoff").outcome == FAIL
+    assert blocked_by(report, "no bay is described")
+
+
+def test_declared_bays_of_a_registered_depot_are_checked_but_not_inspected(visit):
+    facts = {"declared_regime": "E", "general_cutoff": False, "last_icpe_inspection": "never"}
+    report = visit(DEPOT | facts, BAY, {"kind": "fuel_tank"})
+    assert finding(report, "fr-1434-d/general-cutoff").outcome == FAIL
+    assert finding(report, "fr-1434-d/periodic-inspection").outcome == SPARED
+
+
+def test_a_declared_capacity_tells_of_tanks_that_are_not_described(visit):
+    facts = {"declared_capacity": "6.4 t", "permit_date": 2019, "abc_extinguishers_9kg": 1}
+    report = visit(STORAGE | facts, PROPANE | {"capacity": "3.2 t", "distance_to_boundary": "3 m"})
+    assert finding(report, "fr-4718-d/boundary-distance").outcome == "unknown"
+    assert any(each.outcome == FAIL and each.rule.id.startswith("fr-4718-d/") for each in report.findings)
+
+
+def test_cylinders_elsewhere_do_not_describe_an_empty_storage(library, tmp_path):
+    rack = {"id": "B", "kind": "gas_cylinder_store", "in": "I", "capacity": "0.5 t"}
+    storage = STORAGE | {"id": "S", "fire_ban_posted": False}
+    path = site_file(STATION, rack, storage, country="FR", path=tmp_path / "site.yaml")
+    report = check_file(path, library, date(2026, 6, 30))
+    assert blocked_by(report, "holds no tank")
+    assert finding(report, "fr-4718-d/fire-ban").outcome == FAIL
+
+
+@pytest.mark.parametrize(("tonnes", "lacking"), [("60 t", False), ("20 t", True)])
+def test_a_station_may_draw_from_a_classified_depot(library, tmp_path, tonnes, lacking):
+    items = [
+        STATION | {"annual_petrol_volume": "0 m3"},
+        {"id": "D", "kind": "dispenser", "in": "I", "product": "diesel"},
+        {"id": "A", "kind": "unloading_area", "in": "I", "unloaded_products": ["diesel"]},
+        DEPOT | {"id": "P"},
+        {
+            "id": "T",
+            "kind": "fuel_tank",
+            "in": "P",
+            "product": "diesel",
+            "placement": "above_ground",
+            "capacity": tonnes,
+        },
+    ]
+    report = check_file(site_file(*items, country="FR", path=tmp_path / "site.yaml"), library, date(2026, 6, 30))
+    assert blocked_by(report, "Describe the dispensers") == lacking
+
+
+def test_no_deadline_of_an_lpg_dispenser_is_older_than_its_order(visit):
+    report = visit(LPG_STATION | {"commissioning_date": "1999-01-01", "last_cutoff_test": "never"})
+    assert finding(report, "fr-1414-3-d/cutoff-test").explanation.due == date(2012, 2, 28)
