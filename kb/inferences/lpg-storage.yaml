@@ -64,3 +64,11 @@
   of: lpg_station
   equals: true
   because: {fr: le GPL distribué forme des atmosphères explosibles, en: dispensed LPG forms explosive atmospheres}
+
+- fact: declared_capacity
+  of: lpg_tank
+  when: installation.kind == "lpg_storage"
+  at_most: lpg_storage.declared_capacity - sum(c.capacity for c in inside(gas_cylinder_store, lpg_storage))
+  because:
+    fr: la capacité déclarée du réservoir est comprise dans celle du stockage
+    en: the tank's declared capacity is part of the storage's

@@ -94,7 +94,7 @@
 - clause: "2.7.A"
   about: {fr: Coupure générale, en: General cut-off}
   status: checked
-  rules: [general-cutoff, cutoff-test, cutoff-position, alarm-relay]
+  rules: [electrical-checks, general-cutoff, cutoff-test, cutoff-position, alarm-relay]
 - clause: "2.7.B"
   about: {fr: Matériels en zone explosible, en: Equipment in explosive zones}
   status: checked
@@ -138,7 +138,7 @@
 - clause: "3.6"
   about: {fr: Vérification électrique, en: Electrical inspection}
   status: checked
-  rules: [electrical-checks, electrical-check-date, electrical-check-extent]
+  rules: [electrical-check-date, electrical-check-extent]
 - clause: "4.1"
   about: {fr: Protection individuelle, en: Personal protection}
   status: checked

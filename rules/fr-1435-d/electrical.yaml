@@ -40,7 +40,7 @@
 
 - id: electrical-checks
   like: fr-installation/electrical-checks
-  clause: "3.6"
+  clause: "2.7.A"
   subject: filling_station
 
 - id: electrical-check-date

@@ -71,8 +71,10 @@ derived:
     declared_in_tanks: declared_capacity - sum(c.capacity for c in inside(gas_cylinder_store))
     has_surface_tank: any(t.placement == "above_ground" for t in inside(lpg_tank))
   lpg_tank:
+    # A storage declared for more than its only tank holds may have declared that much for the tank.
+    may_be_declared_larger: not has_sibling and established(lpg_storage.declared_in_tanks > capacity)
     rated_capacity:
-      value: max(capacity, declared_capacity) if stated(declared_capacity) else capacity
+      value: max(capacity, declared_capacity) if stated(declared_capacity) or may_be_declared_larger else capacity
       unit: t
       label: {fr: Capacité retenue, en: Capacity taken}
     has_sibling: count(inside(lpg_tank, lpg_storage)) > 1

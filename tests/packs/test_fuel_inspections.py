@@ -258,3 +258,13 @@ def test_a_station_may_draw_from_a_classified_depot(library, tmp_path, tonnes, l
 def test_no_deadline_of_an_lpg_dispenser_is_older_than_its_order(visit):
     report = visit(LPG_STATION | {"commissioning_date": "1999-01-01", "last_cutoff_test": "never"})
     assert finding(report, "fr-1414-3-d/cutoff-test").explanation.due == date(2012, 2, 28)
+
+
+@pytest.mark.parametrize(
+    ("declared", "distance", "outcome"),
+    [("15 t", "6 m", "pass"), ("20 t", "5.9 m", FAIL), ("20 t", "6 m", "unknown"), ("20 t", "10 m", "pass")],
+)
+def test_an_only_tank_may_have_been_declared_as_large_as_its_storage(visit, declared, distance, outcome):
+    tank = PROPANE | {"capacity": "12.5 t", "distance_to_traffic_route": distance}
+    report = visit(STORAGE | {"declared_capacity": declared, "permit_date": 2019}, tank)
+    assert finding(report, "fr-4718-d/traffic-route-distance").outcome == outcome
