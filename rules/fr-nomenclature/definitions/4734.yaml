@@ -23,7 +23,7 @@ derived:
     storage_described: count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) > 0
     # Selects the depot's pack. Where no storage is described, a total of 0 t proves nothing.
     applied_regime:
-      value: on_record(site.storage_regime, declared_regime) if storage_described else declared_regime
+      value: on_record(site.storage_regime, recorded_regime) if storage_described else recorded_regime
       label: {fr: Régime retenu pour le stockage, en: Regime taken for the storage}
   site:
     has_fuel_tank: count(on_site(fuel_tank)) > 0
