@@ -67,8 +67,10 @@ window.rondierApplies = (data) => {
   function show() {
     const { kind, country, regime } = form.elements;
     const profiles = data.profiles.filter((each) => each.kind === kind.value && each.country === country.value);
-    regime.disabled = profiles.length === 1;
-    const profile = profiles.find((each) => each.regime === regime.value) ?? profiles[0];
+    const under = (name) => profiles.find((each) => each.regime === name);
+    for (const option of regime.options) option.disabled = Boolean(option.value && kind.value) && !under(option.value);
+    if (regime.selectedOptions[0].disabled) regime.value = "";
+    const profile = under(regime.value);
     const packs = Object.entries(profile?.packs ?? {});
     const weight = ([name, timeline]) => undated(timeline).length + (data.packs[name].binding ? 1000 : 0);
     packs.sort((a, b) => weight(b) - weight(a));

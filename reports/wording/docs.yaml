@@ -132,11 +132,12 @@ applies_introduction:
   fr: >-
     Décrivez une installation pour voir les règles qui peuvent la viser aujourd'hui. Une règle n'est retirée que si le
     champ ou le calendrier de son texte l'écarte à coup sûr ; beaucoup de celles qui restent dépendent de vos
-    équipements. Laissez vide ce que vous ignorez.
+    équipements. Le régime est celui de cette installation sous sa rubrique, non celui du site entier. Laissez vide ce
+    que vous ignorez.
   en: >-
     Describe one installation to see the rules that may bind it today. A rule is left out only where the scope or the
-    calendar of its text surely excludes it; many of those that remain depend on your equipment. Leave blank what you
-    do not know.
+    calendar of its text surely excludes it; many of those that remain depend on your equipment. The regime is that of
+    this installation under its own rubric, not of the whole site. Leave blank what you do not know.
 applies_limits:
   fr: >-
     Refaites le choix pour chaque installation du site. Votre arrêté préfectoral, les autres rubriques et les textes
@@ -189,10 +190,10 @@ type_choice: {fr: "au choix :", en: "a choice of:"}
 type_reference: {fr: "identifiant d'un élément : {kinds}", en: "id of an item: {kinds}"}
 range: {fr: "saisie admise de {low} à {high}", en: "entries accepted from {low} to {high}"}
 usual: {fr: "d'ordinaire de {low} à {high} ; sinon, à confirmer", en: "usually {low} to {high}; otherwise to be confirmed"}
-inferred: {fr: "Sans réponse, elle peut se déduire. {because}", en: "Left unanswered, it may be inferred. {because}"}
+inferred: {fr: "Sans réponse, elle peut se déduire : {because}.", en: "Left unanswered, it may be inferred: {because}."}
 necessary:
-  fr: "Sans réponse, elle peut se déduire, et une réponse contraire est mise en doute. {because}"
-  en: "Left unanswered, it may be inferred, and an answer to the contrary is questioned. {because}"
+  fr: "Sans réponse, elle peut se déduire, et une réponse contraire est mise en doute : {because}."
+  en: "Left unanswered, it may be inferred, and an answer to the contrary is questioned: {because}."
 gauge: {fr: pression relative, en: gauge pressure}
 absolute: {fr: pression absolue, en: absolute pressure}
 record: {fr: ou « jamais », en: or “never”}

@@ -157,9 +157,11 @@ def test_what_applies_narrows_by_kind_regime_and_dates_without_a_server(page, si
     page.reload()
     assert [is_listed(f"fr-2910-d/{rule}") for rule in ("boundary-distance", "fuel-pipe-marking")] == [False, True]
     assert page.locator("#applies mark").count() == 0
-    page.locator("[name=kind]").select_option(label="Station-service")
+    page.locator("[name=kind]").select_option(label="Stockage de GPL")
     page.get_by_label("Régime").select_option(label="Autorisation")
     assert "ne sont pas transcrites" in page.locator("#applies mark").inner_text()
+    page.locator("[name=kind]").select_option(label="Station-service")  # none is authorised since 2016
+    assert (page.get_by_label("Régime").input_value(), is_listed("fr-1435-d/call-point")) == ("", True)
 
 
 def test_pages_show_what_rules_and_facts_declare(site):

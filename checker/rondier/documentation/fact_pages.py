@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from rondier.base.display import show_unit
-from rondier.base.text import Lang, Text, as_sentence, folded, joined, say
+from rondier.base.text import Lang, Text, folded, joined, say, without_full_stop
 from rondier.documentation.markdown import Anchor, Inline, Page, listed
 from rondier.documentation.rule_pages import index_link
 from rondier.knowledge.declared import Declared
@@ -49,7 +49,9 @@ def _usual(fact: Fact) -> Iterator[Inline]:
 
 def _inferences(name: str, kind: str, vocabulary: Vocabulary) -> Iterator[Text]:
     for inference in vocabulary.inferences.about(kind, name) if vocabulary.inferences else ():
-        yield say("docs.necessary" if inference.necessary else "docs.inferred", because=as_sentence(inference.because))
+        yield say(
+            "docs.necessary" if inference.necessary else "docs.inferred", because=without_full_stop(inference.because)
+        )
 
 
 def _choice(declared: Declared, key: str) -> Inline:
