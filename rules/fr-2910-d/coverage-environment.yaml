@@ -73,6 +73,18 @@
       under 500 h a year.
   subject: combustion_appliance
   when: established(emits_under_order and emission_family == "boiler" and plant_runs_rarely and not outside_limits)
+- clause: "annexe II, combustible"
+  about: {fr: Changement de combustible, en: Change of fuel}
+  status: not_covered
+  reason:
+    fr: >-
+      Faute de date saisie, l'appareil est supposé ne pas avoir changé de combustible depuis le 20 décembre 2018 ; sinon
+      il relève des valeurs limites des installations nouvelles.
+    en: >-
+      With no date entered, the appliance is taken not to have changed fuel since 20 December 2018; if it has, the
+      limits of a new plant apply.
+  subject: combustion_appliance
+  when: may_have_changed_fuel and not established(outside_limits)
 - clause: "6.2.7"
   about: {fr: Combustibles brûlés ensemble, en: Fuels burnt together}
   status: not_covered

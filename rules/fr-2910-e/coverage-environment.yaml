@@ -20,6 +20,18 @@
   about: {fr: Appareils de secours, en: Standby appliances}
   status: checked
   rules: [standby-pledge]
+- clause: art. 56.VI
+  about: {fr: Changement de combustible, en: Change of fuel}
+  status: not_covered
+  reason:
+    fr: >-
+      Faute de date saisie, l'appareil est supposé ne pas avoir changé de combustible depuis le 20 décembre 2018 ; sinon
+      il relève des valeurs limites des installations nouvelles.
+    en: >-
+      With no date entered, the appliance is taken not to have changed fuel since 20 December 2018; if it has, the
+      limits of a new plant apply.
+  subject: combustion_appliance
+  when: may_have_changed_fuel and not established(outside_limits)
 - clause: art. 57-61, 81
   about: {fr: Valeurs limites dans l'air, en: Limits to air}
   status: checked
@@ -97,6 +109,14 @@
   about: {fr: Mesure en continu, en: Continuous measurement}
   status: checked
   rules: [continuous-measurement, self-monitoring]
+- clause: art. 78.II
+  about: {fr: Estimation journalière du SO2, en: Daily SO2 estimate}
+  status: not_covered
+  reason:
+    fr: L'estimation journalière, due quand le SO2 n'est pas mesuré en continu, n'est pas vérifiée.
+    en: The daily estimate, which is due where SO2 is not measured continuously, is not checked.
+  subject: combustion_appliance
+  when: established(watched_continuously and has_sulphur_limit and "so2" not in continuous_measurements)
 - clause: art. 79
   about: {fr: Paramètres des fumées, en: Flue gas parameters}
   status: checked

@@ -12,6 +12,7 @@
       The rated output is not between {smallest_output} and {largest_output}, or an energy performance contract lifts
       the inspection.
   let:
+    interval: inspection_interval[rated_output]
     deadline:
       value: efficiency_deadline
       label: {fr: Échéance du contrôle, en: Inspection due}
@@ -23,8 +24,11 @@
     en: An accredited body inspects the energy efficiency every two years from 5 MW, and every three years below.
   finding:
     fr: >-
-      Le contrôle de l'efficacité énergétique était dû le {deadline} (dernier contrôle : {last_efficiency_inspection}).
-    en: "The energy efficiency inspection was due on {deadline} (last inspection: {last_efficiency_inspection})."
+      Le contrôle périodique de l'efficacité énergétique n'est pas à jour. Dernier contrôle :
+      {last_efficiency_inspection} ; intervalle maximal : {interval}.
+    en: >-
+      The periodic energy efficiency inspection is overdue. Last inspection: {last_efficiency_inspection}; longest
+      interval: {interval}.
   remedy:
     fr: Faire contrôler la chaudière par un organisme accrédité.
     en: Have the boiler inspected by an accredited body.

@@ -44,6 +44,19 @@ facts:
     says:
       fr: L'appareil a fonctionné {value} sans mesure de ses rejets
       en: The appliance has run {value} with no measurement of its emissions
+  last_fuel_change:
+    of: [combustion_appliance]
+    type: date
+    record: true
+    label: {fr: Dernier changement de combustible, en: Last change of fuel}
+    question:
+      fr: Quand l'appareil a-t-il changé de combustible (« jamais » s'il a gardé celui d'origine) ?
+      en: When did the appliance change fuel (“never” if it has kept its first one)?
+    help:
+      fr: Un appareil converti depuis le 20 décembre 2018 relève des valeurs limites des installations nouvelles.
+      en: An appliance converted since 20 December 2018 is held to the limits of a new plant.
+    says: {fr: "L'appareil a changé de combustible le {value}", en: "The appliance changed fuel on {value}"}
+    if_no: {fr: L'appareil n'a jamais changé de combustible., en: The appliance has never changed fuel.}
   standby_use:
     of: [combustion_appliance]
     type: choice

@@ -28,9 +28,10 @@
         co: {fr: CO, en: CO}
         so2: {fr: SO2, en: SO2}
         dust: {fr: poussières, en: dust}
+    filing_date: plant_cohort_date
     on_day: today
     is_small: order_input <= smaller_plant
-    limit_date: order_start if held_as_new else commissioning_date if added_later and judgement else plant_cohort_date
+    limit_date: order_start if held_as_new else commissioning_date if added_later and judgement else filing_date
     held_as_rare: plant_runs_rarely or (keeps_pledge and judgement)
     step_day: >-
       second_step if is_small else (solid_heaters_step if fires_solid else order_start) if emission_family == "heater"
@@ -67,7 +68,11 @@
     second_result: >-
       concentration(second_test, pollutant) * ((air_oxygen - reference_oxygen) / (air_oxygen - second_test.oxygen))
     second_measured: is_dual_fuel and has_result(self, pollutant, second_fuel, first_fuel)
-    first_left_out: second_measured and not has_result(self, pollutant, first_fuel, second_fuel)
+    may_go_unmeasured: false
+    left_unmeasured: >-
+      may_go_unmeasured and established(has_result(self, "nox", first_fuel, second_fuel) and not has_result(self,
+      pollutant, first_fuel, second_fuel))
+    first_left_out: left_unmeasured or (second_measured and not has_result(self, pollutant, first_fuel, second_fuel))
     # What the finding shows: the fuel at fault, or else the usual one.
     shows_second: established(second_limited and (not first_limited or first_left_out or second_result > second_limit))
     fuel_shown: second_fuel if shows_second else first_fuel
@@ -88,8 +93,19 @@
       value: >-
         labels(later=established(added_later and not held_as_new), rare=established(keeps_pledge and not
         plant_runs_rarely), fuel=established(is_dual_fuel and (first_left_out or not second_measured)),
-        standby=established(spared_as_standby), hours=established(hours_in_doubt))
+        standby=established(spared_as_standby), hours=established(hours_in_doubt),
+        filing=established(filing_in_doubt), unmeasured=established(left_unmeasured))
       choices:
+        filing:
+          fr: l'installation relève de la valeur antérieure si sa demande précède le 27 novembre 2002
+          en: the plant comes under the earlier value if it was applied for before 27 November 2002
+        unmeasured:
+          fr: >-
+            ce polluant n'a pas été mesuré, ce que le point 6.3 II admet pour le SO2 d'une biomasse exclusivement
+            ligneuse, hors déchets, et pour les poussières du gaz et du fioul domestique
+          en: >-
+            this pollutant was not measured, which point 6.3 II allows for the SO2 of purely woody biomass other than
+            waste, and for the dust of gas and heating oil
         later:
           fr: plus récent que l'installation, l'appareil peut relever des valeurs de sa propre date
           en: being newer than the plant, the appliance may come under the values of its own date
@@ -112,6 +128,7 @@
             l'installation
           en: the higher value for 1,500 h a year depends on the five-year mean or on the whole plant's hours
     hours_in_doubt: false
+    filing_in_doubt: false
   applies: is_limited
   exempt:
     fr: L'arrêté ne fixe pas de valeur limite en {pollutant} pour cet appareil à cette date.
@@ -131,11 +148,11 @@
       plant's input, age and hours.
   finding:
     fr: >-
-      La mesure du {test_day} ({fuel_shown}) donne en {pollutant} {result} à {reference_oxygen} d'O2. Valeur limite en
-      vigueur : {limit}.
+      La concentration en {pollutant} atteint {result} à {reference_oxygen} d'O2, pour une valeur limite de {limit}
+      ({limit_clause}). Dernière mesure : {test_day}, {fuel_shown}.
     en: >-
-      The test of {test_day} ({fuel_shown}) gives {result} of {pollutant} at {reference_oxygen} O2. Limit in force:
-      {limit}.
+      The concentration of {pollutant} is {result} at {reference_oxygen} O2, against a limit of {limit}
+      ({limit_clause}). Last test: {test_day}, {fuel_shown}.
   remedy:
     fr: >-
       Ramener le rejet en {pollutant} sous la valeur limite ({limit}), le prouver par une nouvelle mesure et garder le
@@ -159,18 +176,27 @@
       step_day if takes_step else second_step if is_small and plant_runs_rarely and emission_family != "heater" else
       order_start
     on_day: next_step_day
-  applies: today < on_day and is_limited
+    # Many cells of table I are carried over: nothing then falls due.
+    first_kept: >-
+      not first_limited or (has_limit[pollutant][emission_family]["I"][first_fuel] and first_limit >=
+      limits[emission_family]["I"][first_fuel][order_input][limit_date][build_case][special_case] * table_unit)
+    second_kept: >-
+      not second_limited or (has_limit[pollutant][emission_family]["I"][second_fuel] and second_limit >=
+      limits[emission_family]["I"][second_fuel][order_input][limit_date][build_case][special_case] * table_unit)
+    is_carried_over: >-
+      takes_step and not is_small and emission_family != "heater" and not drives_gas_grid and first_kept and second_kept
+  applies: today < on_day and is_limited and not established(is_carried_over)
   exempt: {fr: Aucune nouvelle valeur limite n'est prévue., en: No new limit is to come.}
   requirement:
-    fr: Le dernier résultat respecte déjà la valeur limite de la prochaine échéance de l'arrêté.
-    en: The last result already meets the limit of the order's next step.
+    fr: À sa prochaine échéance, l'arrêté fixe une valeur limite nouvelle ou plus basse, que le rejet devra respecter.
+    en: At its next step the order sets a new or lower limit, which the emission will have to meet.
   finding:
     fr: >-
-      Valeur limite en {pollutant} à compter du {on_day} : {limit}. La mesure du {test_day} ({fuel_shown}), qui donne
-      {result} à {reference_oxygen} d'O2, ne la respecterait pas.
+      Valeur limite en {pollutant} à compter du {on_day} : {limit} ({limit_clause}). Le dernier résultat, {result} à
+      {reference_oxygen} d'O2, la dépasserait. Dernière mesure : {test_day}, {fuel_shown}.
     en: >-
-      Limit for {pollutant} from {on_day}: {limit}. The test of {test_day} ({fuel_shown}), which gives {result} at
-      {reference_oxygen} O2, would not meet it.
+      Limit for {pollutant} from {on_day}: {limit} ({limit_clause}). The last result, {result} at {reference_oxygen} O2,
+      would exceed it. Last test: {test_day}, {fuel_shown}.
   remedy:
     fr: Prévoir avant le {on_day} le réglage ou les travaux qui ramèneront le rejet sous cette valeur ({limit}).
     en: Plan before {on_day} the adjustment or the works that will bring the emission under that limit ({limit}).
@@ -208,8 +234,11 @@
       The limit ({limit_shown}) depends on how the order is read: the date and input of the appliance or of the plant,
       the relief for a standby appliance. Is it met?
   finding:
-    fr: "La mesure du {test_day} donne {result} à {reference_oxygen} d'O2. Valeur limite : {limit_shown}."
-    en: "The test of {test_day} gives {result} at {reference_oxygen} O2. Limit: {limit_shown}."
+    fr: >-
+      La concentration atteint {result} à {reference_oxygen} d'O2, pour une valeur limite de {limit_shown}. Dernière
+      mesure : {test_day}.
+    en: >-
+      The concentration is {result} at {reference_oxygen} O2, against a limit of {limit_shown}. Last test: {test_day}.
   remedy:
     fr: >-
       Ramener le rejet sous la valeur limite ({limit_shown}), le prouver par une nouvelle mesure et garder le relevé des

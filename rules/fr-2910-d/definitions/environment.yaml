@@ -14,3 +14,10 @@ derived:
     # Article 1, then points 1.4 and 1.4.2.
     under_air_rules: emits_under_order and first_fuel != "biogas"
     outside_limits: first_fuel == "biogas" or spared_as_standby
+    limit_clause:
+      value: emission_family
+      choices:
+        boiler: {fr: point 6.2.4, en: point 6.2.4}
+        turbine: {fr: point 6.2.5, en: point 6.2.5}
+        engine: {fr: point 6.2.5, en: point 6.2.5}
+        heater: {fr: point 6.2.6, en: point 6.2.6}

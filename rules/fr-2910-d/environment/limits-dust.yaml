@@ -26,6 +26,7 @@
   let: &lets
     measured: '"dust"'
     spared: outside_limits
+    may_go_unmeasured: first_fuel in ["natural_gas", "lpg", "heating_oil"] and not is_dual_fuel
     special_case: '"air_plan" if order_input > air_plan_input and boiler_house.within_air_plan else "usual"'
   examples:
     - {given: &dust_1 {fuel: biomass, thermal_input: 5 MW, boiler_house.permit_date: 2020-01-01,
@@ -45,6 +46,8 @@
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01}, as_of: 2024-12-31,
        with: [{kind: stack_test, oxygen: 3 %, dust: 100 mg/Nm3}], outcome: pass}
     - {given: *dust_4, as_of: 2024-12-31, with: [{kind: stack_test, oxygen: 3 %, dust: 101 mg/Nm3}], outcome: fail}
+    - {given: {<<: *dust_1, fuel: natural_gas, kind: other_appliance, appliance_type: direct_heater, drying_use: none},
+       with: [{kind: stack_test, oxygen: 3 %, nox: 90 mg/Nm3}], outcome: review}
     - {given: {<<: *dust_1, fuel: heating_oil, thermal_input: 4 MW}, outcome: not_applicable}
 
 - id: next-dust-limit

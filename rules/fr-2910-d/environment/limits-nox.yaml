@@ -55,8 +55,7 @@
           heating_oil, heavy_fuel_oil:
             else:
               "< 2014-01-01": {pilot_injection: 750, else: {rare_use: 750, else: 450}}
-              "< 2018-12-20": {pilot_injection: {rare_use: 750, else: 450}, else: {rare_use: 750, else: 225}}
-              else: {pilot_injection: 450, else: 225}
+              else: {pilot_injection: {rare_use: 750, else: 450}, else: {rare_use: 750, else: 225}}
           natural_gas: {else: {"< 2014-01-01": {pilot_injection: 190, else: 130}, else: 100}}
           else: {else: {"< 2014-01-01": {pilot_injection: 190, else: 130}, "< 2018-12-20": 190, else: 100}}     # LPG
         else:
@@ -86,10 +85,13 @@
   let: &lets
     measured: '"nox"'
     spared: outside_limits
+    # Footnote (8) of the engines turns on the declaration, which may come before the reform for a new plant too.
+    declared_before_reform: >-
+      not held_as_new or (boiler_house.permit_date < order_start <= boiler_house.commissioning_date and not added_later)
     special_case: >-
-      ("rare_use" if held_as_rare and on_day < rare_engines_step else "before_2006" if commissioning_date < old_engines
-      else "usual") if emission_family == "engine" else "gas_grid" if drives_gas_grid and on_day < second_step else
-      "few_hours" if annual_operating_hours < few_hours else "usual"
+      ("rare_use" if held_as_rare and declared_before_reform and on_day < rare_engines_step else "before_2006" if
+      commissioning_date < old_engines else "usual") if emission_family == "engine" else "gas_grid" if drives_gas_grid
+      and on_day < second_step else "few_hours" if annual_operating_hours < few_hours else "usual"
   examples:
     - {given: &nox_1 {fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
        boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01,
@@ -154,6 +156,14 @@
        under_500_hours_pledge: false}, as_of: 2028-12-21, with: [{kind: stack_test, oxygen: 15 %, nox: 225 mg/Nm3}],
        outcome: pass}
     - {given: *nox_15, as_of: 2028-12-21, with: [{kind: stack_test, oxygen: 15 %, nox: 226 mg/Nm3}], outcome: fail}
+    - {given: &declared_early {<<: *nox_14, boiler_house.permit_date: 2018-12-19,
+       boiler_house.commissioning_date: 2019-06-01, commissioning_date: 2019-06-01}, with: &smoky [{kind: stack_test,
+       oxygen: 15 %, nox: 750 mg/Nm3}], outcome: pass}
+    - {given: {<<: *declared_early, boiler_house.permit_date: 2018-12-20}, with: *smoky, outcome: fail}
+    - {given: {<<: *nox_14, commissioning_date: 2019-06-01}, with: *smoky, outcome: fail}
+    - {given: {<<: *nox_3, last_fuel_change: 2018-12-20}, with: &old_burner [{kind: stack_test, oxygen: 3 %,
+       nox: 101 mg/Nm3}], outcome: fail}
+    - {given: {<<: *nox_3, last_fuel_change: never}, with: *old_burner, outcome: pass}
     - {given: &nox_16 {<<: *nox_1, thermal_input: 6 MW, kind: other_appliance, appliance_type: turbine},
        with: [{kind: stack_test, oxygen: 15 %, nox: 50 mg/Nm3}], outcome: pass}
     - {given: *nox_16, with: [{kind: stack_test, oxygen: 15 %, nox: 50.5 mg/Nm3}], outcome: fail}
@@ -180,9 +190,9 @@
     <<: *lets
     # Footnotes (8) of the engines' table I and (5) of the turbines' expire.
     on_day: >-
-      next_step_day if is_small or not plant_runs_rarely else rare_engines_step if emission_family == "engine" and not
-      held_as_new and dirtiest_fuel in ["heating_oil", "heavy_fuel_oil"] else second_step if drives_gas_grid else
-      next_step_day
+      next_step_day if is_small or not plant_runs_rarely else rare_engines_step if emission_family == "engine" and
+      declared_before_reform and dirtiest_fuel in ["heating_oil", "heavy_fuel_oil"] else second_step if drives_gas_grid
+      else next_step_day
   examples:
     - {given: &nox_next_1 {fuel: natural_gas, thermal_input: 4 MW, boiler_house.permit_date: 1990-01-01,
        boiler_house.commissioning_date: 1990-06-01, commissioning_date: 1990-06-01,
@@ -200,5 +210,7 @@
        with: [{kind: stack_test, oxygen: 15 %, nox: 225 mg/Nm3}], outcome: pass}
     - {given: *nox_next_3, with: [{kind: stack_test, oxygen: 15 %, nox: 226 mg/Nm3}], outcome: fail}
     - {given: {<<: *nox_next_1, thermal_input: 5 MW}, outcome: not_applicable}
+    - {given: {<<: *nox_next_1, boiler_house.permit_date: 2005-01-01, boiler_house.commissioning_date: 2005-06-01,
+       commissioning_date: 2005-06-01}, outcome: not_applicable}     # 150 in both tables
     - {given: {<<: *nox_next_1, boiler_house.permit_date: 2020-01-01, boiler_house.commissioning_date: 2020-06-01,
        commissioning_date: 2020-06-01}, outcome: not_applicable}

@@ -17,6 +17,7 @@
   let: &lets
     measured: '"so2"'
     spared: outside_limits
+    may_go_unmeasured: first_fuel == "biomass"
   examples:
     - {given: &so2_1 {fuel: biomass, thermal_input: 4 MW, boiler_house.permit_date: 2020-01-01,
        boiler_house.commissioning_date: 2020-06-01, commissioning_date: 2020-06-01,
@@ -29,6 +30,8 @@
     - {given: *so2_2, with: [{kind: stack_test, oxygen: 3 %, so2: 1701 mg/Nm3}], outcome: fail}
     - {given: &so2_3 {<<: *so2_1, fuel: lpg}, with: [{kind: stack_test, oxygen: 3 %, so2: 5 mg/Nm3}], outcome: pass}
     - {given: *so2_3, with: [{kind: stack_test, oxygen: 3 %, so2: 5.05 mg/Nm3}], outcome: fail}
+    - {given: *so2_1, with: [{kind: stack_test, oxygen: 6 %, nox: 200 mg/Nm3}], outcome: review}
+    - {given: {<<: *so2_1, fuel: coal}, with: [{kind: stack_test, oxygen: 6 %, nox: 200 mg/Nm3}], outcome: unknown}
     - {given: {<<: *so2_1, fuel: natural_gas}, outcome: not_applicable}
 
 - id: next-so2-limit

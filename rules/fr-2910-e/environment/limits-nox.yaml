@@ -3,7 +3,7 @@
   like: air-limits/limit
   title: {fr: Valeur limite en NOx, en: NOx limit}
   clause: art. 57, 58, 59, 60, 61
-  parameters: &parameters {few_hours: 1500 h, old_engines: 2006-05-18}
+  parameters: &parameters {few_hours: 1500 h, old_engines: 2006-05-18, last_early_filing: 2002-11-26}
   tables: &tables
     limits:
       boiler:
@@ -119,6 +119,10 @@
     measured: '"nox"'
     spared: outside_limits or (spared_if_new and judgement)
     is_small: order_input < smaller_plant or (order_input <= smaller_plant and plant_runs_rarely)
+    filing_in_doubt: >-
+      emission_family == "boiler" and plant_cohort_date > last_early_filing and boiler_house.commissioning_date <=
+      in_service_by_2003
+    filing_date: last_early_filing if filing_in_doubt and judgement else plant_cohort_date
     hours_in_doubt: >-
       annual_operating_hours <= few_hours and emission_family != "engine" and not held_as_new and (step != "III" or
       emission_family != "boiler" or boiler_house.annual_operating_hours > few_hours)
@@ -146,6 +150,11 @@
        with: [{kind: stack_test, oxygen: 3 %, nox: 150 mg/Nm3}], outcome: pass}
     - {given: *nox_5, with: [{kind: stack_test, oxygen: 3 %, nox: 200 mg/Nm3}], outcome: review}
     - {given: *nox_5, with: [{kind: stack_test, oxygen: 3 %, nox: 201 mg/Nm3}], outcome: fail}
+    - {given: &filed_early {<<: *nox_1, fuel: lpg, boiler_house.permit_date: 2003-02-01,
+       boiler_house.commissioning_date: 2003-11-27, commissioning_date: 2003-11-27}, as_of: 2024-06-30,
+       with: &old_burner [{kind: stack_test, oxygen: 3 %, nox: 300 mg/Nm3}], outcome: review}
+    - {given: {<<: *filed_early, boiler_house.commissioning_date: 2003-11-28, commissioning_date: 2003-11-28},
+       as_of: 2024-06-30, with: *old_burner, outcome: fail}
     - {given: &nox_6 {<<: *nox_1, thermal_input: 25 MW, kind: other_appliance, appliance_type: engine,
        annual_operating_hours: 72 h, under_500_hours_pledge: true, standby_use: none}, with: [{kind: stack_test,
        oxygen: 15 %, nox: 95 mg/Nm3}], outcome: pass}

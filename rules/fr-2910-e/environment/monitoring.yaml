@@ -71,18 +71,18 @@
       and "dust_estimate" in continuous_measurements)
     may_be_spared: >-
       (emission_family == "heater" and permitted_before_2010) or (first_fuel == "biomass" and not (no_nox or no_co or
-      no_dust))
+      no_dust)) or (may_predate_2002 and not (no_nox and treats_nox) and (not no_so2 or first_fuel == "biomass"))
     lacking:
       value: labels(so2=established(no_so2), nox=established(no_nox), co=established(no_co), dust=established(no_dust))
       choices: {so2: {fr: SO2, en: SO2}, nox: {fr: NOx, en: NOx}, co: {fr: CO, en: CO}, dust: {fr: poussières,
         en: dust}}
   review:
     fr: >-
-      Polluants non mesurés en continu : {lacking}. S'agit-il d'un four industriel d'avant novembre 2010, ou d'une
-      biomasse dont le SO2 ne peut dépasser la valeur limite ?
+      Polluants non mesurés en continu : {lacking}. S'agit-il d'un four industriel d'avant novembre 2010, d'une
+      chaudière dont la demande précède le 31 juillet 2002, ou d'une biomasse dont le SO2 ne peut dépasser la valeur limite ?
     en: >-
-      Pollutants not measured continuously: {lacking}. Is this an industrial furnace from before November 2010, or
-      biomass whose SO2 cannot exceed the limit?
+      Pollutants not measured continuously: {lacking}. Is this an industrial furnace from before November 2010, a boiler
+      applied for before 31 July 2002, or biomass whose SO2 cannot exceed the limit?
   finding: {fr: "Polluants non mesurés en continu : {lacking}.", en: "Pollutants not measured continuously: {lacking}."}
   require: not (no_so2 or no_nox or no_dust or no_co) or (may_be_spared and judgement)
   requirement:
@@ -108,7 +108,9 @@
     - {given: {<<: *large, boiler_house.permit_date: 2002-07-30, boiler_house.commissioning_date: 2002-07-30,
        commissioning_date: 2002-07-30, continuous_measurements: [none]}, outcome: pass}
     - {given: {<<: *large, boiler_house.permit_date: 2002-07-31, boiler_house.commissioning_date: 2002-07-31,
-       commissioning_date: 2002-07-31, continuous_measurements: [none]}, outcome: fail}
+       commissioning_date: 2003-11-27, continuous_measurements: [none]}, outcome: review}
+    - {given: {<<: *large, boiler_house.permit_date: 2002-07-31, boiler_house.commissioning_date: 2003-11-28,
+       commissioning_date: 2003-11-28, continuous_measurements: [none]}, outcome: fail}
     - {given: {<<: *large, boiler_house.permit_date: 2010-10-31, boiler_house.commissioning_date: 2010-10-31,
        commissioning_date: 2010-10-31, fuel: biomass, continuous_measurements: [nox, co, dust_estimate]}, outcome: pass}
     - {given: {<<: *large, kind: other_appliance, appliance_type: engine, continuous_measurements: [none]},

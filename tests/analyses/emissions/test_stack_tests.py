@@ -60,6 +60,28 @@ def test_the_latest_result_decides(finding, tests, outcome):
     assert finding(*tests).outcome == outcome
 
 
+@pytest.mark.parametrize(
+    ("boiler", "outcome"),
+    [
+        ({"last_emission_measurement": "2024-02-20"}, "pass"),  # the date of the report
+        ({"last_emission_measurement": "2026-01-10"}, "review"),
+        ({"last_emission_measurement": "2026-07-01"}, "pass"),  # after the day of the check
+        ({"commissioning_date": "2024-09-01"}, "review"),
+        ({"last_fuel_change": "2024-09-01"}, "review"),
+    ],
+)
+def test_a_result_that_events_have_overtaken_cannot_pass(finding, boiler, outcome):
+    assert finding(measured("2024-01-10", 90), **boiler).outcome == outcome
+
+
+@pytest.mark.parametrize(("day", "passes"), [("2024-03-10", False), ("2024-10-10", True)])
+def test_the_measurement_of_a_former_boiler_does_not_count(finding, day, passes):
+    found = finding(
+        rule="fr-2910-d/emission-measurement", commissioning_date="2024-09-01", last_emission_measurement=day
+    )
+    assert (found.outcome == "pass") is passes
+
+
 def test_a_test_on_a_fuel_that_the_boiler_does_not_burn_cannot_pass(finding):
     assert finding(measured("2025-01-10", 90, fuel="biomass")).outcome == "review"
 

@@ -1,6 +1,6 @@
 """For each appliance, fuel and measured fact, the latest test that gives a value decides."""
 
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from rondier.base.text import say
@@ -10,6 +10,10 @@ from rondier.language.unknown import Unknown, because, bounds, in_doubt, known
 
 _COUNTS_AS = {"biomethane": "natural_gas"}
 _AIR_OXYGEN = 0.21
+# The other pollutants are measured once, or less often, so an older test may still answer for them.
+_IN_EVERY_MEASUREMENT = {"nox", "co", "so2", "dust", "dioxins"}
+# Between a test and the date given for its measurement, which may be that of the report.
+_REPORTING_TIME = timedelta(days=120)
 
 
 def has_result(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Truth:
@@ -30,11 +34,28 @@ def latest_test(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Node 
         open_points += [_quietly(test)["test_date"] for test, _ in latest]
     if any(isinstance(point, Unknown) for point in open_points):
         return because(open_points)
-    return max((test for test, _ in latest), key=lambda test: _badness(_quietly(test), fact))
+    chosen = max((test for test, _ in latest), key=lambda test: _badness(_quietly(test), fact))
+    doubt = _outdated(appliance, chosen, fact)
+    return chosen if doubt is None else doubt
 
 
 def concentration(test: Node, pollutant: str) -> Any:
     return test[pollutant]
+
+
+def _outdated(appliance: Node, test: Node, fact: str) -> Unknown | None:
+    """Why this test may no longer describe the appliance."""
+    made_by = _days(test)[1]
+    if made_by < max(_first_day(appliance, "commissioning_date"), _first_day(appliance, "last_fuel_change")):
+        return in_doubt(say("emissions.before_change", test=test.id))
+    if fact in _IN_EVERY_MEASUREMENT and _first_day(appliance, "last_emission_measurement") - made_by > _REPORTING_TIME:
+        return in_doubt(say("emissions.later_measurement", test=test.id))
+    return None
+
+
+def _first_day(appliance: Node, fact: str) -> date:
+    day: date = bounds(_quietly(appliance)[fact])[0]
+    return day if day <= appliance.world.today else date.min
 
 
 def _tests_on(appliance: Node, fuel: str, other_fuel: str) -> list[tuple[Node, Truth]]:
