@@ -187,6 +187,7 @@ group_other: {fr: "Facultatif : aucun verdict ne les attend", en: "Optional: no 
 # Progress
 progress: {fr: Avancement, en: Progress}
 count_done: {fr: "Réponses : {count}", en: "Answered: {count}"}
+count_first: {fr: "Pour le régime : {count}", en: "For the regime: {count}"}
 count_left: {fr: "Restantes : {count}", en: "Left: {count}"}
 total_fail: {fr: Non conformes, en: Not met}
 total_review: {fr: À examiner, en: To review}
@@ -295,8 +296,8 @@ lift_by_answers: {fr: "S'il a été corrigé, mettez les réponses à jour pour 
 update_answers: {fr: Mettre à jour les réponses, en: Update the answers}
 todays_check: {fr: Vérification du jour, en: The day's check}
 unrecorded:
-  fr: "Écarts ou levées que la prochaine visite ne retrouvera pas, faute d'être inscrits au suivi : {count}."
-  en: "Faults or lifted points that the next visit will not find, as they are not in the record: {count}."
+  fr: "Constats non inscrits au suivi : {count}. Inscrivez-les pour que la prochaine visite en reparte."
+  en: "Findings not in the record: {count}. Put them there for the next visit to start from."
 close_visit: {fr: Tout inscrire au suivi, en: Put them all in the record}
 visit_lead: {fr: Ces renseignements sont facultatifs. Ils figurent en tête du rapport., en: These details are optional. They head the report.}
 to_calendar: {fr: Ajouter à mon agenda (ICS), en: Add to my calendar (ICS)}
@@ -388,6 +389,9 @@ accept_seen_remarks: {fr: Ces remarques ne changent rien aux valeurs, en: These 
 no_studies:
   fr: Ajoutez un phénomène dangereux pour obtenir ses distances d'effets, et un plan pour les voir sur la carte.
   en: Add a hazard to get its effect distances, and a plan to see them on the map.
+studies_beyond_points:
+  fr: Avec les points que vous avez retenus, le rapport ne reprend pas forcément ces calculs, et le formulaire ne demande pas leurs données.
+  en: With the points that you chose, the report may not hold these calculations, and the form does not ask for their inputs.
 add_scenario: {fr: Calculer un phénomène dangereux, en: Compute a hazard}
 attach_plan: {fr: Joindre le plan, en: Attach the plan}
 drop_plan_hint:

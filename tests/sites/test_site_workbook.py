@@ -189,3 +189,53 @@ def test_a_note_in_the_next_column_counts_only_if_it_tells_of_an_outage(note, do
 def test_the_old_excel_format_comes_with_a_caution(tmp_path):
     site, _ = open_document(saved_by_libreoffice(tank(), "xls", tmp_path), "site.xls", LIBRARY)
     assert len(site.cautions) == 1
+
+
+def rows_named(path):
+    return {
+        cells[1].text
+        for sheet in parse_sheets(path.read_bytes(), path.name)
+        for cells in sheet.rows.values()
+        if 1 in cells
+    }
+
+
+def test_a_workbook_asks_for_the_points_chosen_and_loses_no_answer(cli, tmp_path):
+    cli("init", "boiler-house", "-o", "blank.xlsx", "--clause", "2.16")
+    asked = rows_named(tmp_path / "blank.xlsx")
+    assert {"thermal_input", "gas_detectors", "name"} <= asked and "extinguishers" not in asked
+    cli("convert", EXAMPLES / "boiler-house.yaml", "filled.xlsx", "--major-points")
+    assert known((tmp_path / "filled.xlsx").read_bytes()) == known((EXAMPLES / "boiler-house.yaml").read_bytes())
+
+
+def test_another_countrys_questions_are_left_out(cli, tmp_path):
+    for country in ("FR", "CH"):
+        site = {"format": 1, "site": {"country": country}, "equipment": [{"id": "R1", "kind": "lpg_tank"}]}
+        (tmp_path / "site.json").write_text(json.dumps(site))
+        cli("convert", "site.json", f"{country}.xlsx")
+    french, swiss = rows_named(tmp_path / "FR.xlsx"), rows_named(tmp_path / "CH.xlsx")
+    assert "summary_report_date" in swiss - french
+    assert "last_requalification" in french - swiss
+
+
+def with_choices(*answers, remark=""):
+    name, fact = next((n, f) for n, f in VOCABULARY.facts_of("boiler_house").items() if f.many and f.choices)
+    keys = fact.choices_for("boiler_house")
+    rows = [[f"{name}:{key}", "", "", answers[min(rank, len(answers) - 1)], remark] for rank, key in enumerate(keys)]
+    house = [["kind", "", "boiler_house", "", "Remarques"], ["id", "", "", "CH"], *rows]
+    site, _ = open_document(workbook({"Site": SITE_SHEET, "Chaufferie": house}), "site.xlsx", LIBRARY)
+    return site, name, keys
+
+
+def test_several_answers_are_given_a_row_a_choice():
+    site, name, keys = with_choices("oui", "non", remark="oui")
+    (_, house) = site.items  # the remarks are no second item, even where they look like answers
+    assert house.facts[name] == (keys[0],) and site.remarks
+    assert with_choices("non")[0].items[1].facts[name] == ()
+    assert name not in with_choices("")[0].items[1].facts
+
+
+@pytest.mark.parametrize("rest", ["", "je ne sais pas", "non, sauf en hiver"])
+def test_a_choice_without_a_plain_answer_is_not_a_no(rest):
+    site, name, _ = with_choices("oui", rest)
+    assert name in site.items[1].doubts and name not in site.items[1].facts

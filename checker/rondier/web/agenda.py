@@ -134,6 +134,11 @@ class Agenda:
         entries = (entry for entry in self._entries.values() if entry.get("kind") != ROW)
         return len(self.unknown) + sum(len(facts & entry.keys()) for entry in entries)
 
+    @cached_property
+    def announced(self) -> list[Question]:
+        """Until the regime is known, the rest holds the questions of every regime: its length would mislead."""
+        return self.left(stage="scope") if any(question.rubrics for question in self.pending) else self.pending
+
     def left(self, *, stage: str = "", item: str = "") -> list[Question]:
         return [q for q in self.pending if stage in ("", q.stage) and item in ("", q.field.item)]
 

@@ -11,7 +11,7 @@ from rondier.web.visit import REFUSED, Visit
 
 
 def show(visit: Visit, problems: tuple[Text, ...] = ()) -> Response:
-    studies = (study for name, study in visit.checked.report.studies.items() if name != ORDER)
+    studies = (study for name, study in visit.checker.whole(visit.site).studies.items() if name != ORDER)
     sections = [section for study in studies for section in study.sections()]
     return visit.page("plan", REFUSED if problems else 200, sections=plain(sections, visit.lang), problems=problems)
 
