@@ -2,11 +2,17 @@
 # Counted in the public inspection reports of one département (Gironde, January 2022 to March 2026), model-labelled.
 # The lists for declared boiler houses and stations are counts; the others follow the clauses cited, or are by analogy.
 fr-nomenclature: all
-fr-2910-d: ["2.13", "6.3", "1.1.2", "2.16", "4.2", "2.14", "6.2.4", "6.2.5", "6.2.6", "6.2.7", "3.8", "3.9", "6.2.1"]
+fr-2910-d:  # the seven most checked, as a visit takes seven points
+  clauses: ["2.13", "6.3", "1.1.2", "2.16", "4.2", "2.14", "6.2.4", "6.2.5", "6.2.6", "6.2.7"]
+  # Our choice, to keep a visit short: details that the order does not list for the periodic inspection.
+  but: [fuel-pipe-protection, gas-valve-position, indoor-pipe-run, pipe-isolation, gas-trip-instruction, rescue-plans,
+        hose-reels, fire-training]
 fr-1435-d: ["4.9.4", "1.1.2", "4.2", "5.10", "2.7", "3.5", "4.8", "3.4", "5.3", "2.5"]
 fr-2910-e: ["35", "27", "21", "32", "33", "57", "58", "62", "63", "74", "76", "86"]
 fr-3110: ["31", "30", "63", "64", "62"]
-fr-esp-2017: ["6", "15", "16", "17", "18", "24", "25", "3", "4"]
+fr-esp-2017:  # only 17 of the 217 findings on pressure equipment mention a boiler
+  clauses: ["6", "15", "16", "17", "18", "24", "25", "3", "4"]
+  where: [pressure_vessel, pressure_piping, lpg_tank]
 fr-2910-d-1997: ["2.12", "1.1.2", "2.15", "4.2", "2.13", "3.8"]
 fr-2910-a-2013: ["63", "64", "62"]
 order: all

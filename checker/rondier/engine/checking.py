@@ -123,7 +123,9 @@ class _Check:
     def _batches(self, pack: Pack) -> Iterator[Batch]:
         points, day = self.points, self.world.today
         rules = pack.rules_about(self.world.kinds)
-        return self.judge.batches(pack, (r for r in rules if points.takes(r.card_on(day))) if points else rules)
+        return self.judge.batches(
+            pack, (r for r in rules if points.takes(r.card_on(day), self.world.kinds)) if points else rules
+        )
 
     def _notices(self, packs: list[Pack], findings: Findings, classified: Sequence[Classification]) -> Iterator[Notice]:
         judge, world, labels = self.judge, self.world, self.labels

@@ -1,6 +1,7 @@
 """The points that a partial check is limited to."""
 
 import re
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -23,9 +24,10 @@ class Points:
     def __bool__(self) -> bool:
         return bool(self.clauses or self.usual or self.major)
 
-    def takes(self, rule: RuleCard) -> bool:
-        usual = usual_points().get(rule.id.partition("/")[0], ()) if self.usual else ()
-        is_usual = usual == "all" or any(names_rule(clause, rule) for clause in usual)
+    def takes(self, rule: RuleCard, kinds: Collection[str] | None = None) -> bool:
+        """`kinds` are those of the site's items, where there is a site."""
+        usual = usual_points().get(rule.id.partition("/")[0]) if self.usual else None
+        is_usual = usual is not None and usual.takes(rule, kinds)
         is_major = self.major and rule.severity == "major"
         is_taken = is_usual or is_major or rule.id in self.earlier
         return is_taken or any(names_rule(clause, rule) for clause in self.clauses)
@@ -37,9 +39,26 @@ class Points:
         return enumerated([*kinds, *listed, *([say("visits.points_followed")] if self.earlier else [])])
 
 
+@dataclass(frozen=True)
+class Usual:
+    """What inspectors usually check of one pack."""
+
+    clauses: Sequence[str]  # or `all`
+    but: Sequence[str] = ()  # rules of those clauses that are left out, unless they are major
+    where: Sequence[str] = ()  # if given, only on a site that has one of these kinds
+
+    def takes(self, rule: RuleCard, kinds: Collection[str] | None) -> bool:
+        if self.where and kinds is not None and not any(kind in kinds for kind in self.where):
+            return False
+        if rule.severity != "major" and rule.id.partition("/")[2] in self.but:
+            return False
+        return self.clauses == "all" or any(names_rule(clause, rule) for clause in self.clauses)
+
+
 @cache
-def usual_points() -> dict[str, list[str] | str]:
-    return dict(shipped_yaml(KB / "usual_points.yaml"))
+def usual_points() -> dict[str, Usual]:
+    entries = shipped_yaml(KB / "usual_points.yaml").items()
+    return {pack: Usual(**entry) if isinstance(entry, dict) else Usual(entry) for pack, entry in entries}
 
 
 def names_rule(typed: str, rule: RuleCard) -> bool:

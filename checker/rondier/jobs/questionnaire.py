@@ -19,6 +19,7 @@ from rondier.parsing.decoding import decoded, read_bytes
 from rondier.sites.workbook_questions import HEADING_FACTS, LEFT_OUT
 
 _Groups = dict[str, dict[str, str]]
+_SHORT_SHEET = 35  # facts. It is kept whole: a stack test's results are all optional, and are all that it is for
 _MODEL_INPUTS = "effects.yaml"  # read by the models, in any country
 _EXAMPLES = re.compile(
     r"(?m)^  examples:.*\n(?:(?:   .*|  - .*|)\n)*"
@@ -39,9 +40,12 @@ def questionnaire(site: Site, library: Library, more_kinds: Sequence[str], point
     groups: _Groups = {}
     for kind in kinds:
         is_ruled = vocabulary.section(kind) in (SITE, "equipment")  # a study asks for its inputs in its own way
+        is_limited = points and len(vocabulary.facts_of(kind)) > _SHORT_SHEET
         asked = own.get(kind, {}) if points and kind in present else blank.get(kind, {}) | own.get(kind, {})
         unasked = [
-            name for name in vocabulary.facts_of(kind) if is_ruled and name != "name" and (points or name in foreign)
+            name
+            for name in vocabulary.facts_of(kind)
+            if is_ruled and name != "name" and (is_limited or name in foreign)
         ]
         if asked or not points or kind not in held or kind in more_kinds:
             groups[kind] = dict.fromkeys(unasked, LEFT_OUT) | asked

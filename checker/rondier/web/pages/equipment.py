@@ -54,7 +54,14 @@ def add(visit: Visit) -> Response:
         return visit.go("next")
     if first := editing.first_held(kind, vocabulary):
         return visit.go("add", kind=first, holder=entry["id"])
-    return visit.go() if vocabulary.section(kind) == "equipment" else visit.go("questions", item=entry["id"])
+    is_a_record = bool(holder) and bool(
+        vocabulary.parents(kind_of(_holders(visit)[holder]))
+    )  # as a boiler's stack test
+    return (
+        visit.go()
+        if vocabulary.section(kind) == "equipment" and not is_a_record
+        else visit.go("questions", item=entry["id"])
+    )
 
 
 def ask_to_remove(visit: Visit) -> Response:

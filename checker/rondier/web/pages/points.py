@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from starlette.responses import Response
 
@@ -51,11 +52,12 @@ def _texts(report: Report) -> Iterator[tuple[Text, list[Clause]]]:
     """The clauses that apply to the site, or still may; the law first."""
     rules = [batch.rule for batch in report.findings.batches if batch.counts.keys() != {"not_applicable"}]
     rules.sort(key=lambda rule: rule.citation.source.force != "law")
-    titles, usual = {pack.id: pack.title for pack in report.packs}, Points(usual=True)
+    titles = {pack.id: pack.title for pack in report.packs}
+    is_usual = partial(Points(usual=True).takes, kinds={item.kind for item in report.site.items})
     for pack, own in grouped(rules, lambda rule: rule.id.partition("/")[0]).items():
         own.sort(key=lambda rule: clause_order(rule.citation.clause))
         clauses = [
-            Clause(value, _number(alike[0]), _topics(alike), any(map(usual.takes, alike)))
+            Clause(value, _number(alike[0]), _topics(alike), any(map(is_usual, alike)))
             for value, alike in grouped(own, _value).items()
         ]
         yield titles[pack], clauses
