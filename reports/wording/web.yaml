@@ -392,6 +392,7 @@ no_studies:
 studies_beyond_points:
   fr: Avec les points que vous avez retenus, le rapport ne reprend pas forcément ces calculs, et le formulaire ne demande pas leurs données.
   en: With the points that you chose, the report may not hold these calculations, and the form does not ask for their inputs.
+supply_inputs: {fr: "Compléter ou modifier les données, par « Revoir les réponses » de chaque élément", en: "Supply or change the inputs, under each item's “Review answers”"}
 add_scenario: {fr: Calculer un phénomène dangereux, en: Compute a hazard}
 attach_plan: {fr: Joindre le plan, en: Attach the plan}
 drop_plan_hint:

@@ -12,7 +12,7 @@ from form_steps import downloaded, expect, give, question  # noqa: F401
 from rondier.base.resources import EXAMPLES
 
 PHONE = {"width": 375, "height": 740}
-INTERNAL_NAME = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b")  # `gas_trip_level`, with or without its item
+INTERNAL_NAME = re.compile(r"\b[a-z]+(?:_[a-z]+)+\b(?!\))")  # `gas_trip_level`, unless in brackets after its label
 
 
 def test_a_gas_boiler_house_on_its_usual_points_takes_50_answers_and_6_pages(page, server, example):

@@ -71,7 +71,8 @@ def _asked(site: Site, library: Library, points: Points | None, day: date) -> _G
     except InputError:
         return {}  # a site that cannot be checked must still be written, to be mended
     kinds = {item.id: item.kind for item in report.site.items}
-    for_regime = [fact for each in (*report.classification, *report.notices) for fact in each.missing]
+    for_regime = [fact for entry in report.classification for fact in entry.missing]
+    for_regime += [fact for notice in report.notices for fact in notice.missing]
     groups: _Groups = {}
     for fact in (*(fact for facts in report.missing.values() for fact in facts), *for_regime):
         own = groups.setdefault(kinds[fact.item], {})

@@ -9,7 +9,7 @@ from rondier.base.site import Item
 from rondier.base.text import Lang, say
 from rondier.findings.finding import Finding
 from rondier.findings.report import Report
-from rondier.findings.sections import Table, Words
+from rondier.findings.sections import Cell, Table, Words
 from rondier.lists.orders.proposals import Proposal
 from rondier.lists.orders.rows import OBSERVED, ROW, rows_of
 from rondier.lists.orders.sheet import MOST_ROWS, with_free_ids
@@ -18,6 +18,7 @@ from rondier.web.drafts import ORDER, Entry, SiteDraft
 
 STATUS, EXCERPT = "order_status", "order_excerpt"
 _IDENTITY = ("order_number", "order_article", "order_prescription", "order_from")
+_READ_COLUMNS = (3, 5)  # of the report's table: the criterion and the observation as read
 _Cells = Mapping[str, str]
 
 
@@ -42,9 +43,13 @@ def read_rows(draft: SiteDraft, report: Report) -> Iterator[ReadRow]:
     entries = draft.entries()
     for row, cells in zip(rows_of(report.site.items, report.as_of), table.rows, strict=True):
         batch, is_proposal = findings.get(f"{ORDER}/{row.number}"), say("order.proposed") in row.doubts
-        criterion, observed = (getattr(cells[at], "text", cells[at]) for at in (3, 5))
+        criterion, observed = (_words(cells[column]) for column in _READ_COLUMNS)
         finding = batch.every()[0] if batch else None
         yield ReadRow(entries[row.item.id], row.number, criterion, observed, finding, is_proposal)
+
+
+def _words(cell: Words | Cell) -> Words:
+    return cell.text if isinstance(cell, Cell) else cell
 
 
 def add_rows(draft: SiteDraft, rows: Sequence[_Cells]) -> list[str]:
