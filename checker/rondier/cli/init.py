@@ -82,6 +82,7 @@ def _order(text: Path | None, output: Path | None, force: bool, lang: Lang) -> N
     from rondier.parsing.prose import lines_of
 
     is_csv = options.chosen_format(None, output, ("csv", "xlsx")) == "csv"
+    options.spare(output, *filter(None, [text]), force=True)  # never the order itself
     spare_existing(output, force)
     articles = articles_of(lines_of(read_bytes(text), str(text))) if text else []
     rows, vocabulary = list(proposals_of(articles)), shipped_library().vocabulary
