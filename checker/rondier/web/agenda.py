@@ -175,11 +175,11 @@ def has_rules(report: Report) -> bool:
 
 
 def _whole_stages(left: list[Question]) -> list[Question]:
-    """What decides the regime stands alone while it is long, since its answers change all that follows."""
+    """What decides the regime stands alone, since its answers change all that follows."""
     page: list[Question] = []
     for stage in STAGES:
         page += [question for question in left if question.stage == stage]
-        if len(page) >= _FEW and stage in ("scope", "major"):
+        if any(question.rubrics for question in page) or (len(page) >= _FEW and stage in ("scope", "major")):
             break
     return page[:LONGEST_PARTIAL_PAGE]
 
