@@ -20,7 +20,8 @@ def ask(page, user, site, *keys):
 def test_from_an_empty_page_to_the_pdf(page, server, cli, example, tmp_path):
     """Answers as the example does, and only what the form asks."""
     source = example("old-boiler-house")
-    house, boiler = source["equipment"]
+    house, boiler = source["equipment"][:2]
+    source = {**source, "equipment": [house, boiler]}
     known = {"site": source["site"], "Chaufferie 1": house, boiler["id"]: boiler}
     page.goto(server.url)
     page.get_by_label("France").check()
