@@ -42,6 +42,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
         frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
         inferred,
+        rule.phrases["outlook"].at(node) if due is not None and "outlook" in rule.phrases else None,
     )
 
 

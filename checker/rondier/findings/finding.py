@@ -67,6 +67,7 @@ class Explanation:
     binds_from: date | None = None  # where the clause does not bind yet: the earliest day on which it may
     causes: frozenset[str] = frozenset()  # of a failure: the facts at fault, as `item.fact`, where they can be told
     inferred: tuple[Text, ...] = ()  # what stood in for missing facts; the statement says it too
+    outlook: Text | None = None  # what falls due on the `due` day
 
 
 @dataclass(frozen=True, order=True)

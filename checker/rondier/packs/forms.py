@@ -106,6 +106,7 @@ class RuleForm(Form):
     finding: Text | None = None
     remedy: Text | None = None
     due: str | None = None
+    outlook: Text | None = None
     examples: Any = ()  # read by lint and by `rules test` alone, so that a check does not pay for them
 
 

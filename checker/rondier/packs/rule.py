@@ -29,7 +29,7 @@ JUDGEMENT = Text("", "")  # the doubt that stands for the rule's own `review` te
 _UNJUDGED = doubtful(BOOLEAN, JUDGEMENT)
 # For the keys of a faulty rule on which its expressions do not rest.
 _STAND_INS = {"id": "rule", "severity": "normal", "check_point": False} | dict.fromkeys(
-    ("title", "requirement", "rationale", "verify", "finding", "remedy", "review", "exempt"), JUDGEMENT
+    ("title", "requirement", "rationale", "verify", "finding", "remedy", "review", "exempt", "outlook"), JUDGEMENT
 )
 
 
@@ -44,7 +44,7 @@ class Rule:
     dated_by: str  # the expression that `binds_from` turns on
     due: Term | None
     lets: tuple[Definition, ...]
-    phrases: Mapping[str, Phrase]  # requirement, finding, remedy, review, exempt
+    phrases: Mapping[str, Phrase]  # requirement, finding, remedy, review, exempt, outlook
     limits: Limits
     parameters: Mapping[str, Term]  # those it uses, the pack's included
     tables: Mapping[str, Any]
@@ -150,7 +150,7 @@ def _terms(form: RuleForm, names: Names, tree: Entries, problems: Problems) -> I
 def _phrases(
     form: RuleForm, names: Names, limits: Limits, tree: Entries, problems: Problems
 ) -> Iterator[tuple[str, Phrase]]:
-    for key in ("requirement", "finding", "remedy", "review", "exempt"):
+    for key in ("requirement", "finding", "remedy", "review", "exempt", "outlook"):
         if sentence := getattr(form, key):
             with problems.at(tree.place), placed(tree, key):
                 yield key, Phrase(sentence, names, limits)

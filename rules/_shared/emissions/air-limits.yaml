@@ -183,8 +183,9 @@
     second_kept: >-
       not second_limited or (has_limit[pollutant][emission_family]["I"][second_fuel] and second_limit >=
       limits[emission_family]["I"][second_fuel][order_input][limit_date][build_case][special_case] * table_unit)
+    relief_expires: false
     is_carried_over: >-
-      takes_step and not is_small and emission_family != "heater" and not drives_gas_grid and first_kept and second_kept
+      takes_step and not is_small and emission_family != "heater" and not relief_expires and first_kept and second_kept
   applies: today < on_day and is_limited and not established(is_carried_over)
   exempt: {fr: Aucune nouvelle valeur limite n'est prévue., en: No new limit is to come.}
   requirement:
@@ -201,6 +202,9 @@
     fr: Prévoir avant le {on_day} le réglage ou les travaux qui ramèneront le rejet sous cette valeur ({limit}).
     en: Plan before {on_day} the adjustment or the works that will bring the emission under that limit ({limit}).
   due: on_day
+  outlook:
+    fr: "{limit} à {reference_oxygen} d'O2 ; dernier résultat : {result}"
+    en: "{limit} at {reference_oxygen} O2; last result: {result}"
 
 # A pollutant with one limit. A pack gives `measured`, `spared`, `is_concerned` and `limit`.
 - id: single-limit

@@ -189,6 +189,7 @@
   let:
     <<: *lets
     # Footnotes (8) of the engines' table I and (5) of the turbines' expire.
+    relief_expires: drives_gas_grid
     on_day: >-
       next_step_day if is_small or not plant_runs_rarely else rare_engines_step if emission_family == "engine" and
       declared_before_reform and dirtiest_fuel in ["heating_oil", "heavy_fuel_oil"] else second_step if drives_gas_grid

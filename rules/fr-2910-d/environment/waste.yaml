@@ -58,15 +58,12 @@
   applies: spreads_ash
   exempt: {fr: Aucune cendre n'est épandue., en: No ash is spread on land.}
   parameters: {most: 2000 t}
-  finding:
-    fr: >-
-      L'épandage ({ash_spread_yearly} par an ; dossier : {ash_spreading_records}) sort de ce qui est admis : cendres de
-      biomasse seules, {most} par an au plus, étude préalable et échantillons témoins.
-    en: >-
-      The spreading ({ash_spread_yearly} a year; on file: {ash_spreading_records}) is outside what is allowed: biomass
-      ash only, at most {most} a year, a prior study and reference samples.
+  let:
+    is_biomass_ash:
+      value: uses_biomass
+      says: {fr: Les cendres épandues ne viennent pas de biomasse., en: The ash that is spread is not from biomass.}
   require: >-
-    uses_biomass and ash_spread_yearly <= most and "study" in ash_spreading_records and "samples" in
+    is_biomass_ash and ash_spread_yearly <= most and "study" in ash_spreading_records and "samples" in
     ash_spreading_records
   requirement:
     fr: >-

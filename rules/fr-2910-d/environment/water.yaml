@@ -139,13 +139,6 @@
     fr: L'installation ne rejette pas au réseau d'assainissement, ou aucune analyse n'est faite.
     en: The plant does not discharge to a sewer, or no analysis has been made.
   parameters: {lowest: 5.5, highest: 8.5, if_neutralised: 9.5, warmest: 30 °C, if_agreed: 50 °C}
-  finding:
-    fr: >-
-      Les eaux sont rejetées à un pH de {waste_water_ph} et à {waste_water_temperature}, pour un pH de {lowest} à
-      {highest} et moins de {warmest} exigés.
-    en: >-
-      The water is discharged at a pH of {waste_water_ph} and at {waste_water_temperature}, where a pH of {lowest} to
-      {highest} and under {warmest} are required.
   review:
     fr: >-
       Un pH jusqu'à {if_neutralised} suppose une neutralisation alcaline ; une température jusqu'à {if_agreed}, l'accord
@@ -154,8 +147,8 @@
       A pH up to {if_neutralised} needs alkaline neutralisation; a temperature up to {if_agreed}, the sewer operator's
       consent or water already as warm upstream. Is that so?
   require: >-
-    waste_water_ph >= lowest and (waste_water_ph <= highest or (waste_water_ph <= if_neutralised and judgement)) and
-    (waste_water_temperature < warmest or (waste_water_temperature <= if_agreed and judgement))
+    waste_water_ph >= lowest and (judgement if highest < waste_water_ph <= if_neutralised else waste_water_ph <=
+    highest) and (judgement if warmest <= waste_water_temperature <= if_agreed else waste_water_temperature < warmest)
   requirement:
     fr: Les eaux rejetées au réseau ont un pH de {lowest} à {highest} et font moins de {warmest}.
     en: Water sent to the sewer has a pH of {lowest} to {highest} and is under {warmest}.

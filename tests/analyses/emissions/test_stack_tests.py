@@ -6,6 +6,7 @@ import pytest
 
 from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
+from rondier.reporting.outline.due_dates import upcoming
 from site_files import site_file
 
 TODAY = date(2026, 6, 30)
@@ -23,10 +24,10 @@ def library():
 
 
 @pytest.fixture
-def finding(tmp_path, library):
+def report(tmp_path, library):
     """A 4 MW gas boiler, whose NOx limit is 100 mg/Nm3 when it dates from 2020."""
 
-    def check(*tests, rule=NOX, since="2020-06-01", **boiler):
+    def check(*tests, since="2020-06-01", **boiler):
         in_use = {"commissioning_date": since, "annual_operating_hours": "4000 h"}
         items = [
             {"id": "CH", "kind": "boiler_house", "permit_date": since} | in_use,
@@ -35,10 +36,17 @@ def finding(tmp_path, library):
             | boiler,
             *({"id": f"T{number}"} | test for number, test in enumerate(tests, 1)),
         ]
-        report = check_file(site_file(*items, country="FR", path=tmp_path / "site.yaml"), library, TODAY)
-        return next(each for each in report.findings if each.rule.id == rule and each.subject == "G1")
+        return check_file(site_file(*items, country="FR", path=tmp_path / "site.yaml"), library, TODAY)
 
     return check
+
+
+@pytest.fixture
+def finding(report):
+    def find(*tests, rule=NOX, **boiler):
+        return next(each for each in report(*tests, **boiler).findings if each.rule.id == rule and each.subject == "G1")
+
+    return find
 
 
 @pytest.mark.parametrize(
@@ -110,3 +118,16 @@ def test_the_next_limit_is_named_with_its_day(finding):
     coming = finding(test, since="1995-06-01", rule="fr-2910-d/next-nox-limit")
     assert (coming.outcome, coming.rule.severity, coming.explanation.due) == ("fail", "advice", date(2030, 1, 1))
     assert "à compter du 01/01/2030 : 150" in coming.explanation.statement.fr.replace("\N{NO-BREAK SPACE}", " ")
+
+
+@pytest.mark.parametrize(
+    ("nox", "ending"),
+    [(150, "150 mg/Nm³. Already met."), (151, "151 mg/Nm³. Not yet met."), (None, "Yet to be settled.")],
+)
+def test_the_due_dates_give_the_next_limit_and_how_the_last_result_stands(report, nox, ending):
+    dates = upcoming(report(measured("2025-01-10", nox), since="1995-06-01"))
+    due = next(each for each in dates if "next-nox-limit" in each.key)
+    what = " ".join(due.what.en.split())
+    assert due.day == date(2030, 1, 1)
+    assert what.startswith("Next NOx limit: 150 mg/Nm³ at 3")
+    assert what.endswith(ending)

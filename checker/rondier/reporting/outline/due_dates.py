@@ -50,11 +50,18 @@ def _pending_deadline(finding: Finding) -> date | None:
     return next((day for day in days if day < finding.explanation.binds_from), None)
 
 
+def _what_is_due(finding: Finding) -> Words:
+    if finding.explanation.outlook is None:
+        return summary.titled(finding)
+    standing = finding.outcome if finding.outcome in ("pass", "fail") else "open"
+    return say(f"outlook.{standing}", title=finding.rule.title, outlook=finding.explanation.outlook)
+
+
 def _dates(finding: Finding) -> Iterator[tuple[str, date, Words]]:
     title = finding.rule.title
     if finding.rule.dated:  # explaining every finding would take longer than the check
         if finding.explanation.due:
-            yield "due", finding.explanation.due, summary.titled(finding)
+            yield "due", finding.explanation.due, _what_is_due(finding)
         if deadline := _pending_deadline(finding):
             yield "due", deadline, summary.titled(finding)
         elif finding.explanation.binds_from:
