@@ -2,7 +2,7 @@
 - clause: "annexe 4, 4.1"
   about: {fr: "Indisponibilités, sécurité positive, retour d'expérience, maintenance", en: "Outages, fail-safe design, experience, maintenance"}
   status: checked
-  rules: [bypass-control, utility-loss, feedback, upkeep]
+  rules: [bypass-control, utility-loss, feedback, open-defect, upkeep]
 - clause: "arrêté, art. 3 et 4"
   about: {fr: "Pérennité des mesures et des probabilités", en: "Measures and probabilities that hold over time"}
   status: checked

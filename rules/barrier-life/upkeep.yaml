@@ -6,11 +6,12 @@
   let:
     has_failed: stated(self, "recorded_failures") and recorded_failures > 0
     has_events: has_failed or stated(self, "recorded_demands") and recorded_demands > 0
+    had_none: stated(self, "recorded_failures") and not has_events
   applies: stated(self, "failures_logged") or stated(self, "failures_analysed") or has_events
   exempt: {fr: Rien n'est dit de ses défaillances., en: Nothing is said of its failures.}
   require: >-
     (not stated(self, "failures_logged") or failures_logged)
-    and (not (has_events or stated(self, "failures_analysed")) or failures_analysed)
+    and (had_none or not (has_events or stated(self, "failures_analysed")) or failures_analysed)
     and (not has_failed or judgement)
   review:
     fr: "Défaillances enregistrées : {recorded_failures}. Juger si son niveau de confiance tient toujours."
@@ -28,9 +29,32 @@
     - {given: {failures_logged: true, failures_analysed: true}, outcome: pass}
     - {given: {failures_logged: false}, outcome: fail}
     - {given: {failures_analysed: false}, outcome: fail}
+    - {given: {failures_analysed: false, recorded_failures: 0}, outcome: pass}
     - {given: {recorded_demands: 1}, outcome: unknown}
     - {given: {recorded_failures: 1, failures_analysed: true}, outcome: review}
     - {given: {recorded_failures: 0}, outcome: not_applicable}
+
+- id: open-defect
+  title: {fr: Anomalie ou réserve à lever, en: Open defect or reservation}
+  clause: annexe 4, 4.1
+  subject: barrier
+  on_request: true
+  applies: stated(self, "open_defect")
+  exempt: {fr: Rien n'est dit de ses anomalies., en: Nothing is said of its defects.}
+  require: not open_defect or judgement
+  review:
+    fr: Une anomalie ou une réserve reste à lever, et la barrière n'est pas comptée. Juger si elle compromet la fonction de sécurité.
+    en: A defect or a reservation is still open, and the barrier earns nothing. Judge whether it impairs the safety function.
+  requirement:
+    fr: Aucune anomalie connue ne remet en cause les performances de la barrière.
+    en: No known defect calls the barrier's performance into question.
+  verify:
+    fr: Lire la demande d'intervention et son analyse.
+    en: Read the work request and its analysis.
+  examples:
+    - {given: {open_defect: false}, outcome: pass}
+    - {given: {open_defect: true}, outcome: review}
+    - {given: {}, outcome: not_applicable}
 
 - id: upkeep
   title: {fr: "Entretien, rechanges et fiche de vie", en: "Upkeep, spares and life record"}

@@ -5,13 +5,13 @@
   quoted: true
   subject: site
   let: {at_fault: 'barriers_without(self, "working_or_compensated")'}
-  require: all_barriers_meet(self, "working_or_compensated") and (all_barriers_meet(self, "working") or judgement)
+  require: all_barriers_meet(self, "working_or_compensated") and (all_barriers_meet(self, "working_with_no_defect") or judgement)
   finding:
-    fr: "Des barrières sont indisponibles sans compensation, inefficaces ou en deçà de l'étude de dangers : {at_fault}."
-    en: "Some barriers are unavailable with no compensation, ineffective or short of the hazard study: {at_fault}."
+    fr: "Des barrières sont indisponibles sans compensation, en échec au dernier test, inefficaces ou en deçà de l'étude de dangers : {at_fault}."
+    en: "Some barriers are unavailable with no compensation, failed their last test, are ineffective or fall short of the hazard study: {at_fault}."
   review:
-    fr: Une barrière est indisponible. Juger si sa mesure compensatoire maintient l'installation en sécurité.
-    en: A barrier is unavailable. Judge whether its compensatory measure keeps the plant safe.
+    fr: Une barrière est indisponible ou présente une anomalie. Juger si l'installation reste en sécurité, mesures compensatoires comprises.
+    en: A barrier is unavailable or has a defect. Judge whether the plant stays safe, compensatory measures included.
   requirement:
     fr: Les barrières de l'étude de dangers sont en place, efficaces et en état de marche à tout moment.
     en: The barriers of the hazard study are in place, effective and in working order at all times.
@@ -21,6 +21,8 @@
     - {with: [&working {kind: barrier, barrier_state: in_service, effectiveness_shown: true}], outcome: pass}
     - {with: [*working, {<<: *working, barrier_state: down}], outcome: fail}
     - {with: [{<<: *working, barrier_state: down, compensatory_measure: Ronde horaire}], outcome: review}
+    - {with: [{<<: *working, open_defect: true}], outcome: review}
+    - {with: [{<<: *working, last_test_passed: false}], outcome: fail}
     - {with: [{<<: *working, effectiveness_shown: false}], outcome: fail}
     - {with: [{<<: *working, study_sensor_count: 3, sensor_count: 2}], outcome: fail}
     - {with: [{<<: *working, barrier_state: null}], outcome: unknown}

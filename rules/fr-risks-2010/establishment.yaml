@@ -53,8 +53,8 @@
   clause: art. 56
   quoted: true
   subject: site
-  binds_from: utility_works_due if application_before_september_2022 else rewritten
-  require: safety_utilities_secured and utility_loss_procedure
+  # The article defers only the works. The procedure was due with the rest.
+  require: (safety_utilities_secured or today < utility_works_due and application_before_september_2022) and utility_loss_procedure
   requirement:
     fr: Les utilités dont dépend la sécurité sont toujours disponibles, et une procédure traite leur perte.
     en: The utilities on which safety depends are always available, and a procedure deals with their loss.
@@ -66,6 +66,12 @@
     - {given: {safety_utilities_secured: true, utility_loss_procedure: true}, outcome: pass}
     - {given: {safety_utilities_secured: false, utility_loss_procedure: true}, outcome: fail}
     - {given: {safety_utilities_secured: true, utility_loss_procedure: false}, outcome: fail}
+    - given: &old {application_before_september_2022: true, safety_utilities_secured: false, utility_loss_procedure: true}
+      as_of: 2025-12-31
+      outcome: pass
+    - {given: *old, as_of: 2026-01-01, outcome: fail}
+    - {given: {<<: *old, application_before_september_2022: false}, as_of: 2025-12-31, outcome: fail}
+    - {given: {<<: *old, utility_loss_procedure: false}, as_of: 2025-12-31, outcome: fail}
 
 - id: risk-training
   title: {fr: Formation aux risques, en: Training in the hazards}

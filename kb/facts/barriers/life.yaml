@@ -392,6 +392,12 @@ facts:
       fr: Sont-elles analysées, et suivies des actions nécessaires ?
       en: Are they analysed, and followed by the actions needed?
     if_no: {fr: Les défaillances et les sollicitations ne sont pas analysées., en: Failures and demands are not analysed.}
+  open_defect:
+    of: [barrier]
+    type: boolean
+    label: {fr: Anomalie ou réserve, en: Defect or reservation}
+    question: {fr: "Une anomalie ou une réserve reste-t-elle à lever ?", en: "Is a defect or a reservation still open?"}
+    if_yes: {fr: Une anomalie ou une réserve reste à lever., en: A defect or a reservation is still open.}
   recorded_failures:
     of: [barrier]
     type: count

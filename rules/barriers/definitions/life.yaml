@@ -1,7 +1,8 @@
 # What a barrier's life adds to the conditions for credit. Each criterion is met where its facts are not stated.
 derived:
   barrier:
-    in_order: not tells_life(self) or available and as_designed
+    in_order: not tells_life(self) or available and as_designed and clear_of_defects
+    clear_of_defects: not stated(self, "open_defect") or not open_defect
 
     outage_open: >-
       stated(self, "unavailable_since") and unavailable_since <= today
@@ -109,7 +110,10 @@ derived:
     demands_as_expected: not stated(self, "recorded_demands") or recorded_demands == 0 or demand_rate <= demands_expected
 
     # As the French orders ask them of an authorised site, where the facts are no longer optional.
-    working: barrier_state == "in_service" and not outage_open and is_effective and matches_study
+    working: >-
+      barrier_state == "in_service" and not outage_open and is_effective and matches_study
+      and not (stated(self, "last_test_passed") and not last_test_passed)
+    working_with_no_defect: working and clear_of_defects
     working_or_compensated: working or not available and compensated
     kept_up: is_tested and is_maintained and not maker_ignored
     needs_no_supply: barrier_type in ["passive", "human"] or fail_safe
