@@ -47,8 +47,8 @@ values:
     "yes": [ok, x, ✓, ✔, ☑, ☒, assurée, préventive, maintenance préventive, GMAO, plan de maintenance, contrat, contrat de maintenance, preventive, maintained]
     "no": [ko, nok, ✗, ✘, aucune, néant, non assurée, none, not maintained]
   last_test_passed:
-    "yes": [ok, ✓, ✔, conforme, satisfaisant, concluant, bon, RAS, pass, passed]
-    "no": [ko, nok, nc, ✗, ✘, non conforme, non satisfaisant, échec, défaillant, HS, fail, failed]
+    "yes": [ok, ✓, ✔, conforme, satisfaisant, concluant, réussi, correct, positif, bon, RAS, pass, passed]
+    "no": [ko, nok, nc, ✗, ✘, non conforme, non satisfaisant, non concluant, insatisfaisant, négatif, échoué, échec, défaillant, HS, fail, failed]
   declared_independent:
     "yes": [ok, x, ✓, ✔, indépendante, independent]
     "no": [ko, nok, ✗, ✘, dépendante, dependent, partielle, partiellement, partly]
@@ -83,6 +83,7 @@ values:
     bypassed: &ticked [oui, o, "yes", "y", vrai, "true", "1", x, ✓, ✔, en cours, actif, posé]
     s.o.: &unticked [non, "n", "no", faux, "false", "0", RAS, levé, retiré]
   is_down: {down: *ticked, s.o.: *unticked}
+  open_defect: {"no": [aucun, aucune, néant, RAS, none]}
   whole_chain_tested:
     "yes": [x, ✓, ✔, ok, chaîne complète, chaîne entière, toute la chaîne, boucle complète, complet, complète, test complet, total,
             de bout en bout, exercice, whole chain, full, full loop, complete, end to end, drill]
@@ -90,8 +91,9 @@ values:
            automate seul, vanne seule, actionneur seul, hors actionneur, hors actionneurs, sans asservissement, sans asservissements,
            hors asservissement, hors asservissements, partial, sensor only, sensors only, detectors only, valve only]
   fail_safe:
-    "yes": [x, ✓, ✔, sécurité positive, à sécurité positive, position de sécurité, repli en sécurité, à manque, fail safe]
-    "no": [à émission, reste en position, maintien en position, fail last, fail in place]
+    "yes": [x, ✓, ✔, sécurité positive, à sécurité positive, position de sécurité, repli en sécurité, à manque, fail safe,
+            fermée par manque d'air, fermée par manque de tension]
+    "no": [à émission, reste en position, restent en position, maintien en position, fail last, fail in place]
   supply_backed_up:
     "yes": [x, ✓, ✔, secourue, secouru, onduleur, ondulée, batterie, batteries, groupe électrogène, GE, UPS, onduleur et GE,
             onduleur + GE, backed up, battery, generator]
@@ -101,7 +103,9 @@ values:
   recorded_failures: *count
   # Under these, « aucune » is a no, not a "does not apply".
   bypass_form: &kept {"yes": [x, ✓, ✔, ok], "no": [aucun, aucune, néant, absent, absente, manquant, manquante, ko, nok, ✗, ✘, none, missing]}
-  bypass_procedure: *kept
+  bypass_procedure:
+    <<: *kept
+    "no": [aucun, aucune, néant, absente, manquante, inexistante, pas de procédure, aucune procédure, ko, nok, ✗, ✘, none, missing]
   barrier_training: *kept
   test_programme: *kept
   test_recorded: *kept
@@ -128,7 +132,7 @@ values:
   claimed_level: *level
   barrier_type:
     instrumented: [technique instrumentée, barrière instrumentée, système instrumenté, système instrumenté de sécurité,
-                   MMR instrumentée, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]
+                   MMR instrumentée, MMRi, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]
     human: [MMR humaine, humaine organisationnelle, organisationnel, MMRH, consigne, administrative, operator action,
             operator response, organisational, organizational, manuelle, manual, opérateur]
     active: [barrière active, dispositif technique actif, active mécanique, technique active, technique actif, soupape, relief,

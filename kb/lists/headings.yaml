@@ -67,7 +67,7 @@ fields:
     en: [bow tie, bowtie, hazard scenario, impact event, hazard, major accident]
   barrier:
     label: {fr: Barrière, en: Barrier}
-    fr: [numéro barrière, barrière, libellé barrière, barrière technique, dispositif de sécurité]
+    fr: [numéro barrière, barrière, libellé barrière, barrière technique, dispositif de sécurité, barrière testée, barrière contrôlée]
     en: [SIF, SIF tag, protection measure]
     vague: [repère]
     values: '.*[^\W\d].*'
@@ -245,8 +245,11 @@ fields:
   test_of_year:
     label: {fr: Test d'une année (une colonne par an), en: Test of one year (a column for each)}
   last_test_passed:
-    fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat]
+    fr: [résultat du dernier test, résultat test, test satisfaisant, test concluant, résultat, conclusion test, bilan test]
     en: [last test result, test result, test passed, result]
+    vague: [conclusion, bilan, verdict]
+    values: '(?i)(non |pas )?(ok|ko|nok|bon|ras|conforme|satisfaisant|concluant).*'
+    beside: last_test
   maintained:
     fr: [maintenance, entretien, maintenue, maintenabilité, plan de maintenance, maintenance préventive,
          maintien dans le temps, maintenance réalisée, entretenue, maintenance effectuée, maintenance à jour,
@@ -319,14 +322,14 @@ fields:
          date de pose shunt, début d'indisponibilité, date de début d'indisponibilité, date d'indisponibilité,
          date de mise hors service]
     en: [bypassed since, down since, out of service since, outage start]
-    vague: [date de pose, date de début, début, depuis]
+    vague: [date de pose, date de début, début, depuis, posé le, posée le]
     values: '\d.*'
     beside: compensatory_measure
   back_in_service:
     fr: [date de remise en service, fin shunt, date de fin shunt, date de levée shunt, date de retrait shunt,
          fin d'indisponibilité, date de fin d'indisponibilité]
     en: [return to service, outage end]
-    vague: [date de dépose, date de levée, date de retrait, date de fin, fin]
+    vague: [date de dépose, date de levée, date de retrait, date de fin, fin, levé le, levée le, retiré le, retirée le]
     values: '\d.*'
     beside: compensatory_measure
   compensatory_measure:
@@ -336,10 +339,12 @@ fields:
     fr: [fiche de shunt, formulaire de shunt, autorisation de shunt, permis de shunt]
     en: [bypass form, bypass permit]
   bypass_procedure:
-    fr: [procédure de shunt, procédure d'indisponibilité, procédure de gestion des shunts]
+    fr: [procédure de shunt, procédure d'indisponibilité, procédure de gestion des shunts, consigne de shunt,
+         gestion des shunts, gestion des indisponibilités]
     en: [bypass procedure]
   barrier_training:
-    fr: [personnel formé, formation, formation du personnel, formation aux shunts]
+    fr: [personnel formé, formation, formation du personnel, formation aux shunts, formation des opérateurs,
+         habilitation, habilitation des opérateurs]
     en: [staff trained, training]
   test_programme:
     fr: [test programmé]
@@ -348,8 +353,11 @@ fields:
     fr: [chaîne complète, test complet, étendue, étendue du test, portée du test, périmètre du test, test de bout en bout,
          chaîne complète testée, test de toute la chaîne]
     en: [test scope, full loop test, end to end test]
+    vague: [nature du test, type de test]
+    values: '(?i).*(compl[eè]t|partiel|seul|cha[iî]ne|boucle).*'
   test_recorded:
-    fr: [test tracé, traçabilité du test, compte rendu de test, PV de test, enregistrement du test]
+    fr: [test tracé, traçabilité du test, compte rendu de test, PV de test, enregistrement du test, PV, numéro PV, rapport de test,
+         numéro rapport de test]
     en: [test record]
   next_test_date:
     fr: [prochain test, date du prochain test, prochaine test, date de la prochaine test, échéance, prochaine échéance,
@@ -360,7 +368,8 @@ fields:
          dernière modification, date des travaux]
     en: [last repair, last modification]
   retested_after_work:
-    fr: [test après travaux, test après shunt, test après intervention, requalification, test de remise en service]
+    fr: [test après travaux, test après shunt, test après intervention, requalification, test de remise en service,
+         requalification après travaux]
     en: [retested, retest after work]
   required_response_time:
     fr: [temps de réponse exigé, temps requis, temps exigé, cinétique requise, temps de réponse maximal admissible]
@@ -371,7 +380,8 @@ fields:
   study_test_interval:
     fr: [périodicité test EDD, fréquence test EDD]
   set_point:
-    fr: [seuil, seuil de déclenchement, seuil site, seuil constaté, seuil réel, point de consigne, réglage, tarage]
+    fr: [seuil, seuil de déclenchement, seuil site, seuil constaté, seuil réel, point de consigne, réglage, tarage,
+         seuil paramétré, seuil programmé, seuil automate, seuil actuel, seuil terrain]
     en: [set point, setpoint, trip point]
   study_set_point:
     fr: [seuil de déclenchement EDD, tarage EDD]
@@ -401,8 +411,12 @@ fields:
     fr: [défaillances enregistrées, registre des défaillances, anomalies enregistrées]
   failures_analysed:
     fr: [défaillances analysées, analyse des défaillances, anomalies analysées, sollicitations analysées]
+  open_defect:
+    fr: [anomalie en cours, défaut en cours, réserve en cours, réserve à lever]
+    en: [open fault]
   marked_on_site:
-    fr: [repérage, repérage terrain, repérage sur site, repérée sur site, étiquetage, marquage]
+    fr: [repérage, repérage terrain, repérage sur site, repérée sur site, étiquetage, marquage, identification terrain,
+         identification sur site]
     en: [marking, labelled]
   marked_on_screen:
     fr: [repérage supervision]
@@ -448,11 +462,16 @@ topics:
     facts: [marked_on_site, marked_on_screen]
 # Like the facts above, these are no fault when blank, and are asked for when the cell says « à justifier ».
 optional: [disabled_by_scenario, causes_scenario, independent_of_scenario, last_test_passed, testable, test_programme,
-           whole_chain_timed, required_autonomy, follows_maker_instructions, life_record, spares_available, in_lightning_study]
+           whole_chain_timed, set_point, open_defect, required_autonomy, follows_maker_instructions, life_record, spares_available, in_lightning_study]
 
 # An ignored column whose heading holds one of these may state a fault, so the audit cannot end in a pass.
 telling: [utilité, utility, utilities, décote, decrement, indépend, dépend, neutralis, inhib, désactiv, disabl, shunt, bypass,
           by-pass, hors service, out of service, mise en défaut, inopérant, mode commun, partagé, shared, conform, complian, avis, écart, anomalie, réserve]
+
+# For these types of barrier, « sans objet » does not answer these, which stay to be asked.
+always_apply:
+  instrumented: &chain [barrier_state, last_test_passed, whole_chain_tested, test_recorded]
+  manual_action: *chain
 
 # No barrier is demonstrated without a column from each of these lines.
 needed:
@@ -474,7 +493,7 @@ template: [scenario, scenario_name, claimed_class, initiating_event, initiating_
            fail_safe, supply_backed_up]
 
 # A fault on one of these belongs to the barrier itself, in whichever scenario it is written.
-intrinsic: [barrier_state, last_test_passed, whole_chain_tested, test_recorded, test_programme, retested_after_work]
+intrinsic: [barrier_state, open_defect, last_test_passed, whole_chain_tested, test_recorded, test_programme, retested_after_work]
 
 # What is compared between two lists, besides the state and each yes that has become a no.
 compared:

@@ -43,6 +43,12 @@ other_format:
 remark: {fr: "« {value} » est assorti d'une remarque", en: "“{value}” comes with a remark"}
 prose: {fr: "« {value} » est à apprécier", en: "“{value}” is to be judged"}
 outage: {fr: "« {value} », sous « {column} », évoque une indisponibilité", en: "“{value}”, under “{column}”, suggests an outage"}
+reservation: {fr: "« {value} », sous « {column} », est à apprécier", en: "“{value}”, under “{column}”, is to be judged"}
+stray_reservation: {fr: "« {value} » évoque une réserve", en: "“{value}” suggests a reservation"}
+unread_column:
+  fr: "La colonne « {name} » n'est pas auditée et pourrait signaler un défaut : {values}. Lisez-la, ou indiquez son sens."
+  en: "Column “{name}” is not audited and could state a fault: {values}. Read it, or give its meaning."
+quoted: {fr: "« {value} »", en: "“{value}”"}
 elsewhere: {fr: "la même barrière est en défaut sur ce point dans {scenario}", en: "the same barrier is at fault on this point in {scenario}"}
 stray_outage: {fr: "« {value} » évoque une indisponibilité", en: "“{value}” suggests an outage"}
 accepted_outage: {fr: "remarque acceptée par le lecteur (« {value} »)", en: "remark accepted by the reader (“{value}”)"}
@@ -64,6 +70,7 @@ future_test: {fr: "test postérieur à la date de l'audit, non compté", en: "te
 earlier_outage: {fr: indisponibilité qui n'est pas la plus récente en cours, en: an outage other than the current one}
 worse_counts: {fr: "les lignes diffèrent sur « {field} », la moins favorable compte", en: "rows differ on “{field}”, and the worse counts"}
 note: {fr: "Liste, {rows} : {note}.", en: "List, {rows}: {note}."}
+note_in_prose: {fr: "Hors des tableaux : {note}.", en: "Outside the tables: {note}."}
 note_in_sheet: {fr: "Feuille « {sheet} », {rows} : {note}.", en: "Sheet “{sheet}”, {rows}: {note}."}
 row: {fr: "ligne {rows}", en: "row {rows}"}
 rows: {fr: "lignes {rows}", en: "rows {rows}"}

@@ -12,6 +12,7 @@ from rondier.base.errors import InputError, Place, Problem, Problems, nearest, r
 from rondier.base.site import SITE, Item, Site
 from rondier.base.text import Text, folded, joined, say
 from rondier.knowledge.vocabulary import Vocabulary
+from rondier.lists.changes import own_name
 from rondier.lists.columns import Overrides
 from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
@@ -22,6 +23,7 @@ from rondier.lists.notes import Notes
 from rondier.lists.rows import Entry, RowReader
 from rondier.lists.tables import Table, TableFinder
 from rondier.lists.twins import with_faults_shared
+from rondier.lists.unread import check_ignored_columns
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.parsing.sheets.documents import PROSE_SHEET
 
@@ -63,7 +65,7 @@ class BarrierList:
     def has_remarks(self) -> bool:
         """Whether accepting the remarks would lift a doubt."""
         remarked = (name in item.facts or name in item.spans for item in self.site.items for name in item.doubts)
-        return self.notes.saw_outage or any(remarked)
+        return self.notes.saw_remark or any(remarked)
 
 
 def lay_out(
@@ -121,6 +123,7 @@ def read_list(layout: Layout, *, as_of: date = date.max, accept_remarks: bool = 
     problems.raise_any()
     if not items:
         raise refusal(Place(layout.file), say("lists.empty"))
+    notes.watch_for(own_name(item) for item in items if item.kind == "barrier")
     own = Item(SITE, SITE, {"name": PurePath(layout.file).name}, place=Place(layout.file))
     remarks, cautions = tuple(notes.remarks()), tuple(dict.fromkeys((*_unread(layout), *notes.cautions)))
     site = Site((own, *items), file=layout.file, digest=layout.digest, remarks=remarks, cautions=cautions)
@@ -165,6 +168,7 @@ def _check_layout(layout: Layout, notes: Notes, problems: Problems) -> None:
             if table is not tables[0]:
                 notes.add(sheet.place(table.header[0]), "header_row")
             _check_columns(table, notes, problems)
+    check_ignored_columns(layout.tables, notes)
     if lacking := layout.lacking:
         notes.add(Place(layout.file), "lacking_columns", columns=joined(layout.fields.named[n].label for n in lacking))
     if unshown := not_shown(layout):

@@ -14,6 +14,7 @@ from rondier.knowledge.vocabulary import Fact
 from rondier.lists import spellings
 from rondier.lists.fields import ELEMENT_FACTS, Field
 from rondier.lists.headings import is_needed
+from rondier.lists.remarks import restates
 from rondier.parsing import whole
 from rondier.parsing.dates import NEVER, means_never
 from rondier.parsing.periods import day_or_span
@@ -24,6 +25,11 @@ _MARKS = "-–—/.…?*_ "
 _LONGEST_QUOTE = 120
 LONE_TAG = re.compile(r"(?!HS|KO|NOK)[A-Z]{1,5}-?\d+")  # XV-101
 _BETWEEN_PIECES = re.compile(r"(?x) \s/\s | [;\n+] | ,\s | (?<=\)) \s*[/,]?\s* (?=\w)")  # 6 mois (détecteur) / 1 an
+_DOCUMENTS = ("test_recorded", "bypass_form", "bypass_procedure")  # to give its reference is to say that it exists
+_DOCUMENT = re.compile(
+    r"(?:(?i:procédure|fiche|rapport|PV) )?(?:n° ?\d+|(?!HS|KO|NOK|NC)[A-Z]{2,5}(?:-[A-Z]+)*[ -]?\d+)(?:[-/]\d+)*"
+)
+_SINCE = re.compile(r"(?i)\s(?=(?:depuis|since|le|en|pour|jusqu.au)\s.*\d)")  # shuntée depuis le 12/05
 _QUALIFIED = re.compile(
     r"""(?x) (?P<one>[^():]+?) \s* (?:
           \( (?P<bracketed>[^()]+) \)                       # 6 mois (détecteur)
@@ -55,7 +61,8 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     """Never raises."""
     fact = field.fact
     if fact is None or field.is_prose:
-        return Reading() if is_blank(text) else Reading({field.name: " ".join(text.split())})
+        is_open = "?" in text or bool(text.strip(_MARKS))
+        return Reading(is_open=is_open) if is_blank(text) else Reading({field.name: " ".join(text.split())})
     if fact.is_free and LONE_TAG.fullmatch(text):  # most cells of a long list, and each a different one
         return Reading({field.name: (text,)})
     if is_blank(spellings.meant(text, field.name)):
@@ -67,11 +74,12 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
         return Reading(note=note) if is_needed(field.name) else _prose(text, field)
     if fact.is_free:
         return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
-    found = whole.read_whole(text, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
+    marked = _SINCE.sub(", ", text, 1) if field.name == "barrier_state" else text
+    found = whole.read_whole(marked, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
     if found.value is None:
         return Reading({field.name: None}, _not_understood(text, found, fact)) if found.fault else Reading(is_open=True)
     values = found.value if isinstance(found.value, dict) else {field.name: found.value}
-    is_doubted = found.remark and not found.confirmed
+    is_doubted = found.remark and not found.confirmed and not restates(found.remark, field.name, found.value)
     return Reading(values, say("lists.remark", value=quoted(text)) if is_doubted else None)
 
 
@@ -106,8 +114,9 @@ def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habi
     if _is_not_applicable(text):
         return {field.name: None}
     first, _, rest = text.partition(" ")
-    if fact.unit == "months" and spellings.key(first).removesuffix("s") in spellings.words("test_words"):
-        text = rest or text
+    is_about_a_test = fact.unit == "months" or field.name == "last_test_passed"
+    if is_about_a_test and spellings.key(first).removesuffix("s") in spellings.words("test_words"):
+        text = spellings.meant(rest, field.name) if rest and fact.type == "boolean" else rest or text
     read = partial(_value, field=field, fact=fact, unit=unit, habits=habits)
     try:
         return read(text)
@@ -139,6 +148,8 @@ def _qualified(one: str, other: str, name: str) -> list[tuple[str, str]]:
 def _value(text: str, field: Field, fact: Fact, unit: str, habits: Habits) -> Any:
     if fact.type == "date":
         return NEVER if fact.record and means_never(text) else day_or_span(text, habits.day_first)
+    if field.name in _DOCUMENTS and _DOCUMENT.fullmatch(text):
+        return True
     if field.name == "maintained" and _is_interval(text, unit):
         return True
     if field.fact_name in ("claimed_level", "study_level"):

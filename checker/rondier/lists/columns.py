@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
@@ -39,7 +40,7 @@ class Column:
     def letter(self) -> str:
         return column_letters(self.index)
 
-    @property
+    @cached_property
     def may_hide_a_fault(self) -> bool:
         heading = f" {folded(self.heading)}"
         is_telling = any(f" {folded(word)}" in heading for word in lexicon()["telling"]) or tells_of_outage(heading)
@@ -51,7 +52,7 @@ class Column:
         if self.field is None or self.crossed:
             return not self.chosen and not is_our_own(self.heading)
         is_free = self.field.fact is None or self.field.fact.is_free
-        return is_free and self.field.owner == "barrier" and self.field.name != "compensatory_measure"
+        return is_free and self.field.owner == "barrier"
 
 
 class Overrides:
@@ -108,6 +109,7 @@ def understood(
             role = fields.named["element"]  # under "Fonction" or "Type", cells that name roles settle it
             matches[index] = {role: likely[role]} if role in likely else likely
     _keep_in_company(matches, fields)
+    _reference_before_name(columns, matches, fields)
     _find_crosses(columns, matches, sample, fields.named["scenario"])
     _find_years(columns, matches, fields.named["test_of_year"])
     _by_side(columns, matches, fields)
@@ -128,6 +130,19 @@ def _keep_in_company(matches: dict[int, dict[Field, Match]], fields: Fields) -> 
             beside = lexicon()["fields"][field.name].get("beside")
             if beside and fields.named[beside] not in present:
                 del found[field]
+
+
+def _reference_before_name(columns: dict[int, Column], matches: dict[int, dict[Field, Match]], fields: Fields) -> None:
+    """In "Identifiant, Intitulé de la MMR" the first tells the barriers apart, as two may have one name."""
+    barrier = fields.named["barrier"]
+    naming = [index for index, found in matches.items() if barrier in found]
+    if naming and matches[naming[0]][barrier].vague:
+        for index in naming[1:]:
+            if (
+                "libelle" in read_heading(columns[index].reading).words
+                and fields.named["barrier_name"] in matches[index]
+            ):
+                del matches[index][barrier]
 
 
 def _find_crosses(

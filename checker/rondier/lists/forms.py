@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from rondier.base.errors import Place
 from rondier.base.text import folded
 from rondier.lists.fields import Field, Fields
+from rondier.lists.headings import read_heading
 from rondier.parsing.sheets import Cell, Sheet
 
 _Spot = tuple[int, int]  # row, column
@@ -43,7 +44,9 @@ def turned(sheet: Sheet, fields: Fields, to_beat: int) -> Turned | None:
     barriers = _barrier_columns(sheet, lines, fields) if len(labels) == 1 else []
     _fill(table, sheet, lines, barriers)
     if fields.named["barrier"] not in named and any(each.owner == "barrier" for each in named):
-        _add_name(table, sheet)
+        _add_name(table, sheet, _reference(sheet) or sheet.name or _title(sheet) or "MMR")
+    elif _has_only_a_name(table, fields) and (reference := _reference(sheet)):
+        _add_name(table, sheet, reference)
     table.rows = dict(sorted(table.rows.items()))
     return table
 
@@ -108,11 +111,23 @@ def _next_column(table: Turned) -> int:
     return 1 + max((max(cells) for cells in table.rows.values()), default=0)
 
 
-def _add_name(table: Turned, sheet: Sheet) -> None:
-    """From the title, or else the sheet's name."""
-    top, cells = next(iter(sheet.rows.items()))
-    title = next(iter(cells.values())).text if len(cells) == 1 else ""
-    found = _REFERENCE.search(title) or _REFERENCE.search(sheet.name)
-    column = _next_column(table)
-    table.put(1, column, Cell("MMR"), (top, 1))
-    table.put(2, column, Cell(found[0] if found else sheet.name or title or "MMR"), (top, 1))
+def _has_only_a_name(table: Turned, fields: Fields) -> bool:
+    """One form, with an "Intitulé de la MMR" that another sheet may share."""
+    labels = [cell.text for cell in table.rows[1].values() if fields.named["barrier"] in fields.matches(cell.text)]
+    return max(table.rows) == 2 and all("libelle" in read_heading(label).words for label in labels)
+
+
+def _title(sheet: Sheet) -> str:
+    cells = next(iter(sheet.rows.values()))
+    return next(iter(cells.values())).text if len(cells) == 1 else ""
+
+
+def _reference(sheet: Sheet) -> str:
+    found = _REFERENCE.search(_title(sheet)) or _REFERENCE.search(sheet.name)
+    return found[0] if found else ""
+
+
+def _add_name(table: Turned, sheet: Sheet, name: str) -> None:
+    column, origin = _next_column(table), (next(iter(sheet.rows)), 1)
+    table.put(1, column, Cell("MMR"), origin)
+    table.put(2, column, Cell(name), origin)

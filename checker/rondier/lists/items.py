@@ -10,11 +10,12 @@ from rondier.knowledge.vocabulary import Vocabulary
 from rondier.lists.drafts import Draft
 from rondier.lists.elements import Chain
 from rondier.lists.fields import Fields
+from rondier.lists.headings import lexicon
 from rondier.lists.notes import Notes
 from rondier.lists.references import identity, looks_like_id
-from rondier.lists.rows import Entry
+from rondier.lists.remarks import tells_of_outage, tells_of_reservation
+from rondier.lists.rows import Entry, Stated
 from rondier.lists.scenarios import Gathering
-from rondier.parsing.whole import tells_of_outage
 
 
 @dataclass
@@ -73,8 +74,10 @@ class Assembly:
         if not (scenario.stated or causes or gathering.barriers or looks_like_id(scenario.name)):
             for row in scenario.rows:  # a footnote typed in the first column
                 self.notes.add(row, "comment_row")
-            if tells_of_outage(scenario.name) and not self.notes.accept_remarks:
+            if tells_of_outage(scenario.name):
                 self.notes.caution(scenario.place, scenario.name)
+            elif tells_of_reservation(scenario.name):
+                self.notes.caution(scenario.place, scenario.name, "stray_reservation")
             return
         yield self._item(scenario, scenario.name, "scenario")
         ids = {key: f"{scenario.name}/{self._event_name(cause, key, gathering)}" for key, cause in causes.items()}
@@ -94,12 +97,20 @@ class Assembly:
     ) -> Item:
         if draft.waiting:
             draft.take(self.chain.statements(draft.waiting), self.notes)
+        draft.take(self._evasions(draft), self.notes)
         judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
         stated = tuple(name for name in draft.not_applicable() if name in judged)
         item = draft.item(item_id, kind, parent, initiating_events=events, stated_not_applicable=stated)
         for row in dict.fromkeys(draft.rows):
             self.subjects.setdefault(row, []).append(item.id)
         return item
+
+    def _evasions(self, draft: Draft) -> list[Stated]:
+        """ "Sans objet" is no answer about the state or the test of an instrumented chain."""
+        kind = draft.stated.get("barrier_type")
+        expected = lexicon()["always_apply"].get(kind.value, ()) if kind else ()
+        evaded = (name for name in draft.not_applicable() if name in expected)
+        return [Stated(self.fields.unanswered, (name,), draft.stated[name].place) for name in evaded]
 
     def _distinct(self, items: list[Item]) -> list[Item]:
         first: dict[str, Item] = {}

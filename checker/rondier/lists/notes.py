@@ -1,47 +1,65 @@
 """What the reader decided about some rows, told once for all the rows concerned."""
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
 from rondier.base.errors import Place
 from rondier.base.text import Text, say
 from rondier.lists.cells import LONE_TAG, quoted
+from rondier.lists.references import identity, references_in
+from rondier.lists.remarks import tells_of_outage, tells_of_reservation
 from rondier.parsing.sheets import Sheet
-from rondier.parsing.whole import tells_of_outage
+from rondier.parsing.sheets.documents import PROSE_SHEET
 
 _RANGES_SHOWN = 20
-_tells_of_outage = lru_cache(maxsize=4096)(tells_of_outage)
 
 
 class Notes:
     def __init__(self, *, accept_remarks: bool = False) -> None:
         self.accept_remarks = accept_remarks
         self.cautions: list[Text] = []  # these keep the list from passing
-        self.saw_outage = False
+        self.saw_remark = False
+        self._asides: list[tuple[Place, str]] = []  # unaudited rows that hold a reservation
         self._keys: dict[Text, str] = {}
         self._rows: dict[tuple[str, Text], set[int]] = {}
 
-    def outage_in(self, sheet: Sheet, row: int, column: int) -> str:
-        """The words of a cell, if they tell of an outage and the reader has not accepted them."""
-        cell = sheet.shown(row, column)
-        text = f"{cell.text} ({cell.comment})" if cell.comment else cell.text
-        if not text or cell.struck or LONE_TAG.fullmatch(text) or not _tells_of_outage(text):
+    def telling(self, sheet: Sheet, row: int, column: int, tells: Callable[[str], bool]) -> str:
+        """The words of a cell, if they are of that kind and the reader has not accepted them."""
+        text = words_at(sheet, row, column)
+        if not text or LONE_TAG.fullmatch(text) or not tells(text):
             return ""
         if self.accept_remarks:
             self.add(sheet.place(row, column), "accepted_outage", value=quoted(text))
             return ""
-        self.saw_outage = True
+        self.saw_remark = True
         return quoted(text)
 
-    def watch(self, sheet: Sheet, row: int, columns: Iterable[int] | None = None) -> None:
+    def watch(self, sheet: Sheet, row: int, columns: Iterable[int] | None = None, *, in_table: bool = False) -> None:
         """For words that belong to no barrier: a footnote, a title, a sheet that is not audited."""
-        for column in sheet.rows[row] if columns is None else columns:
-            if words := self.outage_in(sheet, row, column):
-                self.caution(sheet.place(row, column), words)
+        indexes = list(sheet.rows[row] if columns is None else columns)
+        outages = [words for index in indexes if (words := self.telling(sheet, row, index, tells_of_outage))]
+        for words in outages:
+            self.caution(sheet.place(row), words)
+        texts = [text for index in indexes if (text := words_at(sheet, row, index))]
+        if not outages and any(map(tells_of_reservation, texts)):
+            if in_table:
+                self.caution(sheet.place(row), " ; ".join(texts), "stray_reservation")
+            else:
+                self._asides.append((sheet.place(row), " ; ".join(texts)))
 
-    def caution(self, place: Place, words: str) -> None:
-        self.cautions.append(_located(place.sheet, {place.line}, say("lists.stray_outage", value=quoted(words))))
+    def watch_for(self, barriers: Iterable[str]) -> None:
+        """Away from the table, a reservation counts only beside the reference of a barrier."""
+        known = set(map(identity, barriers))
+        for place, text in self._asides:
+            if not known.isdisjoint(references_in(text)):
+                self.caution(place, text, "stray_reservation")
+
+    def caution(self, place: Place, words: str, key: str = "stray_outage") -> None:
+        if self.accept_remarks:
+            self.add(place, "accepted_outage", value=quoted(words))
+        else:
+            self.saw_remark = True
+            self.cautions.append(_located(place.sheet, {place.line}, say(f"lists.{key}", value=quoted(words))))
 
     def add(self, place: Place, key: str, /, **values: object) -> None:
         note = say(f"lists.{key}", **values)
@@ -65,7 +83,14 @@ class Notes:
         return found
 
 
+def words_at(sheet: Sheet, row: int, column: int) -> str:
+    cell = sheet.shown(row, column)
+    return "" if cell.struck else f"{cell.text} ({cell.comment})" if cell.comment else cell.text
+
+
 def _located(sheet: str, rows: set[int], note: Text) -> Text:
+    if sheet == PROSE_SHEET:
+        return say("lists.note_in_prose", note=note)
     where = say("lists.rows" if len(rows) > 1 else "lists.row", rows=row_ranges(rows))
     return say("lists.note_in_sheet" if sheet else "lists.note", sheet=sheet, rows=where, note=note)
 

@@ -39,6 +39,11 @@ def described_ids(text: str) -> tuple[tuple[str, str], ...]:
     return tuple((each["id"], each["inside"] or each["after"]) for each in found if each) if all(found) else ()
 
 
+def references_in(text: str) -> set[str]:
+    """The identities of the MMR 2 and B-3 that a sentence names."""
+    return {identity(found.rstrip(".")) for found in re.findall(rf"(?x) \b {_LETTERED_ID}", text)}
+
+
 def _spread(part: str) -> list[str]:
     found = _RANGE.fullmatch(part)
     if not found or not 0 < int(found["last"]) - int(found["first"]) < _LONGEST_RANGE:

@@ -15,6 +15,7 @@ from rondier.lists.headings import may_be_left_open
 from rondier.lists.notes import Notes
 from rondier.lists.references import described_ids, ids_in
 from rondier.lists.tables import Table
+from rondier.lists.unread import doubt_in
 from rondier.parsing.sheets import Cell
 from rondier.parsing.values import as_decimal
 from rondier.parsing.whole import with_remark
@@ -68,7 +69,7 @@ class RowReader:
                 self.notes.add(table.sheet.place(row), "hidden_row")
             if reason := _set_aside(table, row):
                 self.notes.add(table.sheet.place(row), reason)
-                self.notes.watch(table.sheet, row)
+                self.notes.watch(table.sheet, row, in_table=True)
             else:
                 yield from self._row(table, row, slots)
 
@@ -84,21 +85,19 @@ class RowReader:
         if live and not stated:
             self.notes.add(place, "nothing_read")
         if any(each.field.name == "barrier" for _, each in stated):
-            stated += self._outages(table, row)
+            stated += list(self._doubts(table, row, [each for _, each in stated]))
         elif live:
             self.notes.watch(table.sheet, row, [column.index for column in table.watched])
         for slot in slots if stated else ():
             yield from self._entries(table, place, [e for at, e in stated if at in (0, slot)], frozenset(left_open))
 
-    def _outages(self, table: Table, row: int) -> Iterator[tuple[int, Stated]]:
-        """`HS` or `à installer`, in a column that is not read or in a name, puts the barrier's state in doubt."""
+    def _doubts(self, table: Table, row: int, stated: list[Stated]) -> Iterator[tuple[int, Stated]]:
+        """From the words that no rule reads, in a name or in an ignored column."""
+        given = {each.field.fact_name: each.value for each in stated}
         for column in table.watched:
-            if words := self.notes.outage_in(table.sheet, row, column.index):
-                doubt = say("lists.outage", value=words, column=column.heading or column.letter)
-                yield (
-                    column.slot,
-                    Stated(self.fields.named["barrier_state"], None, table.sheet.place(row, column.index), doubt),
-                )
+            if found := doubt_in(table.sheet, row, column, given, self.notes):
+                name, doubt = found
+                yield column.slot, Stated(self.fields.named[name], None, table.sheet.place(row, column.index), doubt)
 
     def _live_columns(self, table: Table, row: int) -> list[Column]:
         """A name that is struck through takes away all that the row says under it."""

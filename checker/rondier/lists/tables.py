@@ -16,6 +16,7 @@ from rondier.parsing.sheets import Sheet
 _TITLE_ROWS = 50  # filled rows that may come before the header
 MAX_COLUMNS = 500
 _SAMPLE = 30
+_DAY = re.compile(r"\d{1,4}[/.-]\d\d?[/.-]\d{2,4}")
 
 
 @dataclass(frozen=True)
@@ -113,6 +114,8 @@ class TableFinder:
 
     def _score(self, header: tuple[int, ...]) -> int:
         """A bare "Repère" or "N°" is the barrier only if the rows below look like references."""
+        if any(_DAY.fullmatch(cell.text) for cell in list(self.sheet.rows[header[0]].values())[:2]):
+            return 0  # an entry of a log, as "10/03/2025, MMR 1, Chaîne complète"
         below = [row for row in range(header[-1] + 1, header[-1] + 4) if row in self.sheet.rows]
         for body in ([], below):
             columns = [column for column in self._columns(header, body) if column.field and column.heading]

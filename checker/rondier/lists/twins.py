@@ -30,7 +30,7 @@ def with_faults_shared(items: list[Item], vocabulary: Vocabulary, notes: Notes) 
             and not is_unfavourable(item.facts.get(name), vocabulary.facts[name])
             and _may_be_one(item, other)
         }
-        notes.saw_outage |= bool(doubts)
+        notes.saw_remark |= bool(doubts)
         return replace(item, doubts={**item.doubts, **doubts}) if doubts else item
 
     return list(map(doubted, items)) if at_fault else items

@@ -1,0 +1,74 @@
+"""What a list says in its ignored columns, and beside its names and tags. None of it may end in a silent pass."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from rondier.base.text import Text, enumerated, say
+from rondier.lists import remarks
+from rondier.lists.cells import is_blank, quoted
+from rondier.lists.columns import Column
+from rondier.lists.notes import Notes, words_at
+from rondier.lists.tables import Table
+from rondier.parsing.sheets import Sheet
+
+_MOST_QUOTED = 3
+
+
+def doubt_in(
+    sheet: Sheet, row: int, column: Column, given: Mapping[str, object], notes: Notes
+) -> tuple[str, Text] | None:
+    """The fact that a cell puts in doubt, and why. `given` is what the rest of the row states."""
+    heading = column.heading or column.letter
+    is_measure = column.field is not None and column.field.name == "compensatory_measure"
+    if not is_measure and (words := notes.telling(sheet, row, column.index, remarks.tells_of_outage)):
+        return "barrier_state", say("lists.outage", value=words, column=heading)
+    if (tells := _reservation_test(column, given)) and (words := notes.telling(sheet, row, column.index, tells)):
+        return "open_defect", say("lists.reservation", value=words, column=heading)
+    return None
+
+
+def _reservation_test(column: Column, given: Mapping[str, object]) -> Callable[[str], bool] | None:
+    if column.field is None:
+        return None if _is_descriptive(column) else _is_reservation
+    if column.field.name == "compensatory_measure":
+        shows_outage = given.get("barrier_state") not in (None, "in_service") or given.get("unavailable_since")
+        return None if shows_outage else remarks.is_ongoing
+    if column.field.name == "utilities" and given.get("fail_safe") is not None:
+        return None  # "non secouru" is then judged by the rules
+    if column.field.fact_name in ("name", "safety_function") or column.field.fact is None:
+        return lambda text: _is_reservation(remarks.aside(text))
+    return _is_reservation
+
+
+def _is_reservation(text: str) -> bool:
+    """A bare "non" may be good news, under a heading that is not understood."""
+    return remarks.tells_of_reservation(text) and not remarks.is_answer(text) and not is_blank(text)
+
+
+def _is_descriptive(column: Column) -> bool:
+    return remarks.is_descriptive(column.heading) and not column.may_hide_a_fault
+
+
+def check_ignored_columns(tables: Iterable[Table], notes: Notes) -> None:
+    """One caution for each column that holds words neither harmless nor already quoted beside their barrier."""
+    found: dict[str, dict[str, None]] = {}
+    for table in tables:
+        for column in table.watched:
+            if column.field is None and not (remarks.is_about_the_accident(column.heading) or column.may_hide_a_fault):
+                texts = dict.fromkeys(words_at(table.sheet, row, column.index) for row in table.rows)
+                unjudged = (text for text in texts if _is_unjudged(text, column))
+                found.setdefault(column.heading or column.letter, {}).update(dict.fromkeys(unjudged))
+    for heading, texts in found.items():
+        if texts and not notes.accept_remarks:
+            shown: list[Text | str] = [say("lists.quoted", value=quoted(text)) for text in list(texts)[:_MOST_QUOTED]]
+            values = enumerated([*shown, "…"] if len(texts) > _MOST_QUOTED else shown)
+            notes.cautions.append(say("lists.unread_column", name=heading, values=values))
+            notes.saw_remark = True
+
+
+def _is_unjudged(text: str, column: Column) -> bool:
+    if remarks.is_answer(text):
+        return not (remarks.is_for_remarks(column.heading) and remarks.is_harmless(text))
+    if _is_descriptive(column) or not text.strip("-–—/ ") or remarks.tells_of_outage(text) or _is_reservation(text):
+        return False
+    is_figure = text[0].isdigit()
+    return not remarks.is_harmless(text) or (is_figure and remarks.names_a_subject(column.heading))
