@@ -5,7 +5,6 @@ convert: {fr: "Convertir un site entre YAML, JSON et classeur.", en: "Convert a 
 calc: {fr: "Calculer un modèle ; sans argument, les lister.", en: "Run one model; with no arguments, list them."}
 tree: {fr: Calculer un arbre des causes ou des événements., en: Evaluate a fault tree or an event tree.}
 diff: {fr: Comparer deux rapports JSON., en: Compare two JSON reports.}
-explain: {fr: Expliquer une règle., en: Explain a rule.}
 init: {fr: Écrire un exemple à adapter., en: Write an example to adapt.}
 schema: {fr: Écrire le schéma JSON du fichier de site., en: Write the JSON Schema of the site file.}
 rules: {fr: "Lister, contrôler et tester les règles.", en: "List, lint and test the rules."}
@@ -21,10 +20,9 @@ rules_folder: {fr: Dossier de vos propres recueils de règles., en: Folder of yo
 site_path: {fr: "Fichier du site (YAML, JSON, classeur), ou plusieurs, ou un dossier.", en: "The site file (YAML, JSON, workbook), or several, or a folder."}
 pack: {fr: N'appliquer que ce recueil ; peut se répéter., en: Apply this pack only; may be repeated.}
 packs: {fr: "Recueils ; par défaut tous, ou les vôtres avec --rules.", en: "Packs; all by default, or your own with --rules."}
-rule: {fr: Par exemple ch-asit-705/fill-level., en: For example ch-asit-705/fill-level.}
 model: {fr: Par exemple bleve-ch., en: For example bleve-ch.}
 inputs: {fr: Par exemple content=20t surface=97m2., en: For example content=20t surface=97m2.}
-starter: {fr: Par exemple lpg-tank ou boiler-house., en: For example lpg-tank or boiler-house.}
+starter: {fr: "Par exemple chaufferie, station-service ou arrêté.", en: "For example boiler-house, filling-station or order."}
 force: {fr: "Remplacer le fichier, même s'il contient votre travail.", en: "Replace the file, even if it holds your work."}
 full: {fr: "Tout afficher dans le terminal ; joindre les annexes au PDF ou au rapport Word.", en: "Print everything in the terminal; add the annexes to a PDF or a Word report."}
 clause: {fr: "Ne contrôler que ce point des textes, par exemple 2.13 ; peut se répéter.", en: "Check only this clause of the texts, such as 2.13; may be repeated."}
