@@ -46,3 +46,25 @@
   because:
     fr: les autres réservoirs ne déplacent pas plus que leur volume
     en: the other tanks displace no more than their volume
+
+- fact: other_tanks_in_retention
+  of: fuel_tank
+  when: stated(in_bund)
+  at_least: sum(t.volume for t in on_site(fuel_tank) if t.id != id and stated(t.in_bund) and t.in_bund.id == in_bund.id)
+  necessary: true
+  because:
+    fr: d'après les autres réservoirs qui désignent la même rétention
+    en: from the other tanks that name the same bund
+
+- fact: bund_area
+  of: fuel_tank
+  when: stated(in_bund)
+  at_least: in_bund.net_area
+  because: {fr: une rétention est au moins aussi grande que sa surface nette, en: a bund is no smaller than its net area}
+
+- fact: stores_above_ground
+  of: fuel_depot
+  when: count(inside(bund)) > 0 or not bunds_sound or not bunds_clear or not bund_drains_closed
+  necessary: false
+  equals: true
+  because: {fr: une rétention est décrite, en: a bund is described}

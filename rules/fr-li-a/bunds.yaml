@@ -39,7 +39,7 @@
     old_heavy_oil: >-
       product == "heavy_fuel_oil" and fuel_depot.permit_date < heavy_from and retention_volume >= old_heavy_share *
       bund_total
-  require: retention_volume >= required or ((double_walled or old_heavy_oil) and judgement)
+  require: retention_volume >= required or ((established(double_walled) or old_heavy_oil) and judgement)
   review:
     fr: >-
       La rétention offre {retention_volume}, pour {required} dans le cas général. Vérifier que la seconde paroi en tient
@@ -72,6 +72,7 @@
         bund_area: 1000 m2, fire_water_demand: 200 m3, containment_drained_area: 500 m2, retention_volume: 1100 m3}
       outcome: pass
     - {given: {<<: *bund_volume, retention_volume: 1099 m3}, outcome: fail}
+    - {given: {placement: above_ground, product: petrol, volume: 5000 m3, retention_volume: 4200 m3}, outcome: fail}
     - {given: {<<: *bund_volume, other_tanks_in_retention: 1202 m3}, outcome: fail}
     # Fire water: the lesser of 200 and 0.15 x 1,000 = 150 m3. Rain: 10 L x 1,500 m2 = 15 m3.
     - {given: {<<: *bund_volume, construction_date: 2011-05-16, retention_volume: 1249 m3}, outcome: fail}

@@ -32,6 +32,9 @@
     - {given: {<<: *foam_rate_24, full_holding_delay: 91 min, foam_solution_flow: 5099 L/min}, outcome: fail}
     - {given: {<<: *foam_rate_24, foam_equipment: fixed, foam_solution_flow: 3000 L/min}, outcome: pass}
     - {given: {<<: *foam_rate_24, foam_equipment: fixed, foam_solution_flow: 2999 L/min}, outcome: fail}
+    # With a preventive blanket F2 is nil: 2 x 1.8 + 0.5 = 4.1.
+    - {given: {<<: *foam_rate_24, blanket_area: 500 m2, foam_solution_flow: 4101 L/min}, outcome: pass}
+    - {given: {<<: *foam_rate_24, blanket_area: 500 m2, foam_solution_flow: 4099 L/min}, outcome: fail}
     # A tank of 30 m: 4 x 706.9 = 2,827.4 L/min.
     - given: &foam_rate_35 {kind: fuel_tank, fuel_depot.declared_regime: A, placement: above_ground, product: diesel,
         capacity: 8000 t, shape: vertical, diameter: 30 m, foam_application: gentle, foam_solution_flow: 2828 L/min}
@@ -88,6 +91,8 @@
     - given: {<<: *foam_stock, foam_concentrate_stock: 1 m3, mutual_aid_agreement: true}
       with: [*bund]
       outcome: review
+    # Keeping a blanket up adds 0.06 m3; laying it takes more, which the text does not quantify.
+    - {given: {<<: *foam_stock, foam_concentrate_stock: 9 m3}, with: [{<<: *bund, blanket_area: 500 m2}], outcome: review}
     # Thirty minutes at half rate add 6.3 m3.
     - given: {<<: *foam_stock, foam_concentrate_stock: 14.69 m3}
       with: [&slow {<<: *bund, foam_setup_time: 30 min}]
@@ -161,16 +166,16 @@
     enough: foam_concentrate_stock >= concentrate_with_extra and fire_water_stock >= water_with_extra
     arguable: >-
       foam_concentrate_stock >= concentrate_with_extra_at_least and fire_water_stock >= water_with_extra_at_least
-  require: enough and (bunds_named or judgement) or ((arguable or mutual_aid_agreement) and judgement)
+  require: fire_described and ((enough and all_needs_counted) or ((arguable or mutual_aid_agreement) and judgement))
   review:
     fr: >-
-      Avec la majoration, il faut {concentrate_with_extra} d'émulseur et {water_with_extra} d'eau. Vérifier que chaque
-      réservoir a sa rétention décrite, et qu'un écart éventuel est couvert en temps utile par une convention ou
-      justifié par le plan.
+      Avec la majoration, il faut {concentrate_with_extra} d'émulseur et {water_with_extra} d'eau. Vérifier que tous
+      les réservoirs et leurs rétentions sont décrits, que la pose d'un tapis préventif éventuel est comptée, et qu'un
+      écart est couvert en temps utile par une convention ou justifié par le plan.
     en: >-
       With the margin, the need is {concentrate_with_extra} of concentrate and {water_with_extra} of water. Check that
-      each tank has its bund described, and that any shortfall is covered in good time by an agreement or justified by
-      the plan.
+      every tank and bund is described, that the laying of any preventive blanket is counted, and that any shortfall is
+      covered in good time by an agreement or justified by the plan.
   finding:
     fr: >-
       Sans convention d'aide mutuelle, le site détient {foam_concentrate_stock} d'émulseur et {fire_water_stock} d'eau ;

@@ -54,7 +54,7 @@
   subject: fuel_depot
   applies: >-
     any(t.can_burn and t.foam_equipment != "fixed" for t in inside(fuel_tank)) or any(b.foam_equipment != "fixed" for b
-    in inside(bund))
+    in inside(bund)) or not fire_described or (stated(responder_flux) and not established(fire_described))
   exempt: {fr: La stratégie ne repose que sur des moyens fixes., en: The strategy rests on fixed means alone.}
   parameters: {limit: 5 kW/m2, highest: 8 kW/m2}
   require: responder_flux <= limit or (responder_flux <= highest and judgement)
@@ -85,6 +85,7 @@
     - {given: {responder_flux: 5 kW/m2}, with: &mobile [{kind: bund, foam_equipment: mobile}], outcome: pass}
     - {given: {responder_flux: 8 kW/m2}, with: *mobile, outcome: review}
     - {given: {responder_flux: 8.1 kW/m2}, with: *mobile, outcome: fail}
+    - {given: {responder_flux: 8.1 kW/m2}, outcome: fail}
     - {with: [{kind: bund, foam_equipment: fixed}], outcome: not_applicable}
 
 - id: first-means-delay
@@ -98,7 +99,7 @@
   let:
     has_fixed: >-
       any(t.can_burn and t.foam_equipment == "fixed" for t in inside(fuel_tank)) or any(b.foam_equipment == "fixed" for
-      b in inside(bund))
+      b in inside(bund)) or established(fixed_foam_exposed) or not fire_described
     limit:
       value: fixed_limit if has_fixed else mobile_limit
       unit: min
@@ -119,6 +120,7 @@
       outcome: pass
     - {given: {fixed_foam_exposed: true, first_foam_delay: 16 min}, with: *fixed, outcome: fail}
     - {given: {fixed_foam_exposed: false}, with: *fixed, outcome: not_applicable}
+    - {given: {fixed_foam_exposed: true, first_foam_delay: 16 min}, outcome: fail}
     - {given: {first_foam_delay: 60 min}, with: *mobile, outcome: pass}
     - {given: {first_foam_delay: 61 min}, with: *mobile, outcome: fail}
 

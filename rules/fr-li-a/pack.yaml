@@ -58,7 +58,9 @@ parameters:
 derived:
   fuel_depot:
     cohort:
-      value: '"new" if permit_date > revised_from else "from_2011" if permit_date >= order_from else "before_2011"'
+      value: >-
+        "before_2011" if not stated(permit_date) and established(commissioning_date < order_from) else "new" if
+        permit_date > revised_from else "from_2011" if permit_date >= order_from else "before_2011"
       label: {fr: Génération du dépôt, en: Cohort of the depot}
       choices:
         new: {fr: autorisé après le 1er janvier 2021, en: authorised after 1 January 2021}

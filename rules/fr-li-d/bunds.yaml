@@ -28,7 +28,8 @@
       unit: m3
       label: {fr: Volume requis, en: Volume needed}
   require: >-
-    (retention_volume >= required and (not recent_bund or judgement)) or (double_walled and leak_detector and judgement)
+    (retention_volume >= required and (not recent_bund or judgement)) or (established(double_walled) and leak_detector
+    and judgement)
   review:
     fr: >-
       La rétention offre {retention_volume}, pour {required} au point 2.7.2. Si elle date de 2022 ou après, lire les

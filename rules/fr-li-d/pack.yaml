@@ -61,7 +61,7 @@ derived:
         from_2009: {fr: déclaré du 28 juin 2009 à 2021, en: declared from 28 June 2009 to 2021}
         before_2009: {fr: déclaré avant le 28 juin 2009, en: declared before 28 June 2009}
     counted_from: max(commissioning_date, order_from)
-    needs_plan: surface_volume >= plan_from if storage_described else stores_above_ground
+    needs_plan: surface_volume >= plan_from or (rests_on_record and stores_above_ground)
     stores_e85: any(t.product == "e85" for t in inside(fuel_tank))
     has_recent_bund: >-
       cohort == "new" or any(t.above_ground_tank and t.recent_bund for t in inside(fuel_tank)) or any(s.recent_bund for

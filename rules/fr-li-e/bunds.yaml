@@ -15,6 +15,8 @@
   like: fr-installation/floor-sealed
   clause: "22.I.G"
   subject: fuel_depot
+  applies: not wholly_buried
+  exempt: {fr: Tout le stockage est enterré (article 3.III)., en: All the storage is buried (article 3.III).}
 
 - id: bund-wall-gap
   like: depot-bunds/bund-wall-gap
@@ -40,7 +42,9 @@
         share * bund_total) + (freeboard + rainfall) * bund_area
       unit: m3
       label: {fr: Volume requis, en: Volume needed}
-  require: (retention_volume >= required and (fuel_depot.cohort != "new" or judgement)) or (double_walled and judgement)
+  require: >-
+    (retention_volume >= required and (fuel_depot.cohort != "new" or judgement)) or (established(double_walled) and
+    judgement)
   review:
     fr: >-
       La rétention offre {retention_volume}, pour {required} selon notre copie. Vérifier qu'une seconde paroi en tient

@@ -2,10 +2,14 @@
 - id: fire-defence-plan
   like: depot-fire/fire-defence-plan
   clause: "14.I"
+  <<: &above_ground
+    applies: not wholly_buried
+    exempt: {fr: Tout le stockage est enterré (article 3.III)., en: All the storage is buried (article 3.III).}
 
 - id: remaining-needs
   title: {fr: Autres scénarios de référence, en: Other reference scenarios}
   clause: "14.I"
+  <<: *above_ground
   subject: fuel_depot
   review:
     fr: >-
@@ -23,12 +27,13 @@
     en: Compare the plan's scenarios with those of the hazard study.
   examples:
     - {outcome: review}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: first-means-delay
   title: {fr: Délai des moyens fixes, en: Delay of the fixed means}
   clause: "14.I"
   subject: fuel_depot
-  applies: fixed_foam_exposed
+  applies: not wholly_buried and fixed_foam_exposed
   exempt: {fr: Aucun moyen fixe ne peut être endommagé par le feu., en: No fixed means can be damaged by the fire.}
   parameters: {limit: 15 min}
   require: first_foam_delay <= limit
@@ -45,6 +50,7 @@
 - id: hydrants
   title: {fr: Appareils d'incendie, en: Hydrants}
   clause: "14.II.A"
+  <<: *above_ground
   subject: fuel_depot
   parameters: {reach: 100 m, spacing: 150 m, lowest: 1 bar, highest: 8 bar, least_reserve: 120 m3}
   let:
@@ -102,20 +108,24 @@
 - id: extinguishers
   like: depot-fire/extinguishers
   clause: "14.II.A"
+  <<: *above_ground
 
 - id: emergency-call
   like: fr-installation/emergency-call
   clause: "14.II.A"
+  <<: *above_ground
   subject: fuel_depot
 
 - id: absorbent
   like: fuel-fire/absorbent
   clause: "14.II.A"
+  <<: *above_ground
   subject: fuel_depot
 
 - id: frost
   title: {fr: Moyens hors gel, en: Frost-proof means}
   clause: "14.II.A"
+  <<: *above_ground
   subject: fuel_depot
   require: fire_equipment_frost_proof
   requirement:
@@ -219,6 +229,7 @@
 - id: training
   like: depot-fire/training
   clause: "14.II.D"
+  <<: *above_ground
   quoted: true
 
 - id: foam-class
@@ -243,6 +254,7 @@
 - id: fire-drill
   title: {fr: Exercice de lutte contre l'incendie, en: Fire drill}
   clause: "14.V"
+  <<: *above_ground
   subject: fuel_depot
   parameters: {first_delay: 3 months, interval: 3 years}
   let:

@@ -44,7 +44,18 @@
     en: No regime is on record, or no tank or store is described.
   let:
     actual_regime: depot_regime
+  require: recorded_regime == actual_regime or (record_prevails and judgement)
+  review:
+    fr: >-
+      Le stockage décrit n'atteint pas le régime connu de l'administration (« {declared_regime} »). Vérifier qu'il est
+      décrit en entier ; si oui, faire mettre à jour le classement en préfecture.
+    en: >-
+      The storage described falls short of the regime on record ("{declared_regime}"). Check that all of it is
+      described; if so, have the prefecture update the classification.
   examples:
+    - given: {declared_regime: A}
+      with: [{kind: fuel_tank, placement: above_ground, product: diesel, capacity: 999 t}]
+      outcome: review
     - given: {declared_regime: DC}
       with:
         - {kind: fuel_tank, placement: buried, product: diesel, capacity: 300 t}

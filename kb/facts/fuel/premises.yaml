@@ -8,8 +8,8 @@ facts:
       fr: Le dépôt stocke-t-il des liquides inflammables ailleurs qu'en réservoirs enterrés ?
       en: Does the depot keep flammable liquids other than in buried tanks?
     help:
-      fr: Sert seulement tant qu'aucun réservoir ni stock n'est décrit.
-      en: Used only while no tank or store is described.
+      fr: Inutile si tous les réservoirs et stocks sont décrits.
+      en: Not needed once every tank and store is described.
   authorised_before_2015:
     of: [fuel_depot]
     type: boolean

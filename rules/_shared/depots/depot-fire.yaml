@@ -37,17 +37,19 @@
       value: sizing_fire(self, "fire_concentrate")
       label: {fr: Feu dimensionnant, en: Sizing fire}
   require: >-
-    foam_concentrate_stock >= concentrate_at_most and (bunds_named or judgement) or ((foam_concentrate_stock >=
-    concentrate_at_least or mutual_aid_agreement) and judgement)
+    fire_described and ((foam_concentrate_stock >= concentrate_at_most and all_needs_counted) or
+    ((foam_concentrate_stock >= concentrate_at_least or mutual_aid_agreement) and judgement))
   review:
     fr: >-
       Le site détient {foam_concentrate_stock} d'émulseur ; le feu de {fire} en demande {concentrate_needed}, et les
-      débits installés en consomment {concentrate_at_most}. Vérifier que chaque réservoir a sa rétention décrite, et
-      qu'un écart éventuel est couvert par une convention ou par la durée que justifie le plan.
+      débits installés en consomment {concentrate_at_most}. Vérifier que tous les réservoirs et leurs rétentions sont
+      décrits, que la pose d'un tapis préventif éventuel est comptée, et qu'un écart est couvert par une convention ou
+      par la durée que justifie le plan.
     en: >-
       The site holds {foam_concentrate_stock} of concentrate; the fire of {fire} takes {concentrate_needed}, and the
-      installed flows use {concentrate_at_most}. Check that each tank has its bund described, and that any shortfall is
-      covered by an agreement or by the duration that the plan justifies.
+      installed flows use {concentrate_at_most}. Check that every tank and bund is described, that the laying of any
+      preventive blanket is counted, and that any shortfall is covered by an agreement or by the duration
+      that the plan justifies.
   finding:
     fr: >-
       La réserve d'émulseur est de {foam_concentrate_stock}, sans convention d'aide mutuelle, alors que le feu de {fire}
@@ -75,17 +77,18 @@
       value: sizing_fire(self, "water_to_hold")
       label: {fr: Feu dimensionnant, en: Sizing fire}
   require: >-
-    fire_water_stock >= water_at_most and (bunds_named or judgement) or ((fire_water_stock >= water_at_least or
-    mutual_aid_agreement) and judgement)
+    fire_described and ((fire_water_stock >= water_at_most and all_needs_counted) or ((fire_water_stock >=
+    water_at_least or mutual_aid_agreement) and judgement))
   review:
     fr: >-
       Le site détient {fire_water_stock} d'eau ; le feu de {fire} en demande {water_needed}, et les débits installés en
-      consomment {water_at_most}. Vérifier que chaque réservoir a sa rétention décrite, et qu'un écart éventuel est
-      couvert par une convention ou par les surfaces et durées que justifie le plan.
+      consomment {water_at_most}. Vérifier que tous les réservoirs et leurs rétentions sont décrits, que la pose d'un
+      tapis préventif éventuel est comptée, et qu'un écart est couvert par une convention ou par les surfaces
+      et durées que justifie le plan.
     en: >-
       The site holds {fire_water_stock} of water; the fire of {fire} takes {water_needed}, and the installed flows use
-      {water_at_most}. Check that each tank has its bund described, and that any shortfall is covered by an agreement or
-      by the areas and durations that the plan justifies.
+      {water_at_most}. Check that every tank and bund is described, that the laying of any preventive blanket is
+      counted, and that any shortfall is covered by an agreement or by the areas and durations that the plan justifies.
   finding:
     fr: >-
       La réserve d'eau est de {fire_water_stock}, sans convention d'aide mutuelle, alors que le feu de {fire} en demande
@@ -116,14 +119,15 @@
       label: {fr: Feu dimensionnant, en: Sizing fire}
     helped: mutual_aid_agreement or fire_service_help == "approved"
   require: >-
-    fire_pump_flow >= flow_needed and (bunds_named or judgement) or ((fire_pump_flow >= flow_at_least or helped) and
-    judgement)
+    fire_described and ((fire_pump_flow >= flow_needed and all_fires_described) or ((fire_pump_flow >= flow_at_least or
+    helped) and judgement))
   review:
     fr: >-
-      Le réseau fournit {fire_pump_flow}, pour un besoin de {flow_needed}. Vérifier que chaque réservoir a sa rétention
-      décrite, et qu'un écart éventuel est couvert par les moyens extérieurs ou par les surfaces que justifie le plan.
+      Le réseau fournit {fire_pump_flow}, pour un besoin de {flow_needed}. Vérifier que tous les réservoirs et leurs
+      rétentions sont décrits, et qu'un écart éventuel est couvert par les moyens extérieurs ou par
+      les surfaces que justifie le plan.
     en: >-
-      The main delivers {fire_pump_flow}, for a need of {flow_needed}. Check that each tank has its bund described, and
+      The main delivers {fire_pump_flow}, for a need of {flow_needed}. Check that every tank and bund is described, and
       that any shortfall is covered by outside means or by the areas that the plan justifies.
   finding:
     fr: Le réseau incendie fournit {fire_pump_flow}, alors que le feu de {fire} demande {flow_needed}.
@@ -205,7 +209,7 @@
 - id: looped-main
   title: {fr: Réseau maillé, en: Looped main}
   subject: fuel_depot
-  applies: flow_needed > large_flow
+  applies: flow_needed > large_flow or (has_surface_tanks and not fire_described)
   exempt:
     fr: Le débit d'eau nécessaire ne dépasse pas {large_flow}.
     en: The water flow needed does not exceed {large_flow}.

@@ -4,6 +4,8 @@ parameters:
   ring_rate: 15 L/min/m               # A 43-3-7; E 14.III.D
   surface_rate: 1 L/min/m2
   no_flow: 0 L/min
+  no_water: 0 m3
+  no_area: 0 m2
   cooled_above: 12 kW/m2              # A 43-3-7
   domino_flux: 8 kW/m2                # E names no flux: the domino threshold of the order of 29 September 2005
   hydrants_last: 120 min              # what hydrant_flow vouches for
@@ -28,7 +30,7 @@ derived:
       fire_water: foam_water + cooling_water
       water_flow: (foam_needed + blanket_flow) * (1 - fuel_depot.foam_dosage) + shell_cooling + neighbour_cooling
       outside_water: fuel_depot.hydrant_flow * min(fire_time, hydrants_last)
-      water_to_hold: fire_water - outside_water
+      water_to_hold: max(no_water, fire_water - outside_water)
       water_to_hold_with_extra: fire_water * (1 + extra_share) - outside_water
       # The most lenient reading: the shortest duration, and neighbours wetted on the side that faces the fire.
       leniency: least_time / full_rate_time
@@ -55,7 +57,7 @@ derived:
       unit: L/min
       label: {fr: Refroidissement face à un feu voisin, en: Cooling against a fire nearby}
     cooling_threshold: domino_flux if fuel_depot.under_article_14 else cooled_above
-    cools_bund_mates: fuel_depot.under_article_14
+    cools_by_layout: fuel_depot.under_article_14
   bund:
     <<: *any_fire
     fire_area:
@@ -63,11 +65,16 @@ derived:
       unit: m2
       label: {fr: Surface en feu, en: Burning area}
     shell_cooling: no_flow
+    cools_by_layout: fuel_depot.under_article_14
     cooling_threshold: domino_flux if fuel_depot.under_article_14 else cooled_above
   fuel_depot:
-    bunds_named: >-
+    fire_described: has_fire(self)
+    all_fires_described: >-
       all(stated(t.in_bund) or established(t.double_walled) for t in inside(fuel_tank) if t.above_ground_tank) and not
-      any(s.container_type == "fixed_tank" for s in inside(flammable_liquid_store))
+      any(s.container_type == "fixed_tank" for s in inside(flammable_liquid_store)) and not record_prevails
+    # The text does not say how much solution makes a blanket 0.15 m deep.
+    all_needs_counted: >-
+      all_fires_described and (under_article_14 or not any(established(b.blanket_area > no_area) for b in inside(bund)))
     concentrate_needed:
       value: >-
         max(max(t.fire_concentrate for t in inside(fuel_tank) if t.can_burn), max(b.fire_concentrate for b in

@@ -64,8 +64,9 @@ derived:
       label: {fr: Majoration F1, en: Increase F1}
     delay_factor:
       value: >-
-        0.5 if full_holding_delay > late_holding else 0 if fuel_depot.first_foam_delay <= first_means_by and
-        half_holding_delay <= half_holding_by and full_holding_delay <= full_holding_by else 0.25
+        0 if established(blanket_area > no_area) else 0.5 if full_holding_delay > late_holding else 0 if
+        fuel_depot.first_foam_delay <= first_means_by and half_holding_delay <= half_holding_by and full_holding_delay
+        <= full_holding_by else 0.25
       label: {fr: Majoration F2, en: Increase F2}
     rate_is_tested: not fuel_depot.under_article_14 and fuel_depot.foam_rate_from_tests
     foam_rate:

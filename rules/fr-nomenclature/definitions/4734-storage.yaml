@@ -32,10 +32,18 @@ derived:
       unit: m3
       label: {fr: Capacité totale de la rétention, en: Total capacity in the bund}
   fuel_depot:
+    # A notice says so. Below these regimes, wholly buried storage is too common for that.
+    presumed_above_ground: >-
+      rests_on_record and established(recorded_regime in ["E", "A"]) and not stated(stores_above_ground) and
+      count(inside(flammable_liquid_store)) == 0
+    has_undescribed_tanks: >-
+      presumed_above_ground or (count(inside(flammable_liquid_store)) == 0 and (stores_above_ground if rests_on_record
+      else established(stores_above_ground)))
     has_surface_tanks: >-
       any(t.above_ground_tank for t in inside(fuel_tank)) or any(s.container_type == "fixed_tank" for s in
-      inside(flammable_liquid_store)) if storage_described else stores_above_ground
+      inside(flammable_liquid_store)) or has_undescribed_tanks
     has_surface_storage: count(inside(flammable_liquid_store)) > 0 or has_surface_tanks
+    wholly_buried: established(not has_surface_storage)
     # Article 1 of the order of 1 June 2015: a depot that was authorised before it stays under the order of 2010.
     registered_since_2015: applied_regime == "E" and permit_date >= registration_created
     formerly_authorised_depot: applied_regime == "E" and permit_date < registration_created and authorised_before_2015
@@ -43,8 +51,8 @@ derived:
     under_2010_order: has_surface_tanks and (applied_regime == "A" or formerly_authorised_depot)
     # Opting presumes a registration on record.
     under_article_14: >-
-      registered_since_2015 if permit_date >= registration_created
-      else declared_regime != "A" and formerly_authorised_depot and opted_for_article_14
+      not wholly_buried and (registered_since_2015 if permit_date >= registration_created
+      else declared_regime != "A" and formerly_authorised_depot and opted_for_article_14)
     surface_volume:
       value: >-
         sum(t.volume for t in inside(fuel_tank) if t.above_ground_tank) + sum(s.volume for s in
@@ -52,6 +60,17 @@ derived:
       unit: m3
       label: {fr: Volume en stockage aérien, en: Volume stored above ground}
 notices:
+  - subject: fuel_depot
+    when: not rests_on_record and has_undescribed_tanks and not any(t.above_ground_tank for t in inside(fuel_tank))
+    text:
+      fr: "{id} a un stockage aérien, mais seuls des réservoirs enterrés sont décrits. Décrire le reste."
+      en: "{id} has storage above ground, but only buried tanks are described. Describe the rest."
+    blocking: true
+  - subject: fuel_depot
+    when: presumed_above_ground and not any(established(t.above_ground_tank) for t in inside(fuel_tank))
+    text:
+      fr: "{id} est supposé avoir des réservoirs aériens. Sinon, répondre non à « Stockage aérien »."
+      en: '{id} is taken to have tanks above ground. If it has none, answer no to "Storage above ground".'
   - subject: fuel_depot
     when: count(inside(flammable_liquid_store)) > 0 and (applied_regime == "A" or formerly_authorised_depot)
     text:

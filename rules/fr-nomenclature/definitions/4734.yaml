@@ -21,9 +21,14 @@ derived:
         else "DC" if site.storage_regime == "DC" or site.regime_1434 == "DC" else "NC"
       label: {fr: "Régime du dépôt (4734, 4331 et 1434)", en: "Regime of the depot (4734, 4331 and 1434)"}
     storage_described: count(inside(fuel_tank)) + count(inside(flammable_liquid_store)) > 0
-    # Selects the depot's pack. Where no storage is described, a total of 0 t proves nothing.
+    # People describe the tanks that a finding is about, so a total short of the record proves nothing.
+    record_prevails: >-
+      storage_described and established((recorded_regime == "A" and depot_regime != "A") or (recorded_regime == "E" and
+      depot_regime in ["NC", "DC"]) or (recorded_regime == "DC" and depot_regime == "NC"))
+    rests_on_record: record_prevails or not storage_described
+    # Selects the depot's pack.
     applied_regime:
-      value: on_record(site.storage_regime, recorded_regime) if storage_described else recorded_regime
+      value: recorded_regime if rests_on_record else on_record(site.storage_regime, recorded_regime)
       label: {fr: Régime retenu pour le stockage, en: Regime taken for the storage}
   site:
     has_fuel_tank: count(on_site(fuel_tank)) > 0
@@ -94,6 +99,20 @@ notices:
   - subject: fuel_depot
     when: not storage_described
     text:
-      fr: Le dépôt ne contient aucun réservoir ni stock. Les décrire pour le classer.
-      en: The depot holds no tank or store. Describe them so that it can be classified.
+      fr: >-
+        Aucun réservoir ni stock de {id} n'est décrit : les textes appliqués sont ceux du régime connu de
+        l'administration. Les décrire pour confirmer le classement.
+      en: >-
+        No tank or store of {id} is described: the texts applied are those of the regime on record. Describe them to
+        confirm the classification.
+    blocking: true
+  - subject: fuel_depot
+    when: record_prevails
+    text:
+      fr: >-
+        Le stockage décrit pour {id} n'atteint pas le régime connu de l'administration, dont les textes sont appliqués.
+        Décrire le reste du stockage, ou corriger le régime s'il est celui d'une autre installation du site.
+      en: >-
+        The storage described for {id} falls short of the regime on record, whose texts are applied. Describe the rest
+        of the storage, or correct the regime if it is that of another installation on the site.
     blocking: true

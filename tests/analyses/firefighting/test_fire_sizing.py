@@ -76,11 +76,50 @@ def test_a_bund_fire_cools_the_tanks_of_the_next_bund_and_not_its_own(cli):
     assert fire(ran, "B")["cooled"] == ["T2"]
 
 
-def test_outside_its_range_the_model_leaves_a_near_tank_open_until_the_study_speaks(cli):
-    large = {"diameter": "40 m"}
-    assert fire(checked(cli, BUND, tank("T1", 0, **large), tank("T2", 30)), "T1")["may_be_cooled"] == ["T2"]
-    listed = tank("T1", 0, **large, tanks_to_cool=["T2"])
-    assert fire(checked(cli, BUND, listed, tank("T2", 30)), "T1")["cooled"] == ["T2"]
+def beside_a_wide_bund(cli, gap, **facts):
+    wide = BUND | {"net_area": "2750 m2", "coordinates": "-53 -26; 0 -26; 0 27; -53 27"} | facts
+    other = tank("T2", gap + 5, in_bund="B2")
+    return fire(checked(cli, wide, BUND | {"id": "B2"}, tank("T1", -26), other), "B")
+
+
+@pytest.mark.parametrize(("gap", "cooled", "open_"), [(8, ["T2"], []), (24, [], ["T2"]), (45, [], [])])
+def test_bounds_on_the_flame_of_a_wide_fire_settle_the_near_and_the_far(cli, gap, cooled, open_):
+    burning = beside_a_wide_bund(cli, gap)
+    assert (burning["cooled"], burning["may_be_cooled"]) == (cooled, open_)
+
+
+def test_the_study_settles_what_the_bounds_leave_open(cli):
+    assert beside_a_wide_bund(cli, 24, tanks_to_cool=["T2"])["cooled"] == ["T2"]
+
+
+@pytest.mark.parametrize(("edge", "cooled"), [(9, ["T2"]), (20, [])])
+def test_under_registration_the_tanks_of_an_adjoining_bund_are_cooled_however_far(cli, edge, cooled):
+    diesel = {"product": "diesel", "capacity": "300 t"}
+    own = BUND | {"coordinates": "-8 -8; 8 -8; 8 8; -8 8"}
+    other = BUND | {"id": "B2", "coordinates": f"{edge} -8; 98 -8; 98 8; {edge} 8"}
+    tanks = tank("T1", 0, **diesel), tank("T2", 90, in_bund="B2", **diesel)
+    ran = checked(cli, own, other, *tanks, declared_regime="E", permit_date="2016-01-01")
+    assert (fire(ran, "B")["cooled"], fire(ran, "B")["may_be_cooled"]) == (cooled, [])
+
+
+@pytest.mark.parametrize("rule", ["foam-stock", "water-stock", "water-flow", "extra-reserves"])
+def test_no_stock_passes_where_no_fire_is_described(cli, rule):
+    means = {"foam_concentrate_stock": "1 m3", "fire_water_stock": "1 m3", "fire_pump_flow": "1 m3/h"}
+    assert checked(cli, **means).finding(f"fr-li-a/{rule}")["outcome"] == "review"
+
+
+def test_a_regime_on_record_selects_the_order_when_few_tanks_or_none_are_described(cli):
+    assert checked(cli, fire_defence_plan=False).finding("fr-li-a/fire-defence-plan")["outcome"] == "fail"
+    small = tank("T1", product="diesel", capacity="80 t")
+    ran = checked(cli, BUND, small, fire_defence_plan=False, foam_concentrate_stock="50 m3")
+    assert ran.finding("fr-li-a/fire-defence-plan")["outcome"] == "fail"
+    assert ran.finding("fr-li-a/foam-stock")["outcome"] == "review"
+
+
+def test_tanks_that_name_one_bund_count_in_its_volume(cli):
+    alike = {"volume": "700 m3", "retention_volume": "1000 m3"}
+    ran = checked(cli, BUND, *(tank(name, **alike) for name in ("T1", "T2", "T3")))
+    assert ran.finding("fr-li-a/bund-volume", "T1")["outcome"] == "fail"
 
 
 def test_the_study_s_list_cannot_spare_a_tank_that_the_model_finds_exposed(cli):

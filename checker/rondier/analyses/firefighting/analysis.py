@@ -7,6 +7,7 @@ from rondier.analyses.firefighting.exposure import heats
 from rondier.analyses.firefighting.fires import figure, fires_of, is_bund, sizing_fire, tanks_of
 from rondier.analyses.firefighting.sections import sections
 from rondier.analyses.registry import Analysis
+from rondier.base.text import say
 from rondier.findings.finding import Finding
 from rondier.findings.sections import Study
 from rondier.knowledge.types import BOOLEAN, ITEM, TEXT, quantity
@@ -31,6 +32,11 @@ _SIZED = {"concentrate": "fire_concentrate", "water": "water_to_hold", "flow": "
 def _sizing_id(depot: Node, need: str) -> str | Unknown:
     fire = sizing_fire(depot.world.untraced.nodes[depot.id], need)
     return in_doubt() if fire is None else fire.id
+
+
+def _has_fire(depot: Node) -> bool | Unknown:
+    """Over no fire every need is nil, which any stock would meet."""
+    return bool(fires_of(depot.world.untraced.nodes[depot.id])) or in_doubt(say("firefighting.no_fire"))
 
 
 def _sized_depots(world: World) -> list[Node]:
@@ -72,6 +78,7 @@ def _analyse(world: World, _findings: Sequence[Finding]) -> Study:
 
 ANALYSIS = Analysis(
     functions={
+        "has_fire": SiteFunction((ITEM,), BOOLEAN, _has_fire),
         "heats": SiteFunction((ITEM, ITEM), BOOLEAN, heats),
         "sizing_fire": SiteFunction((ITEM, TEXT), TEXT, _sizing_id),
     },

@@ -12,20 +12,21 @@ from rondier.language.functions import run_model
 from rondier.language.logic import Truth
 from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown, because, bounds, for_want_of, in_doubt, known
+from rondier.models.fire.pool_fire import THOMAS_LARGEST_DIAMETER
 
 WIND_SPEED = 5.0  # m/s, towards the neighbour, as for the depot's other fire scenarios
 HEIGHT_SHARES = (0.1, 0.5, 1.0)  # where on the neighbour's shell the flux is read
-MARGIN_OUT_OF_RANGE = 3  # outside its range, the model clears only a tank that receives under a third of the threshold
+ENDLESS_FLAME = 1000.0  # m: the most that the model takes; a longer flame would add nothing
+ADJOINING = 3.0  # m: two bunds that no road can pass between share a wall or a bank
 NEAREST = 0.1  # m: the model has no figure on the flame's very edge
 
 
 @dataclass(frozen=True)
 class Exposure:
     gap: Any  # metres from the burning shell or the bund's edge to the neighbour's shell; an Unknown may bound it
-    flux: float | None  # W/m² at the smallest possible gap
+    flux: Any  # W/m² at the smallest possible gap; an Unknown bounds it where the flame's length is not established
     cooled: Truth
     basis: str  # what decided, as a key of the wording
-    is_likely: bool = False  # the model finds it exposed, even where that settles nothing
 
 
 def heats(fire: Node, tank: Node) -> Truth:
@@ -44,46 +45,52 @@ def _exposure(fire: Node, tank: Node) -> Exposure | None:
     if tank is fire or tank["in_bund"] is fire:
         return None
     gap, listed = _gap(fire, tank), known(fire["tanks_to_cool"])
-    flux, is_sound = _flux(fire, tank, bounds(gap)[0])
+    flux = _flux(fire, tank, bounds(gap)[0])
     if listed and tank in listed:
-        return Exposure(gap, known(flux), True, "study")
-    if _are_bund_mates(fire, tank) and figure(fire, "cools_bund_mates") is True:
-        return Exposure(gap, known(flux), True, "same_bund")
-    cooled = _by_model(fire, gap, flux, is_sound)
+        return Exposure(gap, flux, True, "study")
+    by_layout = _by_layout(fire, tank)
+    if by_layout is True:
+        return Exposure(gap, flux, True, "next_bund" if is_bund(fire) else "same_bund")
+    cooled = _by_model(fire, gap, flux)
     if cooled is not False and is_bund(fire) and not _stands_outside_bunds_or_in_another(tank):
         cooled = because([cooled, tank["in_bund"]])
+    if cooled is not True and isinstance(by_layout, Unknown):
+        cooled = because([cooled, by_layout])
     # The study's list settles what the model cannot work out, but does not outweigh a flux that it finds too high.
     too_high = not isinstance(gap, Unknown) and _exceeds(fire, flux) is True
     if isinstance(cooled, Unknown) and listed and not too_high:
-        return Exposure(gap, known(flux), False, "study")
-    return Exposure(gap, known(flux), cooled, "model", is_likely=too_high)
+        return Exposure(gap, flux, False, "study")
+    return Exposure(gap, flux, cooled, "model")
 
 
-def _are_bund_mates(fire: Node, tank: Node) -> bool:
-    return not is_bund(fire) and isinstance(fire["in_bund"], Node) and fire["in_bund"] is tank["in_bund"]
+def _by_layout(fire: Node, tank: Node) -> Truth:
+    """The order of 2015 cools a burning tank's bund mates, and the tanks of the bunds next to a burning one."""
+    own = tank["in_bund"]
+    if figure(fire, "cools_by_layout") is not True or not isinstance(own, Node):
+        return False
+    if not is_bund(fire):
+        return fire["in_bund"] is own
+    plan = plan_of(fire.world)
+    outlines = {name: shape for name, shape in (plan.shapes if plan else {}).items() if shape.area}
+    if lacking := [for_want_of(bund.id, "coordinates") for bund in (fire, own) if bund.id not in outlines]:
+        return because(lacking)
+    return bool(outlines[fire.id].distance(outlines[own.id]) < ADJOINING)
 
 
 def _stands_outside_bunds_or_in_another(tank: Node) -> bool:
     return isinstance(tank["in_bund"], Node) or tank["double_walled"] is True
 
 
-def _by_model(fire: Node, gap: Any, flux: float | Unknown, is_sound: bool) -> Truth:
-    if isinstance(flux, Unknown):
-        return because([flux, gap])
-    exceeds = _exceeds(fire, flux if is_sound else flux * MARGIN_OUT_OF_RANGE)
-    if exceeds is not True:
-        return exceeds
-    if isinstance(gap, Unknown):
-        return because([gap])
-    return True if is_sound else in_doubt(say("firefighting.out_of_range", fire=fire.id))
+def _by_model(fire: Node, gap: Any, flux: Any) -> Truth:
+    exceeds = _exceeds(fire, flux)
+    return because([exceeds, gap]) if exceeds is not False and isinstance(gap, Unknown) else exceeds
 
 
-def _exceeds(fire: Node, flux: float | Unknown) -> Truth:
+def _exceeds(fire: Node, flux: Any) -> Truth:
     threshold = figure(fire, "cooling_threshold")
-    low, high = bounds(threshold)
-    if isinstance(flux, Unknown) or low < flux <= high:
-        return because([flux, threshold])
-    return bool(flux > high)
+    if bounds(flux)[0] > bounds(threshold)[1]:
+        return True
+    return False if bounds(flux)[1] <= bounds(threshold)[0] else because([flux, threshold])
 
 
 def _gap(fire: Node, tank: Node) -> Any:
@@ -108,24 +115,37 @@ def _radius(node: Node) -> Any:
     return diameter if isinstance(diameter, Unknown) else diameter / 2
 
 
-def _flux(fire: Node, tank: Node, gap: float) -> tuple[float | Unknown, bool]:
-    """The highest flux on the neighbour's shell, and whether the model was within its range."""
+def _flux(fire: Node, tank: Node, gap: float) -> Any:
+    """The highest flux on the neighbour's shell."""
     height = _height(tank)
     if isinstance(height, Unknown):
-        return height, False
+        return because([height], 0.0, math.inf)
     levels = {float(math.ceil(height * share)) for share in HEIGHT_SHARES}  # whole metres, so neighbours share runs
-    runs = [_run(fire, product, level) for product in _products(fire) for level in sorted(levels)]
-    computed = [run for run in runs if isinstance(run, Computed)]
-    if len(computed) < len(runs):
-        return because(runs), False
-    fluxes = (run.curves["flux"]((run.values["diameter"] or 0.0) / 2 + max(gap, NEAREST)) for run in computed)
-    return max(fluxes), not any(_is_out_of_range(run) for run in computed)
+    fluxes = [_flux_at(fire, product, level, gap) for product in _products(fire) for level in sorted(levels)]
+    if not any(isinstance(flux, Unknown) for flux in fluxes):
+        return max(fluxes)
+    lows, highs = zip(*map(bounds, fluxes), strict=True)
+    return because(fluxes, max(lows), max(highs))
 
 
-def _is_out_of_range(run: Computed) -> bool:
-    """The warning about people under a leaning flame concerns distances that are not used here."""
-    about_people = run.model.warnings.get("under_flame")
-    return any(warning != about_people for warning in run.warnings)
+def _flux_at(fire: Node, product: Any, level: float, gap: float) -> Any:
+    """Only the flame's length limits the model's range. A wider fire's is at least that of the widest within it."""
+    pool = _pool(fire) | {"product": product, "target_height": level}
+    run = _run(fire, pool)
+    if not isinstance(run, Computed):
+        return because([run], 0.0, math.inf)
+    if run.model.warnings["thomas_range"] not in run.warnings:
+        return _read(run, gap)
+    widest = _run(fire, {"product": product, "diameter": THOMAS_LARGEST_DIAMETER})
+    shortest = widest.values["flame_height"] if isinstance(widest, Computed) else widest
+    least, most = (_run(fire, pool | {"flame_height": length}) for length in (shortest, ENDLESS_FLAME))
+    if not isinstance(least, Computed) or not isinstance(most, Computed):
+        return because([least, most], 0.0, math.inf)
+    return because([in_doubt(say("firefighting.out_of_range", fire=fire.id))], _read(least, gap), _read(most, gap))
+
+
+def _read(run: Computed, gap: float) -> float:
+    return run.curves["flux"]((run.values["diameter"] or 0.0) / 2 + max(gap, NEAREST))
 
 
 def _height(tank: Node) -> Any:
@@ -140,14 +160,15 @@ def _products(fire: Node) -> list[Any]:
     return list(dict.fromkeys(products)) or [in_doubt(say("firefighting.empty_bund", name=fire.id))]
 
 
-def _run(fire: Node, product: Any, target_height: float) -> Computed | Unknown:
+def _pool(fire: Node) -> dict[str, Any]:
     if is_bund(fire):
-        source = {"area": _pool_area(fire)}
-    else:
-        source = {"area": figure(fire, "fire_area"), "base_height": _height(fire)}
-    inputs = {"product": product, "wind_speed": WIND_SPEED, "target_height": target_height, **source}
-    key = (_run, *inputs.items())
-    return fire.world.once(key, lambda: run_model(fire.world, find_model("pool-fire"), inputs))
+        return {"area": _pool_area(fire)}
+    return {"area": figure(fire, "fire_area"), "base_height": _height(fire)}
+
+
+def _run(fire: Node, given: dict[str, Any]) -> Computed | Unknown:
+    inputs = {"wind_speed": WIND_SPEED, **given}
+    return fire.world.once((_run, *inputs.items()), lambda: run_model(fire.world, find_model("pool-fire"), inputs))
 
 
 def _pool_area(bund: Node) -> Any:

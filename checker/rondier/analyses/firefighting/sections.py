@@ -1,5 +1,6 @@
 """The calculation, laid out so that each figure can be redone by hand from those before it."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -19,9 +20,11 @@ def sections(depot: Node) -> list[Section]:
     fires = fires_of(depot)
     reserves = _table("reserves", ("need", "sized_by", "required", "available"), list(_reserve_rows(depot)))
     working: list[Block] = [
-        Paragraph(_method(depot)),
+        Paragraph(_word("method_2015" if figure(depot, "under_article_14") is True else "method_2010")),
+        Paragraph(_word("method", dosage=_shown(depot["foam_dosage"], "%"))),
         _table("foam", ("fire", "area", "rate", "solution_flow", "duration", "solution", "concentrate"), _foam(fires)),
         _table("water", ("fire", "foam_water", "shell", "neighbours", "time", "cooling_water", "total"), _water(fires)),
+        _table("supply", ("fire", "water", "outside_water", "water_to_hold", "flow_needed"), _supply(fires)),
     ]
     if pairs := list(_neighbour_rows(depot)):
         working.append(_table("exposed", ("fire", "neighbour", "gap", "flux", "verdict", "flow"), pairs))
@@ -51,18 +54,13 @@ def _shown(value: Any, unit: str, digits: int = DIGITS) -> Text:
     if not isinstance(value, Unknown):
         return show_quantity(value, unit, digits)
     low, high = value.low or 0.0, value.high
-    if high is not None and high < float("inf"):
+    if high is not None and high < math.inf:
         return _word("between", low=show_quantity(low, unit, digits), high=show_quantity(high, unit, digits))
     return _word("at_least", low=show_quantity(low, unit, digits)) if low > 0 else say("findings.undetermined")
 
 
 def _cells(fire: Node, **units: str) -> Row:
     return [_shown(figure(fire, name), unit) for name, unit in units.items()]
-
-
-def _method(depot: Node) -> Text:
-    order = "method_2015" if figure(depot, "under_article_14") is True else "method_2010"
-    return joined((_word(order), _word("method", dosage=_shown(depot["foam_dosage"], "%"))), " ")
 
 
 def _foam(fires: list[Node]) -> list[Row]:
@@ -107,6 +105,11 @@ def _water(fires: list[Node]) -> list[Row]:
     return [[fire_name(fire), *_cells(fire, **units, cooling_water="m3", fire_water="m3")] for fire in fires]
 
 
+def _supply(fires: list[Node]) -> list[Row]:
+    units = {"fire_water": "m3", "outside_water": "m3", "water_to_hold": "m3", "water_flow": "m3/h"}
+    return [[fire_name(fire), *_cells(fire, **units)] for fire in fires]
+
+
 def _neighbour_rows(depot: Node) -> Iterator[Row]:
     """A row for each tank that is cooled or may be. Those that a fire spares share one."""
     for fire in fires_of(depot):
@@ -116,19 +119,23 @@ def _neighbour_rows(depot: Node) -> Iterator[Row]:
             if tank not in spared:
                 yield [fire_name(fire), tank.id, *_exposure_cells(each), *_cells(tank, shield_flow="L/min")]
         if spared:
-            worst = max(spared.values(), key=lambda each: each.flux or 0.0)
+            worst = max(spared.values(), key=_most)
             yield [fire_name(fire), enumerated(tank.id for tank in spared), *_exposure_cells(worst), "–"]
 
 
+def _most(found: Exposure) -> float:
+    most: float = bounds(found.flux)[1]
+    return most
+
+
 def _exposure_cells(found: Exposure) -> Row:
-    is_measured = not isinstance(found.gap, Unknown)
-    flux = say("findings.undetermined")
-    if found.flux is not None and (is_measured or found.gap.low > 0):
-        flux = show_quantity(found.flux, "kW/m2", 3)
-        flux = flux if is_measured else _word("at_most", high=flux)
+    flux = _shown(found.flux, "kW/m2", 3)
+    if isinstance(found.gap, Unknown):
+        is_bounded = found.gap.low > 0 and _most(found) < math.inf
+        highest = _word("at_most", high=show_quantity(_most(found), "kW/m2", 3)) if is_bounded else None
+        flux = highest or say("findings.undetermined")
     if isinstance(found.cooled, Unknown):
-        doubt = "open" if found.cooled.missing else "likely" if found.is_likely else "doubtful"
-        verdict = Cell(_word(doubt), "warning")
+        verdict = Cell(_word("open" if found.cooled.missing else "doubtful"), "warning")
     else:
         verdict = Cell(_word(f"{'cooled' if found.cooled else 'spared'}_{found.basis}"), "plain")
     return [_shown(found.gap, "m", 3), flux, verdict]
