@@ -5,7 +5,10 @@ negative: {fr: non, en: "no"}
 pair: {fr: "{name} : {value}", en: "{name}: {value}"}
 separator: {fr: " ; ", en: "; "}
 sentence: {fr: "{text}.", en: "{text}."}
-between: {fr: "{low} à {high} (selon les données manquantes)", en: "{low} to {high} (depending on missing facts)"}
+between: {fr: "{low} à {high}", en: "{low} to {high}"}
+or_more: {fr: "{value} (ou plus, selon les données manquantes)", en: "{value} (or more, depending on missing facts)"}
+day_at_latest: {fr: "{date} au plus tard", en: "{date} at the latest"}
+day_at_soonest: {fr: "{date} au plus tôt", en: "{date} at the soonest"}
 undetermined: {fr: (à déterminer), en: (to be determined)}
 undefined: {fr: Un calcul n'a pas de résultat pour ces valeurs (division par zéro ou dépassement)., en: A calculation has no result for these values (division by zero or overflow).}
 not_defined: {fr: "La valeur {name} n'est pas définie pour {item}.", en: "The value {name} is not defined for {item}."}

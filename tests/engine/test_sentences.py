@@ -79,3 +79,11 @@ def test_a_fault_is_told_while_it_is_not_known_whether_the_rule_applies(cli):
     assert found["outcome"] == "unknown"
     assert "There is no fence. This is a non-conformity if the requirement applies" in found["message"]
     assert "To settle first" in cli("check", "site.yaml", "--rules", "own", "--pack", "own").out
+
+
+def test_a_phrase_quotes_what_is_known_of_an_open_value(cli):
+    lets = {"due": "own_test + interval", "least": "limit + own_gap"}
+    own_pack(RULE | {"require": "today <= due", "let": lets, "remedy": both("Due on {due}; {least}.")}, facts=FACTS)
+    site_file(TANK | {"own_test": "2019", "own_gap": "> 2 m"})
+    remedy = check(cli, "--rules", "own", "--pack", "own").finding("own/rule")["remedy"]
+    assert remedy == "Due on 2020-12-31 at the latest; 12 m (or more, depending on missing facts)."

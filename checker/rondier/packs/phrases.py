@@ -9,7 +9,7 @@ from datetime import date
 from itertools import pairwise
 from typing import Any
 
-from rondier.base.display import COMPUTED, EXACT, Rounding
+from rondier.base.display import COMPUTED, EXACT, Rounding, show_date
 from rondier.base.errors import BadValue
 from rondier.base.text import PLACEHOLDER, Text, say
 from rondier.knowledge.types import Type, quantity
@@ -31,20 +31,30 @@ class _Quote:
     rounding: Rounding
 
     def show(self, value: Any) -> Text:
-        if isinstance(value, Unknown):
-            return show_unknown(self.term.type, value)
-        return (
-            self.term.type.show(value, self.digits, self.rounding)
-            if is_settled(value)
-            else say("findings.undetermined")
-        )
+        of = self.term.type
+        return of.show(value, self.digits, self.rounding) if is_settled(value) else say("findings.undetermined")
+
+    def at(self, node: Node) -> Text:
+        value, of = self.term.compute(node), self.term.type
+        if not isinstance(value, Unknown):
+            return self.show(value)
+        return _show_open_day(value, node.world.today) if of.base == "date" else show_unknown(of, value)
+
+
+def _show_open_day(value: Unknown, today: date) -> Text:
+    """One day, so that it follows `le` or `du`: the last of a period that is over, else the first."""
+    is_over = value.high < today
+    day = value.high if is_over else value.low
+    key = "findings.day_at_latest" if is_over else "findings.day_at_soonest"
+    return say(key, date=show_date(day)) if _is_finite(day) else say("findings.undetermined")
 
 
 def show_unknown(of: Type, value: Unknown) -> Text:
-    if all(_is_finite(bound) for bound in (value.low, value.high)):
-        key = "findings.between" if value.missing and of.base != "date" else _from_to(of)
-        return say(key, low=of.show(value.low, 3, "down"), high=of.show(value.high, 3, "up"))
-    return say("findings.undetermined")
+    low = of.show(value.low, 3, "down") if _is_finite(value.low) else None
+    high = of.show(value.high, 3, "up") if _is_finite(value.high) else None
+    if low and high:
+        return say("findings.between", low=low, high=high)
+    return say("findings.or_more", value=low) if low and value.low else say("findings.undetermined")
 
 
 def show_bounded(of: Type, value: Any) -> Text:
@@ -78,7 +88,7 @@ class Phrase:
         return all(quote.term.constant is not None for quote in self._quotes.values())
 
     def at(self, node: Node) -> Text:
-        return self._filled(lambda quote: quote.show(quote.term.compute(node)))
+        return self._filled(lambda quote: quote.at(node))
 
     def in_general(self) -> Text:
         """The sentence where there is no site: an ellipsis stands for what would be computed."""
