@@ -27,6 +27,7 @@ def reading(fact, typed):
         (TIME, ["1h30", "1:30:00"], 5400),
         ("relief_valves", ["deux", "2 soupapes", "deux soupapes"], 2),
         ("relief_valves", ["aucune"], 0),
+        ("ambient_noise", ["47,5 dB(A)", "47,5 dB (A)", "47.5dBA"], 47.5),
         (DAY, ["12 / 03 / 2012", "12 03 2012", "le 12/03/2012"], date(2012, 3, 12)),
         ("last_requalification", ["pas faite", "Non réalisée", "néant"], NEVER),
     ],

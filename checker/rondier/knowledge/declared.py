@@ -31,6 +31,7 @@ _TWO_UNITS = re.compile(  # 1 h 30, 2 min 30 s
 )
 _CLOCK = re.compile(r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d)")  # `0:30` could be two things
 _METRES_AND_CENTIMETRES = re.compile(r"^(\d+) ?m ?(\d\d)$")  # 1m50
+_LABELLED_UNIT = re.compile(r"(?:, (?:en|in) (?P<after_comma>\S+)| \((?P<bracketed>\S+)\))$")  # `…, en dB(A)`, `… (Ω)`
 
 
 @dataclass(frozen=True)
@@ -181,7 +182,7 @@ class Declared(Form):
             return (int(found["large"]) * 60 + int(found["small"])) * (60.0 if found["hours"] else 1.0)
         if dimension == TIME and (found := _CLOCK.fullmatch(text)):
             return int(found["hours"]) * 3600.0 + int(found["minutes"]) * 60 + int(found["seconds"])
-        figures = _METRES_AND_CENTIMETRES.sub(r"\1.\2 m", self._in_figures(text))
+        figures = _METRES_AND_CENTIMETRES.sub(r"\1.\2 m", self._in_figures(self._without_labelled_unit(text)))
         number, unit = parse_quantity(figures, dashed_power=self.type == "number" or dimension == FREQUENCY)
         if unit and unit.percent_of and self.unit == "%":
             self._check_percent_of(unit.percent_of, text)
@@ -194,6 +195,18 @@ class Declared(Form):
         if self.type == "count" and not number.is_integer():
             raise Impossible(say("reading.not_a_count", value=text))
         return int(number) if self.type == "count" else unit.to_si(number) if unit else number
+
+    def _without_labelled_unit(self, text: str) -> str:
+        """A plain number has its unit in its label, and people write it all the same: `47,5 dB(A)`."""
+        return self._labelled_unit.sub("", text) if self._labelled_unit else text
+
+    @cached_property
+    def _labelled_unit(self) -> re.Pattern[str] | None:
+        found = map(_LABELLED_UNIT.search, (self.label.fr, self.label.en) if self.type == "number" else ())
+        units = [re.sub(r"[()]", "", each["after_comma"] or each["bracketed"]) for each in found if each]
+        # Spaces and brackets are free: dB(A), dB (A), dBA.
+        spellings = [r"[ (]*".join(map(re.escape, unit)) + r"\)?" for unit in units]
+        return re.compile(rf"(?<=\d)\s*(?:{'|'.join(spellings)})$") if spellings else None
 
     def _in_figures(self, text: str) -> str:
         """`deux soupapes` gives `2`, and `6 MW PCI` gives `6 MW`, where the last word only repeats what was asked."""
