@@ -1,6 +1,7 @@
 # The scenarios that follow from each kind of equipment. Expressions read that equipment.
 #   when      whether the question arises at all
-#   facts     what the source assumes; `computed` takes facts from the equipment
+#   facts     what the source assumes; `computed` takes facts from the equipment, and so does a scenario of that
+#             kind that the file declares there without stating them
 #   excluded  why the scenario is not credible; an exclusion that missing facts leave open does not count
 #   not_at    kinds of equipment whose scenarios cannot stand for this one
 #   weather   run in the weathers of weather.yaml, as is a scenario of that kind that the file declares there
@@ -84,8 +85,7 @@ lpg-jet-fire: &lpg_leak
   kind: jet_fire
   source: {source: ch-lpg-framework-1995, at: C2.4.2}
   when: *french_study
-  facts: {release_phase: two_phase}
-  computed: {product: product, hole_diameter: largest_pipe_diameter}
+  computed: {release_phase: '"two_phase"', product: product, hole_diameter: largest_pipe_diameter}
 lpg-cloud-explosion:
   <<: *lpg_leak
   title: {fr: Explosion du nuage d'une fuite continue (UVCE), en: Cloud explosion of a continuous leak}
@@ -111,6 +111,7 @@ bund-fire:
   kind: pool_fire
   source: &guide {source: ineris-boilers-2016, at: "tab. 3, 5"}
   weather: true
+  computed: {product: product}
   excluded:
     - &no_open_fire
       when: placement == "buried"
@@ -207,8 +208,8 @@ gas-jet-fire:
     when: &burns_gas >-
       any(b.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
       "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
-    facts: {release_phase: gas}
     computed:
+      release_phase: '"gas"'
       product: >-
         "lpg" if any(b.fuel in ["lpg", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for b in inside(boiler))
         else "natural_gas"
@@ -220,13 +221,13 @@ gas-jet-explosion:
   <<: *gas_pipe
   title: {fr: Explosion d'un jet libre de gaz (UVCE), en: Explosion of a free jet of gas}
   kind: leak_explosion
-  facts: {release_phase: gas, impinging_jet: "false"}
+  facts: {impinging_jet: "false"}
 impinging-jet-explosion:
   <<: *gas_pipe
   title: {fr: Explosion d'un jet de gaz impactant, en: Explosion of an impinging jet of gas}
   kind: leak_explosion
   source: {source: ineris-boilers-2016, at: "annexe 5, 4.2.3"}
-  facts: {release_phase: gas, impinging_jet: "true"}
+  facts: {impinging_jet: "true"}
   expected: false
   excluded:
     - when: not impinging_jet

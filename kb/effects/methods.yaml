@@ -5,6 +5,7 @@
 #   zones   the result that bounds each zone; `also` adds results to the distance table
 #   floor   a result under which no zone falls, and the model's warning that this `answers`
 #   minimum  why the distances are only a minimum (`without` an input, or always); `at_most` then bounds the zones
+#   reservations  a harsher reading (`sets`) that a pass must also meet in `zones`, `without` an input or always
 #   weather  run in each weather of weather.yaml, unless the scenario states a wind
 #   sides   two inputs that are also tried the other way round
 #   precautions  an input that shortens distances (`credit`) and the inputs to change `when` it is not earned; while
@@ -25,7 +26,7 @@ pool_fire:
         storeys: &storeys [third_party_has_upper_floors, at.third_party_has_upper_floors]
         wall_height: [wall_height, 'at.fire_wall_height if at.kind == "dispenser" else 0']
         wall_distance: [wall_distance, at.fire_wall_distance]
-      area: [area, at.bund_area, at.net_area]
+      area: [area, at.bund_area, at.net_area, at.in_bund.net_area]
       spill_volume: [spill_volume]
       pool_depth: [pool_depth]
       diameter: [diameter]
@@ -115,6 +116,7 @@ leak_explosion:
       hole_diameter: [hole_diameter]
       phase: [release_phase]
       strength: [strength]
+      inventory: [at.capacity]
       wind_speed: [wind_speed]
     weather: true
     zones: *blast
@@ -162,14 +164,13 @@ bleve_blast:
     also: [overpressure_300, bound_170, bound_50]
     size: mass
     minimum:
-      at_most: {sels: bound_170, sel: bound_50, sei: bound_50}
       why:
         fr: >-
-          Le modèle ne compte pas la vaporisation du liquide. Un avis favorable exige l'estimation haute du TNO, que
-          PHAST dépasse encore pour une grande sphère.
+          Le modèle ne compte pas la vaporisation du liquide. Pour une grande sphère, PHAST va cinq fois plus loin, et
+          au-delà de l'estimation du TNO : notre calcul peut réfuter une distance, pas la confirmer.
         en: >-
-          The model leaves out the flashing of the liquid. A pass needs TNO's high estimate, which PHAST still exceeds
-          for a large sphere.
+          The model leaves out the flashing of the liquid. For a large sphere PHAST goes five times as far, and beyond
+          TNO's estimate: our figure can refute a distance, not confirm one.
 tanker_blast:
   - {<<: *bleve_blast, inputs: {product: *product, mass: *load, volume: [volume], burst_pressure: [rupture_pressure]}}
 boil_over:
@@ -181,7 +182,16 @@ boil_over:
 tank_explosion:
   - model: tank-burst
     inputs: {volume: [volume, at.volume], rupture_pressure: [rupture_pressure]}
-    <<: &burst {zones: *blast, also: [overpressure_300], size: volume}
+    <<: &burst
+      zones: *blast
+      also: [overpressure_300]
+      size: volume
+      reservations:
+        - sets: {method: multi_energy}
+          zones: [sels]
+          why:
+            fr: À 200 mbar, la courbe multi-énergie va 22 % plus loin que le coefficient des études françaises.
+            en: At 200 mbar, the multi-energy curve goes 22 % further than the coefficient of French studies.
 chamber_explosion:
   - <<: *burst
     model: chamber-burst
@@ -205,6 +215,16 @@ secondary_explosion:
   - <<: *burst
     model: secondary-explosion
     inputs: {volume: [room_volume, at.room_volume], strength: [strength]}
+    reservations:
+      - sets: {strength: "10"}
+        without: strength
+        why:
+          fr: >-
+            L'indice 5 ne vaut que pour la petite fuite du guide chaudières, dont le majorant est l'indice 10 (5.2.4) :
+            indiquer l'indice à retenir (strength).
+          en: >-
+            Strength 5 holds only for the boiler guide's small leak, and its upper bound is strength 10 (5.2.4): give
+            the strength to use (strength).
     filed: *filed_strength
 steam_burst:
   - <<: *burst

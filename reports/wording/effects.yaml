@@ -61,6 +61,15 @@ facing: {fr: "face au côté de {side}", en: "facing the {side} side"}
 milder:
   fr: "Hypothèses du fichier qui raccourcissent les distances : ce qu'elles seraient sans elles"
   en: "Assumptions of the file that shorten the distances: what these would be without them"
+rests_on:
+  fr: "Le résultat tient à une hypothèse du scénario qui raccourcit les distances ({assumptions}) : la faire justifier."
+  en: "The result rests on an assumption of the scenario that shortens the distances ({assumptions}): have it justified."
+out_of_order:
+  fr: "Dans l'étude, une zone d'effets va plus loin qu'une zone d'effets moins graves : vérifier que les distances ne sont pas inversées."
+  en: "In the study, a zone reaches further than one of milder effects: check that the distances are not swapped."
+drawn_short:
+  fr: Les zones sont celles de l'étude, nettement plus courtes que notre estimation, qui ne suffit pas à trancher.
+  en: The zones are the study's, clearly shorter than our estimate, which cannot settle the matter.
 stated: {fr: Hypothèse, en: Assumption}
 wall:
   fr: Un mur de {height} de haut, à {position} du feu, la contiendrait de ce côté.

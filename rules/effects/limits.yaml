@@ -99,6 +99,10 @@
     - given: &burst {kind: tank_explosion, volume: 100 m3, limit_zone: sei, limit_distance: 36 m}
       outcome: pass
     - {given: {<<: *burst, limit_distance: 35 m}, outcome: fail}
+    # At 200 mbar, 10.3 m by the coefficient and 12.5 m by the strength 10 curve.
+    - {given: {<<: *burst, limit_zone: sels, limit_distance: 10 m}, outcome: fail}
+    - {given: {<<: *burst, limit_zone: sels, limit_distance: 12 m}, outcome: review}
+    - {given: {<<: *burst, limit_zone: sels, limit_distance: 13 m}, outcome: pass}
     # 1,000 m3: 44.6 m if the blast stops with the walls, 170 m for the whole room at strength 10.
     - {given: &room {kind: room_explosion, room_volume: 1000 m3, limit_zone: sei, limit_distance: 44 m}, outcome: fail}
     - {given: {<<: *room, limit_distance: 45 m}, outcome: review}
@@ -107,7 +111,8 @@
     # The guide's secondary explosion reaches 220 m.
     - given: &secondary {kind: secondary_explosion, room_volume: 25000 m3, limit_zone: sei, limit_distance: 200 m}
       outcome: fail
-    - {given: {<<: *secondary, limit_distance: 240 m}, outcome: pass}
+    - {given: {<<: *secondary, limit_distance: 240 m}, outcome: review}
+    - {given: {<<: *secondary, limit_distance: 240 m, strength: 5}, outcome: pass}
     - {given: {kind: boil_over, mass: 1 t, limit_zone: sei, limit_distance: 5 km}, outcome: review}
     - {given: {kind: tank_explosion, volume: 100 m3, limit_zone: sei}, outcome: unknown}
     - {given: {kind: tank_explosion, volume: 100 m3}, outcome: not_applicable}

@@ -90,9 +90,13 @@
     - {given: &small {kind: bleve, site.country: FR, product: butane, mass: 3.2 t, filed_distance_sels: 45 m}, outcome: pass}
     - {given: {<<: *small, filed_distance_sels: 44 m}, outcome: review}
     - {given: {<<: *small, filed_distance_sels: 28 m}, outcome: fail}
-    # TNO's high estimate is 228 m for 20 t.
-    - {given: &blast {kind: bleve_blast, product: propane, mass: 20 t, filed_distance_sei: 190 m}, outcome: pass}
-    - {given: {<<: *blast, filed_distance_sei: 175 m}, outcome: review}
+    # TNO gives 946 m for the thesis's sphere, and PHAST 2,197 m.
+    - {given: {kind: bleve_blast, product: propane, mass: 1481244 kg, filed_distance_sei: 950 m}, outcome: review}
+    # The station study's summary swaps its two distances.
+    - {given: {<<: *fire, filed_distance_sel: 17 m, filed_distance_sei: 14.45 m}, outcome: review}
+    # An assumption that halves the flame's power clears only what would pass without it.
+    - {given: {<<: *fire, emissive_power: 45 kW/m2, filed_distance_sel: 9 m}, outcome: review}
+    - {given: {<<: *fire, emissive_power: 45 kW/m2}, outcome: pass}
     # 0.11 E^(1/3) is 35.4 m for 100 m3 at 1 bar.
     - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 35 m}, outcome: pass}
     - {given: {kind: tank_explosion, volume: 100 m3, filed_distance_sei: 15 m}, outcome: review}

@@ -60,8 +60,8 @@ assumptions:
     en: Unless given, the overpressure stops when the vents open or the walls fail. Their inertia drives it higher, so these distances are a minimum.
   - fr: L'explosion secondaire des gaz chassés dehors n'est pas comptée ; voir « secondary-explosion ».
     en: The secondary explosion of the gas driven outside is not counted; see "secondary-explosion".
-  - fr: Distances depuis les murs du local, comme dans le guide.
-    en: Distances from the room's walls, as in the guide.
+  - fr: Distances d'une source ponctuelle ; le guide les compte depuis les murs du local.
+    en: Distances of a point source; the guide counts them from the room's walls.
   - fr: À 200 mbar, la méthode des coefficients est de 18 % plus courte que la courbe multi-énergie.
     en: At 200 mbar, the coefficient method is 18 % shorter than the multi-energy curve.
   - fr: Onde en champ libre ; les projections de fragments ne sont pas calculées.

@@ -47,6 +47,11 @@ inputs:
     optional: true
     range: [0.1, 1]
     label: {fr: Coefficient de débit, en: Discharge coefficient}
+  inventory:
+    unit: t
+    optional: true
+    range: ["> 0 t", 1e6 t]
+    label: {fr: "Contenu du réservoir, que le nuage ne peut dépasser", en: "Content of the tank, which the cloud cannot exceed"}
 thresholds: [overpressure]
 results:
   mass_flow: {unit: kg/s, label: {fr: Débit massique, en: Mass flow}}

@@ -8,8 +8,9 @@ from rondier.analyses.effects import filed, remedies
 from rondier.analyses.effects.catalogue import credible_scenarios, methods
 from rondier.analyses.effects.declared import is_omitted
 from rondier.analyses.effects.derived import Derived, derived_scenarios
-from rondier.analyses.effects.distances import Effects, effects_of, zone_distance
+from rondier.analyses.effects.distances import Effects, effects_of
 from rondier.analyses.effects.inputs import is_written
+from rondier.analyses.effects.judged import zone_distance
 from rondier.analyses.effects.published import published_effects
 from rondier.analyses.effects.sections import sections
 from rondier.analyses.registry import Analysis

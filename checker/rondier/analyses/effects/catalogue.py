@@ -48,6 +48,13 @@ class Minimum(Form):
     at_most: dict[Zone, str] = {}
 
 
+class Reservation(Form):
+    why: Text
+    sets: dict[str, str]
+    without: str | None = None
+    zones: tuple[Zone, ...] = ZONES
+
+
 class Weather(Form):
     label: Text
     inputs: dict[str, str]
@@ -63,6 +70,7 @@ class Method(Form):
     also: tuple[str, ...] = ()
     floor: Floor | None = None
     minimum: Minimum | None = None
+    reservations: tuple[Reservation, ...] = ()
     weather: Flag = False
     sides: tuple[str, str] | None = None
     precautions: tuple[Precaution, ...] = ()

@@ -1,24 +1,13 @@
-"""The file's own scenarios against the derived ones: which they stand for, and where they are milder."""
-
-from collections.abc import Iterator
-from dataclasses import replace
-from typing import NamedTuple
+"""The file's own scenarios against the derived ones: which they stand for."""
 
 from rondier.analyses.effects.catalogue import SCENARIO
-from rondier.analyses.effects.derived import Derived, derived_scenarios
+from rondier.analyses.effects.derived import Derived, derived_scenarios, holders
 from rondier.analyses.effects.distances import Effects, effects_of
-from rondier.analyses.effects.filed import NOTICEABLE, filed_distances
+from rondier.analyses.effects.filed import filed_distances
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
 
 CLEARLY_SMALLER = 0.8
-
-
-class Milder(NamedTuple):
-    """A fact of a scenario that shortens its distances, and the effects without it."""
-
-    fact: str
-    otherwise: Effects
 
 
 def site_effects(world: World) -> dict[Node, Effects | Unknown]:
@@ -40,32 +29,14 @@ def is_omitted(derived: Derived) -> bool:
     return not any(filed_distances(own) and _stands_for(own, derived) for own in _of_its_kind(derived))
 
 
-def milder_assumptions(effects: Effects) -> Iterator[Milder]:
-    scenario, ours = effects.scenario, effects.all_round().reaches
-    if scenario.id not in scenario.world.nodes:
-        return
-    read = {source for sources in effects.method.inputs.values() for source in sources}
-    for fact in filter(read.__contains__, scenario.item.facts):
-        if isinstance(otherwise := effects_of(_without(scenario, fact)), Effects):
-            theirs = (otherwise := otherwise.all_round()).reaches
-            if any(ours[zone] < (1 - NOTICEABLE) * theirs[zone] for zone in ours.keys() & theirs.keys()):
-                yield Milder(fact, otherwise)
-
-
-def _without(scenario: Node, fact: str) -> Node:
-    facts = {name: value for name, value in scenario.item.facts.items() if name != fact}
-    copy = Node(replace(scenario.item, facts=facts), scenario.world)
-    copy["at"] = scenario["at"]
-    return copy
-
-
 def _of_its_kind(derived: Derived) -> list[Node]:
     kind = derived.credible.kind
     return [own for own in derived.equipment.world.of_kind(kind) if own.item.kind == kind]
 
 
 def _replaces(own: Node, derived: Derived) -> bool:
-    if own["at"] is not derived.equipment:
+    is_its_bund = own.item.kind == "pool_fire" and own["at"] is dict.get(derived.equipment, "in_bund")
+    if own["at"] is not derived.equipment and not is_its_bund:
         return False
     theirs, ours = effects_of(own), effects_of(derived.scenario)
     if isinstance(theirs, Unknown) or isinstance(ours, Unknown):
@@ -78,7 +49,7 @@ def _stands_for(own: Node, derived: Derived) -> bool:
     place, equipment = own["at"], derived.equipment
     if isinstance(place, Unknown) or place.item.kind in derived.credible.not_at:
         return False
-    related = place in equipment.chain() or equipment in place.chain()
+    related = place in holders(equipment) or equipment in place.chain()
     alike = place.item.kind == equipment.item.kind and place.parent is equipment.parent
     if not (related or alike):
         return False

@@ -3,13 +3,15 @@
 They are not added to the site, so no rule asks for their frequency or their barriers.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from rondier.analyses.effects.catalogue import Credible, compiled, credible_scenarios
 from rondier.base.site import Item
 from rondier.base.text import Text
 from rondier.language.nodes import Node, World
+from rondier.language.unknown import Unknown
 
 
 @dataclass(frozen=True)
@@ -26,18 +28,45 @@ def derived_scenarios(world: World) -> list[Derived]:
 
 
 def takes_weather(scenario: Node) -> bool:
-    """Whether its like is run in the usual weathers, at its equipment or else at what that holds."""
+    """Whether its like is run in the usual weathers. One that names no equipment may be anywhere on the site."""
     place = scenario["at"]
-    if not isinstance(place, Node):
-        return False
-    world, kind = scenario.world, scenario.item.kind
+    likes = _likes(place if isinstance(place, Node) else scenario.world.root, scenario.item.kind)
+    return any(credible.weather for credible, _ in likes)
 
-    def likes(node: Node) -> list[Credible]:
-        credibles = (each for each in credible_scenarios().values() if each.kind == kind)
-        return [each for each in credibles if _arises(each, node) and not _exclusion(each, node)]
 
-    held = (each for node in world.of_kind("equipment") if place in node.chain() for each in likes(node))
-    return any(each.weather for each in likes(place) or held)
+def conventions_of_likes(scenario: Node) -> list[dict[str, Any]]:
+    """What each derived scenario of its kind and place takes from the equipment, as far as that is known."""
+    place, found = scenario["at"], list[dict[str, Any]]()
+    for credible, equipment in _likes(place, scenario.item.kind) if isinstance(place, Node) else ():
+        values = {fact: _value(expression, credible, equipment) for fact, expression in credible.computed.items()}
+        is_sure = _value(credible.when, credible, equipment) is True
+        known = {fact: value for fact, value in values.items() if is_sure and not isinstance(value, Unknown)}
+        found += [known] * (known not in found)
+    return found
+
+
+def conventions(scenario: Node) -> dict[str, Any]:
+    """What a scenario of the file takes unless it states otherwise: all that its likes agree on."""
+    first, *others = conventions_of_likes(scenario) or [{}]
+    return {fact: value for fact, value in first.items() if all(each.get(fact) == value for each in others)}
+
+
+def holders(equipment: Node) -> list[Node]:
+    """Itself, what it is in, and the bund that it stands in."""
+    bund = dict.get(equipment, "in_bund")
+    return [*equipment.chain(), *([bund] if isinstance(bund, Node) else []), equipment.world.root]
+
+
+def _likes(place: Node, kind: str) -> list[tuple[Credible, Node]]:
+    """The derived scenarios of a kind at some equipment, or else at what that holds."""
+    credibles = [each for each in credible_scenarios().values() if each.kind == kind]
+
+    def at(nodes: Iterable[Node]) -> list[tuple[Credible, Node]]:
+        pairs = ((each, node) for node in nodes for each in credibles)
+        return [(each, node) for each, node in pairs if _arises(each, node) and not _exclusion(each, node)]
+
+    equipment = (node for name in dict.fromkeys(c.equipment for c in credibles) for node in place.world.of_kind(name))
+    return at([place]) or at(node for node in equipment if place in holders(node))
 
 
 def _follow_from(equipment: Node) -> Iterator[Derived]:

@@ -49,7 +49,7 @@ def details(effects: Effects) -> Iterator[Block]:
     yield from map(Paragraph, effects.warnings)
     if effects.method.floor and effects.floor in effects.zones.values():
         yield Paragraph(effects.method.floor.why)
-    for alternative in effects.alternatives():
+    for alternative in (*effects.alternatives(), *effects.reservations()):
         yield Paragraph(say("effects.may_move", why=why(alternative.cause, effects.scenario.world)))
     views = [effects.all_round(), effects] if effects.has_wall else [effects]
     labels = {name: each.label for name, each in computed.model.outputs.items()}

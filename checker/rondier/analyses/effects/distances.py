@@ -7,14 +7,15 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from rondier.analyses.effects.cases import Labels, cases_of
-from rondier.analyses.effects.catalogue import ZONES, Method, Zone, methods
+from rondier.analyses.effects.catalogue import Method, Zone, methods
 from rondier.analyses.effects.inputs import WALL, first_known, model_inputs, unplaced_wall, value_of
 from rondier.base.errors import BadValue, named
 from rondier.base.text import Text, say
 from rondier.knowledge.models import Computed, find_model
-from rondier.language.functions import model_value
 from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown, because, in_doubt
+
+NOTICEABLE = 0.02  # an assumption that shortens our distances by less is not worth a word
 
 
 class Alternative(NamedTuple):
@@ -106,6 +107,14 @@ class Effects:
             bounds = {zone: max(self.figure(name), ours[zone]) for zone, name in minimum.at_most.items()}
             yield Alternative(in_doubt(minimum.why), dict.fromkeys(self.zones, math.inf) | bounds)
 
+    def reservations(self) -> Iterator[Alternative]:
+        """Harsher readings that a pass must also meet. A plan keeps our own figures."""
+        for each in self.method.reservations:
+            if each.without not in self.computed.given:
+                declared = self.computed.model.inputs
+                reaches = self.varied({name: declared[name].read(text) for name, text in each.sets.items()}).reaches
+                yield Alternative(in_doubt(each.why), {zone: reaches[zone] for zone in each.zones})
+
     @property
     def has_wall(self) -> bool:
         return bool(self.computed.given.get("wall_height"))
@@ -140,25 +149,6 @@ def effects_of(scenario: Node) -> Effects | Unknown:
         if holds:
             return _run(method, scenario)
     return in_doubt(say("effects.no_model"))
-
-
-def zone_distance(scenario: Node, zone: Zone, limit: float = math.inf) -> Any:
-    """As rules see it: 0 where not reached, in doubt unless the model is sound, and a span while it may move."""
-    effects = effects_of(scenario)
-    if isinstance(effects, Unknown):
-        return effects
-    effects = effects.seen_from(limit)
-    if zone not in effects.zones:
-        return in_doubt(say("effects.no_zone", zone=say(f"effects.{zone}") if zone in ZONES else zone))
-    judged = replace(effects.computed, warnings=effects.warnings)
-    if isinstance(doubt := model_value(scenario.world, judged, effects.method.zones[zone]), Unknown):
-        # Where only the wall is in doubt, as when it stands in the pool, the distance without it is still a bound.
-        open_field = effects.all_round()
-        return because([doubt], 0.0, open_field.reaches[zone]) if effects.has_wall and open_field.is_sound else doubt
-    ours = effects.reaches[zone]
-    others = [each for each in effects.alternatives() if each.reaches[zone] != ours]
-    span = [ours, *(each.reaches[zone] for each in others)]
-    return ours if scenario.world.explaining else because((each.cause for each in others), min(span), max(span))
 
 
 def _run(method: Method, scenario: Node) -> Effects | Unknown:

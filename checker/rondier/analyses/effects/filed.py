@@ -2,18 +2,20 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from rondier.analyses.effects.catalogue import ZONES, FiledAssumption, Zone
-from rondier.analyses.effects.distances import Effects, effects_of, zone_distance
+from rondier.analyses.effects.distances import NOTICEABLE, Effects, effects_of
 from rondier.analyses.effects.inputs import is_written
+from rondier.analyses.effects.judged import zone_distance
 from rondier.base.errors import BadValue
+from rondier.base.text import say
 from rondier.language import arithmetic
 from rondier.language.nodes import Node
 from rondier.language.unknown import Unknown, because, bounds, in_doubt
 
 UNEXPLAINED = "unexplained"
-NOTICEABLE = 0.02  # an assumption that shortens our distances by less explains nothing
 CLOSE = 0.2  # how near the filed assumptions must bring us to the filed distances
 
 
@@ -39,7 +41,10 @@ def shortfall(scenario: Node) -> Any:
     effects = effects_of(scenario)
     written = {zone: scenario[fact] for zone in ZONES if is_written(scenario, fact := f"filed_distance_{zone}")}
     claims = written if isinstance(effects, Unknown) else written | _claims(effects)
-    return arithmetic.largest([0.0, *(_zone_shortfall(scenario, effects, *claim) for claim in claims.items())])
+    shortfalls = [0.0, *(_zone_shortfall(scenario, effects, *claim) for claim in claims.items())]
+    if any(inner > outer for inner, outer in pairwise(filed_distances(scenario).values())):
+        shortfalls.append(because([in_doubt(say("effects.out_of_order"))], 0.0, 1.0))
+    return arithmetic.largest(shortfalls)
 
 
 def _zone_shortfall(scenario: Node, effects: Effects | Unknown, zone: Zone, filed: Any) -> Any:

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rondier.analyses.effects.catalogue import Method, compiled
+from rondier.analyses.effects.catalogue import Method, compiled, credible_scenarios
+from rondier.analyses.effects.derived import conventions
 from rondier.knowledge.models import find_model
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Gap, Unknown, because
 
 WALL = ("wall_height", "wall_distance")
+_CONVENTIONAL = {fact for credible in credible_scenarios().values() for fact in credible.computed}
 
 
 def model_inputs(method: Method, scenario: Node) -> dict[str, Any]:
@@ -71,4 +73,14 @@ def can_be_given(gap: Gap, world: World) -> bool:
 
 
 def value_of(expression: str, scenario: Node) -> Any:
-    return compiled(expression, scenario.item.kind, scenario.world.vocabulary).compute(scenario)
+    """What a scenario of the file leaves out is taken as for the derived one at the same equipment."""
+    term = compiled(expression, scenario.item.kind, scenario.world.vocabulary)
+    value = term.compute(scenario)
+    if not (isinstance(value, Unknown) and scenario.id in scenario.world.nodes):
+        return value
+    if not any(item == scenario.id and fact in _CONVENTIONAL for item, fact in value.missing):
+        return value
+    usual = {fact: each for fact, each in conventions(scenario).items() if not is_written(scenario, fact)}
+    completed = Node(scenario.item, scenario.world)
+    completed.update(usual, at=scenario["at"])
+    return term.compute(completed) if usual else value

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from rondier.analyses.effects.declared import milder_assumptions, site_effects
+from rondier.analyses.effects.declared import site_effects
 from rondier.analyses.effects.derived import derived_scenarios
 from rondier.analyses.effects.distances import Effects
 from rondier.analyses.effects.filed import filed_distances
+from rondier.analyses.effects.milder import milder_assumptions
 from rondier.knowledge.types import quantity
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Unknown
@@ -54,6 +55,6 @@ def _figures(effects: Effects | Unknown) -> dict[str, Any]:
             {"inputs": publish(each.computed.given), "distances": publish(each.distances)}
             for each in effects.by_case().values()
         ],
-        "milder": [each.fact for each in milder_assumptions(effects)],
+        "milder": list(dict.fromkeys(fact for each in milder_assumptions(effects) for fact in each.facts)),
         "missing": [],
     }

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rondier.analyses.effects.catalogue import SCENARIO, ZONES
-from rondier.analyses.effects.declared import milder_assumptions, still_shown
+from rondier.analyses.effects.declared import still_shown
 from rondier.analyses.effects.derived import Derived, derived_scenarios
 from rondier.analyses.effects.details import details, filed_cells, limit_of, table, why, zone_cells
 from rondier.analyses.effects.distances import Effects, effects_of
 from rondier.analyses.effects.filed import filed_distances
+from rondier.analyses.effects.judged import stated
+from rondier.analyses.effects.milder import milder_assumptions
 from rondier.base.text import Text, enumerated, joined, say, without_full_stop
 from rondier.findings.finding import Citation
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Words
@@ -94,11 +96,9 @@ def _exclusions(derived: Sequence[Derived]) -> list[list[Text]]:
 
 def _milder_rows(entry: Entry) -> Iterator[list[Words | Cell]]:
     if isinstance(entry.effects, Effects):
-        scenario = entry.effects.scenario
-        for name, otherwise in milder_assumptions(entry.effects):
-            fact = scenario.world.vocabulary.facts[name]
-            stated = say("findings.pair", name=fact.label, value=fact.value_type.show(scenario[name]))
-            yield [entry.title, Cell(stated, "warning"), *zone_cells(otherwise)]
+        for each in milder_assumptions(entry.effects):
+            assumed = Cell(stated(each, entry.effects.scenario), "warning")
+            yield [entry.title, assumed, *zone_cells(each.otherwise.all_round())]
 
 
 def _is_only_filed(scenario: Node) -> bool:

@@ -51,7 +51,10 @@ def _laid_out(world: World) -> "Plan | None":
 def whereabouts(node: Node) -> list[Node]:
     """The items that may say where `node` is, the most precise first."""
     at = dict.get(node, "at")
-    return [node, *at.chain()] if isinstance(at, Node) else list(node.chain())
+    if not isinstance(at, Node):
+        return list(node.chain())
+    bund = dict.get(at, "in_bund") if node.item.kind == "pool_fire" else None  # it is the bund that burns
+    return [node, *([bund] if isinstance(bund, Node) else []), *at.chain()]
 
 
 def shape_of(node: Node) -> Any:

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from rondier.analyses.effects import catalogue
-from rondier.analyses.effects.distances import effects_of, zone_distance
+from rondier.analyses.effects.distances import NOTICEABLE, Effects, effects_of
+from rondier.analyses.effects.filed import CLOSE, filed_distances
+from rondier.analyses.effects.judged import without_milder, zone_distance
 from rondier.analyses.plan.footprint import Footprint, plan_of
 from rondier.analyses.plan.zone import Harm, Zone
 from rondier.base.text import Text, say
 from rondier.knowledge.constants import thresholds
 from rondier.language.nodes import Node
-from rondier.language.unknown import Unknown, because
+from rondier.language.unknown import Unknown, because, in_doubt
 
 _HARM: dict[catalogue.Zone, Harm] = {"sels": "very_lethal", "sel": "lethal", "sei": "irreversible", "glass": "minor"}
 
@@ -32,13 +34,26 @@ def zone_reach(scenario: Node, zone: catalogue.Zone) -> Any:
 
 
 def zones_settled(scenario: Node) -> bool | Unknown:
-    """Open while a filed distance stands in for one of ours that only lacks facts."""
+    """Open while a filed distance stands in for one of ours that only lacks facts, or a zone may be drawn short."""
     ours = (
         zone_distance(scenario, zone) for zone in catalogue.ZONES if f"filed_distance_{zone}" in scenario.item.facts
     )
     effects = effects_of(scenario)
     missing = because(ours).missing if isinstance(effects, Unknown) or not effects.is_sound else None
-    return Unknown(missing) if missing else True
+    if missing:
+        return Unknown(missing)
+    doubts = list(_shortenings(effects.all_round())) if isinstance(effects, Effects) else []
+    return because(doubts) if doubts and not scenario.world.explaining else True
+
+
+def _shortenings(effects: Effects) -> Iterator[Unknown]:
+    ours, filed = effects.reaches, filed_distances(effects.scenario)
+    stands_in = not (effects.is_sound or effects.is_minimum or effects.basis == "unverified")
+    if stands_in and any(filed[zone] < (1 - CLOSE) * ours[zone] for zone in filed.keys() & ours.keys()):
+        yield in_doubt(say("effects.drawn_short"))
+    for cause, reaches in without_milder(effects, 0.0):
+        if any(max(ours[zone], filed.get(zone, 0.0)) < (1 - NOTICEABLE) * reaches.get(zone, 0.0) for zone in ours):
+            yield cause
 
 
 def _half_extent(scenario: Node) -> float:

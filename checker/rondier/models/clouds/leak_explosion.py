@@ -21,6 +21,7 @@ def explosion(
     product_temperature: float,
     discharge_coefficient: float | None,
     overpressure_thresholds: Thresholds,
+    inventory: float | None = None,
 ) -> Result:
     jet, assumed = free_jet(product, phase, hole_diameter, pressure, product_temperature, discharge_coefficient)
     if phase == "gas":
@@ -30,6 +31,7 @@ def explosion(
         plume = dense_gas.plume_reach(vapour, jet.mass_flow / vapour.density, wind_speed)
         reach, warnings = plume.distance, plume.warnings
         mass = dense_gas.plume_mass(jet.mass_flow, reach, wind_speed)
+    mass = min(mass, inventory or mass)
     from_centre = blast_curve(mass * product.need("heat_of_combustion"), int(strength))
 
     def overpressure(distance: float) -> float:
