@@ -1,12 +1,35 @@
 # What the facts of a boiler house settle about one another.
 - fact: plant_input
   of: boiler_house
-  when: count(inside(combustion_appliance)) >= 1
-  at_most: sum(a.thermal_input for a in inside(combustion_appliance))
-  necessary: true
+  when: count(inside(combustion_appliance)) >= 1 and all(stated(a.thermal_input) for a in inside(combustion_appliance))
+  at_most: max(declared_input, sum(a.thermal_input for a in inside(combustion_appliance)))
   because:
-    fr: c'est la somme des puissances des appareils décrits
-    en: it is the sum of the inputs of the appliances described
+    fr: les appareils non décrits sont supposés tenir dans la puissance déclarée
+    en: the appliances not described are taken to fit within the declared input
+
+# "Over 2 MW", for inputs that are given to the kilowatt.
+- fact: plant_input
+  of: boiler_house
+  when: >-
+    site.country == "FR" and (declared_input >= least
+    or (stated(permit_date) and permit_date < reform and declared_regime in ["D", "DC"] and not stated(declared_input)))
+  at_least: least
+  parameters: {least: 2001 kW, reform: 2018-12-20}
+  because:
+    fr: l'installation est déclarée pour plus de 2 MW, ou l'a été quand la rubrique 2910 commençait à ce seuil
+    en: the plant is declared for over 2 MW, or was declared when heading 2910 began at that threshold
+
+- fact: gas_detectors
+  of: boiler_house
+  when: stated(gas_trip_level) or gas_alarm or gas_valves_close_on_detection or gas_trip_cuts_power
+  at_least: 1
+  because: {fr: le seuil ou l'action d'une détection de gaz est décrit, en: a gas detector's level or action is described}
+
+- fact: automatic_gas_valves
+  of: boiler_house
+  when: gas_valves_close_on_low_pressure or gas_valve_position_visible or gas_valves_outside
+  at_least: 1
+  because: {fr: ces vannes sont décrites, en: those valves are described}
 
 - fact: polluting_liquids_stored
   of: boiler_house
@@ -35,7 +58,9 @@
 
 - fact: fuel_cutoff
   of: boiler_house
-  when: fuel_cutoff_outside or fuel_cutoff_accessible or fuel_cutoff_signed or fuel_cutoff_works
+  when: >-
+    fuel_cutoff_outside or fuel_cutoff_outside_room or fuel_cutoff_accessible or fuel_cutoff_signed
+    or fuel_cutoff_positions_shown or fuel_cutoff_works
   equals: true
   because:
     fr: l'emplacement ou l'état de ce dispositif est décrit

@@ -20,7 +20,9 @@
 # Up to 2 MW a plant may have run for years before the reform of 2018 made it declare itself.
 - fact: commissioning_date
   of: boiler_house
-  when: site.country == "FR" and sum(a.thermal_input for a in inside(combustion_appliance)) > former_threshold
+  when: >-
+    site.country == "FR" and (sum(a.thermal_input for a in inside(combustion_appliance)) > former_threshold
+    or (stated(plant_input) and plant_input > former_threshold) or declared_input > former_threshold)
   at_least: permit_date
   parameters: {former_threshold: 2 MW}
   because:

@@ -6,7 +6,8 @@
   clause: "1.1.2"
   subject: boiler_house
   parameters: {inspections_start: 2008-06-30}
-  require: today <= deadline or (last_icpe_inspection == never and commissioning_date < inspections_start and judgement)
+  let: {old_and_never_inspected: last_icpe_inspection == never and commissioning_date < inspections_start}
+  require: today <= deadline or (judgement if old_and_never_inspected else false)
   review:
     fr: >-
       L'installation, antérieure au {inspections_start}, n'a jamais été contrôlée. Le délai transitoire de son premier

@@ -115,10 +115,10 @@
   severity: major
   check_point: true
   subject: combustion_appliance
-  applies: thermal_input >= smallest and under_500_hours_pledge
+  applies: thermal_input >= smallest and established(under_500_hours_pledge)
   exempt:
-    fr: Pas d'engagement, ou appareil de moins de {smallest}.
-    en: No pledge, or an appliance under {smallest}.
+    fr: Aucun engagement n'est signalé, ou l'appareil fait moins de {smallest}.
+    en: No pledge is reported, or the appliance is under {smallest}.
   parameters: {limit: 500 h, smallest: 1 MW}
   require: annual_operating_hours < limit
   requirement:
@@ -132,6 +132,7 @@
     - {given: {thermal_input: 1 MW, under_500_hours_pledge: true, annual_operating_hours: 499 h}, outcome: pass}
     - {given: {thermal_input: 1 MW, under_500_hours_pledge: true, annual_operating_hours: 500 h}, outcome: fail}
     - {given: {under_500_hours_pledge: false}, outcome: not_applicable}
+    - {given: {thermal_input: 2 MW, annual_operating_hours: 4500 h}, outcome: not_applicable}
     - {given: {thermal_input: 999 kW}, outcome: not_applicable}
 
 - id: monitoring-records

@@ -42,8 +42,12 @@
       The cut-off device is outside the buildings or, since 24 December 2022, outside the room, downstream of the
       delivery station or the store.
   remedy:
-    fr: Reporter le dispositif à l'extérieur, en aval du poste ou du stockage. S'il est déjà hors du local, l'indiquer.
-    en: Move the device outside, downstream of the station or the store. If it is already outside the room, say so.
+    fr: >-
+      Placer le dispositif de coupure à l'extérieur, en aval du poste de livraison ou du stockage. Depuis le 24 décembre
+      2022, il suffit de justifier qu'il est hors du local.
+    en: >-
+      Place the cut-off outside, downstream of the delivery station or the store. Since 24 December 2022 it is enough to
+      show that it is outside the room.
   examples:
     - {given: {fuel_cutoff_outside: true}, outcome: pass}
     - {given: {fuel_cutoff_outside: false}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}
@@ -226,7 +230,7 @@
   like: boiler-detection/gas-trip-level-declared
   clause: "2.16"
   quoted: true
-  require: gas_detectors >= 1 and gas_trip_level <= trip_limit
+  require: gas_trip_level <= trip_limit and gas_detectors >= 1
   requirement:
     fr: >-
       Toute détection de gaz au-delà de {trip_level} de la LIE met l'installation en sécurité ({former_trip_level} avant

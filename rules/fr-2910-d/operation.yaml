@@ -71,7 +71,7 @@
     by_dates: >-
       established(not in_time)
       or (not stated(efficiency_inspection) and any(stated(b.last_efficiency_inspection) for b in inside(boiler)))
-    has_no_boiler: appliance_count >= 1 and count(inside(boiler)) == 0 and not stated(efficiency_inspection)
+    has_no_boiler: not may_omit_appliances and count(inside(boiler)) == 0 and not stated(efficiency_inspection)
   applies: by_dates or (efficiency_inspection != "not_due" and not has_no_boiler)
   require: in_time if by_dates else efficiency_inspection == "satisfactory"
   examples:

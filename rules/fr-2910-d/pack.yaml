@@ -66,7 +66,7 @@ derived:
       only_internal_tank_near if today >= amendment_2022 and stated(only_internal_tank_near) else false
     # Point 1.4.
     standby_plant: >-
-      appliance_count >= 1 and count(inside(boiler)) == 0
+      not may_omit_appliances and count(inside(boiler)) == 0
       and all(a.standby_use == "power_backup" and a.under_500_hours_pledge for a in inside(other_appliance))
     unattended_steam: >-
       not permanently_attended and any(b.fluid in ["steam", "superheated_water"] for b in inside(boiler))

@@ -9,10 +9,8 @@
     fr: L'installation est à {limit} au moins des limites de propriété.
     en: The plant is at least {limit} from the site boundary.
   remedy:
-    fr: >-
-      Éloigner l'installation à {limit}. Des mesures alternatives acceptées par le préfet se saisissent comme une
-      dérogation.
-    en: Move the plant {limit} away. Alternative measures accepted by the prefect are entered as a waiver.
+    fr: Éloigner l'installation à {limit}, ou faire accepter par le préfet des mesures d'une sécurité équivalente.
+    en: Move the plant to {limit}, or have the prefect accept equally safe measures.
   verify:
     fr: Mesurer à l'horizontale depuis les parois extérieures du local ou, sans local, depuis les appareils.
     en: Measure horizontally from the room's outer walls or, with no room, from the appliances.
@@ -43,10 +41,8 @@
       The plant is at least {limit} from third-party buildings, public venues of categories 1 to 4, high-rises and roads
       that do not serve it.
   remedy:
-    fr: >-
-      Éloigner l'installation à {limit}. Des mesures alternatives acceptées par le préfet se saisissent comme une
-      dérogation.
-    en: Move the plant {limit} away. Alternative measures accepted by the prefect are entered as a waiver.
+    fr: Éloigner l'installation à {limit}, ou faire accepter par le préfet des mesures d'une sécurité équivalente.
+    en: Move the plant to {limit}, or have the prefect accept equally safe measures.
   verify:
     fr: Mesurer à l'horizontale depuis les parois extérieures du local ou, sans local, depuis les appareils.
     en: Measure horizontally from the room's outer walls or, with no room, from the appliances.
@@ -67,10 +63,8 @@
       The plant is at least {limit} from installations and above-ground tanks holding combustible or flammable
       materials.
   remedy:
-    fr: >-
-      Éloigner l'installation à {limit}. Des mesures alternatives acceptées par le préfet se saisissent comme une
-      dérogation.
-    en: Move the plant {limit} away. Alternative measures accepted by the prefect are entered as a waiver.
+    fr: Éloigner l'installation à {limit}, ou faire accepter par le préfet des mesures d'une sécurité équivalente.
+    en: Move the plant to {limit}, or have the prefect accept equally safe measures.
   verify:
     fr: Mesurer à l'horizontale depuis les parois extérieures du local ou, sans local, depuis les appareils.
     en: Measure horizontally from the room's outer walls or, with no room, from the appliances.

@@ -61,7 +61,7 @@
   like: boiler-detection/gas-trip-level
   clause: art. 63.III
   parameters: {limit: 30 %}
-  require: gas_detectors >= 1 and gas_trip_level <= limit
+  require: gas_trip_level <= limit and gas_detectors >= 1
   remedy:
     fr: Faire déclencher la mise en sécurité par une détection de gaz réglée à {limit} de la LIE au plus.
     en: Have the plant tripped by gas detection set at {limit} of the LEL or less.

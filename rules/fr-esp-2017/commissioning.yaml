@@ -71,8 +71,12 @@
       Equipment above the thresholds of article 7 is checked before commissioning, and again after a move to another
       site or major work; by an authorised body for a steam generator or a quick-opening vessel.
   remedy:
-    fr: Faire réaliser le contrôle de mise en service par qui en a la qualité.
-    en: Have the commissioning check made by someone entitled to.
+    fr: >-
+      Faire réaliser le contrôle de mise en service : par un organisme habilité pour un générateur de vapeur ou un
+      appareil à fermeture rapide, par une personne compétente sinon.
+    en: >-
+      Have the commissioning check made: by an approved body for a steam generator or a quick-opening vessel, otherwise
+      by a competent person.
   verify: {fr: "Lire l'attestation : date et auteur.", en: "Read the certificate: its date and author."}
   examples:
     - given:
@@ -165,9 +169,9 @@
   clause: 30.III
   subject: pressure_equipment
   applies: >-
-    last_notable_work != never or established(last_major_work != never)
+    had_notable_work or established(last_major_work != never)
     or (not stated(last_notable_work) and stated(notable_work_certified))
-  exempt: {fr: Aucune intervention notable n'a eu lieu., en: No notable work was done.}
+  exempt: {fr: Aucune intervention notable n'est signalée., en: No notable work is reported.}
   require: notable_work_certified
   requirement:
     fr: >-

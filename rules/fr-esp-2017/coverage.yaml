@@ -53,6 +53,16 @@
   about: {fr: Accès pour l'entretien et les contrôles, en: Access for upkeep and checks}
   status: checked
   rules: [access-for-checks, plate]
+- clause: 3.I, 18.II et 30.III, constats
+  about:
+    fr: Surpression momentanée, cession et intervention notable d'un petit récipient
+    en: Momentary overpressure, sale and notable work of a small vessel
+  status: not_covered
+  subject: pressure_equipment
+  when: >-
+    is_minor_vessel
+    and not (stated(relief_peak_pressure) and stated(last_move_with_new_owner) and stated(last_notable_work))
+  reason: {fr: Vérifiés seulement là où ils sont renseignés., en: Checked only where they are given.}
 - clause: 3.VI, constats
   about: {fr: "Plaque, accès et état apparent", en: "Plate, access and apparent condition"}
   status: not_covered
@@ -223,7 +233,7 @@
   about: {fr: Règles techniques des interventions, en: Technical rules on repairs and modifications}
   status: not_covered
   subject: pressure_equipment
-  when: last_notable_work != never
+  when: had_notable_work
   reason: {fr: Seule l'attestation finale est vérifiée., en: Only the final certificate is checked.}
 - clause: "29"
   about: {fr: Intervention non notable, en: Minor work}

@@ -55,12 +55,8 @@
       A requalification counts as an inspection (article 20). With no inspection plan, these periods apply by default
       (article 12).
   remedy:
-    fr: >-
-      Faire réaliser l'inspection périodique, due le {deadline}. Si l'équipement suit un plan d'inspection, décrire ce
-      plan.
-    en: >-
-      Have the periodic inspection made, due on {deadline}. If the equipment follows an inspection plan, describe that
-      plan.
+    fr: Faire réaliser l'inspection périodique, ou justifier d'un plan d'inspection qui fixe une autre échéance.
+    en: Have the periodic inspection made, or produce an inspection plan that sets another deadline.
   verify:
     fr: Lire la date du dernier compte rendu d'inspection ou de requalification.
     en: Read the date of the last inspection or requalification report.
@@ -221,7 +217,7 @@
   clause: 15.I
   subject: pressure_equipment
   applies: >-
-    kind != "boiler" and not is_piping and not is_idle and not under_plan and last_notable_work != never and
+    kind != "boiler" and not is_piping and not is_idle and not under_plan and had_notable_work and
     notable_work_was_modification and last_control <= last_notable_work and (commissioning_check == never or
     commissioning_check < last_notable_work)
   exempt:
@@ -236,7 +232,7 @@
       Sans nouveau contrôle de mise en service, un récipient est inspecté dans les {first_period} qui suivent une
       modification notable.
     en: With no new commissioning check, a vessel is inspected within {first_period} of a notable modification.
-  remedy: {fr: "Faire réaliser l'inspection, due le {deadline}.", en: "Have the inspection made, due on {deadline}."}
+  remedy: {fr: Faire réaliser l'inspection périodique., en: Have the periodic inspection made.}
   verify:
     fr: Comparer dans le registre les dates de la modification et de l'inspection suivante.
     en: Compare the dates of the modification and the next inspection in the register.

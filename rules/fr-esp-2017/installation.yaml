@@ -61,10 +61,8 @@
   title: {fr: Surpression momentanée, en: Momentary overpressure}
   clause: 3.I
   subject: pressure_equipment
-  applies: needs_safety_accessory
-  exempt:
-    fr: La pression maximale admissible ne peut pas être dépassée.
-    en: The maximum allowable pressure cannot be exceeded.
+  on_request: true
+  applies: needs_safety_accessory and (stated(relief_peak_pressure) or not is_minor_vessel)
   parameters: {margin: 10 %}
   let:
     limit:
@@ -224,7 +222,9 @@
   title: {fr: Dossier d'exploitation, en: Operating file}
   clause: 6.I
   subject: pressure_equipment
-  require: file_has_manufacturing_papers and file_has_register and file_has_certificates
+  require: >-
+    (operating_file_complete if stated(operating_file_complete) else true)
+    and file_has_manufacturing_papers and file_has_register and file_has_certificates
   requirement:
     fr: >-
       Un dossier à jour réunit les documents de fabrication, les réglages des accessoires de sécurité, le registre des

@@ -12,9 +12,11 @@ summary:
 source: fr-esp-2017
 country: FR
 scope:
-  boiler: fluid in ["steam", "superheated_water"] and max_pressure > least_pressure and volume > generator_volume
+  boiler: >-
+    fluid in ["steam", "superheated_water"]
+    and (covered_generator or (checks_on_record and not established(not covered_generator)))
   lpg_tank: true
-  pressure_vessel: max_pressure > least_pressure and (covered_group_1 or covered_group_2 or covered_steam)
+  pressure_vessel: covered_vessel or (checks_on_record and not established(not covered_vessel))
   pressure_piping: max_pressure > least_pressure and covered_piping
 out_of_scope:
   fr: L'équipement n'atteint pas les seuils de l'article R. 557-14-1 du code de l'environnement.

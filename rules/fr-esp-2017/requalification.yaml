@@ -12,10 +12,14 @@
     aggressiveness: >-
       pressure_piping.content_aggressiveness if is_piping
       else pressure_vessel.content_aggressiveness if kind == "pressure_vessel" else "ordinary"
+    # The listed gases are all in group 1.
+    may_be_listed: >-
+      established(aggressiveness == "listed_corrosive") or kind != "pressure_vessel"
+      or pressure_vessel.vessel_content == "group_1_gas"
     period:
       value: >-
         min(p.plan_requalification_period for p in inside(inspection_plan)) if under_plan
-        else listed if aggressiveness == "listed_corrosive"
+        else listed if may_be_listed and aggressiveness == "listed_corrosive"
         else toxic if aggressiveness == "toxic_or_corrosive" else ordinary
       unit: months
       label: {fr: Période maximale, en: Longest period}
@@ -48,11 +52,8 @@
     en: Running equipment with no valid requalification is forbidden (article 25, IV).
   remedy:
     fr: >-
-      Arrêter l'équipement jusqu'à sa requalification, due le {deadline}. S'il suit un plan d'inspection, décrire ce
-      plan.
-    en: >-
-      Stop the equipment until its requalification, due on {deadline}. If it follows an inspection plan, describe that
-      plan.
+      Arrêter l'équipement jusqu'à sa requalification, ou justifier d'un plan d'inspection qui fixe une autre échéance.
+    en: Stop the equipment until it is requalified, or produce an inspection plan that sets another deadline.
   verify:
     fr: Lire la date de l'attestation et celle qui précède la marque à tête de cheval.
     en: Read the date on the certificate and the one before the horse-head mark.
@@ -237,10 +238,12 @@
   title: {fr: Requalification après déplacement et cession, en: Requalification after a move and sale}
   clause: 18.II
   subject: pressure_equipment
-  applies: last_move_with_new_owner != never and not under_plan and (not is_piping or declarable)
+  applies: >-
+    last_move_with_new_owner != never and not under_plan and (not is_piping or declarable)
+    and (stated(last_move_with_new_owner) or stated(last_move) or not is_minor_vessel)
   exempt:
-    fr: L'équipement n'a pas changé à la fois d'établissement et d'exploitant, ou suit un plan d'inspection.
-    en: The equipment has not changed both site and owner, or follows an inspection plan.
+    fr: Aucun changement d'établissement et d'exploitant n'est signalé, ou l'équipement suit un plan d'inspection.
+    en: No change of both site and owner is reported, or the equipment follows an inspection plan.
   require: last_requalification != never and last_requalification >= last_move_with_new_owner
   requirement:
     fr: Un équipement fixe qui change à la fois d'établissement et d'exploitant est requalifié.

@@ -35,7 +35,7 @@
   requirement:
     fr: Le niveau bas du générateur donne une alarme. Le capteur d'anomalie peut servir de capteur de dérive.
     en: Low water in the boiler raises an alarm. The fault sensor may serve as the drift sensor.
-  remedy: {fr: Installer l'alarme manquante., en: Fit the missing alarm.}
+  remedy: {fr: Installer une alarme de niveau d'eau bas., en: Fit a low water level alarm.}
   verify:
     fr: Provoquer ou simuler le défaut et constater l'alarme.
     en: Cause or simulate the fault and witness the alarm.
@@ -57,7 +57,7 @@
   requirement:
     fr: Une température élevée à l'échappement des soupapes donne une alarme.
     en: A high temperature at the relief valve outlet raises an alarm.
-  remedy: {fr: Installer l'alarme manquante., en: Fit the missing alarm.}
+  remedy: {fr: Installer une alarme de fuite des soupapes., en: Fit an alarm for leaking relief valves.}
   verify:
     fr: Provoquer ou simuler le défaut et constater l'alarme.
     en: Cause or simulate the fault and witness the alarm.
@@ -79,7 +79,9 @@
   requirement:
     fr: La pression basse des capacités d'un registre à vérins double effet donne une alarme.
     en: Low pressure in the accumulators of a double-acting damper raises an alarm.
-  remedy: {fr: Installer l'alarme manquante., en: Fit the missing alarm.}
+  remedy:
+    fr: Installer une alarme de pression basse sur les capacités du registre.
+    en: Fit a low pressure alarm on the damper's reservoirs.
   verify:
     fr: Provoquer ou simuler le défaut et constater l'alarme.
     en: Cause or simulate the fault and witness the alarm.

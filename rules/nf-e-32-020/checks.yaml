@@ -169,7 +169,9 @@
   requirement:
     fr: Les autres sécurités et les signalisations de dérive sont vérifiées tous les {interval}.
     en: The other safety devices and the drift warnings are checked every {interval}.
-  remedy: {fr: "Faire cette vérification, due le {deadline}.", en: "Make this check, due on {deadline}."}
+  remedy:
+    fr: Vérifier les autres sécurités et les signalisations.
+    en: Check the other safety devices and the signals.
   verify: {fr: Lire la dernière fiche d'essai., en: Read the last test sheet.}
   examples:
     - {given: {operating_mode: intermittent, last_other_devices_test: 2025-12-30}, outcome: pass}
@@ -217,7 +219,7 @@
     en: >-
       The safety devices are tested, by causing the fault, before an official person: yearly under permanent presence,
       half-yearly in the other modes.
-  remedy: {fr: "Faire ce contrôle, dû le {deadline}.", en: "Have this test made, due on {deadline}."}
+  remedy: {fr: Faire réaliser ce contrôle périodique., en: Have this periodic test made.}
   verify: {fr: Lire le dernier rapport de contrôle., en: Read the last test report.}
   examples:
     - {given: {operating_mode: permanent, last_witnessed_test: 2025-06-30}, outcome: pass}

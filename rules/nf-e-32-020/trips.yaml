@@ -162,7 +162,9 @@
   requirement:
     fr: L'excès de température de surchauffe provoque l'arrêt et une alarme.
     en: Excess superheat temperature causes a trip and an alarm.
-  remedy: {fr: Installer la sécurité manquante., en: Fit the missing trip.}
+  remedy:
+    fr: Installer une sécurité qui arrête la chauffe sur excès de température.
+    en: Fit a trip that stops firing on excess temperature.
   verify:
     fr: Provoquer ou simuler le défaut sur chaque dispositif et constater l'arrêt.
     en: Cause or simulate the fault on each device and witness the trip.
@@ -186,7 +188,9 @@
   requirement:
     fr: Le niveau très haut provoque l'arrêt et une alarme.
     en: Very high water causes a trip and an alarm.
-  remedy: {fr: Installer la sécurité manquante., en: Fit the missing trip.}
+  remedy:
+    fr: Installer une sécurité de niveau très haut, avec arrêt et alarme.
+    en: Fit a very high level trip, with shutdown and alarm.
   verify:
     fr: Provoquer ou simuler le défaut sur chaque dispositif et constater l'arrêt.
     en: Cause or simulate the fault on each device and witness the trip.

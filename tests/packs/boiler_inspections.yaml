@@ -215,3 +215,101 @@
       last_requalification: never}
   outcomes:
     fr-esp-2017/periodic-inspection: pass
+
+- name: a declaration from before the reform shows a plant of over 2 MW
+  day: 2022-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, declared_regime: D, permit_date: 2010, smoke_vents: false,
+      gas_valves_close_on_low_pressure: false, gas_trip_level: 50 %}
+    - {id: G1, kind: boiler, in: CH}
+  outcomes:
+    fr-2910-d/smoke-vents: fail
+    fr-2910-d/gas-valve-interlocks: fail
+    fr-2910-d/gas-trip-level: pass
+
+- name: a declaration made after the reform shows nothing of the power
+  day: 2022-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, declared_regime: DC, permit_date: 2019, commissioning_date: 2009, smoke_vents: false}
+  outcomes:
+    fr-2910-d/smoke-vents: unknown
+
+- name: the one boiler named does not make a small plant of a 4 MW declaration
+  day: 2025-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, declared_regime: DC, declared_input: 4 MW, permit_date: 2010, smoke_vents: false,
+      extinguishers: 1, extinguishers_well_placed: true}
+    - {id: G1, kind: boiler, in: CH, fuel: natural_gas, thermal_input: 1.5 MW}
+  outcomes:
+    fr-2910-d/smoke-vents: fail
+    fr-2910-d/extinguishers: review
+    fr-2910-d/declared-input: pass
+
+- name: the same plant once its second boiler is gone
+  day: 2025-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, declared_regime: DC, declared_input: 4 MW, plant_input: 1.5 MW, permit_date: 2010,
+      smoke_vents: false, extinguishers: 1, extinguishers_well_placed: true}
+    - {id: G1, kind: boiler, in: CH, fuel: natural_gas, thermal_input: 1.5 MW}
+  outcomes:
+    fr-2910-d/smoke-vents: not_applicable
+    fr-2910-d/extinguishers: pass
+
+- name: a total stands in for boilers with no rating
+  day: 2025-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, plant_input: 4.6 MW, declared_input: 4 MW, permit_date: 2010}
+    - {id: G1, kind: boiler, in: CH, fuel: natural_gas}
+    - {id: G2, kind: boiler, in: CH, fuel: natural_gas}
+  outcomes:
+    fr-2910-d/declared-input: fail
+
+- name: gas valves beside the only boiler named, which burns wood
+  day: 2025-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, permit_date: 2010, automatic_gas_valves: 1}
+    - {id: G1, kind: boiler, in: CH, fuel: biomass, thermal_input: 3 MW}
+  outcomes:
+    fr-2910-d/gas-valves: fail
+
+- name: a gas detector beside an oil boiler raises the question
+  day: 2025-06-30
+  equipment:
+    - {id: CH, kind: boiler_house, permit_date: 2010, gas_detectors: 1, automatic_gas_valves: 0}
+    - {id: G1, kind: boiler, in: CH, fuel: heating_oil, thermal_input: 3 MW}
+  outcomes:
+    fr-2910-d/gas-valves: unknown
+
+- name: overdue checks on a vessel whose plate the report does not give
+  day: 2022-06-30
+  equipment:
+    - {id: R1, kind: pressure_vessel, vessel_content: R410A, last_periodic_inspection: 2016, last_requalification: 2010,
+      operating_file_complete: false}
+  outcomes:
+    fr-esp-2017/periodic-inspection: fail
+    fr-esp-2017/requalification: fail
+    fr-esp-2017/operating-file: fail
+
+- name: a vessel past six years may owe a requalification, and a large one is asked for its history
+  day: 2026-06-30
+  equipment:
+    - {id: R1, kind: pressure_vessel, vessel_content: air, quick_opening: false, max_pressure: 11 bar, volume: 2000 L,
+      commissioning_date: 2020-06-29, relief_set_pressure: 11 bar}
+  outcomes:
+    fr-esp-2017/requalification: unknown
+    fr-esp-2017/momentary-overpressure: unknown
+    fr-esp-2017/notable-work: unknown
+
+- name: a sound air receiver
+  day: 2026-06-30
+  site: {pressure_equipment_listed: true}
+  equipment:
+    - {id: R1, kind: pressure_vessel, vessel_content: air, quick_opening: false, max_pressure: 11 bar, volume: 500 L,
+      commissioning_date: 2021, last_periodic_inspection: 06/2024, inspected_by_body: true,
+      inspection_report_signed: true, unresolved_safety_defect: false, relief_set_pressure: 11 bar,
+      relief_discharge_safe: true, operating_file_complete: true}
+  outcomes:
+    fr-esp-2017/periodic-inspection: pass
+    fr-esp-2017/requalification: pass
+    fr-esp-2017/operating-file: pass
+  elsewhere: pass|not_applicable

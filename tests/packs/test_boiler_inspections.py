@@ -22,3 +22,5 @@ def test_the_verdicts_are_the_inspectors(inspection, tmp_path):
         found = {each.outcome for each in findings if each.rule.id == rule and item in ("", each.subject)}
         assert found, key
         assert found <= set(accepted.split("|")), key
+    if accepted := inspection.get("elsewhere"):
+        assert not [each.rule.id for each in findings if each.outcome not in accepted.split("|")]

@@ -227,6 +227,7 @@ facts:
     label: {fr: Couverture BROOF (t3), en: BROOF (t3) roof}
     question: {fr: "La couverture est-elle classée BROOF (t3) ?", en: "Is the roof rated BROOF (t3)?"}
     if_no: {fr: La couverture n'est pas classée BROOF (t3)., en: The roof is not classed BROOF (t3).}
+    fix: {fr: Refaire la couverture en matériaux classés BROOF (t3)., en: Re-cover the roof with BROOF (t3) materials.}
   roof_insulation:
     of: [boiler_house]
     type: choice
@@ -298,7 +299,7 @@ facts:
     question:
       fr: Quelle voie dessert au moins une face de l'installation ?
       en: Which kind of road serves at least one side of the plant?
-    says: {fr: "La desserte pour les secours est : {value}.", en: "Access for the fire service is: {value}."}
+    says: {fr: "Accès des secours à l'installation : {value}.", en: "Fire service access to the plant: {value}."}
   top_floor_height:
     of: [boiler_house]
     type: quantity
@@ -310,6 +311,7 @@ facts:
       fr: À quelle hauteur au-dessus de la voie est le plancher haut du bâtiment ?
       en: How high above the road is the building's top floor?
     says: {fr: "Le plancher haut est à {value} au-dessus de la voie.", en: "The top floor is {value} above the road."}
+    fix: {fr: Aménager une voie-échelle sur une face au moins., en: Provide a ladder road on at least one side.}
   fuel_delivery_area:
     of: [boiler_house]
     type: boolean

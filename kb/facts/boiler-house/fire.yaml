@@ -70,6 +70,9 @@ facts:
     says:
       fr: Les exutoires représentent {value} du canton le moins pourvu.
       en: The smoke vents make up {value} of the least served zone.
+    fix:
+      fr: Porter la surface des exutoires à {limit} de chaque canton.
+      en: Bring the vent area to {limit} of each smoke zone.
   smoke_vent_area:
     of: [boiler_house]
     type: quantity
@@ -94,6 +97,9 @@ facts:
       fr: Quelle est la surface des amenées d'air frais (ouvrants, bouches, portes extérieures) ?
       en: What is the area of the fresh air inlets (openings, ducts, outer doors)?
     says: {fr: "Les amenées d'air frais totalisent {value}.", en: "The fresh air inlets total {value}."}
+    fix:
+      fr: Porter les amenées d'air frais à {limit} au moins.
+      en: Bring the fresh air inlets to at least {limit}.
   boiler_room_roof_area:
     of: [boiler_house]
     type: quantity
@@ -125,6 +131,7 @@ facts:
     says:
       fr: Le plus petit exutoire a une surface utile de {value}.
       en: The smallest smoke vent has a useful area of {value}.
+    fix: {fr: "Remplacer les exutoires de moins de {limit}.", en: "Replace the vents under {limit}."}
   largest_smoke_vent:
     of: [boiler_house]
     type: quantity
@@ -138,6 +145,7 @@ facts:
     says:
       fr: Le plus grand exutoire a une surface utile de {value}.
       en: The largest smoke vent has a useful area of {value}.
+    fix: {fr: "Remplacer les exutoires de plus de {limit}.", en: "Replace the vents over {limit}."}
   smoke_vent_wall_distance:
     of: [boiler_house]
     type: quantity
@@ -170,6 +178,7 @@ facts:
       fr: Les exutoires ont-ils une commande automatique en plus de la commande manuelle ?
       en: Do the vents have an automatic control as well as a manual one?
     if_no: {fr: Les exutoires n'ont pas de commande automatique., en: The smoke vents have no automatic control.}
+    fix: {fr: Doter les exutoires d'une commande automatique., en: Give the smoke vents an automatic control.}
   smoke_vent_controls_opposite:
     of: [boiler_house]
     type: boolean
@@ -180,6 +189,9 @@ facts:
     if_no:
       fr: Les commandes manuelles de désenfumage ne sont pas en deux points opposés, ou l'une peut inverser l'autre.
       en: The manual smoke vent controls are not at two opposite points, or one can reverse the other.
+    fix:
+      fr: Placer en deux points opposés des commandes manuelles qui ne puissent s'inverser.
+      en: Fit manual controls at two opposite points, neither able to reverse the other.
   smoke_vents_after_sprinklers:
     of: [boiler_house]
     type: boolean
@@ -192,6 +204,9 @@ facts:
     if_no:
       fr: Les exutoires peuvent s'ouvrir avant le déclenchement de l'extinction automatique.
       en: The smoke vents can open before the automatic extinguishing starts.
+    fix:
+      fr: Régler les exutoires pour qu'ils s'ouvrent après l'extinction automatique.
+      en: Set the smoke vents to open after the automatic extinguishing starts.
   last_smoke_vent_check:
     of: [boiler_house]
     type: date
@@ -250,6 +265,7 @@ facts:
       fr: Les extincteurs comptés sont-ils tous de classe 55 B au moins ?
       en: Are the extinguishers counted all of class 55 B or better?
     if_no: {fr: Des extincteurs n'atteignent pas la classe 55 B., en: Some extinguishers are below class 55 B.}
+    fix: {fr: Remplacer les extincteurs de classe inférieure à 55 B., en: Replace the extinguishers rated below 55 B.}
   extinguisher_b_rating:
     of: [boiler_house]
     type: number

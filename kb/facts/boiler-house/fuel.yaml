@@ -33,6 +33,7 @@ facts:
     if_no:
       fr: Aucun dispositif indépendant de la régulation ne permet de couper le combustible.
       en: No device independent of the flow controls cuts the fuel.
+    fix: {fr: Poser un dispositif de coupure générale du combustible., en: Fit a main fuel cut-off.}
   fuel_cutoff_outside:
     of: [boiler_house]
     type: boolean
@@ -115,12 +116,12 @@ facts:
       fr: Combien de vannes automatiques sont placées en série sur l'alimentation en gaz de la chaufferie ?
       en: How many automatic valves are in series on the boiler house's gas supply?
     says:
-      fr: Les vannes automatiques en série sur l'alimentation en gaz sont au nombre de {value}.
+      fr: L'alimentation en gaz compte {value} vanne automatique.
       en: The number of automatic valves in series on the gas supply is {value}.
     if_no: {fr: L'alimentation en gaz n'a aucune vanne automatique., en: The gas supply has no automatic valve.}
     fix:
-      fr: Placer {limit} vannes automatiques en série sur l'alimentation en gaz.
-      en: Fit {limit} automatic valves in series on the gas supply.
+      fr: Poser deux vannes automatiques en série sur l'alimentation en gaz.
+      en: Fit two automatic valves in series on the gas supply.
   gas_valves_close_on_detection:
     of: [boiler_house]
     type: boolean
@@ -286,9 +287,12 @@ facts:
       fr: Combien de détecteurs de gaz sont en service dans la chaufferie ?
       en: How many gas detectors are working in the boiler house?
     says:
-      fr: Les détecteurs de gaz en service sont au nombre de {value}.
+      fr: La chaufferie compte {value} détecteur de gaz en service.
       en: The number of gas detectors in service is {value}.
     if_no: {fr: Aucun détecteur de gaz n'est en service., en: No gas detector is in service.}
+    fix:
+      fr: Porter le nombre de détecteurs de gaz en service à {limit} au moins.
+      en: Bring the number of working gas detectors to at least {limit}.
   gas_alarm:
     of: [boiler_house]
     type: boolean

@@ -63,10 +63,10 @@ facts:
     unit: MW
     range: ["> 0 MW", 20000 MW]
     usual: [50 kW, 900 MW]
-    label: {fr: "Puissance totale, sans le détail des appareils", en: "Total input, with no appliance described"}
+    label: {fr: Puissance totale de la chaufferie, en: Total input of the boiler house}
     question:
-      fr: Si aucun appareil n'est décrit, quelle est leur puissance thermique nominale totale ?
-      en: If no appliance is described, what is their total rated thermal input?
+      fr: Si les appareils ne sont pas tous décrits, quelle est leur puissance thermique nominale totale ?
+      en: If the appliances are not all described, what is their total rated thermal input?
     says: {fr: "Les appareils totalisent {value}.", en: "The appliances total {value}."}
   plant_fuels:
     of: [boiler_house]
@@ -76,10 +76,10 @@ facts:
       gas: {fr: gazeux, en: gaseous}
       liquid: {fr: liquide, en: liquid}
       solid: {fr: solide, en: solid}
-    label: {fr: "Combustibles, sans le détail des appareils", en: "Fuels, with no appliance described"}
+    label: {fr: Combustibles de la chaufferie, en: Fuels of the boiler house}
     question:
-      fr: Si aucun appareil n'est décrit, quels types de combustible la chaufferie brûle-t-elle ?
-      en: If no appliance is described, which kinds of fuel does the boiler house burn?
+      fr: Si les appareils ne sont pas tous décrits, quels types de combustible la chaufferie brûle-t-elle ?
+      en: If the appliances are not all described, which kinds of fuel does the boiler house burn?
   declared_input:
     of: [boiler_house]
     type: quantity
@@ -113,6 +113,9 @@ facts:
     if_no:
       fr: Les heures d'exploitation ne sont pas relevées chaque année et conservées six ans.
       en: The operating hours are not recorded each year and kept for six years.
+    fix:
+      fr: Relever chaque année les heures d'exploitation et les conserver six ans.
+      en: Record the operating hours each year and keep them for six years.
   annual_operating_hours:
     of: [boiler_house, combustion_appliance]
     type: quantity

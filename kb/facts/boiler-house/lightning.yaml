@@ -79,6 +79,7 @@ facts:
     if_no:
       fr: L'étude technique foudre, la notice, le carnet de bord ou les rapports de vérification manquent.
       en: The lightning study, the manual, the log or the check reports are missing.
+    fix: {fr: Verser au dossier foudre les pièces manquantes., en: Add the missing papers to the lightning file.}
   lightning_strikes_followed_up:
     of: [boiler_house]
     type: boolean
@@ -93,3 +94,6 @@ facts:
         Les coups de foudre ne sont pas enregistrés, ou pas suivis d'une vérification et d'une remise en état dans les
         délais.
       en: Lightning strikes are not recorded, or not followed by a check and repairs in time.
+    fix:
+      fr: Enregistrer les coups de foudre, puis vérifier et remettre en état les protections.
+      en: Record lightning strikes, then check and repair the protection.

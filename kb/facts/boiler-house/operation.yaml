@@ -194,6 +194,13 @@ facts:
       fr: Les appareils d'incendie proches débitent {value} pendant deux heures.
       en: The nearby hydrants give {value} for two hours.
     if_no: {fr: Aucun appareil d'incendie proche ne fournit d'eau., en: No nearby hydrant gives water.}
+    help:
+      fr: >-
+        Dans un dépôt enregistré ou autorisé, ne compter que l'eau venue de l'extérieur, pas les appareils que la
+        réserve du site alimente.
+      en: >-
+        At a registered or authorised depot, count only water from outside, not the hydrants that the site's own reserve
+        feeds.
   approved_water_reserve:
     of: [boiler_house]
     type: boolean

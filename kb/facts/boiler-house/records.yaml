@@ -22,6 +22,9 @@ facts:
     if_no:
       fr: Aucun registre ne rassemble six ans de déclarations d'accident ou d'incident.
       en: No register holds six years of accident and incident reports.
+    fix:
+      fr: Tenir un registre des déclarations d'accident et d'incident, sur six ans.
+      en: Keep a six-year register of the accidents and incidents reported.
   check_register_kept:
     of: [boiler_house]
     type: boolean
@@ -44,6 +47,9 @@ facts:
     if_no:
       fr: Les sécurités des appareils ne sont pas contrôlées comme le préconise le constructeur.
       en: The appliances' safety devices are not checked as the maker advises.
+    fix:
+      fr: Contrôler les sécurités comme le préconise le constructeur.
+      en: Check the safety devices as the maker advises.
   work_file_complete:
     of: [boiler_house]
     type: boolean
@@ -58,6 +64,9 @@ facts:
     if_no:
       fr: Le dossier de travaux ou le plan de prévention est incomplet.
       en: The work file or prevention plan is incomplete.
+    fix:
+      fr: Compléter le dossier de travaux ou le plan de prévention.
+      en: Complete the works file or the prevention plan.
   work_checks_recorded:
     of: [boiler_house]
     type: boolean
@@ -68,6 +77,9 @@ facts:
     if_no:
       fr: La vérification de fin de travaux n'est pas enregistrée.
       en: The check at the end of work is not recorded.
+    fix:
+      fr: Enregistrer la vérification faite à la fin des travaux.
+      en: Record the check made at the end of the works.
   open_burning_banned:
     of: [boiler_house]
     type: boolean
@@ -78,6 +90,9 @@ facts:
     if_no:
       fr: Les consignes n'interdisent pas le brûlage à l'air libre.
       en: The instructions do not ban open burning.
+    fix:
+      fr: Ajouter aux consignes l'interdiction de tout brûlage à l'air libre.
+      en: Add the ban on open burning to the instructions.
   operating_instructions_posted:
     of: [boiler_house]
     type: boolean
@@ -88,6 +103,9 @@ facts:
     if_no:
       fr: Les consignes d'exploitation ne sont pas affichées dans les lieux fréquentés par le personnel.
       en: The operating instructions are not posted where staff go.
+    fix:
+      fr: Afficher les consignes d'exploitation dans les lieux fréquentés par le personnel.
+      en: Post the operating instructions where staff go.
   alert_procedure_posted:
     of: [boiler_house]
     type: boolean
@@ -108,6 +126,7 @@ facts:
     if_no:
       fr: Une partie du personnel n'est pas formée à l'application des consignes.
       en: Some staff are not trained in the instructions.
+    fix: {fr: Former tout le personnel à l'application des consignes., en: Train all staff to apply the instructions.}
   operators_initially_trained:
     of: [boiler_house]
     type: boolean
@@ -227,6 +246,7 @@ facts:
     if_no:
       fr: "Le livret ou les documents de maintenance ne donnent pas : {value}."
       en: "The log book or maintenance documents leave out: {value}."
+    fix: {fr: "Ajouter au livret : {value}.", en: "Add to the log book: {value}."}
   log_book_kept_six_years:
     of: [boiler_house]
     type: boolean
@@ -239,6 +259,7 @@ facts:
     if_no:
       fr: Les résultats de surveillance, les incidents et les consommations ne sont pas conservés six ans.
       en: Monitoring results, incidents and consumption are not kept for six years.
+    fix: {fr: Conserver six ans les relevés du livret., en: Keep the log book's records for six years.}
   full_load_hours_recorded:
     of: [boiler_house]
     type: boolean

@@ -13,6 +13,7 @@ facts:
     says:
       fr: La voie engins a une largeur utile de {value}.
       en: The fire engine road has a useful width of {value}.
+    fix: {fr: "Élargir la voie engins à {limit} au moins.", en: "Widen the fire engine road to at least {limit}."}
   engine_road_headroom:
     of: [boiler_house]
     type: quantity
@@ -24,6 +25,9 @@ facts:
       fr: Quelle est sa plus faible hauteur libre (100 m à ciel ouvert) ?
       en: What is its lowest headroom (100 m under open sky)?
     says: {fr: "La voie engins a une hauteur libre de {value}.", en: "The fire engine road has a headroom of {value}."}
+    fix:
+      fr: Dégager {limit} de hauteur libre sur la voie engins.
+      en: Clear {limit} of headroom over the fire engine road.
   engine_road_slope:
     of: [boiler_house]
     type: quantity
@@ -104,6 +108,9 @@ facts:
     if_no:
       fr: Un obstacle sépare la voie engins des accès de l'installation ou des voies échelles.
       en: An obstacle stands between the fire engine road and the plant's entrances or the ladder roads.
+    fix:
+      fr: Supprimer l'obstacle entre la voie engins et les accès.
+      en: Remove the obstacle between the fire engine road and the entrances.
   ladder_area_width:
     of: [boiler_house]
     type: quantity

@@ -67,6 +67,9 @@ facts:
     if_no:
       fr: La chaîne de coupure du gaz n'est pas essayée au redémarrage après plus de trois mois d'arrêt.
       en: The gas shut-off chain is not tested on restarting after more than three months.
+    fix:
+      fr: Essayer la chaîne de coupure à chaque redémarrage après plus de trois mois d'arrêt.
+      en: Test the cut-off chain at each restart after more than three months' stop.
   gas_cut_on_firing_fault:
     of: [combustion_appliance]
     type: boolean
@@ -162,6 +165,9 @@ facts:
     if_no:
       fr: Aucune liste ne donne les détecteurs, leur fonction et leur entretien.
       en: No list gives the detectors, their purpose and their upkeep.
+    fix:
+      fr: Dresser la liste des détecteurs, avec leur fonction et leur entretien.
+      en: List the detectors, with their function and upkeep.
   detection_sizing_justified:
     of: [boiler_house]
     type: boolean
@@ -172,6 +178,9 @@ facts:
     if_no:
       fr: Aucun document ne justifie le nombre et l'emplacement des détecteurs.
       en: No document justifies the number and position of the detectors.
+    fix:
+      fr: Justifier le nombre et l'emplacement des détecteurs.
+      en: Justify the number and position of the detectors.
   fire_detection_trips:
     of: [boiler_house]
     type: boolean

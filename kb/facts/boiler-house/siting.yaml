@@ -122,6 +122,9 @@ facts:
     if_no:
       fr: Aucun mur ne sépare la chaufferie d'un local voisin à poste de travail fixe.
       en: No wall separates the boiler house from a neighbouring room with a fixed workplace.
+    fix:
+      fr: Séparer par un mur la chaufferie des postes de travail fixes.
+      en: Wall the boiler house off from fixed workplaces.
   quick_evacuation:
     of: [boiler_house]
     type: boolean
@@ -162,6 +165,7 @@ facts:
       fr: Le plancher haut du local est-il REI 120 (oui s'il est directement sous la toiture) ?
       en: Is the floor above the room REI 120 (yes if the room is directly under the roof)?
     if_no: {fr: Le plancher haut du local n'est pas REI 120., en: The floor above the room is not REI 120.}
+    fix: {fr: Rendre le plancher haut REI 120., en: Bring the ceiling to REI 120.}
   penetrations_fire_stopped:
     of: [boiler_house]
     type: boolean
@@ -174,6 +178,7 @@ facts:
     if_no:
       fr: Des passages de gaines, de canalisations ou de convoyeurs affaiblissent les parois REI 120.
       en: Ducts, pipes or conveyors weaken the REI 120 walls where they pass through.
+    fix: {fr: Calfeutrer les traversées des parois REI 120., en: Fire-stop the penetrations of the REI 120 walls.}
   fire_doors_class_c2:
     of: [boiler_house]
     type: boolean
@@ -184,6 +189,7 @@ facts:
     if_no:
       fr: Des portes coupe-feu battantes n'atteignent pas la classe de durabilité C2.
       en: Some hinged fire doors are below durability class C2.
+    fix: {fr: Poser des portes de classe de durabilité C2., en: Fit doors of durability class C2.}
   other_hazard_rooms:
     of: [boiler_house]
     type: boolean

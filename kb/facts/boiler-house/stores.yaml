@@ -32,6 +32,9 @@ facts:
     if_no:
       fr: Une rétention ou son obturateur ne resterait pas étanche en cas d'incendie.
       en: A bund or its drain closure would not stay tight in a fire.
+    fix:
+      fr: Faire en sorte que la rétention et son obturateur restent étanches en cas d'incendie.
+      en: Make the bund and its closure stay tight in a fire.
   tank_tightness_checkable:
     of: [boiler_house]
     type: boolean
@@ -42,6 +45,9 @@ facts:
     if_no:
       fr: L'étanchéité des réservoirs sur rétention ne peut pas être contrôlée à tout moment.
       en: The tanks in bunds cannot be checked for leaks at all times.
+    fix:
+      fr: Rendre l'étanchéité des réservoirs contrôlable à tout moment.
+      en: Make it possible to check the tanks' tightness at any time.
   bunds_kept_empty:
     of: [boiler_house]
     type: boolean
@@ -59,9 +65,7 @@ facts:
       external: {fr: dans un ouvrage extérieur, en: in an outside basin}
     label: {fr: Confinement des eaux d'extinction, en: Fire water containment}
     question: {fr: "Où les eaux d'extinction sont-elles retenues ?", en: "Where is fire water held back?"}
-    says:
-      fr: "Les eaux d'extinction ont pour lieu de confinement : {value}."
-      en: "The place where fire water is held is: {value}."
+    says: {fr: "Lieu de confinement des eaux d'extinction : {value}.", en: "Where the fire water is held: {value}."}
   hazardous_materials_stored:
     of: [boiler_house]
     type: boolean
@@ -86,6 +90,9 @@ facts:
     if_no:
       fr: Les orifices du confinement ne sont ni fermés par défaut ni obturés automatiquement.
       en: The containment's outlets are neither normally closed nor shut automatically.
+    fix:
+      fr: Tenir les orifices fermés, ou les munir d'une obturation automatique.
+      en: Keep the outlets shut, or fit them with an automatic closure.
   containment_feed_reliable:
     of: [boiler_house]
     type: boolean
@@ -96,6 +103,9 @@ facts:
     if_no:
       fr: Les eaux d'extinction n'arrivent au confinement ni par gravité ni par un relevage autonome entretenu.
       en: Fire water reaches the containment neither by gravity nor by maintained self-powered pumps.
+    fix:
+      fr: Amener les eaux d'extinction au confinement par gravité ou par un relevage autonome entretenu.
+      en: Lead the fire water to the containment by gravity or by maintained self-powered pumps.
   containment_capacity:
     of: [boiler_house]
     type: quantity
@@ -174,6 +184,7 @@ facts:
     if_yes:
       fr: Un produit pouvant dégager des poussières inflammables est stocké dans le local des appareils.
       en: A product that may give off flammable dust is stored in the appliances' room.
+    fix: {fr: Sortir ce stockage du local des appareils., en: Move that store out of the appliance room.}
   dusty_store_vented:
     of: [boiler_house]
     type: boolean
@@ -184,6 +195,9 @@ facts:
     if_no:
       fr: Une capacité de produit pulvérulent n'a ni évent ni paroi soufflable.
       en: A store of dusty product has no vent or blow-out wall.
+    fix:
+      fr: Munir chaque capacité d'évents ou de parois soufflables.
+      en: Fit each container with vents or blow-out panels.
   dusty_store_static_protected:
     of: [boiler_house]
     type: boolean
@@ -194,6 +208,9 @@ facts:
     if_no:
       fr: Les stockages de produit pulvérulent ne sont pas protégés de l'électricité statique et des courants vagabonds.
       en: The stores of dusty product are not protected from static and stray currents.
+    fix:
+      fr: Protéger ces stockages de l'électricité statique et des courants vagabonds.
+      en: Protect those stores from static electricity and stray currents.
   dusty_store_height:
     of: [boiler_house]
     type: quantity
@@ -220,3 +237,6 @@ facts:
     says:
       fr: La capacité de produit pulvérulent est à {value} des autres installations.
       en: The store of dusty product is {value} from the other installations.
+    fix:
+      fr: Éloigner cette capacité à {limit} au moins des autres installations.
+      en: Move that container to at least {limit} from other installations.

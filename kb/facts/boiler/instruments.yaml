@@ -42,7 +42,7 @@ facts:
       fr: Combien d'indicateurs de niveau d'eau porte-t-elle ?
       en: How many water level indicators does it have?
     says:
-      fr: Les indicateurs de niveau d'eau sont au nombre de {value}.
+      fr: La chaudière compte {value} indicateur de niveau d'eau.
       en: The number of water level indicators is {value}.
     if_no: {fr: La chaudière n'a aucun indicateur de niveau d'eau., en: The boiler has no water level indicator.}
   level_indicators_independent:

@@ -80,9 +80,7 @@ facts:
     question:
       fr: Combien de dispositifs arrêtent la chauffe, avec alarme, sur excès de pression ?
       en: How many devices stop the firing, with an alarm, on excess pressure?
-    says:
-      fr: Les limiteurs de pression sont au nombre de {value}.
-      en: The number of pressure limiters is {value}.
+    says: {fr: "La chaudière compte {value} limiteur de pression.", en: "The number of pressure limiters is {value}."}
     if_no:
       fr: Aucun dispositif n'arrête la chauffe sur excès de pression.
       en: No device stops the firing on excess pressure.
@@ -104,8 +102,8 @@ facts:
       fr: Combien de dispositifs arrêtent la chauffe, avec alarme, sur niveau d'eau très bas ?
       en: How many devices stop the firing, with an alarm, on very low water?
     says:
-      fr: Les limiteurs de niveau très bas sont au nombre de {value}.
-      en: The number of low water limiters is {value}.
+      fr: La chaudière compte {value} limiteur de niveau très bas.
+      en: The number of low-water limiters is {value}.
     if_no:
       fr: Aucun dispositif n'arrête la chauffe sur niveau d'eau très bas.
       en: No device stops the firing on very low water.

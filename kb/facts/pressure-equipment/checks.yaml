@@ -36,6 +36,7 @@ facts:
     if_no:
       fr: Le contrôle de mise en service n'a pas été fait par un organisme habilité.
       en: The commissioning check was not made by an authorised body.
+    fix: {fr: Faire refaire ce contrôle par un organisme habilité., en: Have that check made again by an approved body.}
   last_periodic_inspection:
     of: [pressure_equipment]
     type: date

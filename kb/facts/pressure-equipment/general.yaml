@@ -28,7 +28,10 @@ facts:
     help:
       fr: Le groupe du fluide figure sur la déclaration de conformité. Un gaz liquéfié compte comme un gaz.
       en: The fluid group is on the declaration of conformity. A liquefied gas counts as a gas.
-    synonyms: {group_2_gas: [air, air comprimé, compressed air, azote, nitrogen], steam: [vapeur, eau surchauffée]}
+    synonyms:
+      group_1_gas: [ammoniac, ammonia, NH3, R717, R290, hydrogène, hydrogen]
+      group_2_gas: [air, air comprimé, compressed air, azote, nitrogen, CO2, R744, R134a, R404A, R407C, R410A]
+      steam: [vapeur, eau surchauffée]
   content_aggressiveness:
     of: [pressure_vessel, pressure_piping]
     type: choice
@@ -66,6 +69,9 @@ facts:
     if_no:
       fr: Rien n'interdit la mise sous pression quand le couvercle est mal fermé.
       en: Nothing prevents pressurising when the cover is not fully shut.
+    fix:
+      fr: Installer ou réparer le dispositif qui interdit la mise sous pression couvercle mal fermé.
+      en: Fit or repair the device that prevents pressurising with the cover not secured.
   pressure_blocks_opening:
     of: [pressure_vessel]
     type: boolean
@@ -76,6 +82,9 @@ facts:
     if_no:
       fr: Rien n'interdit l'ouverture du couvercle tant qu'il reste de la pression.
       en: Nothing prevents opening the cover while pressure remains.
+    fix:
+      fr: Installer ou réparer le dispositif qui interdit l'ouverture sous pression.
+      en: Fit or repair the device that prevents opening under pressure.
   overpressure_foreseeable:
     of: [pressure_equipment]
     type: boolean
@@ -130,6 +139,15 @@ facts:
     if_no:
       fr: Le personnel de conduite n'est pas formellement reconnu apte et confirmé périodiquement.
       en: The operating staff are not formally recognised as competent and confirmed periodically.
+  operating_file_complete:
+    of: [pressure_equipment]
+    type: boolean
+    label: {fr: Dossier d'exploitation complet, en: Operating file complete}
+    question:
+      fr: Le dossier d'exploitation réunit-il les documents de fabrication, le registre et les attestations ?
+      en: Does the operating file hold the manufacturing papers, the register and the certificates?
+    if_no: {fr: Le dossier d'exploitation est absent ou incomplet., en: The operating file is missing or incomplete.}
+    fix: {fr: Constituer ou compléter le dossier d'exploitation., en: Put together or complete the operating file.}
   file_has_manufacturing_papers:
     of: [pressure_equipment]
     type: boolean

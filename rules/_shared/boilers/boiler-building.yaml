@@ -61,7 +61,9 @@
     en: >-
       A fire engine road serves at least one side; an aerial ladder road is needed if the top floor is above
       {ladder_height}.
-  remedy: {fr: Aménager ou dégager la voie., en: Build or clear the road.}
+  remedy:
+    fr: Aménager ou dégager une voie d'accès pour les engins de secours.
+    en: Provide or clear an access road for fire engines.
   verify:
     fr: Parcourir la voie et relever la hauteur du plancher haut.
     en: Walk the road and note the height of the top floor.

@@ -290,7 +290,7 @@
     fr: Pas de gaz, ou installation sans détecteur, surveillée en permanence et hors sous-sol.
     en: No gas, or a plant with no detector, attended at all times and not in a basement.
   parameters: {limit: 60 %}
-  require: gas_detectors >= 1 and gas_trip_level <= limit
+  require: gas_trip_level <= limit and gas_detectors >= 1
   examples:
     - {given: {gas_detectors: 1, gas_trip_level: 60 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: pass}
     - {given: {gas_detectors: 1, gas_trip_level: 61 %}, with: [{kind: boiler, fuel: natural_gas}], outcome: fail}

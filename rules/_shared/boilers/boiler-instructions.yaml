@@ -98,9 +98,7 @@
     en: >-
       A current log book describes the plant, its fuels and the use of heat, and traces checks, incidents, consumption,
       work and changes.
-  remedy:
-    fr: "Compléter le livret. Renseignements déjà tenus : {log_book_topics}."
-    en: "Complete the log book. Information already kept: {log_book_topics}."
+  remedy: {fr: Compléter le livret de chaufferie., en: Complete the boiler log book.}
   verify: {fr: Pointer chaque rubrique dans le livret., en: Tick off each heading in the log book.}
   examples:
     - given:

@@ -90,8 +90,8 @@
       The protection is checked in full within {first_delay} of fitting, then every {interval} (order of 4 October 2010,
       art. 21).
   remedy:
-    fr: "Faire réaliser la vérification complète : elle était due le {deadline}."
-    en: "Have the full check made: it was due on {deadline}."
+    fr: Faire réaliser la vérification complète des protections contre la foudre.
+    en: Have the full check of the lightning protection made.
   verify:
     fr: Lire le dernier rapport ; le premier émane d'un autre organisme que l'installateur.
     en: Read the last report; the first comes from a body other than the installer.

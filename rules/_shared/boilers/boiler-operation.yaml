@@ -86,7 +86,7 @@
     other_boilers: >-
       any(b.fluid not in ["steam", "superheated_water"] and b.thermal_input >= smallest for b in inside(boiler))
       or any(a.thermal_input >= smallest for a in inside(other_appliance)) or appliance_count == 0
-  require: permanently_attended or ((faults_reach_staff or not other_boilers) and (judgement or not pressure_boilers))
+  require: permanently_attended or ((faults_reach_staff if other_boilers else true) and (judgement or not pressure_boilers))
   review:
     fr: >-
       Les générateurs exploités sans présence permanente répondent-ils à la réglementation des équipements sous pression
@@ -218,8 +218,8 @@
       value: max(1, min(appliances, most))
       label: {fr: Extincteurs requis, en: Extinguishers required}
   require: >-
-    extinguishers >= required and extinguishers_well_placed and
-    (extinguishers >= most or extinguishers >= appliance_count >= 1 or judgement)
+    extinguishers >= required and extinguishers_well_placed
+    and (extinguishers >= most or (extinguishers >= appliance_count and not may_omit_appliances) or judgement)
   review:
     fr: >-
       Il manque un extincteur si l'on compte les appareils de moins de {smallest} ou non décrits. Un seul suffit-il pour

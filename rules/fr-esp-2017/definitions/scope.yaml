@@ -30,6 +30,13 @@ derived:
     is_idle: stated(idle) and idle
     has_quick_cover: kind == "pressure_vessel" and pressure_vessel.quick_opening
     needs_safety_accessory: kind == "boiler" or relief_valves >= 1 or overpressure_foreseeable
+    # Where PS or V is missing, the checks on record show that the equipment comes under the order.
+    checks_on_record: >-
+      established(last_requalification != never or last_periodic_inspection != never
+      or commissioning_declaration != never)
+    # An air receiver or its like: what is rare or hard to learn is checked only where someone gives it.
+    is_minor_vessel: established(kind == "pressure_vessel" and pressure_vessel.holds_harmless_gas and not declarable)
+    had_notable_work: last_notable_work != never and (stated(last_notable_work) or not is_minor_vessel)
     declarable:
       value: >-
         max_pressure > declared_generator_pressure or volume > declared_generator_volume or stored_energy >
@@ -37,7 +44,11 @@ derived:
         else pressure_piping.declarable_piping if is_piping
         else has_quick_cover or (max_pressure > declared_vessel_pressure and stored_energy > declared_vessel_energy)
       label: {fr: Soumis à déclaration de mise en service, en: Subject to a commissioning declaration}
+  boiler:
+    covered_generator: max_pressure > least_pressure and volume > generator_volume
   pressure_vessel:
+    holds_harmless_gas: vessel_content == "group_2_gas"
+    covered_vessel: max_pressure > least_pressure and (covered_group_1 or covered_group_2 or covered_steam)
     covered_group_1: >-
       vessel_content == "group_1_gas" and stored_energy > group_1_energy and (volume > tiny_volume or max_pressure >
       tiny_group_1_pressure)

@@ -6,6 +6,7 @@ parameters:
   oldest_2910_wording: 2007-10-16
   former_declaration_input: 2 MW
   input_3110: 50 MW
+  rounding_margin: 0.1 MW
   small_appliance_input: 1 MW
   large_appliance_input: 15 MW
   order_2013_start: 2014-01-01
@@ -24,8 +25,22 @@ derived:
     burns_other_fuel: stated(fuel) and fuel == "other"
   boiler_house:
     appliance_count: count(inside(combustion_appliance))
-    # A boiler house with no appliance described is not an empty one: its own totals stand in.
-    installed_input: sum(a.thermal_input for a in inside(combustion_appliance)) if appliance_count >= 1 else plant_input
+    described_input: sum(a.thermal_input for a in inside(combustion_appliance))
+    # A report often names only the appliance at fault: a larger declared input suggests that there are others.
+    declares_more: >-
+      established(appliance_count >= 1 and (described_input + small_appliance_input <= declared_input
+      or described_input <= former_declaration_input < declared_input
+      or described_input < small_appliance_input <= declared_input))
+    totals_more: stated(plant_input) and established(described_input + rounding_margin < plant_input)
+    may_omit_appliances: appliance_count == 0 or (totals_more if stated(plant_input) else declares_more)
+    appliances_give_total: >-
+      appliance_count >= 1 and all(stated(a.thermal_input) for a in inside(combustion_appliance))
+      and not stated(plant_input) and not declares_more
+    # Where the appliances are not all described or rated, the house's own total stands in.
+    installed_input: >-
+      described_input if appliances_give_total
+      else plant_input if stated(plant_input) and not established(described_input > plant_input)
+      else max(described_input, plant_input)
     largest_input: max(a.thermal_input for a in inside(combustion_appliance))
     # No interlock can bring the total under the largest appliance.
     interlocked_input: >-
@@ -54,11 +69,20 @@ derived:
     gas_equipment_stated: >-
       established(automatic_gas_valves >= 1) or established(gas_detectors >= 1) or stated(gas_trip_level)
       or established(last_gas_chain_test != never) or established(last_gas_leak_test != never)
+      or (not fuel_named and (stated(gas_valves_close_on_detection) or stated(gas_valves_close_on_low_pressure)
+      or stated(gas_valve_position_visible) or stated(gas_trip_cuts_power) or stated(gas_alarm)
+      or stated(gas_chain_test_included_pressure_switch) or stated(gas_chain_test_closed_valves)))
+    fuel_named: stated(plant_fuels) or any(stated(a.fuel) for a in inside(combustion_appliance))
+    appliances_burn_gas: >-
+      any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
+      "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
+    # Beside appliances that burn something else, valves prove a gas supply; a detector only raises the question.
     burns_gas:
       value: >-
-        any(a.fuel in ["natural_gas", "biomethane", "lpg", "biogas", "natural_gas_heating_oil",
-        "natural_gas_heavy_fuel_oil", "lpg_heating_oil", "lpg_heavy_fuel_oil"] for a in inside(combustion_appliance))
-        or established("gas" in plant_fuels) if appliance_count >= 1 else gas_equipment_stated or "gas" in plant_fuels
+        appliances_burn_gas or established("gas" in plant_fuels)
+        or (gas_equipment_stated and (appliance_count == 0 or not fuel_named))
+        or (established(automatic_gas_valves >= 1) and not stated(plant_fuels))
+        or ((appliance_count == 0 or gas_equipment_stated) and "gas" in plant_fuels)
       label: {fr: Combustible gazeux, en: Gaseous fuel}
     burns_liquid:
       value: >-
@@ -93,7 +117,10 @@ derived:
       burns_liquid or burns_solid or any(a.fuel in ["lpg", "other"] for a in inside(combustion_appliance))
     burns_only_biogas: appliance_count >= 1 and all(a.burns_biogas for a in inside(combustion_appliance))
     uses_biogas: any(a.burns_biogas for a in inside(combustion_appliance))
-    uses_biomass: any(a.fuel == "biomass" for a in inside(combustion_appliance))
+    # With no appliance described, a solid fuel is known to be biomass once someone says which kind.
+    uses_biomass: >-
+      any(a.fuel == "biomass" for a in inside(combustion_appliance)) if appliance_count >= 1
+      else burns_solid and (stated(clean_biomass) or clean_biomass)
     # Biomass and biogas count under 2910-A until they are said not to; a notice asks meanwhile.
     burns_b1_fuel: >-
       (stated(clean_biomass) and not clean_biomass and uses_biomass)
@@ -120,7 +147,7 @@ derived:
         en: The installed input comes under regime {value}.
     # What picks the order. Without the inputs it is the regime on record, and the classification stays open.
     governing_regime:
-      value: on_record(combustion_regime if today >= combustion_reform else regime_2910, declared_regime)
+      value: on_record(combustion_regime if today >= combustion_reform else regime_2910, recorded_regime)
       label: {fr: Régime retenu, en: Regime applied}
     combustion_is_classifiable: under_2910 or regime_3110 == "A"
     site_sum_changes_regime: >-
@@ -154,23 +181,33 @@ notices:
         ne sont pas vérifiées.
       en: "No combustion appliance is described in this boiler house: the clauses on each appliance are not checked."
   - subject: boiler_house
-    when: appliance_count >= 1 and gas_equipment_stated and not burns_gas
+    when: appliance_count >= 1 and fuel_named and gas_equipment_stated and not appliances_burn_gas
     blocking: true
     text:
       fr: >-
-        Des vannes ou des détecteurs de gaz sont décrits, mais aucun appareil ne brûle de gaz : les prescriptions sur le
-        gaz sont écartées. Décrire l'appareil qui manque, ou donner un combustible mixte.
+        Des vannes ou des détecteurs de gaz sont décrits, mais aucun des appareils décrits ne brûle de gaz. Décrire
+        l'appareil qui manque, ou donner un combustible mixte.
       en: >-
-        Gas valves or detectors are described, but no appliance burns gas: the clauses on gas are set aside. Describe
-        the missing appliance, or give a dual fuel.
+        Gas valves or detectors are described, but no appliance described burns gas. Describe the missing appliance, or
+        give a dual fuel.
   - subject: boiler_house
-    when: appliance_count >= 1 and installed_input + small_appliance_input <= declared_input
+    when: appliance_count >= 1 and totals_more
+    blocking: true
     text:
       fr: >-
-        Les appareils décrits totalisent {installed_input}, pour {declared_input} déclarés : s'assurer qu'aucun n'est
+        Les appareils décrits totalisent {described_input}, sur {plant_input} : les prescriptions qui visent les autres
+        ne sont pas vérifiées.
+      en: >-
+        The appliances described total {described_input}, out of {plant_input}: the clauses on the others are not
+        checked.
+  - subject: boiler_house
+    when: declares_more and not stated(plant_input)
+    text:
+      fr: >-
+        Les appareils décrits totalisent {described_input}, pour {declared_input} déclarés : s'assurer qu'aucun n'est
         omis.
       en: >-
-        The appliances described total {installed_input}, against {declared_input} declared: make sure that none is left
+        The appliances described total {described_input}, against {declared_input} declared: make sure that none is left
         out.
   - subject: boiler_house
     when: burns_uncovered_fuel
@@ -183,7 +220,7 @@ notices:
         This fuel is not covered on that day: neither this boiler house's 2910 regime nor the clauses specific to it are
         checked.
   - subject: boiler_house
-    when: under_2910_a and uses_biomass and not clean_biomass
+    when: appliance_count >= 1 and under_2910_a and uses_biomass and not clean_biomass
     blocking: true
     text:
       fr: >-
