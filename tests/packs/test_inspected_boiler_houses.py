@@ -87,7 +87,7 @@ def test_without_inputs_the_regime_on_record_picks_the_order(checked, regime, pa
 
 def test_gas_valves_with_no_gas_appliance_are_not_passed_over(checked):
     report = checked(FROM_2012 | {"automatic_gas_valves": 1}, appliance(4, fuel="heating_oil"))
-    assert blocks_on(report, "no appliance burns gas")
+    assert blocks_on(report, "no appliance described burns gas")
 
 
 def test_a_fuel_stated_for_the_plant_counts_though_no_appliance_described_burns_it(checked):
