@@ -208,8 +208,8 @@ room_explosion:
       without: peak_pressure
       at_most: {sels: bound_140, sel: bound_140, sei: bound_50}
       why:
-        fr: "Sans la surpression atteinte dans le local (peak_pressure), le modèle ne donne qu'un minimum."
-        en: "Without the peak overpressure in the room (peak_pressure), the model gives a minimum only."
+        fr: "Sans la surpression atteinte dans le local, le modèle ne donne qu'un minimum."
+        en: "Without the peak overpressure in the room, the model gives a minimum only."
     also: [overpressure_300, bound_140, bound_50]
 secondary_explosion:
   - <<: *burst
@@ -221,10 +221,10 @@ secondary_explosion:
         why:
           fr: >-
             L'indice 5 ne vaut que pour la petite fuite du guide chaudières, dont le majorant est l'indice 10 (5.2.4) :
-            indiquer l'indice à retenir (strength).
+            indiquer l'indice multi-énergie à retenir.
           en: >-
             Strength 5 holds only for the boiler guide's small leak, and its upper bound is strength 10 (5.2.4): give
-            the strength to use (strength).
+            the strength to use.
     filed: *filed_strength
 steam_burst:
   - <<: *burst

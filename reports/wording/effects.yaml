@@ -36,7 +36,7 @@ computed: {fr: Notre calcul, en: Our calculation}
 filed: {fr: Étude déposée, en: Filed study}
 redone: {fr: "{name} : {value} au lieu de {ours}", en: "{name}: {value} instead of {ours}"}
 at: {fr: "{title} ({equipment})", en: "{title} ({equipment})"}
-gap: {fr: "{label} ({item}, {name})", en: "{label} ({item}, {name})"}
+gap: {fr: "{label} ({item})", en: "{label} ({item})"}
 inputs: {fr: "Modèle : {model}. {inputs}.", en: "Model: {model}. {inputs}."}
 assumptions: {fr: "Hypothèses du modèle. {list}.", en: "The model's assumptions. {list}."}
 distance_axis: {fr: Distance (m), en: Distance (m)}
@@ -62,8 +62,8 @@ milder:
   fr: "Hypothèses du fichier qui raccourcissent les distances : ce qu'elles seraient sans elles"
   en: "Assumptions of the file that shorten the distances: what these would be without them"
 rests_on:
-  fr: "Le résultat tient à une hypothèse du scénario qui raccourcit les distances ({assumptions}) : la faire justifier."
-  en: "The result rests on an assumption of the scenario that shortens the distances ({assumptions}): have it justified."
+  fr: "Le résultat tient à ce que le scénario suppose, et qui raccourcit les distances ({assumptions}) : le faire justifier."
+  en: "The result rests on what the scenario assumes, which shortens the distances ({assumptions}): have it justified."
 out_of_order:
   fr: "Dans l'étude, une zone d'effets va plus loin qu'une zone d'effets moins graves : vérifier que les distances ne sont pas inversées."
   en: "In the study, a zone reaches further than one of milder effects: check that the distances are not swapped."

@@ -30,7 +30,7 @@ def derived_scenarios(world: World) -> list[Derived]:
 def takes_weather(scenario: Node) -> bool:
     """Whether its like is run in the usual weathers. One that names no equipment may be anywhere on the site."""
     place = scenario["at"]
-    likes = _likes(place if isinstance(place, Node) else scenario.world.root, scenario.item.kind)
+    likes = _likes(place if isinstance(place, Node) else scenario.world.untraced.root, scenario.item.kind)
     return any(credible.weather for credible, _ in likes)
 
 

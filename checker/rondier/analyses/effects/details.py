@@ -36,7 +36,7 @@ def filed_cells(scenario: Node) -> list[Words]:
 def why(unknown: Unknown, world: World) -> Text:
     facts = world.vocabulary.facts
     askable = sorted(gap for gap in unknown.missing if can_be_given(gap, world))
-    gaps = [say("effects.gap", label=facts[name].label, item=item, name=name) for item, name in askable]
+    gaps = [say("effects.gap", label=facts[name].label, item=item) for item, name in askable]
     lacks = [say("findings.lacks", facts=enumerated(gaps))] if gaps else []
     if len(askable) < len(unknown.missing):
         lacks.append(say("effects.own_scenario"))

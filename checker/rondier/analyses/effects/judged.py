@@ -7,7 +7,7 @@ from typing import Any
 
 from rondier.analyses.effects.catalogue import ZONES, Zone
 from rondier.analyses.effects.distances import Alternative, Effects, effects_of
-from rondier.analyses.effects.milder import Milder, escapes_range, reaches_as, unproven_assumptions
+from rondier.analyses.effects.milder import escapes_range, reaches_as, unproven_assumptions
 from rondier.base.text import Text, enumerated, say
 from rondier.language.functions import model_value
 from rondier.language.nodes import Node
@@ -43,14 +43,16 @@ def _span(effects: Effects, zone: Zone, alternatives: Iterable[Alternative], lim
 
 def without_milder(effects: Effects, limit: float) -> Iterator[Alternative]:
     """The distances without what the file assumes. A wall counts if it stands within `limit`."""
-    for milder in unproven_assumptions(effects):
+    found = unproven_assumptions(effects)
+    named = stated((fact for milder in found for fact in milder.facts), effects.scenario)
+    cause = in_doubt(say("effects.rests_on", assumptions=named))
+    for milder in found:
         otherwise = milder.otherwise.seen_from(limit)
-        cause = in_doubt(say("effects.rests_on", assumptions=stated(milder, effects.scenario)))
         reaches = reaches_as(otherwise.all_round() if otherwise.warnings else otherwise, effects)
         yield Alternative(cause, dict.fromkeys(reaches, math.inf) if escapes_range(otherwise, effects) else reaches)
 
 
-def stated(milder: Milder, scenario: Node) -> Text:
+def stated(names: Iterable[str], scenario: Node) -> Text:
     facts = scenario.world.vocabulary.facts
-    values = {name: facts[name].value_type.show(scenario.item.facts[name]) for name in milder.facts}
+    values = {name: facts[name].value_type.show(scenario.item.facts[name]) for name in names}
     return enumerated(say("findings.pair", name=facts[name].label, value=value) for name, value in values.items())

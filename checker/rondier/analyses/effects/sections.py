@@ -97,7 +97,7 @@ def _exclusions(derived: Sequence[Derived]) -> list[list[Text]]:
 def _milder_rows(entry: Entry) -> Iterator[list[Words | Cell]]:
     if isinstance(entry.effects, Effects):
         for each in milder_assumptions(entry.effects):
-            assumed = Cell(stated(each, entry.effects.scenario), "warning")
+            assumed = Cell(stated(each.facts, entry.effects.scenario), "warning")
             yield [entry.title, assumed, *zone_cells(each.otherwise.all_round())]
 
 
