@@ -2,13 +2,15 @@ title: {fr: Validation des modèles, en: Validation of the models}
 introduction:
   fr: >-
     Cette page est produite en exécutant les modèles. Elle place notre résultat à côté de chaque chiffre de référence,
-    écarts compris. Nous n'avons ajusté que la portée et la masse du nuage des jets, sur HyRAM. Ces chiffres sont presque tous ceux
+    écarts compris. Nous n'avons ajusté que la portée et la masse du nuage des jets, sur HyRAM, et l'indice de
+    l'explosion secondaire, sur le seul exemple du guide chaudières. Ces chiffres sont presque tous ceux
     d'autres calculs, et non des mesures : un accord montre que la méthode est bien transcrite, pas qu'elle prédit un
     accident. La tolérance est notre choix, selon l'arrondi de la source. Les abaques des rapports manquent à nos
     copies et n'ont pas été comparés.
   en: >-
     This page is produced by running the models. It sets our result beside each reference figure, misses included. We
-    fitted only the reach and the mass of a jet's cloud, to HyRAM. Nearly all these figures come from other calculations, not from measurements:
+    fitted only the reach and the mass of a jet's cloud, to HyRAM, and the secondary explosion's strength, to the boiler
+    guide's one example. Nearly all these figures come from other calculations, not from measurements:
     agreement shows that the method is transcribed correctly, not that it predicts an accident. The tolerance is our
     choice, guided by the source's rounding. The reports' charts are missing from our copies and were not compared.
 total:

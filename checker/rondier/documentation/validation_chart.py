@@ -9,7 +9,7 @@ from rondier.base.text import say
 from rondier.findings.sections import Drawing, Label, Path, Point, Tone
 
 LEFT, RIGHT, TOP, BOTTOM = 50, 700, 30, 370  # pixels
-DISTANCES, RATIOS = (0.5, 1, 3, 10, 30, 100, 300, 1000, 3000), (0.25, 0.5, 0.8, 1, 1.25, 2, 4, 10)
+DISTANCES, RATIOS = (0.5, 1, 3, 10, 30, 100, 300, 1000, 3000), (0.1, 0.25, 0.5, 0.8, 1, 1.25, 2, 4, 10)
 # Shape as well as colour tells the three apart.
 MARKS: dict[str, tuple[Tone, tuple[Point, ...]]] = {
     "agreed": ("accent", ((-2, -2), (2, -2), (2, 2), (-2, 2))),
