@@ -291,7 +291,7 @@ notices:
       en: On that day the plant came under orders older than that of 26 August 2013, which are not covered.
   - subject: boiler_house
     when: >-
-      today >= combustion_reform and regime_3110 == "A" and appliance_count >= 1
+      today >= combustion_reform and established(regime_3110 == "A") and appliance_count >= 1
       and total_input <= small_appliance_input
     blocking: true
     text:
