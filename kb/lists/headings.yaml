@@ -224,7 +224,7 @@ fields:
     fr: [périodicité test, fréquence test, périodicité entre tests, périodicité test liste, périodicité, TI,
          périodicité liste, périodicité réelle, périodicité appliquée, périodicité site, périodicité pratiquée]
     en: [PTI, test interval list, tested every, inspection interval]
-    vague: [test, testabilité, fréquence, pérennité]
+    vague: [test, testabilité, testabilité maintenabilité, fréquence, pérennité]
     values: '(?i).*(mois|\bans?\b|month|year|uel|iel|nnal|ly\b|annual|chaque).*'
   planned_test_interval:
     fr: [périodicité plan de test, périodicité plan, périodicité GMAO, périodicité test plan de maintenance,
@@ -503,3 +503,11 @@ compared:
   less_is_worse: [claimed_level, sensor_count, fault_tolerance, backup_autonomy]
   parts: [sensors, solvers, final_elements, barrier_parts]
   others: [barrier_type, set_point, vote]
+  # Where the earlier list lacks a fact, those that stand for it there: the study's list gives no measured time.
+  counterparts:
+    response_time: [study_response_time]
+    measured_response_time: [response_time, study_response_time]
+    test_interval: [study_test_interval]
+    claimed_level: [study_level]
+    sensor_count: [study_sensor_count]
+    set_point: [study_set_point]

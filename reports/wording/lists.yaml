@@ -48,6 +48,9 @@ stray_reservation: {fr: "« {value} » évoque une réserve", en: "“{value}”
 unread_column:
   fr: "La colonne « {name} » n'est pas auditée et pourrait signaler un défaut : {values}. Lisez-la, ou indiquez son sens."
   en: "Column “{name}” is not audited and could state a fault: {values}. Read it, or give its meaning."
+unread_sheet:
+  fr: "La feuille « {sheet} » parle de barrières de la liste, mais n'a pas été comprise. Lisez-la."
+  en: "Sheet “{sheet}” speaks of barriers of the list, but was not understood. Read it."
 quoted: {fr: "« {value} »", en: "“{value}”"}
 elsewhere: {fr: "la même barrière est en défaut sur ce point dans {scenario}", en: "the same barrier is at fault on this point in {scenario}"}
 stray_outage: {fr: "« {value} » évoque une indisponibilité", en: "“{value}” suggests an outage"}
@@ -234,8 +237,8 @@ from_to: {fr: "{field} : {old} → {new}", en: "{field}: {old} → {new}"}
 no_longer_in: {fr: "n'est plus valorisée sur {scenarios}", en: "no longer credited in {scenarios}"}
 now_in: {fr: "désormais valorisée sur {scenarios}", en: "now credited in {scenarios}"}
 lost_barriers:
-  fr: "Barrières retirées ou affaiblies depuis la liste antérieure : {count}. L'exploitant doit le justifier."
-  en: "Barriers dropped or weakened since the earlier list: {count}. The operator must justify this."
+  fr: "Barrières retirées, affaiblies ou de conception modifiée depuis la liste antérieure : {count}. L'exploitant doit le justifier."
+  en: "Barriers dropped, weakened or changed in design since the earlier list: {count}. The operator must justify this."
 
 # In the form
 telling_in_form:

@@ -66,3 +66,17 @@ def test_two_lists_are_compared(audit):
         ("B4", "changed", ["response_time"]),
         ("B7", "added", []),
     ]
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later", "status"),
+    [
+        ({"Seuil": "20 % LIE"}, {"Seuil": "20% lie"}, 0),
+        ({"Seuil": "20 % LIE"}, {"Seuil": "50 % LIE"}, 3),
+        ({"Seuil EDD": "20 % LIE"}, {"Seuil": "50 % LIE"}, 3),
+        ({}, {"Temps de réponse": "", "Temps mesuré": "20 s"}, 0),
+        ({}, {"Temps de réponse": "", "Temps mesuré": "21 s"}, 3),
+    ],
+)
+def test_a_departure_from_the_earlier_list_must_be_justified(audit, earlier, later, status):
+    assert audit(listed(later), earlier=listed(earlier)).exit_status == status

@@ -97,6 +97,19 @@ def test_a_reservation_on_another_sheet_counts_if_it_names_a_barrier(audit, note
     assert audit(workbook({"MMR": ROW, "Divers": [[note]]})).exit_status == status
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Quand", "Quoi"], ["02/06/2026", "Remplacement du détecteur de B1"]],
+        [["Date", "MMR", "Description"], ["02/05/2026", "B1", "Vanne fermée en 90 s"]],
+    ],
+)
+def test_a_log_that_is_not_understood_is_pointed_out(audit, rows):
+    content = workbook({"MMR": ROW, "Historique": rows})
+    assert any("Historique" in caution.fr for caution in audit(content).site.cautions)
+    assert audit(content, accept_remarks=True).exit_status == audit(content, sheet="MMR").exit_status == 0
+
+
 def test_a_reservation_under_the_table_counts(audit):
     assert audit(as_csv([*ROW, ["Nota : les vannes ne sont pas manœuvrées lors des essais"]])).exit_status == 3
 

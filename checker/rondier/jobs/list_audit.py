@@ -25,7 +25,7 @@ def audit_list(
     """`regime` is the status of a French site, as typed. `earlier` is a list to compare this one with."""
     site, layout = _with_regime(listed.site, regime, library), listed.layout
     changes = changes_between(earlier.site, site, library.vocabulary) if earlier else []
-    if lost := sum(change.kind in ("dropped", "weakened") for change in changes):
+    if lost := sum(change.needs_justifying for change in changes):
         site = replace(site, cautions=(*site.cautions, say("lists.lost_barriers", count=lost)))
     report = check_site(site, library, as_of)
     compared = [changes_section(changes, earlier.site.name)] if earlier else []

@@ -23,7 +23,7 @@ from rondier.lists.notes import Notes
 from rondier.lists.rows import Entry, RowReader
 from rondier.lists.tables import Table, TableFinder
 from rondier.lists.twins import with_faults_shared
-from rondier.lists.unread import check_ignored_columns
+from rondier.lists.unread import check_ignored_columns, check_unread_sheets
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.parsing.sheets.documents import PROSE_SHEET
 
@@ -123,7 +123,9 @@ def read_list(layout: Layout, *, as_of: date = date.max, accept_remarks: bool = 
     problems.raise_any()
     if not items:
         raise refusal(Place(layout.file), say("lists.empty"))
-    notes.watch_for(own_name(item) for item in items if item.kind == "barrier")
+    barriers = {own_name(item) for item in items if item.kind == "barrier"}
+    notes.watch_for(barriers)
+    check_unread_sheets(_offered(layout), layout.tables, barriers, notes)
     own = Item(SITE, SITE, {"name": PurePath(layout.file).name}, place=Place(layout.file))
     remarks, cautions = tuple(notes.remarks()), tuple(dict.fromkeys((*_unread(layout), *notes.cautions)))
     site = Site((own, *items), file=layout.file, digest=layout.digest, remarks=remarks, cautions=cautions)
@@ -137,6 +139,12 @@ def read_earlier(content: bytes, file: str, later: Layout, columns: Mapping[str,
     with suppress(InputError):
         return read_list(lay_out(content, file, later.vocabulary, by_heading))
     return read_list(lay_out(content, file, later.vocabulary))
+
+
+def _offered(layout: Layout) -> list[Sheet]:
+    """The sheets that the operator meant to be read."""
+    visible = (sheet for sheet in layout.sheets if not (sheet.hidden or layout.only_sheet or is_our_own(sheet.name)))
+    return [sheet for sheet in visible if sheet.name not in (CHOICES_SHEET, PROSE_SHEET)]
 
 
 def _unread(layout: Layout) -> Iterator[Text]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from rondier.base.site import Item, Site
-from rondier.base.text import Text, folded, joined, say
+from rondier.base.text import Text, joined, say
 from rondier.base.units import close
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.lists.drafts import ends, is_unfavourable, shown
@@ -20,6 +20,11 @@ class Change(NamedTuple):
     kind: Kind
     details: tuple[Text, ...] = ()
     facts: tuple[str, ...] = ()  # those that differ
+
+    @property
+    def needs_justifying(self) -> bool:
+        """Another set point or type may be better or worse, and the lists cannot tell which."""
+        return self.kind in ("dropped", "weakened") or not set(self.facts).isdisjoint(lexicon()["compared"]["others"])
 
 
 class _Difference(NamedTuple):
@@ -66,13 +71,15 @@ def _differences(before: _Uses, after: _Uses, vocabulary: Vocabulary) -> Iterato
         for key, one, other in (("no_longer_in", before, after), ("now_in", after, before)):
             if scenarios := [str(item.parent) for scenario, item in one.items() if scenario not in other]:
                 yield _Difference(say(f"lists.{key}", scenarios=joined(scenarios)), "scenarios", one is before)
+    counterparts = lexicon()["compared"]["counterparts"]
     for scenario, item in after.items():
         former = before.get(scenario) or next(iter(before.values()))
         old, new = {**former.facts, **former.spans}, {**item.facts, **item.spans}
         for name in new:
             fact = vocabulary.facts[name]
-            if (is_worse := _is_worse(name, fact, old.get(name), new[name])) is not None:
-                was = shown(old[name], fact) if name in old else "?"
+            earlier = next((old[each] for each in (name, *counterparts.get(name, ())) if each in old), None)
+            if (is_worse := _is_worse(name, fact, earlier, new[name])) is not None:
+                was = "?" if earlier is None else shown(earlier, fact)
                 text = say("lists.from_to", field=fact.label, old=was, new=shown(new[name], fact))
                 yield _Difference(text, name, is_worse)
 
@@ -91,4 +98,9 @@ def _is_worse(name: str, fact: Fact, old: Any, new: Any) -> bool | None:
     if name in compared["parts"]:
         old, new = ({identity(tag.strip()) for text in tags for tag in text.split(" / ")} for tags in (old, new))
         return None if old == new else len(new) < len(old)
-    return False if name in compared["others"] and folded(str(old)) != folded(str(new)) else None
+    return False if name in compared["others"] and _squeezed(old) != _squeezed(new) else None
+
+
+def _squeezed(value: object) -> str:
+    """`20 % LIE` is `20% lie`, but `1,5 bar` is not `15 bar`."""
+    return "".join(str(value).casefold().replace(",", ".").split())

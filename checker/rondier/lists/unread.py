@@ -1,12 +1,13 @@
 """What a list says in its ignored columns, and beside its names and tags. None of it may end in a silent pass."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from rondier.base.text import Text, enumerated, say
+from rondier.base.text import Text, enumerated, folded, say
 from rondier.lists import remarks
 from rondier.lists.cells import is_blank, quoted
 from rondier.lists.columns import Column
 from rondier.lists.notes import Notes, words_at
+from rondier.lists.references import identity, references_in
 from rondier.lists.tables import Table
 from rondier.parsing.sheets import Sheet
 
@@ -34,7 +35,8 @@ def _reservation_test(column: Column, given: Mapping[str, object]) -> Callable[[
         return None if shows_outage else remarks.is_ongoing
     if column.field.name == "utilities" and given.get("fail_safe") is not None:
         return None  # "non secouru" is then judged by the rules
-    if column.field.fact_name in ("name", "safety_function") or column.field.fact is None:
+    is_name = column.field.fact_name in ("name", "safety_function") or column.field.fact is None
+    if is_name and "descripti" not in folded(column.heading):
         return lambda text: _is_reservation(remarks.aside(text))
     return _is_reservation
 
@@ -63,6 +65,26 @@ def check_ignored_columns(tables: Iterable[Table], notes: Notes) -> None:
             values = enumerated([*shown, "…"] if len(texts) > _MOST_QUOTED else shown)
             notes.cautions.append(say("lists.unread_column", name=heading, values=values))
             notes.saw_remark = True
+
+
+def check_unread_sheets(
+    sheets: Iterable[Sheet], tables: Sequence[Table], barriers: Iterable[str], notes: Notes
+) -> None:
+    """A log of failures or of works names barriers of the list, though none of its other columns is understood."""
+    known = set(map(identity, barriers))
+    for sheet in () if notes.accept_remarks else sheets:
+        own = [table for table in tables if table.sheet is sheet]
+        if len(own) < len(tables) and not any(map(_gives_facts, own)):
+            texts = (cell.text for cells in sheet.rows.values() for cell in cells.values() if not cell.struck)
+            if any(not known.isdisjoint(references_in(text)) for text in texts):
+                notes.cautions.append(say("lists.unread_sheet", sheet=sheet.name))
+                notes.saw_remark = True
+
+
+def _gives_facts(table: Table) -> bool:
+    """A table of nothing but references and names is understood whole."""
+    names = {column.field.name for column in table.known if column.field}
+    return not names <= {"barrier", "barrier_name"} or len(table.known) == len(table.columns)
 
 
 def _is_unjudged(text: str, column: Column) -> bool:
