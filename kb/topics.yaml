@@ -1,6 +1,7 @@
 # The headings of the form and the workbook, by file of kb/facts: `folder/name`, or the name alone for every folder.
 general: &general {fr: Généralités, en: General}
 common: *general
+reservations: *general
 registration: *general
 fr-installation: {fr: "Dossier, contrôles et consignes", en: "File, inspections and instructions"}
 ch-opam: {fr: Accidents majeurs (OPAM), en: Major accidents (OPAM)}

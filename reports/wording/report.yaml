@@ -165,6 +165,7 @@ action_review:
 action_waived: {fr: "Au plus tard le {date}, sauf renouvellement de la dérogation : {remedy}", en: "By {date}, unless the waiver is renewed: {remedy}"}
 action_waived_for_good: {fr: Aucune tant que la dérogation s'applique., en: None while the waiver applies.}
 rule_id: {fr: "{force}. Code dans Rondier : {id}.", en: "{force}. Name in Rondier: {id}."}
+force_only: {fr: "{force}.", en: "{force}."}
 number: {fr: Fiche, en: Sheet}
 good_practice: {fr: Bonne pratique, en: Good practice}
 action_advised: {fr: Action conseillée, en: Action advised}

@@ -97,7 +97,11 @@ field_kind: {fr: Type de suites proposées, en: Kind of follow-up}
 field_proposal: {fr: Proposition de suites, en: Follow-up proposed}
 field_delay: {fr: Proposition de délais, en: Deadline proposed}
 unsettled: {fr: Ce qui reste à établir, en: What is left open}
-missing_line: {fr: "Données manquantes ({count}) : {names}.", en: "Missing facts ({count}): {names}."}
+missing_line: {fr: "Données à fournir ou à préciser ({count}) : {names}.", en: "Facts to supply or make exact ({count}): {names}."}
+undecided_line: {fr: "Exigences non tranchées : {names}.", en: "Requirements not settled: {names}."}
+one_sheet_a_cause:
+  fr: Les non-conformités qui ont une même cause sont réunies sur une seule fiche.
+  en: Non-conformities that have one cause share one sheet.
 review_line: {fr: "Points à examiner ({count}) : {names}.", en: "Points to review ({count}): {names}."}
 advice_line: {fr: "Conseils, sans obligation ({count}) : {names}.", en: "Advice, not binding ({count}): {names}."}
 more_in_annexes: {fr: "Le rapport complet en donne {count} de plus.", en: "The full report gives {count} more."}

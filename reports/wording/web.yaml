@@ -430,3 +430,6 @@ confirm_columns: {fr: Confirmer et auditer, en: Confirm and audit}
 replace_list: {fr: Remplacer le fichier, en: Replace the file}
 replace_list_hint: {fr: Déposez ici sa version corrigée. Vos corrections de colonnes sont gardées., en: Drop its corrected version here. Your column corrections are kept.}
 audit: {fr: Audit des barrières, en: Barrier audit}
+not_a_deadline:
+  fr: "« {value} » n'est ni un jour ni un délai ; écrivez par exemple 31/03/2027, « 15 jours » ou « 3 mois »"
+  en: "“{value}” is neither a day nor a delay; write for example 2027-03-31, “15 days” or “3 months”"

@@ -1,7 +1,22 @@
 # Reading
 not_a_site:
-  fr: ce n'est pas un classeur de site ; créez-en un avec rondier init, ou lancez rondier barriers s'il s'agit d'une liste de barrières
-  en: this is not a site workbook; make one with rondier init, or run rondier barriers if it is a barrier list
+  fr: ce n'est pas un classeur de site ; créez-en un avec rondier init, ou lancez rondier barriers s'il s'agit d'une liste de barrières ; le tableau d'un arrêté se joint à un site par --order
+  en: this is not a site workbook; make one with rondier init, or run rondier barriers if it is a barrier list; an order's sheet goes with a site, through --order
+no_site_sheet:
+  fr: la feuille « Site » manque ; recopiez-la d'un classeur vierge, fait avec rondier init
+  en: the “Site” sheet is missing; copy it from a blank workbook, made with rondier init
+no_format_row:
+  fr: les lignes masquées du haut de cette feuille ont été supprimées ; recopiez la feuille d'un classeur vierge, fait avec rondier init
+  en: the hidden rows at the top of this sheet were deleted; copy the sheet from a blank workbook, made with rondier init
+moved:
+  fr: des colonnes ont été supprimées ou insérées avant les réponses ; rétablissez-les, car la colonne A, masquée, nomme chaque question
+  en: columns were deleted or inserted before the answers; restore them, as the hidden column A names each question
+reservations:
+  fr: "Réserves reprises d'un fichier antérieur : {text} Une fois qu'elles sont levées, effacer les « Réserves de lecture » du site (reservations)."
+  en: "Reservations carried over from an earlier file: {text} Once they are cleared, delete the site's “Reading reservations” (reservations)."
+declared_first:
+  fr: Il suit le régime de la déclaration. Pour un autre régime, remplissez le haut de chaque feuille et ouvrez-le dans le formulaire, ou passez-le à rondier convert, qui ajoutent les questions voulues.
+  en: It follows the declaration regime. For another regime, fill in the top of each sheet and open it in the form, or give it to rondier convert, which add the questions needed.
 no_question:
   fr: cette valeur ne répond à aucune question, sa ligne n'en portant pas le nom (colonne A, masquée)
   en: this value answers no question, as its row names none (in column A, which is hidden)

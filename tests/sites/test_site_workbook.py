@@ -239,3 +239,38 @@ def test_several_answers_are_given_a_row_a_choice():
 def test_a_choice_without_a_plain_answer_is_not_a_no(rest):
     site, name, _ = with_choices("oui", rest)
     assert name in site.items[1].doubts and name not in site.items[1].facts
+
+
+@pytest.mark.parametrize("extension", ["yaml", "json", "xlsx"])
+def test_a_note_of_outage_follows_the_site_into_another_file_once(cli, tmp_path, extension):
+    (tmp_path / "noted.xlsx").write_bytes(workbook({"Site": SITE_SHEET, "Notes": [["détecteur en panne"]]}))
+    cli("convert", "noted.xlsx", f"once.{extension}")
+    cli("convert", f"once.{extension}", "twice.yaml")
+    site, _ = open_document((tmp_path / "twice.yaml").read_bytes(), "twice.yaml", LIBRARY)
+    (caution,) = site.cautions
+    assert caution.en.count("détecteur en panne") == 1
+
+
+@pytest.mark.parametrize(
+    ("sheets", "cause"),
+    [
+        ({"Cuve": [["kind", "", "lpg_tank"], ["id", "", "", "R1"]]}, "“Site” sheet is missing"),
+        ({"Site": [SITE_SHEET[0], SITE_SHEET[3]]}, "Site!A1: the hidden rows"),
+        ({"Site": [row[1:] for row in SITE_SHEET], "_": [["oui"]]}, "Site!A1: columns were deleted or inserted"),
+        ({"Site": [["", *row] for row in SITE_SHEET]}, "Site!A1: columns were deleted or inserted"),
+        ({"Parc": [["site", "barrière"], ["Nord", "XV-1"]]}, "not a site workbook"),
+    ],
+)
+def test_a_damaged_workbook_is_told_what_to_undo(sheets, cause):
+    with pytest.raises(InputError, match=cause):
+        known(workbook(sheets))
+
+
+def test_a_blank_workbook_leaves_rarer_regimes_until_the_site_is_known(cli, tmp_path):
+    cli("init", "boiler-house", "-o", "blank.xlsx", "--usual-points")
+    assert {"gas_detectors", "detector_list_kept"} & rows_named(tmp_path / "blank.xlsx") == {"gas_detectors"}
+    boiler = {"id": "B", "kind": "boiler", "in": "CH", "thermal_input": "30 MW"}
+    large = {"format": 1, "site": {"country": "FR"}, "equipment": [{"id": "CH", "kind": "boiler_house"}, boiler]}
+    (tmp_path / "large.json").write_text(json.dumps(large))
+    cli("convert", "large.json", "large.xlsx", "--usual-points")
+    assert "detector_list_kept" in rows_named(tmp_path / "large.xlsx")

@@ -1,8 +1,8 @@
 """The points that a partial check is limited to."""
 
 import re
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 
 from rondier.base.resources import KB, shipped_yaml
@@ -20,6 +20,7 @@ class Points:
     usual: bool = False
     major: bool = False
     earlier: frozenset[str] = frozenset()  # the rules of the points in the site's record; alone, they limit nothing
+    spelt: tuple[Text, ...] = field(default=(), compare=False)  # the clauses as a report names them
 
     def __bool__(self) -> bool:
         return bool(self.clauses or self.usual or self.major)
@@ -36,7 +37,14 @@ class Points:
     def text(self) -> Text:
         kinds = [say(f"findings.points_{kind}") for kind in ("usual", "major") if getattr(self, kind)]
         listed = [say("findings.points_clauses", clauses=", ".join(self.clauses))] if self.clauses else []
-        return enumerated([*kinds, *listed, *([say("visits.points_followed")] if self.earlier else [])])
+        return enumerated([*kinds, *(self.spelt or listed), *([say("visits.points_followed")] if self.earlier else [])])
+
+    def left_out(self, packs: Collection[str], kinds: Collection[str]) -> Iterator[Text]:
+        """What a reader would take to be among the usual points of a site with those packs and kinds, and is not."""
+        for usual in usual_points().values() if self.usual else ():
+            is_taken = any(kind in kinds for kind in usual.where)
+            if usual.leaves_out and not is_taken and any(pack in packs for pack in usual.told_with):
+                yield Text(**usual.leaves_out)
 
 
 @dataclass(frozen=True)
@@ -46,6 +54,9 @@ class Usual:
     clauses: Sequence[str]  # or `all`
     but: Sequence[str] = ()  # rules of those clauses that are left out, unless they are major
     where: Sequence[str] = ()  # if given, only on a site that has one of these kinds
+    leaves_out: Mapping[str, str] | None = None  # what `but` or `where` leaves out, in each language
+    told_with: Sequence[str] = ()  # the packs in whose reports that is said
+    rare_for: Sequence[str] = ()  # kinds whose blank workbook does not ask this pack's questions
 
     def takes(self, rule: RuleCard, kinds: Collection[str] | None) -> bool:
         if self.where and kinds is not None and not any(kind in kinds for kind in self.where):

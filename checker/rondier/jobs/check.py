@@ -8,7 +8,7 @@ from typing import Any
 
 from rondier.base.errors import BadValue, Place, named, not_a_choice, refusal
 from rondier.base.site import Site
-from rondier.base.text import LANGUAGES, Lang, say
+from rondier.base.text import LANGUAGES, Lang, Text, joined, say
 from rondier.engine.checking import check_site
 from rondier.engine.verdicts import Engine, native
 from rondier.findings.follow_up import rules_followed
@@ -37,7 +37,8 @@ def check_file(
 
         site = with_orders(site, orders, library.vocabulary, accept_remarks=accept_remarks)
     site = site.with_remarks_accepted() if accept_remarks else site
-    report = check_site(site, library, as_of, only, engine, with_earlier(points, site, as_of))
+    points = with_earlier(points and spelt_out(points, library), site, as_of)
+    report = check_site(site, library, as_of, only, engine, points)
     return replace(report, only_packs=tuple(only)) if only else report
 
 
@@ -46,6 +47,26 @@ def chosen_points(clauses: str | Iterable[str], *, usual: bool, major: bool) -> 
     if not all(typed):
         raise BadValue(say("cli.empty_clause"))
     return Points(tuple(dict.fromkeys(typed)), usual, major)
+
+
+def spelt_out(points: Points, library: Library) -> Points:
+    """For the reader of a report, `fr-2910-d 2.13` is clause 2.13 of an order, and a rule's id is its title."""
+    by_text: dict[Text | None, list[Text | str]] = {}
+    for clause in points.clauses:
+        pack_id, _, number = clause.partition(" ")
+        if number and (pack := library.packs.get(pack_id)):
+            by_text.setdefault(pack.source.short if pack.source else pack.form.title, []).append(number)
+        else:
+            pack = library.packs.get(clause.partition("/")[0]) if "/" in clause else None
+            titles = (rule.card.title for rule in (pack.rules.values() if pack else ()) if rule.id == clause)
+            by_text.setdefault(None, []).append(next(titles, clause))
+    lines = (
+        say("findings.pair", name=text, value=joined(listed))
+        if text
+        else say("findings.points_clauses", clauses=joined(listed))
+        for text, listed in by_text.items()
+    )
+    return replace(points, spelt=tuple(lines))
 
 
 def with_earlier(points: Points | None, site: Site, as_of: date) -> Points | None:

@@ -5,15 +5,16 @@ from datetime import date
 
 from rondier.base.errors import BadValue, Problems
 from rondier.base.site import SECTIONS, Site
-from rondier.base.text import Lang, Text, say
+from rondier.base.text import Lang, Text, joined, say
 from rondier.findings.points import Points
-from rondier.jobs.questionnaire import asked_of_blank, questionnaire
+from rondier.jobs.check import spelt_out
+from rondier.jobs.questionnaire import asked_of_blank, packs_put_off, questionnaire
 from rondier.knowledge.everyday import key_meant
 from rondier.knowledge.hints import kind_hint, kind_labels
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.packs.library import Library
 from rondier.sites.blank_file import as_blank_yaml
-from rondier.sites.documents import Document, document_json, document_yaml, site_document
+from rondier.sites.documents import Document, document_json, document_yaml, site_document, with_cautions
 from rondier.sites.site_file import site_from_tree, site_tree
 from rondier.sites.workbook_questions import LEFT_OUT
 
@@ -80,20 +81,21 @@ def written(
 ) -> bytes:
     """A workbook has a sheet for each kind of the site, for what these may hold, and for `more_kinds`.
 
-    With `points`, it asks only what they need. No answer is ever left out.
+    With `points`, it asks only what they need. No answer is ever left out, nor any caution.
     """
+    document = with_cautions(document, site.cautions, lang)
     if format_name != "xlsx":
         return document_yaml(document) if format_name == "yaml" else document_json(document)
     from rondier.sites.workbook_writer import as_workbook
 
     more_kinds = [_kind_named(typed, library.vocabulary) for typed in more_kinds]
     groups = questionnaire(site, library, more_kinds, points, day or date.today())
-    return as_workbook(
-        document, library.vocabulary, lang, groups, list(groups), _scope_line(points) if points else None
-    )
+    scope = _scope_line(site, points, library) if points else None
+    return as_workbook(document, library.vocabulary, lang, groups, list(groups), scope)
 
 
-def _scope_line(points: Points) -> Text:
+def _scope_line(site: Site, points: Points, library: Library) -> Text:
     flags = [f"--{kind}-points" for kind in ("usual", "major") if getattr(points, kind)]
     flags += [f'--clause "{clause}"' for clause in points.clauses]
-    return say("workbook.limited", points=points.text, options=" ".join(flags))
+    line = say("workbook.limited", points=spelt_out(points, library).text, options=" ".join(flags))
+    return joined((line, say("workbook.declared_first")), " ") if packs_put_off(site, points) else line

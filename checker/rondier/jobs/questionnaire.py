@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -11,11 +11,12 @@ from pathlib import Path
 from rondier.base.errors import InputError
 from rondier.base.site import SECTIONS, SITE, Item, Site
 from rondier.engine.checking import check_site
-from rondier.findings.points import Points
+from rondier.findings.points import Points, usual_points
 from rondier.jobs.check import with_earlier
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.parsing.decoding import decoded, read_bytes
+from rondier.sites.site_file import RESERVATIONS
 from rondier.sites.workbook_questions import HEADING_FACTS, LEFT_OUT
 
 _Groups = dict[str, dict[str, str]]
@@ -34,8 +35,9 @@ def questionnaire(site: Site, library: Library, more_kinds: Sequence[str], point
     held = [kind for kind in known if kind not in present and set(present).intersection(vocabulary.parents(kind))]
     kinds = list(dict.fromkeys((*present, *more_kinds, *held)))
     points = with_earlier(points, site, day)
-    blank = asked_of_blank(site, kinds, library, points, day)
-    own = _asked(_without_paths(site), library, points, day)
+    put_off = packs_put_off(site, points)
+    blank = asked_of_blank(site, kinds, library, points, day, put_off)
+    own = _asked(_without_paths(site), library, points, day, put_off)
     foreign = foreign_facts(site.items[0].facts.get("country"), library)
     groups: _Groups = {}
     for kind in kinds:
@@ -49,11 +51,21 @@ def questionnaire(site: Site, library: Library, more_kinds: Sequence[str], point
         ]
         if asked or not points or kind not in held or kind in more_kinds:
             groups[kind] = dict.fromkeys(unasked, LEFT_OUT) | asked
-    groups[SITE] |= dict.fromkeys(HEADING_FACTS, "scope")
+    groups[SITE] |= dict.fromkeys(HEADING_FACTS, "scope") | {RESERVATIONS: LEFT_OUT}
     return groups
 
 
-def asked_of_blank(site: Site, kinds: Iterable[str], library: Library, points: Points | None, day: date) -> _Groups:
+def packs_put_off(site: Site, points: Points | None) -> set[str]:
+    """The usual points of a site of which nothing is known yet are those of the commonest regime."""
+    kinds = {item.kind for item in site.items}
+    if points != Points(usual=True) or any(item.facts.keys() - {"name"} or item.spans for item in site.items[1:]):
+        return set()
+    return {pack for pack, usual in usual_points().items() if kinds.intersection(usual.rare_for)}
+
+
+def asked_of_blank(
+    site: Site, kinds: Iterable[str], library: Library, points: Points | None, day: date, put_off: Collection[str] = ()
+) -> _Groups:
     """What the rules of the site's country ask of an item of each kind about which nothing is known."""
     vocabulary, own = library.vocabulary, site.items[0]
     kinds = [kind for kind in dict.fromkeys(kinds) if vocabulary.section(kind) == "equipment"]
@@ -62,12 +74,13 @@ def asked_of_blank(site: Site, kinds: Iterable[str], library: Library, points: P
         for k in kinds
     ]
     country = {name: value for name, value in own.facts.items() if name == "country"}
-    return _asked(Site((replace(own, facts=country), *items)), library, points, day)
+    return _asked(Site((replace(own, facts=country), *items)), library, points, day, put_off)
 
 
-def _asked(site: Site, library: Library, points: Points | None, day: date) -> _Groups:
+def _asked(site: Site, library: Library, points: Points | None, day: date, put_off: Collection[str]) -> _Groups:
+    only = [pack for pack in library.packs if pack not in put_off] if put_off else []
     try:
-        report = check_site(site, library, day, points=points)
+        report = check_site(site, library, day, only, points=points)
     except InputError:
         return {}  # a site that cannot be checked must still be written, to be mended
     kinds = {item.id: item.kind for item in report.site.items}

@@ -1,7 +1,7 @@
 """A site document (plain dicts, lists and scalars, laid out as a site file) and its YAML or JSON."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from datetime import date
 from typing import Any
@@ -9,11 +9,12 @@ from typing import Any
 import yaml
 
 from rondier.base.site import SECTIONS, SITE, Item, Site
+from rondier.base.text import Lang, Text, say
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import NEVER, with_iso_dates
 from rondier.parsing.values import as_decimal
 from rondier.parsing.yaml_tree import Entries
-from rondier.sites.site_file import SITE_FORMAT, habits_of
+from rondier.sites.site_file import RESERVATIONS, SITE_FORMAT, habits_of
 from rondier.sites.visits.section import visits_section
 
 Document = dict[str, Any]
@@ -35,6 +36,14 @@ def site_document(site: Site, tree: Entries, vocabulary: Vocabulary) -> Document
             fields = {key: value for key, value in asdict(record).items() if value is not None}
             document.setdefault(section, []).append(fields)
     return document | visits_section(site.visits)
+
+
+def with_cautions(document: Document, cautions: Iterable[Text], lang: Lang) -> Document:
+    """They come from the layout of the file that was read, so another file would drop them, and could then pass."""
+    held = document[SITE].get(RESERVATIONS, "")
+    if not (new := [each[lang] for each in cautions if each != say("workbook.reservations", text=held)]):
+        return document
+    return document | {SITE: document[SITE] | {RESERVATIONS: " ".join((held, *new)).strip()}}
 
 
 def _facts(item: Item, typed: Mapping[str, Any], vocabulary: Vocabulary, day_first: bool | None) -> Document:

@@ -25,6 +25,7 @@ from rondier.sites.visits.section import read_visits
 from rondier.sites.workbook_reader import RECORD_DATES, WorkbookTree, workbook_tree
 
 SITE_FORMAT = 1
+RESERVATIONS = "reservations"  # the fact in which cautions follow a site from one format to another
 TOP_LEVEL = ("format", SITE, *SECTIONS, "attestations", "waivers", "visits")
 RuleCheck = Callable[[str], None]  # raises BadValue for a rule id that does not exist
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -98,8 +99,10 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
     visits = read_visits(tree, problems, habits.day_first)
     problems.raise_any()
     site = Site(items, waivers, attestations, file, visits=visits)
+    if carried := items[0].facts.get(RESERVATIONS):
+        site = replace(site, cautions=(say("workbook.reservations", text=carried),))
     if isinstance(tree, WorkbookTree):
-        return replace(site, remarks=tuple(tree.remarks), cautions=tuple(tree.cautions))
+        return replace(site, remarks=tuple(tree.remarks), cautions=(*site.cautions, *tree.cautions))
     return site
 
 

@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from rondier.base.errors import BadValue, Place, Problems, named, refusal
+from rondier.base.errors import BadValue, InputError, Place, Problems, named, refusal
 from rondier.base.site import SITE
 from rondier.base.text import Lang, Text, folded, say
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.hints import kind_hint
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import with_iso_dates
-from rondier.parsing.sheets import Cell, Sheet, parse_sheets
+from rondier.parsing.sheets import CHOICES_SHEET, Cell, Sheet, parse_sheets
 from rondier.parsing.whole import means_unknown, tells_of_outage, typed_words
 from rondier.parsing.yaml_tree import Entries, Listed
 from rondier.sites.stray_notes import stray_notes
@@ -63,7 +63,7 @@ def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: P
             tree.note(note, place)
     sheets = [(sheet, rows) for sheet, rows in every if rows]
     if not any("format" in rows for _, rows in sheets):
-        raise refusal(Place(file), say("workbook.not_a_site"))
+        raise _why_no_site(every, file)
     tree.cautions += filter(None, {sheet.caution for sheet, _ in sheets})
     tree.tags = {cell.text for sheet, rows in sheets if "id" in rows for cell in sheet.rows[rows["id"]].values()}
     if any(sheet.shown(rows[LANGUAGE], UNIT).text == "fr" for sheet, rows in sheets if LANGUAGE in rows):
@@ -75,6 +75,17 @@ def workbook_tree(content: bytes, file: str, vocabulary: Vocabulary, problems: P
         with problems.at(sheet.place(rows.get(KIND, 1), UNIT)):
             _add_sheet(tree, _Answers(sheet, rows, vocabulary, tree, problems), vocabulary)
     return tree
+
+
+def _why_no_site(every: list[tuple[Sheet, dict[str, int]]], file: str) -> InputError:
+    """One of our workbooks that was damaged is told what to undo, and is not taken for a list of barriers."""
+    for sheet, _ in every:
+        heading = {cell.text: column for column, cell in next(iter(sheet.rows.values()), {}).items()}
+        if SITE in heading and (KIND in heading or any(each.name == CHOICES_SHEET for each, _ in every)):
+            is_in_place = heading.get(KIND) == NAME and heading[SITE] == UNIT
+            return refusal(sheet.place(1, NAME), say("workbook.no_format_row" if is_in_place else "workbook.moved"))
+    is_ours = any(rows.keys() >= {KIND, "id"} for _, rows in every)
+    return refusal(Place(file), say("workbook.no_site_sheet" if is_ours else "workbook.not_a_site"))
 
 
 def _named_rows(sheet: Sheet, tree: WorkbookTree, problems: Problems) -> dict[str, int]:

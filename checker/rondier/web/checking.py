@@ -10,7 +10,7 @@ from rondier.base.text import Text, folded, joined, say
 from rondier.engine.checking import check_site
 from rondier.engine.questioning import Questioned, questioned_values
 from rondier.findings.report import Notice, Report
-from rondier.jobs.check import with_earlier
+from rondier.jobs.check import spelt_out, with_earlier
 from rondier.jobs.conversion import open_document
 from rondier.language.nodes import World
 from rondier.packs.library import Library
@@ -67,7 +67,7 @@ class Checker:
     def _checked(self, draft: SiteDraft, site: Site, document: Document) -> Checked:
         day = self.day_of(draft)
         try:
-            points = with_earlier(draft.points, site, day)
+            points = with_earlier(draft.points and spelt_out(draft.points, self.library), site, day)
             report = check_site(self._completed(site, draft), self.library, day, points=points)
         except InputError as error:
             faults = tuple(problem.cause for problem in error.problems)

@@ -94,7 +94,8 @@ class Field:
             return joined([str(self.value)]) if value is None else show(value)
         if {value.low, value.high} & {FIRST_DAY, LAST_DAY, *self.fact.bounds}:  # open at one end
             return joined([value.written])
-        return say("findings.from_to", low=show(value.low), high=show(value.high))
+        key = "findings.from_day_to_day" if self.fact.type == "date" else "findings.from_to"
+        return say(key, low=show(value.low), high=show(value.high))
 
     def confirm(self, lang: Lang) -> None:
         """The word is written in the value, and so follows it into any file."""

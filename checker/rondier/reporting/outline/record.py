@@ -4,7 +4,6 @@ import base64
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import PurePosixPath
 
 from rondier.base.display import show_date
 from rondier.base.errors import BadValue, InputError
@@ -14,7 +13,7 @@ from rondier.findings.follow_up import Point, State
 from rondier.findings.report import Report
 from rondier.findings.sections import Cell, Table, Tone, Words
 from rondier.reporting.outline.blocks import Field, Photo
-from rondier.sites.visits.attachments import folder_of, is_photo, read_attachment
+from rondier.sites.visits.attachments import folder_of, is_photo, read_attachment, shown_name
 
 _TONES: Mapping[State, Tone] = {"overdue": "bad", "open": "warning", "lifted": "good"}
 
@@ -122,9 +121,9 @@ def attachments(report: Report, points: Sequence[Point]) -> tuple[list[Field], l
         try:
             content = read_attachment(folder, name)
             if is_of_the_day and is_photo(name):
-                photos.append(_photo(content, PurePosixPath(name).name))
+                photos.append(_photo(content, shown_name(name)))
             else:
-                lines.append(name)
+                lines.append(shown_name(name))
         except BadValue as error:
             lines.append(error.cause)
         except InputError as error:

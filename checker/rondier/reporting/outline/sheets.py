@@ -113,8 +113,9 @@ def _statement(finding: Finding) -> Text:
 
 def _rule_fields(report: Report, findings: Sequence[Finding], points: Sequence[Point], formal: bool) -> Iterator[Field]:
     rules = list({finding.rule.id: finding.rule for finding in findings}.values())
+    key = "report.force_only" if formal else "report.rule_id"  # a letter's addressee has no use for our names
     aside = [
-        say("report.rule_id", force=say(f"report.force_{force}"), id=", ".join(rule.id for rule in alike))
+        say(key, force=say(f"report.force_{force}"), id=", ".join(rule.id for rule in alike))
         for force, alike in summary.grouped(rules, lambda rule: rule.citation.source.force).items()
     ]
     aside += [say("report.check_point")] if any(rule.check_point for rule in rules) else []

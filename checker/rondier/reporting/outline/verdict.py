@@ -48,6 +48,8 @@ def _caveats(report: Report) -> Iterator[Text]:
         yield say("report.with_waivers", count=report.counts["waived"])
     if attested := [finding for finding in summary.attested(report) if finding.binding]:
         yield say("report.with_attestations", count=len(attested))
+    if report.points:
+        yield from report.points.left_out({pack.id for pack in report.packs}, {item.kind for item in report.site.items})
     yield say("report.basis")
 
 

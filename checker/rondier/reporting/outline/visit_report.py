@@ -100,7 +100,14 @@ def _overview(report: Report, shown: summary.Numbered) -> list[AnyBlock]:
         *table(say("visits.with_follow_up"), "number topic reference outcome follow_up", rows[True]),
         *table(say("visits.follow_up_none"), "number topic reference outcome", (row[:4] for row in rows[False])),
     ]
-    return [*(tables or [Paragraph(say("visits.no_sheet"))]), *_met(report)]
+    return [*(tables or [Paragraph(say("visits.no_sheet"))]), *_shared(shown), *_met(report)]
+
+
+def _shared(shown: summary.Numbered) -> Iterator[AnyBlock]:
+    """Why the first page counts more faults than there are sheets."""
+    numbers = [number for number, finding in shown if finding.outcome == "fail"]
+    if len(set(numbers)) < len(numbers):
+        yield Paragraph(say("visits.one_sheet_a_cause"))
 
 
 def _met(report: Report) -> Iterator[AnyBlock]:
@@ -112,7 +119,10 @@ def _met(report: Report) -> Iterator[AnyBlock]:
 
 def _unsettled(report: Report, numbered: dict[str, summary.Numbered]) -> Iterator[AnyBlock]:
     blocking = blockers(report)
-    lines = [*blocking[:_MOST_LINES], *_more(len(blocking) - _MOST_LINES), *left_open(report, numbered, _MOST_NAMES)]
+    lines = [*blocking[:_MOST_LINES], *_more(len(blocking) - _MOST_LINES)]
+    if titles := list(dict.fromkeys(finding.rule.title for finding in summary.having(report, "unknown"))):
+        lines.append(say("visits.undecided_line", names=summary.some(titles, say("findings.separator"), _MOST_NAMES)))
+    lines += left_open(report, numbered, _MOST_NAMES)
     if lines:
         yield Bullets(lines)
 
@@ -131,7 +141,7 @@ def left_open(report: Report, numbered: dict[str, summary.Numbered], most: int) 
         )
     if facts := awaited(report):
         names = [f.rule.title if f.rule.citation.id == OWN_ORDER else fact.label for fact, (f, *_) in facts.items()]
-        yield say("visits.missing_line", count=len(facts), names=some(names))
+        yield say("visits.missing_line", count=len(set(names)), names=some(names))
     for key in ("review", "advice"):
         if titles := [finding.rule.title for _, finding in numbered[key]]:
             yield say(f"visits.{key}_line", count=len(titles), names=some(titles))

@@ -91,6 +91,11 @@ def store_attachment(folder: Path, name: str, content: bytes) -> str:
     return stored
 
 
+def shown_name(stored: str) -> str:
+    """Without the folder, and the digest that keeps two files of one name apart."""
+    return re.sub(r"-[0-9a-f]{8}(?=\.\w+$)", "", stored.rpartition("/")[2])
+
+
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:8]
 

@@ -1,6 +1,7 @@
 """The first page: start from a kind of installation, an example or a file, or take up a draft."""
 
 import json
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,10 +11,10 @@ from starlette.responses import Response
 from rondier.base.errors import BadValue, InputError
 from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.base.site import SITE
-from rondier.base.text import Text, say
+from rondier.base.text import Text, say, verbatim
 from rondier.jobs.conversion import open_document
 from rondier.sites.documents import document_json
-from rondier.sites.site_file import SITE_FORMAT
+from rondier.sites.site_file import RESERVATIONS, SITE_FORMAT
 from rondier.sites.visits.archive import unpacked
 from rondier.sites.visits.attachments import attached_names, place_files
 from rondier.web.checking import PLAN_FILE
@@ -118,6 +119,9 @@ def _unpacked(visit: Visit, content: bytes) -> Response:
 def _draft_of(visit: Visit, content: bytes, file: str) -> SiteDraft:
     site, document = open_document(content, file, visit.checker.library)
     plain = json.loads(document_json(document))
+    if carried := plain[SITE].pop(RESERVATIONS, None):  # the form has its own way of clearing them
+        own = say("workbook.reservations", text=carried)
+        site = replace(site, cautions=tuple(verbatim(carried) if each == own else each for each in site.cautions))
     return SiteDraft(document=plain, remarks=list(site.remarks), cautions=list(site.cautions))
 
 

@@ -115,7 +115,10 @@ def _deadline(visit: Visit) -> date | None:
         return None
     if delay := _DELAY.fullmatch(text):
         return _after(visit.day, delay)
-    day = parse_date(text, day_first=HABITS[visit.lang].day_first)
+    try:
+        day = parse_date(text, day_first=HABITS[visit.lang].day_first)
+    except BadValue as error:
+        raise BadValue(say("web.not_a_deadline", value=text)) from error
     if day < visit.day:
         raise BadValue(say("visits.deadline_past"))
     return day
