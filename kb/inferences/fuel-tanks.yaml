@@ -68,3 +68,10 @@
   necessary: false
   equals: true
   because: {fr: une rétention est décrite, en: a bund is described}
+
+- fact: runoff_sent_for_disposal
+  of: fuel_depot
+  when: stated(runoff_hydrocarbons) or stated(runoff_cod) or stated(runoff_solids)
+  necessary: false
+  equals: false
+  because: {fr: une analyse du rejet est donnée, en: an analysis of the discharge is given}

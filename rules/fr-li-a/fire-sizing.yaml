@@ -91,6 +91,10 @@
     - given: {<<: *foam_stock, foam_concentrate_stock: 1 m3, mutual_aid_agreement: true}
       with: [*bund]
       outcome: review
+    # No rate is under 4 L/min/m2, and no duration under 20 min.
+    - given: {<<: *foam_stock, foam_concentrate_stock: 8.39 m3}
+      with: [{kind: bund, net_area: 3500 m2}]
+      outcome: fail
     # Keeping a blanket up adds 0.06 m3; laying it takes more, which the text does not quantify.
     - {given: {<<: *foam_stock, foam_concentrate_stock: 9 m3}, with: [{<<: *bund, blanket_area: 500 m2}], outcome: review}
     # Thirty minutes at half rate add 6.3 m3.

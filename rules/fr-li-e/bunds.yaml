@@ -1,10 +1,12 @@
 # Article 22: bunds.
 - id: bund-condition
   like: depot-bunds/bund-condition
+  calendar: tank_bunds
   clause: "22.I.B"
 
 - id: bund-drains
   like: depot-bunds/bund-drains
+  calendar: tank_bunds
   clause: "22.I.D"
 
 - id: bund-upkeep

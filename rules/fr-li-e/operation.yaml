@@ -26,10 +26,12 @@
 
 - id: daily-inventory
   like: depot-fire/daily-inventory
+  calendar: inventory
   clause: "9"
 
 - id: storage-plan
   like: fr-installation/storage-plan
+  calendar: inventory
   clause: "9"
   subject: fuel_depot
 

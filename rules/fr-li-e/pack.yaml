@@ -29,6 +29,8 @@ calendar:
     default: {new: always, from_2015: always, else: never}
     "14": {new: always, from_2015: always, opted: always, else: never}
     stocks: {else: 2022-01-01}
+    # The first report that holds an older depot to the daily inventory; we do not know since when it binds.
+    inventory: {new: always, from_2015: always, else: 2024-03-22}
     fusible: {else: 2024-01-01}
     annex_x: {declared: always, else: never}
     tank_bunds: {new: always, from_2015: always, declared: always, else: never}

@@ -155,7 +155,7 @@
       Le réservoir est dégazé, nettoyé et éprouvé tous les {interval} par un organisme accrédité, et sa fosse reste
       sèche.
     en: The tank is degassed, cleaned and tested every {interval} by an accredited body, and its pit stays dry.
-  remedy: {fr: Faire éprouver le réservoir et assécher sa fosse., en: Have the tank tested and dry its pit.}
+  remedy: {fr: Faire éprouver le réservoir et assécher sa fosse s'il en a une., en: Have the tank tested and dry its pit.}
   verify:
     fr: Lire les certificats d'épreuve et de dégazage, et ouvrir le regard de la fosse.
     en: Read the test and degassing certificates, and open the pit's hatch.

@@ -33,8 +33,10 @@ derived:
       water_to_hold: max(no_water, fire_water - outside_water)
       water_to_hold_with_extra: fire_water * (1 + extra_share) - outside_water
       # The most lenient reading: the shortest duration, and neighbours wetted on the side that faces the fire.
-      leniency: least_time / full_rate_time
-      least_water: (foam_water + (shell_cooling + neighbour_cooling / 2) * fire_time) * leniency
+      least_fire_time: least_time if lasts_by_area else fire_time
+      least_solution: foam_needed * least_time + blanket_flow * least_fire_time
+      least_water: >-
+        least_solution * (1 - fuel_depot.foam_dosage) + (shell_cooling + neighbour_cooling / 2) * least_fire_time
       least_flow: water_flow - neighbour_cooling / 2
     # A lying cylinder burns at most over its length and its diameter.
     fire_area:
@@ -88,8 +90,8 @@ derived:
       unit: m3
       label: {fr: Émulseur consommé aux débits installés, en: Concentrate used at the installed flows}
     concentrate_at_least: >-
-      max(max(t.fire_concentrate * t.leniency for t in inside(fuel_tank) if t.can_burn), max(b.fire_concentrate *
-      b.leniency for b in inside(bund)))
+      foam_dosage * max(max(t.least_solution for t in inside(fuel_tank) if t.can_burn), max(b.least_solution for b in
+      inside(bund)))
     water_needed:
       value: >-
         max(max(t.water_to_hold for t in inside(fuel_tank) if t.can_burn), max(b.water_to_hold for b in inside(bund)))

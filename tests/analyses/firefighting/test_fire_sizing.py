@@ -158,3 +158,9 @@ def test_the_report_shows_what_missing_facts_leave_of_the_calculation(cli, lacki
     printed = cli("check", "site.yaml", "--as-of", "2026-06-30", "--full").out
     assert "Sizing fire" in printed
     assert "0.48 m³" in printed
+
+
+def test_a_depot_declared_before_2015_owes_tight_bunds_and_an_inventory(cli):
+    faults = {"authorised_before_2015": False, "bunds_sound": False, "stock_register_kept": False}
+    ran = checked(cli, declared_regime="E", **faults)
+    assert {ran.finding(f"fr-li-e/{rule}")["outcome"] for rule in ("bund-condition", "daily-inventory")} == {"fail"}
