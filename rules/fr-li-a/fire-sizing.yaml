@@ -166,11 +166,11 @@
   clause: "43-7"
   calendar: extra
   subject: fuel_depot
-  let:
-    enough: foam_concentrate_stock >= concentrate_with_extra and fire_water_stock >= water_with_extra
-    arguable: >-
-      foam_concentrate_stock >= concentrate_with_extra_at_least and fire_water_stock >= water_with_extra_at_least
-  require: fire_described and ((enough and all_needs_counted) or ((arguable or mutual_aid_agreement) and judgement))
+  require: >-
+    fire_described and ((foam_concentrate_stock >= concentrate_with_extra and all_needs_counted) or
+    ((foam_concentrate_stock >= concentrate_with_extra_at_least or mutual_aid_agreement) and judgement)) and
+    ((fire_water_stock >= water_with_extra and all_needs_counted) or ((fire_water_stock >= water_with_extra_at_least or
+    mutual_aid_agreement) and judgement))
   review:
     fr: >-
       Avec la majoration, il faut {concentrate_with_extra} d'émulseur et {water_with_extra} d'eau. Vérifier que tous
@@ -180,24 +180,14 @@
       With the margin, the need is {concentrate_with_extra} of concentrate and {water_with_extra} of water. Check that
       every tank and bund is described, that the laying of any preventive blanket is counted, and that any shortfall is
       covered in good time by an agreement or justified by the plan.
-  finding:
-    fr: >-
-      Sans convention d'aide mutuelle, le site détient {foam_concentrate_stock} d'émulseur et {fire_water_stock} d'eau ;
-      avec la majoration de 20 %, il en faut {concentrate_with_extra} et {water_with_extra}.
-    en: >-
-      With no mutual aid agreement, the site holds {foam_concentrate_stock} of concentrate and {fire_water_stock} of
-      water; with the 20 % margin, it needs {concentrate_with_extra} and {water_with_extra}.
   requirement:
     fr: >-
       L'exploitant dispose, en propre ou par convention, de 20 % d'eau et d'émulseur en plus des besoins de sa
       stratégie.
     en: The operator has, of its own or by agreement, 20 % more water and concentrate than its strategy needs.
   remedy:
-    fr: >-
-      Porter les réserves à {concentrate_with_extra} d'émulseur et {water_with_extra} d'eau, ou conclure une convention.
-    en: >-
-      Raise the reserves to {concentrate_with_extra} of concentrate and {water_with_extra} of water, or make an
-      agreement.
+    fr: Compléter la réserve jusqu'au besoin majoré de 20 %, ou conclure une convention.
+    en: Raise the reserve to the need plus 20 %, or make an agreement.
   verify:
     fr: Relever les niveaux des réserves et lire les conventions.
     en: Read the levels of the reserves, and the agreements.

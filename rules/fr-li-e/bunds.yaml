@@ -19,6 +19,10 @@
   subject: fuel_depot
   applies: not wholly_buried
   exempt: {fr: Tout le stockage est enterré (article 3.III)., en: All the storage is buried (article 3.III).}
+  examples:
+    - {given: {floor_sealed: true}, outcome: pass}
+    - {given: {floor_sealed: false}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: bund-wall-gap
   like: depot-bunds/bund-wall-gap

@@ -5,6 +5,10 @@
   <<: &above_ground
     applies: not wholly_buried
     exempt: {fr: Tout le stockage est enterré (article 3.III)., en: All the storage is buried (article 3.III).}
+  examples:
+    - {given: {fire_defence_plan: true, extinguishing_timeline: true}, outcome: pass}
+    - {given: {fire_defence_plan: false}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: remaining-needs
   title: {fr: Autres scénarios de référence, en: Other reference scenarios}
@@ -92,6 +96,7 @@
     - {given: {<<: *hydrants, hydrant_pressure: 0.9 bar}, outcome: fail}
     - {given: {<<: *hydrants, hydrant_pressure: 8.1 bar}, outcome: fail}
     - {given: {<<: *hydrants, hydrant_distance: 100 m, water_reserve_volume: 120 m3}, outcome: review}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: hydrant-distance
   like: depot-fire/hydrant-distance
@@ -109,18 +114,30 @@
   like: depot-fire/extinguishers
   clause: "14.II.A"
   <<: *above_ground
+  examples:
+    - {given: {extinguishers: 1, extinguishers_well_placed: true}, outcome: pass}
+    - {given: {extinguishers: 0}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: emergency-call
   like: fr-installation/emergency-call
   clause: "14.II.A"
   <<: *above_ground
   subject: fuel_depot
+  examples:
+    - {given: {emergency_call_means: true}, outcome: pass}
+    - {given: {emergency_call_means: false}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: absorbent
   like: fuel-fire/absorbent
   clause: "14.II.A"
   <<: *above_ground
   subject: fuel_depot
+  examples:
+    - {given: {absorbent_volume: 100 L, absorbent_covered: true, absorbent_tools: true}, outcome: pass}
+    - {given: {absorbent_volume: 99 L}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: frost
   title: {fr: Moyens hors gel, en: Frost-proof means}
@@ -138,6 +155,7 @@
   examples:
     - {given: {fire_equipment_frost_proof: true}, outcome: pass}
     - {given: {fire_equipment_frost_proof: false}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: building-extinguishing
   title: {fr: Extinction automatique des bâtiments, en: Automatic extinguishing in buildings}
@@ -231,6 +249,10 @@
   clause: "14.II.D"
   <<: *above_ground
   quoted: true
+  examples:
+    - {given: {contractors_trained: true, staff_fire_trained: true}, outcome: pass}
+    - {given: {contractors_trained: false}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}
 
 - id: foam-class
   title: {fr: Classe de l'émulseur, en: Class of the concentrate}
@@ -275,3 +297,4 @@
     - {given: {last_fire_drill: 2023-06-29}, outcome: fail}
     - {given: {last_fire_drill: never, commissioning_date: 2026-03-30}, outcome: pass}
     - {given: {last_fire_drill: never, commissioning_date: 2026-03-29}, outcome: fail}
+    - {with: [{kind: fuel_tank, placement: buried}], outcome: not_applicable}

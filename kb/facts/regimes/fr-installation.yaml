@@ -3,7 +3,7 @@ facts:
   declared_regime:
     of: [installation]
     type: choice
-    synonyms: {none: [NC, aucun, non déclarée]}
+    synonyms: {DC: [déclaration, declaration], none: [NC, aucun, non déclarée]}
     choices:
       A: {fr: autorisation, en: authorisation}
       E: {fr: enregistrement, en: registration}

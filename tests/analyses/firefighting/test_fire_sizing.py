@@ -164,3 +164,8 @@ def test_a_depot_declared_before_2015_owes_tight_bunds_and_an_inventory(cli):
     faults = {"authorised_before_2015": False, "bunds_sound": False, "stock_register_kept": False}
     ran = checked(cli, declared_regime="E", **faults)
     assert {ran.finding(f"fr-li-e/{rule}")["outcome"] for rule in ("bund-condition", "daily-inventory")} == {"fail"}
+
+
+def test_the_word_declaration_selects_the_declaration_order(cli):
+    ran = checked(cli, declared_regime="déclaration", hydrant_distance="250 m")
+    assert ran.finding("fr-li-d/hydrant-distance")["outcome"] == "fail"
