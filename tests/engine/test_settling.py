@@ -67,6 +67,17 @@ def test_the_finding_says_what_was_inferred(run):
     assert "Inferred, for want of “text”: at most 68 (text)." in finding.explanation.statement.en
 
 
+@pytest.mark.parametrize(
+    ("require", "is_told"),
+    [('fenced or size == "big"', False), ("fenced or size == 'big' or own_part > 100", True)],
+)
+def test_a_failure_is_silent_on_an_inference_that_only_classifies(run, require, is_told):
+    rule = {"let": {"size": '"big" if own_part > 100 else "small"'}, "require": require, "finding": TEXT}
+    (finding,) = run(rule, {"own_whole": 68, "fenced": False}).findings
+    assert (finding.outcome, len(finding.explanation.inferred)) == ("fail", 1)
+    assert ("Inferred" in finding.explanation.statement.en) is is_told
+
+
 def test_every_shipped_fact_and_inference_compiles():
     facts = list(shipped_library().vocabulary.facts.values())
     assert all(fact.usual_bounds[0] < fact.usual_bounds[1] for fact in facts if fact.usual)

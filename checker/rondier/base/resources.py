@@ -19,4 +19,11 @@ TextLoader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 def shipped_yaml(path: Path) -> Any:
     """Read one of our own data files, all scalars as text. Users' files go through `parsing.yaml_tree`."""
-    return yaml.load(path.read_bytes(), TextLoader)
+    return _plain(yaml.compose(path.read_bytes(), TextLoader))
+
+
+def _plain(node: Any) -> Any:
+    """What `yaml.load` would make of it, in half the time."""
+    if type(node) is yaml.MappingNode:
+        return {key.value: _plain(value) for key, value in node.value}
+    return list(map(_plain, node.value)) if type(node) is yaml.SequenceNode else node and node.value

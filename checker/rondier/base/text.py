@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import filterfalse
 from typing import Any, Literal, get_args
 
 from rondier.base.resources import REPORTS, shipped_yaml
@@ -12,6 +13,7 @@ from rondier.base.resources import REPORTS, shipped_yaml
 Lang = Literal["fr", "en"]
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_WORD = re.compile(r"[^\W_]+")
 _RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 
 
@@ -110,8 +112,10 @@ def _wording(area: str) -> dict[str, Text]:
 @lru_cache(maxsize=8192)
 def folded(text: str) -> str:
     """Lower case, without accents or punctuation: the form in which typed words are compared."""
-    bare = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", bare))
+    bare = text.casefold()
+    if not bare.isascii():
+        bare = "".join(filterfalse(unicodedata.combining, unicodedata.normalize("NFKD", bare)))
+    return " ".join(_WORD.findall(bare))
 
 
 def composed(text: str) -> str:

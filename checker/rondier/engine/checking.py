@@ -64,11 +64,13 @@ def _collector_paused() -> Iterator[None]:
 
 def expanded_world(site: Site, library: Library, day: date) -> World:
     world = World(site, library.vocabulary, day, library.definition)
+    analysing = [pack for pack in library.packs.values() if pack.form.analysis and pack.in_force(day)]
+    asking = concerned(analysing, world)
     for name in ORDER:
-        asking = (pack for pack in library.packs.values() if name in pack.form.analysis and pack.in_force(day))
-        expand = load_analysis(name).expand if concerned(asking, world) else None
+        expand = load_analysis(name).expand if any(name in pack.form.analysis for pack in asking) else None
         if expand and (expanded := expand(world)) is not world.site:
             world = World(expanded, library.vocabulary, day, library.definition)
+            asking = concerned(analysing, world)
     return world
 
 
@@ -170,9 +172,11 @@ class _Check:
     def _sources(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Source]:
         cited = {pack.form.source: pack.source for pack in packs if pack.form.source and pack.source}
         for batch in findings.batches:
-            if batch.counts.keys() != {"not_applicable"}:
+            if len(batch.counts) != 1 or "not_applicable" not in batch.counts:
                 citation = batch.rule.citation
-                cited |= {each.id: each.source for each in (citation, citation.read_in) if each}
+                cited[citation.id] = citation.source
+                if citation.read_in:
+                    cited[citation.read_in.id] = citation.read_in.source
         return cited
 
     def _studies(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Study]:

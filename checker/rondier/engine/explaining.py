@@ -20,9 +20,13 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     node = world.nodes[finding.subject]
     reads = world.reads_of(partial(_decide_again, rule, verdict, node))
     values = values_read(reads, node, rule.limits)
-    if verdict is PASS and not (rule.due or finding.attestation or world.untraced.has_inferred):  # most findings
-        return Explanation(_listed(values), (*values, *_limits(rule)), None, assumptions_made(reads))
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
+    day, assumed = _real(due) or _soonest(due, world.today) if due is not None else None, assumptions_made(reads)
+    if verdict is PASS and not (finding.attestation or world.untraced.has_inferred or "outlook" in rule.phrases):
+        alike = (rule, day, assumed, *map(id, values))  # most findings of a long list; `world` keeps the values
+        if alike not in world.explained:
+            world.explained[alike] = Explanation(_listed(values), (*values, *_limits(rule)), None, assumed, day)
+        return world.explained[alike]
     is_fault = verdict.outcome == "fail" or finding.unmet
     found = sentences.reasons(rule.require, node) if is_fault else []
     own = rule.phrases["finding"].at(node) if is_fault and "finding" in rule.phrases else None
@@ -32,13 +36,14 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     inferred = _inferred((rule.applies, rule.binds_from, None if verdict.exemption else rule.require), node, world)
     # A failure goes into a letter, where the way to the plant's cohort would be noise.
-    telling = _inferred((rule.require,), node, world) if inferred and fault else inferred
+    is_misclassified = any(each.about and each.about.type.choices for each in found)
+    telling = _inferred((rule.require,), node, world, classifying=is_misclassified) if inferred and fault else inferred
     return Explanation(
         joined((*said, *telling, *_records(finding)), " "),
         (*values, *_limits(rule)),
         sentences.remedy(found, node) or rule.phrases["remedy"].at(node) if needs_remedy else None,
-        assumptions_made(reads),
-        _real(due) or _soonest(due, world.today),
+        assumed,
+        day,
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
         frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
         inferred,
@@ -51,10 +56,13 @@ def _limits(rule: Rule) -> list[Value]:
     return [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
 
 
-def _inferred(terms: tuple[Term | None, ...], node: Node, world: TracingWorld) -> tuple[Text, ...]:
+def _inferred(
+    terms: Sequence[Term | None], node: Node, world: TracingWorld, *, classifying: bool = True
+) -> tuple[Text, ...]:
     if not world.untraced.has_inferred:
         return ()
-    return tuple(inferences_made(world.reads_of(lambda: [term.compute(node) for term in terms if term]), node))
+    reads = world.reads_of(lambda: [term.compute(node) for term in terms if term])
+    return tuple(dict.fromkeys(inferences_made(reads, node, classifying=classifying)))
 
 
 def _real(day: object) -> date | None:

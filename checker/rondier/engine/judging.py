@@ -82,16 +82,20 @@ def _asked_for(nodes: list[Node], verdicts: list[Verdict]) -> tuple[list[Node], 
     return [node for node, _ in asked], [verdict for _, verdict in asked]
 
 
+def _counted(verdicts: list[Verdict]) -> dict[Outcome, int]:
+    counts: dict[Outcome, int] = {}
+    for verdict, count in Counter(verdicts).items():
+        counts[verdict.outcome] = counts.get(verdict.outcome, 0) + count
+    return counts
+
+
 class _Judged:
     __slots__ = ("_compiled", "_judge", "_nodes", "_verdicts", "counts", "open", "rule")
 
     def __init__(self, judge: Judge, rule: Rule, card: RuleCard, nodes: list[Node], verdicts: list[Verdict]) -> None:
         self._judge, self._compiled, self.rule, self._nodes, self._verdicts = judge, rule, card, nodes, verdicts
-        counts: dict[Outcome, int] = {}
-        for verdict, count in Counter(verdicts).items() if len(nodes) > 1 else ((verdicts[0], 1),):
-            counts[verdict.outcome] = counts.get(verdict.outcome, 0) + count
-        self.counts: Mapping[Outcome, int] = counts
-        self.open = [] if counts.keys() <= QUIET else self._opened()
+        self.counts: Mapping[Outcome, int] = _counted(verdicts) if len(nodes) > 1 else {verdicts[0].outcome: 1}
+        self.open = [] if QUIET.issuperset(self.counts) else self._opened()
 
     def _opened(self) -> list[Finding]:
         card, why = self.rule, partial(self._explain, FAIL)

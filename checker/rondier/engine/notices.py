@@ -6,7 +6,7 @@ from rondier.base.display import show_date
 from rondier.base.site import SITE, Item, Site
 from rondier.base.text import Text, as_sentence, enumerated, joined, say, without_full_stop
 from rondier.engine.questioning import Questioned
-from rondier.engine.selection import Scope, in_country
+from rondier.engine.selection import Scope
 from rondier.engine.tracing import missing_facts
 from rondier.findings.collection import Findings
 from rondier.findings.finding import MissingFact
@@ -15,7 +15,7 @@ from rondier.findings.report import Classification, Notice
 from rondier.knowledge.sources import Source
 from rondier.language.logic import all_of
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, known
 from rondier.packs.pack import Pack
 
 Labels = Mapping[str, Text]
@@ -89,8 +89,8 @@ def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
 
 def _national_scopes(packs: Iterable[Pack], world: World) -> list[set[str]]:
     """The kinds that each text of the site's country is written for. A user's own pack counts as one."""
-    texts = (pack for pack in packs if pack.form.country or not pack.folder.is_shipped)
-    ours = (pack for pack in texts if in_country(pack, world) is True)
+    country = known(world.root["country"])
+    ours = (p for p in packs if (p.form.country == country if p.form.country else not p.folder.is_shipped))
     return [set(pack.form.scope) - {SITE} if pack.folder.is_shipped else set(pack.form.scope) for pack in ours]
 
 

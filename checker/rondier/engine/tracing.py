@@ -1,18 +1,20 @@
 """A second view of a site that records what an expression reads, to explain its result."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT, Rounding
 from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
-from rondier.findings.finding import MissingFact, Value
+from rondier.findings.finding import Explanation, MissingFact, Value
 from rondier.knowledge.models import Computed
 from rondier.language.nodes import Definition, Inferred, Node, World
 from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits, show_bounded
 
-# In the order met: each (item, key) that was read, with None; each model run or inference, under its id.
+# In the order met: each (item, key) that was read, with None; each model run or inference, under its id,
+# which is negated for an inference that only classifies.
 Reads = dict[Any, Computed | Inferred | None]
 _PLAIN = frozenset((bool, int, float, str, date))
 _NEW = object()
@@ -38,12 +40,19 @@ class _TracingNode(Node):
                 world.reads = outer
             if len(inner) > MAX_INNER_READS:
                 inner = {name: each for name, each in inner.items() if each is not None}
+            if world.has_inferred and type(key) is Definition and key.type.choices:
+                inner = dict(map(_classifying, inner.items()))
             if inner:
                 world.inner[read] = inner
         if inner:
             world.reads.update(inner)
         world.reads[read] = None
         return value
+
+
+def _classifying(read: tuple[Any, Computed | Inferred | None]) -> tuple[Any, Computed | Inferred | None]:
+    name, note = read
+    return (-name, replace(note, classifies=True)) if isinstance(note, Inferred) and not note.classifies else read
 
 
 class TracingWorld(World):
@@ -54,6 +63,7 @@ class TracingWorld(World):
         self.reads: Reads = {}
         self.inner: dict[tuple[Node, str | Definition], Reads] = {}
         self.described: dict[object, Value | None] = {}
+        self.explained: dict[object, Explanation] = {}
         super().__init__(world.site, world.vocabulary, world.today, world.definition)
         self.untraced = world
 
@@ -110,13 +120,15 @@ def _described(node: Node, key: str | Definition, value: Any, is_own: bool, roun
 
 
 def assumptions_made(reads: Reads) -> tuple[Text, ...]:
-    runs = [read for read in filter(None, reads.values()) if isinstance(read, Computed)]
-    return tuple(dict.fromkeys(text for run in runs for text in run.assumptions())) if runs else ()
+    if not any(reads.values()):
+        return ()
+    runs = (read for read in reads.values() if isinstance(read, Computed))
+    return tuple(dict.fromkeys(text for run in runs for text in run.assumptions()))
 
 
-def inferences_made(reads: Reads, subject: Node) -> Iterator[Text]:
+def inferences_made(reads: Reads, subject: Node, *, classifying: bool) -> Iterator[Text]:
     for read in reads.values():
-        if isinstance(read, Inferred):
+        if isinstance(read, Inferred) and (classifying or not read.classifies):
             fact = read.node.world.vocabulary.facts[read.fact]
             label = fact.label if read.node is subject else joined((fact.label, f"({read.node.id})"), " ")
             reasons = enumerated(map(without_full_stop, read.reasons))

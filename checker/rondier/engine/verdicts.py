@@ -37,7 +37,9 @@ _PLAIN: Callable[[Any], Verdict | None] = {True: PASS, False: FAIL}.get
 
 
 def native(condition: Term, nodes: Sequence[Node]) -> list[Truth]:
-    return condition.each(nodes) if condition.each and len(nodes) > 1 else list(map(condition.compute, nodes))
+    if len(nodes) == 1:
+        return [condition.compute(nodes[0])]
+    return condition.each(nodes) if condition.each else list(map(condition.compute, nodes))
 
 
 def decide(
@@ -55,6 +57,8 @@ def decide(
         return [verdict or _open(rule, node, start, True, True, True, met) for verdict, node, met in rows]
     applies = engine(rule.applies, nodes) if rule.applies else [True] * len(nodes)
     bound = [node for node, truth in zip(nodes, applies, strict=True) if truth is not False]
+    if not bound:
+        return [EXEMPT] * len(nodes)
     results, verdicts = iter(engine(rule.require, bound)), []
     for node, within, truth in zip(nodes, covered, applies, strict=True):
         conditions = (within, _in_force(start, node), truth, next(results)) if truth is not False else None

@@ -7,10 +7,11 @@ import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 from rondier.base.errors import BadValue, InputError, Place, Problem, refusal, unreadable
@@ -26,7 +27,8 @@ from rondier.reporting.formats.json_report import report_data
 from rondier.reporting.formats.json_text import flat_json
 
 SITE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
-_AHEAD = 8  # files queued for each process: enough to keep it busy, few enough that results do not pile up
+_AHEAD = 4  # lots queued for each process: enough to keep it busy, few enough that results do not pile up
+_LOT_BYTES = 40_000  # sending a small site to a worker costs half as much as checking it, so several go together
 
 
 @dataclass(frozen=True)
@@ -76,20 +78,34 @@ def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generat
     if processes == 1:
         yield from (_check_one(path, job) for path in files)
         return
+    lots = _lots(files, most=len(files) // (_AHEAD * processes))
     pool = ProcessPoolExecutor(processes, initializer=_start_worker)
-    pending: deque[Future[SiteResult]] = deque()
+    pending: deque[Future[list[SiteResult]]] = deque()
     try:
         with _uninterrupted():  # workers inherit it, and so print no traceback while they start
-            pending += (pool.submit(_check_one, path, job) for path in files[:processes])
-        for path in files[processes:]:
-            pending.append(pool.submit(_check_one, path, job))
+            pending += (pool.submit(_check_lot, lot, job) for lot in islice(lots, processes))
+        for lot in lots:
+            pending.append(pool.submit(_check_lot, lot, job))
             if len(pending) >= _AHEAD * processes:
-                yield pending.popleft().result()
+                yield from pending.popleft().result()
         while pending:
-            yield pending.popleft().result()
+            yield from pending.popleft().result()
     finally:
         with _uninterrupted():  # a second Ctrl-C here would leave the workers waiting for ever
             pool.shutdown(cancel_futures=True)
+
+
+def _lots(files: Sequence[Path], most: int) -> Iterator[list[Path]]:
+    lot, weight = list[Path](), 0
+    for path in files:
+        lot.append(path)
+        with suppress(OSError):  # its check will say why
+            weight += path.stat().st_size
+        if weight >= _LOT_BYTES or len(lot) >= most:
+            yield lot
+            lot, weight = [], 0
+    if lot:
+        yield lot
 
 
 def _start_worker() -> None:
@@ -116,6 +132,10 @@ def _uninterrupted() -> Iterator[None]:
 @cache
 def _library(job: Job) -> Library:
     return open_library(job.rules)
+
+
+def _check_lot(lot: list[Path], job: Job) -> list[SiteResult]:
+    return [_check_one(path, job) for path in lot]
 
 
 def _check_one(path: Path, job: Job) -> SiteResult:

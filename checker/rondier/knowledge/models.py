@@ -43,10 +43,14 @@ class Input(Declared):
     def required(self) -> bool:
         return self.default is None and not self.optional
 
+    @cached_property
+    def _valid_bounds(self) -> list[float]:
+        return list(map(self.number, self.valid or ()))
+
     def warning(self, value: Any) -> Text | None:
         if self.valid is None or value is None:
             return None
-        low, high = (self.number(bound) for bound in self.valid)
+        low, high = self._valid_bounds
         if low <= value <= high or close(value, low) or close(value, high):
             return None
         show = self.value_type.show

@@ -82,16 +82,22 @@ def absolute(value: Any) -> Any:
 
 
 def largest(values: list[Any]) -> Any:
+    if Unknown not in map(type, values):
+        return max(values)
     low, high = (max(side) for side in zip(*map(bounds, values), strict=True))
     return because((value for value in values if bounds(value)[1] > low), low, high)
 
 
 def smallest(values: list[Any]) -> Any:
+    if Unknown not in map(type, values):
+        return min(values)
     low, high = (min(side) for side in zip(*map(bounds, values), strict=True))
     return because((value for value in values if bounds(value)[0] < high), low, high)
 
 
 def later(day: Any, period: Any) -> Any:
+    if type(day) is not Unknown and type(period) is not Unknown:
+        return _shifted(day, period)
     (first, last), (shortest, longest) = bounds(day), bounds(period)
     spans = [shortest, longest]
     if type(period) is Unknown and math.isfinite(longest - shortest):  # a month may end sooner than 30 days do

@@ -3,6 +3,7 @@
 import ast
 import warnings
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from rondier.base.errors import BadValue, unknown_name
@@ -26,6 +27,7 @@ SIGNS: dict[type, str] = {
 }
 
 
+@lru_cache(maxsize=4096)  # packs share requirements, and so expressions
 def parse(text: str) -> ast.expr:
     if len(text) > MAX_LENGTH:
         raise BadValue(say("language.too_long", length=MAX_LENGTH, depth=MAX_NESTING))

@@ -81,7 +81,7 @@ def stated(owner: Term, fact: str) -> Term:
             return because([node])
         return fact in node.item.facts or fact in node.item.spans or fact in node.item.doubts
 
-    return Term(BOOLEAN, lambda node: holds(owner.compute(node)))
+    return Term(BOOLEAN, holds if owner.operator == "self" else lambda node: holds(owner.compute(node)))
 
 
 def labels(conditions: Mapping[str, Term]) -> Term:
@@ -96,25 +96,24 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
     _check_count(name, arguments, len(function.arguments))
     computes = [expect(*pair).compute for pair in zip(arguments, function.arguments, strict=True)]
 
-    first = computes[0] if computes else None
-    fixed = [argument.constant for argument in arguments[1:]]
-    call, only_first_varies = function.compute, None not in fixed
+    call, of = function.compute, function.result
+
+    def bounded(result: Any) -> Any:
+        return anything(of, result) if result.low is None and result.options is None else result
 
     def compute(node: Node) -> Any:
-        if first and only_first_varies:  # the usual call, on an item and constants
-            value = first(node)
-            result = because([value]) if type(value) is Unknown else call(value, *fixed)
-        else:
-            values = [each(node) for each in computes]
-            result = because(values) if any(map(is_unknown, values)) else call(*values)
-        unbounded = type(result) is Unknown and result.low is None and result.options is None
-        return anything(function.result, result) if unbounded else result
+        values = [each(node) for each in computes]
+        result = because(values) if Unknown in map(type, values) else call(*values)
+        return bounded(result) if type(result) is Unknown else result
 
-    quick: Callable[[Node], Any] = compute
-    if function.result == BOOLEAN and only_first_varies and arguments and arguments[0].operator == "self":
-        only = fixed[0] if len(fixed) == 1 else None  # `stated(self, "vote")`: nothing to check, before or after
-        quick = (lambda node: call(node, only)) if only else (lambda node: call(node, *fixed))
-    return Term(function.result, quick, operator=name, operands=tuple(arguments))
+    def on_self(node: Node) -> Any:
+        """The usual call, `stated(self, "vote")` or `is_timed(self)`, whose arguments cannot be unknown."""
+        result = call(node) if word is None else call(node, word)
+        return bounded(result) if type(result) is Unknown else result
+
+    word = arguments[1].constant if len(arguments) == 2 else None
+    is_usual = len(arguments) == 1 + (word is not None) and arguments[0].operator == "self"
+    return Term(of, on_self if is_usual else compute, operator=name, operands=tuple(arguments))
 
 
 def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, Term]) -> Term:

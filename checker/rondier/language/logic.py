@@ -7,6 +7,7 @@ from rondier.base.units import close
 from rondier.language.unknown import Unknown, because, bounds, options
 
 Truth = bool | Unknown
+_INEXACT = frozenset((Unknown, float))  # what `==` cannot compare
 
 
 def _settled_by(decisive: bool, truths: Iterable[Truth]) -> Truth:
@@ -40,6 +41,8 @@ def _same(left: Any, right: Any) -> bool:
 
 
 def at_most(left: Any, right: Any) -> Truth:
+    if type(left) is not Unknown and type(right) is not Unknown and left <= right:
+        return True
     (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
     if left_high <= right_low or _same(left_high, right_low):
         return True
@@ -49,6 +52,8 @@ def at_most(left: Any, right: Any) -> Truth:
 
 
 def equal(left: Any, right: Any) -> Truth:
+    if type(left) is type(right) is str:
+        return left == right
     if type(left) is not Unknown and type(right) is not Unknown:
         return _same(left, right)
     unknown = left if type(left) is Unknown else right
@@ -63,6 +68,8 @@ def equal(left: Any, right: Any) -> Truth:
 def among(value: Any, values: Any) -> Truth:
     if type(values) is Unknown:
         return because((value, values))
+    if type(value) is not Unknown and type(value) is not float and _INEXACT.isdisjoint(map(type, values)):
+        return value in values
     if type(value) is Unknown and value.options is not None and value.options.issubset(values):
         return True
     return any_of(equal(value, each) for each in values)

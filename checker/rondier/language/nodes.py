@@ -39,6 +39,7 @@ class Inferred:
     fact: str
     value: Any
     reasons: tuple[Text, ...]
+    classifies: bool = False  # it was read only to choose a regime, a cohort or the like
 
 
 class Node(dict[str | Definition, Any]):

@@ -11,9 +11,9 @@ from rondier.base.text import say
 from rondier.base.units import MONTH, NONE, TOLERANCE, combined, parse_unit
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, quantity
 from rondier.language import arithmetic
-from rondier.language.logic import COMPARISONS, all_of, any_of, negated
+from rondier.language.logic import COMPARISONS, all_of, any_of
 from rondier.language.nodes import Node
-from rondier.language.terms import Term, check_choice, common_type, constant, expect
+from rondier.language.terms import Term, check_choice, common_type, expect
 from rondier.language.unknown import Unknown, either
 
 PERIOD = quantity("days")
@@ -21,19 +21,21 @@ PERIOD = quantity("days")
 _LIMITS = {"<=": (operator.le, 1), ">": (operator.gt, 1), ">=": (operator.ge, -1), "<": (operator.lt, -1)}
 
 
-def applied(of: Type, function: Callable[..., Any], *operands: Term) -> Term:
+def applied(of: Type, function: Callable[..., Any], *operands: Term, sign: str = "") -> Term:
     if all(operand.constant is not None for operand in operands):
         value = function(*(operand.constant for operand in operands))
         if type(value) is not Unknown:
-            return constant(of, value)
+            return Term(of, lambda node: value, value, sign, operands if sign else ())
     computes = [operand.compute for operand in operands]
     if len(computes) == 1:
         only = computes[0]
-        return Term(of, lambda node: function(only(node)), operands=operands)
+        return Term(of, lambda node: function(only(node)), None, sign, operands)
     if len(computes) == 2:
-        left, right = computes
-        return Term(of, lambda node: function(left(node), right(node)), operands=operands)
-    return Term(of, lambda node: function(*[compute(node) for compute in computes]), operands=operands)
+        (left, right), fixed = computes, operands[1].constant
+        if fixed is not None:
+            return Term(of, lambda node: function(left(node), fixed), None, sign, operands)
+        return Term(of, lambda node: function(left(node), right(node)), None, sign, operands)
+    return Term(of, lambda node: function(*[compute(node) for compute in computes]), None, sign, operands)
 
 
 def connective(word: str, operands: Sequence[Term]) -> Term:
@@ -55,7 +57,13 @@ def connective(word: str, operands: Sequence[Term]) -> Term:
 
 
 def negation(operand: Term) -> Term:
-    return replace(applied(BOOLEAN, negated, expect(operand, BOOLEAN)), operator="not", operands=(operand,))
+    inner = expect(operand, BOOLEAN).compute
+
+    def compute(node: Node) -> Any:
+        truth = inner(node)
+        return truth if type(truth) is Unknown else not truth
+
+    return Term(BOOLEAN, compute, None if operand.constant is None else not operand.constant, "not", (operand,))
 
 
 def conditional(condition: Term, then: Term, otherwise: Term) -> Term:
@@ -87,7 +95,7 @@ def comparison(sign: str, left: Term, right: Term) -> Term:
         return comparison(sign, addition("+", start, left), end)
     if sign in _LIMITS and right.constant is not None and left.type.base == "number":
         return _against_limit(sign, left, right)
-    return replace(applied(BOOLEAN, COMPARISONS[sign], left, right), operator=sign, operands=(left, right))
+    return applied(BOOLEAN, COMPARISONS[sign], left, right, sign=sign)
 
 
 def _in_months(period: Term) -> bool:
@@ -138,7 +146,7 @@ def addition(sign: str, left: Term, right: Term) -> Term:
             _sum_type(sign, left, right), arithmetic.add if sign == "+" else arithmetic.subtract, left, right
         )
     if sign == "-" and right.type.base == "date":
-        return replace(applied(PERIOD, arithmetic.elapsed, left, right), operator="elapsed", operands=(left, right))
+        return applied(PERIOD, arithmetic.elapsed, left, right, sign="elapsed")
     return applied(DATE, arithmetic.later if sign == "+" else arithmetic.earlier, left, expect(right, PERIOD))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from rondier.base.errors import BadValue, nearest
@@ -50,6 +51,11 @@ def written_constant(text: Any) -> Term:
     """A parameter or a table's cell: a date, a quantity, a number, true, false, never, or else a word."""
     if not isinstance(text, str):
         raise BadValue(say("reading.expected_text"))
+    return _written(text)
+
+
+@lru_cache(maxsize=4096)
+def _written(text: str) -> Term:
     if text.lower() in _NAMED:
         return literal(_NAMED[text.lower()])
     if looks_like_date(text):

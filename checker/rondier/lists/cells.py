@@ -27,7 +27,9 @@ LONE_TAG = re.compile(r"(?!HS|KO|NOK)[A-Z]{1,5}-?\d+")  # XV-101
 _BETWEEN_PIECES = re.compile(r"(?x) \s/\s | [;\n+] | ,\s | (?<=\)) \s*[/,]?\s* (?=\w)")  # 6 mois (détecteur) / 1 an
 _DOCUMENTS = ("test_recorded", "bypass_form", "bypass_procedure")  # to give its reference is to say that it exists
 _DOCUMENT = re.compile(
-    r"(?:(?i:procédure|fiche|rapport|PV) )?(?:n° ?\d+|(?!HS|KO|NOK|NC)[A-Z]{2,5}(?:-[A-Z]+)*[ -]?\d+)(?:[-/]\d+)*"
+    r"""(?x) (?P<kind> (?i: procédure | fiche | rapport | PV ) \  )?
+    (?P<reference> n°\ ?\d+ | (?!HS|KO|NOK|NC) [A-Z]{2,5} (?:-[A-Z]+)* [ -]?\d+ )   # n° 12, PR-SEC-04
+    (?: [-/]\d+ )*                                                                # /2026"""
 )
 _SINCE = re.compile(r"(?i)\s(?=(?:depuis|since|le|en|pour|jusqu.au)\s.*\d)")  # shuntée depuis le 12/05
 _QUALIFIED = re.compile(

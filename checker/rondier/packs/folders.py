@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from rondier.base.errors import Place, Problems, refusal, unreadable
@@ -23,7 +24,7 @@ class PackFolder:
     root: Path  # the shipped rules, or the folder given to `--rules`
     files: Mapping[Path, str]  # each with its role
 
-    @property
+    @cached_property
     def is_shipped(self) -> bool:
         return self.root == RULES
 

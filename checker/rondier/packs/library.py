@@ -21,6 +21,7 @@ from rondier.parsing.yaml_tree import locate
 
 class Library:
     def __init__(self, own: Sequence[Path] = ()) -> None:
+        self.definition = cache(self._definition)
         problems = Problems()
         found: dict[Path, PackFolder] = {}
         for root in (RULES, *own):
@@ -88,7 +89,7 @@ class Library:
             found.extend(self.packs[name] for name in pack.form.needs if self.packs[name] not in found)
         return found
 
-    def definition(self, pack_id: str, kind: str, name: str) -> Definition:
+    def _definition(self, pack_id: str, kind: str, name: str) -> Definition:
         by_kind = self.packs[pack_id].names.derived[name]
         return by_kind[next(base for base in self.vocabulary.lineages[kind] if base in by_kind)]()
 

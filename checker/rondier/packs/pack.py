@@ -73,10 +73,14 @@ class Pack:
         return self._library.sources[self.form.source] if self.form.source else None
 
     def in_force(self, day: date) -> bool:
+        first, until = self._lifetime
+        return first <= day and (until is None or day < until)
+
+    @cached_property
+    def _lifetime(self) -> tuple[date, date | None]:
         if self.source is None:
-            return True
-        until = None if self.form.outlives_source else self.source.in_force_until
-        return (self.source.in_force_from or date.min) <= day < (until or date.max)
+            return date.min, None
+        return self.source.in_force_from or date.min, None if self.form.outlives_source else self.source.in_force_until
 
     @cached_property
     def parts(self) -> list[tuple[Any, DefinitionsForm]]:

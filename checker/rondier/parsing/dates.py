@@ -15,14 +15,14 @@ _CLOCK = r"""(?:  # the time of day, which is left out: T10:00:00.5+02:00, à 10
     (?: T | ,?\ (?:[àa]\ |at\ )? ) \d\d? (?: :\d\d (?::\d\d(?:[.,]\d+)?)? | \ ?[hH](?:\ ?\d\d)? )
     (?: \ ?(?i:[ap]m) )? (?: \ ?(?: Z | UTC | GMT | CES?T | [-+]\d\d?(?::?\d\d)? ) )?
 )?"""
-_ISO = re.compile(rf"(?x) (?P<year>\d{{4}}) [-/.] (?P<month>\d\d?) [-/.] (?P<day>\d\d?) {_CLOCK}")
+_ISO = re.compile(rf"(?x) (?P<year>\d{{4}}) [-/.] (?P<month>\d\d?) [-/.] (?P<day>\d\d?) {_CLOCK}")  # 2026-03-25
 _COMPACT = re.compile(r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)")  # 20260325
 _DAY_AND_MONTH = r"(?P<first>\d\d?) (?P<mark>[-/.]) (?P<second>\d\d?) (?P=mark) (?P<year>\d{4}|\d\d)"  # 25/03/26
 _NUMERIC = re.compile(rf"(?x) {_DAY_AND_MONTH} {_CLOCK}")
 _NUMERIC_WITHIN = re.compile(rf"(?x) (?<![\d/.-]) {_DAY_AND_MONTH} (?![\d/])")
-_SPACED_OUT = re.compile(r"^(\d\d?)(?: ?/ ?| )(\d\d?)(?: ?/ ?| )(\d{4})$")  # 12 / 03 / 2012
+_SPACED_OUT = re.compile(r"^(?P<first>\d\d?)(?: ?/ ?| )(?P<second>\d\d?)(?: ?/ ?| )(?P<year>\d{4})$")  # 12 / 03 / 2012
 _SERIAL = re.compile(r"(?P<days>[1-7]\d{4})(?:[.,]\d+)?")  # 46106, as Excel counts
-_WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")
+_WEEKDAY = re.compile(r"^(?:le |on )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche |[a-z]{3,6}day )?")  # le mardi
 _MONTH_NAMES = (
     "janvier janv january jan|fevrier fevr fev february feb|mars march mar|avril avr april apr|mai may|juin june jun|"
     "juillet juil july jul|aout august aug|septembre september sept sep|octobre october oct|novembre november nov|"
@@ -50,7 +50,7 @@ def looks_like_date(written: str) -> bool:
 
 def parse_date(written: str, *, day_first: bool | None = None) -> date:
     """`day_first` settles `03/04/2026`; without it such a date is refused."""
-    text = _SPACED_OUT.sub(r"\1/\2/\3", " ".join(written.split()))
+    text = _SPACED_OUT.sub(r"\g<first>/\g<second>/\g<year>", " ".join(written.split()))
     try:
         day = _candidate(text, day_first)
     except BadValue:
@@ -117,5 +117,5 @@ def _order(found: re.Match[str]) -> bool | None:
 
 def day_order(texts: Iterable[str]) -> bool | None:
     """Whether a file's dates put the day first, if those that cannot be read both ways all agree."""
-    orders = {_order(found) for text in texts if (found := _NUMERIC_WITHIN.match(text.strip()))} - {None}
+    orders = {_order(found) for found in filter(None, map(_NUMERIC_WITHIN.match, map(str.strip, texts)))} - {None}
     return orders.pop() if len(orders) == 1 else None

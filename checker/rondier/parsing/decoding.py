@@ -8,6 +8,7 @@ from rondier.base.errors import Place, refusal, unreadable
 from rondier.base.text import say
 
 MAX_BYTES = 20 * 2**20
+_USUAL_BYTES = 2**16
 _MOSTLY_UTF8 = "utf-8-sig"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u00ad]|\x1a\\Z")  # left by pasting or by joining files
@@ -23,7 +24,9 @@ _MARKS = (
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(limit + 1)
+            content = stream.read(_USUAL_BYTES)  # asking for all that is allowed would reserve as much
+            if len(content) == _USUAL_BYTES <= limit:
+                content += stream.read(limit + 1 - _USUAL_BYTES)
     except FileNotFoundError as error:
         raise refusal(Place(str(path)), say("reading.no_file")) from error
     except OSError as error:

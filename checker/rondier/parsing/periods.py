@@ -14,18 +14,19 @@ from rondier.parsing.whole import is_plain
 Period = tuple[date, date]
 
 _YEAR = r"(?P<year>1[89]\d\d|2[01]\d\d)"
-_FILLER = re.compile(r"(?i)^(?:en|in|courant|during|l['’]ann[ée]e|ann[ée]e)\s+")
+_FILLER = re.compile(r"(?i)^(?:en|in|courant|during|l['’]ann[ée]e|ann[ée]e)\s+")  # courant 2012
 _IN_FIGURES = (re.compile(rf"(?:(?P<month>\d\d?)[-/. ])?{_YEAR}"), re.compile(rf"{_YEAR}[-/.](?P<month>\d\d)"))
 _LEFT_BLANK = re.compile(r"(?i)^(?:(?:\?\??|xx|00|jj|dd|mm|__)[-/.]){1,2}")  # ??/03/2012
-_YEAR_AS_A_NUMBER = re.compile(r"^([12]) ?(\d{3})(?:[.,]0)?$")  # 2 012, 2012.0
+_YEAR_AS_A_NUMBER = re.compile(r"^(?P<thousands>[12]) ?(?P<rest>\d{3})(?:[.,]0)?$")  # 2 012, 2012.0
 _TWO_YEARS = re.compile(rf"{_YEAR}[-/](?P<next>\d\d)")  # 2011-12 may be December 2011, or run into 2012
 _AS_EXCEL_SHOWS = re.compile(r"(?P<month>[^\W\d]+)\.?-(?P<year>\d\d)")  # juin-24
 _IN_WORDS = re.compile(rf"(?P<part>.+?)(?: d annee| de| of)? {_YEAR}")
+# les annees 90, the 1990s
 _DECADE = re.compile(r"(?:(?:dans )?les )?annees (?P<french>(?:19|20)\d0|[3-9]0)|(?:the )?(?P<english>(?:19|20)\d0)s")
-_BEFORE = re.compile(r"(?i)(?:<|avant|before|ant[ée]rieure? [àa]|prior to)\s*(?P<period>.+)")
-_AFTER = re.compile(r"(?i)(?:>|apr[èe]s|after|post[ée]rieure? [àa])\s*(?P<period>.+)")
-_OPENING = re.compile(r"(?i)(?:de|du|entre(?: le)?|from|between)\s+")
-_LINK = re.compile(r"(?i)\s*[-–—/]\s*|\s(?:à|a|au|to|(?P<either>ou|or)|(?P<both>et|and))\s")
+_BEFORE = re.compile(r"(?i)(?:<|avant|before|ant[ée]rieure? [àa]|prior to)\s*(?P<period>.+)")  # avant 1998
+_AFTER = re.compile(r"(?i)(?:>|apr[èe]s|after|post[ée]rieure? [àa])\s*(?P<period>.+)")  # après 2014
+_OPENING = re.compile(r"(?i)(?:de|du|entre(?: le)?|from|between)\s+")  # entre 2010 et 2012
+_LINK = re.compile(r"(?i)\s*[-–—/]\s*|\s(?:à|a|au|to|(?P<either>ou|or)|(?P<both>et|and))\s")  # 2010 ou 2011
 # First and last month, generously: a wider period can only leave more verdicts open.
 _PARTS = {
     spelling: months

@@ -14,7 +14,7 @@ from rondier.parsing.values import Impossible, Misleading, grouped_readings, spl
 _JUST = 1e-8  # relative: beyond the tolerance of comparisons, so that `< 5 m` is never 5 m
 _OR_EQUAL = r"\ ou\ [ée]gale?s?\ [àa]"
 _TO, _OF = r"(?:\ ?[àa])?", r"d(?:e|['’])"
-_BOUNDS = {
+_BOUNDS = {  # moins de 5 m, 5 m au plus
     side: re.compile(
         rf"(?ix) (?:{before})\s*(?P<figure>(?:[-+.,\d]|une?\ ).*) | (?P<first>[-+.,\d].*?)\s+(?:{after})\.?"
     )

@@ -21,8 +21,8 @@ _PASTED = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")) | {
     0xFF10 + digit: 48 + digit for digit in range(10)
 }
 _PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")
-_WRAPPED = re.compile(r"""["«“] (?P<quoted>[^"«»“”]+) ["»”] | ['=] \s* (?P<led>\d.*)""", re.VERBOSE)
-_IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")
+_WRAPPED = re.compile(r"""["«“] (?P<quoted>[^"«»“”]+) ["»”] | ['=] \s* (?P<led>\d.*)""", re.VERBOSE)  # « 10 m », =10
+_IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")  # 10 m (confirmé)
 _ROUGHLY = re.compile(  # environ 10 m, ~10 m, vers 2010
     r"(?i)(?:[~≈≃]|(?:environ|env\.?|vers|about|around|approx(?:imately|\.)?|circa|ca\.?|[àa] peu pr[èe]s)(?=[\s\d]))"
 )

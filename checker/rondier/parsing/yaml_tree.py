@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +16,8 @@ from rondier.parsing.decoding import decoded, read_bytes
 
 MAX_DEPTH = 40
 MAX_VALUES = 1_000_000  # counted with aliases expanded
-_SURROGATES = re.compile(r"(?i)\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})")
-_LINE_START = re.compile("(?m)^[- \xa0\u202f]*(?:\\w+[ \xa0\u202f]*:[ \xa0\u202f]*)?")
+_SURROGATES = re.compile(r"(?ix) \\\\ | (?P<pair> \\ud[89ab][0-9a-f]{2} \\ud[c-f][0-9a-f]{2} )")  # \ud83d\udd25
+_LINE_START = re.compile("(?m)^[- \xa0\u202f]*(?:\\w+[ \xa0\u202f]*:[ \xa0\u202f]*)?")  # `  - id : `
 _new_tuple = tuple.__new__
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
@@ -69,7 +69,7 @@ def read_tree(path: Path, problems: Problems) -> Any:
 def parse_tree(text: str, file: str, problems: Problems, *, any_case: bool = False) -> Any:
     """Faults that leave the rest readable go to `problems`; the others raise InputError."""
     try:
-        return _Builder(yaml.parse(_mended(text), TextLoader), file, problems, any_case).document()
+        return _Builder(TextLoader(_mended(text)).get_event, file, problems, any_case).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
@@ -82,7 +82,7 @@ def parse_tree(text: str, file: str, problems: Problems, *, any_case: bool = Fal
 def _mended(text: str) -> str:
     """Undo what a word processor does to indents and colons, and read the one JSON escape that YAML lacks."""
     if text.lstrip().startswith("{"):
-        return _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"') if found[1] else found[0], text)
+        return _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"') if found["pair"] else found[0], text)
     if "\xa0" not in text and "\u202f" not in text:
         return text
     return _LINE_START.sub(lambda found: re.sub("[\xa0\u202f]", " ", found[0]), text)
@@ -91,16 +91,16 @@ def _mended(text: str) -> str:
 class _Builder:
     """Works from parser events, since composing nodes would recurse in C without a limit."""
 
-    def __init__(self, events: Iterator[Any], file: str, problems: Problems, any_case: bool) -> None:
-        self.events, self.file, self.problems, self.any_case = events, file, problems, any_case
+    def __init__(self, next_event: Callable[[], Any], file: str, problems: Problems, any_case: bool) -> None:
+        self.next_event, self.file, self.problems, self.any_case = next_event, file, problems, any_case
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
 
     def document(self) -> Any:
         trees: list[Any] = []
-        for event in self.events:
+        for event in iter(self.next_event, None):
             if isinstance(event, yaml.DocumentStartEvent):
-                tree, place = self._value(next(self.events), 0)
+                tree, place = self._value(self.next_event(), 0)
                 if tree is not None and trees:
                     raise refusal(place, say("reading.several_documents"))
                 trees += [] if tree is None else [tree]
@@ -134,16 +134,17 @@ class _Builder:
 
     def _listed(self, place: Place, depth: int) -> Listed:
         listed = Listed(place)
-        while type(event := next(self.events)) is not SequenceEndEvent:
+        while type(event := self.next_event()) is not SequenceEndEvent:
             listed.put(*self._value(event, depth))
         return listed
 
     def _entries(self, place: Place, depth: int) -> Entries:
         entries = Entries(place)
         key_places, places, merged = entries.key_places, entries.places, list[Any]()
-        while type(event := next(self.events)) is not MappingEndEvent:
-            key, key_place = self._value(event, depth)
-            value, value_place = self._value(next(self.events), depth)
+        next_event, read = self.next_event, self._value
+        while type(event := next_event()) is not MappingEndEvent:
+            key, key_place = read(event, depth)
+            value, value_place = read(next_event(), depth)
             key = key.lower() if self.any_case and isinstance(key, str) else key
             if not isinstance(key, str):
                 self.problems.add(key_place, say("reading.bad_key"))

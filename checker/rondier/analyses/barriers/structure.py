@@ -55,11 +55,14 @@ def _uses(barrier: Node) -> Iterator[Item]:
     for scenario in scenarios:
         own = tuple(event.id for event in events if event.item.parent == scenario)
         facts = {**shared, "initiating_events": own} if own else shared
-        yield replace(item, id=f"{scenario}/{item.id.removeprefix(f'{scenario}/')}", parent=scenario, facts=facts)
+        name = f"{scenario}/{item.id.removeprefix(f'{scenario}/')}"
+        is_already = (name, scenario, facts) == (item.id, item.parent, item.facts)
+        yield item if is_already else replace(item, id=name, parent=scenario, facts=facts)
 
 
 def _held(scenario: Node, kind: str) -> tuple[Node, ...]:
-    return tuple(node for node, belongs in scenario.world.inside(scenario, kind) if belongs is True)
+    world = scenario.world
+    return world.once((scenario, kind), lambda: tuple([n for n, sure in world.inside(scenario, kind) if sure is True]))
 
 
 def barriers_of(scenario: Node) -> tuple[Node, ...]:
@@ -90,11 +93,8 @@ def acts_on(barrier: Node, cause: Node) -> bool:
 
 
 def causes_covered(barrier: Node) -> tuple[Node, ...]:
-    return (
-        tuple(cause for cause in causes_of(barrier.parent) if acts_on(barrier, cause))
-        if barrier.parent is not None
-        else ()
-    )
+    causes = causes_of(barrier.parent) if barrier.parent is not None else ()
+    return tuple(c for c in causes if acts_on(barrier, c)) if "initiating_events" in barrier.item.facts else causes
 
 
 def short_name(node: Node) -> str:
@@ -103,9 +103,9 @@ def short_name(node: Node) -> str:
 
 
 def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
-    no_item = catalogue().no_item
-    cells = (node.item.facts[fact] for fact in facts if fact in node.item.facts)
-    return read_tags(";".join(text for text in cell if folded(text) not in no_item) for cell in cells)
+    given, no_item = node.item.facts, catalogue().no_item
+    cells = [given[fact] for fact in facts if fact in given]
+    return read_tags([";".join([text for text in cell if folded(text) not in no_item]) for cell in cells])
 
 
 @kept

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from rondier.base.text import folded
 
@@ -16,8 +17,9 @@ _EMBEDDED = re.compile(
     (?: [A-Za-z]{{1,5}} (?: \ ? {_DASH} \ ? \d | \d\d ) | [A-Z]{{1,5}} \ \d\d ) \d*   # letters and number: XV-101
     (?: {_DASH} \d+ )* (?: {_DASH}? [A-Za-z] )? (?!\w)                              # what tells twins apart: -2, A"""
 )
+_PLAIN = re.compile(r"(?P<letters>[A-Za-z]{1,5})[- ]?0*(?P<number>[0-9]+)")  # XV-0101
 _ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})")
-_EQUIPMENT = re.compile(r"(\d+ ?)?[a-z]{1,5} ?\d+ ?[a-z]?")
+_EQUIPMENT = re.compile(r"(?P<unit>\d+ ?)?[a-z]{1,5} ?\d+ ?(?P<twin>[a-z])?")  # 21 xv 101 a
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,12 +29,14 @@ class Tag:
 
     @property
     def looks_like_equipment(self) -> bool:
-        return bool(_EQUIPMENT.fullmatch(folded(self.typed)) or _EMBEDDED.search(self.typed))
+        return bool(
+            _PLAIN.fullmatch(typed := self.typed) or _EQUIPMENT.fullmatch(folded(typed)) or _EMBEDDED.search(typed)
+        )
 
 
 def read_tags(texts: Iterable[str]) -> tuple[Tag, ...]:
     """The items named in some cells, each of which may name several."""
-    return tuple(tag for text in texts for tag in _tags_in(text))
+    return tuple(chain.from_iterable(map(_tags_in, texts)))
 
 
 def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
@@ -42,6 +46,8 @@ def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
 
 @lru_cache(maxsize=65536)
 def _tags_in(text: str) -> tuple[Tag, ...]:
+    if plain := _PLAIN.fullmatch(text):  # most cells of a long list, and each a different one
+        return (Tag(text, frozenset([plain["letters"].lower() + plain["number"]])),)
     names: list[str] = []
     for part in (name for piece in _SEPARATOR.split(text) for name in _alternatives(piece.strip()) if folded(name)):
         names.append(_spelled_out(part, names[-1]) if names else part)

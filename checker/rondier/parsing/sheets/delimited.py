@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
+from functools import lru_cache
 from itertools import islice
 
 from rondier.base.errors import InputError, refusal
@@ -13,7 +14,11 @@ from rondier.parsing.sheets.grid import Cell, Sheet
 
 _DELIMITERS = ";\t,|"
 _SAMPLE_ROWS = 60
-_ERRORS = re.compile(r"#(N/A|DIV/0!|REF!|(VALUE|VALEUR|NUM|NOMBRE|NULL?)!|(NAME|NOM) ?\?|#{2,})|Err ?:\d{3}")
+_ERRORS = re.compile(
+    r"""(?x) \# (?: N/A | (?: DIV/0 | REF | VALUE | VALEUR | NUM | NOMBRE | NULL? ) ! | (?: NAME | NOM ) \ ?\? )
+    | \#{3,}            # a column too narrow for its figure
+    | Err \ ?: \d{3}    # LibreOffice's: Err:502"""
+)
 _KEPT_AS_TEXT = re.compile(r'="(.+)"')  # how exports stop Excel from reading 007 as a number
 
 
@@ -41,10 +46,11 @@ def _sheet(text: str, delimiter: str, file: str) -> Sheet:
     return sheet
 
 
+@lru_cache(maxsize=4096)  # a column repeats most of its values
 def _cell(text: str) -> Cell:
     if text[0] == "=" and (found := _KEPT_AS_TEXT.fullmatch(text)):
         return Cell(found[1])
-    return Cell(text, "error" if _ERRORS.fullmatch(text) else "text")
+    return Cell(text, "error" if text[0] in "#E" and _ERRORS.fullmatch(text) else "text")
 
 
 def _likeliest_delimiter(text: str) -> str:

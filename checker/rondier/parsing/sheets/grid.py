@@ -77,10 +77,9 @@ class Sheet:
     caution: Text | None = None  # what its format keeps us from seeing: for `Site.cautions`
 
     def add_row(self, row: int, cells: dict[int, Cell], *, hidden: bool = False) -> None:
-        self.loose_comments |= {
-            (row, column): cell.comment for column, cell in cells.items() if not cell.text and cell.comment
-        }
-        cells = {column: cell for column, cell in cells.items() if cell.text or not cell.comment}
+        if loose := {(row, column): cell.comment for column, cell in cells.items() if cell.comment and not cell.text}:
+            self.loose_comments |= loose
+            cells = {column: cell for column, cell in cells.items() if (row, column) not in loose}
         if not cells:
             return
         self.allowance.spend(len(cells))
@@ -105,7 +104,8 @@ class Sheet:
         self.rows = {row: cells for row, cells in sorted(self.rows.items()) if cells}
 
     def shown(self, row: int, column: int) -> Cell:
-        row, column = self.merged.get((row, column), (row, column))
+        if self.merged:
+            row, column = self.merged.get((row, column), (row, column))
         cells = self.rows.get(row)
         return cells.get(column, EMPTY) if cells else EMPTY
 
@@ -115,5 +115,6 @@ class Sheet:
         return not others and self.merged.get((row, first + 1)) == (row, first)
 
     def place(self, row: int = 0, column: int = 0) -> Place:
-        row, column = self.merged.get((row, column), (row, column))
+        if self.merged:
+            row, column = self.merged.get((row, column), (row, column))
         return Place(self.file, row, column, self.name)

@@ -17,6 +17,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+# PT00H05M30S
 _DURATION = re.compile(r"P(?:(?P<days>\d+)D)?T(?:(?P<hours>\d+)H)?(?:(?P<minutes>\d+)M)?(?:(?P<seconds>[\d.]+)S)?")
 _FIGURE_AND_UNIT = re.compile(r"[-\d\s.,'’]*(?:\d[eE][-+]?\d+)?\s*(?P<unit>(?:[^\W\d_]|[%°]|/\D).*)?")  # 1 234,5 m3
 _TABLE_PARTS = ("table-column", "table-row", "table")

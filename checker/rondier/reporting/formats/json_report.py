@@ -9,23 +9,45 @@ from typing import Any
 from rondier.base.errors import Problem
 from rondier.base.text import Lang
 from rondier.base.version import VERSION
-from rondier.findings.finding import Citation, Value
+from rondier.findings.collection import Batch
+from rondier.findings.finding import Citation, Explanation, Finding, Value
 from rondier.findings.follow_up import Point
 from rondier.findings.points import Points
 from rondier.findings.report import Report
 from rondier.knowledge.sources import Source
 from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json, flat_json
 
+_MOST_MOULDS = 4096
+
 
 def render(report: Report, lang: Lang) -> bytes:
     """One finding a line: Python indents JSON ten times slower than it writes it flat."""
     text, separator = io.BytesIO(), b"\n    "
     text.write(as_json(_head(report, lang)).removesuffix(b"\n}\n") + b',\n  "findings": [')
-    for finding in _findings(report, lang):
-        text.write(separator + flat_json(finding))
-        separator = b",\n    "
+    for batch in report.findings.batches:
+        for line in _lines(batch, lang):
+            text.write(separator + line)
+            separator = b",\n    "
     text.write(b"\n  ]\n}\n")
     return text.getvalue()
+
+
+def _lines(batch: Batch, lang: Lang) -> Iterator[bytes]:
+    """Findings that differ only by their subject and their row are encoded once, with a hole for each."""
+    moulds: dict[object, tuple[bytes, bytes, bytes, Explanation]] = {}
+    for finding in batch.every():
+        explanation, place = finding.explain(finding), finding.place  # not kept: a long list has millions
+        alike = (id(explanation), finding.outcome, finding.missing, finding.waiver, finding.attestation, place.sheet)
+        if (mould := moulds.get(alike)) is None:
+            blank = _finding(finding, explanation, lang) | {"subject": None}
+            blank["location"]["line"] = None
+            start, _, rest = flat_json(blank).partition(b'"subject": null')
+            middle, _, end = rest.rpartition(b'"line": null')
+            mould = start, middle, end, explanation  # held, so that no other takes its id
+            if len(moulds) < _MOST_MOULDS:
+                moulds[alike] = mould
+        subject, line = flat_json(finding.subject), b"%d" % place.line if place.line else b"null"
+        yield b'%b"subject": %b%b"line": %b%b' % (mould[0], subject, mould[1], line, mould[2])
 
 
 def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
@@ -33,7 +55,8 @@ def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
 
 
 def report_data(report: Report, lang: Lang) -> dict[str, Any]:
-    return _head(report, lang) | {"findings": list(_findings(report, lang))}
+    findings = (finding for batch in report.findings.batches for finding in batch.every())
+    return _head(report, lang) | {"findings": [_finding(each, each.explain(each), lang) for each in findings]}
 
 
 def _head(report: Report, lang: Lang) -> dict[str, Any]:
@@ -97,32 +120,28 @@ def _point(point: Point, lang: Lang) -> dict[str, Any]:
     }
 
 
-def _findings(report: Report, lang: Lang) -> Iterator[dict[str, Any]]:
-    for batch in report.findings.batches:
-        rule = batch.rule
-        title, requirement, source = rule.title[lang], rule.requirement[lang], citation_data(rule.citation, lang)
-        for finding in batch.every():
-            explanation, place = finding.explain(finding), finding.place  # not kept: a long list has millions
-            yield {
-                "rule": rule.id,
-                "subject": finding.subject,
-                "outcome": finding.outcome,
-                "severity": rule.severity,
-                "title": title,
-                "message": f"{requirement} {explanation.statement[lang]}".strip(),
-                "source": source,
-                "values": _values(explanation.values),
-                "missing": list(map(str, finding.missing)),
-                "remedy": explanation.remedy[lang] if explanation.remedy else None,
-                "assumptions": [text[lang] for text in explanation.assumptions],
-                "inferred": [text[lang] for text in explanation.inferred],
-                "causes": sorted(explanation.causes),
-                "due": explanation.due.isoformat() if explanation.due else None,
-                "check_point": rule.check_point,
-                "location": {"sheet": place.sheet or None, "line": place.line or None},
-                "waiver": finding.waiver and _record(finding.waiver),
-                "attestation": finding.attestation and _record(finding.attestation),
-            }
+def _finding(finding: Finding, explanation: Explanation, lang: Lang) -> dict[str, Any]:
+    rule, place = finding.rule, finding.place
+    return {
+        "rule": rule.id,
+        "subject": finding.subject,
+        "outcome": finding.outcome,
+        "severity": rule.severity,
+        "title": rule.title[lang],
+        "message": f"{rule.requirement[lang]} {explanation.statement[lang]}".strip(),
+        "source": citation_data(rule.citation, lang),
+        "values": _values(explanation.values),
+        "missing": list(map(str, finding.missing)),
+        "remedy": explanation.remedy[lang] if explanation.remedy else None,
+        "assumptions": [text[lang] for text in explanation.assumptions],
+        "inferred": [text[lang] for text in explanation.inferred],
+        "causes": sorted(explanation.causes),
+        "due": explanation.due.isoformat() if explanation.due else None,
+        "check_point": rule.check_point,
+        "location": {"sheet": place.sheet or None, "line": place.line or None},
+        "waiver": finding.waiver and _record(finding.waiver),
+        "attestation": finding.attestation and _record(finding.attestation),
+    }
 
 
 def _values(values: Iterable[Value]) -> dict[str, Any]:
