@@ -6,7 +6,7 @@
     used:
       value: initiators_used(self)
       label: {fr: Équipement en cause utilisé par la barrière, en: Initiating equipment that the barrier uses}
-      says: {fr: "Elle utilise l'équipement en cause : {value}", en: "It uses the initiating equipment: {value}"}
+      says: {fr: "La barrière utilise l'équipement en cause : {value}", en: "The barrier uses the initiating equipment: {value}"}
     suspected: initiators_suspected(self)
     doubt:
       value: '"declared" if only_said_clear else "suspected"'
