@@ -1,7 +1,6 @@
 """Writing a file so that it is either complete or untouched."""
 
 import os
-import secrets
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -44,7 +43,7 @@ def _gathered_for(path: Path) -> Iterator[BinaryIO]:
 
 @contextmanager
 def _draft_for(path: Path) -> Iterator[BinaryIO]:
-    draft = path.with_name(f".{secrets.token_hex(8)}.tmp")
+    draft = path.with_name(f".{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("xb") as stream:
             if path.exists():

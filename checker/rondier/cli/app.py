@@ -6,9 +6,7 @@ import os
 import sys
 from collections.abc import Mapping
 from importlib import import_module
-from typing import NamedTuple
-
-import typer
+from typing import NamedTuple, TextIO
 
 from rondier.base.errors import BadValue, InputError, Place, refusal
 from rondier.base.text import say
@@ -69,7 +67,7 @@ def _run(path: str, entry: _Command | _Group, words: list[str]) -> int:
         raise BadValue(usage.misuse(cause, usage.group_usage(path), path))
     commands = {name: say(each.about) for name, each in entry.commands.items()}
     page = usage.group_help(path, say(entry.about), commands, flags, early_language())
-    typer.echo(page, err=not words)
+    _show(page, sys.stdout if words else sys.stderr)
     return 0 if words else UNREADABLE
 
 
@@ -78,21 +76,24 @@ def _invoke(path: str, entry: _Command, words: list[str]) -> int:
     command = getattr(import_module(f"rondier.cli.{module}"), name)
     parameters = parameters_of(command)
     if HELP in words[: words.index("--") if "--" in words else None]:
-        typer.echo(usage.command_help(path, say(entry.about), parameters, early_language()))
+        _show(usage.command_help(path, say(entry.about), parameters, early_language()), sys.stdout)
         return 0
     try:
         values = values_of(words, parameters)
     except BadValue as error:
         raise BadValue(usage.misuse(error.cause, usage.command_usage(path, parameters), path)) from error
-    try:
-        command(**values)
-    except typer.Exit as stop:
-        return stop.exit_code
+    command(**values)  # it raises SystemExit for any other status
     return 0
 
 
+def _show(page: str, stream: TextIO) -> None:
+    """A stream that lacks accents must still show the help."""
+    encoding = stream.encoding or "utf-8"
+    print(page.encode(encoding, "replace").decode(encoding), file=stream, flush=True)
+
+
 def main() -> None:
-    gc.set_threshold(200_000, 50, 50)  # a check makes millions of objects that all live to its end
+    gc.set_threshold(500_000, 50, 50)  # a check makes millions of objects that all live to its end
     atexit.register(gc.freeze)  # and sweeping them on the way out would take a tenth of the run
     try:
         sys.exit(_run("rondier", _ROOT, list(as_a_shell_would(sys.argv[1:])) if os.name == "nt" else sys.argv[1:]))

@@ -1,8 +1,4 @@
-"""The words of a command line, read into the values that a command declares.
-
-Typer could read them, but its errors are English and its conversions load pydantic, which a short command spends a
-quarter of its time on.
-"""
+"""The words of a command line, read into the values that a command declares, with errors in both languages."""
 
 import glob
 import os
@@ -16,6 +12,15 @@ from rondier.base.errors import BadValue, nearest
 from rondier.base.text import Text, joined, say, verbatim
 
 HELP = "--help"
+
+
+class Option:
+    def __init__(self, *flags: str, metavar: str = "", help: str = "", min: int | None = None, max: int | None = None):
+        self.flags, self.metavar, self.help, self.limits = flags, metavar, help, (min, max)
+
+
+class Argument(Option):
+    """It has no flag."""
 
 
 class Parameter(NamedTuple):
@@ -41,7 +46,7 @@ def translated(name: str, otherwise: str) -> Text:
 
 
 def parameters_of(command: Callable[..., None]) -> list[Parameter]:
-    """Each is declared as `Annotated[type, typer.Option(...)]` or `Annotated[type, typer.Argument(...)]`."""
+    """Each is declared as `Annotated[type, Option(...)]` or `Annotated[type, Argument(...)]`."""
     return [_parameter(each) for each in signature(command).parameters.values()]
 
 
@@ -50,13 +55,11 @@ def _parameter(declared: Declared) -> Parameter:
     optional = type(None) in get_args(written)
     of = get_args(written)[0] if optional else written
     many = get_origin(of) is list
-    # Within Annotated, Typer keeps an option's first name as its `default`.
-    flags = tuple(each for each in (info.default, *(info.param_decls or ())) if isinstance(each, str))
     metavar = info.metavar or declared.name.upper()
     stem = metavar.removesuffix("...")
     shown = joined((translated(stem, stem), metavar[len(stem) :]), "")
     single = get_args(of)[0] if many else of
-    return Parameter(declared.name, flags, shown, info.help or "", single, many, declared.default, (info.min, info.max))
+    return Parameter(declared.name, info.flags, shown, info.help, single, many, declared.default, info.limits)
 
 
 def unknown_word(word: str, known: Sequence[str]) -> Text:

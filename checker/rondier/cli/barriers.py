@@ -3,11 +3,10 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from rondier.base.errors import InputError
 from rondier.base.text import Lang
 from rondier.cli import options
+from rondier.cli.arguments import Argument, Option
 from rondier.cli.check import emit_report
 from rondier.cli.options import helping
 
@@ -17,14 +16,14 @@ if TYPE_CHECKING:
 
 
 def barriers(
-    path: Annotated[Path, typer.Argument(metavar="LIST", help=helping("lists.path"))],
+    path: Annotated[Path, Argument(metavar="LIST", help=helping("lists.path"))],
     as_of: options.AsOfOption = None,
-    column: Annotated[list[str] | None, typer.Option("--column", metavar="X=Y", help=helping("lists.column"))] = None,
-    sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help=helping("lists.sheet"))] = None,
-    regime: Annotated[str, typer.Option("--regime", metavar="STATUS", help=helping("lists.regime"))] = "",
-    compare: Annotated[Path | None, typer.Option("--compare", metavar="LIST", help=helping("lists.compare"))] = None,
-    accept_remarks: Annotated[bool, typer.Option("--accept-remarks", help=helping("lists.accept"))] = False,
-    _skip: Annotated[bool, typer.Option("--skip-unreadable", help=helping("lists.skip"))] = False,
+    column: Annotated[list[str] | None, Option("--column", metavar="X=Y", help=helping("lists.column"))] = None,
+    sheet: Annotated[str | None, Option("--sheet", metavar="NAME", help=helping("lists.sheet"))] = None,
+    regime: Annotated[str, Option("--regime", metavar="STATUS", help=helping("lists.regime"))] = "",
+    compare: Annotated[Path | None, Option("--compare", metavar="LIST", help=helping("lists.compare"))] = None,
+    accept_remarks: Annotated[bool, Option("--accept-remarks", help=helping("lists.accept"))] = False,
+    _skip: Annotated[bool, Option("--skip-unreadable", help=helping("lists.skip"))] = False,
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
@@ -54,7 +53,7 @@ def barriers(
     if output:
         _show_columns(layout, spoken)
     _emit(listed, report, chosen, output, spoken, full=full)
-    raise typer.Exit(report.exit_status)
+    raise SystemExit(report.exit_status)
 
 
 def _emit(listed: "BarrierList", report: "Report", chosen: str, output: Path | None, lang: Lang, *, full: bool) -> None:
@@ -63,7 +62,7 @@ def _emit(listed: "BarrierList", report: "Report", chosen: str, output: Path | N
         from rondier.reporting.outline.summary import headline
 
         options.emit(render(listed, report, lang), output)  # the user's own rows, in place of the action plan
-        typer.echo(f"{output or listed.layout.file}: {headline(report)[lang]}", err=True)
+        options.tell(f"{output or listed.layout.file}: {headline(report)[lang]}")
     elif chosen == "text" and not (output or full):
         from rondier.reporting.kinds.list_answer import for_terminal
 
@@ -78,4 +77,4 @@ def _show_columns(layout: "Layout", lang: Lang) -> None:
 
     page = Page(lang)
     page.section(columns_section(layout))
-    typer.echo(page.content().decode(), err=True, nl=False)
+    options.tell(page.content().decode(), end="")

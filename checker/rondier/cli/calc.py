@@ -2,17 +2,16 @@
 
 from typing import Annotated
 
-import typer
-
 from rondier.base.errors import BadValue
 from rondier.base.text import say
 from rondier.cli import options
+from rondier.cli.arguments import Argument
 from rondier.cli.options import helping
 
 
 def calc(
-    model: Annotated[str | None, typer.Argument(metavar="MODEL", help=helping("cli.model"))] = None,
-    inputs: Annotated[list[str] | None, typer.Argument(metavar="NAME=VALUE...", help=helping("cli.inputs"))] = None,
+    model: Annotated[str | None, Argument(metavar="MODEL", help=helping("cli.model"))] = None,
+    inputs: Annotated[list[str] | None, Argument(metavar="NAME=VALUE...", help=helping("cli.inputs"))] = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
     force: options.ForceOption = False,

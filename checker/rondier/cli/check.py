@@ -3,12 +3,11 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from rondier.base.display import show_date
 from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.text import Lang, say
 from rondier.cli import options
+from rondier.cli.arguments import Argument, Option
 from rondier.cli.options import helping
 
 if TYPE_CHECKING:
@@ -17,17 +16,17 @@ if TYPE_CHECKING:
 
 
 def check(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help=helping("cli.site_path"))],
+    paths: Annotated[list[Path], Argument(metavar="PATH...", help=helping("cli.site_path"))],
     as_of: options.AsOfOption = None,
-    pack: Annotated[list[str] | None, typer.Option("--pack", metavar="ID", help=helping("cli.pack"))] = None,
-    clause: Annotated[list[str] | None, typer.Option("--clause", metavar="N", help=helping("cli.clause"))] = None,
-    usual: Annotated[bool, typer.Option("--usual-points", help=helping("cli.usual_points"))] = False,
-    major: Annotated[bool, typer.Option("--major-points", help=helping("cli.major_points"))] = False,
-    accept_remarks: Annotated[bool, typer.Option("--accept-remarks", help=helping("cli.accept_remarks"))] = False,
-    order: Annotated[list[Path] | None, typer.Option("--order", metavar="FILE", help=helping("order.option"))] = None,
+    pack: Annotated[list[str] | None, Option("--pack", metavar="ID", help=helping("cli.pack"))] = None,
+    clause: Annotated[list[str] | None, Option("--clause", metavar="N", help=helping("cli.clause"))] = None,
+    usual: Annotated[bool, Option("--usual-points", help=helping("cli.usual_points"))] = False,
+    major: Annotated[bool, Option("--major-points", help=helping("cli.major_points"))] = False,
+    accept_remarks: Annotated[bool, Option("--accept-remarks", help=helping("cli.accept_remarks"))] = False,
+    order: Annotated[list[Path] | None, Option("--order", metavar="FILE", help=helping("order.option"))] = None,
     rules: options.RulesOption = None,
-    engine: Annotated[str, typer.Option("--engine", metavar="native|durable", help=helping("cli.engine"))] = "native",
-    jobs: Annotated[int | None, typer.Option("--jobs", min=1, metavar="N", help=helping("cli.jobs"))] = None,
+    engine: Annotated[str, Option("--engine", metavar="native|durable", help=helping("cli.engine"))] = "native",
+    jobs: Annotated[int | None, Option("--jobs", min=1, metavar="N", help=helping("cli.jobs"))] = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
     full: options.FullOption = False,
@@ -58,15 +57,15 @@ def check(
             accept_remarks,
             orders,
         )
-        raise typer.Exit(check_fleet(paths, job, jobs, chosen, output, spoken, force))
+        raise SystemExit(check_fleet(paths, job, jobs, chosen, output, spoken, force))
     chosen = options.chosen_format(format_name, output, MODULES)
     report = check_file(paths[0], library, day, packs, decider, points, accept_remarks=accept_remarks, orders=orders)
     options.spare(output, *orders, force=True)  # never an input
     write_report(report, chosen, output, spoken, full=full, force=force)
     if chosen in ("pdf", "docx") and as_of is None and report.site.visits and not report.visit:
         last = report.site.visits[-1].date
-        typer.echo(say("cli.other_day", date=show_date(last), day=last)[spoken], err=True)
-    raise typer.Exit(report.exit_status)
+        options.tell(say("cli.other_day", date=show_date(last), day=last)[spoken])
+    raise SystemExit(report.exit_status)
 
 
 def _engine(name: str) -> "Engine":
@@ -101,7 +100,7 @@ def write_report(
     content, copy = render(report, lang, former), keep_a_copy(output)
     options.emit(content, output)
     if copy:
-        typer.echo(say("cli.carried", file=copy)[lang], err=True)
+        options.tell(say("cli.carried", file=copy)[lang])
     return _announce(report, output, lang)
 
 
@@ -121,4 +120,4 @@ def emit_report(report: "Report", format_name: str, output: Path | None, lang: L
 def _announce(report: "Report", output: Path, lang: Lang) -> None:
     from rondier.reporting.outline.summary import headline
 
-    typer.echo(f"{output}: {headline(report)[lang]}", err=True)
+    options.tell(f"{output}: {headline(report)[lang]}")

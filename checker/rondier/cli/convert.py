@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rondier.base.text import say
 from rondier.cli import options
+from rondier.cli.arguments import Argument
 from rondier.cli.init import (
     ClauseOption,
     ForceOption,
@@ -20,8 +19,8 @@ from rondier.cli.options import helping
 
 
 def convert(
-    source: Annotated[Path, typer.Argument(metavar="IN", help=helping("cli.site_path"))],
-    target: Annotated[Path, typer.Argument(metavar="OUT", help=helping("workbook.convert_target"))],
+    source: Annotated[Path, Argument(metavar="IN", help=helping("cli.site_path"))],
+    target: Annotated[Path, Argument(metavar="OUT", help=helping("workbook.convert_target"))],
     more_kinds: WithOption = None,
     clause: ClauseOption = None,
     usual: UsualOption = False,
@@ -46,5 +45,5 @@ def convert(
     copy_attachments(site, target.parent)
     options.emit(content, target)
     for left_behind in (*site.cautions, *site.remarks):
-        typer.echo(left_behind[spoken], err=True)
-    typer.echo(say("workbook.converted", file=target)[spoken], err=True)
+        options.tell(left_behind[spoken])
+    options.tell(say("workbook.converted", file=target)[spoken])

@@ -3,15 +3,14 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rondier.cli import options
+from rondier.cli.arguments import Argument
 from rondier.cli.options import helping
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help=helping("diff.old_path"))],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help=helping("diff.new_path"))],
+    old: Annotated[Path, Argument(metavar="OLD", help=helping("diff.old_path"))],
+    new: Annotated[Path, Argument(metavar="NEW", help=helping("diff.new_path"))],
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
     force: options.ForceOption = False,
@@ -26,4 +25,4 @@ def diff(
     options.spare(output, old, new, force=force)
     comparison = compare(read_report(old, REPORT_FORMAT), read_report(new, REPORT_FORMAT))
     options.emit(render_comparison(comparison, chosen, spoken, colour=options.in_colour(output)), output)
-    raise typer.Exit(comparison.exit_status)
+    raise SystemExit(comparison.exit_status)

@@ -2,18 +2,17 @@
 
 from typing import Annotated
 
-import typer
-
 from rondier.cli import options
+from rondier.cli.arguments import Argument, Option
 from rondier.cli.options import helping
 
 
 def explain(
-    words: Annotated[list[str], typer.Argument(metavar="WORDS...", help=helping("usage.words"))],
+    words: Annotated[list[str], Argument(metavar="WORDS...", help=helping("usage.words"))],
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
-    full: Annotated[bool, typer.Option("--full", help=helping("usage.all_matches"))] = False,
+    full: Annotated[bool, Option("--full", help=helping("usage.all_matches"))] = False,
     force: options.ForceOption = False,
     lang: options.LangOption = None,
 ) -> None:

@@ -4,31 +4,30 @@ import codecs
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from rondier.base.errors import BadValue, Place, not_a_choice, refusal, unreadable
 from rondier.base.files import write_atomically
 from rondier.base.resources import EXAMPLES
 from rondier.base.text import Lang, say
 from rondier.cli import options
+from rondier.cli.arguments import Argument, Option
 from rondier.cli.options import helping
 from rondier.cli.starters import starter_named
 
 if TYPE_CHECKING:
     from rondier.findings.points import Points
 
-ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
-WithOption = Annotated[list[str] | None, typer.Option("--with", metavar="KIND", help=helping("workbook.with"))]
-ExampleOption = Annotated[bool, typer.Option("--example", help=helping("workbook.example"))]
-FromOption = Annotated[Path | None, typer.Option("--from", metavar="FILE", help=helping("order.option_from"))]
-ClauseOption = Annotated[list[str] | None, typer.Option("--clause", metavar="N", help=helping("workbook.clause"))]
-UsualOption = Annotated[bool, typer.Option("--usual-points", help=helping("workbook.usual_points"))]
-MajorOption = Annotated[bool, typer.Option("--major-points", help=helping("workbook.major_points"))]
+ForceOption = Annotated[bool, Option("--force", help=helping("cli.force"))]
+WithOption = Annotated[list[str] | None, Option("--with", metavar="KIND", help=helping("workbook.with"))]
+ExampleOption = Annotated[bool, Option("--example", help=helping("workbook.example"))]
+FromOption = Annotated[Path | None, Option("--from", metavar="FILE", help=helping("order.option_from"))]
+ClauseOption = Annotated[list[str] | None, Option("--clause", metavar="N", help=helping("workbook.clause"))]
+UsualOption = Annotated[bool, Option("--usual-points", help=helping("workbook.usual_points"))]
+MajorOption = Annotated[bool, Option("--major-points", help=helping("workbook.major_points"))]
 BARRIER_LIST, ORDER, PACK = "barriers", "order", "pack"
 
 
 def init(
-    kind: Annotated[str, typer.Argument(metavar="KIND", help=helping("cli.starter"))],
+    kind: Annotated[str, Argument(metavar="KIND", help=helping("cli.starter"))],
     output: options.OutputOption = None,
     example: ExampleOption = False,
     more_kinds: WithOption = None,
@@ -57,7 +56,7 @@ def init(
     write = _example if example else _blank
     options.emit(write(starters[kind], chosen, more_kinds or [], rules or [], spoken, points), output)
     if output:
-        typer.echo(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken], err=True)
+        options.tell(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken])
 
 
 def asked_points(clauses: list[str] | None, usual: bool, major: bool) -> "Points | None":
@@ -91,7 +90,7 @@ def _order(text: Path | None, output: Path | None, force: bool, lang: Lang) -> N
     )
     if output:
         key = "order.proposed_count" if text else "order.written"
-        typer.echo(say(key, file=output, rows=len(rows), articles=len(articles))[lang], err=True)
+        options.tell(say(key, file=output, rows=len(rows), articles=len(articles))[lang])
 
 
 def _pack(folder: Path, force: bool, lang: Lang) -> None:
@@ -104,7 +103,7 @@ def _pack(folder: Path, force: bool, lang: Lang) -> None:
         raise unreadable(folder, error) from error
     for starter in starters:
         write_atomically(folder / starter.name, starter.read_bytes())
-    typer.echo(say("packs.started", folder=folder)[lang], err=True)
+    options.tell(say("packs.started", folder=folder)[lang])
 
 
 def _example(

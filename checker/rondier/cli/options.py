@@ -8,11 +8,10 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.files import write_atomically
 from rondier.base.text import LANGUAGES, Lang, say
+from rondier.cli.arguments import Option
 from rondier.parsing.dates import parse_date
 
 
@@ -36,13 +35,13 @@ def helping(key: str) -> str:
     return say(key)[early_language()]
 
 
-LangOption = Annotated[str | None, typer.Option("--lang", metavar="fr|en", help=helping("cli.lang"))]
-FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help=helping("cli.format"))]
-OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=helping("cli.output"))]
-ForceOption = Annotated[bool, typer.Option("--force", help=helping("cli.force"))]
-FullOption = Annotated[bool, typer.Option("--full", help=helping("cli.full"))]
-AsOfOption = Annotated[str | None, typer.Option("--as-of", metavar="DATE", help=helping("cli.as_of"))]
-RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help=helping("cli.rules_folder"))]
+LangOption = Annotated[str | None, Option("--lang", metavar="fr|en", help=helping("cli.lang"))]
+FormatOption = Annotated[str | None, Option("--format", metavar="FORMAT", help=helping("cli.format"))]
+OutputOption = Annotated[Path | None, Option("-o", "--output", metavar="FILE", help=helping("cli.output"))]
+ForceOption = Annotated[bool, Option("--force", help=helping("cli.force"))]
+FullOption = Annotated[bool, Option("--full", help=helping("cli.full"))]
+AsOfOption = Annotated[str | None, Option("--as-of", metavar="DATE", help=helping("cli.as_of"))]
+RulesOption = Annotated[list[Path] | None, Option("--rules", metavar="DIR", help=helping("cli.rules_folder"))]
 
 
 def day_of_check(as_of: str | None) -> date:
@@ -78,6 +77,10 @@ def spare(output: Path | None, *inputs: Path, force: bool) -> None:
         from rondier.jobs import replacing
 
         replacing.spare(output, inputs, force=force)
+
+
+def tell(words: str, end: str = "\n") -> None:
+    print(words, end=end, file=sys.stderr, flush=True)
 
 
 def emit(content: bytes, output: Path | None) -> None:

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from rondier.base.errors import Problem, by_place
 from rondier.base.text import Lang, Text, say
 from rondier.cli import options
+from rondier.cli.arguments import Argument
 from rondier.cli.options import helping
 
 if TYPE_CHECKING:
     from rondier.packs.library import Library
     from rondier.packs.pack import Pack
 
-PacksArgument = Annotated[list[str] | None, typer.Argument(metavar="PACK...", help=helping("cli.packs"))]
+PacksArgument = Annotated[list[str] | None, Argument(metavar="PACK...", help=helping("cli.packs"))]
 
 
 def _selected(names: list[str] | None, folders: list[Path] | None, *, own_only: bool) -> tuple["Library", list["Pack"]]:
@@ -84,4 +83,4 @@ def _conclude(problems: Sequence[Problem], total: Text, format_name: str, output
     from rondier.reporting.reference.rule_listing import render_problems
 
     options.emit(render_problems(problems, total, format_name, lang), output)
-    raise typer.Exit(1 if problems else 0)
+    raise SystemExit(1 if problems else 0)

@@ -3,11 +3,10 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from rondier.base.errors import InputError, Place, Problem, refusal
 from rondier.base.text import say
 from rondier.cli import options
+from rondier.cli.arguments import Argument, Option
 from rondier.cli.options import helping
 
 if TYPE_CHECKING:
@@ -15,8 +14,8 @@ if TYPE_CHECKING:
 
 
 def tree(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=helping("trees.file"))],
-    top: Annotated[str | None, typer.Option("--top", metavar="GATE", help=helping("trees.top_option"))] = None,
+    file: Annotated[Path, Argument(metavar="FILE", help=helping("trees.file"))],
+    top: Annotated[str | None, Option("--top", metavar="GATE", help=helping("trees.top_option"))] = None,
     rules: options.RulesOption = None,
     format_name: options.FormatOption = None,
     output: options.OutputOption = None,
