@@ -5,6 +5,9 @@ too_large_unpacked:
   fr: une fois décompressé, le classeur dépasse {limit} Mo
   en: once unpacked, the workbook is larger than {limit} MB
 too_many_rows: {fr: "une feuille dépasse {limit} lignes", en: "a sheet has more than {limit} rows"}
+list_too_long:
+  fr: la liste compte {rows} lignes, pour {limit} au plus ; répartissez ses scénarios entre plusieurs fichiers, sans en couper aucun
+  en: the list has {rows} rows, where {limit} is the most; share its scenarios between several files, keeping each whole
 too_many_cells: {fr: "le fichier dépasse {limit} cellules", en: "the file has more than {limit} cells"}
 bad_csv:
   fr: un guillemet ouvert sur cette ligne n'est pas refermé en fin de cellule, ou la cellule est démesurée

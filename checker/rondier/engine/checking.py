@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from rondier.analyses.registry import ORDER, load_analysis
 from rondier.base.site import Site
-from rondier.base.text import Text, joined, say
+from rondier.base.text import Text, joined, say, verbatim
 from rondier.engine import notices
 from rondier.engine.judging import Judge
 from rondier.engine.questioning import questioned_values, without
@@ -187,4 +187,7 @@ class _Check:
 
 def _label(node: Node) -> Text:
     kind, name = node.world.vocabulary.kinds[node.item.kind].label, node.item.facts.get("name")
-    return kind if node is node.world.root else joined((node.id, " (", name or kind, ")"), "")
+    if node is node.world.root:
+        return kind
+    says_its_kind = not name and node.id.rstrip("0123456789 ") in (kind.fr, kind.en)  # Chaufferie 1
+    return verbatim(node.id) if says_its_kind else joined((node.id, " (", name or kind, ")"), "")

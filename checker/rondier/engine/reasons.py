@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from rondier.base.display import EXACT, show_month
@@ -26,7 +27,7 @@ class Reason:
     context: bool = False  # it says why the rule bites, and is left out beside a fault
     alone: bool = False  # other things that the rule asks for are there
     absent: tuple[Any, ...] = ()  # from a list
-    is_deadline: bool = False
+    deadline: date | None = None  # of a sentence that only gives it
 
     def worded(self, holders: Collection[Node]) -> Text:
         text = self.text or verbatim("")

@@ -104,7 +104,7 @@ def _dates(wanted: str, left: Term, right: Term, node: Node) -> list[Reason]:
     is_plain = late.source and (source := late.source(node)) and isinstance(source[1], str)
     if date.min < deadline < date.max and not is_plain and late.operator != "today":
         key = "findings.overdue" if early.compute(node) == node.world.today else "findings.was_due"
-        told.append(Reason(say(key, date=show_date(deadline)), fix=Text("", ""), is_deadline=True))
+        told.append(Reason(say(key, date=show_date(deadline)), fix=Text("", ""), deadline=deadline))
     return told
 
 
@@ -132,8 +132,10 @@ def statement(found: list[Reason], subject: Node) -> Text | None:
     if not found or any(reason.text is None for reason in found):
         return None
     holders = set(subject.chain()) | {subject.world.root}
-    ordered = [*found[1:], found[0]] if found[0].is_deadline else found  # the fault, then since when
-    told = {reason.worded(holders): reason.is_deadline for reason in _lists_merged(ordered)}
+    last = {reason.deadline: reason for reason in found}
+    found = [reason for reason in found if not reason.deadline or reason is last[reason.deadline]]  # each day once
+    ordered = [*found[1:], found[0]] if found[0].deadline else found  # the fault, then since when
+    told = {reason.worded(holders): reason.deadline for reason in _lists_merged(ordered)}
     # Of two deadlines that one date has missed, the second is enough.
     return joined((text for text, then in zip_longest(told, list(told.values())[1:]) if not (told[text] and then)), " ")
 

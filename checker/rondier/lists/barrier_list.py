@@ -27,6 +27,7 @@ from rondier.lists.unread import check_ignored_columns, check_unread_sheets
 from rondier.parsing.sheets import CHOICES_SHEET, Sheet, parse_sheets
 from rondier.parsing.sheets.documents import PROSE_SHEET
 
+MAX_ROWS = 30_000  # what can be audited and explained within 2 GB
 _FAULTS_A_COLUMN = 10
 _PLAINLY_A_TABLE = 6  # columns understood
 
@@ -85,6 +86,8 @@ def lay_out(
     tables = [table for _, own in found.values() for table in own]
     if not tables:
         raise refusal(Place(file), say("lists.no_header"))
+    if (rows := sum(len(table.rows) for table in tables)) > MAX_ROWS:
+        raise refusal(Place(file), say("sheets.list_too_long", rows=rows, limit=MAX_ROWS))
     for source in overrides.unused([table.columns for table in tables]):
         headings = [column.heading for column in tables[0].columns]
         problems.add(Place(file), say("lists.unknown_column", name=source, hint=nearest(source, headings)))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rondier.base.errors import BadValue
 from rondier.base.site import Span
 from rondier.base.text import Text, say
-from rondier.parsing.values import Impossible, Misleading, grouped_readings, split_number
+from rondier.parsing.values import Impossible, Misleading, ambiguity, grouped_readings, split_number
 
 _JUST = 1e-8  # relative: beyond the tolerance of comparisons, so that `< 5 m` is never 5 m
 _OR_EQUAL = r"\ ou\ [ée]gale?s?\ [àa]"
@@ -79,8 +79,7 @@ def number_or_span(text: str, scale: Scale) -> float | Span:
 def _figure(text: str, scale: Scale) -> float | Span:
     """One figure, which may have two readings."""
     if readings := grouped_readings(text, ".," if scale.point_may_group else ","):
-        advice = say("reading.ambiguous_number", value=text, thousands=readings[0], decimal=readings[1])
-        return _either(text, readings, scale, advice)
+        return _either(text, readings, scale, ambiguity(text, *readings))
     value = scale.read(text)
     if text.startswith("10-") and (found := _DASHED_TEN.fullmatch(text)) and int(found["power"]) > 10:
         both = f"10^-{found['power']}{found['unit']}", f"{found['power']}{found['unit']}"

@@ -4,7 +4,7 @@ import math
 import re
 
 from rondier.base.errors import BadValue
-from rondier.base.text import say
+from rondier.base.text import Text, say
 from rondier.base.units import Unit, parse_unit
 
 _RAISED = re.compile(r"(?<=10)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻])")
@@ -77,7 +77,12 @@ def as_decimal(text: str) -> str:
 
 def check_not_grouped(text: str, mark: str) -> None:
     if readings := grouped_readings(text, mark):
-        raise BadValue(say("reading.ambiguous_number", value=text, thousands=readings[0], decimal=readings[1]))
+        raise BadValue(ambiguity(text, *readings))
+
+
+def ambiguity(text: str, thousands: str, decimal: str) -> Text:
+    in_each_language = Text(decimal.replace(".", ","), decimal)
+    return say("reading.ambiguous_number", value=text, thousands=thousands, decimal=in_each_language)
 
 
 def _plain(mantissa: str, written: str) -> str:
