@@ -22,13 +22,27 @@ validation:
   absolute_links: warn
   unrecognized_links: warn
   anchors: warn
-exclude_docs: /theme/
+exclude_docs: |
+  /theme/
+  /pictures/*.py
 # Reached from their indexes and by search: a menu of thousands of entries would be copied into every page.
 not_in_nav: |
   **/reference/*/**
 
+# The English sections mirror the French ones, page for page.
 nav:
   - Accueil: index.md
+  - Guides:
+      - fr/index.md
+      - fr/installer.md
+      - fr/premiere-verification.md
+      - fr/guide-inspecteur.md
+      - fr/formulaire.md
+      - fr/classeur.md
+      - fr/valeurs.md
+      - fr/rapports.md
+      - fr/visites.md
+      - fr/arrete.md
   - Règles:
       - fr/reference/applies.md
       - Par texte et article: fr/reference/coverage/index.md
@@ -36,32 +50,42 @@ nav:
       - Par équipement: fr/reference/equipment/index.md
       - Par gravité: fr/reference/severities/index.md
       - fr/reference/sources.md
-  - Guides:
-      - fr/index.md
-      - fr/premiere-verification.md
-      - fr/formulaire.md
-      - fr/guide-inspecteur.md
-      - fr/arrete.md
+  - Installations:
+      - fr/textes.md
+      - fr/chaufferies.md
+      - fr/rejets.md
+      - fr/equipements-sous-pression.md
+      - fr/stations-et-gpl.md
+      - fr/gpl-suisse.md
+      - fr/depots.md
+  - Études de dangers:
       - fr/listes-de-barrieres.md
+      - fr/barrieres.md
+      - fr/effets.md
+      - fr/plan.md
+      - fr/risque.md
+      - fr/arbres.md
+      - fr/modeles.md
   - Référence:
+      - fr/commandes.md
+      - fr/fichier-de-site.md
       - fr/reference/facts/index.md
       - fr/reference/barrier-catalogue.md
       - fr/reference/failure-rates.md
-      - fr/reference/models/index.md
+      - Fiches des modèles: fr/reference/models/index.md
       - fr/reference/validation.md
   - English:
-      - Using Rondier:
+      - Guides:
+          - overview.md
+          - install.md
           - first-check.md
-          - form.md
           - inspector-guide.md
+          - form.md
+          - workbook.md
+          - files.md
+          - reports.md
           - visits.md
           - own-order.md
-          - workbook.md
-          - barrier-lists.md
-          - reports.md
-          - site-file.md
-          - files.md
-          - command-line.md
       - Rules:
           - reference/applies.md
           - By text and clause: reference/coverage/index.md
@@ -70,6 +94,7 @@ nav:
           - By severity: reference/severities/index.md
           - reference/sources.md
       - Installations:
+          - texts.md
           - boiler-houses.md
           - emissions.md
           - boiler-standards.md
@@ -77,6 +102,7 @@ nav:
           - swiss-lpg.md
           - fuel-depots.md
       - Hazard studies:
+          - barrier-lists.md
           - barriers.md
           - effects.md
           - plan.md
@@ -84,6 +110,8 @@ nav:
           - trees.md
           - models.md
       - Reference:
+          - command-line.md
+          - site-file.md
           - reference/facts/index.md
           - reference/barrier-catalogue.md
           - reference/failure-rates.md
