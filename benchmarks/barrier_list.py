@@ -1,20 +1,17 @@
-"""Time `rondier barriers` on lists of growing length: python benchmarks/barrier_list.py"""
+"""`rondier barriers` on a long list, against the baseline: python benchmarks/barrier_list.py [ROWS…]"""
 
 import csv
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import xlsxwriter
+from releases import RONDIER, checkouts, cost, print_heading, print_row
 
-from rondier.lists.barrier_list import lay_out, read_list
-from rondier.packs.library import shipped_library
+from rondier.lists.barrier_list import MAX_ROWS
 
-SIZES = (1_000, 5_000, 10_000)
+ROUNDS = 3
 HEADER = (
     "Scénario;Fréquence (/an);Équipement en cause;Cinétique (s);Classe;MMR;Fonction;Type;NC;Détection;Traitement;"
     "Action;Temps de réponse (s);Périodicité (mois);Dernier test;Efficacité;Maintenance"
@@ -41,32 +38,20 @@ def write(path: Path, count: int) -> None:
             sheet.write_row(index, 0, row)
 
 
-def reading(path: Path) -> float:
-    vocabulary, start = shipped_library().vocabulary, time.process_time()
-    read_list(lay_out(path.read_bytes(), path.name, vocabulary))
-    return time.process_time() - start
-
-
-def command(path: Path, output: Path) -> float:
-    words = [sys.executable, "-m", "rondier", "barriers", str(path), "--as-of", "2026-06-30", "-o", str(output)]
-    before = os.times()
-    done = subprocess.run(words, capture_output=True, text=True)
-    if done.returncode != 1:
-        sys.exit(done.stderr)
-    after = os.times()
-    spent = after.children_user + after.children_system - before.children_user - before.children_system
-    return spent or after.elapsed - before.elapsed  # Windows does not count the time of children
+def command(folder: Path, count: int, source: str, target: str) -> list[object]:
+    write(path := folder / f"list.{source}", count)
+    return [*RONDIER, "barriers", path, "--as-of", "2026-06-30", "--format", target]
 
 
 def main() -> None:
-    print("Processor seconds\n| Rows | List | Reading | To text | To JSON | To XLSX |\n|---|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as folder:
-        for count in map(int, sys.argv[1:] or SIZES):
-            for extension in ("csv", "xlsx"):
-                path = Path(folder, f"list.{extension}")
-                write(path, count)
-                times = [reading(path), *(command(path, Path(folder, f"out.{e}")) for e in ("txt", "json", "xlsx"))]
-                print(f"| {count} | {extension.upper()} | {' | '.join(f'{each:.1f}' for each in times)} |", flush=True)
+    with checkouts() as roots, tempfile.TemporaryDirectory() as name:
+        print_heading("List")
+        for count in map(int, sys.argv[1:] or [5000]):
+            for source, target in (("csv", "json"), ("csv", "text"), ("xlsx", "xlsx")):
+                label = f"{count:,} rows, {source} to {target}"
+                print_row(label, command(Path(name), count, source, target), roots, ROUNDS)
+        longest = cost(command(Path(name), MAX_ROWS, "csv", "json"))
+        print(f"| {MAX_ROWS:,} rows, csv to json | | {longest.seconds:.0f} s | | {longest.megabytes:.0f} MB |")
 
 
 if __name__ == "__main__":

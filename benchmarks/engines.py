@@ -15,6 +15,7 @@ from pathlib import Path
 
 import zen
 from durable.engine import MessageNotHandledException, Ruleset
+from releases import run_at_baseline
 
 from rondier.base.site import Item, Site
 from rondier.engine.checking import check_site
@@ -137,3 +138,4 @@ def main():
 
 if __name__ == "__main__":
     main()
+    run_at_baseline(__file__)

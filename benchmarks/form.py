@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import httpx
+from releases import run_at_baseline
 
 from rondier.base.resources import EXAMPLES, shipped_yaml
 
@@ -65,4 +66,6 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    status = main()
+    run_at_baseline(__file__)
+    sys.exit(status)

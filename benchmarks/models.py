@@ -3,6 +3,8 @@
 import statistics
 import time
 
+from releases import run_at_baseline
+
 from rondier.knowledge.models import Model, find_model, model_ids
 
 RUNS = 30
@@ -38,3 +40,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    run_at_baseline(__file__)

@@ -1,72 +1,69 @@
-"""Cold start, and growth with the number of sites and of items: `python benchmarks/scale.py` (Linux or macOS).
+"""Cold start, many items and many sites, against the baseline: python benchmarks/scale.py [cold] [items] [sites]
 
-Times are processor seconds of the command and its workers; memory is the peak of the largest process.
+A cold check is of each checkout's own example. It needs the extra `[bench]`.
 """
 
-import compileall
-import os
-import subprocess
+import random
 import sys
 import tempfile
+from datetime import date, timedelta
 from pathlib import Path
 
 import yaml
+from releases import BASELINE, RONDIER, ROOT, checkouts, in_turn, print_heading, print_row
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
-CHECK = [sys.executable, "-m", "rondier", "check", "--as-of", "2026-06-30"]
+CHECK = [*RONDIER, "check", "--as-of", "2026-06-30"]
 IMPORTS = [sys.executable, "-c", "import pydantic, yaml, typer, pint; pint.UnitRegistry()"]
+DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
-def measured(command):
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, 1, 3):
-        raise SystemExit(f"{command} exited {process.returncode}")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+def cold_start(roots, folder):
+    print(f"| Cold check | Imports | {BASELINE} | Now | Against imports |\n|---|---|---|---|---|")
+    for name in ("boiler-house", "lpg-tank"):
+        checks = [([*CHECK, root / "examples" / f"{name}.yaml"], root) for root in roots.values()]
+        times = [each.seconds for each in in_turn([(IMPORTS, ROOT), *checks], rounds=7)]
+        print(f"| {name} | {' | '.join(f'{each:.2f} s' for each in times)} | {times[-1] / times[0]:.1f}× |")
 
 
-def cold_start():
-    commands = {
-        "imports": IMPORTS,
-        **{name: [*CHECK, EXAMPLES / f"{name}.yaml"] for name in ("boiler-house", "lpg-tank")},
+def varied(tank, chance):
+    """Its own size, distance and dates, and one answer in twenty reversed: no cache can stand in for the work."""
+    answers = {name: "non" for name, value in tank.items() if value == "oui" and chance.random() < 0.05}
+    days = {name: day - timedelta(chance.randrange(900)) for name, day in tank.items() if isinstance(day, date)}
+    sizes = {
+        "capacity": f"{chance.randrange(15000, 21000)} kg",
+        "distance_to_fire_hazard": f"{chance.randint(5, 60)} m",
     }
-    rounds = [{name: measured(command)[0] for name, command in commands.items()} for _ in range(5)]
-    best = {name: min(times[name] for times in rounds) for name in commands}
-    for name, seconds in best.items():
-        print(f"cold, {name}: {seconds:.2f} s, {seconds / best['imports']:.2f} x imports")
+    return tank | answers | days | sizes
 
 
-def tank_site(tanks):
-    """The Swiss example without its plan and trees, with its tank repeated."""
-    example = yaml.safe_load((EXAMPLES / "lpg-tank.yaml").read_bytes())
+def tank_sites(roots, sites, tanks):
+    """The Swiss example, without its plan and trees."""
+    example, chance = yaml.safe_load((roots[BASELINE] / "examples/lpg-tank.yaml").read_bytes()), random.Random(1)
     tank = {name: value for name, value in example["equipment"][0].items() if name != "coordinates"}
-    equipment = [tank | {"id": f"R{number}", "capacity": f"{21000 + number} kg"} for number in range(tanks)]
-    return yaml.safe_dump({"format": 1, "site": example["site"], "equipment": equipment})
+    for site in range(sites):
+        equipment = [varied(tank, chance) | {"id": f"R{number}"} for number in range(tanks)]
+        own = example["site"] | {"name": f"Dépôt {site}"}
+        yield yaml.dump({"format": 1, "site": own, "equipment": equipment}, Dumper=DUMPER, allow_unicode=True)
 
 
-def fleet(folder, sites):
-    (folder / str(sites)).mkdir()
-    content = tank_site(1)
-    for number in range(sites):
-        (folder / f"{sites}/{number}.yaml").write_text(content.replace("21000 kg", f"{21000 + number} kg"))
-    return folder / str(sites)
+def many_items(roots, folder):
+    print_heading("Tanks in one site")
+    for tanks in (200, 2000):
+        (path := folder / "large.yaml").write_text(next(tank_sites(roots, 1, tanks)), encoding="utf-8")
+        print_row(f"{tanks:,}", [*CHECK, path], roots, rounds=2)
 
 
-def large_site(folder, tanks):
-    (folder / f"{tanks}.yaml").write_text(tank_site(tanks))
-    return folder / f"{tanks}.yaml"
-
-
-def growth(what, make, small, large):
-    with tempfile.TemporaryDirectory() as folder:
-        figures = {size: measured([*CHECK, make(Path(folder), size)]) for size in (small, large)}
-    for size, (seconds, megabytes) in figures.items():
-        print(f"{size} {what}: {seconds:.1f} s, {seconds / figures[small][0]:.1f} x, {megabytes:.0f} MB")
+def many_sites(roots, folder):
+    print_heading("Sites of one tank")
+    for sites in (1000, 10000):
+        (fleet := folder / str(sites)).mkdir()
+        for number, content in enumerate(tank_sites(roots, sites, 1)):
+            (fleet / f"{number}.yaml").write_text(content, encoding="utf-8")
+        print_row(f"{sites:,}", [*CHECK, fleet], roots, rounds=1)
 
 
 if __name__ == "__main__":
-    compileall.compile_dir(EXAMPLES.parent / "checker", quiet=1)  # as an installation does
-    cold_start()
-    growth("items", large_site, 200, 2000)
-    growth("sites", fleet, 1000, 10000)
+    parts = {"cold": cold_start, "items": many_items, "sites": many_sites}
+    with checkouts() as checked_out, tempfile.TemporaryDirectory() as temporary:
+        for part in sys.argv[1:] or parts:
+            parts[part](checked_out, Path(temporary))

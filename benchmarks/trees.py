@@ -13,8 +13,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from releases import RONDIER, ROOT, checkouts, cost, environment
+from releases import RONDIER, ROOT, checkouts, environment, in_turn
 
+ROUNDS = 5
 SIZES = (100, 150, 200, 250, 300, 400)  # the baseline refuses 350, and we refuse 500
 
 
@@ -41,12 +42,12 @@ def generated(events: int) -> str:
 def compared(path: Path, roots: dict[str, Path], output: Path) -> list[float]:
     theirs = ["scram", "--bdd", "--probability", "true", "--importance", "true", "-l", "1", path, "-o", output]
     ours = [*RONDIER, "tree", str(path), "--format", "json"]
-    times = [cost(theirs, rounds=3).seconds, *(cost(ours, root, rounds=3).seconds for root in roots.values())]
+    costs = in_turn([(theirs, ROOT), *((ours, root) for root in roots.values())], ROUNDS)
     expected = float(re.findall(r'<sum-of-products[^>]* probability="([^"]+)"', output.read_text())[0])
     found = json.loads(subprocess.run(ours, capture_output=True, env=environment(ROOT), check=True).stdout)
     if not math.isclose(found["results"]["probability"]["value"], expected, rel_tol=1e-5):
         raise SystemExit(f"{path}: SCRAM gives {expected}, and we give {found['results']}")
-    return times
+    return [each.seconds for each in costs]
 
 
 def main() -> None:

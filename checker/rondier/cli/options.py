@@ -12,7 +12,6 @@ from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.files import write_atomically
 from rondier.base.text import LANGUAGES, Lang, say
 from rondier.cli.arguments import Option
-from rondier.parsing.dates import parse_date
 
 
 def language(asked: str | None = None) -> Lang:
@@ -45,6 +44,8 @@ RulesOption = Annotated[list[Path] | None, Option("--rules", metavar="DIR", help
 
 
 def day_of_check(as_of: str | None) -> date:
+    from rondier.parsing.dates import parse_date  # a tenth of the time of a command that reads no date
+
     try:
         return parse_date(as_of) if as_of is not None else date.today()
     except BadValue as error:
