@@ -433,3 +433,7 @@ audit: {fr: Audit des barrières, en: Barrier audit}
 not_a_deadline:
   fr: "« {value} » n'est ni un jour ni un délai ; écrivez par exemple 31/03/2027, « 15 jours » ou « 3 mois »"
   en: "“{value}” is neither a day nor a delay; write for example 2027-03-31, “15 days” or “3 months”"
+keep_archive: {fr: "Télécharger une copie du dossier, avec ses photos et documents", en: "Download a copy, with its photos and documents"}
+is_a_report:
+  fr: "« {file} » est un rapport, qui ne se rouvre pas. Déposez le fichier de site, son classeur ou le dossier complet (ZIP)."
+  en: "“{file}” is a report, which cannot be opened again. Drop the site file, its workbook or the whole archive (ZIP)."

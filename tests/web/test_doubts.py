@@ -66,3 +66,13 @@ def test_remarks_from_a_file_are_shown_and_accepted_in_one_step(user, house):
     user.post("accept", data={"seen": seen})
     confirmed = {name for name, value in user.items()["CH"].items() if "(confirmé)" in value}
     assert confirmed == {"distance_to_boundary", "fuel_cutoff"}
+
+
+def test_a_year_is_not_called_too_rough_while_other_answers_may_settle_the_point(user, house):
+    user.open(house)
+    assert "trop imprécises" not in user.answer("B1.last_emission_measurement", "2024").text
+
+
+def test_the_appliance_is_asked_its_power_before_the_house_its_total(user, bare_house):
+    user.open(bare_house)
+    assert user.asked(user.get("next"))[0].startswith("B1.")

@@ -10,6 +10,7 @@ import pytest
 from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.packs.library import open_library
 from rondier.sites.site_file import parse_site
+from spreadsheets import workbook
 
 SITES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if "site" in shipped_yaml(path)]
 PLAN = {
@@ -107,3 +108,19 @@ def test_a_damaged_draft_is_reported_and_hides_no_other(user, server, bare_house
     assert "Laiterie" in home
     assert "Laiterie" not in user.post("delete").text
     assert list(server.folder.glob("*/*")) == [damaged]
+
+
+@pytest.mark.parametrize("name", ["site.yaml", "site.raw", "site.xlsx", "site.zip"])
+def test_a_note_of_outage_survives_export_until_it_is_dismissed(user, name):
+    own = [["kind", "", "site"], ["format", "", "1"], ["country", "", "", "FR"]]
+    user.open(workbook({"Site": own, "Notes": [["détecteur en panne"]]}), "site.xlsx")
+    assert "détecteur en panne" in user.open(user.get(name).content, name.replace("raw", "yaml")).text
+    (caution,) = [each for each in user.get("report.json").json()["notices"] if "panne" in each]
+    user.post("dismiss", data={"seen": caution})
+    assert "panne" not in user.get("site.yaml").text
+
+
+@pytest.mark.parametrize("name", ["report.json", "report.docx", "report.html"])
+def test_a_report_dropped_as_a_site_is_named_as_such(user, bare_house, name):
+    user.open(bare_house)
+    assert "est un rapport" in user.open(user.get(name).content, name).text

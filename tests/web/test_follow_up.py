@@ -136,3 +136,9 @@ def test_an_archive_without_a_site_is_refused(user):
     with zipfile.ZipFile(stream, "w") as archive:
         archive.writestr("vanne.jpg", located_photo())
     assert user.open(stream.getvalue(), "site.zip").status_code == 422
+
+
+def test_the_copy_offered_before_deleting_holds_the_photos(faulty):
+    assert "site.zip" not in faulty.get("delete").text
+    faulty.post("note", data=POINT, files=[("file", ("vanne.jpg", located_photo()))])
+    assert "site.zip" in faulty.get("delete").text

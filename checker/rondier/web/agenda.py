@@ -68,9 +68,13 @@ class Agenda:
         facts = {name: rank for rank, name in enumerate(["in", *self._vocabulary.facts])}
         classified = {question.field.item for question in questions if question.rubrics}
 
-        def run(question: Question) -> tuple[int, bool, int]:
+        holders = {self._parents.get(item) for item in classified}
+
+        def run(question: Question) -> tuple[int, bool, bool, int]:
+            """For the regime, the appliances come before their house: their answers spare the question of a total."""
             item = question.field.item
-            return STAGES.index(question.stage), question.stage != "scope" or item not in classified, items[item]
+            is_later = question.stage != "scope" or item not in classified
+            return STAGES.index(question.stage), is_later, not is_later and item in holders, items[item]
 
         def rank(question: Question) -> tuple[object, ...]:
             is_pivotal = question.stage == "scope" or len(question.waiting) >= _PIVOTAL
@@ -110,7 +114,17 @@ class Agenda:
     def too_rough(self) -> list[str]:
         """The keys of the years and ranges within which a verdict changes."""
         answered = (key for key, question in self.needed.items() if isinstance(question.field.reading.value, Span))
-        return [key for key in answered if key not in self.doubts]
+        return [key for key in answered if key not in self.doubts and self._is_last_obstacle(self.needed[key])]
+
+    def _is_last_obstacle(self, question: Question) -> bool:
+        """While a finding waits for other answers too, they may well settle it without an exact day."""
+
+        def is_given(fact: MissingFact) -> bool:
+            return (field := self.field(fact.item, fact.name)) is not None and field.value is not None
+
+        if question.rubrics or question.field.fact.type != "date":
+            return True
+        return any(all(map(is_given, finding.missing)) for finding in question.waiting)
 
     @cached_property
     def unknown(self) -> list[Question]:

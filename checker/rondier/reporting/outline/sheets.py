@@ -117,6 +117,7 @@ def _rule_fields(report: Report, findings: Sequence[Finding], points: Sequence[P
     aside = [
         say(key, force=say(f"report.force_{force}"), id=", ".join(rule.id for rule in alike))
         for force, alike in summary.grouped(rules, lambda rule: rule.citation.source.force).items()
+        if not formal or force != "law" or any(rule.citation.source.force != "law" for rule in rules)
     ]
     aside += [say("report.check_point")] if any(rule.check_point for rule in rules) else []
     name = say("visits.field_reference" if formal and body_of(rules[0]) == "law" else "report.reference")

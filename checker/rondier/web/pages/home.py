@@ -13,6 +13,7 @@ from rondier.base.resources import EXAMPLES, shipped_yaml
 from rondier.base.site import SITE
 from rondier.base.text import Text, say, verbatim
 from rondier.jobs.conversion import open_document
+from rondier.reporting.written.recognition import is_untouched_result
 from rondier.sites.documents import document_json
 from rondier.sites.site_file import RESERVATIONS, SITE_FORMAT
 from rondier.sites.visits.archive import unpacked
@@ -22,7 +23,7 @@ from rondier.web.drafts import HEADING_FACTS, SiteDraft
 from rondier.web.editing import add_item, first_held, free_id, starting_kinds
 from rondier.web.pages import lists, points
 from rondier.web.store import NotFound
-from rondier.web.visit import REFUSED, Visit, address_of, described, redirect
+from rondier.web.visit import REFUSED, Upload, Visit, address_of, described, redirect
 
 _NAMED_COUNTRIES = ("FR", "CH")
 
@@ -67,6 +68,8 @@ def open_file(visit: Visit) -> Response:
     """A spreadsheet that is not a site's workbook is a barrier list, wherever it was dropped."""
     if visit.upload is None:
         return show(visit, [say("web.choose_file")])
+    if _is_a_report(visit.upload):
+        return show(visit, [say("web.is_a_report", file=visit.upload.name)])
     try:
         if visit.upload.name.lower().endswith(".zip"):
             return _unpacked(visit, visit.upload.content)
@@ -82,8 +85,22 @@ def open_file(visit: Visit) -> Response:
         return show(visit, [error.cause])
 
 
+def _is_a_report(upload: Upload) -> bool:
+    """A workbook or a table may be an audited list of barriers, which can be read again."""
+    return not upload.name.lower().endswith((".xlsx", ".csv")) and is_untouched_result(upload.content)
+
+
 def ask_to_delete(visit: Visit) -> Response:
-    return visit.page("delete", is_site=isinstance(visit.draft, SiteDraft))
+    is_site = isinstance(visit.draft, SiteDraft)
+    return visit.page("delete", is_site=is_site, has_files=is_site and _has_files(visit))
+
+
+def _has_files(visit: Visit) -> bool:
+    """A draft that no longer opens can still be deleted."""
+    try:
+        return bool(visit.site.attachment or attached_names(visit.checked.site))
+    except InputError:
+        return False
 
 
 def delete(visit: Visit) -> Response:

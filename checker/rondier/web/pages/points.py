@@ -55,7 +55,7 @@ def _texts(report: Report) -> Iterator[tuple[Text, list[Clause]]]:
     titles = {pack.id: pack.title for pack in report.packs}
     is_usual = partial(Points(usual=True).takes, kinds={item.kind for item in report.site.items})
     for pack, own in grouped(rules, lambda rule: rule.id.partition("/")[0]).items():
-        own.sort(key=lambda rule: clause_order(rule.citation.clause))
+        own.sort(key=lambda rule: (not _number(rule), clause_order(rule.citation.clause)))
         clauses = [
             Clause(value, _number(alike[0]), _topics(alike), any(map(is_usual, alike)))
             for value, alike in grouped(own, _value).items()
