@@ -274,3 +274,15 @@ def test_a_blank_workbook_leaves_rarer_regimes_until_the_site_is_known(cli, tmp_
     (tmp_path / "large.json").write_text(json.dumps(large))
     cli("convert", "large.json", "large.xlsx", "--usual-points")
     assert "detector_list_kept" in rows_named(tmp_path / "large.xlsx")
+
+
+def test_a_plain_note_follows_the_site_and_blocks_nothing(cli, tmp_path):
+    (tmp_path / "noted.xlsx").write_bytes(tank(["volume", "", "m³", 50, 60, "plaque repeinte"]))
+    cli("convert", "noted.xlsx", "once.xlsx")
+    cli("convert", "once.xlsx", "twice.yaml")
+    site, _ = open_document((tmp_path / "twice.yaml").read_bytes(), "twice.yaml", LIBRARY)
+    assert ([each.fr.count("plaque repeinte") for each in site.remarks], site.cautions) == ([1], ())
+
+
+def test_a_limited_workbook_comes_with_the_command_that_checks_the_same_points(cli):
+    assert 'check a.xlsx --clause "2.16"' in cli("init", "boiler-house", "-o", "a.xlsx", "--clause", "2.16").err

@@ -56,7 +56,8 @@ def init(
     write = _example if example else _blank
     options.emit(write(starters[kind], chosen, more_kinds or [], rules or [], spoken, points), output)
     if output:
-        options.tell(say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken])
+        told = say("lists.written" if kind == BARRIER_LIST else "cli.written", file=output)[spoken]
+        options.tell(f"{told} {points.options}" if points and kind != BARRIER_LIST else told)
 
 
 def asked_points(clauses: list[str] | None, usual: bool, major: bool) -> "Points | None":

@@ -39,6 +39,12 @@ class Points:
         listed = [say("findings.points_clauses", clauses=", ".join(self.clauses))] if self.clauses else []
         return enumerated([*kinds, *(self.spelt or listed), *([say("visits.points_followed")] if self.earlier else [])])
 
+    @property
+    def options(self) -> str:
+        """As the command line takes them."""
+        flags = [f"--{kind}-points" for kind in ("usual", "major") if getattr(self, kind)]
+        return " ".join((*flags, *(f'--clause "{clause}"' for clause in self.clauses)))
+
     def left_out(self, packs: Collection[str], kinds: Collection[str]) -> Iterator[Text]:
         """What a reader would take to be among the usual points of a site with those packs and kinds, and is not."""
         for usual in usual_points().values() if self.usual else ():

@@ -14,7 +14,7 @@ from rondier.knowledge.hints import kind_hint, kind_labels
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.packs.library import Library
 from rondier.sites.blank_file import as_blank_yaml
-from rondier.sites.documents import Document, document_json, document_yaml, site_document, with_cautions
+from rondier.sites.documents import Document, document_json, document_yaml, site_document, with_notes
 from rondier.sites.site_file import site_from_tree, site_tree
 from rondier.sites.workbook_questions import LEFT_OUT
 
@@ -81,9 +81,9 @@ def written(
 ) -> bytes:
     """A workbook has a sheet for each kind of the site, for what these may hold, and for `more_kinds`.
 
-    With `points`, it asks only what they need. No answer is ever left out, nor any caution.
+    With `points`, it asks only what they need. No answer is ever left out, nor any note.
     """
-    document = with_cautions(document, site.cautions, lang)
+    document = with_notes(document, site.cautions, site.remarks, lang)
     if format_name != "xlsx":
         return document_yaml(document) if format_name == "yaml" else document_json(document)
     from rondier.sites.workbook_writer import as_workbook
@@ -95,7 +95,5 @@ def written(
 
 
 def _scope_line(site: Site, points: Points, library: Library) -> Text:
-    flags = [f"--{kind}-points" for kind in ("usual", "major") if getattr(points, kind)]
-    flags += [f'--clause "{clause}"' for clause in points.clauses]
-    line = say("workbook.limited", points=spelt_out(points, library).text, options=" ".join(flags))
+    line = say("workbook.limited", points=spelt_out(points, library).text, options=points.options)
     return joined((line, say("workbook.declared_first")), " ") if packs_put_off(site, points) else line

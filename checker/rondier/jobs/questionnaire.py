@@ -16,7 +16,7 @@ from rondier.jobs.check import with_earlier
 from rondier.packs.library import Library
 from rondier.packs.pack import Pack
 from rondier.parsing.decoding import decoded, read_bytes
-from rondier.sites.site_file import RESERVATIONS
+from rondier.sites.site_file import NOTES, RESERVATIONS
 from rondier.sites.workbook_questions import HEADING_FACTS, LEFT_OUT
 
 _Groups = dict[str, dict[str, str]]
@@ -51,7 +51,7 @@ def questionnaire(site: Site, library: Library, more_kinds: Sequence[str], point
         ]
         if asked or not points or kind not in held or kind in more_kinds:
             groups[kind] = dict.fromkeys(unasked, LEFT_OUT) | asked
-    groups[SITE] |= dict.fromkeys(HEADING_FACTS, "scope") | {RESERVATIONS: LEFT_OUT}
+    groups[SITE] |= dict.fromkeys(HEADING_FACTS, "scope") | dict.fromkeys((RESERVATIONS, NOTES), LEFT_OUT)
     return groups
 
 

@@ -9,12 +9,12 @@ from typing import Any
 import yaml
 
 from rondier.base.site import SECTIONS, SITE, Item, Site
-from rondier.base.text import Lang, Text, say
+from rondier.base.text import Lang, Text
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.parsing.dates import NEVER, with_iso_dates
 from rondier.parsing.values import as_decimal
 from rondier.parsing.yaml_tree import Entries
-from rondier.sites.site_file import RESERVATIONS, SITE_FORMAT, habits_of
+from rondier.sites.site_file import NOTES, RESERVATIONS, SITE_FORMAT, habits_of
 from rondier.sites.visits.section import visits_section
 
 Document = dict[str, Any]
@@ -38,12 +38,14 @@ def site_document(site: Site, tree: Entries, vocabulary: Vocabulary) -> Document
     return document | visits_section(site.visits)
 
 
-def with_cautions(document: Document, cautions: Iterable[Text], lang: Lang) -> Document:
+def with_notes(document: Document, cautions: Iterable[Text], remarks: Iterable[Text], lang: Lang) -> Document:
     """They come from the layout of the file that was read, so another file would drop them, and could then pass."""
-    held = document[SITE].get(RESERVATIONS, "")
-    if not (new := [each[lang] for each in cautions if each != say("workbook.reservations", text=held)]):
-        return document
-    return document | {SITE: document[SITE] | {RESERVATIONS: " ".join((held, *new)).strip()}}
+    own = dict(document[SITE])
+    for name, texts in ((RESERVATIONS, cautions), (NOTES, remarks)):
+        held = own.get(name, "")
+        if new := [text[lang] for text in texts if not (held and held in text[lang])]:
+            own[name] = " ".join((held, *new)).strip()
+    return document | {SITE: own}
 
 
 def _facts(item: Item, typed: Mapping[str, Any], vocabulary: Vocabulary, day_first: bool | None) -> Document:

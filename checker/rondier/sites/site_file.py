@@ -10,7 +10,7 @@ from pydantic import StringConstraints
 
 from rondier.base.errors import BadValue, Place, Problems, named, nearest, refusal
 from rondier.base.site import SECTIONS, SITE, Attestation, Site, Waiver
-from rondier.base.text import Text, say
+from rondier.base.text import Text, say, verbatim
 from rondier.knowledge.declared import Habits
 from rondier.knowledge.everyday import nearest_choice
 from rondier.knowledge.vocabulary import Vocabulary
@@ -25,7 +25,7 @@ from rondier.sites.visits.section import read_visits
 from rondier.sites.workbook_reader import RECORD_DATES, WorkbookTree, workbook_tree
 
 SITE_FORMAT = 1
-RESERVATIONS = "reservations"  # the fact in which cautions follow a site from one format to another
+RESERVATIONS, NOTES = "reservations", "carried_notes"  # the facts in which cautions and remarks reach another file
 TOP_LEVEL = ("format", SITE, *SECTIONS, "attestations", "waivers", "visits")
 RuleCheck = Callable[[str], None]  # raises BadValue for a rule id that does not exist
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -101,8 +101,10 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
     site = Site(items, waivers, attestations, file, visits=visits)
     if carried := items[0].facts.get(RESERVATIONS):
         site = replace(site, cautions=(say("workbook.reservations", text=carried),))
+    if carried := items[0].facts.get(NOTES):
+        site = replace(site, remarks=(verbatim(carried),))
     if isinstance(tree, WorkbookTree):
-        return replace(site, remarks=tuple(tree.remarks), cautions=(*site.cautions, *tree.cautions))
+        return replace(site, remarks=(*site.remarks, *tree.remarks), cautions=(*site.cautions, *tree.cautions))
     return site
 
 

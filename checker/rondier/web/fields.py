@@ -18,6 +18,7 @@ from rondier.parsing.ranges import with_unit
 from rondier.parsing.values import as_decimal, check_not_grouped, split_number
 from rondier.parsing.whole import Reading, with_confirmation, without_confirmation
 from rondier.sites.documents import plain_value
+from rondier.sites.site_file import NOTES, RESERVATIONS
 from rondier.web.checking import ORDER_FILES, PLAN_FILE
 from rondier.web.drafts import Entry, SiteDraft, key_of, kind_of, split_key
 
@@ -155,7 +156,7 @@ def fields_of(draft: SiteDraft, item: str, vocabulary: Vocabulary) -> list[Field
 def find_field(entries: dict[str, Entry], key: str, vocabulary: Vocabulary) -> Field | None:
     """None for what the form cannot fill in. Files are uploaded, never named; an order has its own page."""
     item, name = split_key(key)
-    if item not in entries or name in (PLAN_FILE, ORDER_FILES) or kind_of(entries[item]) == ROW:
+    if item not in entries or name in (PLAN_FILE, ORDER_FILES, RESERVATIONS, NOTES) or kind_of(entries[item]) == ROW:
         return None
     kind = kind_of(entries[item])
     fact = _holder(kind, vocabulary) if name == "in" else vocabulary.facts_of(kind).get(name)

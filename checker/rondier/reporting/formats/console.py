@@ -13,7 +13,7 @@ from rich.style import Style
 
 from rondier.base.text import Lang
 from rondier.findings.sections import Cell, Paragraph, Section, Table, Words
-from rondier.reporting.characters import legible
+from rondier.reporting.characters import FRENCH_SPACE, legible
 
 TONES = {"good": "green", "warning": "yellow", "bad": "red", "muted": "dim", "accent": "cyan", "plain": ""}
 _Styled = tuple[str, str]  # text, style
@@ -23,8 +23,9 @@ _Styled = tuple[str, str]  # text, style
 def _wrapped(text: str, width: int) -> tuple[str, ...]:
     if len(text) <= width and "\n" not in text:
         return (text,)
-    lines = (textwrap.wrap(line, width, break_on_hyphens=False) or [""] for line in text.split("\n"))
-    return tuple(piece for line in lines for piece in line)
+    tied = FRENCH_SPACE.sub("\0", text)  # legible text holds no control
+    lines = (textwrap.wrap(line, width, break_on_hyphens=False) or [""] for line in tied.split("\n"))
+    return tuple(piece.replace("\0", " ") for line in lines for piece in line)
 
 
 def _fitted(rows: Sequence[Sequence[_Styled]], room: int) -> list[int]:

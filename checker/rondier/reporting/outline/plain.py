@@ -1,17 +1,14 @@
 """An outline as plain data in one language: all that a template receives. Its strings are text, never markup."""
 
-import re
 from dataclasses import fields, is_dataclass
 from typing import Any
 
 from rondier.base.text import Lang, Text
 from rondier.findings.sections import Cell, Chart, Drawing, Table, Words
-from rondier.reporting.characters import legible
+from rondier.reporting.characters import FRENCH_SPACE, legible
 from rondier.reporting.outline.blocks import Photo
 from rondier.reporting.outline.charts import plotted
 from rondier.reporting.outline.svg import as_svg
-
-_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[:;?!»])|(?<=\d) (?=\d{3}\b)")
 
 
 def plain(value: Any, lang: Lang) -> Any:
@@ -36,7 +33,7 @@ def plain(value: Any, lang: Lang) -> Any:
 def _printed(words: Words, lang: Lang) -> str:
     """French sets a space before some signs and between thousands, at which a line must not break."""
     text = legible(words, lang)
-    return _FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" and isinstance(words, Text) else text
+    return FRENCH_SPACE.sub("\u00a0", text) if lang == "fr" and isinstance(words, Text) else text
 
 
 def _table(table: Table, lang: Lang) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from rondier.base.text import say
 from rondier.findings.report import Report
 from rondier.jobs import conversion
 from rondier.reporting.formats import registry as formats
-from rondier.sites.documents import Document, document_yaml, with_cautions
+from rondier.sites.documents import Document, document_yaml, with_notes
 from rondier.sites.visits.archive import packed
 from rondier.sites.visits.attachments import attached_names, read_attachment
 from rondier.web.checking import PLAN_FILE, file_stem
@@ -41,26 +41,26 @@ def site_file(visit: Visit) -> Response:
     """`raw` needs no pack, so that a draft can always be taken out."""
     chosen, stem = visit.path["format"], file_stem(visit.site.name)
     if chosen == "raw":
-        return download(document_yaml(_with_cautions(visit, visit.site.document)), f"{stem}.yaml")
+        return download(document_yaml(_with_notes(visit, visit.site.document)), f"{stem}.yaml")
     if chosen == "zip":
         return download(_archive(visit, stem), f"{stem}.zip")
     if chosen not in conversion.FORMATS:
         raise NotFound
     checked, library = visit.checked, visit.checker.library
-    site = replace(checked.site, cautions=tuple(visit.site.cautions))
+    site = replace(checked.site, cautions=tuple(visit.site.cautions), remarks=tuple(visit.site.remarks))
     content = conversion.written(
         site, checked.document, chosen, library, visit.lang, points=visit.site.points, day=visit.day
     )
     return download(content, f"{stem}.{chosen}")
 
 
-def _with_cautions(visit: Visit, document: Document) -> Document:
-    return with_cautions(document, visit.site.cautions, visit.lang)
+def _with_notes(visit: Visit, document: Document) -> Document:
+    return with_notes(document, visit.site.cautions, visit.site.remarks, visit.lang)
 
 
 def _archive(visit: Visit, stem: str) -> bytes:
     """The plan goes beside the site file, whatever path the site once named."""
-    document, files = copy.deepcopy(_with_cautions(visit, visit.checked.document)), {}
+    document, files = copy.deepcopy(_with_notes(visit, visit.checked.document)), {}
     if visit.site.attachment:
         document[SITE][PLAN_FILE] = _plan_name(visit)
         files[_plan_name(visit)] = visit.store.attached(visit.site)

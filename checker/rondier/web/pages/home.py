@@ -15,7 +15,7 @@ from rondier.base.text import Text, say, verbatim
 from rondier.jobs.conversion import open_document
 from rondier.reporting.written.recognition import is_untouched_result
 from rondier.sites.documents import document_json
-from rondier.sites.site_file import RESERVATIONS, SITE_FORMAT
+from rondier.sites.site_file import NOTES, RESERVATIONS, SITE_FORMAT
 from rondier.sites.visits.archive import unpacked
 from rondier.sites.visits.attachments import attached_names, place_files
 from rondier.web.checking import PLAN_FILE
@@ -136,7 +136,8 @@ def _unpacked(visit: Visit, content: bytes) -> Response:
 def _draft_of(visit: Visit, content: bytes, file: str) -> SiteDraft:
     site, document = open_document(content, file, visit.checker.library)
     plain = json.loads(document_json(document))
-    if carried := plain[SITE].pop(RESERVATIONS, None):  # the form has its own way of clearing them
+    plain[SITE].pop(NOTES, None)  # the draft holds them beside its document, and has its own way of clearing them
+    if carried := plain[SITE].pop(RESERVATIONS, None):
         own = say("workbook.reservations", text=carried)
         site = replace(site, cautions=tuple(verbatim(carried) if each == own else each for each in site.cautions))
     return SiteDraft(document=plain, remarks=list(site.remarks), cautions=list(site.cautions))
