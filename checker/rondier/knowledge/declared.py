@@ -9,29 +9,22 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
-from rondier.base.display import EXACT, show_number, show_unit
+from rondier.base.display import EXACT, show_number
 from rondier.base.errors import BadValue, not_a_choice
-from rondier.base.text import Text, folded, joined, say
-from rondier.base.units import ATMOSPHERE, FREQUENCY, TIME, Datum, Unit, close, parse_unit
-from rondier.knowledge.everyday import key_meant, nearest_choice, offered, other_names
+from rondier.base.text import Text, say
+from rondier.base.units import Datum, close
+from rondier.knowledge.choices import ChoiceReader
+from rondier.knowledge.numbers import NumberReader
 from rondier.knowledge.types import Type, quantity
 from rondier.parsing.dates import NEVER, means_never, parse_date
 from rondier.parsing.forms import Flag, Form
 from rondier.parsing.periods import day_or_span
 from rondier.parsing.ranges import Scale, number_or_span, with_unit
-from rondier.parsing.reference_systems import code_named
-from rondier.parsing.values import Impossible, Misleading, parse_boolean, parse_quantity
-from rondier.parsing.whole import Reading, Unread, number_words, read_whole, without_confirmation
+from rondier.parsing.values import Impossible, parse_boolean
+from rondier.parsing.whole import Reading, Unread, read_whole, without_confirmation
 
 _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "item"}
 _SEPARATOR = re.compile(r"[;,\n](?![^(]*\))")  # but not inside brackets
-_SIGN = re.compile(r"[^\w\s\u0300-\u036f.,;:'’()/–-]")
-_TWO_UNITS = re.compile(  # 1 h 30, 2 min 30 s
-    r"(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s* (?P<small>[0-5]\d) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"
-)
-_CLOCK = re.compile(r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d)")  # `0:30` could be two things
-_METRES_AND_CENTIMETRES = re.compile(r"^(\d+) ?m ?(\d\d)$")  # 1m50
-_LABELLED_UNIT = re.compile(r"(?:, (?:en|in) (?P<after_comma>\S+)| \((?P<bracketed>\S+)\))$")  # `…, en dB(A)`, `… (Ω)`
 
 
 @dataclass(frozen=True)
@@ -177,72 +170,13 @@ class Declared(Form):
         return self._code(text, self.pattern) if self.pattern else text
 
     def number(self, text: str, *, lone_unit: bool = False) -> float:
-        dimension = self.value_type.dimension
-        if dimension == TIME and (found := _TWO_UNITS.fullmatch(text)):
-            return (int(found["large"]) * 60 + int(found["small"])) * (60.0 if found["hours"] else 1.0)
-        if dimension == TIME and (found := _CLOCK.fullmatch(text)):
-            return int(found["hours"]) * 3600.0 + int(found["minutes"]) * 60 + int(found["seconds"])
-        figures = _METRES_AND_CENTIMETRES.sub(r"\1.\2 m", self._in_figures(self._without_labelled_unit(text)))
-        number, unit = parse_quantity(figures, dashed_power=self.type == "number" or dimension == FREQUENCY)
-        if unit and unit.percent_of and self.unit == "%":
-            self._check_percent_of(unit.percent_of, text)
-        if self.type == "quantity":
-            if unit is None and not (self.bare or lone_unit):
-                raise Impossible(say("reading.needs_unit", value=text, unit=show_unit(self.unit)))
-            return self._in_si(number, unit or parse_unit(self.unit), text)
-        if unit is not None and (self.type == "count" or not text.endswith("%")):
-            raise BadValue(say("reading.takes_no_unit", value=text))
-        if self.type == "count" and not number.is_integer():
-            raise Impossible(say("reading.not_a_count", value=text))
-        return int(number) if self.type == "count" else unit.to_si(number) if unit else number
-
-    def _without_labelled_unit(self, text: str) -> str:
-        """A plain number has its unit in its label, and people write it all the same: `47,5 dB(A)`."""
-        return self._labelled_unit.sub("", text) if self._labelled_unit else text
+        """In SI units. `lone_unit`: a number without a unit is in the declared one."""
+        return self._numbers.read(text, lone_unit=lone_unit or self.bare)
 
     @cached_property
-    def _labelled_unit(self) -> re.Pattern[str] | None:
-        found = map(_LABELLED_UNIT.search, (self.label.fr, self.label.en) if self.type == "number" else ())
-        units = [re.sub(r"[()]", "", each["after_comma"] or each["bracketed"]) for each in found if each]
-        # Spaces and brackets are free: dB(A), dB (A), dBA.
-        spellings = [r"[ (]*".join(map(re.escape, unit)) + r"\)?" for unit in units]
-        return re.compile(rf"(?<=\d)\s*(?:{'|'.join(spellings)})$") if spellings else None
-
-    def _in_figures(self, text: str) -> str:
-        """`deux soupapes` gives `2`, and `6 MW PCI` gives `6 MW`, where the last word only repeats what was asked."""
-        if not (text[:1].isalpha() or self.type == "count" or text[-3:].isupper()):
-            return text
-        first, *others = text.split() or [""]
-        if others and others[-1].isalpha() and folded(others[-1]).removesuffix("s") in self._echoes:
-            others.pop()
-        is_spelled = first.isalpha() and (others or self.type == "count")
-        return " ".join((number_words().get(folded(first), first) if is_spelled else first, *others))
-
-    @cached_property
-    def _echoes(self) -> set[str]:
-        """What is counted, or the basis on which a quantity is asked for."""
-        if self.type == "count":
-            return {word.removesuffix("s") for word in folded(f"{self.label.fr} {self.label.en}").split() if word[4:]}
-        asked = " ".join(each.fr for each in (self.label, self.help, getattr(self, "question", None)) if each)
-        return {"pci", "lhv"} if re.search(r"PCI|calorifique inférieur", asked) else set()
-
-    def _check_percent_of(self, basis: str, text: str) -> None:
-        """What the percentage is of is what the user was asked for."""
-        asked = " ".join(each.en for each in (self.label, self.help, getattr(self, "question", None)) if each)
-        is_of_limit = bool(re.search(r"\bL[EF]L\b|(explosi|flammab)\w+ limit", asked))
-        if is_of_limit != (basis == "explosive_limit"):
-            raise Misleading(say("reading.percent_of_limit" if is_of_limit else "reading.not_of_limit", value=text))
-
-    def _in_si(self, number: float, unit: Unit, text: str) -> float:
-        is_angle = text.endswith("°") and self.unit == "%"
-        if unit.dimension != self.value_type.dimension or is_angle:
-            raise Impossible(say("reading.wrong_dimension", value=text, unit=show_unit(self.unit)))
-        if unit.datum in (None, self.pressure):
-            return unit.to_si(number)
-        if self.pressure is None:
-            raise Impossible(say("reading.no_datum", value=text, unit=self.unit))
-        shift = ATMOSPHERE if self.pressure == "absolute" else -ATMOSPHERE
-        return 0.0 if close(unit.to_si(number), -shift) else unit.to_si(number) + shift
+    def _numbers(self) -> NumberReader:
+        asked = [each for each in (self.label, self.help, getattr(self, "question", None)) if each]
+        return NumberReader(self.type, self.unit, self.value_type.dimension, self.pressure, self.label, asked)
 
     def possible(self, value: float, shown: object) -> float:
         """The value if it is within the declared range, else BadValue."""
@@ -256,46 +190,14 @@ class Declared(Form):
         return value
 
     @cached_property
-    def _spellings(self) -> dict[str, str]:
-        """Labels that differ only by a sign, such as "< 5 bar" and "> 5 bar", must be written exactly."""
-        labels = [(word, key) for key, label in self.choices.items() for word in (label.fr, label.en)]
-        synonyms = [(word, key) for key, words in self.synonyms.items() for word in words]
-        meanings: dict[str, set[str]] = {}
-        for word, key in (*labels, *synonyms):
-            for spelling in (word, folded(word)):
-                meanings.setdefault(spelling, set()).add(key)
-        clear = {spelling: keys.pop() for spelling, keys in meanings.items() if len(keys) == 1}
-        return clear | {spelling: key for key in self.choices for spelling in (folded(key), key)}
-
-    @cached_property
-    def _signs(self) -> frozenset[str]:
-        """Those that its own labels use. Any other, as in `gaz ?`, says something that folding would drop."""
-        return frozenset(_SIGN.findall("".join(self._spellings)))
-
-    @cached_property
-    def _systems(self) -> dict[int, str]:
-        """Choices that are reference systems, by EPSG code."""
-        spelled = ((word, key) for key, words in self.synonyms.items() for word in words)
-        return {int(word[5:]): key for word, key in spelled if re.fullmatch(r"EPSG:\d+", word)}
+    def _choices(self) -> ChoiceReader:
+        return ChoiceReader(self.choices, self.synonyms)
 
     def choice_named(self, text: str) -> str | None:
-        return self._spellings.get(text) or self._spellings.get(folded(text)) or self._everyday.get(folded(text))
-
-    @cached_property
-    def _everyday(self) -> dict[str, str]:
-        names = (name for key in self.choices for name in other_names(key))
-        return {folded(name): key for name in names if (key := key_meant(name, self.choices, "choices"))}
+        return self._choices.named(text)
 
     def _choice(self, text: str, kind: str) -> str:
-        allowed = self.choices_for(kind)
-        key = self.choice_named(text) if self._signs.issuperset(_SIGN.findall(text)) else None
-        if key is None and self._systems:
-            key = self._systems.get(code_named(text, tuple(self._systems)) or 0)
-        if key is None or key not in allowed:
-            labels = {each: self.choices[each] for each in allowed}
-            choices = joined([offered(labels), nearest_choice(text, labels)], "")
-            raise BadValue(say("reading.not_a_choice", value=text, choices=choices))
-        return key
+        return self._choices.read(text, self.choices_for(kind))
 
     def _code(self, text: str, pattern: str) -> str:
         code = self.choice_named(text) or text.upper()
