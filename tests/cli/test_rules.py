@@ -34,7 +34,7 @@ def test_a_users_pack_brings_its_own_facts(cli):
     ("change", "cause"),
     [
         ({"clause": None}, "cites no source"),
-        ({"title": {"fr": "titre"}}, "title.en"),
+        ({"title": {"de": "Titel"}}, "title.en"),
         ({"title": {"fr": " ", "en": "title"}}, "French and in English"),
         ({"examples": RULE["examples"][:1]}, "outcome fail"),
         ({"examples": RULE["examples"][1:]}, "outcome pass"),

@@ -88,7 +88,7 @@ def test_an_undetermined_classification_stops_exit_0(cli):
     assert run(cli, {"valve_hood": True}).status == 0
     ran = run(cli)
     assert ran.status == 3
-    assert any("R1.valve_hood" in notice for notice in ran.data["notices"])
+    assert any("still to be determined" in notice and "(R1)" in notice for notice in ran.data["notices"])
 
 
 @pytest.mark.parametrize(

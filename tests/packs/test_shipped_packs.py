@@ -1,6 +1,6 @@
 import pytest
 
-from rondier.engine.examples import try_examples
+from rondier.engine.examples import try_examples, unworded
 from rondier.packs.coverage import coverage_of
 from rondier.packs.library import shipped_library
 from rondier.packs.lint import lint
@@ -11,7 +11,7 @@ each_pack = pytest.mark.parametrize("pack", shipped_library().packs.values(), id
 
 @each_pack
 def test_lint_is_clean(pack):
-    assert [problem.describe("en") for problem in lint(pack)] == []
+    assert [problem.describe("en") for problem in (*lint(pack), *unworded(pack, shipped_library()))] == []
 
 
 @each_pack
