@@ -29,11 +29,9 @@ def varied(tank, chance):
     """Its own size, distance and dates, and one answer in twenty reversed: no cache can stand in for the work."""
     answers = {name: "non" for name, value in tank.items() if value == "oui" and chance.random() < 0.05}
     days = {name: day - timedelta(chance.randrange(900)) for name, day in tank.items() if isinstance(day, date)}
-    sizes = {
-        "capacity": f"{chance.randrange(15000, 21000)} kg",
-        "distance_to_fire_hazard": f"{chance.randint(5, 60)} m",
-    }
-    return tank | answers | days | sizes
+    volume, distance = chance.uniform(40, 60), chance.randint(5, 60)
+    sizes = {"volume": f"{volume:.2f} m³", "capacity": f"{430 * volume:.0f} kg"}
+    return tank | answers | days | sizes | {"distance_to_fire_hazard": f"{distance} m"}
 
 
 def tank_sites(roots, sites, tanks):

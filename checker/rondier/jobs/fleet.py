@@ -1,5 +1,6 @@
 """Checking many site files on all cores, one result at a time."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -135,7 +136,9 @@ def _library(job: Job) -> Library:
 
 
 def _check_lot(lot: list[Path], job: Job) -> list[SiteResult]:
-    return [_check_one(path, job) for path in lot]
+    results = [_check_one(path, job) for path in lot]
+    gc.collect(0)  # now that no report is alive, there is least to walk through
+    return results
 
 
 def _check_one(path: Path, job: Job) -> SiteResult:

@@ -72,6 +72,8 @@ def among(value: Any, values: Any) -> Truth:
         return value in values
     if type(value) is Unknown and value.options is not None and value.options.issubset(values):
         return True
+    if type(value) is Unknown and value.options and Unknown not in map(type, values):
+        return not value.options.isdisjoint(values) and Unknown(value.missing, value.doubts)
     return any_of(equal(value, each) for each in values)
 
 

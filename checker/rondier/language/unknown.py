@@ -10,6 +10,7 @@ from rondier.base.text import Text
 from rondier.knowledge.types import Type
 
 Gap = tuple[str, str]  # the id of an item, and the fact it lacks
+_NOTHING: frozenset[Any] = frozenset()
 
 
 @dataclass(slots=True, eq=False)
@@ -54,11 +55,14 @@ def because(values: Iterable[Any], low: Any = None, high: Any = None) -> Any:
     """A value left open by the unknowns among `values`, unless its bounds meet."""
     if low is not None and low == high:
         return low
-    causes = [value for value in values if type(value) is Unknown]
-    if len(causes) == 1:
-        return Unknown(causes[0].missing, causes[0].doubts, low, high)
-    missing = frozenset[Gap]().union(*(cause.missing for cause in causes))
-    return Unknown(missing, frozenset[Text]().union(*(cause.doubts for cause in causes)), low, high)
+    missing, doubts = [], []
+    for value in values:
+        if type(value) is Unknown:
+            missing.append(value.missing)
+            doubts.append(value.doubts)
+    if len(missing) == 1:
+        return Unknown(missing[0], doubts[0], low, high)
+    return Unknown(_NOTHING.union(*missing), _NOTHING.union(*doubts), low, high)
 
 
 def anything(of: Type, cause: Unknown) -> Unknown:
@@ -82,11 +86,11 @@ def options(value: Any) -> frozenset[str] | None:
 def either(condition: Unknown, values: list[Any]) -> Any:
     """One of `values`, where `condition` would have said which."""
     first = values[0]
-    if all(value is first or (type(value) is not Unknown and value == first) for value in values):
+    if values.count(first) == len(values):  # an Unknown equals only itself
         return first
     causes = [condition, *values]
     lows, highs = zip(*map(bounds, values), strict=True)
-    if all(isinstance(low, int | float | date) and not isinstance(low, bool) for low in lows):
+    if all(isinstance(low, (int, float, date)) and type(low) is not bool for low in lows):
         return because(causes, min(lows), max(highs))
     possible = [options(value) if isinstance(value, str | Unknown) else None for value in values]
     if all(possible):

@@ -50,7 +50,9 @@ def looks_like_date(written: str) -> bool:
 
 def parse_date(written: str, *, day_first: bool | None = None) -> date:
     """`day_first` settles `03/04/2026`; without it such a date is refused."""
-    text = _SPACED_OUT.sub(r"\g<first>/\g<second>/\g<year>", " ".join(written.split()))
+    text = " ".join(written.split())
+    if spaced := _SPACED_OUT.match(text):
+        text = "/".join(spaced.groups())
     try:
         day = _candidate(text, day_first)
     except BadValue:

@@ -90,9 +90,9 @@ def _readings(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Probl
         if name not in declared:
             cause = say("reading.unknown_fact", name=name, kind=kind, hint=fact_hint(name, kind, vocabulary))
             problems.add(entry.key_places[name], cause)
-        elif typed is not None and not (isinstance(typed, str) and not typed.strip()):
+        elif typed is not None and (not (is_text := isinstance(typed, str)) or typed.strip()):
             try:
-                written = typed if isinstance(typed, str) else "; ".join(map(str, typed))
+                written = typed if is_text else "; ".join(map(str, typed))
                 read.add(name, declared[name].reading(typed, kind, habits), written)
             except BadValue as error:
                 problems.add(entry.places[name], named(name, error.cause))
