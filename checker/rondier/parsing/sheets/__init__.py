@@ -49,7 +49,7 @@ def _other_format(content: bytes) -> str | None:
 
 def _zipped_sheets(content: bytes, file: str) -> list[Sheet]:
     from rondier.parsing.sheets.archive import opened
-    from rondier.parsing.sheets.documents import WORD_PART, docx_sheets, odt_sheets
+    from rondier.parsing.sheets.documents import WORD_PART, document_sheets
     from rondier.parsing.sheets.ods import ods_sheets
     from rondier.parsing.sheets.xlsx import xlsx_sheets
 
@@ -57,8 +57,6 @@ def _zipped_sheets(content: bytes, file: str) -> list[Sheet]:
         parts = archive.namelist()
         if other := next((name for part, name in _OTHER_ARCHIVES.items() if part in parts), None):
             raise BadValue(say("lists.other_format", format=other))
-        if WORD_PART in parts:
-            return docx_sheets(archive, file)
-        if "mimetype" in parts and b"opendocument.text" in archive.read("mimetype"):
-            return odt_sheets(archive, file)
+        if WORD_PART in parts or ("mimetype" in parts and b"opendocument.text" in archive.read("mimetype")):
+            return document_sheets(archive, file)
         return (ods_sheets if "content.xml" in parts else xlsx_sheets)(archive, file)

@@ -1,4 +1,4 @@
-"""The tables of a Word or OpenDocument text, each as a sheet. Its other text makes one more."""
+"""A Word or OpenDocument text as it is shown: in lines, or with each table as a sheet."""
 
 import zipfile
 from collections.abc import Callable, Iterator
@@ -30,14 +30,27 @@ class _Box(NamedTuple):
 _Grid = list[list[_Box]]
 
 
-def docx_sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
+def document_lines(archive: zipfile.ZipFile) -> Iterator[str]:
+    """A blank line follows each paragraph, and a table's row is one line. What is struck through is left out."""
+    for block in _blocks(archive):
+        if isinstance(block, Cell):
+            yield from ("" if block.struck else block.text, "")
+        else:
+            yield from ("| " + " | ".join("" if box.cell.struck else box.cell.text for box in row) for row in block)
+
+
+def _blocks(archive: zipfile.ZipFile) -> list[Cell | _Grid]:
+    return _word_blocks(archive) if WORD_PART in archive.namelist() else _odt_blocks(archive)
+
+
+def _word_blocks(archive: zipfile.ZipFile) -> list[Cell | _Grid]:
     for _, body in elements(archive, WORD_PART, ["body"]):
         found = _outermost(body, "p", "tbl")
-        return _sheets([_word_grid(e) if local_name(e) == "tbl" else _word_cell([e]) for e in found], file)
+        return [_word_grid(e) if local_name(e) == "tbl" else _word_cell([e]) for e in found]
     raise BadValue(say("sheets.damaged"))
 
 
-def odt_sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
+def _odt_blocks(archive: zipfile.ZipFile) -> list[Cell | _Grid]:
     for _, root in elements(archive, "content.xml", ["document-content"]):
         looks = {_attribute(e, "name"): e for e in root.iter() if local_name(e) == "style"}
 
@@ -45,7 +58,7 @@ def odt_sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
             return text_cell(list(_odt_runs(holder, looks, Run(""))))
 
         found = (each for body in _outermost(root, "body") for each in _outermost(body, "p", "h", "table"))
-        return _sheets([_odt_grid(e, read) if local_name(e) == "table" else read(e) for e in found], file)
+        return [_odt_grid(e, read) if local_name(e) == "table" else read(e) for e in found]
     raise BadValue(say("sheets.damaged"))
 
 
@@ -117,11 +130,14 @@ def _odt_grid(table: Element, read: Callable[[Element], Cell]) -> _Grid:
     ]
 
 
-def _sheets(blocks: list[Cell | _Grid], file: str) -> list[Sheet]:
-    """A table takes its name from the paragraph before it. With none, it continues a table of the same width."""
+def document_sheets(archive: zipfile.ZipFile, file: str) -> list[Sheet]:
+    """A table takes its name from the paragraph before it. With none, it continues a table of the same width.
+
+    The other text makes one more sheet.
+    """
     allowance, tables, title = Allowance(), list[tuple[str, _Grid]](), ""
     prose = Sheet(file, PROSE_SHEET, allowance=allowance)
-    for block in blocks:
+    for block in _blocks(archive):
         if isinstance(block, Cell):
             if block.text:
                 prose.add_row(len(prose.rows) + 1, {1: block})
