@@ -1,6 +1,7 @@
 """The record of visits: what it survives, what the next visit makes of it, and its files."""
 
 import io
+import re
 import zipfile
 from datetime import date
 from pathlib import Path
@@ -8,13 +9,13 @@ from pathlib import Path
 import docx
 import pytest
 import yaml
-from PIL import Image
+from PIL import Image, ImageOps
 
 from rondier.base.errors import BadValue
 from rondier.jobs import visits
 from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
-from rondier.sites.visits import archive, attachments
+from rondier.sites.visits import archive, attachments, photos
 from site_files import TANK, check, own_pack, site_file, write_yaml
 
 FILL = {"id": "fill", "parameters": {"limit": "85 %"}, "require": "max_fill <= limit"}
@@ -46,7 +47,7 @@ def store(record):
 def photo(kind="JPEG"):
     details, stream = Image.Exif(), io.BytesIO()
     details[0x0112] = 6  # taken with the phone upright
-    details.get_ifd(GPS).update({1: "N", 2: (44.0, 50.0, 0.0)})
+    details[GPS] = {1: "N", 2: (44.0, 50.0, 0.0)}
     Image.new("RGB", (60, 40), "red").save(stream, kind, exif=details)
     assert Image.open(stream).getexif().get_ifd(GPS)
     return stream.getvalue()
@@ -225,6 +226,48 @@ def test_an_archive_without_one_site_or_with_a_stray_path_is_refused(names):
     for content in (stream.getvalue(), stream.getvalue()[:-9]):
         with pytest.raises(BadValue):
             archive.unpacked(content)
+
+
+def test_a_folder_compressed_by_hand_opens():
+    names = ("Dépôt/site.xlsx", "Dépôt/~$site.xlsx", "Dépôt/attachments/cle\u0301.pdf", "__MACOSX/Dépôt/._site.xlsx")
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as made:
+        for name in names:
+            made.writestr(name, b"%PDF-")
+    unflagged = re.sub(
+        rb"(?s)(PK\x03\x04..|PK\x01\x02....)\x00\x08", b"\\1\x00\x00", stream.getvalue()
+    )  # as macOS does
+    assert unflagged != stream.getvalue()
+    for content in (stream.getvalue(), unflagged):
+        opened = archive.unpacked(content)
+        assert (opened.name, list(opened.attachments)) == ("site.xlsx", ["attachments/clé.pdf"])
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_a_photo_is_turned_upright(orientation):
+    picture, details, stream = Image.frombytes("RGB", (3, 2), bytes(range(18))), Image.Exif(), io.BytesIO()
+    details[0x0112] = orientation
+    picture.save(stream, "PNG", exif=details)
+    clean = Image.open(io.BytesIO(photos.stripped(stream.getvalue(), "p.png")))
+    assert clean.tobytes() == ImageOps.exif_transpose(Image.open(stream)).tobytes()
+
+
+def test_a_detail_that_the_camera_got_wrong_does_not_cost_the_photo():
+    latitude = b"\x00\x02\x00\x05\x00\x00\x00\x03"  # its tag, its type and its three figures
+    assert latitude in photo()
+    odd = photo().replace(latitude, b"\x00\x02\x00\x02\x00\x00\x00\x03")  # as text
+    assert Image.open(io.BytesIO(photos.stripped(odd, "p.jpg"))).size == (40, 60)
+
+
+def test_sixteen_bit_greys_stay_grey():
+    Image.new("I;16", (4, 4), 0x8000).save(stream := io.BytesIO(), "PNG")
+    assert Image.open(io.BytesIO(photos.stripped(stream.getvalue(), "p.png"))).getpixel((0, 0)) == (128, 128, 128)
+
+
+def test_a_calendar_with_no_due_date_still_holds_a_component(cli):
+    site()
+    content = checked(cli, "--format", "ics").out
+    assert "BEGIN:VEVENT" not in content
+    assert "BEGIN:VTIMEZONE" in content
 
 
 def test_the_calendar_moves_an_event_whose_deadline_changes(cli):

@@ -13,6 +13,10 @@ from rondier.reporting.outline.closing import site_name
 from rondier.reporting.outline.due_dates import upcoming
 
 _LINE_BYTES = 75
+_NO_EVENT = (  # a calendar must hold at least one component, and this one shows nothing
+    *("BEGIN:VTIMEZONE", "TZID:UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000"),
+    *("TZOFFSETFROM:+0000", "TZOFFSETTO:+0000", "END:STANDARD", "END:VTIMEZONE"),
+)
 
 
 def render(report: Report, lang: Lang) -> bytes:
@@ -20,7 +24,7 @@ def render(report: Report, lang: Lang) -> bytes:
         "BEGIN:VCALENDAR",
         "PRODID:-//Rondier//Due dates//EN",
         "VERSION:2.0",
-        *_events(report, lang),
+        *(list(_events(report, lang)) or _NO_EVENT),
         "END:VCALENDAR",
     ]
     return b"".join(part + b"\r\n" for line in lines for part in _folded(line))

@@ -4,7 +4,7 @@ import io
 import warnings
 from pathlib import PurePosixPath
 
-from PIL import Image, ImageOps
+from PIL import ExifTags, Image
 
 from rondier.base.errors import BadValue
 from rondier.base.text import say
@@ -12,6 +12,15 @@ from rondier.base.text import say
 MOST_PIXELS = 64_000_000
 STORED_SIDE, PRINTED_SIDE = 2400, 1200  # pixels, along the longer side
 _FORMATS = {".png": "PNG", ".webp": "WEBP"}
+_TO_UPRIGHT = {  # by EXIF orientation
+    2: Image.Transpose.FLIP_LEFT_RIGHT,
+    3: Image.Transpose.ROTATE_180,
+    4: Image.Transpose.FLIP_TOP_BOTTOM,
+    5: Image.Transpose.TRANSPOSE,
+    6: Image.Transpose.ROTATE_270,
+    7: Image.Transpose.TRANSVERSE,
+    8: Image.Transpose.ROTATE_90,
+}
 
 
 def stripped(content: bytes, name: str) -> bytes:
@@ -34,8 +43,9 @@ def _pixels(content: bytes, name: str, side: int) -> Image.Image:
         ):
             if opened.width * opened.height > MOST_PIXELS:
                 raise too_large
-            opened.thumbnail((side, side))
-            upright = ImageOps.exif_transpose(opened).convert("RGBA")  # phones store which way is up beside the place
+            picture = _in_eight_bits(opened)
+            picture.thumbnail((side, side))
+            upright = _upright(picture.convert("RGBA"), opened.getexif())
     except BadValue:
         raise
     except Image.DecompressionBombError as error:
@@ -45,6 +55,17 @@ def _pixels(content: bytes, name: str, side: int) -> Image.Image:
     blank = Image.new("RGB", upright.size, "white")
     blank.paste(upright, mask=upright)
     return blank
+
+
+def _in_eight_bits(picture: Image.Image) -> Image.Image:
+    """Pillow would clip the 16-bit greys of a thermal camera or a scanner to white."""
+    return picture.point(lambda grey: grey / 256).convert("L") if picture.mode == "I;16" else picture
+
+
+def _upright(picture: Image.Image, details: Image.Exif) -> Image.Image:
+    """Pillow's `exif_transpose` also writes the other details back, and fails on one that a camera got wrong."""
+    turn = _TO_UPRIGHT.get(details.get(ExifTags.Base.Orientation, 1))
+    return picture if turn is None else picture.transpose(turn)
 
 
 def _saved(picture: Image.Image, format_name: str) -> bytes:
