@@ -15,8 +15,11 @@ no_figure: [quelques, a few, rapide, très rapide, lente, lent, fast, slow, imm�
 ditto: [idem, ditto, same, same as above, '"', "''", 〃, », ”]
 none: [aucun, aucune, néant, none, pas de barrière, aucune barrière, sans barrière, pas de MMR, aucune MMR, no barrier]
 test_words: [test, essai, contrôle, vérification, exercice, tested, testée, testé]    # before an interval: « essai annuel »
-ticks: [x, ✓, ✔, ☒, ☑, ●, •, oui, "yes"]
-no_ticks: ["-", –, ☐, non, "no"]
+test_kinds: [périodique, fonctionnel, fonctionnelle, functional, periodic]    # « test fonctionnel annuel »
+# Before what a column asks about, these make a no: « pas de plan de maintenance ». Before an element, a partial test.
+negations: [pas de, pas d, pas, aucun, aucune, sans, non, absence de, absence d, hors, sauf, "no", not, without, except]
+ticks: [x, ✓, ✔, ☒, ☑, ●, •, oui, o, "yes"]
+no_ticks: ["-", –, ☐, non, "n", "no"]
 all_events: [tous, toutes, tous les EI, toutes causes, all]
 totals: [total, totaux, sous-total, subtotal, somme, sum]
 # The letters of a mere reference to an initiating event: EI3, S1-E2, cause B.
@@ -28,7 +31,7 @@ failures: [défaillance, défaut, panne, dysfonctionnement, dérive, blocage, er
 parts:
   sensors: [détection, détecteur, capteur, transmetteur, sonde, mesure, sensor, detector, detection, transmitter, sensing]
   solvers: [traitement, automate, logique, relais, relayage, centrale, APS, solveur, logic, solver, PLC, controller]
-  final_elements: [action, actionneur, vanne, organe, final, finaux, terminal, actuator, valve]
+  final_elements: [action, actionneur, asservissement, vanne, organe, final, finaux, terminal, actuator, valve]
   utilities: [utilité, alimentation, énergie, utility, utilities, supply]
   chain: [chaîne, boucle, ensemble, global, globale, total, totale, chain, loop, overall]
 beside_parts: [le, la, les, l, de, d, du, des, élément, éléments, seul, seule, seuls, seules, uniquement, complet, complète, entière,
@@ -87,12 +90,10 @@ values:
   whole_chain_tested:
     "yes": [x, ✓, ✔, ok, chaîne complète, chaîne entière, toute la chaîne, boucle complète, complet, complète, test complet, total,
             de bout en bout, exercice, whole chain, full, full loop, complete, end to end, drill]
-    "no": [partiel, partielle, test partiel, incomplet, détecteur seul, détecteurs seuls, détection seule, capteur seul, capteurs seuls,
-           automate seul, vanne seule, actionneur seul, hors actionneur, hors actionneurs, sans asservissement, sans asservissements,
-           hors asservissement, hors asservissements, partial, sensor only, sensors only, detectors only, valve only]
+    "no": [partiel, partielle, test partiel, incomplet, partial]
   fail_safe:
     "yes": [x, ✓, ✔, sécurité positive, à sécurité positive, position de sécurité, repli en sécurité, à manque, fail safe,
-            fermée par manque d'air, fermée par manque de tension]
+            fermée par manque d'air, fermée par manque de tension, fermeture sur manque d'énergie]
     "no": [à émission, reste en position, restent en position, maintien en position, fail last, fail in place]
   supply_backed_up:
     "yes": [x, ✓, ✔, secourue, secouru, onduleur, ondulée, batterie, batteries, groupe électrogène, GE, UPS, onduleur et GE,
@@ -115,7 +116,9 @@ values:
   backup_tested: *kept
   failures_logged: *kept
   failures_analysed: *kept
-  marked_on_site: *kept
+  marked_on_site:
+    <<: *kept
+    "yes": [x, ✓, ✔, ok, étiquette, étiquetée, plaque, panneau, pictogramme, repérée]
   marked_on_screen: *kept
   follows_maker_instructions: *kept
   spares_available: *kept
@@ -132,7 +135,7 @@ values:
   claimed_level: *level
   barrier_type:
     instrumented: [technique instrumentée, barrière instrumentée, système instrumenté, système instrumenté de sécurité,
-                   MMR instrumentée, MMRi, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]
+                   MMR instrumentée, MMRi, MMRIS, MMRIC, MMRI de sécurité, MMRI de conduite, asservissement, instrumental, automatic, interlock, trip, BPCS, instrumented system, safety instrumented function, safety instrumented system]
     human: [MMR humaine, humaine organisationnelle, organisationnel, MMRH, consigne, administrative, operator action,
             operator response, organisational, organizational, manuelle, manual, opérateur]
     active: [barrière active, dispositif technique actif, active mécanique, technique active, technique actif, soupape, relief,

@@ -1,13 +1,22 @@
 # The headings of barrier lists. Case, accents, plurals, word order and small words do not matter.
 # A fact's own name and labels are always recognised, and need not be repeated here.
 
-small_words: [s, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour, un, une, est, elle, of, the, by, to, in, "on", for, is]
+small_words: [s, lors, de, du, des, d, la, le, les, l, a, au, aux, en, sur, par, pour, un, une, est, elle, of, the, by, to, in, "on", for, is]
 
 # Words that may be added to any heading without changing what it means.
 neutral:
   fr: [déclaré, déclarée, retenu, retenue, revendiqué, revendiquée, annoncé, annoncée, attribué, attribuée, estimé, estimée,
        valorisé, valorisée, associé, associée, concerné, concernée, exploitant, barrière, EDD, global, valeur, oui, critère]
   en: [claimed, declared, credited, assigned, estimated, associated, value]
+# Words that may be added where the answer is a yes or a no: « Analyse des défaillances réalisée ».
+done:
+  fr: [réalisé, réalisée, effectué, effectuée, fait, faite, assuré, assurée, existence, existant, existante, présence, présent, présente,
+       disponible, établi, établie, rédigé, rédigée, écrite, formalisé, formalisée, jour]
+  en: [done, performed, available, exists]
+# Beside EDD, these only repeat that the figure is the study's.
+by_study:
+  fr: [prévu, prévue, indiqué, indiquée, décrit, décrite, mentionné, mentionnée, défini, définie, théorique, selon, dans]
+  en: [stated, assumed]
 
 # Phrases that stand for one another; the key is used below.
 same:
@@ -45,8 +54,18 @@ same:
   EDD:
     fr: [étude de dangers, étude des dangers, selon l'étude de dangers, selon l'étude, selon EDD, dans l'EDD, dans l'étude, étude]
     en: [hazard study, safety report, study]
+  temps:
+    fr: [tps]
   temps measured:
     fr: [temps mesure]
+  nombre:
+    fr: [nb, nbre, nbr, qté, quantité]
+  chaîne:
+    fr: [boucle]
+  perte utilité:
+    fr: [perte d'énergie, perte d'alimentation, perte d'air, manque d'utilité, manque d'énergie, coupure d'énergie, coupure d'utilité]
+  travaux:
+    fr: [maintenance corrective, maintenance curative, dépannage]
   shunt:
     fr: [by-pass, bypass, inhibition, forçage, shuntage]
     en: [override]
@@ -210,7 +229,7 @@ fields:
     en: [effectiveness, effective, effectiveness demonstrated, effectiveness proven, proven effective, efficacy,
          effectiveness verified, efficiency]
   response_time:
-    fr: [temps réponse, tps de réponse, temps de réponse max, délai de réponse, temps de réaction,
+    fr: [temps réponse, temps de réponse max, délai de réponse, temps de réaction,
          temps de mise en œuvre, temps de mise en oeuvre, délai de mise en œuvre, délai de mise en oeuvre,
          temps d'action, délai d'action, temps de réponse total, temps de déclenchement, TR, cinétique barrière,
          cinétique de mise en œuvre, cinétique de mise en oeuvre, cinétique de la réponse, cinétique de la réponse attendue,
@@ -303,7 +322,8 @@ fields:
 
   # The barrier's life.
   barrier_state:
-    fr: [état, statut, état actuel, état de fonctionnement, disponibilité, situation, état du jour, statut actuel]
+    fr: [état, statut, état actuel, état de fonctionnement, disponibilité, situation, état du jour, statut actuel,
+         existante à créer, existante ou à créer, existante projetée, existante ou projetée, avancement]
     en: [state, status, availability, current status]
   is_in_service:
     label: {fr: En service (oui ou non), en: In service (yes or no)}
@@ -364,7 +384,7 @@ fields:
          échéance test, date d'échéance]
     en: [next test, next test date, next test due, due date]
   last_work:
-    fr: [date des derniers travaux, dernière intervention, date de la dernière intervention, dernière réparation,
+    fr: [date des derniers travaux, dernière travaux, dernière intervention, date de la dernière intervention, dernière réparation,
          dernière modification, date des travaux]
     en: [last repair, last modification]
   retested_after_work:
@@ -376,7 +396,8 @@ fields:
     en: [required time]
   measured_response_time:
     fr: [temps mesuré, temps mesuré au dernier test, temps de réponse mesuré au dernier test, temps de réponse constaté,
-         temps relevé, temps constaté, temps de réponse réel, temps de réponse mesuré test, TR mesuré]
+         temps relevé, temps constaté, temps de réponse réel, temps de réponse mesuré test, TR mesuré,
+         temps de réponse relevé, temps de réponse obtenu, temps chronométré]
   study_test_interval:
     fr: [périodicité test EDD, fréquence test EDD]
   set_point:
@@ -386,11 +407,11 @@ fields:
   study_set_point:
     fr: [seuil de déclenchement EDD, tarage EDD]
   sensor_count:
-    fr: [nombre de capteurs, nombre de détecteurs, nb capteurs, nb détecteurs, nombre de détecteurs installés,
+    fr: [nombre de capteurs, nombre de détecteurs, nombre de détecteurs installés,
          nombre de capteurs installés, nombre de détecteurs en service]
     en: [number of sensors, number of detectors]
   study_sensor_count:
-    fr: [nombre de détecteurs EDD, nb capteurs EDD, nb détecteurs EDD]
+    fr: [nombre de détecteurs EDD]
   fail_safe:
     fr: [position de repli, repli en sécurité, position de sécurité sur perte d'utilité, comportement sur perte d'utilité]
     en: [fail safe, failsafe]
@@ -401,10 +422,10 @@ fields:
     fr: [autonomie, autonomie onduleur, autonomie batterie]
     en: [autonomy, backup time]
   recorded_demands:
-    fr: [sollicitations, nb sollicitations, nombre de déclenchements, déclenchements réels]
+    fr: [sollicitations, nombre de déclenchements, déclenchements réels]
     en: [demands]
   recorded_failures:
-    fr: [nb défaillances, défaillances constatées, nombre de pannes]
+    fr: [défaillances constatées, nombre de pannes]
   observation_period:
     fr: [période d'observation, durée d'observation]
   failures_logged:
@@ -470,8 +491,8 @@ telling: [utilité, utility, utilities, décote, decrement, indépend, dépend, 
 
 # For these types of barrier, « sans objet » does not answer these, which stay to be asked.
 always_apply:
-  instrumented: &chain [barrier_state, last_test_passed, whole_chain_tested, test_recorded]
-  manual_action: *chain
+  instrumented: [barrier_state, last_test_passed, whole_chain_tested, test_recorded, measured_response_time, fail_safe]
+  manual_action: [barrier_state, last_test_passed, whole_chain_tested, test_recorded, measured_response_time]
 
 # No barrier is demonstrated without a column from each of these lines.
 needed:

@@ -4,7 +4,7 @@
 # A column whose heading starts so describes the accident, whatever it holds.
 accident_headings: [gravité, effet, conséquence, distance, intensité, cible, enjeu, phénomène, criticité, severity, effect, consequence]
 # One whose heading starts so files the barrier, and says nothing of its condition unless it holds a yes or a no.
-filing_headings:   [n, "no", num, numéro, id, ligne, rang, ordre, index, item, code, réf, référence, repère, identifiant, nom, libellé,
+filing_headings:   [n, "no", num, numéro, id, rang, ordre, index, item, code, réf, référence, repère, identifiant, nom, libellé,
                     désignation, intitulé, titre, localisation, lieu, emplacement, implantation, zone, secteur, atelier, unité, bâtiment,
                     local, site, établissement, installation, équipement, ouvrage, bac, produit, substance, fluide, fabricant, fournisseur,
                     constructeur, marque, modèle, prestataire, organisme, société, responsable, pilote, propriétaire, service, rédacteur,
@@ -12,14 +12,14 @@ filing_headings:   [n, "no", num, numéro, id, ligne, rang, ordre, index, item, 
                     risque, danger, document, doc,
                     plan de localisation, PID, schéma, source, page, chapitre, paragraphe, annexe, article, version, révision, rév, indice,
                     mise à jour, date de mise à jour, date de révision, date de création, date de mise en service, date d'installation,
-                    année, coût, photo, motif,
-                    number, row, ref, reference, tag, name, title, location, area, unit, building, plant, equipment, product, manufacturer,
+                    année d'installation, année de mise en service, année de fabrication, coût, photo, motif,
+                    number, ref, reference, tag, name, title, location, area, unit, building, plant, equipment, product, manufacturer,
                     supplier, vendor, model, contractor, owner, responsible, author, department, tested by,
-                    hazard, risk, drawing, revision, rev, updated, year, cost, reason]
-# Under a heading with one of these, even a bare figure or date may be a fault.
-subjects: [test, essai, visite, inspection, contrôle, vérification, étalonnage, calibrage, retard, échéance, délai, temps, seuil, tarage, autonomie, panne,
-           défaillance, défaut, déclenchement, sollicitation, indisponibilité, travaux, remplacement, péremption, validité, posé, posée,
-           levé, levée, calibration, overdue, due, delay, time, threshold, failure, trip, demand, expiry]
+                    hazard, risk, drawing, revision, rev, updated, cost, reason]
+# These file it only as a whole heading: « Année du dernier étalonnage » does not.
+whole_filing_headings: [ligne, année, date, row, year]
+# With one of these, « Effet… » or « Conséquence… » is about the barrier after all.
+upkeep: [test, essai, contrôle, vérification, shunt, panne, défaillance, indisponibilité, bypass, failure]
 
 # A cell made only of these, and of references such as PR-12, is harmless.
 harmless_words: [RAS, R.A.S., rien à signaler, ok, conforme, satisfaisant, bon, bon état, à jour, validé, validée, existant, existante, en service,
@@ -57,4 +57,6 @@ ongoing: [depuis, en attendant, dans l'attente, en cours, actuellement, jusqu'au
 restating: [de, du, d, la, le, l, en, par, sur, et, à, oui, barrière, MMR, sécurité, test, essai, the, by, of, and, "yes"]
 restating_in:
   maintained: [annuel, annuelle, semestriel, semestrielle, trimestriel, trimestrielle, mensuel, mensuelle, constructeur, fabricant]
+  fail_safe: [fermeture, ouverture, arrêt, coupure, ferme, fermée, fermées, vanne, vannes, des, électrovanne, électrovannes, automatique]
+  marked_on_site: [rouge, jaune, orange, terrain, place]
   declared_independent: [chaîne, dédié, dédiée, totalement, totale, dedicated]

@@ -48,6 +48,9 @@ stray_reservation: {fr: "« {value} » évoque une réserve", en: "“{value}”
 unread_column:
   fr: "La colonne « {name} » n'est pas auditée et pourrait signaler un défaut : {values}. Lisez-la, ou indiquez son sens."
   en: "Column “{name}” is not audited and could state a fault: {values}. Read it, or give its meaning."
+qualified_heading:
+  fr: "La colonne « {name} » est lue sans ce que précisent ses parenthèses. Vérifiez que cela n'en change pas le sens."
+  en: "Column “{name}” is read without what its brackets add. Check that this does not change its meaning."
 unread_sheet:
   fr: "La feuille « {sheet} » parle de barrières de la liste, mais n'a pas été comprise. Lisez-la."
   en: "Sheet “{sheet}” speaks of barriers of the list, but was not understood. Read it."

@@ -13,7 +13,7 @@ from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact
 from rondier.lists import spellings
 from rondier.lists.fields import ELEMENT_FACTS, Field
-from rondier.lists.headings import is_needed
+from rondier.lists.headings import is_heading_of, is_needed
 from rondier.lists.remarks import restates
 from rondier.parsing import whole
 from rondier.parsing.dates import NEVER, means_never
@@ -31,11 +31,16 @@ _DOCUMENT = re.compile(
     (?P<reference> n°\ ?\d+ | (?!HS|KO|NOK|NC) [A-Z]{2,5} (?:-[A-Z]+)* [ -]?\d+ )   # n° 12, PR-SEC-04
     (?: [-/]\d+ )*                                                                # /2026"""
 )
-_SINCE = re.compile(r"(?i)\s(?=(?:depuis|since|le|en|pour|jusqu.au)\s.*\d)")  # shuntée depuis le 12/05
+_SINCE = re.compile(r"(?i)\s(?=(?:depuis|since|pour|suite|jusqu.au)\s|(?:le|en)\s.*\d)")  # déposée pour réparation
+_OUT_SINCE = re.compile(
+    r"(?i)(?P<state>.+?),? \(?(?:depuis(?: le)?|since) (?P<day>[^()]+)\)?"
+)  # HS depuis le 02/05/2026
+_WITH_ASIDE = re.compile(r"(?P<one>[^()]+?) *\((?P<other>[^()]+)\)")  # semestrielle (6 mois)
 _QUALIFIED = re.compile(
     r"""(?x) (?P<one>[^():]+?) \s* (?:
           \( (?P<bracketed>[^()]+) \)                       # 6 mois (détecteur)
-        | (?: :\s | \s(?:pour|for|de|du|des|of)\s ) (?P<other>[^()]+)    # détecteur : 6 mois; annuel pour la vanne
+        | (?: :\s | \s(?:pour|for|de|du|des|of)\s | (?<=[^\W\d]{4})\s(?=\d) )
+          (?P<other>[^()]+)                                  # détecteur : 6 mois; annuel pour la vanne; vanne 20 s
     )"""
 )
 
@@ -77,12 +82,41 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     if fact.is_free:
         return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
     marked = _SINCE.sub(", ", text, 1) if field.name == "barrier_state" else text
-    found = whole.read_whole(marked, partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits))
+    read = partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits)
+    found = whole.read_whole(marked, read)
+    if (found.remark or found.fault) and (
+        again := _said_twice(text, field, read) or _dated_outage(text, field, habits)
+    ):
+        return Reading(again)
     if found.value is None:
         return Reading({field.name: None}, _not_understood(text, found, fact)) if found.fault else Reading(is_open=True)
     values = found.value if isinstance(found.value, dict) else {field.name: found.value}
+    if field.name == "recorded_demands" and unit.lower().startswith(("/", "par", "per")):  # Sollicitations par an
+        with suppress(BadValue):
+            values = {**values, "observation_period": spellings.seconds("1", unit, "")}
     is_doubted = found.remark and not found.confirmed and not restates(found.remark, field.name, found.value)
     return Reading(values, say("lists.remark", value=quoted(text)) if is_doubted else None)
+
+
+def _said_twice(text: str, field: Field, read: whole.ValueReader) -> dict[str, Any]:
+    """`semestrielle (6 mois)`, `fermeture des vannes (sécurité positive)`: the brackets and the rest agree."""
+    halves = _WITH_ASIDE.fullmatch(text)
+    with suppress(BadValue):
+        if halves:
+            value = read(halves["other"])
+            if (value is True and restates(halves["one"], field.name, value)) or read(halves["one"]) == value:
+                return value if isinstance(value, dict) else {field.name: value}
+    return {}
+
+
+def _dated_outage(text: str, field: Field, habits: Habits) -> dict[str, Any]:
+    found = _OUT_SINCE.fullmatch(text)
+    with suppress(BadValue):
+        if found and field.fact and field.name == "barrier_state":
+            state = field.fact.read(spellings.meant(found["state"], field.name))
+            if state != "in_service":
+                return {field.name: state, "unavailable_since": day_or_span(found["day"], habits.day_first)}
+    return {}
 
 
 def _prose(text: str, field: Field) -> Reading:
@@ -116,6 +150,8 @@ def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habi
     if _is_not_applicable(text):
         return {field.name: None}
     first, _, rest = text.partition(" ")
+    if spellings.key(rest.partition(" ")[0]) in spellings.words("test_kinds"):
+        rest = rest.partition(" ")[2]
     is_about_a_test = fact.unit == "months" or field.name == "last_test_passed"
     if is_about_a_test and spellings.key(first).removesuffix("s") in spellings.words("test_words"):
         text = spellings.meant(rest, field.name) if rest and fact.type == "boolean" else rest or text
@@ -123,9 +159,21 @@ def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habi
     try:
         return read(text)
     except BadValue:
+        if fact.type == "boolean" and (answer := _composed_answer(written, field)) is not None:
+            return answer
         if field.name not in ELEMENT_FACTS or not (pieces := _pieces(text, field.name)):
             raise
     return {name: piece if name == "test_occasion" else read(piece) for name, piece in pieces.items()}
+
+
+def _composed_answer(text: str, field: Field) -> bool | None:
+    """`pas de plan de maintenance`, `non repérée`: a denial, in the words of the column itself or of its yes."""
+    if field.name == "whole_chain_tested" and (covers := spellings.covers_whole_chain(text)) is not None:
+        return covers
+    denied = spellings.negated(text)
+    is_good_news = field.fact is not None and field.fact.if_no is None  # a no that would clear it must be spelled out
+    is_the_thing = field.name != "last_test_passed" and is_heading_of(denied, field.name)  # no result is no failure
+    return False if not is_good_news and (is_the_thing or spellings.meant(denied, field.name) == "yes") else None
 
 
 def _pieces(text: str, name: str) -> dict[str, str]:

@@ -10,7 +10,7 @@ from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
 from rondier.lists import spellings
 from rondier.lists.fields import Field, Fields, Match
-from rondier.lists.headings import is_our_own, lexicon, neutral_words, read_heading, split_unit
+from rondier.lists.headings import bracketed, is_our_own, lexicon, neutral_words, read_heading, split_unit
 from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
@@ -35,6 +35,7 @@ class Column:
     tied: bool = False  # nothing tells the two apart
     crossed: str = ""  # in a matrix, the scenario that a cross in this column names
     reading: str = ""  # the part of a two-row heading that was understood
+    unread_words: tuple[str, ...] = ()  # what its brackets say, if it was understood only without them
 
     @property
     def letter(self) -> str:
@@ -212,7 +213,8 @@ def _award(field: Field, slot: int, columns: dict[int, Column], matches: dict[in
     holder = next((column for column in peers if column.field is field), None)
     for column in free:
         if holder is None or (field.fact and field.fact.many):
-            columns[column.index] = holder = replace(column, field=field, rival=0, tied=False)
+            unread = tuple(bracketed(column.reading)) if matches[column.index][field].is_partial else ()
+            columns[column.index] = holder = replace(column, field=field, rival=0, tied=False, unread_words=unread)
         else:
             same_words = read_heading(holder.heading).words == read_heading(column.heading).words
             tied = same_words and not holder.chosen and not field.is_prose and not matches[column.index][field].vague

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from rondier.base.text import Text
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.lists.headings import Words, lexicon, neutral_words, read_heading, spellings
+from rondier.lists.headings import Words, lexicon, neutral_words, read_heading, spellings, without_done
 
 Owner = Literal["scenario", "initiating_event", "barrier"]
 
@@ -55,6 +55,7 @@ class Field:
 class Match(NamedTuple):
     rank: tuple[int, int]  # the lower the better
     vague: bool
+    is_partial: bool = False  # it holds only without the heading's brackets
 
 
 class Fields:
@@ -85,13 +86,17 @@ class Fields:
 
     def _matches_of(self, text: str) -> dict[Field, Match]:
         heading = read_heading(text)
-        if found := self._matching(heading.words):
+        if found := self._matching(heading.words) or self._asking(heading.words):
             return found
         if heading.outside_brackets == heading.words:
             return {}
         # Brackets may change what a figure means, as in "fréquence (après travaux)".
         outside = self._matching(heading.outside_brackets).items()
-        return {field: match for field, match in outside if not field.is_figure}
+        return {field: match._replace(is_partial=True) for field, match in outside if not field.is_figure}
+
+    def _asking(self, words: Words) -> dict[Field, Match]:
+        found = self._matching(without_done(words)).items()
+        return {field: match for field, match in found if field.fact and field.fact.type == "boolean"}
 
     def _matching(self, words: Words) -> dict[Field, Match]:
         if not words or not words <= self._known:

@@ -8,6 +8,7 @@ from typing import Any
 
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import LANGUAGES, Lang, folded, say
+from rondier.parsing.whole import tells_of_outage
 
 Words = frozenset[str]
 
@@ -25,6 +26,7 @@ _UNIT = re.compile(  # the end of "Périodicité en mois", "Fréquence (occ./an)
 _MEASURED = re.compile(r"(?i)\bmesurée?s?\b")  # without its accent, it would be the "mesure" that means a barrier
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
+_AS_OF = re.compile(r"(?i) au \d\d?[/.]\d\d(?:[/.]\d+)?$")  # Situation au 30/06
 _LONGEST = 200
 
 
@@ -44,6 +46,7 @@ def lexicon() -> Any:
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
     text, unit = split_unit(" ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split()))
+    text = _AS_OF.sub("", text)
     numbers = [int(word) for word in _stems(_BRACKETS.sub(" ", text)) if _is_rank(word)]
     spelled_out = _BRACKETS.sub(lambda found: " " if _is_acronym(found[1]) else found[0], text)
     return Heading(_words(spelled_out), _words(_BRACKETS.sub(" ", text)), unit, numbers[0] if numbers else 0)
@@ -56,7 +59,13 @@ def split_unit(text: str) -> tuple[str, str]:
 
 def _is_acronym(word: str) -> bool:
     """The NC of "Niveau de confiance (NC)" only repeats the heading. EDD says whose figure it is."""
-    return len(word) <= 7 and word.isupper() and word != "EDD"
+    return len(word) <= 7 and word.isupper() and word != "EDD" and not tells_of_outage(word)
+
+
+def bracketed(text: str) -> list[str]:
+    """What a heading says in brackets, besides its unit and its own acronym."""
+    found = _BRACKETS.findall(split_unit(text.translate(_WIDE_BRACKETS))[0])
+    return [words for words in found if not _is_acronym(words)]
 
 
 def _is_rank(word: str) -> bool:
@@ -73,7 +82,18 @@ def _stems(text: str) -> list[str]:
 def _words(text: str) -> Words:
     phrases, pattern = _equivalents()
     stems = " ".join(word for word in _stems(text) if not _is_rank(word))
-    return frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
+    words = frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
+    return words - _group("by_study") if "edd" in words else words
+
+
+@cache
+def _group(name: str) -> Words:
+    return frozenset(_stems(" ".join(spellings(lexicon()[name]))))
+
+
+def without_done(words: Words) -> Words:
+    """« Analyse réalisée » asks the same yes or no as « Analyse »."""
+    return words - _group("done")
 
 
 @cache
@@ -93,6 +113,11 @@ def spellings(entry: Any) -> list[str]:
 @cache
 def neutral_words() -> Words:
     return _words(" ".join(spellings(lexicon()["neutral"])))
+
+
+def is_heading_of(text: str, field: str) -> bool:
+    words = without_done(_words(text))
+    return bool(words) and any(words == _words(heading) for heading in spellings(lexicon()["fields"].get(field, {})))
 
 
 def is_our_own(title: str) -> bool:

@@ -43,6 +43,8 @@ def is_harmless(text: str) -> bool:
     words = folded(_REFERENCE.sub(" ", text))
     if spellings.key(text) in spellings.words("not_applicable") | spellings.words("none"):
         return True
+    if len(words) == 1 and words.isalpha():  # a grade or an initial, not the "d" of "d'essai"
+        return False
     denial = rf"{_any_of('denials')}(?: {_any_of('denied')})+"
     rest = re.sub(rf"{denial}|{_any_of('harmless_words')}|\d", "", words)
     return not rest.strip() and (whole.is_plain(text) or not text.strip("-–—✓✔ "))
@@ -70,13 +72,14 @@ def is_ongoing(measure: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def is_descriptive(heading: str) -> bool:
-    return (
-        heading == "#" or is_about_the_accident(heading) or bool(re.match(_any_of("filing_headings"), folded(heading)))
-    )
+    words = folded(heading)
+    is_filing = re.match(_any_of("filing_headings"), words) or re.fullmatch(_any_of("whole_filing_headings"), words)
+    return heading == "#" or is_about_the_accident(heading) or bool(is_filing)
 
 
 def is_about_the_accident(heading: str) -> bool:
-    return re.match(_any_of("accident_headings"), folded(heading)) is not None
+    words = folded(heading)
+    return re.match(_any_of("accident_headings"), words) is not None and not _holds(words, "upkeep")
 
 
 def is_answer(text: str) -> bool:
@@ -87,10 +90,6 @@ def is_answer(text: str) -> bool:
 
 def is_for_remarks(heading: str) -> bool:
     return not whole.typed_words("note_headings").isdisjoint(folded(heading).split())
-
-
-def names_a_subject(heading: str) -> bool:
-    return _holds(folded(heading), "subjects")
 
 
 def restates(text: str, field: str, value: object) -> bool:

@@ -94,6 +94,22 @@ def _parts() -> dict[str, str]:
     return {folded(word).removesuffix("s"): part for part, named in lexicon()["parts"].items() for word in named}
 
 
+def negated(text: str) -> str:
+    """What follows `pas de`, `aucun` or `hors`, folded; empty if the text does not start so."""
+    words = f"{folded(text)} "
+    opening = max((each for each in _openings("negations") if words.startswith(each)), key=len, default=None)
+    return words.removeprefix(opening).strip() if opening and not _SIGNS.search(text) else ""
+
+
+def covers_whole_chain(text: str) -> bool | None:
+    """False for `détecteur uniquement`, `capteur + automate` or `hors vanne`. None if it is not a list of elements."""
+    left_out = negated(text)
+    named = {part_named(piece) for piece in re.split(r"[+,/]| et | and ", left_out or text)}
+    if None in named or "utilities" in named or _SIGNS.search(text):
+        return None
+    return not left_out and ("chain" in named or len(named) == 3)
+
+
 def level(text: str) -> str:
     """`NC 2`, `SIL2`, `NC2 (SIL 2)`."""
     levels = set(_LEVEL.findall(text))

@@ -139,11 +139,14 @@ class TableFinder:
         )
 
     def _readings(self, header: tuple[int, ...], index: int) -> list[str]:
-        """Under a group ("Test" over "Périodicité") a heading is read with it, then alone."""
+        """Under a group ("Test" over "Périodicité") a heading is read with it, alone, then with each half of it."""
         top, bottom = (" ".join(self.sheet.shown(row, index).text.split()) for row in (header[0], header[-1]))
         if top == bottom or not (top and bottom.strip("-–[]()")) or split_unit(bottom) == ("", split_unit(top)[1]):
             return [top or bottom]
-        return [f"{top} {bottom}", bottom] if split_unit(bottom)[0] else [f"{top} {bottom}"]
+        if not split_unit(bottom)[0]:
+            return [f"{top} {bottom}"]
+        halves = top.split(" et ") if " et " in top else []  # "Tests et maintenance" over "Date du dernier"
+        return [f"{top} {bottom}", bottom, *(f"{half} {bottom}" for half in halves)]
 
     def _table(self, header: tuple[int, ...], body: list[int]) -> Table:
         columns = self._columns(header, body)

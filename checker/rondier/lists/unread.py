@@ -1,10 +1,11 @@
 """What a list says in its ignored columns, and beside its names and tags. None of it may end in a silent pass."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from rondier.base.text import Text, enumerated, folded, say
 from rondier.lists import remarks
-from rondier.lists.cells import is_blank, quoted
+from rondier.lists.cells import is_blank, quoted, read_cell
 from rondier.lists.columns import Column
 from rondier.lists.notes import Notes, words_at
 from rondier.lists.references import identity, references_in
@@ -12,6 +13,8 @@ from rondier.lists.tables import Table
 from rondier.parsing.sheets import Sheet
 
 _MOST_QUOTED = 3
+_DATE_FORMAT = re.compile(r"(?i)date|(?:(?:jj|dd|mm|aa|yy)+[/. -]?)+")
+_OR = re.compile(r"[/,;]| (?:ou|or|à|to) ")
 
 
 def doubt_in(
@@ -50,8 +53,9 @@ def _is_descriptive(column: Column) -> bool:
     return remarks.is_descriptive(column.heading) and not column.may_hide_a_fault
 
 
-def check_ignored_columns(tables: Iterable[Table], notes: Notes) -> None:
+def check_ignored_columns(tables: Sequence[Table], notes: Notes) -> None:
     """One caution for each column that holds words neither harmless nor already quoted beside their barrier."""
+    _check_headings(tables, notes)
     found: dict[str, dict[str, None]] = {}
     for table in tables:
         for column in table.watched:
@@ -65,6 +69,30 @@ def check_ignored_columns(tables: Iterable[Table], notes: Notes) -> None:
             values = enumerated([*shown, "…"] if len(texts) > _MOST_QUOTED else shown)
             notes.cautions.append(say("lists.unread_column", name=heading, values=values))
             notes.saw_remark = True
+
+
+def _check_headings(tables: Iterable[Table], notes: Notes) -> None:
+    """« Dernier test (détecteur seul) » is read as the last test, but what its brackets add is not dropped."""
+    qualified = (
+        column.heading
+        for table in tables
+        for column in table.known
+        if not all(_is_legend(words, column, table) for words in column.unread_words)
+    )
+    for heading in () if notes.accept_remarks else dict.fromkeys(qualified):
+        notes.cautions.append(say("lists.qualified_heading", name=heading))
+        notes.saw_remark = True
+
+
+def _is_legend(words: str, column: Column, table: Table) -> bool:
+    """`OK/KO`, `A à E`, `jj/mm/aaaa`, `voir PR-12`: how to fill the column in, rather than what it holds."""
+    field = column.field
+    if field is None or field.fact is None or field.fact.is_free or field.is_prose:
+        return not remarks.tells_of_outage(words)
+    if _DATE_FORMAT.fullmatch(words) or remarks.is_harmless(words):
+        return True
+    answers = [read_cell(answer.strip(), field, column.unit, table.habits) for answer in _OR.split(words)]
+    return len(answers) > 1 and not any(answer.doubt for answer in answers)
 
 
 def check_unread_sheets(
@@ -92,5 +120,4 @@ def _is_unjudged(text: str, column: Column) -> bool:
         return not (remarks.is_for_remarks(column.heading) and remarks.is_harmless(text))
     if _is_descriptive(column) or not text.strip("-–—/ ") or remarks.tells_of_outage(text) or _is_reservation(text):
         return False
-    is_figure = text[0].isdigit()
-    return not remarks.is_harmless(text) or (is_figure and remarks.names_a_subject(column.heading))
+    return text[0].isdigit() or not remarks.is_harmless(text)  # a figure is good or bad as the heading has it

@@ -127,7 +127,7 @@ facts:
     ahead: true
     label: {fr: Prochain test prévu, en: Next test planned}
     question: {fr: "Pour quand son prochain test est-il prévu ?", en: "When is its next test planned?"}
-    says: {fr: "Le test prévu pour le {value} n'a pas été fait", en: "The test planned for {value} was not done"}
+    says: {fr: "Le test prévu le {value} n'a pas été fait", en: "The test planned for {value} was not done"}
   last_work:
     of: [barrier]
     type: date
