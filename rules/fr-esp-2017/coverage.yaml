@@ -47,23 +47,13 @@
   subject: pressure_equipment
   when: needs_safety_accessory
   reason:
-    fr: Dépend du procédé ; pour les chaudières, voir en-12952 et en-12953.
-    en: Depends on the process; for boilers, see en-12952 and en-12953.
+    fr: Dépend du procédé ; pour les chaudières, voir les normes EN 12952 et EN 12953.
+    en: Depends on the process; for boilers, see standards EN 12952 and EN 12953.
 - clause: 3.VI
   about: {fr: Accès pour l'entretien et les contrôles, en: Access for upkeep and checks}
   status: checked
   rules: [access-for-checks, plate]
-- clause: 3.I, 18.II et 30.III, constats
-  about:
-    fr: Surpression momentanée, cession et intervention notable d'un petit récipient
-    en: Momentary overpressure, sale and notable work of a small vessel
-  status: not_covered
-  subject: pressure_equipment
-  when: >-
-    is_minor_vessel
-    and not (stated(relief_peak_pressure) and stated(last_move_with_new_owner) and stated(last_notable_work))
-  reason: {fr: Vérifiés seulement là où ils sont renseignés., en: Checked only where they are given.}
-- clause: 3.VI, constats
+- clause: 3.VI (en partie)
   about: {fr: "Plaque, accès et état apparent", en: "Plate, access and apparent condition"}
   status: not_covered
   subject: pressure_equipment
@@ -73,7 +63,7 @@
   about: {fr: Notice du fabricant, en: The maker's instructions}
   status: checked
   rules: [maker-instructions]
-- clause: 4.I, constat
+- clause: 4.I (en partie)
   about: {fr: Respect de la notice, en: Following the instructions}
   status: not_covered
   subject: pressure_equipment
@@ -171,7 +161,7 @@
   about: {fr: Contenu de l'inspection, en: Content of the inspection}
   status: checked
   rules: [inspection-outside, inspection-inside, inspection-accessories, inspection-operation]
-- clause: 16, constats
+- clause: 16 (en partie)
   about: {fr: Contenu de la dernière inspection, en: Content of the last inspection}
   status: not_covered
   subject: pressure_equipment

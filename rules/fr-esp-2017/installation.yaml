@@ -62,7 +62,7 @@
   clause: 3.I
   subject: pressure_equipment
   on_request: true
-  applies: needs_safety_accessory and (stated(relief_peak_pressure) or not is_minor_vessel)
+  applies: needs_safety_accessory
   parameters: {margin: 10 %}
   let:
     limit:

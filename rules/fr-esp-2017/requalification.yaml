@@ -238,9 +238,7 @@
   title: {fr: Requalification après déplacement et cession, en: Requalification after a move and sale}
   clause: 18.II
   subject: pressure_equipment
-  applies: >-
-    last_move_with_new_owner != never and not under_plan and (not is_piping or declarable)
-    and (stated(last_move_with_new_owner) or stated(last_move) or not is_minor_vessel)
+  applies: last_move_with_new_owner != never and not under_plan and (not is_piping or declarable)
   exempt:
     fr: Aucun changement d'établissement et d'exploitant n'est signalé, ou l'équipement suit un plan d'inspection.
     en: No change of both site and owner is reported, or the equipment follows an inspection plan.

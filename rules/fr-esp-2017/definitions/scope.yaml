@@ -34,10 +34,7 @@ derived:
     checks_on_record: >-
       established(last_requalification != never or last_periodic_inspection != never
       or commissioning_declaration != never)
-    # An air receiver or its like: what is rare or hard to learn is checked only where someone gives it.
-    is_minor_vessel: >-
-      established(kind == "pressure_vessel" and pressure_vessel.small_and_group_2) and not established(has_quick_cover)
-    had_notable_work: last_notable_work != never and (stated(last_notable_work) or not is_minor_vessel)
+    had_notable_work: last_notable_work != never
     declarable:
       value: >-
         max_pressure > declared_generator_pressure or volume > declared_generator_volume or stored_energy >
@@ -48,9 +45,6 @@ derived:
   boiler:
     covered_generator: max_pressure > least_pressure and volume > generator_volume
   pressure_vessel:
-    small_and_group_2: >-
-      vessel_content == "group_2_gas"
-      and (max_pressure <= declared_vessel_pressure or stored_energy <= declared_vessel_energy)
     covered_vessel: max_pressure > least_pressure and (covered_group_1 or covered_group_2 or covered_steam)
     covered_group_1: >-
       vessel_content == "group_1_gas" and stored_energy > group_1_energy and (volume > tiny_volume or max_pressure >
