@@ -68,12 +68,14 @@
   check_point: true
   let:
     in_time: all(today <= b.efficiency_deadline for b in inside(boiler) if b.owes_efficiency_inspection)
-    by_dates: >-
-      established(not in_time)
-      or (not stated(efficiency_inspection) and any(stated(b.last_efficiency_inspection) for b in inside(boiler)))
+    # A date that is given has its say even against a satisfactory report, and so waits for the boiler's output.
+    dated_in_time: >-
+      all(today <= b.efficiency_deadline for b in inside(boiler) if stated(b.last_efficiency_inspection) and
+      b.owes_efficiency_inspection)
+    by_dates: not stated(efficiency_inspection) and any(stated(b.last_efficiency_inspection) for b in inside(boiler))
     has_no_boiler: not may_omit_appliances and count(inside(boiler)) == 0 and not stated(efficiency_inspection)
-  applies: by_dates or (efficiency_inspection != "not_due" and not has_no_boiler)
-  require: in_time if by_dates else efficiency_inspection == "satisfactory"
+  applies: by_dates or not dated_in_time or (efficiency_inspection != "not_due" and not has_no_boiler)
+  require: in_time if by_dates else dated_in_time and efficiency_inspection == "satisfactory"
   examples:
     - {given: {efficiency_inspection: satisfactory}, outcome: pass}
     - {given: {efficiency_inspection: deviations}, outcome: fail}
@@ -89,6 +91,9 @@
     - given: {efficiency_inspection: satisfactory, energy_performance_contract: false}
       with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-29}]
       outcome: fail
+    - given: {efficiency_inspection: satisfactory, energy_performance_contract: false}
+      with: [{kind: boiler, last_efficiency_inspection: 2020-01-10}]
+      outcome: unknown
     - given: {efficiency_inspection: deviations, energy_performance_contract: false}
       with: [{kind: boiler, useful_output: 5 MW, last_efficiency_inspection: 2024-06-30}]
       outcome: fail

@@ -28,7 +28,11 @@
     interval: intervals[keeps_pledge][boiler_house.burns_b1_fuel][order_input]
     # Annex I spares an existing plant the first measurement of article 74.II.
     first_due: commissioning_date + first_delay if held_as_new else order_start + interval
-    within_hours: not keeps_pledge or hours_since_emission_measurement <= most_hours[order_input]
+    # Under 500 h a year, the ordinary interval cannot hold the hours that call for a measurement.
+    too_recent_to_count: >-
+      not stated(hours_since_emission_measurement) and last_emission_measurement != never
+      and today <= last_emission_measurement + intervals[false][boiler_house.burns_b1_fuel][order_input]
+    within_hours: not keeps_pledge or too_recent_to_count or hours_since_emission_measurement <= most_hours[order_input]
   requirement:
     fr: >-
       Un organisme agréé mesure les rejets dans les {first_delay} de la mise en service, puis chaque année à partir de
@@ -45,6 +49,8 @@
     - {given: {<<: *measured, thermal_input: 19 MW, last_emission_measurement: 2024-06-30}, outcome: pass}
     - {given: {<<: *measured, fuel: biomass, boiler_house.clean_biomass: false, thermal_input: 3 MW,
        last_emission_measurement: 2025-06-29}, outcome: fail}
+    - {given: {<<: *measured, under_500_hours_pledge: true}, outcome: pass}
+    - {given: {<<: *measured, under_500_hours_pledge: true, last_emission_measurement: 2025-06-29}, outcome: unknown}
     - {given: &rare {<<: *measured, under_500_hours_pledge: true, last_emission_measurement: 2021-06-30,
        hours_since_emission_measurement: 500 h}, outcome: pass}
     - {given: {<<: *rare, hours_since_emission_measurement: 501 h}, outcome: fail}
