@@ -98,3 +98,9 @@
   equals: true
   necessary: false
   because: {fr: les postes ont une extinction automatique, en: the bays have automatic extinguishing}
+
+- fact: commissioning_date
+  of: filling_station
+  when: last_separator_cleaning != never
+  at_most: last_separator_cleaning
+  because: {fr: le nettoyage du séparateur suit la mise en service, en: the separator is cleaned after commissioning}

@@ -75,3 +75,25 @@
   necessary: false
   equals: false
   because: {fr: une analyse du rejet est donnée, en: an analysis of the discharge is given}
+
+- fact: off_ground_and_visible
+  of: fuel_tank
+  when: stated(rests_on_ground) and rests_on_ground
+  equals: false
+  because: {fr: le réservoir est en contact direct avec le sol, en: the tank is in direct contact with the ground}
+
+- fact: rests_on_ground
+  of: fuel_tank
+  when: stated(off_ground_and_visible) and off_ground_and_visible
+  equals: false
+  because: {fr: le réservoir est surélevé, en: the tank is off the ground}
+
+# It may instead be raised with a hidden wall. The stricter reading holds until `rests_on_ground` says so.
+- fact: rests_on_ground
+  of: fuel_tank
+  when: stated(off_ground_and_visible) and not off_ground_and_visible
+  equals: true
+  necessary: false
+  because:
+    fr: un réservoir qui n'est pas dit surélevé et entièrement visible est tenu pour posé au sol
+    en: a tank not said to be off the ground and wholly visible is taken to rest on it

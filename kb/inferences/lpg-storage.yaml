@@ -72,3 +72,9 @@
   because:
     fr: la capacité déclarée du réservoir est comprise dans celle du stockage
     en: the tank's declared capacity is part of the storage's
+
+- fact: fixed_spray_connected
+  of: lpg_tank
+  when: water_spray_rate == 0
+  equals: false
+  because: {fr: le débit d'arrosage fixe est nul, en: the fixed spray rate is nil}

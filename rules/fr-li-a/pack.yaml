@@ -57,10 +57,13 @@ parameters:
 
 derived:
   fuel_depot:
+    # A later order does not make an old depot new: only an extension that needed a new application does.
+    keeps_its_age: not stated(permit_date) or not extended_under_new_permit
     cohort:
       value: >-
-        "before_2011" if not stated(permit_date) and established(commissioning_date < order_from) else "new" if
-        permit_date > revised_from else "from_2011" if permit_date >= order_from else "before_2011"
+        "before_2011" if established(commissioning_date < order_from) and (keeps_its_age or permit_date < order_from)
+        else "new" if permit_date > revised_from and not (established(commissioning_date <= revised_from) and
+        keeps_its_age) else "from_2011" if permit_date >= order_from else "before_2011"
       label: {fr: Génération du dépôt, en: Cohort of the depot}
       choices:
         new: {fr: autorisé après le 1er janvier 2021, en: authorised after 1 January 2021}

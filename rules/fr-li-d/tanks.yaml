@@ -106,14 +106,14 @@
   severity: major
   calendar: two_years
   subject: fuel_tank
-  applies: above_ground_tank and (tank_riveted or shape == "horizontal" or (is_old and not off_ground_and_visible))
+  applies: above_ground_tank and (tank_riveted or shape == "horizontal" or (is_old and rests_on_ground))
   exempt:
     fr: Le réservoir est enterré, ou n'est ni riveté, ni horizontal, ni ancien et posé au sol.
     en: The tank is buried, or is neither riveted, nor horizontal, nor old and on the ground.
   let:
     is_old: commissioning_date < order_from
   require: >-
-    lining_certificate if tank_riveted else tank_standard_proof or (off_ground_and_visible or lining_certificate if
+    lining_certificate if tank_riveted else tank_standard_proof or (not rests_on_ground or lining_certificate if
     is_old else today >= amended_from and judgement)
   review:
     fr: >-
@@ -140,7 +140,7 @@
     en: Read the maker's certificate or the lining certificate.
   examples:
     - given: &tank_design {placement: above_ground, shape: horizontal, tank_riveted: false,
-        commissioning_date: 2009-06-27, off_ground_and_visible: false, tank_standard_proof: false,
+        commissioning_date: 2009-06-27, rests_on_ground: true, tank_standard_proof: false,
         lining_certificate: true}
       outcome: pass
     - {given: {<<: *tank_design, lining_certificate: false}, outcome: fail}
@@ -315,7 +315,7 @@
   check_point: true
   severity: major
   subject: fuel_tank
-  applies: above_ground_tank and not off_ground_and_visible
+  applies: above_ground_tank and rests_on_ground
   exempt:
     fr: Le réservoir est enterré, ou sans contact avec le sol.
     en: The tank is buried, or clear of the ground.
@@ -354,6 +354,7 @@
       as_of: 2013-01-01
       outcome: fail
     - {given: {<<: *internal_inspection, off_ground_and_visible: true}, outcome: not_applicable}
+    - {given: {<<: *internal_inspection, rests_on_ground: false}, outcome: not_applicable}
 
 - id: fusible-containers
   like: depot-bunds/fusible-containers

@@ -290,15 +290,16 @@
     fr-esp-2017/requalification: fail
     fr-esp-2017/operating-file: fail
 
-- name: a vessel past six years may owe a requalification, and a large one is asked for its history
+- name: a vessel past six years may owe a requalification, and even a small one is asked for its history
   day: 2026-06-30
   equipment:
-    - {id: R1, kind: pressure_vessel, vessel_content: air, quick_opening: false, max_pressure: 11 bar, volume: 2000 L,
+    - {id: R1, kind: pressure_vessel, vessel_content: air, quick_opening: false, max_pressure: 11 bar, volume: 500 L,
       commissioning_date: 2020-06-29, relief_set_pressure: 11 bar}
   outcomes:
     fr-esp-2017/requalification: unknown
     fr-esp-2017/momentary-overpressure: unknown
     fr-esp-2017/notable-work: unknown
+    fr-esp-2017/requalification-after-move: unknown
 
 - name: a sound air receiver
   day: 2026-06-30
@@ -307,9 +308,21 @@
     - {id: R1, kind: pressure_vessel, vessel_content: air, quick_opening: false, max_pressure: 11 bar, volume: 500 L,
       commissioning_date: 2021, last_periodic_inspection: 06/2024, inspected_by_body: true,
       inspection_report_signed: true, unresolved_safety_defect: false, relief_set_pressure: 11 bar,
-      relief_discharge_safe: true, operating_file_complete: true}
+      relief_discharge_safe: true, operating_file_complete: true, relief_peak_pressure: 12 bar,
+      last_notable_work: never, last_move_with_new_owner: never}
   outcomes:
     fr-esp-2017/periodic-inspection: pass
     fr-esp-2017/requalification: pass
     fr-esp-2017/operating-file: pass
   elsewhere: pass|not_applicable
+
+- name: a cleaned separator dates the station, and a nil spray rate is no spray
+  day: 2026-06-30
+  equipment:
+    - {id: ST, kind: filling_station, declared_regime: DC, last_separator_cleaning: 2025-06-29, last_cutoff_test: never}
+    - {id: P, kind: lpg_storage, declared_regime: DC}
+    - {id: R, kind: lpg_tank, in: P, product: propane, placement: above_ground, capacity: 26 t,
+      water_spray_rate: 0 L/min/m2}
+  outcomes:
+    fr-1435-d/cutoff-test: fail
+    fr-4718-d/tank-cooling: fail

@@ -55,6 +55,23 @@ def test_the_regime_and_the_history_pick_the_order(cli, tonnes, facts, packs):
     assert depot_packs(check(cli)) == packs
 
 
+@pytest.mark.parametrize(
+    ("facts", "outcome"),
+    [
+        ({"commissioning_date": "2011-05-15", "extended_under_new_permit": False}, "not_applicable"),
+        ({"commissioning_date": "2011-05-15", "extended_under_new_permit": True}, "fail"),
+        ({"commissioning_date": "2011-05-15"}, "unknown"),
+        ({"commissioning_date": "2011-05-15", "permit_date": "2010-01-04"}, "not_applicable"),
+        ({"commissioning_date": "2011-05-16", "extended_under_new_permit": False}, "fail"),
+        ({}, "fail"),
+    ],
+)
+def test_a_later_order_does_not_make_an_old_depot_new(cli, facts, outcome):
+    depot = {"id": "D", "kind": "fuel_depot", "permit_date": "2019-07-08"} | facts
+    site_file(depot, DIESEL | {"capacity": "2000 t", "double_walled": False, "bund_wall_height": "0.3 m"}, country="FR")
+    assert check(cli).finding("fr-li-a/bund-wall-height")["outcome"] == outcome
+
+
 @pytest.mark.parametrize(("opted", "binding", "spared"), [(True, "fr-li-e", "fr-li-a"), (False, "fr-li-a", "fr-li-e")])
 def test_a_formerly_authorised_depot_follows_one_fire_article(cli, opted, binding, spared):
     history = {"permit_date": "2000-01-01", "authorised_before_2015": True, "opted_for_article_14": opted}

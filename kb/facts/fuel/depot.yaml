@@ -6,6 +6,20 @@ kinds:
     within: [fuel_depot, boiler_house, filling_station]
 
 facts:
+  extended_under_new_permit:
+    of: [fuel_depot]
+    type: boolean
+    label: {fr: Extension objet d'une nouvelle autorisation, en: Extension under a new permit}
+    question:
+      fr: >-
+        Ce qui est décrit a-t-il été étendu ou modifié au point d'exiger une nouvelle demande d'autorisation, celle dont
+        la date est donnée ?
+      en: >-
+        Was what is described extended or altered so far as to need a new application, the one whose permit date is
+        given?
+    help:
+      fr: Non pour un simple arrêté complémentaire. Si une partie seule est concernée, décrivez-la comme un autre dépôt.
+      en: No for a mere supplementary order. If only a part is concerned, describe it as another depot.
   stores_petrol_or_jet_fuel:
     of: [fuel_depot]
     type: boolean

@@ -12,6 +12,13 @@ facts:
     question:
       fr: Le liquide est-il maintenu au-dessus de son point d'éclair ?
       en: Is the liquid kept above its flash point?
+  rests_on_ground:
+    of: [fuel_tank]
+    type: boolean
+    label: {fr: En contact direct avec le sol, en: In direct contact with the ground}
+    question:
+      fr: Le réservoir est-il en contact direct avec le sol, sans berceaux ni pieds ?
+      en: Is the tank in direct contact with the ground, with no saddles or legs?
   off_ground_and_visible:
     of: [fuel_tank]
     type: boolean
