@@ -35,6 +35,10 @@ class Item:
     doubts: Mapping[str, Text] = field(default_factory=dict)  # by fact: why it may count against the site, never for it
     confirmed: frozenset[str] = frozenset()  # facts that their author stands by, however unusual
 
+    def gives(self, fact: str) -> bool:
+        """Whether anything was written for it, even a range or something that was not understood."""
+        return fact in self.facts or fact in self.spans or fact in self.doubts
+
 
 @dataclass(frozen=True)
 class Waiver:

@@ -9,7 +9,6 @@ from rondier.analyses.effects.catalogue import credible_scenarios, methods
 from rondier.analyses.effects.declared import is_omitted
 from rondier.analyses.effects.derived import Derived, derived_scenarios
 from rondier.analyses.effects.distances import Effects, effects_of
-from rondier.analyses.effects.inputs import is_written
 from rondier.analyses.effects.judged import zone_distance
 from rondier.analyses.effects.published import published_effects
 from rondier.analyses.effects.sections import sections
@@ -42,7 +41,7 @@ def _is_checked(effects: Effects) -> bool:
 
 
 def _has_limit(scenario: Node) -> bool:
-    return is_written(scenario, "limit_distance") or is_written(scenario, "limit_zone")
+    return scenario.item.gives("limit_distance") or scenario.item.gives("limit_zone")
 
 
 def _omitted(site: Node) -> list[Derived]:

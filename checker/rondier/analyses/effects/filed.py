@@ -7,7 +7,6 @@ from typing import Any
 
 from rondier.analyses.effects.catalogue import ZONES, FiledAssumption, Zone
 from rondier.analyses.effects.distances import NOTICEABLE, Effects, effects_of
-from rondier.analyses.effects.inputs import is_written
 from rondier.analyses.effects.judged import zone_distance
 from rondier.base.errors import BadValue
 from rondier.base.text import say
@@ -33,13 +32,13 @@ def filed_distances(scenario: Node) -> dict[Zone, float]:
 
 
 def is_filed(scenario: Node) -> bool:
-    return any(is_written(scenario, f"filed_distance_{zone}") for zone in ZONES)
+    return any(scenario.item.gives(f"filed_distance_{zone}") for zone in ZONES)
 
 
 def shortfall(scenario: Node) -> Any:
     """The largest share by which a filed distance falls short of ours."""
     effects = effects_of(scenario)
-    written = {zone: scenario[fact] for zone in ZONES if is_written(scenario, fact := f"filed_distance_{zone}")}
+    written = {zone: scenario[fact] for zone in ZONES if scenario.item.gives(fact := f"filed_distance_{zone}")}
     claims = written if isinstance(effects, Unknown) else written | _claims(effects)
     shortfalls = [0.0, *(_zone_shortfall(scenario, effects, *claim) for claim in claims.items())]
     if any(inner > outer for inner, outer in pairwise(filed_distances(scenario).values())):

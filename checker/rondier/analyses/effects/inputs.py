@@ -52,15 +52,11 @@ def first_known(sources: Iterable[str], scenario: Node) -> Any:
     return because((askable or unknowns)[:1])
 
 
-def is_written(node: Node, fact: str) -> bool:
-    return any(fact in written for written in (node.item.facts, node.item.spans, node.item.doubts))
-
-
 def _is_unsettled(source: str, scenario: Node) -> bool:
     """Whether `source` is a fact, of the scenario or of its equipment, that was written but has no one value."""
     holder = scenario["at"] if source.startswith("at.") else scenario
     fact = source.removeprefix("at.")
-    return isinstance(holder, Node) and is_written(holder, fact) and isinstance(holder[fact], Unknown)
+    return isinstance(holder, Node) and holder.item.gives(fact) and isinstance(holder[fact], Unknown)
 
 
 def _is_askable(value: Any, world: World) -> bool:
@@ -80,7 +76,7 @@ def value_of(expression: str, scenario: Node) -> Any:
         return value
     if not any(item == scenario.id and fact in _CONVENTIONAL for item, fact in value.missing):
         return value
-    usual = {fact: each for fact, each in conventions(scenario).items() if not is_written(scenario, fact)}
+    usual = {fact: each for fact, each in conventions(scenario).items() if not scenario.item.gives(fact)}
     completed = Node(scenario.item, scenario.world)
     completed.update(usual, at=scenario["at"])
     return term.compute(completed) if usual else value

@@ -44,7 +44,7 @@ def _span(effects: Effects, zone: Zone, alternatives: Iterable[Alternative], lim
 def without_milder(effects: Effects, limit: float) -> Iterator[Alternative]:
     """The distances without what the file assumes. A wall counts if it stands within `limit`."""
     found = unproven_assumptions(effects)
-    named = stated((fact for milder in found for fact in milder.facts), effects.scenario)
+    named = with_values((fact for milder in found for fact in milder.facts), effects.scenario)
     cause = in_doubt(say("effects.rests_on", assumptions=named))
     for milder in found:
         otherwise = milder.otherwise.seen_from(limit)
@@ -52,7 +52,7 @@ def without_milder(effects: Effects, limit: float) -> Iterator[Alternative]:
         yield Alternative(cause, dict.fromkeys(reaches, math.inf) if escapes_range(otherwise, effects) else reaches)
 
 
-def stated(names: Iterable[str], scenario: Node) -> Text:
+def with_values(names: Iterable[str], scenario: Node) -> Text:
     facts = scenario.world.vocabulary.facts
     values = {name: facts[name].value_type.show(scenario.item.facts[name]) for name in names}
     return enumerated(say("findings.pair", name=facts[name].label, value=value) for name, value in values.items())

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from rondier.analyses.effects.catalogue import ZONES, Zone, methods
 from rondier.analyses.effects.derived import conventions, conventions_of_likes
 from rondier.analyses.effects.distances import NOTICEABLE, Effects, effects_of
-from rondier.analyses.effects.inputs import WALL, is_written
+from rondier.analyses.effects.inputs import WALL
 from rondier.language.nodes import Node
 
 # How much escapes, as against how it is modelled.
@@ -116,7 +116,7 @@ def _siblings(scenario: Node) -> Iterator[Node]:
 
 def _is_full_sized(other: Node, scenario: Node) -> bool:
     def asks(node: Node) -> set[int]:
-        return {rank for rank, facts in enumerate(ASKS_A_VERDICT) if any(is_written(node, fact) for fact in facts)}
+        return {rank for rank, facts in enumerate(ASKS_A_VERDICT) if any(node.item.gives(fact) for fact in facts)}
 
     if not (asks(scenario) <= asks(other) and isinstance(effects := effects_of(other), Effects)):
         return False

@@ -10,7 +10,7 @@ from rondier.analyses.effects.derived import Derived, derived_scenarios
 from rondier.analyses.effects.details import details, filed_cells, limit_of, table, why, zone_cells
 from rondier.analyses.effects.distances import Effects, effects_of
 from rondier.analyses.effects.filed import filed_distances
-from rondier.analyses.effects.judged import stated
+from rondier.analyses.effects.judged import with_values
 from rondier.analyses.effects.milder import milder_assumptions
 from rondier.base.text import Text, enumerated, joined, say, without_full_stop
 from rondier.findings.finding import Citation
@@ -97,7 +97,7 @@ def _exclusions(derived: Sequence[Derived]) -> list[list[Text]]:
 def _milder_rows(entry: Entry) -> Iterator[list[Words | Cell]]:
     if isinstance(entry.effects, Effects):
         for each in milder_assumptions(entry.effects):
-            assumed = Cell(stated(each.facts, entry.effects.scenario), "warning")
+            assumed = Cell(with_values(each.facts, entry.effects.scenario), "warning")
             yield [entry.title, assumed, *zone_cells(each.otherwise.all_round())]
 
 

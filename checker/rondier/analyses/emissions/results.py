@@ -17,13 +17,14 @@ _REPORTING_TIME = timedelta(days=120)
 
 
 def has_result(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Truth:
-    return any_of(counts for test, counts in _tests_on(appliance, fuel, other_fuel) if _gives(test, fact))
+    return any_of(counts for test, counts in _tests_on(appliance, fuel, other_fuel) if test.item.gives(fact))
 
 
 def latest_test(appliance: Node, fact: str, fuel: str, other_fuel: str) -> Node | Unknown:
     """Without any result, the test that should have held it, so that the finding asks for the value there."""
     tests = _tests_on(appliance, fuel, other_fuel)
-    results = [(test, counts) for test, counts in tests if _gives(test, fact)]
+    # A value that was not understood counts too: an older test must not answer in its place.
+    results = [(test, counts) for test, counts in tests if test.item.gives(fact)]
     if not results:
         certain = [test for test, counts in tests if counts is True]
         return max(certain, key=lambda test: _days(test)[1]) if certain else _wanting_a_test(appliance)
@@ -79,11 +80,6 @@ def _burnt(test: Node, fuel: str, other_fuel: str) -> Truth:
     if tested in (fuel, other_fuel):
         return tested == fuel
     return in_doubt(say("emissions.other_fuel", test=test.id))
-
-
-def _gives(test: Node, fact: str) -> bool:
-    """A value that was written but not understood counts too: an older test must not answer in its place."""
-    return fact in test.item.facts or fact in test.item.spans or fact in test.item.doubts
 
 
 def _wanting_a_test(appliance: Node) -> Unknown:
