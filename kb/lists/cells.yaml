@@ -50,7 +50,7 @@ values:
     "yes": [ok, x, ✓, ✔, ☑, ☒, assurée, préventive, maintenance préventive, GMAO, plan de maintenance, contrat, contrat de maintenance, preventive, maintained]
     "no": [ko, nok, ✗, ✘, aucune, néant, non assurée, none, not maintained]
   last_test_passed:
-    "yes": [ok, ✓, ✔, conforme, satisfaisant, concluant, réussi, correct, positif, bon, RAS, pass, passed]
+    "yes": [ok, ✓, ✔, C, conforme, satisfaisant, concluant, réussi, correct, positif, bon, RAS, pass, passed]
     "no": [ko, nok, nc, ✗, ✘, non conforme, non satisfaisant, non concluant, insatisfaisant, négatif, échoué, échec, défaillant, HS, fail, failed]
   declared_independent:
     "yes": [ok, x, ✓, ✔, indépendante, independent]

@@ -431,7 +431,7 @@ fields:
   failures_logged:
     fr: [défaillances enregistrées, registre des défaillances, anomalies enregistrées]
   failures_analysed:
-    fr: [défaillances analysées, analyse des défaillances, anomalies analysées, sollicitations analysées]
+    fr: [défaillances analysées, analyse des défaillances, anomalies analysées, sollicitations analysées, REX, retour d'expérience]
   open_defect:
     fr: [anomalie en cours, défaut en cours, réserve en cours, réserve à lever]
     en: [open fault]
@@ -445,7 +445,7 @@ fields:
     fr: [pièces de rechange, rechanges, stock de rechanges]
     en: [spares, spare parts]
   end_of_life:
-    fr: [date de fin de vie, date de remplacement, date de péremption]
+    fr: [date de fin de vie, date de remplacement, date limite de remplacement, date de péremption]
   life_record:
     fr: [fiche de vie]
   in_lightning_study:

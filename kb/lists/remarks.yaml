@@ -11,7 +11,7 @@ filing_headings:   [n, "no", num, numéro, id, rang, ordre, index, item, code, r
                     auteur, vérificateur, approbateur, réalisé par, effectué par, testé par, vérifié par, rédigé par, approuvé par,
                     risque, danger, document, doc,
                     plan de localisation, PID, schéma, source, page, chapitre, paragraphe, annexe, article, version, révision, rév, indice,
-                    mise à jour, date de mise à jour, date de révision, date de création, date de mise en service, date d'installation,
+                    visa, signature, MAJ, date de MAJ, mise à jour, date de mise à jour, date de révision, date de création, date de mise en service, date d'installation,
                     année d'installation, année de mise en service, année de fabrication, coût, photo, motif,
                     number, ref, reference, tag, name, title, location, area, unit, building, plant, equipment, product, manufacturer,
                     supplier, vendor, model, contractor, owner, responsible, author, department, tested by,
@@ -24,7 +24,7 @@ upkeep: [test, essai, contrôle, vérification, shunt, panne, défaillance, indi
 # A cell made only of these, and of references such as PR-12, is harmless.
 harmless_words: [RAS, R.A.S., rien à signaler, ok, conforme, satisfaisant, bon, bon état, à jour, validé, validée, existant, existante, en service,
                  voir, cf, selon, suivant, procédure, fiche, consigne, plan, note, annexe, rapport, chapitre, page, gamme, notice, mode opératoire,
-                 EDD, étude de dangers, GMAO, SGS, POI, PID, rév, révision, version, n, de, du, des, d, la, le, les, l, à, au, et,
+                 EDD, étude de dangers, guide, INERIS, Oméga, GMAO, SGS, POI, PID, rév, révision, version, n, de, du, des, d, la, le, les, l, à, au, et,
                  nothing to report, compliant, good, see, per, procedure, sheet, drawing, report, the, and]
 # So is « aucun shunt en cours »: a denial, then only these.
 denials: [aucun, aucune, pas de, pas d, sans, "no", none]
@@ -57,6 +57,6 @@ ongoing: [depuis, en attendant, dans l'attente, en cours, actuellement, jusqu'au
 restating: [de, du, d, la, le, l, en, par, sur, et, à, oui, barrière, MMR, sécurité, test, essai, the, by, of, and, "yes"]
 restating_in:
   maintained: [annuel, annuelle, semestriel, semestrielle, trimestriel, trimestrielle, mensuel, mensuelle, constructeur, fabricant]
-  fail_safe: [fermeture, ouverture, arrêt, coupure, ferme, fermée, fermées, vanne, vannes, des, électrovanne, électrovannes, automatique]
+  fail_safe: [fermeture, ouverture, arrêt, coupure, ferme, fermée, fermées, vanne, vannes, des, électrovanne, électrovannes, automatique, FC, FO]
   marked_on_site: [rouge, jaune, orange, terrain, place]
   declared_independent: [chaîne, dédié, dédiée, totalement, totale, dedicated]

@@ -206,6 +206,9 @@ credit_declared: {fr: "NC {level} à confirmer", en: "NC {level}, to confirm"}
 credit_reduced: {fr: "NC {level} au lieu de {claimed}", en: "NC {level}, not {claimed}"}
 credit_refused: {fr: aucun, en: none}
 credit_unshown: {fr: "NC {claimed} non démontré", en: "NC {claimed} not shown"}
+level_from_pfd:
+  fr: "Sans NC déclaré, une PFD de {pfd} vaut NC {level} : le NC {above} demande moins de {bound}."
+  en: "With no level claimed, a PFD of {pfd} is worth NC {level}: NC {above} takes less than {bound}."
 credit_unclaimed: {fr: non démontré, en: not shown}
 to_review: {fr: "À examiner : {titles}.", en: "To review: {titles}."}
 class_at_best: {fr: "{conclusion} ; {letter} au mieux", en: "{conclusion}; {letter} at best"}

@@ -13,7 +13,7 @@ from rondier.knowledge.declared import Habits
 from rondier.knowledge.vocabulary import Fact
 from rondier.lists import spellings
 from rondier.lists.fields import ELEMENT_FACTS, Field
-from rondier.lists.headings import is_heading_of, is_needed
+from rondier.lists.headings import is_asked_by, is_needed
 from rondier.lists.remarks import restates
 from rondier.parsing import whole
 from rondier.parsing.dates import NEVER, means_never
@@ -32,7 +32,7 @@ _DOCUMENT = re.compile(
     (?: [-/]\d+ )*                                                                # /2026"""
 )
 _SINCE = re.compile(r"(?i)\s(?=(?:depuis|since|pour|suite|jusqu.au)\s|(?:le|en)\s.*\d)")  # déposée pour réparation
-_OUT_SINCE = re.compile(
+_DATED_STATE = re.compile(
     r"(?i)(?P<state>.+?),? \(?(?:depuis(?: le)?|since) (?P<day>[^()]+)\)?"
 )  # HS depuis le 02/05/2026
 _WITH_ASIDE = re.compile(r"(?P<one>[^()]+?) *\((?P<other>[^()]+)\)")  # semestrielle (6 mois)
@@ -84,9 +84,7 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     marked = _SINCE.sub(", ", text, 1) if field.name == "barrier_state" else text
     read = partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits)
     found = whole.read_whole(marked, read)
-    if (found.remark or found.fault) and (
-        again := _said_twice(text, field, read) or _dated_outage(text, field, habits)
-    ):
+    if (found.remark or found.fault) and (again := _said_twice(text, field, read) or _dated_state(text, field, habits)):
         return Reading(again)
     if found.value is None:
         return Reading({field.name: None}, _not_understood(text, found, fact)) if found.fault else Reading(is_open=True)
@@ -109,13 +107,13 @@ def _said_twice(text: str, field: Field, read: whole.ValueReader) -> dict[str, A
     return {}
 
 
-def _dated_outage(text: str, field: Field, habits: Habits) -> dict[str, Any]:
-    found = _OUT_SINCE.fullmatch(text)
+def _dated_state(text: str, field: Field, habits: Habits) -> dict[str, Any]:
+    found = _DATED_STATE.fullmatch(text)
     with suppress(BadValue):
         if found and field.fact and field.name == "barrier_state":
             state = field.fact.read(spellings.meant(found["state"], field.name))
-            if state != "in_service":
-                return {field.name: state, "unavailable_since": day_or_span(found["day"], habits.day_first)}
+            day = day_or_span(found["day"], habits.day_first)
+            return {field.name: state} if state == "in_service" else {field.name: state, "unavailable_since": day}
     return {}
 
 
@@ -172,7 +170,7 @@ def _composed_answer(text: str, field: Field) -> bool | None:
         return covers
     denied = spellings.negated(text)
     is_good_news = field.fact is not None and field.fact.if_no is None  # a no that would clear it must be spelled out
-    is_the_thing = field.name != "last_test_passed" and is_heading_of(denied, field.name)  # no result is no failure
+    is_the_thing = field.name != "last_test_passed" and is_asked_by(denied, field.name)  # no result is no failure
     return False if not is_good_news and (is_the_thing or spellings.meant(denied, field.name) == "yes") else None
 
 

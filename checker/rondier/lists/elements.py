@@ -41,6 +41,7 @@ class Chain:
             return
         rows, repeated = _by_field([row for statements in waiting for row in self._by_year(statements)])
         yield from repeated
+        yield from self._left_out(rows)
         whole, groups = _by_element(rows)
         for group in groups.values():
             keep_latest(group, self.today, self.notes)
@@ -50,6 +51,13 @@ class Chain:
         yield from (*self._timed(elements), *self._tested(elements))
         for row in (*whole, *(row for group in groups.values() for row in group)):
             yield from (each for each in row.values() if each.field.fact)
+
+    def _left_out(self, rows: list[Row]) -> Iterator[Stated]:
+        """`capteur + automate` has no one role, and its test must not pass for that of the chain."""
+        cells = [row["element"] for row in rows if value(row, "element")]
+        several = next((each for each in cells if spellings.part_named(each.value) is None), None)
+        if several and spellings.covers_whole_chain(" + ".join(each.value for each in cells)) is False:
+            yield Stated(self.fields.named["whole_chain_tested"], False, several.place)
 
     def _by_year(self, statements: list[Stated]) -> list[list[Stated]]:
         """A column of dates for each year is a log on one row."""

@@ -115,9 +115,10 @@ def neutral_words() -> Words:
     return _words(" ".join(spellings(lexicon()["neutral"])))
 
 
-def is_heading_of(text: str, field: str) -> bool:
-    words = without_done(_words(text))
-    return bool(words) and any(words == _words(heading) for heading in spellings(lexicon()["fields"].get(field, {})))
+def is_asked_by(text: str, field: str) -> bool:
+    """Whether it is one of the field's headings, or a mere "réalisé"."""
+    headings = [Words(), *map(_words, spellings(lexicon()["fields"].get(field, {})))]
+    return bool(_words(text)) and without_done(_words(text)) in headings
 
 
 def is_our_own(title: str) -> bool:

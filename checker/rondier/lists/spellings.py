@@ -9,6 +9,7 @@ from rondier.base.errors import BadValue
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded, say
 from rondier.base.units import FREQUENCY, TIME, parse_unit
+from rondier.parsing.clock import clock_seconds
 from rondier.parsing.intervals import in_figures, interval_of
 from rondier.parsing.values import parse_quantity, split_number
 
@@ -27,11 +28,6 @@ _AT_LEAST = re.compile(
 _RANGE = re.compile(  # 60-90 s, de 1 min à 90 s
     r"""(?ix) (?: de\  | entre\  | from\  )?
     (?P<low> \d+(?:[.,]\d+)? ) \s* (?P<low_unit> [^\W\d]* ) \s* (?: [-–] | \ (?:à|a|et|to)\  ) \s* (?P<high> \d.* )"""
-)
-_CLOCK = re.compile(r"(?P<hours>\d+):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d)")  # 00:01:30
-_TWO_UNITS = re.compile(  # 1 h 30, 1mn30s, 2 min 5 s
-    r"""(?ix) (?P<large>\d+) \s* (?: (?P<hours>h) | mi?n ) \s*
-    (?P<small> [0-5]\d | \d(?=\s*[ms]) ) \s* (?(hours) (?:mi?n)? | (?:s|sec)? )"""
 )
 _LEVEL = re.compile(r"(?ix) (?: (?: NC | N\.C\. | SIL | CL | niveau | level ) [\s:=-]* )? (?P<level>\d)")  # NC=2
 _OCCURRENCES = re.compile(r"(?ix) (?<=[\d ]) [.·]? (?: occ\w* | [ée]v\w* ) \.? (?=\s*/)")  # the middle of 2E-4 occ/an
@@ -142,10 +138,8 @@ def worst_end(text: str, field: str) -> str:
 
 def seconds(text: str, unit: str, field: str) -> float:
     """`18 mois`, `annuel`, `tous les 2 ans`, `2 fois par an`, `1 min 30`, `00:00:30`, `5 à 10 s`."""
-    if found := _CLOCK.fullmatch(text):
-        return float(int(found["hours"]) * 3600 + int(found["minutes"]) * 60 + int(found["seconds"]))
-    if found := _TWO_UNITS.fullmatch(text):
-        return float((int(found["large"]) * 60 + int(found["small"])) * (60 if found["hours"] else 1))
+    if (clock := clock_seconds(text)) is not None:
+        return clock
     if (found := _RANGE.fullmatch(text)) and found["low_unit"].lower() != "e":
         low_unit = found["low_unit"] or split_number(found["high"])[1]
         low, high = _seconds(f"{found['low']} {low_unit}", unit), _seconds(found["high"], unit)

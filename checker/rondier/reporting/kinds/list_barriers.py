@@ -1,16 +1,18 @@
 """The table of a list's barriers: the state of each, its credit and its faults."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from textwrap import shorten
 
-from rondier.base.display import show_date
+from rondier.base.display import show_date, show_number
 from rondier.base.site import Item
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.findings.finding import Outcome
 from rondier.findings.sections import Block, Cell, Paragraph, Words
 from rondier.lists.changes import own_name
 from rondier.lists.drafts import shown
+from rondier.models.reliability.pfd import level_of
 from rondier.reporting.kinds.list_findings import ListFindings, answer_table
 from rondier.reporting.outline import summary
 from rondier.reporting.outline.summary import grouped, some
@@ -49,7 +51,8 @@ class BarrierTable:
         doubts = dict.fromkeys(doubt for use in uses for doubt in self.found.doubts.get(use.id, ()))
         if not faults and any(map(self._loses_by_sharing, uses)):
             faults = [say("lists.counted_together")]
-        said = [*faults, *doubts, *([say("lists.to_review", titles=enumerated(reviews))] if reviews else [])]
+        said = [*faults, *doubts, *dict.fromkeys(filter(None, map(_level_from_pfd, uses)))]
+        said += [say("lists.to_review", titles=enumerated(reviews))] if reviews else []
         is_shown = all(self.found.credits.get(use.id, {}).get("status") == "credited" for use in uses)
         credits = _once({use.id: [self._credit(use)] for use in uses}, self.found.items)
         return [
@@ -94,6 +97,18 @@ class BarrierTable:
                 return say("lists.credit_refused")
             return say("lists.credit_unclaimed") if claimed is None else say("lists.credit_unshown", claimed=claimed)
         return say(f"lists.credit_{found['status']}", claimed=found["claimed_level"], level=found["level"])
+
+
+def _level_from_pfd(use: Item) -> Text | None:
+    """Where it is less than its author expects: nothing, or one level under what a LOPA would count."""
+    pfd = use.facts.get("claimed_pfd")
+    if not pfd or "claimed_level" in use.facts:
+        return None
+    level = level_of(pfd)
+    bound = 10.0 ** -(level + 1)
+    if level and not math.isclose(pfd, bound):
+        return None
+    return say("lists.level_from_pfd", pfd=show_number(pfd), level=level, above=level + 1, bound=show_number(bound))
 
 
 def _once(by_use: Mapping[str, list[Text]], items: Mapping[str, Item]) -> list[Text]:
