@@ -10,9 +10,13 @@ unknown: [je ne sais pas, je sais pas, ne sait pas, sais pas, on ne sait pas, ns
 # In place of the date of a record.
 never: [jamais, jamais fait, jamais faite, jamais réalisé, jamais réalisée, pas fait, pas faite, non fait, non faite, non réalisé, non réalisée,
         pas réalisé, pas réalisée, non effectué, non effectuée, aucun, aucune, néant, never, not done, none]
-numbers: {0: [zéro, aucun, aucune, none], 1: [un, une, one], 2: [deux, two], 3: [trois, three], 4: [quatre, four], 5: [cinq, five], 6: [six],
-          7: [sept, seven], 8: [huit, eight], 9: [nine], 10: [dix, ten], 12: [douze, twelve], 15: [quinze, fifteen], 20: [vingt, twenty],
-          30: [trente, thirty]}  # not neuf, which also means new
+numbers: {1: [un, une, one], 2: [deux, two], 3: [trois, three], 4: [quatre, four], 5: [cinq, five], 6: [six], 7: [sept, seven],
+          8: [huit, eight], 9: [neuf, nine], 10: [dix, ten], 11: [onze], 12: [douze, twelve], 13: [treize], 14: [quatorze],
+          15: [quinze, fifteen], 16: [seize], 20: [vingt, vingts, twenty], 30: [trente, thirty], 40: [quarante], 50: [cinquante],
+          60: [soixante], 100: [cent, cents], 1000: [mille]}
+# At the start of an answer, these are a zero, and those are no number: « neuf » also means new.
+zero: [zéro, aucun, aucune, none]
+not_numbers: [neuf]
 # In brackets after a value: its author stands by it.
 confirmed: [confirmé, confirmée, confirmés, confirmées, valeur confirmée, confirmed]
 # Typed in a workbook where the next item's tag would go.

@@ -26,6 +26,8 @@ def reading(fact, typed):
         ("max_pressure", ["10 kg/cm²"], 980665),
         (TIME, ["1h30", "1:30:00"], 5400),
         ("relief_valves", ["deux", "2 soupapes", "deux soupapes"], 2),
+        ("relief_valves", ["onze", "onze soupapes"], 11),
+        ("distance_to_boundary", ["dix-huit mètres", "dix huit m"], 18),
         ("relief_valves", ["aucune"], 0),
         ("ambient_noise", ["47,5 dB(A)", "47,5 dB (A)", "47.5dBA"], 47.5),
         (DAY, ["12 / 03 / 2012", "12 03 2012", "le 12/03/2012"], date(2012, 3, 12)),
@@ -65,7 +67,7 @@ def test_several_values(fact, spellings, ends):
 @pytest.mark.parametrize(
     ("fact", "spellings"),
     [
-        (DISTANCE, ["12 m ?", "12, 5 m", "15 m au nord, 4 m au sud", "une dizaine de mètres", "dix huit m", "1O m"]),
+        (DISTANCE, ["12 m ?", "12, 5 m", "15 m au nord, 4 m au sud", "une dizaine de mètres", "huit dix m", "1O m"]),
         (POWER, ["2x3 MW", "6 MW PCS", "6 MW utile"]),
         (TIME, ["00:30", "1/2 h", "30 min le jour, 2 h la nuit"]),
         ("gas_trip_level", ["5 % vol", "20000 ppm", "15 % et 30 %"]),

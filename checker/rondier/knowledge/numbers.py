@@ -10,8 +10,9 @@ from rondier.base.errors import BadValue
 from rondier.base.text import Text, folded, say
 from rondier.base.units import ATMOSPHERE, FREQUENCY, TIME, Datum, Dimension, Unit, close, parse_unit
 from rondier.parsing.clock import clock_seconds
+from rondier.parsing.intervals import in_figures
 from rondier.parsing.values import Impossible, Misleading, parse_quantity
-from rondier.parsing.whole import number_words
+from rondier.parsing.whole import typed_words
 
 _METRES_AND_CENTIMETRES = re.compile(r"^(?P<metres>\d+) ?m ?(?P<centimetres>\d\d)$")  # 1m50
 _LABELLED_UNIT = re.compile(r"(?:, (?:en|in) (?P<after_comma>\S+)| \((?P<bracketed>\S+)\))$")  # `…, en dB(A)`, `… (Ω)`
@@ -61,8 +62,12 @@ class NumberReader:
         first, *others = text.split() or [""]
         if others and others[-1].isalpha() and folded(others[-1]).removesuffix("s") in self._echoes:
             others.pop()
-        is_spelled = first.isalpha() and (others or self.type == "count")
-        return " ".join((number_words().get(folded(first), first) if is_spelled else first, *others))
+        words = " ".join((first, *others))
+        if not first[:1].isalpha() or folded(first) in typed_words("not_numbers"):
+            return words
+        is_zero = first.isalpha() and folded(first) in typed_words("zero")
+        figures = " ".join(("0", *others)) if is_zero else in_figures(words)
+        return words if figures.isdigit() and self.type != "count" else figures  # a lone `un` may be an article
 
     @cached_property
     def _echoes(self) -> set[str]:

@@ -9,7 +9,7 @@ from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded, say
 from rondier.base.units import TIME
 from rondier.parsing.values import parse_quantity
-from rondier.parsing.whole import is_plain
+from rondier.parsing.whole import is_plain, number_words
 
 _EVERY = r"(?: tou(?:te)?s\ les | chaque | every | each )"
 _REPEATED = re.compile(
@@ -33,8 +33,13 @@ def interval_words() -> dict[str, str]:
 
 @cache
 def _number_in_words() -> re.Pattern[str]:
-    word = rf"(?:{'|'.join(_lexicon()['numbers'])})\b"
-    return re.compile(rf"(?i)\b(?:{word}(?:(?:[- ]|[- ]et[- ](?=une?\b|onze)){word})*|{'|'.join(_lexicon()['times'])})")
+    word, times = rf"(?:{'|'.join(number_words())})\b", "|".join(_lexicon()["times"])
+    return re.compile(
+        rf"""(?ix) \b (?:
+              {word} (?: (?: [- ] | [- ]et[- ] (?= une?\b | onze ) ) {word} )*    # deux cent vingt et un
+            | {times}                                                           # twice
+        )"""
+    )
 
 
 def in_figures(text: str) -> str:
@@ -44,7 +49,7 @@ def in_figures(text: str) -> str:
 
 def _added(written: str) -> str:
     parts: list[int] = []
-    for value in (int(_lexicon()["numbers"][word]) for word in folded(written).split() if word != "et"):
+    for value in (int(number_words()[word]) for word in folded(written).split() if word != "et"):
         multiplies = value >= 100 or (value == 20 and parts[-1:] == [4])
         smaller = [parts.pop() for _ in range(sum(part < value for part in parts))] if multiplies else []
         if parts and parts[-1] <= value:

@@ -24,7 +24,9 @@ _PLAIN_WORDS = re.compile(r"[\w\s.,/'’\u0300-\u036f-]+")
 _WRAPPED = re.compile(r"""["«“] (?P<quoted>[^"«»“”]+) ["»”] | ['=] \s* (?P<led>\d.*)""", re.VERBOSE)  # « 10 m », =10
 _IN_LAST_BRACKETS = re.compile(r"(?s)(?P<before>.*\S)\s*[(\[](?P<words>[^()\[\]]*)[)\]]\.?")  # 10 m (confirmé)
 _ROUGHLY = re.compile(  # environ 10 m, ~10 m, vers 2010
-    r"(?i)(?:[~≈≃]|(?:environ|env\.?|vers|about|around|approx(?:imately|\.)?|circa|ca\.?|[àa] peu pr[èe]s)(?=[\s\d]))"
+    r"""(?ix) [~≈≃]
+    | (?: environ | env\.? | vers | [àa]\ peu\ pr[èe]s
+        | about | around | approx(?:imately|\.)? | circa | ca\.? ) (?=[\s\d])"""
 )
 _VALUE_END = re.compile(
     r"""(?<=\S)(?:
