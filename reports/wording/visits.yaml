@@ -117,3 +117,4 @@ signatures: {fr: Signature et réponse, en: Signature and reply}
 author: {fr: Auteur du rapport, en: Author of the report}
 date_and_signature: {fr: Date et signature, en: Date and signature}
 points_followed: {fr: points notés en visite, en: points noted at visits}
+met: {fr: La prescription est respectée., en: The requirement is met.}

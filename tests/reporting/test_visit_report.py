@@ -17,6 +17,7 @@ from rondier.base.resources import EXAMPLES
 from rondier.jobs.check import check_file
 from rondier.packs.library import open_library
 from rondier.reporting.formats import terminal
+from rondier.reporting.outline.closing import inferred
 from site_files import TANK, TEXT, check, own_pack, site_file, write_yaml
 
 FILL = {"id": "fill", "clause": "2.1", "parameters": {"limit": "85 %"}, "require": "max_fill <= limit"}
@@ -156,3 +157,15 @@ def test_the_short_report_owns_up_to_what_it_inferred_quoted_and_left_out(cli, f
     boiler = {"id": "G1", "kind": "boiler", "in": "CH1", "thermal_input": "4 MW", "fuel": "natural_gas"}
     site_file(house | {"bunds_sound": False}, boiler, country="FR")
     assert "What was inferred" in text_of(cli, format_name)
+
+
+def test_what_is_inferred_of_a_house_is_told_once_whatever_its_boilers(cli):
+    house = {"id": "CH", "kind": "boiler_house", "permit_date": "2021-02-04"}
+    boiler = {"kind": "boiler", "in": "CH", "fuel": "natural_gas", "thermal_input": "2 MW"}
+    site_file(house, boiler | {"id": "G1"}, boiler | {"id": "G2"})
+    told = [line.fr for line in inferred(check_file(Path("site.yaml"), open_library(()), date(2026, 6, 30)))]
+    assert [line[:2] for line in told if "Date de mise en service" in line and "04/02/2024" in line] == ["CH"]
+
+
+def test_a_letter_holds_no_rule_id(cli, tank):
+    assert "/fill" in text_of(cli, "html") and "/fill" not in text_of(cli, "docx")

@@ -1,5 +1,6 @@
 """The last parts: what was not checked, the version of each text, and what identifies this check."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,6 +15,7 @@ from rondier.reporting.outline import summary
 from rondier.reporting.outline.blocks import AnyBlock, Bullets, Digests, Heading, Part, table
 
 _MOST_EXPLAINED = 3000  # findings
+_OWNER = re.compile(r" \((?P<item>[^()]+)\)”")
 
 
 def closing(report: Report) -> Iterator[Part]:
@@ -43,8 +45,20 @@ def gaps(report: Report) -> list[Text]:
 def inferred(report: Report) -> list[Text]:
     """What stood in for missing facts. A very large report gives that of its open findings alone."""
     findings = report.findings if len(report.findings) <= _MOST_EXPLAINED else summary.having(report, "fail", "review")
-    said = ((report.labels[each.subject], text) for each in findings for text in each.explanation.inferred)
-    return [joined((item, text), " — ") for item, text in dict.fromkeys(said)]
+    said = dict.fromkeys((each.subject, text) for each in findings for text in each.explanation.inferred)
+    owned = dict.fromkeys(_with_its_owner(subject, text, report) for subject, text in said)
+    return [
+        joined((summary.some([report.labels[item] for item, _ in alike]), text), " — ")
+        for text, alike in summary.grouped(owned, lambda entry: entry[1]).items()
+    ]
+
+
+def _with_its_owner(subject: str, text: Text, report: Report) -> tuple[str, Text]:
+    """Each boiler tells of its house's date as “Date (CH)”: that is one inference, about CH."""
+    found = _OWNER.search(text.en)
+    if found and found["item"] in report.labels:
+        return found["item"], text.map(lambda words: words.replace(f" ({found['item']})", "", 1))
+    return subject, text
 
 
 def _not_checked(report: Report) -> Iterator[AnyBlock]:

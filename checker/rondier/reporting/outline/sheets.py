@@ -52,7 +52,7 @@ def _sheet(report: Report, entries: summary.Numbered, formal: bool) -> Sheet:
     items = joined(_once(report.labels[finding.subject] for finding in findings))
     statement = [
         say("findings.pair", name=say("report.item"), value=items),
-        *_once(map(summary.statement, findings)),
+        *_once(_statements(findings)),
         *record.remarks(points),
     ]
     assumed = joined(_once(map(summary.assumed, findings)), " ").map(str.strip)
@@ -68,6 +68,18 @@ def _sheet(report: Report, entries: summary.Numbered, formal: bool) -> Sheet:
         *listed,
     ]
     return Sheet(_title(entries), badge(findings[0], points), fields, photos=photos)
+
+
+def _statements(findings: Sequence[Finding]) -> Iterator[Text]:
+    """What was inferred is said once, after them all. A point that is met says so before its figures."""
+    inferred: dict[Text, None] = {}
+    for finding in findings:
+        text = summary.statement(finding)
+        for each in (each for each in finding.explanation.inferred if each.en in text.en):
+            text, inferred[each] = Text(text.fr.replace(f" {each.fr}", ""), text.en.replace(f" {each.en}", "")), None
+        is_met = finding.outcome == "pass" and finding.explanation.statement.en
+        yield joined((say("visits.met"), text), " ") if is_met else text
+    yield from inferred
 
 
 def _shared_sheet(report: Report, entries: summary.Numbered, formal: bool) -> Sheet:
