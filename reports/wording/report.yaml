@@ -194,7 +194,7 @@ undecided_advice: {fr: Conseils non vérifiés faute de données, en: Advice not
 due_dates: {fr: Échéances à venir, en: Upcoming due dates}
 due: {fr: Échéance, en: Due date}
 what_is_due: {fr: À prévoir, en: What is due}
-due_binding: {fr: "Entrée en application, au plus tôt : {title}", en: "Starts to bind, at the earliest: {title}"}
+due_binding: {fr: "Entrée en application, au plus tôt (être en règle la veille) : {title}", en: "Starts to bind, at the earliest (comply by the day before): {title}"}
 due_waiver: {fr: "Fin de la dérogation {reference} ({title})", en: "End of waiver {reference} ({title})"}
 due_attestation: {fr: "Fin de l'attestation de {by} ({title})", en: "End of the attestation by {by} ({title})"}
 exempt: {fr: Exigences sans objet, en: Requirements not applicable}

@@ -162,10 +162,18 @@ def test_the_short_report_owns_up_to_what_it_inferred_quoted_and_left_out(cli, f
 def test_what_is_inferred_of_a_house_is_told_once_whatever_its_boilers(cli):
     house = {"id": "CH", "kind": "boiler_house", "permit_date": "2021-02-04"}
     boiler = {"kind": "boiler", "in": "CH", "fuel": "natural_gas", "thermal_input": "2 MW"}
-    site_file(house, boiler | {"id": "G1"}, boiler | {"id": "G2"})
+    site_file(house, boiler | {"id": "G1"}, boiler | {"id": "G2"}, country="FR")
     told = [line.fr for line in inferred(check_file(Path("site.yaml"), open_library(()), date(2026, 6, 30)))]
     assert [line[:2] for line in told if "Date de mise en service" in line and "04/02/2024" in line] == ["CH"]
 
 
 def test_a_letter_holds_no_rule_id(cli, tank):
     assert "/fill" in text_of(cli, "html") and "/fill" not in text_of(cli, "docx")
+
+
+def test_the_action_plan_gives_an_orders_own_deadline_not_the_day_after(cli, tank):
+    Path("order.csv").write_text(
+        "Article;Prescription;Critère;Constat\n3;Étude;au plus tard le 30/09/2026;non\n", "utf-8"
+    )
+    row = text_of(cli, "csv", "--order", "order.csv").partition("Étude")[2]
+    assert '"2026-09-30"' in row and '"2026-10-01"' not in row

@@ -77,7 +77,6 @@ class ListDraft(Draft):
     name: str
     sheet: str | None = None
     columns: dict[str, str] = {}  # as `--column` gives them
-    skip_unreadable: bool = False
     confirmed: bool = False
     regime: str = ""  # as `--regime` gives it
     accept_remarks: bool = False

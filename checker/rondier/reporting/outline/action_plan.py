@@ -8,6 +8,7 @@ from rondier.findings.finding import Finding
 from rondier.findings.report import Report
 from rondier.findings.sections import Words
 from rondier.reporting.outline import record, summary
+from rondier.reporting.outline.due_dates import pending_deadline
 from rondier.reporting.outline.sheets import badge, point_badge
 
 Value = Words | date | int | None
@@ -26,7 +27,8 @@ def row(report: Report, number: int | None, finding: Finding) -> Row:
     rule, explanation = finding.rule, finding.explanation
     point = report.record.get((rule.id, finding.subject))
     deadline = point.deadline if point and point.is_pending else None
-    due = finding.waiver.until if finding.waiver else explanation.due or explanation.binds_from
+    own = explanation.due or pending_deadline(finding) or explanation.binds_from
+    due = finding.waiver.until if finding.waiver else own
     is_open = finding.outcome not in ("pass", "not_applicable")
     return {
         "number": number,

@@ -42,7 +42,7 @@ def _deadlines(report: Report) -> Iterator[DueDate]:
             yield DueDate(point.deadline, record.item(report, point), what, reference, " ".join(("visit", *point.key)))
 
 
-def _pending_deadline(finding: Finding) -> date | None:
+def pending_deadline(finding: Finding) -> date | None:
     """A row of the site's order that is not done yet binds from the day after its deadline."""
     if finding.rule.citation.id != OWN_ORDER or not finding.explanation.binds_from:
         return None
@@ -62,7 +62,7 @@ def _dates(finding: Finding) -> Iterator[tuple[str, date, Words]]:
     if finding.rule.dated:  # explaining every finding would take longer than the check
         if finding.explanation.due:
             yield "due", finding.explanation.due, _what_is_due(finding)
-        if deadline := _pending_deadline(finding):
+        if deadline := pending_deadline(finding):
             yield "due", deadline, summary.titled(finding)
         elif finding.explanation.binds_from:
             yield "binds", finding.explanation.binds_from, say("report.due_binding", title=summary.titled(finding))

@@ -29,7 +29,8 @@ def checked_name(name: str) -> str:
 def check_below(name: str) -> None:
     """By the rules of every system, so that a file made on one is safe on the others."""
     path = PureWindowsPath(name)
-    if path.anchor or any(not part.strip(". ") for part in path.parts) or re.search(r"[:\x00-\x1f]", name):
+    is_unfit = any(not part.strip(". ") or PureWindowsPath(part).is_reserved() for part in path.parts)
+    if path.anchor or is_unfit or re.search(r'[:<>"|?*\x00-\x1f]', name):
         raise BadValue(say("visits.bad_path", name=name))
 
 
