@@ -38,3 +38,15 @@ def test_a_pack_that_cannot_load_shows_the_faults_of_every_file(cli):
     edited("mine/rules.yaml", ("remedy:", "remedi:"))
     said = cli("rules", "lint", "--rules", "mine").err
     assert [f"{name}.yaml" in said for name in ("facts", "pack", "sources", "rules")] == [True] * 4
+
+
+@pytest.mark.parametrize("fault", ["type: day", "type: [date"])
+def test_faulty_facts_and_sources_neither_hide_the_faults_of_rules_nor_add_to_them(cli, fault):
+    cli("init", "pack", "-o", "mine")
+    edited("mine/facts.yaml", ("type: date", fault))
+    edited("mine/sources.yaml", ("force: private", "force: mine"))
+    assert "rules.yaml" not in cli("rules", "lint", "--rules", "mine").err
+    rule = "- {id: b, title: B, clause: '2', subject: boiler_house, require: gas_alarn, requirement: B., remedy: B.}\n"
+    edited("mine/rules.yaml", ("- id: drill", f"{rule}- id: drill"))
+    said = cli("rules", "lint", "--rules", "mine").err
+    assert [word in said for word in ("facts.yaml", "sources.yaml", "gas_alarn")] == [True] * 3

@@ -1,10 +1,13 @@
 """The shipped packs and a user's own, with the vocabulary and the sources they share."""
 
+import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from rondier.base.errors import BadValue, Place, Problems, nearest, unknown_name
+from rondier.base.errors import BadValue, InputError, Place, Problem, Problems, nearest, unknown_name
 from rondier.base.resources import KB, RULES
 from rondier.base.text import say
 from rondier.knowledge.sources import read_sources
@@ -16,7 +19,11 @@ from rondier.packs.pack import Pack
 from rondier.packs.rule import Rule
 from rondier.packs.shapes import check_shapes
 from rondier.packs.shared import SharedRequirements
+from rondier.parsing.decoding import decoded, read_bytes
 from rondier.parsing.yaml_tree import locate
+
+_KEY = re.compile(r"([\w-]+)\s*:")
+_QUOTED = re.compile(r"“([\w-]+)”")
 
 
 class Library:
@@ -33,7 +40,27 @@ class Library:
         if problems.found:
             for folder in (each for each in folders if not each.is_shipped):
                 check_shapes(folder, problems)
+            problems.found += self._faults_behind(folders, own, {problem.place.file for problem in problems.found})
         problems.raise_any()
+
+    def _faults_behind(self, folders: list[PackFolder], own: Sequence[Path], faulty: set[str]) -> list[Problem]:
+        """Those of the rules, compiled without the faulty facts and sources, less what comes of doing without."""
+        aside = {path for role in ("facts", "sources") for path in _of_packs(role, folders) if str(path) in faulty}
+        sound = [replace(each, files={p: r for p, r in each.files.items() if p not in aside}) for each in folders]
+        found = Problems()
+        with suppress(InputError):
+            declared = {name for path in aside for name in _KEY.findall(decoded(read_bytes(path), str(path)))}
+            self._load(sound, own, Problems())
+            self.sources |= dict.fromkeys(declared - self.sources.keys(), next(iter(self.sources.values())))
+            for pack in (each for each in self.packs.values() if not each.folder.is_shipped and self._is_linked(each)):
+                for part in ("scope", "rules"):
+                    with found.at(pack.tree.place):
+                        getattr(pack, part)  # reading a part compiles it
+        return [each for each in found.found if declared.isdisjoint(_QUOTED.findall(each.cause.en))]
+
+    def _is_linked(self, pack: Pack) -> bool:
+        has_source = not pack.form.source or pack.form.source in self.sources
+        return has_source and all(name in self.packs for each in self.packs.values() for name in each.form.needs)
 
     def _load(self, folders: list[PackFolder], own: Sequence[Path], problems: Problems) -> None:
         self.vocabulary = Vocabulary(_shipped("facts"), _of_packs("facts", folders))
