@@ -16,6 +16,7 @@ known:
   gram: [1e-3, 0 1 0 0, g, gramme, gram]
   kilogram: [1, 0 1 0 0, kg, kilo, kilogramme, kilogram]
   tonne: [1e3, 0 1 0 0, t, tonne]
+  kilotonne: [1e6, 0 1 0 0, kt, kilotonne]
   second: [1, 0 0 1 0, s, sec, seconde, second]
   millisecond: [1e-3, 0 0 1 0, ms]
   minute: [60, 0 0 1 0, min, mn, minute]

@@ -13,9 +13,11 @@ periodicity:
   remedy: {fr: "Réaliser cette opération, puis respecter sa périodicité.", en: "Have it done, then keep to its interval."}
 
 never_done:
-  let: {due: start + interval}
-  require: today <= due and understood
-  due: due
+  parameters: {day: 1 day}
+  let: {deadline: start + interval}
+  binds_from: deadline + day
+  require: done != never
+  due: start + interval
   finding: {fr: Cette opération n'a jamais été réalisée., en: It has never been done.}
   remedy: {fr: "Réaliser cette opération, puis respecter sa périodicité.", en: "Have it done, then keep to its interval."}
 

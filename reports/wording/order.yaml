@@ -67,6 +67,15 @@ say_present: {fr: écrire « présent » ou « absent », en: write “present�
 wrong_fact: {fr: "la donnée « {fact} » ne se compare pas à ce critère", en: "the fact “{fact}” cannot be compared with this criterion"}
 proposed: {fr: "Cette ligne est une proposition, à confirmer en relisant l'arrêté.", en: "This row is a proposal, to be confirmed against the order."}
 bad_date: {fr: "La date d'application « {value} » n'est pas un jour précis.", en: "The date of application “{value}” is not one day."}
+reversed_dates:
+  fr: "La date de fin ({last}) précède la date d'application ({first})."
+  en: "The last day ({last}) comes before the first ({first})."
+fact_basis:
+  fr: "La donnée « {value} » ne dit pas si elle vaut « {basis} ». Si c'est le cas, ajouter « (confirmé) » au constat."
+  en: "The fact “{value}” does not say that it holds “{basis}”. If it does, add “(confirmed)” to the observation."
+each_or_total:
+  fr: "Plusieurs équipements ont cette donnée. Si la limite porte sur leur total, écrire « somme({value}) » ; sinon, ajouter « (confirmé) » au constat."
+  en: "Several items have this fact. If the limit is on their total, write “sum({value})”; if not, add “(confirmed)” to the observation."
 not_a_period: {fr: "« {value} » n'est pas une périodicité", en: "“{value}” is not an interval"}
 marked_unmet: {fr: notée non conforme, en: marked as not compliant}
 struck: {fr: barré, en: struck out}
@@ -92,6 +101,9 @@ not_a_sheet:
 no_such_rule:
   fr: "La prescription {number} nomme la règle « {rule} », qui n'est pas l'une de celles qui ont été vérifiées. Donner son identifiant, tel que le rapport l'indique.{hint}"
   en: "Prescription {number} names the rule “{rule}”, which is not one of those that were checked. Give its id, as the report shows it.{hint}"
+belied:
+  fr: "La prescription {number} déroge à {rule}, mais {item} ne la respecte pas d'après le fichier du site (« {fact} ») : l'écart est maintenu."
+  en: "Prescription {number} relaxes {rule}, but the site file shows that {item} does not meet it (“{fact}”): the failure stands."
 which_item:
   fr: "La prescription {number} déroge à {rule}, mais ne dit pas pour lequel de ces équipements : {items}. Remplir sa colonne « Équipement »."
   en: "Prescription {number} relaxes {rule}, but does not say for which of these items: {items}. Fill in its column “Item”."

@@ -36,6 +36,9 @@ def judged(criterion, observed, content=b"format: 1\nsite: {country: FR}", **oth
 
 THRESHOLDS = """
 au plus 6,5 t | 6500 kg | pass
+150 000 t/an au maximum | 162 kt/an | fail
+au moins 152 300 € | 148 000 € | fail
+au moins 150 k€ | 200 € | review
 au plus 6,5 t | 6501 kg | fail
 < 5 m | 5 m | fail
 moins de 5 m | 499 cm | pass
@@ -131,6 +134,8 @@ au plus tard le 29/06/2026 | non | fail
 au plus tard le 30/06/2026 | non | not_applicable
 au plus tard le 30/06/2027 | | unknown
 avant le 15/02/2022 | oui | pass
+à intervalles n'excédant pas trois ans | 10/10/2023 | pass
+à intervalles n'excédant pas trois ans | 10/05/2023 | fail
 avant le 15/02/2022 | prévu en 2027 | review
 sous 4 mois à compter du 15/10/2021 | 15/02/2022 | pass
 sous 4 mois à compter du 15/10/2021 | 16/02/2022 | review

@@ -1,15 +1,14 @@
 """A site's own order in a check: its findings, the national rules that it relaxes, and how it was read."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from rondier.base.display import show_date
-from rondier.base.errors import nearest
-from rondier.base.site import Span, Waiver
-from rondier.base.text import Text, joined, say, verbatim
+from rondier.base.site import Span
+from rondier.base.text import Text, joined, say
 from rondier.engine.judging import Judge
-from rondier.findings.collection import Batch, batch_of
+from rondier.engine.relaxations import Relaxations, unknown_links
+from rondier.findings.collection import Batch
 from rondier.findings.points import Points, names_rule
 from rondier.findings.report import Notice, PackUse
 from rondier.findings.sections import Section, Study, Table, Words
@@ -17,7 +16,7 @@ from rondier.knowledge.types import BOOLEAN, DATE
 from rondier.knowledge.vocabulary import Vocabulary
 from rondier.lists.orders.rows import ROW, Row
 from rondier.packs.library import Library
-from rondier.packs.order import OrderPack, where
+from rondier.packs.order import OrderPack
 
 
 class CheckedOrder(NamedTuple):
@@ -36,55 +35,16 @@ def check_order(
     kept = (rule for rule in order.rules.values() if not points or points.takes(rule.card) or rule.id in linked)
     batches = list(judge.batches(order, kept))
     use = PackUse(order.id, order.form.title, lambda: order.form.not_checked, order.digest)
-    return CheckedOrder(batches, _relax(order, batches, national, is_partial), use, _reading(order, library.vocabulary))
+    relaxations = Relaxations(judge, library.vocabulary, order, batches)
+    national[:] = map(relaxations.applied_to, national)
+    notices = [*(() if is_partial else unknown_links(order, national)), *relaxations.notices]
+    return CheckedOrder(batches, list(map(Notice, notices)), use, _reading(order, library.vocabulary))
 
 
 def _linked(order: OrderPack, batches: Sequence[Batch]) -> set[str]:
     """The rules of the rows that name one of those national rules."""
     named = ((row, row[link]) for row in order.rows for link in ("relaxes", "tightens") if row[link])
     return {f"{order.id}/{row.number}" for row, typed in named if any(names_rule(typed, b.rule) for b in batches)}
-
-
-def _relax(order: OrderPack, own: Sequence[Batch], national: list[Batch], is_partial: bool) -> list[Notice]:
-    met = {batch.rule.id for batch in own if batch.counts.keys() == {"pass"}}
-    notices = []
-    for row in (each for each in order.rows if not each.replaced_on):
-        if row["tightens"] and not is_partial and not any(names_rule(row["tightens"], b.rule) for b in national):
-            notices.append(_no_such_rule(row, row["tightens"], national))
-        if typed := row["relaxes"]:
-            # By id alone: a clause holds several requirements, of which the order may relax only one.
-            ranks = [n for n, batch in enumerate(national) if typed in (batch.rule.id, batch.rule.id.partition("/")[2])]
-            notices += [] if ranks or is_partial else [_no_such_rule(row, typed, national)]
-            for rank in ranks if f"{order.id}/{row.number}" in met else ():
-                national[rank], doubt = _waived(national[rank], row, order)
-                notices += [Notice(doubt)] if doubt else []
-    return notices
-
-
-def _no_such_rule(row: Row, typed: str, national: Sequence[Batch]) -> Notice:
-    citing = [batch.rule.id for batch in national if names_rule(typed, batch.rule)]
-    hint = verbatim(f" ({', '.join(citing)})") if citing else nearest(typed, (batch.rule.id for batch in national))
-    return Notice(say("order.no_such_rule", number=row.number, rule=typed, hint=hint))
-
-
-def _waived(batch: Batch, row: Row, order: OrderPack) -> tuple[Batch, Text | None]:
-    findings = batch.every()
-    subjects = [finding.subject for finding in findings if finding.outcome != "not_applicable"]
-    named = {*row["item"].replace(",", " ").replace(";", " ").split(), row["item"]} - {""}
-    items = named or {item for item, _ in order.observations[row.number].facts if item in subjects}
-    if not items and len(subjects) > 1:
-        return batch, say("order.which_item", number=row.number, rule=batch.rule.id, items=", ".join(subjects))
-    reference = say("order.waiver_reference", where=where(row) or row.number).fr
-    reason, granted = f"{row['prescription']} : {row['criterion']}", row.first_day if row["from"] else None
-    settled = [
-        replace(
-            each, outcome="waived", waiver=Waiver(each.rule.id, each.subject, reference, reason, row.last_day, granted)
-        )
-        if each.outcome == "fail" and each.subject in (items or subjects)
-        else each
-        for each in findings
-    ]
-    return batch_of(settled), None
 
 
 def _reading(order: OrderPack, vocabulary: Vocabulary) -> Study:
@@ -112,7 +72,8 @@ def _cells(row: Row, order: OrderPack, vocabulary: Vocabulary) -> Iterator[Words
 
 def _shown(value: Any, row: Row) -> Text:
     if isinstance(value, Span):
-        return say("findings.from_to", low=_shown(value.low, row), high=_shown(value.high, row))
+        key = "findings.from_to" if row.criterion.bounds else "findings.from_day_to_day"
+        return say(key, low=_shown(value.low, row), high=_shown(value.high, row))
     if isinstance(value, bool):
         return BOOLEAN.show(value)
     return row.criterion.measure.show(value) if row.criterion.bounds else DATE.show(value)

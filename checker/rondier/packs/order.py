@@ -45,13 +45,13 @@ class OrderPack(Pack):
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
-        compiled = (self._rule(row, self.observations[row.number]) for row in self.rows if not row.replaced_on)
+        compiled = (self.rule_of(row, self.observations[row.number]) for row in self.rows if not row.replaced_on)
         return {rule.id: rule for rule in compiled}
 
     def digest(self) -> str:
         return hashlib.sha256(repr([dict(row.item.facts) for row in self.rows]).encode()).hexdigest()
 
-    def _rule(self, row: Row, seen: Observation) -> Rule:
+    def rule_of(self, row: Row, seen: Observation) -> Rule:
         derived = {each.name: {SITE: partial(_itself, each)} for each in _observed(row, seen)}
         names = replace(self.names, derived=derived, given=dict(_given(row, seen)), used={})
         rule = compile_rule(_written(row, seen), Setting(self.form, self.tree, names, {OWN_ORDER: self.source}))
@@ -117,7 +117,8 @@ def _given(row: Row, seen: Observation) -> Iterator[tuple[str, Term]]:
         for name in {"<": ["high"], ">": ["low"]}.get(sign[0], ["low", "high"]):
             yield name, constant(criterion.measure.type, value)
     yield "interval", constant(Type("number", TIME, "years"), criterion.interval)
-    yield "deadline", constant(DATE, criterion.deadline)
+    if criterion.kind == "deadline":
+        yield "deadline", constant(DATE, criterion.deadline)
     yield "start", constant(DATE, row.first_day)
     yield "last_day", constant(DATE, row.last_day)
     yield "observed", constant(TEXT, row["observed"] or "—")

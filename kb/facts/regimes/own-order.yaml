@@ -42,8 +42,8 @@ facts:
     label: {fr: Constat, en: Observed}
     question: {fr: "Qu'a-t-on constaté ?", en: "What was observed?"}
     help:
-      fr: "Une valeur avec son unité, plusieurs séparées par « ; », une date, oui ou non, ou une donnée du site (CH1.gas_trip_level)."
-      en: "A value with its unit, several separated by “;”, a date, yes or no, or a fact of the site (CH1.gas_trip_level)."
+      fr: "Une valeur avec son unité, plusieurs séparées par « ; », une date, oui ou non, ou une donnée du site, par son libellé (« CH1 : Nombre d'extincteurs »)."
+      en: "A value with its unit, several separated by “;”, a date, yes or no, or a fact of the site, by its label (“CH1: Number of extinguishers”)."
   order_unit:
     of: [order_row]
     type: text

@@ -75,6 +75,9 @@ _AROUND_INTERVAL = re.compile(  # au moins une fois par an ; fréquence annuelle
     | (?: fr[ée]quence | p[ée]riodicit[ée] | contr[ôo]le | v[ée]rification | mesure | analyse ) \s*:?\s )+
     | \s (?: au\ moins | (?:au\ )?minimum | [àa]\ minima | at\ least ) $"""
 )
+_SPACED = re.compile(  # à intervalles n'excédant pas trois ans
+    rf"(?ix) ^ (?:[àa]\ )? (?:des\ |un\ )? intervalles? \ (?: {_NOT_OVER} | (?:maxim(?:al|um)\ )?de ) \s"
+)
 _DEADLINE = re.compile(
     r"""(?ix) (?: (?P<before> avant | before | < ) | au\ plus\ tard | d['’]ici(?:\ [àa]u?)? | pour
         | [ée]ch[ée]ance\ ?(?::|au|du)? | date\ limite\ ?:? | by | no\ later\ than | ≤ | <= )
@@ -127,7 +130,7 @@ def read_criterion(written: str, unit: str = "", day_first: bool | None = True) 
     if re.search(r"(?i)\bbi-?(?:s?annuel|mensuel)", text):
         return Criterion("unread", doubt=say("order.two_senses", value=text))
     with suppress(BadValue):
-        return Criterion("periodicity", interval=interval_of(_AROUND_INTERVAL.sub("", text)))
+        return Criterion("periodicity", interval=interval_of(_AROUND_INTERVAL.sub("", _SPACED.sub("tous les ", text))))
     with suppress(BadValue, OverflowError):
         if deadline := _deadline(text, day_first):
             return Criterion("deadline", deadline=deadline)

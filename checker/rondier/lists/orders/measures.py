@@ -13,10 +13,11 @@ from rondier.parsing.values import Misleading, split_number
 _COUNTED = re.compile(  # compared by their spelling, never converted
     r"""(?x) [^\W\d]+ (?: \s* (?:/|par\s) \s* [^\W\d]+ [23]? )?          # bouteilles, camions/jour, uoE/m3
     | [mµμn]?g \ ? [A-Z][\w-]{0,5} / [^\W\d]+ 3?                        # mg O2/l, ng I-TEQ/Nm3
-    | unit[ée]s?\ pH | m\ NGF"""
+    | unit[ée]s?\ pH | m\ NGF | [kM]?€ (?:\ (?:TTC|HT))?"""
 )
 _NORMAL = re.compile(r"(?i)\bNm\ ?[3³]")
 _CONCENTRATION, _MASS_FLOW = (-3, 1, 0, 0), (0, 1, -1, 0)
+_AMOUNTS = ((0, 1, 0, 0), (3, 0, 0, 0), (2, 1, -3, 0), (3, 0, -1, 0), _MASS_FLOW)  # mass, volume, power, flows
 _HEDGES = frozenset(("environ", "env", "max", "maxi", "mini", "maximum", "minimum", "confirme", "about"))
 _PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")
 
@@ -69,6 +70,11 @@ class Measure:
         if self.unit is None:
             return "/" in self.symbol and not self.time_base
         return self._is_level or self.unit.dimension in (_CONCENTRATION, TEMPERATURE)
+
+    @property
+    def is_amount(self) -> bool:
+        """An order often limits its total over the site."""
+        return bool(self.unit and self.unit.dimension in _AMOUNTS)
 
     @property
     def time_base(self) -> float:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from typing import Any
@@ -13,7 +13,7 @@ from rondier.base.site import Item, Span
 from rondier.base.text import Text, folded, say, without_full_stop
 from rondier.base.units import YEAR
 from rondier.knowledge.vocabulary import Vocabulary
-from rondier.lists.orders.rows import OBSERVED, ROW, Row
+from rondier.lists.orders.rows import OBSERVED, ROW, Row, items_named, lineage
 from rondier.lists.orders.words import meaning, repeats, state_and_thing
 from rondier.parsing.dates import NEVER
 from rondier.parsing.intervals import in_figures
@@ -24,7 +24,7 @@ from rondier.parsing.whole import Reading, means_unknown, read_whole, tells_of_o
 
 _BETWEEN_VALUES = re.compile(r"(?:[;\n|]|,\s|\s/\s(?=\d)|\s(?:puis|then)\s)(?![^(]*\))")
 _SPACED_DECIMAL = re.compile(r"\d+, \d+\D*[23]?")  # `6, 6 t` may be 6,6 t
-_LABELLED = re.compile(r"(?:(?P<label>[^:=<>]+?)\s*[:=]|pH)\s*(?=[-<>≤≥\d])")  # 12/03/2026 : 7,2
+_LABELLED = re.compile(r"(?x) (?: (?P<label>[^:=<>]+?) \s* [:=] | pH ) \s* (?=[-<>≤≥\d])")  # 12/03/2026 : 7,2
 _SAMPLING_POINT = re.compile(r"[^\W\d]+ ?(?:n° ?)?\d\d?")  # PI 2, point n° 3
 _DATED = re.compile(r"\s+(?:(?:le|en|on|in)\s+(?P<day>[^()]+)|\((?:le\s+)?(?P<bracketed>[^()]+)\))$")
 _DONE_ON = re.compile(  # oui, fait le… ; dernier contrôle : … ; rapport du…
@@ -34,6 +34,7 @@ _DONE_ON = re.compile(  # oui, fait le… ; dernier contrôle : … ; rapport du
     (?: :\s* | (?: le | du | en\ date\ du | on ) \s )?"""
 )
 _OLDEST = 10  # years: an earlier date beside a figure is a remark, or no date at all
+_EACH = re.compile(r"(?i)\b(?:chaque|chacune?|unitaire|each)\b")  # puissance de chaque chaudière
 _FACT = re.compile(
     r"""(?ix) =?\s* (?P<sum> (?:somme|total|sum) (?:\s+(?:des?|du|of)\s+|\s*[:(]\s*|\s+) )?     # somme des…
     (?P<rest> .+? ) \)?"""
@@ -62,7 +63,7 @@ def observe(row: Row, items: Sequence[Item], vocabulary: Vocabulary, today: date
     parts = _parts(text, row, today) if kind in ("threshold", "periodicity") else [text]
     readings = [(part, read_whole(part, partial(_READERS[kind], row))) for part in parts]
     if all(reading.value is None for _, reading in readings) and (named := _of_site(text, row, items, vocabulary)):
-        return named
+        return named if is_confirmed else replace(named, doubts=(*named.doubts, *_fact_doubts(named, row, items)))
     doubts = [doubt for part, reading in readings for doubt in _doubts(part, reading, row, today, is_confirmed)]
     return Observation(tuple(r.value for _, r in readings if r.value is not None), doubts=tuple(doubts))
 
@@ -191,12 +192,27 @@ def _of_site(text: str, row: Row, items: Sequence[Item], vocabulary: Vocabulary)
     readings = [(text, False), (found["rest"], bool(found["sum"]))] if found else []
     for written, summed in readings:
         if facts := list(_facts_named(folded(written), items, vocabulary)):
+            concerned = items_named(row, items)
+            if concerned and len(facts) > 1:
+                facts = [fact for fact in facts if concerned & lineage(fact[0], items)] or facts
             names = {name for _, name in facts}
-            if len(names) == 1 and _suits(row, vocabulary.facts[facts[0][1]], summed):
+            if len(names) == 1 and suits(row, vocabulary.facts[facts[0][1]], summed):
                 return Observation(facts=tuple(facts), summed=summed)
             cause = say("order.wrong_fact", fact=vocabulary.facts[facts[0][1]].label)
             return Observation(doubts=(say("order.bad_observed", value=text, cause=cause),))
     return None
+
+
+def _fact_doubts(seen: Observation, row: Row, items: Sequence[Item]) -> Iterator[Text]:
+    """A fact does not say how it was measured, nor a maximum whether it is on each item or on them all."""
+    criterion, written = row.criterion, row["observed"]
+    if seen.facts and criterion.basis:
+        yield say("order.fact_basis", value=written, basis=criterion.basis)
+    if seen.facts[1:] and not seen.summed and criterion.measure.is_amount and not _EACH.search(row["prescription"]):
+        facts = {item.id: item.facts for item in items}
+        total = sum(facts[item].get(name, math.inf) for item, name in seen.facts)
+        if any(sign[0] == "<" and total >= limit for sign, limit in criterion.bounds):
+            yield say("order.each_or_total", value=written)
 
 
 def _facts_named(typed: str, items: Sequence[Item], vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
@@ -211,7 +227,7 @@ def _facts_named(typed: str, items: Sequence[Item], vocabulary: Vocabulary) -> I
             yield item.id, name
 
 
-def _suits(row: Row, fact: Any, summed: bool) -> bool:
+def suits(row: Row, fact: Any, summed: bool) -> bool:
     kind = row.criterion.kind
     if kind == "threshold":
         return row.criterion.measure.suits(fact)

@@ -38,10 +38,26 @@ def cell(item: Item, column: str) -> str:
     return str(item.facts.get(f"order_{column}", "")).strip()
 
 
+def items_named(row: Row, items: Sequence[Item]) -> set[str]:
+    """The ids of those that its column Item names, by id or by name. Empty unless all of it is understood."""
+    known = [(folded(str(word)), item.id) for item in items for word in (item.id, item.facts.get("name")) if word]
+    for parts in ([row["item"]], re.split(r"[,;]|\s(?:et|and)\s", row["item"]), re.split(r"[,;\s]+", row["item"])):
+        found = [{name for word, name in known if word == folded(part)} for part in parts]
+        if all(len(each) == 1 for each in found):
+            return set().union(*found)
+    return set()
+
+
+def lineage(name: str, items: Sequence[Item]) -> set[str]:
+    """An item, and those that it is in."""
+    parent = next((item.parent for item in items if item.id == name), None)
+    return {name} | (lineage(parent, items) if parent else set())
+
+
 def rows_of(items: Sequence[Item], today: date) -> list[Row]:
     listed = [item for item in items if item.kind == ROW]
     habits = {file: _day_first(listed, file) for file in {item.place.file for item in listed}}
-    rows = _with_replacements([_row(item, habits[item.place.file]) for item in listed], today)
+    rows = _with_replacements([_row(item, habits[item.place.file], today) for item in listed], today)
     taken: set[str] = set()
     numbers = {}
     for row in sorted(rows, key=lambda row: not (row.first_day <= today <= row.last_day and not row.replaced_on)):
@@ -57,22 +73,27 @@ def _day_first(items: Sequence[Item], file: str) -> bool | None:
     return day_order(dates) if any(day_order([each]) is False for each in dates) else True
 
 
-def _row(item: Item, day_first: bool | None) -> Row:
+def _row(item: Item, day_first: bool | None, today: date) -> Row:
     criterion = read_criterion(cell(item, "criterion"), cell(item, "unit"), day_first)
-    (first, _, first_doubt), (_, last, last_doubt) = (_day(cell(item, end), day_first) for end in ("from", "until"))
+    ends = [cell(item, "from"), cell(item, "until")]
+    (first, _, first_doubt), (_, last, last_doubt) = (_day(end, day_first, today) for end in ends)
+    if last < first:
+        first, last, last_doubt = date.min, date.max, say("order.reversed_dates", first=ends[0], last=ends[1])
     doubts = (criterion.doubt, first_doubt, last_doubt, *_reservations(item))
     return Row(item, _number(item), criterion, day_first, first, last, tuple(filter(None, doubts)))
 
 
-def _day(text: str, day_first: bool | None) -> tuple[date, date, Text | None]:
-    """The earliest and the latest day that it may be."""
+def _day(text: str, day_first: bool | None, today: date) -> tuple[date, date, Text | None]:
+    """The earliest and the latest day that it may be. A month or a year will do, unless it is the current one."""
     if means_unknown(text):
         return date.min, date.max, None
     try:
         day = day_or_span(text, day_first)
     except BadValue:
         return date.min, date.max, say("order.bad_date", value=text)
-    return (day.low, day.high, None) if isinstance(day, Span) else (day, day, None)
+    if not isinstance(day, Span):
+        return day, day, None
+    return day.low, day.high, say("order.bad_date", value=text) if day.low <= today <= day.high else None
 
 
 def _reservations(item: Item) -> Iterator[Text]:
@@ -121,6 +142,6 @@ def _same_point(row: Row, other: Row) -> bool:
     return folded(row[named_by]) == folded(other[named_by]) != "" and _aspect(row) == _aspect(other)
 
 
-def _aspect(row: Row) -> bool:
-    """A new limit leaves standing how often it is measured."""
-    return row.criterion.kind == "periodicity"
+def _aspect(row: Row) -> str:
+    """A new limit leaves standing how often it is measured, and a new deadline leaves the limit."""
+    return row.criterion.kind if row.criterion.kind in ("periodicity", "deadline") else ""
