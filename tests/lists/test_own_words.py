@@ -28,6 +28,7 @@ def renamed(old, new):
     "Temps de réponse=détection 1 h + automate 2 s + vanne 40 s",
     "Situation au 30/06=Déposée pour réparation",
     "Nombre de sollicitations par an=4",
+    "Périodicité prévue dans l'EDD=6 mois",
 )
 def test_a_fault_fails(audit, heading, text):
     assert audit(listed({heading: text})).exit_status == 1
@@ -40,6 +41,8 @@ def test_a_fault_fails(audit, heading, text):
     "Effet du dernier test=vanne restée ouverte",
     "Ligne de détection=coupée",
     "Temps mesuré=n/a",
+    "Test prévu EDD=15/03/2026",
+    "État=En service depuis 2032",
     "Sécurité positive=s.o.",
     "Résultat du test=aucun résultat",
     "Analyse des défaillances=Aucune défaillance",
@@ -56,7 +59,6 @@ def test_what_settles_nothing_neither_passes_nor_fails(audit, heading, text):
     "Périodicité=annuelle (12 mois)",
     "Périodicité=Test fonctionnel annuel",
     "Étendue du test=Détection + traitement + action",
-    "État=En service depuis 2018",
     "Résultat (OK/KO)=OK",
     "Année de mise en service=2014",
 )

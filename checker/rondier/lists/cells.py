@@ -112,8 +112,8 @@ def _dated_state(text: str, field: Field, habits: Habits) -> dict[str, Any]:
     with suppress(BadValue):
         if found and field.fact and field.name == "barrier_state":
             state = field.fact.read(spellings.meant(found["state"], field.name))
-            day = day_or_span(found["day"], habits.day_first)
-            return {field.name: state} if state == "in_service" else {field.name: state, "unavailable_since": day}
+            if state != "in_service":  # its date, which may be still to come, stays a remark
+                return {field.name: state, "unavailable_since": day_or_span(found["day"], habits.day_first)}
     return {}
 
 

@@ -7,7 +7,15 @@ from typing import Literal, NamedTuple
 
 from rondier.base.text import Text
 from rondier.knowledge.vocabulary import Fact, Vocabulary
-from rondier.lists.headings import Words, lexicon, neutral_words, read_heading, spellings, without_done
+from rondier.lists.headings import (
+    Words,
+    lexicon,
+    neutral_words,
+    read_heading,
+    spellings,
+    without_by_study,
+    without_done,
+)
 
 Owner = Literal["scenario", "initiating_event", "barrier"]
 
@@ -86,13 +94,17 @@ class Fields:
 
     def _matches_of(self, text: str) -> dict[Field, Match]:
         heading = read_heading(text)
-        if found := self._matching(heading.words) or self._asking(heading.words):
+        if found := self._matching(heading.words) or self._asking(heading.words) or self._of_study(heading.words):
             return found
         if heading.outside_brackets == heading.words:
             return {}
         # Brackets may change what a figure means, as in "fréquence (après travaux)".
         outside = self._matching(heading.outside_brackets).items()
         return {field: match._replace(is_partial=True) for field, match in outside if not field.is_figure}
+
+    def _of_study(self, words: Words) -> dict[Field, Match]:
+        found = self._matching(without_by_study(words)).items()
+        return {field: match for field, match in found if field.name.startswith("study_")}
 
     def _asking(self, words: Words) -> dict[Field, Match]:
         found = self._matching(without_done(words)).items()

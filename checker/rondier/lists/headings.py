@@ -82,13 +82,17 @@ def _stems(text: str) -> list[str]:
 def _words(text: str) -> Words:
     phrases, pattern = _equivalents()
     stems = " ".join(word for word in _stems(text) if not _is_rank(word))
-    words = frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
-    return words - _group("by_study") if "edd" in words else words
+    return frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
 
 
 @cache
 def _group(name: str) -> Words:
     return frozenset(_stems(" ".join(spellings(lexicon()[name]))))
+
+
+def without_by_study(words: Words) -> Words:
+    """« Seuil prévu dans l'EDD » is « Seuil EDD »."""
+    return words - _group("by_study")
 
 
 def without_done(words: Words) -> Words:
