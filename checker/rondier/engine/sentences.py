@@ -146,7 +146,8 @@ def remedy(found: list[Reason], subject: Node) -> Text | None:
         return None
     holders = set(subject.chain()) | {subject.world.root}
     fixes = (replace(each, text=each.fix).worded(holders) for each in _lists_merged(found) if each.fix and each.fix.fr)
-    return joined(dict.fromkeys(fixes), " ")
+    told = dict.fromkeys(fixes)
+    return joined(told, " ") if told else None
 
 
 def _lists_merged(found: list[Reason]) -> list[Reason]:
