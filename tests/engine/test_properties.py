@@ -47,7 +47,9 @@ OTHER_UNITS = {
 )
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
     site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    before, after = outcomes(site, day), outcomes(thinned(site, chance, share, {*MEASURED, *REMARKS}), day)
+    # A declared input above that of the appliances described is the only sign that some are left out.
+    spared = {*MEASURED, *REMARKS, "declared_input"}
+    before, after = outcomes(site, day), outcomes(thinned(site, chance, share, spared), day)
     # Without its scenario, the barrier S1/B1 is the subject B1.
     before |= {(rule, subject.partition("/")[2]): outcome for (rule, subject), outcome in before.items()}
     # A rule that is met passes while it is not known whether it binds, so an exemption may become a pass.
