@@ -39,8 +39,8 @@ def _lines(batch: Batch, lang: Lang) -> Iterator[bytes]:
         explanation, place = finding.explain(finding), finding.place  # not kept: a long list has millions
         alike = (id(explanation), finding.outcome, finding.missing, finding.waiver, finding.attestation, place.sheet)
         if (mould := moulds.get(alike)) is None:
-            blank = _finding(finding, explanation, lang) | {"subject": None}
-            blank["location"]["line"] = None
+            blank = _finding(finding, explanation, lang)
+            blank["subject"] = blank["location"]["line"] = None
             start, _, rest = flat_json(blank).partition(b'"subject": null')
             middle, _, end = rest.rpartition(b'"line": null')
             mould = start, middle, end, explanation  # held, so that no other takes its id
