@@ -18,6 +18,12 @@ from rondier.parsing.whole import means_unknown, with_remark
 
 _VALUES = (CRITERION, OBSERVED, MORE_OBSERVED, DONE_ON)
 _TIMED = ("tous les", "au plus tard le")
+_BETWEEN_VALUES = re.compile(r"(?x) ( \s* [;\n|] \s* | ,\s | \s/\s )")  # 12 ; 15 / 18
+_OWN_RATE = re.compile("fois|/an")  # 2 fois par an, 2/an
+_OWN_BOUND = re.compile(
+    r"""(?x) \d \s* [-–à] \s* \d+ (?! \s*% )    # 5,5 à 8,5, but not the oxygen content of `100 à 3 %`
+    | [<>≤≥] | max | mini                       # 30 °C max"""
+)
 _TIMING_MARKS = {"order_number": "-date", "order_prescription": " (date)"}
 
 
@@ -67,10 +73,8 @@ def _text(cell: Cell, column: Column) -> str:
         return cell.text
     text = as_decimal(cell.text) if cell.kind == "number" else cell.text
     if column.unit and column.name != DONE_ON:
-        text = "".join(with_unit(part, column.unit) for part in re.split(r"(\s*[;\n|]\s*|,\s|\s/\s)", text))
-    is_whole = re.search(
-        r"fois|/an" if column.lead in _TIMED else r"\d\s*(?:[-–]|à)\s*\d+(?!\s*%)|[<>≤≥]|m(?:ax|ini)", text
-    )
+        text = "".join(with_unit(part, column.unit) for part in _BETWEEN_VALUES.split(text))
+    is_whole = (_OWN_RATE if column.lead in _TIMED else _OWN_BOUND).search(text)
     return f"{column.lead} {text}" if column.lead and text[:1].isdigit() and not is_whole else text
 
 

@@ -33,16 +33,19 @@ _CUES = {  # the words that say which side a figure bounds; a negation turns a c
     "plus de": r"plus\ de | sup[ée]rieure?s? | >",
 }
 _CUE = re.compile("|".join(f"(?P<cue{rank}>{words})" for rank, words in enumerate(_CUES.values())), re.I | re.X)
-_CUE_AFTER = re.compile(r"\s*(?:\w+\s)?(?:(?P<most>au plus|(?:au )?maximum)|au moins|(?:au )?minimum)\b")
+_CUE_AFTER = re.compile(  # 10 m au moins, 5 t stockées au maximum
+    r"(?x) \s* (?:\w+\s)? (?: (?P<most> au\ plus | (?:au\ )?maximum ) | au\ moins | (?:au\ )?minimum ) \b"
+)
 _DATE = rf"(?: \d\d?(?:er)?\ (?:{'|'.join(MONTHS)}|f[ée]vrier|ao[ûu]t|d[ée]cembre)\ \d{{4}} | \d\d?/\d\d?/\d{{4}} )"
 _DEADLINE = re.compile(
     rf"""(?ix) (?P<dated> (?: avant | au\ plus\ tard | d['’]ici ) \ (?:le\ |au\ )? {_DATE} )
     | (?: dans\ un\ d[ée]lai\ (?:\w+\ )?(?:de\ |d['’]) | sous\ | dans\ les\ | au\ plus\ tard\ ) {_NUMBER}\ {_TIME}
       (?P<start> \ (?:[àa]\ compter\ du|apr[èe]s\ le)\ {_DATE} )?"""
 )
-_FIRE_RATING = re.compile(r"\b(?:REI|RE|EI|R)\ ?(?P<minutes>15|30|60|90|120|180|240)\b(?![-.]\d)")
-_HISTORY = re.compile(
-    r"(?i)(?:d[ée]clar[ée]|autoris[ée]|enregistr[ée]|mise?s? en service|construit|install[ée])e?s?\s+(?:\w+\s+)?$"
+_FIRE_RATING = re.compile(r"\b(?:REI|RE|EI|R)\ ?(?P<minutes>15|30|60|90|120|180|240)\b(?![-.]\d)")  # REI 120
+_HISTORY = re.compile(  # the words before a date that is no deadline: `déclarées avant le…`
+    r"""(?ix) (?: d[ée]clar[ée] | autoris[ée] | enregistr[ée] | mise?s?\ en\ service | construit | install[ée] ) e?s?
+    \s+ (?:\w+\s+)? $"""
 )
 _LONGEST_TITLE = 160
 

@@ -16,7 +16,10 @@ from rondier.packs.rule import Rule
 from rondier.reporting.reference.clauses import clauses_of, names_clause, steps
 
 _RULE_ID = re.compile(r"[a-z0-9.]+(-[a-z0-9.]+)*/\S+")
-_CLAUSE = re.compile(r"(?i)(?:art\.?|[LR]\.?|[IVX]+\.)?\d+(?:[.-]\w+)*\.?|[LR]\.?|[IVX]+")  # 2.13, 22.III, R. 224-29
+_CLAUSE = re.compile(
+    r"""(?ix) (?: art\.? | [LR]\.? | [IVX]+\. )? \d+ (?: [.-]\w+ )* \.?    # 2.13, 22.III, R.224-29
+    | [LR]\.? | [IVX]+                                                   # typed apart: the R. of R. 224-29"""
+)
 
 
 class Matches(NamedTuple):
