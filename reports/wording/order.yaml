@@ -12,7 +12,6 @@ highest_is: {fr: "La plus haute valeur constatée est de {value}", en: "The high
 observed: {fr: Constat, en: Observed}
 lowest: {fr: Plus basse valeur, en: Lowest value}
 highest: {fr: Plus haute valeur, en: Highest value}
-blank: {fr: (vide), en: (blank)}
 
 # How a criterion was read.
 at_most: {fr: "au plus {value}", en: "at most {value}"}
