@@ -19,9 +19,9 @@ from rondier.parsing.decoding import decoded, read_bytes
 from rondier.parsing.forms import Form, check_format, validated
 from rondier.parsing.sheets import is_workbook
 from rondier.parsing.values import parse_boolean
-from rondier.parsing.yaml_tree import Entries, Listed, parse_tree
+from rondier.parsing.yaml_tree import Entries, parse_tree
 from rondier.sites.items import read_items
-from rondier.sites.visits.section import read_visits
+from rondier.sites.visits.section import entries_under, read_visits
 from rondier.sites.workbook_reader import RECORD_DATES, WorkbookTree, workbook_tree
 
 SITE_FORMAT = 1
@@ -79,13 +79,13 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
     if not isinstance(own, Entries):
         problems.add(tree.places[SITE], named(SITE, say("reading.expected_mapping")))
         own = Entries(tree.place)
-    listed = [(section, entry) for section in SECTIONS for entry in _entries(tree, section, problems)]
+    listed = [(section, entry) for section in SECTIONS for entry in entries_under(tree, section, problems)]
     habits = habits_of(tree)
     items = read_items(own, listed, vocabulary, problems, habits)
     subjects = {SITE, *(str(entry.get("id")).strip() for _, entry in listed)}
 
     def records(section: str, form: type[Form], record: type[Record]) -> Iterator[Record]:
-        for entry in _entries(tree, section, problems):
+        for entry in entries_under(tree, section, problems):
             with problems.at(entry.place):
                 fields = dict(validated(form, entry, entry.place))
                 with problems.at(entry.places["rule"], "rule"):
@@ -110,18 +110,6 @@ def site_from_tree(tree: Any, file: str, vocabulary: Vocabulary, check_rule: Rul
 
 def habits_of(tree: Entries) -> Habits:
     return Habits(day_order(_texts(tree)), by_hand=True)
-
-
-def _entries(tree: Entries, section: str, problems: Problems) -> Iterator[Entries]:
-    listed = tree.get(section)
-    if isinstance(listed, Listed):
-        for entry, place in zip(listed, listed.places, strict=True):
-            if isinstance(entry, Entries):
-                yield entry
-            elif entry is not None:
-                problems.add(place, named(section, say("reading.expected_mapping")))
-    elif listed is not None:
-        problems.add(tree.places[section], named(section, say("reading.expected_list")))
 
 
 def _texts(tree: Entries) -> Iterator[str]:
