@@ -40,7 +40,15 @@ def test_a_centre_line_can_still_refute_a_typed_distance(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("typed", "half_side", "outcome"), [(None, 12, "pass"), (None, 11, "fail"), ("24 m", 11, "fail")]
+    ("typed", "half_side", "outcome"),
+    [
+        (None, 12, "pass"),
+        (None, 11, "fail"),
+        ("24 m", 11, "fail"),
+        ("nord 12 m, sud 4 m", 12, "unknown"),
+        ("nord 12 m, sud 4 m", 11, "fail"),
+        ("12 m (nord)", 12, "review"),
+    ],
 )
 def test_a_siting_rule_reads_the_plan(tmp_path, typed, half_side, outcome):
     house = HOUSE | {

@@ -9,7 +9,7 @@ import shapely
 from rondier.analyses.plan.layout import SNAP, Plan
 from rondier.analyses.plan.measured import Measure, MeasuredItem
 from rondier.analyses.plan.settings import Target, settings
-from rondier.base.site import Item, Site
+from rondier.base.site import Item, Site, Span
 from rondier.base.text import say
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import Gap
@@ -63,8 +63,11 @@ def _measured(item: Item, world: World, plan: Plan, candidates: dict[str, list[_
     if not measures:
         return item
     standing = {each.fact for each in measures if each.fact in item.spans and each.agreement == "understated"}
-    kept = {measure.fact: measure.kept for measure in measures if measure.fact not in standing}
-    spans = {name: span for name, span in item.spans.items() if name not in kept}
+    # What was typed and not understood may be shorter than the plan's figure, which is then only a ceiling.
+    unread = (each for each in measures if each.typed is None and each.fact in item.doubts)
+    ceilings = {each.fact: Span(0.0, each.distance, f"≤ {each.distance:g} m") for each in unread}
+    kept = {measure.fact: measure.kept for measure in measures if measure.fact not in {*standing, *ceilings}}
+    spans = {name: span for name, span in item.spans.items() if name not in kept} | ceilings
     return replace(MeasuredItem(**vars(item)), facts={**item.facts, **kept}, spans=spans, measures=measures)
 
 
