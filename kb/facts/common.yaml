@@ -154,6 +154,9 @@ facts:
     usual: [1 kg, 130000 t]
     label: {fr: Contenance maximale, en: Maximum content}
     question: {fr: "Quelle masse de produit peut-il contenir au plus ?", en: "What mass of product can it hold at most?"}
+    help:
+      fr: En tonnes. Pour un bac de liquide dont on ne connaît que les mètres cubes, laisser vide et donner son volume.
+      en: In tonnes. For a tank of liquid known only in cubic metres, leave it blank and give its volume.
     says: {fr: "La capacité est de {value}.", en: "The capacity is {value}."}
   max_pressure:
     of: [pressure_equipment]

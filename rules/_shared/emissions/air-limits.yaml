@@ -149,10 +149,10 @@
   finding:
     fr: >-
       La concentration en {pollutant} atteint {result} à {reference_oxygen} d'O2, pour une valeur limite de {limit}
-      ({limit_clause}). Dernière mesure : {test_day}, {fuel_shown}.
+      ({limit_clause}). Combustible : {fuel_shown}. Date de la mesure : {test_day}.
     en: >-
       The concentration of {pollutant} is {result} at {reference_oxygen} O2, against a limit of {limit}
-      ({limit_clause}). Last test: {test_day}, {fuel_shown}.
+      ({limit_clause}). Fuel: {fuel_shown}. Date of the test: {test_day}.
   remedy:
     fr: >-
       Ramener le rejet en {pollutant} sous la valeur limite ({limit}), le prouver par une nouvelle mesure et garder le
@@ -194,10 +194,10 @@
   finding:
     fr: >-
       Valeur limite en {pollutant} à compter du {on_day} : {limit} ({limit_clause}). Le dernier résultat, {result} à
-      {reference_oxygen} d'O2, la dépasserait. Dernière mesure : {test_day}, {fuel_shown}.
+      {reference_oxygen} d'O2, la dépasserait. Combustible : {fuel_shown}. Date de la mesure : {test_day}.
     en: >-
       Limit for {pollutant} from {on_day}: {limit} ({limit_clause}). The last result, {result} at {reference_oxygen} O2,
-      would exceed it. Last test: {test_day}, {fuel_shown}.
+      would exceed it. Fuel: {fuel_shown}. Date of the test: {test_day}.
   remedy:
     fr: Prévoir avant le {on_day} le réglage ou les travaux qui ramèneront le rejet sous cette valeur ({limit}).
     en: Plan before {on_day} the adjustment or the works that will bring the emission under that limit ({limit}).
@@ -239,10 +239,11 @@
       the relief for a standby appliance. Is it met?
   finding:
     fr: >-
-      La concentration atteint {result} à {reference_oxygen} d'O2, pour une valeur limite de {limit_shown}. Dernière
-      mesure : {test_day}.
+      La concentration atteint {result} à {reference_oxygen} d'O2, pour une valeur limite de {limit_shown}.
+      Date de la mesure : {test_day}.
     en: >-
-      The concentration is {result} at {reference_oxygen} O2, against a limit of {limit_shown}. Last test: {test_day}.
+      The concentration is {result} at {reference_oxygen} O2, against a limit of {limit_shown}.
+      Date of the test: {test_day}.
   remedy:
     fr: >-
       Ramener le rejet sous la valeur limite ({limit_shown}), le prouver par une nouvelle mesure et garder le relevé des
