@@ -15,6 +15,7 @@ MOST_ATTACHMENTS = 20  # of one point at one visit
 PHOTO_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp")
 SUFFIXES = (*PHOTO_SUFFIXES, ".pdf")
 FOLDER = "attachments"
+_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9]) *(?:\.|$)")  # Windows writes no file named aux.jpg
 
 
 def checked_name(name: str) -> str:
@@ -29,7 +30,7 @@ def checked_name(name: str) -> str:
 def check_below(name: str) -> None:
     """By the rules of every system, so that a file made on one is safe on the others."""
     path = PureWindowsPath(name)
-    is_unfit = any(not part.strip(". ") or PureWindowsPath(part).is_reserved() for part in path.parts)
+    is_unfit = any(not part.strip(". ") or _DEVICE.match(part) for part in path.parts)
     if path.anchor or is_unfit or re.search(r'[:<>"|?*\x00-\x1f]', name):
         raise BadValue(say("visits.bad_path", name=name))
 
