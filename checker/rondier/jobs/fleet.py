@@ -29,6 +29,7 @@ from rondier.reporting.formats.json_text import flat_json
 
 SITE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _AHEAD = 4  # lots queued for each process: enough to keep it busy, few enough that results do not pile up
+_LOT_FILES = 16  # Ctrl-C waits for the lots under way
 _LOT_BYTES = 40_000  # sending a small site to a worker costs half as much as checking it, so several go together
 
 
@@ -79,7 +80,7 @@ def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generat
     if processes == 1:
         yield from (_check_one(path, job) for path in files)
         return
-    lots = _lots(files, most=len(files) // (_AHEAD * processes))
+    lots = _lots(files, most=min(_LOT_FILES, len(files) // (_AHEAD * processes)))
     pool = ProcessPoolExecutor(processes, initializer=_start_worker)
     pending: deque[Future[list[SiteResult]]] = deque()
     try:
