@@ -5,11 +5,12 @@ from functools import lru_cache
 
 _LONGEST_RANGE = 200
 _SHORT_ID = re.compile(r"(?x) (?=.*\d) [\w.-]{1,12} (?: \ (?:n°\ ?)? \d[\w.]{0,4} )?")  # S1, MMR-2, PhD 3b, PhD n° 4
-_SEPARATOR = re.compile(r"(?x) [;,+\n] | \ (?: / | et | and | & )\  | (?<=\d)/(?=[^\W\d]+\ ?\d)")
+_SEPARATOR = re.compile(r"(?x) [;,+\n] | \ (?: / | et | and | & )\  | (?<=\d)/(?=[^\W\d]+\ ?\d)")  # S1, S2 et S3/S4
 _LETTERED_ID = r"[^\W\d]{1,6} [ _-]? \d[\w.]{0,4}"
-_DESCRIBED = re.compile(
+_DESCRIBED = re.compile(  # MMR 1 (niveau haut), MMR 1 : niveau haut
     rf"(?x) (?P<id>{_LETTERED_ID}) \s* (?: \( (?P<inside>[^()]+) \) | (?: : | \s[-–] ) \s* (?P<after>.+) )"
 )
+# The comma of `MMR 1 (niveau), MMR 2 (vanne)`.
 _BEFORE_NEXT = re.compile(rf"(?x) (?: [;,+\n] | \ et\  ) \s* (?= {_LETTERED_ID} \s* [(:–-] )")
 _NUMBERED = re.compile(r"(?P<stem>\D+)(?P<number>\d+)[a-z]?")  # PhD 12a
 _RANGE = re.compile(  # PhD 1 à 3, S01 to S04

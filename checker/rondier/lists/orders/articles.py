@@ -11,7 +11,8 @@ _HEADING = re.compile(
         | (?P<numbered> \d{1,2} (?:[.-]\ ?\d{1,2})+ | \d{1,2}(?=\.\ [A-ZÀ-Ý]) )             # 2.13. Alimentation
     ) (?= [.:\s*–—-]* (?: $ | [A-ZÀ-Ý(«] ) ) [.:\s*–—-]* (?P<title> .* )"""
 )
-_BULLET = re.compile(r"(?:[-–—―•●▪*|#]|[a-z]\)|\d+°|[IVX]+\.)\s*")
+_BULLET = re.compile(r"(?:[-–—―•●▪*|#]|[a-z]\)|\d+°|[IVX]+\.)\s*")  # a) or 1° or II.
+# After a full stop or a semicolon, but not that of `R. 512-58` or `art. L`.
 _SENTENCE_END = re.compile(r"(?<![A-Z]\.)(?<!\bart\.)(?<=[.;])\s+(?=[A-ZÀ-Ý«―–-])")
 
 

@@ -19,7 +19,7 @@ _NORMAL = re.compile(r"(?i)\bNm\ ?[3³]")
 _CONCENTRATION, _MASS_FLOW = (-3, 1, 0, 0), (0, 1, -1, 0)
 _AMOUNTS = ((0, 1, 0, 0), (3, 0, 0, 0), (2, 1, -3, 0), (3, 0, -1, 0), _MASS_FLOW)  # mass, volume, power, flows
 _HEDGES = frozenset(("environ", "env", "max", "maxi", "mini", "maximum", "minimum", "confirme", "about"))
-_PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")
+_PER = re.compile(r"(?:/|\bpar\s|\bper\s)\s*(?P<time>[^\W\d]+)$")  # t/j, m³ par an
 
 
 @dataclass(frozen=True)

@@ -22,10 +22,12 @@ from rondier.parsing.ranges import Scale, number_or_span, with_unit
 from rondier.parsing.values import Misleading, parse_boolean
 from rondier.parsing.whole import Reading, means_unknown, read_whole, tells_of_outage, without_confirmation
 
+# Between `12 ; 15 puis 18`, outside brackets.
 _BETWEEN_VALUES = re.compile(r"(?:[;\n|]|,\s|\s/\s(?=\d)|\s(?:puis|then)\s)(?![^(]*\))")
 _SPACED_DECIMAL = re.compile(r"\d+, \d+\D*[23]?")  # `6, 6 t` may be 6,6 t
 _LABELLED = re.compile(r"(?x) (?: (?P<label>[^:=<>]+?) \s* [:=] | pH ) \s* (?=[-<>≤≥\d])")  # 12/03/2026 : 7,2
 _SAMPLING_POINT = re.compile(r"[^\W\d]+ ?(?:n° ?)?\d\d?")  # PI 2, point n° 3
+# The end of `7,2 le 12/03/2026` or `7,2 (mars 2026)`.
 _DATED = re.compile(r"\s+(?:(?:le|en|on|in)\s+(?P<day>[^()]+)|\((?:le\s+)?(?P<bracketed>[^()]+)\))$")
 _DONE_ON = re.compile(  # oui, fait le… ; dernier contrôle : … ; rapport du…
     r"""(?ix) ^ (?:oui\W+)?
