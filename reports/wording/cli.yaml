@@ -5,7 +5,7 @@ convert: {fr: "Convertir un site entre YAML, JSON et classeur.", en: "Convert a 
 calc: {fr: "Calculer un modèle ; sans argument, les lister.", en: "Run one model; with no arguments, list them."}
 tree: {fr: Calculer un arbre des causes ou des événements., en: Evaluate a fault tree or an event tree.}
 diff: {fr: Comparer deux rapports JSON., en: Compare two JSON reports.}
-init: {fr: Écrire un exemple à adapter., en: Write an example to adapt.}
+init: {fr: "Créer un fichier à remplir : site, liste de barrières, arrêté ou recueil.", en: "Write a file to fill in: a site, a barrier list, an order or a pack."}
 schema: {fr: Écrire le schéma JSON du fichier de site., en: Write the JSON Schema of the site file.}
 rules: {fr: "Lister, contrôler et tester les règles.", en: "List, lint and test the rules."}
 list: {fr: Lister les règles., en: List the rules.}
