@@ -54,6 +54,9 @@ def varied(site, chance, share=0.25):
 
 
 def thinned(site, chance, share, spared=()):
-    """The site without a share of its facts."""
-    kept = ({k: v for k, v in item.facts.items() if chance.random() >= share or k in spared} for item in site.items)
+    """The site without a share of its facts. `spared` holds names, or pairs of an item and a name."""
+    kept = (
+        {k: v for k, v in item.facts.items() if chance.random() >= share or k in spared or (item.id, k) in spared}
+        for item in site.items
+    )
     return replace(site, items=tuple(replace(item, facts=facts) for item, facts in zip(site.items, kept, strict=True)))

@@ -42,7 +42,8 @@
   exempt:
     fr: Ce scénario n'a pas de barrière, ou n'est pas reconnu parmi ceux du guide.
     en: This scenario has no barrier, or is not recognised among those of the guide.
-  require: is_empty(omitted) and in_catalogue(self)    # with no title, nothing is known to be left out, nor to be there
+  # With no title the scenario is told by its barriers, so all of them must be known.
+  require: is_empty(omitted) and in_catalogue(self) and (barriers_known or name != "")
   finding:
     fr: "Des barrières que propose le guide ne figurent pas dans la liste : {omitted}."
     en: "Some barriers that the guide suggests are not in the list: {omitted}."

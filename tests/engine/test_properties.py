@@ -2,6 +2,8 @@
 
 import re
 from datetime import date, timedelta
+from itertools import product
+from unittest.mock import patch
 
 import pytest
 import yaml
@@ -20,6 +22,8 @@ MEASURED = shipped_yaml(KB / "plan.yaml")["measures"]
 REMARKS = {
     name for path in RULES.rglob("*.yaml") for name in re.findall(r"stated\((?:\w+\.)?(\w+)\)", path.read_text("utf-8"))
 }
+APPLIANCE_DATES = ("commissioning_date", "last_emission_measurement", "last_fuel_change")
+SHARES, YEARS = st.sampled_from([0.03, 0.15, 0.5, 0.9]), st.sampled_from([0, 0, -5, -10, 4])
 # Each unit with others for the same thing, and how many of them make one: by definition, not from our tables.
 OTHER_UNITS = {
     "m": {"cm": 100, "km": 1e-3, "ft": 1 / 0.3048},
@@ -39,16 +43,27 @@ OTHER_UNITS = {
 
 
 @pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
-@settings(max_examples=12)
-@given(
-    chance=st.randoms(use_true_random=True),
-    share=st.sampled_from([0.03, 0.15, 0.5, 0.9]),
-    years=st.sampled_from([0, 0, -5, -10, 4]),
-)
+@settings(max_examples=10)
+@given(chance=st.randoms(use_true_random=True), share=SHARES, years=YEARS)
 def test_removing_facts_never_makes_a_pass_or_an_exemption(path, chance, share, years):
-    site, day = varied(example_site(path), chance), DAY + timedelta(days=365 * years)
-    # A declared input above that of the appliances described is the only sign that some are left out.
-    spared = {*MEASURED, *REMARKS, "declared_input"}
+    """Facts varied at random contradict one another, so nothing may be inferred from those that are left."""
+    with patch.object(shipped_library().vocabulary, "inferences", None):
+        assert_nothing_gained(varied(example_site(path), chance), chance, share, years)
+
+
+@pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
+@settings(max_examples=8)
+@given(chance=st.randoms(use_true_random=True), share=SHARES, years=YEARS)
+def test_nor_does_what_is_inferred_in_their_place(path, chance, share, years):
+    assert_nothing_gained(example_site(path), chance, share, years)
+
+
+def assert_nothing_gained(site, chance, share, years):
+    day = DAY + timedelta(days=365 * years)
+    # A declared input above that of the appliances described is the only sign that some are left out, and an
+    # appliance's dates the only sign that its stack test is out of date.
+    tested = {item.parent for item in site.items if item.kind == "stack_test"}
+    spared = {*MEASURED, *REMARKS, "declared_input", "test_date", *product(tested, APPLIANCE_DATES)}
     before, after = outcomes(site, day), outcomes(thinned(site, chance, share, spared), day)
     # Without its scenario, the barrier S1/B1 is the subject B1.
     before |= {(rule, subject.partition("/")[2]): outcome for (rule, subject), outcome in before.items()}
