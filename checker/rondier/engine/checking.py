@@ -172,7 +172,7 @@ class _Check:
     def _sources(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Source]:
         cited = {pack.form.source: pack.source for pack in packs if pack.form.source and pack.source}
         for batch in findings.batches:
-            if len(batch.counts) != 1 or "not_applicable" not in batch.counts:
+            if batch.counts.keys() != {"not_applicable"}:
                 citation = batch.rule.citation
                 cited[citation.id] = citation.source
                 if citation.read_in:

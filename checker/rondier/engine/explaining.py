@@ -7,12 +7,12 @@ from functools import lru_cache, partial
 from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.engine import sentences
-from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, values_read
+from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, missing_labels, values_read
 from rondier.engine.verdicts import MET_ANYWAY, PASS, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.terms import Term
-from rondier.language.unknown import bounds
+from rondier.language.unknown import Unknown, bounds
 from rondier.packs.rule import JUDGEMENT, Rule
 
 
@@ -21,7 +21,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     reads = world.reads_of(partial(_decide_again, rule, verdict, node))
     values = values_read(reads, node, rule.limits)
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
-    day, assumed = _real(due) or _soonest(due, world.today) if due is not None else None, assumptions_made(reads)
+    day, assumed = _due_day(due, world.today), assumptions_made(reads)
     if verdict is PASS and not (finding.attestation or world.untraced.has_inferred or "outlook" in rule.phrases):
         alike = (rule, day, assumed, *map(id, values))  # most findings of a long list; `world` keeps the values
         if alike not in world.explained:
@@ -31,7 +31,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     found = sentences.reasons(rule.require, node) if is_fault else []
     own = rule.phrases["finding"].at(node) if is_fault and "finding" in rule.phrases else None
     fault = own or sentences.statement(found, node)
-    unless = [say("findings.unless", facts=_lacking(finding))] if finding.unmet else []
+    unless = [say("findings.unless", facts=missing_labels(finding.missing, node.id))] if finding.unmet else []
     said = [fault, *unless] if fault else _context(finding, rule, verdict, node, values)
     needs_remedy = finding.outcome in ("fail", "waived") and "remedy" in rule.phrases
     inferred = _inferred((rule.applies, rule.binds_from, None if verdict.exemption else rule.require), node, world)
@@ -69,9 +69,11 @@ def _real(day: object) -> date | None:
     return day if isinstance(day, date) and date.min < day < date.max else None
 
 
-def _soonest(day: object, today: date) -> date | None:
-    """After a check dated by its month alone, the first day on which the next may be late."""
-    first = _real(bounds(day)[0])
+def _due_day(due: object, today: date) -> date | None:
+    """After a check dated by its month alone, it is the first day on which the next may be late."""
+    if not isinstance(due, Unknown):
+        return _real(due)
+    first = _real(due.low)
     return first if first and first >= today else None
 
 
@@ -104,15 +106,10 @@ def _context(finding: Finding, rule: Rule, verdict: Verdict, node: Node, values:
     if (listed := _listed(values)).fr:
         yield listed
     if finding.missing:
-        yield say("findings.lacks", facts=_lacking(finding))
+        yield say("findings.lacks", facts=missing_labels(finding.missing, node.id))
     if verdict.outcome == "review":
         doubts = sorted(verdict.doubts, key=lambda doubt: doubt.en)
         yield from (rule.phrases["review"].at(node) if doubt == JUDGEMENT else doubt for doubt in doubts)
-
-
-def _lacking(finding: Finding) -> Text:
-    own = finding.subject
-    return enumerated(f.label if f.item == own else joined((f.label, f"({f.item})"), " ") for f in finding.missing)
 
 
 def _records(finding: Finding) -> Iterator[Text]:

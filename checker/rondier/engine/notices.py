@@ -7,9 +7,8 @@ from rondier.base.site import SITE, Item, Site
 from rondier.base.text import Text, as_sentence, enumerated, joined, say, without_full_stop
 from rondier.engine.questioning import Questioned
 from rondier.engine.selection import Scope
-from rondier.engine.tracing import missing_facts
+from rondier.engine.tracing import missing_facts, missing_labels
 from rondier.findings.collection import Findings
-from rondier.findings.finding import MissingFact
 from rondier.findings.points import Points, names_rule
 from rondier.findings.report import Classification, Notice
 from rondier.knowledge.sources import Source
@@ -31,12 +30,8 @@ def announced(pack: Pack, scope: Scope, explaining: Callable[[], World]) -> Iter
                 missing = missing_facts(holds.missing, holds.missing, node.world) if isinstance(holds, Unknown) else ()
                 if holds is not True:
                     key = "findings.perhaps" if missing else "findings.perhaps_judged"
-                    text = say(key, text=text, facts=_named(missing))
+                    text = say(key, text=text, facts=missing_labels(missing, SITE))
                 yield Notice(text, announcer.blocking, missing)
-
-
-def _named(facts: Iterable[MissingFact]) -> Text:
-    return enumerated(f.label if f.item == SITE else joined((f.label, f"({f.item})"), " ") for f in facts)
 
 
 def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:
@@ -117,7 +112,7 @@ def unclassified(classification: Iterable[Classification], world: World, labels:
     for entry in classification:
         if entry.regime is None:
             text = say("findings.unclassified", rubric=entry.rubric, item=labels[entry.subject])
-            lacks = [say("findings.lacks", facts=_named(entry.missing))] if entry.missing else []
+            lacks = [say("findings.lacks", facts=missing_labels(entry.missing, SITE))] if entry.missing else []
             yield Notice(joined((text, *lacks), " "), blocking=True, missing=entry.missing)
     for regime, gaps in world.presumed.items():
         yield Notice(say("findings.on_record", regime=regime), True, missing_facts(gaps, gaps, world))

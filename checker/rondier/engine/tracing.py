@@ -1,6 +1,6 @@
 """A second view of a site that records what an expression reads, to explain its result."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -140,3 +140,8 @@ def missing_facts(gaps: frozenset[Gap], deciding: frozenset[Gap], world: World) 
         return say("findings.parent") if name == "in" else world.vocabulary.facts[name].label
 
     return tuple(MissingFact(item, name, label(name), (item, name) in deciding) for item, name in sorted(gaps))
+
+
+def missing_labels(facts: Iterable[MissingFact], subject: str) -> Text:
+    """Those of another item than `subject` say which."""
+    return enumerated(f.label if f.item == subject else joined((f.label, f"({f.item})"), " ") for f in facts)
