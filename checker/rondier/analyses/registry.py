@@ -1,13 +1,13 @@
 """Work that is too involved for expressions. A pack asks for it by name with `analysis:`."""
 
 import importlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, get_args
 
 from rondier.base.site import Site
-from rondier.findings.finding import Finding
+from rondier.findings.collection import Findings
 from rondier.findings.sections import Study
 from rondier.language.functions import SiteFunction
 from rondier.language.nodes import World
@@ -21,7 +21,7 @@ ORDER: tuple[AnalysisName, ...] = get_args(AnalysisName)
 class Analysis:
     functions: Mapping[str, SiteFunction] = field(default_factory=dict)
     expand: Callable[[World], Site] | None = None  # adds or rewrites items before the rules run
-    analyse: Callable[[World, Sequence[Finding]], Study] | None = None
+    analyse: Callable[[World, Findings], Study] | None = None
 
 
 @cache

@@ -21,6 +21,7 @@ from rondier.findings.finding import Value
 from rondier.findings.points import Points
 from rondier.findings.report import Classification, Notice, PackUse, Report
 from rondier.findings.sections import Study
+from rondier.knowledge.deferred import Deferred
 from rondier.knowledge.sources import Source
 from rondier.language.logic import all_of
 from rondier.language.nodes import Node, World
@@ -82,7 +83,7 @@ class _Check:
         self.candidates = concerned(self.wanted, world)
         scopes = {pack: judge.scope(pack, world) for pack in self.candidates if pack.in_force(world.today)}
         self.scopes = {pack: scope for pack, scope in scopes.items() if scope.anywhere is not False}
-        self.labels = {node.id: _label(node) for node in world.nodes.values()}
+        self.labels = Deferred(world.nodes, lambda name: _label(world.nodes[name]))
 
     def report(self) -> Report:
         world, scopes = self.world, self.scopes

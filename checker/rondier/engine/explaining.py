@@ -8,7 +8,7 @@ from rondier.base.display import show_date
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.engine import sentences
 from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, missing_labels, values_read
-from rondier.engine.verdicts import MET_ANYWAY, PASS, Verdict
+from rondier.engine.verdicts import MET_ANYWAY, Verdict
 from rondier.findings.finding import Explanation, Finding, Value
 from rondier.language.nodes import Node
 from rondier.language.terms import Term
@@ -21,12 +21,6 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     reads = world.reads_of(partial(_decide_again, rule, verdict, node))
     values = values_read(reads, node, rule.limits)
     due = rule.due.compute(node) if rule.due and not verdict.exemption else None
-    day, assumed = _due_day(due, world.today), assumptions_made(reads)
-    if verdict is PASS and not (finding.attestation or world.untraced.has_inferred or "outlook" in rule.phrases):
-        alike = (rule, day, assumed, *map(id, values))  # most findings of a long list; `world` keeps the values
-        if alike not in world.explained:
-            world.explained[alike] = Explanation(_listed(values), (*values, *_limits(rule)), None, assumed, day)
-        return world.explained[alike]
     is_fault = verdict.outcome == "fail" or finding.unmet
     found = sentences.reasons(rule.require, node) if is_fault else []
     own = rule.phrases["finding"].at(node) if is_fault and "finding" in rule.phrases else None
@@ -42,8 +36,8 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
         joined((*said, *telling, *_records(finding)), " "),
         (*values, *_limits(rule)),
         sentences.remedy(found, node) or rule.phrases["remedy"].at(node) if needs_remedy else None,
-        assumed,
-        day,
+        assumptions_made(reads),
+        _due_day(due, world.today),
         _real(bounds(rule.binds_from.compute(node))[0]) if rule.binds_from and verdict.exemption == "date" else None,
         frozenset(f"{each.about.owner.id}.{each.about.name}" for each in found if each.about),
         inferred,

@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 from rondier.base.text import Text
 from rondier.engine.explaining import explain
+from rondier.engine.precedents import FEWEST_ITEMS, Precedents
 from rondier.engine.questioning import Questioned
 from rondier.engine.records import Records
 from rondier.engine.selection import Scope
@@ -90,10 +91,11 @@ def _counted(verdicts: list[Verdict]) -> dict[Outcome, int]:
 
 
 class _Judged:
-    __slots__ = ("_compiled", "_judge", "_nodes", "_verdicts", "counts", "open", "rule")
+    __slots__ = ("_compiled", "_judge", "_nodes", "_precedents", "_verdicts", "counts", "open", "rule")
 
     def __init__(self, judge: Judge, rule: Rule, card: RuleCard, nodes: list[Node], verdicts: list[Verdict]) -> None:
         self._judge, self._compiled, self.rule, self._nodes, self._verdicts = judge, rule, card, nodes, verdicts
+        self._precedents: Precedents | None = None
         self.counts: Mapping[Outcome, int] = _counted(verdicts) if len(nodes) > 1 else {verdicts[0].outcome: 1}
         self.open = [] if QUIET.issuperset(self.counts) else self._opened()
 
@@ -106,8 +108,14 @@ class _Judged:
         ]
 
     def every(self) -> list[Finding]:
-        waiting, pairs = iter(self.open), zip(self._nodes, self._verdicts, strict=True)
-        return [self._made(node, verdict) if verdict.outcome in QUIET else next(waiting) for node, verdict in pairs]
+        card, waiting = self.rule, iter(self.open)
+        why = {verdict: partial(self._explain, verdict) for verdict in set(self._verdicts) if verdict.outcome in QUIET}
+        return [
+            Finding(card, node.id, verdict.outcome, (), node.item.place, why[verdict])
+            if verdict in why
+            else next(waiting)
+            for node, verdict in zip(self._nodes, self._verdicts, strict=True)
+        ]
 
     def _made(self, node: Node, verdict: Verdict) -> Finding:
         missing = missing_facts(verdict.missing, verdict.deciding, node.world) if verdict.missing else ()
@@ -115,4 +123,8 @@ class _Judged:
         return Finding(self.rule, node.id, verdict.outcome, missing, node.item.place, why, unmet=unmet)
 
     def _explain(self, verdict: Verdict, finding: Finding) -> Explanation:
-        return explain(finding, self._compiled, verdict, self._judge.tracing)
+        if self._precedents is None:
+            if len(self._nodes) < FEWEST_ITEMS:
+                return explain(finding, self._compiled, verdict, self._judge.tracing)
+            self._precedents = Precedents(self._compiled, self._judge.tracing)
+        return self._precedents.explain(verdict, finding)

@@ -19,13 +19,13 @@ def questioned_values(site: Site, world: World) -> dict[Gap, Text]:
     """`site` as its author wrote it, and `world` after the analyses have expanded it."""
     found, facts, table = dict[Gap, Text](), world.vocabulary.facts, world.vocabulary.inferences
     related = table.facts if table else ()
+    given = set[str]().union(*(item.facts for item in site.items), *(item.spans for item in site.items))
+    watched = {name for name in given if (fact := facts[name]).usual or fact.type == "date" or name in related}
     for item in site.items:
         for name, doubt in item.doubts.items():
             found[item.id, name] = doubt
-        for name in (*item.facts, *item.spans):
-            is_watched = (fact := facts[name]).usual or fact.type == "date" or name in related
-            is_open = is_watched and name not in item.confirmed and name not in item.doubts
-            if is_open and (oddity := _doubt(item, name, world)):
+        for name in filter(watched.__contains__, (*item.facts, *item.spans)):
+            if name not in item.confirmed and name not in item.doubts and (oddity := _doubt(item, name, world)):
                 found[item.id, name] = oddity
     return found
 

@@ -42,6 +42,8 @@ class Scope:
         return self._by_kind[kind]
 
     def _covers(self, node: Node) -> Truth:
+        if self._country is True and (own := self._holders.get(node.item.kind)) and own[node] is True:
+            return True
         related = {*node.lineage, *self._world.vocabulary.enclosing(node.item.kind)}
         kinds = [kind for kind in self._holders if kind in related]
         within = any_of(self._within(node, kind) for kind in kinds) if kinds else self.anywhere

@@ -7,9 +7,9 @@ from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT, Rounding
 from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
-from rondier.findings.finding import Explanation, MissingFact, Value
+from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
-from rondier.language.nodes import Definition, Inferred, Node, World
+from rondier.language.nodes import Definition, Inferred, Kept, Node, World
 from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits, show_bounded
 
@@ -28,6 +28,10 @@ class _TracingNode(Node):
 
     def __getitem__(self, key: str | Definition) -> Any:
         world, read = self.world, (self, key)
+        if world.looked_at is not None:
+            world.looked_at[read] = None
+        if type(key) is Kept:
+            return world.untraced.nodes[self.id][key]
         if world.inferring:
             return _value_of(self, key)
         if key in self:
@@ -49,6 +53,11 @@ class _TracingNode(Node):
         world.reads[read] = None
         return value
 
+    def exposed(self) -> Node:
+        if self.world.looked_at is not None:
+            self.world.looked_at[self, "id"] = None
+        return self
+
 
 def _classifying(read: tuple[Any, Computed | Inferred | None]) -> tuple[Any, Computed | Inferred | None]:
     name, note = read
@@ -63,7 +72,7 @@ class TracingWorld(World):
         self.reads: Reads = {}
         self.inner: dict[tuple[Node, str | Definition], Reads] = {}
         self.described: dict[object, Value | None] = {}
-        self.explained: dict[object, Explanation] = {}
+        self.looked_at: dict[tuple[Node, str | Definition], None] | None = None  # all, where `reads` is what to show
         super().__init__(world.site, world.vocabulary, world.today, world.definition)
         self.untraced = world
 

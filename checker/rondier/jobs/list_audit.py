@@ -10,6 +10,7 @@ from rondier.base.text import Text, say
 from rondier.engine.checking import check_site
 from rondier.findings.report import Report
 from rondier.findings.sections import Section, Study
+from rondier.knowledge.deferred import Deferred
 from rondier.lists.barrier_list import BarrierList
 from rondier.lists.changes import Change, changes_between
 from rondier.packs.library import Library
@@ -38,7 +39,8 @@ def audit_list(
         return Answer(listed, report).sections(compared)
 
     studies = {**report.studies, "columns": Study(data, lambda: [columns_section(layout)], answer)}
-    labels = dict(report.labels) | {item.id: _located(report.labels[item.id], item.place) for item in site.items[1:]}
+    places = {item.id: item.place for item in site.items[1:]}
+    labels = Deferred(report.labels, lambda name: _located(report.labels[name], places.get(name)))
     return replace(report, studies=studies, labels=labels)
 
 
@@ -56,5 +58,7 @@ def _change_data(change: Change) -> dict[str, object]:
     return {"barrier": change.barrier, "change": change.kind, "facts": list(change.facts)}
 
 
-def _located(label: Text, place: Place) -> Text:
+def _located(label: Text, place: Place | None) -> Text:
+    if place is None:
+        return label
     return say("lists.at_sheet_row" if place.sheet else "lists.at_row", item=label, sheet=place.sheet, row=place.line)

@@ -25,6 +25,8 @@ def _between(operands: Any, low: float, high: float) -> Any:
 
 
 def total(values: list[Any]) -> Any:
+    if Unknown not in map(type, values) and not math.isnan(plain := sum(values)):
+        return plain
     return _between(values, sum(bounds(value)[0] for value in values), sum(bounds(value)[1] for value in values))
 
 

@@ -13,7 +13,7 @@ from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, TEXT, Type, one_of
 from rondier.language import arithmetic
 from rondier.language.nodes import Node, World
 from rondier.language.operators import applied, comparison, conditional, numeric, ordered
-from rondier.language.terms import Term, check_choice, expect, literal
+from rondier.language.terms import Compute, Term, check_choice, expect, literal
 from rondier.language.unknown import Unknown, anything, because, doubtful, in_doubt, is_unknown
 from rondier.parsing.dates import NEVER
 
@@ -32,6 +32,9 @@ class SiteFunction:
     result: Type
     compute: Callable[..., Any]
     stateless: bool = False  # it keeps nothing between calls, so a rule that can call it may be tried case by case
+    # It knows an item only by its kind, which facts it gives, `node[…]` and `kept` functions of hashable result.
+    # Items that agree on those may then share an explanation.
+    local: bool = False
 
 
 def _check_count(name: str, arguments: Sequence[Term], wanted: int | None) -> None:
@@ -98,22 +101,27 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
 
     call, of = function.compute, function.result
 
-    def bounded(result: Any) -> Any:
-        return anything(of, result) if result.low is None and result.options is None else result
-
-    def compute(node: Node) -> Any:
+    def on_several(node: Node) -> Any:
         values = [each(node) for each in computes]
-        result = because(values) if Unknown in map(type, values) else call(*values)
-        return bounded(result) if type(result) is Unknown else result
+        return because(values) if Unknown in map(type, values) else call(*values)
 
-    def on_self(node: Node) -> Any:
-        """The usual call, `stated(self, "vote")` or `is_timed(self)`, whose arguments cannot be unknown."""
-        result = call(node) if word is None else call(node, word)
-        return bounded(result) if type(result) is Unknown else result
+    def on_one(node: Node) -> Any:
+        value = computes[0](node)
+        return because([value]) if type(value) is Unknown else call(value)
 
-    word = arguments[1].constant if len(arguments) == 2 else None
-    is_usual = len(arguments) == 1 + (word is not None) and arguments[0].operator == "self"
-    return Term(of, on_self if is_usual else compute, operator=name, operands=tuple(arguments))
+    def bounded(node: Node) -> Any:
+        result = plain(node if function.local else node.exposed())
+        is_bare = type(result) is Unknown and result.low is None and result.options is None
+        return anything(of, result) if is_bare else result
+
+    plain: Compute = on_one if len(arguments) == 1 else on_several
+    if arguments and arguments[0].operator == "self":  # the usual calls, whose arguments cannot be unknown
+        if len(arguments) == 1:
+            plain = call
+        elif len(arguments) == 2 and (word := arguments[1].constant) is not None:
+            plain = lambda node: call(node, word)  # noqa: E731
+    needs_nothing = function.local and of.base == "boolean"
+    return Term(of, plain if needs_nothing else bounded, operator=name, operands=tuple(arguments))
 
 
 def model_call(model: Model, positional: Sequence[Term], by_name: Mapping[str, Term]) -> Term:

@@ -40,7 +40,7 @@ class Names:
         if name in ("id", "kind") or self.describes_subject(name):
             return self._member((self.subject,), name)
         if name == "self":
-            return Term(Type("item", kinds=(self.subject,)), lambda node: node, operator="self")
+            return Term(Type("item", kinds=(self.subject,)), lambda node: node.exposed(), operator="self")
         if name in ("today", "never"):
             return literal(NEVER) if name == "never" else Term(DATE, lambda node: node.world.today, operator="today")
         if name == SITE:
@@ -112,7 +112,7 @@ def _read(of: Type, key: str | Definition) -> Term:
 
 
 def _enclosing(node: Node, kind: str) -> Node | Unknown:
-    found = node.enclosing(kind)
+    found = node.exposed().enclosing(kind)
     return for_want_of(node.id, "in") if found is None else found
 
 

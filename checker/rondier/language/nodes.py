@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from rondier.base.errors import Place, named, refusal
@@ -33,6 +34,15 @@ class Definition:
     term: Any = None  # the `Term` that it was compiled from
 
 
+class Kept(Definition):
+    """An analysis's own working on an item. No explanation shows it, or what it read."""
+
+
+def kept(compute: Callable[["Node"], _Result]) -> Callable[["Node"], _Result]:
+    """Worked out once an item, for the check and its explanations alike."""
+    return itemgetter(Kept("kept", Type("result"), compute))
+
+
 @dataclass(frozen=True, eq=False)
 class Inferred:
     node: "Node"
@@ -51,7 +61,8 @@ class Node(dict[str | Definition, Any]):
     __ne__ = object.__ne__
 
     def __init__(self, item: Item, world: "World") -> None:
-        super().__init__([*item.facts.items(), ("id", item.id), ("kind", item.kind)])
+        super().__init__(item.facts.items())
+        self["id"], self["kind"] = item.id, item.kind
         self.id, self.item, self.world = item.id, item, world
         self.lineage = world.vocabulary.lineages[item.kind]
         self.parent: Node | None = None
@@ -62,7 +73,7 @@ class Node(dict[str | Definition, Any]):
     def __missing__(self, key: str | Definition) -> Any:
         world = self.world
         try:
-            value = key.compute(self) if isinstance(key, Definition) else self._inferred(key)
+            value = self._inferred(key) if type(key) is str else key.compute(self)  # type: ignore[union-attr]
         except RecursionError:
             name = key.name if isinstance(key, Definition) else key
             raise refusal(Place(world.site.file), named(name, say("packs.too_deep"))) from None
@@ -102,6 +113,10 @@ class Node(dict[str | Definition, Any]):
             value.options = frozenset(fact.choices_for(self.item.kind))
         return value
 
+    def exposed(self) -> "Node":
+        """Itself, for code that may look past its values: at its id, its holders or what it holds."""
+        return self
+
     def derived(self, pack: str, name: str) -> Any:
         """A derived value of a pack, for analyses written in Python."""
         return self[self.world.definition(pack, self.item.kind, name)]
@@ -128,6 +143,10 @@ class Node(dict[str | Definition, Any]):
         return bool(vocabulary.enclosing(self.item.kind)) and not vocabulary.kinds[self.item.kind].stands_alone
 
 
+def _holders(node: Node) -> list[Node]:
+    return [node.parent, *_holders(node.parent)] if node.parent is not None else []
+
+
 class World:
     node_class = Node
     explaining = False  # when explaining, a model out of its range gives its figure rather than an Unknown
@@ -148,16 +167,18 @@ class World:
         self._kept: dict[object, Any] = {}
         self._by_kind: dict[str, list[Node]] = defaultdict(list)
         self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
+        given = set[str]().union(*(item.facts for item in site.items))
+        linking = {name for name in given if (fact := vocabulary.facts[name]).to or fact.record}
         for node in self.nodes.values():
-            self._link(node)
+            self._link(node, linking)
         self.kinds = frozenset(self._by_kind)
 
-    def _link(self, node: Node) -> None:
+    def _link(self, node: Node, linking: set[str]) -> None:
         node.parent = self.nodes[node.item.parent] if node.item.parent else None
         for kind in node.lineage:
             self._by_kind[kind].append(node)
-        for name, value in node.item.facts.items():
-            fact = self.vocabulary.facts[name]
+        for name in linking.intersection(node.item.facts):
+            fact, value = self.vocabulary.facts[name], node.item.facts[name]
             if fact.to:
                 node[name] = tuple(self.nodes[each] for each in value) if fact.many else self.nodes[value]
             elif fact.record and value > self.today:
@@ -192,7 +213,9 @@ class World:
         """The items of a kind within `holder`, and those without an `in` that might be."""
         if holder is self.root:
             return [(node, True) for node in self.of_kind(kind)]
-        index = self._index(kind, "in", lambda node: list(node.chain())[1:])
+        index = self._index(kind, "in", _holders)
+        if not index[None]:
+            return index[holder]
         loose = [(node, node.enclosing(holder.item.kind)) for node, _ in index[None]]
         return index[holder] + [(node, where) for node, where in loose if isinstance(where, Unknown)]
 

@@ -41,7 +41,7 @@ def quantified(name: str, collection: Collection, element: Term, condition: Term
                 yield because([counted]) if name == "names" else either(counted, [value(node), neutral])
 
     def compute(node: Node) -> Any:
-        members = collection.members(node)
+        members = collection.members(node.exposed())
         if isinstance(members, Unknown):
             return anything(of, members)
         node.world.spend(len(members))

@@ -80,7 +80,7 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
         note = say("lists.no_value", value=quoted(text), field=field.label)
         return Reading(note=note) if is_needed(field.name) else _prose(text, field)
     if fact.is_free:
-        return Reading({field.name: None if _is_not_applicable(text) else fact.read(text)})
+        return Reading({field.name: None if spellings.says_none(text) else fact.read(text)})
     marked = _SINCE.sub(", ", text, 1) if field.name == "barrier_state" else text
     read = partial(_whole_value, field=field, fact=fact, unit=unit, habits=habits)
     found = whole.read_whole(marked, read)
@@ -134,18 +134,13 @@ def _not_understood(text: str, found: whole.Reading, fact: Fact) -> Text | None:
     return say("lists.prose", value=quoted(text)) if is_prose else found.doubt(text)
 
 
-def _is_not_applicable(text: str) -> bool:
-    key = spellings.key(text)
-    return key in spellings.words("not_applicable") or key in spellings.words("none")
-
-
 def _whole_value(written: str, field: Field, fact: Fact, unit: str, habits: Habits) -> Any:
     """One value, or several by field; BadValue unless all the text is understood."""
     text = spellings.meant(written, field.name)
     if text != written and "=" in text:
         other, _, value = text.partition("=")
         return {other: False if value == "no" else value}
-    if _is_not_applicable(text):
+    if spellings.says_none(text):
         return {field.name: None}
     first, _, rest = text.partition(" ")
     if spellings.key(rest.partition(" ")[0]) in spellings.words("test_kinds"):

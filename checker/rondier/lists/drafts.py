@@ -1,7 +1,7 @@
 """A scenario, cause or barrier while its rows are gathered."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rondier.base.errors import Place
@@ -15,7 +15,7 @@ from rondier.lists.rows import Stated
 _OUTAGES = ("bypassed", "down", "to_install")
 
 
-@dataclass
+@dataclass(slots=True)
 class Draft:
     name: str
     place: Place
@@ -29,15 +29,15 @@ class Draft:
         """Rows about one thing add up their tags. Where they disagree, the worse counts or the value is in doubt."""
         for new in statements:
             old = self.stated.setdefault(new.field.name, new)
-            if old is not new and new.field.fact:
+            if old is not new and new.field.fact and (new.doubt or new.value is not old.value):
                 merged = self._merged(old, new, new.field.fact, notes)
-                self.stated[new.field.name] = merged._replace(doubt=merged.doubt or old.doubt or new.doubt)
+                self.stated[new.field.name] = replace(merged, doubt=merged.doubt or old.doubt or new.doubt)
 
     def _merged(self, old: Stated, new: Stated, fact: Fact, notes: Notes) -> Stated:
         if _same(old.value, new.value) or (new.field.is_prose and "set_point" not in new.field.name):
             return old
         if fact.many:
-            return old._replace(value=tuple(dict.fromkeys((*(old.value or ()), *(new.value or ())))))
+            return replace(old, value=tuple(dict.fromkeys((*(old.value or ()), *(new.value or ())))))
         for one, other in ((old, new), (new, old)):
             if is_unfavourable(one.value, fact):
                 notes.add(new.place, "worse_counts", field=new.field.label)
@@ -47,7 +47,7 @@ class Draft:
         if new.field.name == "kinetics" and type(old.value) is type(new.value) is float:
             notes.add(new.place, "shortest_kinetics")
             return min(old, new, key=lambda each: float(each.value))
-        return new._replace(value=_between(old, new, fact), doubt=self._conflict(old, new, fact))
+        return replace(new, value=_between(old, new, fact), doubt=self._conflict(old, new, fact))
 
     def _conflict(self, old: Stated, new: Stated, fact: Fact) -> Text:
         key = "conflicting_frequency" if new.field.name == "initiating_frequency" else "conflict"
@@ -56,7 +56,7 @@ class Draft:
 
     def item(self, item_id: str, kind: str, parent: str | None = None, **more: Any) -> Item:
         facts, spans, doubts, places = {}, {}, {}, {}
-        has_rivals = any(name != each.field.fact_name for name, each in self.stated.items())
+        has_rivals = list(self.stated) != [each.field.fact_name for each in self.stated.values()]
         for each in sorted(self.stated.values(), key=_precedence) if has_rivals else self.stated.values():
             name = each.field.fact_name
             if each.doubt:
@@ -64,8 +64,8 @@ class Draft:
             if each.value is not None:
                 facts[name] = each.value
                 places[name] = places[name] if name in doubts else each.place
-        for name in [name for name, value in facts.items() if type(value) is Span]:
-            spans[name] = facts.pop(name)
+        if Span in map(type, facts.values()):
+            spans = {name: facts.pop(name) for name, value in list(facts.items()) if type(value) is Span}
         if facts.get("barrier_state") == "in_service" and self._is_state_unread():
             del facts["barrier_state"]  # or accepting the remarks would accept what was not understood
         facts |= {name: value for name, value in more.items() if value}

@@ -3,7 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from rondier.base.site import Span
@@ -64,7 +64,7 @@ class Chain:
         years = [each for each in statements if each.field.name == "test_of_year"]
         own = [each for each in statements if each not in years]
         about = [each for each in own if each.field.name in ("element", "barrier_parts")]
-        tests = (each._replace(field=self.fields.named["last_test"]) for each in years if each.value or each.doubt)
+        tests = (replace(each, field=self.fields.named["last_test"]) for each in years if each.value or each.doubt)
         return [own, *([*about, test] for test in tests)]
 
     def _element(self, role: str | None, rows: list[Row], merged: set[Stated]) -> list[_Element]:
@@ -72,7 +72,7 @@ class Chain:
         found = []
         for row in rows:
             if role and (parts := row.pop("barrier_parts", None)):
-                row[f"{role} of element"] = parts._replace(field=self.fields.named[role])
+                row[f"{role} of element"] = replace(parts, field=self.fields.named[role])
             own = {name: row.pop(name) for name in (*_TIMES, *_TESTS) if name in row and row[name] not in merged}
             found.append(own)
         # The rows of one element are entries of its log, which repeat or complete each other.
@@ -93,19 +93,19 @@ class Chain:
             return
         for role, stated in slowest.items():
             if stated:
-                yield stated._replace(field=self.fields.named[ELEMENT_FACTS["response_time"][str(role)]])
+                yield replace(stated, field=self.fields.named[ELEMENT_FACTS["response_time"][str(role)]])
 
     def _in_all(self, times: list[Stated | None]) -> Stated:
         """Without their roles, the times may add up or overlap."""
         given = [each for each in times if each]
-        first = given[0]._replace(field=self.fields.named["response_time"], doubt=_first_doubt(given))
+        first = replace(given[0], field=self.fields.named["response_time"], doubt=_first_doubt(given))
         known = [ends(each.value) for each in given if each.value is not None]
         if len(times) == 1 or not known:
             return first
         low = max(low for low, _ in known)
         high = sum(high for _, high in known) if len(known) == len(times) else math.inf
         written = f"≥ {low:g} s" if high == math.inf else f"{low:g}–{high:g} s"
-        return first._replace(value=Span(low, high, written, say("lists.roles_advice")))
+        return replace(first, value=Span(low, high, written, say("lists.roles_advice")))
 
     def _tested(self, elements: list[_Element]) -> Iterator[Stated]:
         """Of each role, the element that is due first."""
@@ -115,7 +115,7 @@ class Chain:
             for name, stated in _with_doubts(min(rows, key=_due), rows).items():
                 if name in _TESTS:
                     is_whole = role is None or list(roles) == ["final_elements"]
-                    yield stated._replace(field=self.fields.named[name if is_whole else ELEMENT_FACTS[name][str(role)]])
+                    yield replace(stated, field=self.fields.named[name if is_whole else ELEMENT_FACTS[name][str(role)]])
 
 
 def _by_field(waiting: list[list[Stated]]) -> tuple[list[Row], list[Stated]]:
@@ -160,8 +160,8 @@ def _slowest(rows: list[Row]) -> Stated | None:
     worst = max(times, key=lambda each: math.inf if each.value is None else ends(each.value)[1])
     if worst.value is not None and any(row.keys().isdisjoint(_TIMES) for row in rows):
         low = ends(worst.value)[0]
-        worst = worst._replace(value=Span(low, math.inf, f"≥ {low:g} s"))
-    return worst._replace(doubt=_first_doubt(times))
+        worst = replace(worst, value=Span(low, math.inf, f"≥ {low:g} s"))
+    return replace(worst, doubt=_first_doubt(times))
 
 
 def _due(row: Row) -> float:
@@ -177,5 +177,5 @@ def _first_doubt(statements: list[Stated]) -> Text | None:
 
 def _with_doubts(chosen: Row, rows: list[Row]) -> Row:
     return {
-        name: each._replace(doubt=_first_doubt([r[name] for r in rows if name in r])) for name, each in chosen.items()
+        name: replace(each, doubt=_first_doubt([r[name] for r in rows if name in r])) for name, each in chosen.items()
     }

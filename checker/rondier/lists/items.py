@@ -53,7 +53,7 @@ class Assembly:
         return self._distinct(items)
 
     def _add_loose(self, entry: Entry, loose: Gathering) -> None:
-        if entry.about("scenario") or entry.about("initiating_event") or entry.events:
+        if entry.about["scenario"] or entry.about["initiating_event"] or entry.events:
             self.problems.add(entry.place, say("lists.no_scenario"))
         loose.add(entry)
 

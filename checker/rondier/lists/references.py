@@ -16,6 +16,7 @@ _NUMBERED = re.compile(r"(?P<stem>\D+)(?P<number>\d+)[a-z]?")  # PhD 12a
 _RANGE = re.compile(  # PhD 1 à 3, S01 to S04
     r"(?x) (?P<stem>\D{0,12}?) (?P<first>\d{1,6}) \ (?: à | a | au | to )\  (?P=stem)? (?P<last>\d{1,6})"
 )
+_PADDING = re.compile(r"(?x) (?<=[^\W\d]) (?: (?:\ n°|[ _-])+ 0* | 0+ ) (?=\d)")  # the " n° 0" of S n° 01
 
 
 def looks_like_id(text: str) -> bool:
@@ -25,6 +26,8 @@ def looks_like_id(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def ids_in(text: str) -> tuple[str, ...]:
     """`S1, S2` names two, and `PhD 1 à 3` and `MMR 1, 2 et 3` three; `Fuite, inflammation` names one."""
+    if text.isalnum():
+        return (text,)
     ids: list[str] = []
     for part in filter(None, map(str.strip, _SEPARATOR.split(text))):
         above = _NUMBERED.fullmatch(ids[-1]) if ids and re.match(r"\d+[a-z]?(?: |$)", part) else None
@@ -56,5 +59,4 @@ def _spread(part: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def identity(name: str) -> str:
     """`s 1` and `S n° 01` are `S1`, but `S1.1` is not `S11`."""
-    padding = r"(?x) (?<=[^\W\d]) (?: (?:\ n°|[ _-])+ 0* | 0+ ) (?=\d)"
-    return re.sub(padding, "", name.casefold())
+    return _PADDING.sub("", name.casefold())

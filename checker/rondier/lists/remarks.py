@@ -41,7 +41,7 @@ def _without_design(text: str) -> str:
 def is_harmless(text: str) -> bool:
     """`RAS`, `voir procédure PR-12`, `aucun shunt en cours`."""
     words = folded(_REFERENCE.sub(" ", text))
-    if spellings.key(text) in spellings.words("not_applicable") | spellings.words("none"):
+    if spellings.says_none(text):
         return True
     if len(words) == 1 and words.isalpha():  # a grade or an initial, not the "d" of "d'essai"
         return False

@@ -39,12 +39,12 @@ class Gathering:
     def add(self, entry: Entry) -> None:
         keys, self.last_table = [], entry.table
         if self.scenario:
-            self._take(self.scenario, entry, entry.about("scenario"))
+            self._take(self.scenario, entry, entry.about["scenario"])
             keys = [self._add_cause(name, entry) for name in self._cause_names(entry)]
         if barrier := self._barrier_of(entry):
             if self.scenario and barrier.rows and barrier.events >= set(keys) and not _is_element(entry):
                 self.notes.add(entry.place, "repeated_barrier" if entry.barrier else "continued_barrier")
-            barrier.waiting.append(entry.about("barrier"))
+            barrier.waiting.append(entry.about["barrier"])
             barrier.rows.append(entry.place)
             barrier.events.update(keys)
             if keys == [UNNAMED] and entry.table.has("initiating_event"):
@@ -59,7 +59,8 @@ class Gathering:
         """Without a column of events, a row that blames other equipment is a cause of its own."""
         if entry.table.has("initiating_event"):
             return entry.events or (UNNAMED,)
-        own = {each.field.name: each.value for each in entry.stated if each.place.line == entry.place.line}
+        line = entry.place.line
+        own = {each.field.name: each.value for each in entry.about["initiating_event"] if each.place.line == line}
         if own.get("initiating_equipment") and (own.get("initiating_frequency") or entry.barrier):
             name = ", ".join(own["initiating_equipment"])
             if list(self.causes) == [UNNAMED] and self._agrees(self.causes[UNNAMED], own):
@@ -78,13 +79,15 @@ class Gathering:
             barrier.events = {key}
 
     def _add_cause(self, name: str, entry: Entry) -> str:
-        statements = entry.about("initiating_event")
+        statements = entry.about["initiating_event"]
         if spellings.key(name) in spellings.words("all_events"):
             name = EVERY
         elif name and entry.events and _names_equipment(name, alone=not entry.table.has("initiating_equipment")):
-            statements.append(Stated(self.fields.named["initiating_equipment"], (name,), entry.place))
+            statements = [*statements, Stated(self.fields.named["initiating_equipment"], (name,), entry.place)]
         key = identity(name)
-        self._take(self.causes.setdefault(key, Draft(name or self._name, entry.place)), entry, statements)
+        if key not in self.causes:
+            self.causes[key] = Draft(name or self._name, entry.place)
+        self._take(self.causes[key], entry, statements)
         return key
 
     @property
@@ -92,15 +95,14 @@ class Gathering:
         return self.scenario.name if self.scenario else ""
 
     def _barrier_of(self, entry: Entry) -> Draft | None:
-        statements = entry.about("barrier")
-        if spellings.key(entry.barrier) in spellings.words("none") | spellings.words("not_applicable"):
+        statements = entry.about["barrier"]
+        if spellings.says_none(entry.barrier):
             self.notes.add(entry.place, "no_barrier")
             return None
         if not entry.barrier and all(each.value is None for each in statements):
             return None
-        only_tags = all(each.field.fact and each.field.fact.many for each in statements)
-        is_below = self._barrier and self._barrier.rows[-1].line < entry.place.line
-        if not entry.barrier and is_below and (only_tags or _is_element(entry)):
+        is_below = not entry.barrier and self._barrier and self._barrier.rows[-1].line < entry.place.line
+        if is_below and (all(each.field.fact and each.field.fact.many for each in statements) or _is_element(entry)):
             return self._barrier
         name = entry.barrier or next((each.value for each in statements if each.field.name == "barrier_name"), "")
         if not name:
@@ -141,7 +143,7 @@ class Gathering:
 
 
 def _is_element(entry: Entry) -> bool:
-    return any(each.field.name == "element" for each in entry.stated)
+    return any(each.field.name == "element" for each in entry.about["barrier"])
 
 
 def _names_equipment(event: str, *, alone: bool) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from rondier.base.errors import BadValue
@@ -39,6 +39,7 @@ def lexicon() -> Any:
     return shipped_yaml(KB / "lists" / "cells.yaml")
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """The form in which cell words are compared. A tick has no letters, and a sign such as `?` says something."""
     return (folded(text) or text) + "".join(_SIGNS.findall(text))
@@ -47,6 +48,11 @@ def key(text: str) -> str:
 @cache
 def words(group: str) -> frozenset[str]:
     return frozenset(map(key, lexicon()[group]))
+
+
+def says_none(text: str) -> bool:
+    """`aucun`, `sans objet`."""
+    return (found := key(text)) in words("none") or found in words("not_applicable")
 
 
 @cache

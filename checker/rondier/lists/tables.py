@@ -16,6 +16,7 @@ from rondier.parsing.sheets import Sheet
 _TITLE_ROWS = 50  # filled rows that may come before the header
 MAX_COLUMNS = 500
 _SAMPLE = 30
+NAMING = frozenset(("scenario", "initiating_event", "barrier"))  # the fields that say what a row is about
 _DAY = re.compile(r"\d{1,4}[/.-]\d\d?[/.-]\d{2,4}")
 
 
@@ -31,6 +32,10 @@ class Table:
     @cached_property
     def known(self) -> tuple[Column, ...]:
         return tuple(column for column in self.columns if column.field)
+
+    @cached_property
+    def naming(self) -> tuple[Column, ...]:
+        return tuple(each for each in self.columns if each.field and each.field.name in NAMING and not each.crossed)
 
     @cached_property
     def watched(self) -> tuple[Column, ...]:

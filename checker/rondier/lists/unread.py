@@ -5,22 +5,23 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from rondier.base.text import Text, enumerated, folded, say
 from rondier.lists import remarks
-from rondier.lists.cells import is_blank, quoted, read_cell
+from rondier.lists.cells import LONE_TAG, is_blank, quoted, read_cell
 from rondier.lists.columns import Column
 from rondier.lists.notes import Notes, words_at
 from rondier.lists.references import identity, references_in
 from rondier.lists.tables import Table
 from rondier.parsing.sheets import Sheet
 
+_Given = Callable[[], Mapping[str, object]]
 _MOST_QUOTED = 3
 _DATE_FORMAT = re.compile(r"(?i)date|(?:(?:jj|dd|mm|aa|yy)+[/. -]?)+")
 _OR = re.compile(r"[/,;]| (?:ou|or|à|to) ")
 
 
-def doubt_in(
-    sheet: Sheet, row: int, column: Column, given: Mapping[str, object], notes: Notes
-) -> tuple[str, Text] | None:
+def doubt_in(sheet: Sheet, row: int, column: Column, given: _Given, notes: Notes) -> tuple[str, Text] | None:
     """The fact that a cell puts in doubt, and why. `given` is what the rest of the row states."""
+    if not (text := words_at(sheet, row, column.index)) or LONE_TAG.fullmatch(text):
+        return None
     heading = column.heading or column.letter
     is_measure = column.field is not None and column.field.name == "compensatory_measure"
     if not is_measure and (words := notes.telling(sheet, row, column.index, remarks.tells_of_outage)):
@@ -30,13 +31,13 @@ def doubt_in(
     return None
 
 
-def _reservation_test(column: Column, given: Mapping[str, object]) -> Callable[[str], bool] | None:
+def _reservation_test(column: Column, given: _Given) -> Callable[[str], bool] | None:
     if column.field is None:
         return None if _is_descriptive(column) else _is_reservation
     if column.field.name == "compensatory_measure":
-        shows_outage = given.get("barrier_state") not in (None, "in_service") or given.get("unavailable_since")
+        shows_outage = given().get("barrier_state") not in (None, "in_service") or given().get("unavailable_since")
         return None if shows_outage else remarks.is_ongoing
-    if column.field.name == "utilities" and given.get("fail_safe") is not None:
+    if column.field.name == "utilities" and given().get("fail_safe") is not None:
         return None  # "non secouru" is then judged by the rules
     is_name = column.field.fact_name in ("name", "safety_function") or column.field.fact is None
     if is_name and "descripti" not in folded(column.heading):

@@ -9,8 +9,8 @@ from rondier.analyses.barriers.catalogue import (
     omitted_barriers,
     scenarios_like,
 )
-from rondier.analyses.barriers.structure import PACK, barriers_of, kept, short_name
-from rondier.language.nodes import Node
+from rondier.analyses.barriers.structure import PACK, barriers_of, short_name
+from rondier.language.nodes import Node, kept
 from rondier.language.unknown import Unknown, for_want_of
 
 NO_CAVEAT = "none"

@@ -12,7 +12,7 @@ from rondier.analyses.barriers.verdicts import BarrierVerdict, ScenarioVerdict, 
 from rondier.analyses.registry import Analysis
 from rondier.base.display import show_number
 from rondier.base.text import Text, enumerated, joined, say
-from rondier.findings.finding import Finding
+from rondier.findings.collection import Findings
 from rondier.findings.sections import Block, Cell, Paragraph, Section, Study, Table, Tone, Words
 from rondier.knowledge.types import quantity
 from rondier.language.nodes import Node, World
@@ -21,7 +21,7 @@ from rondier.language.unknown import known
 _OUTCOME_TONES: Mapping[str, Tone] = {"pass": "good", "fail": "bad"}
 
 
-def _study(world: World, findings: Sequence[Finding]) -> Study:
+def _study(world: World, findings: Findings) -> Study:
     verdicts = cache(lambda: scenario_verdicts(world, findings))
     return Study(lambda: {"scenarios": list(map(_data, verdicts()))}, lambda: _sections(verdicts()))
 

@@ -12,13 +12,12 @@ from rondier.analyses.barriers.structure import (
     barriers_of,
     causes_of,
     initiators_used,
-    kept,
     parts_of,
     people_of,
     unplaced_barriers,
 )
 from rondier.language.logic import Truth
-from rondier.language.nodes import Node
+from rondier.language.nodes import Node, kept
 from rondier.language.unknown import Unknown, because, bounds
 
 Levels = Mapping[str, int]  # by barrier id
@@ -37,7 +36,7 @@ class Branch:
     blanks: tuple[Unknown, ...]  # what separates `demonstrated` from `at_best`
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class _Assessed:
     """What the pack's criteria make of a barrier."""
 
@@ -71,7 +70,7 @@ def _assessed(barrier: Node) -> _Assessed:
 
 
 def _branch(cause: Node, assessed: Sequence[_Assessed], one_person_level: int) -> Branch:
-    standing = [each for each in assessed if each.qualifies is not False and not initiators_used(each.node, cause)]
+    standing = [each for each in assessed if each.qualifies is not False and not initiators_used(each.node)[cause.id]]
     sure = [_layer(each, 0, each.separate is True) for each in standing if each.qualifies is True]
     demonstrated = at_best = credits([layer for layer in sure if layer.level], one_person_level)
     blanks = tuple(v for each in standing for v in (each.level, each.qualifies, each.separate) if type(v) is Unknown)
@@ -96,7 +95,8 @@ def _branch(cause: Node, assessed: Sequence[_Assessed], one_person_level: int) -
 
 def _layer(assessed: _Assessed, bound: int, separate: bool) -> Layer:
     level = max(0, bounds(assessed.level)[bound])  # one that rests on a PFD in doubt has no lower bound
-    return replace(assessed.layer, level=int(level), separate=separate)
+    layer = assessed.layer
+    return Layer(layer.id, int(level), layer.parts, layer.people, separate)
 
 
 def _total(levels: Levels) -> int:
@@ -111,6 +111,7 @@ def _between(branches: Sequence[Branch], decades: Callable[[Node, Levels], int])
     return because(gaps, max(0.0, min(low, high)), high)
 
 
+@kept
 def possible_frequency(scenario: Node) -> Any:
     return _between(branches_of(scenario), lambda cause, levels: _total(levels))
 

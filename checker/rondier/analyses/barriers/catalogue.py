@@ -3,12 +3,20 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from rondier.analyses.barriers.tags import read_tags
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Text, folded
+
+
+class Words(tuple[str, ...]):
+    """Folded."""
+
+    @cached_property
+    def starts(self) -> re.Pattern[str]:
+        return re.compile(f" (?:{'|'.join(self)})")
 
 
 @dataclass(frozen=True)
@@ -17,7 +25,7 @@ class UsualBarrier:
     function: Text
     preventive: bool
     caveat: str | None
-    words: tuple[str, ...]
+    words: Words
 
 
 @dataclass(frozen=True)
@@ -25,14 +33,14 @@ class UsualScenario:
     id: str
     title: Text
     barriers: tuple[UsualBarrier, ...]
-    words: tuple[str, ...]
+    words: Words
     equipment: Mapping[str, Mapping[str, Sequence[str]]]  # the kinds that call for it, and what their facts may be
 
 
 @dataclass(frozen=True)
 class Caveat:
     text: Text
-    words: tuple[str, ...]
+    words: Words
 
 
 @dataclass(frozen=True)
@@ -40,14 +48,14 @@ class Catalogue:
     scenarios: Mapping[str, UsualScenario]
     barriers: Mapping[str, UsualBarrier]  # by the keys of their tag
     caveats: Mapping[str, Caveat]
-    people: tuple[str, ...]  # words that name a person
-    devices: tuple[str, ...]  # and those that name a thing
+    people: Words  # words that name a person
+    devices: Words  # and those that name a thing
     failures: frozenset[str]  # words that say that something fails
     blanks: frozenset[str]  # what is typed for "still to be filled in"
     no_item: frozenset[str]  # those, and what is typed for "none"
     denials: tuple[str, ...]  # words that deny what follows, each with a space after it
-    backups: tuple[str, ...]  # words that say that a supply is backed up
-    sharing: tuple[str, ...]  # and that a part is shared
+    backups: Words  # words that say that a supply is backed up
+    sharing: Words  # and that a part is shared
     families: Mapping[str, str]  # the kind of device that a word, or the letters of a tag, name
     small_words: frozenset[str]
 
@@ -81,18 +89,13 @@ def _scenario(name: str, entry: Any, barriers: Mapping[str, UsualBarrier]) -> Us
     return UsualScenario(name, Text(**entry["title"]), usual, _words(entry), entry.get("equipment", {}))
 
 
-def _words(entry: Any) -> tuple[str, ...]:
-    return tuple(folded(word) for word in entry.get("words", ()))
+def _words(entry: Any) -> Words:
+    return Words(folded(word) for word in entry.get("words", ()))
 
 
-def mentions(text: str, words: tuple[str, ...]) -> bool:
-    """Whether a word of the text starts with one of `words`, which are folded."""
-    return bool(words and _starts(words).search(folded(text)))
-
-
-@cache
-def _starts(words: tuple[str, ...]) -> re.Pattern[str]:
-    return re.compile(rf"\b(?:{'|'.join(words)})")
+def mentions(text: str, words: Words) -> bool:
+    """Whether a word of the text starts with one of `words`."""
+    return bool(words and words.starts.search(f" {folded(text)}"))
 
 
 def what_fails(cause: str) -> str:

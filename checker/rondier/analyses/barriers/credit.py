@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rondier.analyses.barriers.tags import Tag
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Layer:
     """A barrier, as the arithmetic sees it."""
 
@@ -27,6 +27,9 @@ class Sharing:
 
 def sharings(layers: Sequence[Layer]) -> list[Sharing]:
     """Each item that several barriers use."""
+    keys = [key for layer in layers for tag in layer.parts for key in tag.keys]
+    if len(keys) == len(set(keys)):
+        return []
     users: dict[str, dict[str, Tag]] = defaultdict(dict)
     people = {key for layer in layers for tag in layer.people for key in tag.keys}
     for layer in layers:
@@ -44,6 +47,8 @@ def sharings(layers: Sequence[Layer]) -> list[Sharing]:
 def credits(layers: Sequence[Layer], one_person_level: int) -> dict[str, int]:
     """The level at which each barrier counts: in a group, the best one carries the credit and the others get 0."""
     shared = sharings(layers)
+    if not shared and all(layer.separate for layer in layers):
+        return {layer.id: layer.level for layer in layers}
     capped = {barrier for sharing in shared if sharing.person for barrier in sharing.barriers}
     levels = {layer.id: min(layer.level, one_person_level) if layer.id in capped else layer.level for layer in layers}
     separate = {layer.id for layer in layers if layer.separate}

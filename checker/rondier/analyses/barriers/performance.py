@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from rondier.analyses.barriers.statements import said_not_applicable, stated, tells_life
+from rondier.analyses.barriers.statements import facts_stated, said_not_applicable, stated, tells_life
 from rondier.analyses.barriers.structure import PACK, causes_covered, short_name
 from rondier.base.errors import BadValue
 from rondier.base.text import folded
 from rondier.base.units import close, parse_unit
 from rondier.language import arithmetic
-from rondier.language.nodes import Node
+from rondier.language.nodes import Node, kept
 from rondier.language.unknown import because, bounds, for_want_of, is_unknown
 from rondier.parsing.values import split_number
 
@@ -23,11 +23,12 @@ SET_POINT_GAPS = ("same", "higher", "lower", "unlike")
 
 
 def _given(barrier: Node, facts: Any) -> list[Any]:
-    return [barrier[fact] for fact in facts if stated(barrier, fact)]
+    said = facts_stated(barrier)
+    return [barrier[fact] for fact in facts if fact in said]
 
 
 def has_interval(barrier: Node) -> bool:
-    return any(stated(barrier, fact) for fact in INTERVALS)
+    return not facts_stated(barrier).isdisjoint(INTERVALS)
 
 
 def interval(barrier: Node, *, longest: bool) -> Any:
@@ -36,7 +37,7 @@ def interval(barrier: Node, *, longest: bool) -> Any:
 
 
 def is_timed(barrier: Node) -> bool:
-    return any(stated(barrier, fact) for fact in (*_CHAIN_TIMES, *_ELEMENT_TIMES.values()))
+    return not facts_stated(barrier).isdisjoint((*_CHAIN_TIMES, *_ELEMENT_TIMES.values()))
 
 
 def slowest_time(barrier: Node) -> Any:
@@ -62,15 +63,23 @@ def _total(values: list[Any]) -> Any:
 
 def fastest_kinetics(barrier: Node) -> Any:
     """The kinetics of the fastest cause that it covers; an event without its own takes its scenario's."""
-    holders = _kinetics_holders(barrier)
-    if not holders:
+    if fastest := _fastest_given(barrier):
+        return fastest
+    times = [holder.item.facts.get("kinetics") or holder["kinetics"] for holder in _kinetics_holders(barrier)]
+    if not times:
         return for_want_of(barrier.id, "scenarios")
-    times = [holder.item.facts.get("kinetics") or holder["kinetics"] for holder in holders]
     return times[0] if len(times) == 1 else arithmetic.smallest(times)
 
 
+@kept
+def _fastest_given(barrier: Node) -> float:
+    """Zero unless every cause has a plain figure."""
+    return min([holder.item.facts.get("kinetics", 0.0) for holder in _kinetics_holders(barrier)], default=0.0)
+
+
 def _kinetics_holders(barrier: Node) -> list[Node]:
-    return [cause if stated(cause, "kinetics") else cause.parent or cause for cause in causes_covered(barrier)]
+    causes = causes_covered(barrier.exposed())
+    return [cause if stated(cause, "kinetics") else cause.parent or cause for cause in causes]
 
 
 def time_allowed(barrier: Node) -> Any:

@@ -1,32 +1,51 @@
 """What an item says, as against what it leaves out. An optional fact counts only where it is stated."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, lru_cache
 
 from rondier.analyses.barriers.catalogue import catalogue
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded
 from rondier.language.logic import Truth, all_of
-from rondier.language.nodes import Node
+from rondier.language.nodes import Node, kept
 from rondier.language.unknown import for_want_of
 
 
 def stated(node: Node, fact: str) -> bool:
     """A value in doubt, a range and an entry left open are stated too: they must be read, and found unknown."""
-    item = node.item
-    if fact in item.facts:
-        return bool(item.facts[fact] != ())
-    return fact in item.doubts or fact in item.spans or fact in item.facts.get("left_unanswered", ())
+    return fact in facts_stated(node)
+
+
+@kept
+def facts_stated(node: Node) -> frozenset[str]:
+    item, facts = node.item, node.item.facts
+    empty = [name for name, value in facts.items() if value == ()] if () in facts.values() else ()
+    return _shared((*facts, *item.doubts, *item.spans, *facts.get("left_unanswered", ())), tuple(empty))
+
+
+@lru_cache(maxsize=1024)  # one object for all the rows that fill the same columns
+def _shared(names: tuple[str, ...], but: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(names).difference(but)
 
 
 def said_not_applicable(node: Node, fact: str) -> bool:
-    return fact in node.item.facts.get("stated_not_applicable", ())
+    return fact in _not_applicable(node)
+
+
+@kept
+def _not_applicable(node: Node) -> tuple[str, ...]:
+    return tuple(node.item.facts.get("stated_not_applicable", ()))
 
 
 def answered(node: Node, fact: str) -> Truth:
     """True for tags and for "not applicable"; a blank, or a note that it is still to be filled in, is unknown."""
-    texts = node.item.facts.get(fact, ())
-    typed = bool(texts) and catalogue().blanks.isdisjoint(map(folded, texts))
-    return typed or said_not_applicable(node, fact) or for_want_of(node.id, fact)
+    return _is_typed(fact)(node) or said_not_applicable(node, fact) or for_want_of(node.id, fact)
+
+
+@cache
+def _is_typed(fact: str) -> Callable[[Node], bool]:
+    blanks = catalogue().blanks
+    return kept(lambda node: bool(texts := node.item.facts.get(fact, ())) and blanks.isdisjoint(map(folded, texts)))
 
 
 def names_something(node: Node, fact: str) -> bool:
@@ -40,6 +59,7 @@ def _life_facts() -> frozenset[str]:
     return frozenset(shipped_yaml(KB / "facts" / "barriers" / "life.yaml")["facts"])
 
 
+@kept
 def tells_life(barrier: Node) -> bool:
     """One test that spares a plain list all the criteria on a barrier's life."""
     item, life = barrier.item, _life_facts()

@@ -1,32 +1,25 @@
 """Which causes and barriers a scenario has, and what each is made of."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import TypeVar
+from functools import lru_cache
 
 from rondier.analyses.barriers.catalogue import catalogue, mentions, what_fails
 from rondier.analyses.barriers.statements import stated
-from rondier.analyses.barriers.tags import Tag, in_common, read_tags
+from rondier.analyses.barriers.tags import Tag, in_common, read_tags, tags_in
 from rondier.base.errors import Problems
 from rondier.base.site import Item, Site
 from rondier.base.text import folded, say
-from rondier.knowledge.types import Type
 from rondier.language.logic import Truth
-from rondier.language.nodes import Definition, Node, World
+from rondier.language.nodes import Node, World, kept
 from rondier.language.unknown import for_want_of
 
-Value = TypeVar("Value")
 PACK, LIFE_PACK = "barriers", "barrier-life"
 _CHAIN = ("sensors", "solvers", "final_elements", "barrier_parts")
+_SERVES = frozenset(("scenarios", "initiating_events"))
 _FREQUENCY_SOURCES = ("initiating_frequency", "reference_event", "leaking_pipe_length")
 _SUPPLIES = re.compile(r"(?:\([^()]*\)?|[^+(])+")  # "Air + Réseau (onduleur + GE)" names two
-
-
-def kept(compute: Callable[[Node], Value]) -> Callable[[Node], Value]:
-    """Worked out once an item, for the check and its explanations alike."""
-    definition = Definition(compute.__name__, Type("result"), compute)
-    return lambda node: node.world.untraced.nodes[node.id][definition]
 
 
 def one_item_per_use(world: World) -> Site:
@@ -46,12 +39,15 @@ def one_item_per_use(world: World) -> Site:
 
 def _uses(barrier: Node) -> Iterator[Item]:
     item = barrier.item
+    if item.parent and item.id.startswith(f"{item.parent}/") and _SERVES.isdisjoint(item.facts):
+        yield item  # as a list has it
+        return
     events = [barrier.world.nodes[event] for event in item.facts.get("initiating_events", ())]
     named = (item.parent, *item.facts.get("scenarios", ()), *(event.item.parent for event in events))
     scenarios = [scenario for scenario in dict.fromkeys(named) if scenario]
     if not scenarios:
         yield item  # its findings will ask for its scenario
-    shared = {name: value for name, value in item.facts.items() if name not in ("scenarios", "initiating_events")}
+    shared = {name: value for name, value in item.facts.items() if name not in _SERVES}
     for scenario in scenarios:
         own = tuple(event.id for event in events if event.item.parent == scenario)
         facts = {**shared, "initiating_events": own} if own else shared
@@ -62,6 +58,8 @@ def _uses(barrier: Node) -> Iterator[Item]:
 
 def _held(scenario: Node, kind: str) -> tuple[Node, ...]:
     world = scenario.world
+    if kind not in world.kinds:
+        return ()
     return world.once((scenario, kind), lambda: tuple([n for n, sure in world.inside(scenario, kind) if sure is True]))
 
 
@@ -103,15 +101,25 @@ def short_name(node: Node) -> str:
 
 
 def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
-    given, no_item = node.item.facts, catalogue().no_item
-    cells = [given[fact] for fact in facts if fact in given]
-    return read_tags([";".join([text for text in cell if folded(text) not in no_item]) for cell in cells])
+    given = node.item.facts
+    return tuple([tag for fact in facts if fact in given for tag in _tags_of_cell(given[fact])])
+
+
+@lru_cache(maxsize=4096)
+def _tags_of_cell(cell: tuple[str, ...]) -> tuple[Tag, ...]:
+    no_item = catalogue().no_item
+    return tags_in(";".join([text for text in cell if folded(text) not in no_item]))
+
+
+@kept
+def _chain_of(barrier: Node) -> tuple[Tag, ...]:
+    return tags_of(barrier, *_CHAIN)
 
 
 @kept
 def parts_of(barrier: Node) -> tuple[Tag, ...]:
     """All whose loss would stop it."""
-    return (*tags_of(barrier, *_CHAIN, "operators"), *supplies_of(barrier, backed_up=False))
+    return (*_chain_of(barrier), *tags_of(barrier, "operators"), *supplies_of(barrier, backed_up=False))
 
 
 def supplies_of(barrier: Node, *, backed_up: bool) -> tuple[Tag, ...]:
@@ -145,8 +153,8 @@ def people_of(barrier: Node) -> tuple[Tag, ...]:
     """Those named as people, whoever decides in a human barrier, and what is not a tag in a chain worked by hand."""
     kind = barrier.item.facts.get("barrier_type")
     by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
-    chain = tags_of(barrier, *_CHAIN)
-    people = (t for t in chain if (by_hand and not _is_equipment(t)) or mentions(t.typed, catalogue().people))
+    words = catalogue().people
+    people = [tag for tag in _chain_of(barrier) if (by_hand and not _is_equipment(tag)) or mentions(tag.typed, words)]
     # OP-1 looks like a tag, but no device both detects and acts in a human barrier.
     both = in_common(tags_of(barrier, "sensors"), tags_of(barrier, "final_elements")) if kind == "human" else ()
     return (*tags_of(barrier, "operators"), *deciding, *people, *both)
@@ -162,6 +170,8 @@ def initiators_of(cause: Node) -> tuple[Tag, ...]:
     return (*named, *read_tags(what_fails(tag.typed) for tag in named))
 
 
-def initiators_used(barrier: Node, cause: Node) -> tuple[Tag, ...]:
-    """The barrier's parts whose failure is the cause. A barrier that names no part may be named by its tag."""
-    return in_common(parts_of(barrier) or read_tags([short_name(barrier)]), initiators_of(cause))
+@kept
+def initiators_used(barrier: Node) -> dict[str, tuple[Tag, ...]]:
+    """By cause covered, its parts whose failure is that cause. A barrier that names no part may be named by its tag."""
+    parts = parts_of(barrier) or tags_in(short_name(barrier))
+    return {cause.id: in_common(parts, initiators_of(cause)) for cause in causes_covered(barrier)}

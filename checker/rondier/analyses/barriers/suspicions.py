@@ -3,8 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from rondier.analyses.barriers.audit import branches_of
 from rondier.analyses.barriers.catalogue import catalogue, mentions
@@ -12,7 +12,6 @@ from rondier.analyses.barriers.structure import (
     causes_covered,
     initiators_of,
     initiators_used,
-    kept,
     parts_of,
     people_of,
     short_name,
@@ -20,18 +19,18 @@ from rondier.analyses.barriers.structure import (
 )
 from rondier.analyses.barriers.tags import Tag, in_common
 from rondier.base.text import folded
-from rondier.language.nodes import Node
+from rondier.language.nodes import Node, kept
 
 _MOST_NAMED = 6
 _NUMBERED = re.compile(r"\b(?:\d+|[a-z])$")  # "Automate 2", "Cuvette A": as good as a tag
 
 
-class _Part(NamedTuple):
+@dataclass(slots=True)
+class _Part:
     barrier: Node
     tag: Tag
 
 
-@lru_cache(maxsize=65536)
 def _is_in_words(tag: Tag) -> bool:
     return not tag.looks_like_equipment and not _NUMBERED.search(folded(tag.typed))
 
@@ -63,19 +62,20 @@ def about_sharing(scenario: Node) -> tuple[str, ...]:
         if len(branch.barriers) > 1:
             barriers = sorted(branch.barriers, key=lambda barrier: barrier.id)
             for group in (*_alike(barriers), *_on_one_supply(barriers)):
-                found[" / ".join(f"{tag.typed} ({short_name(barrier)})" for barrier, tag in group)] = None
+                found[" / ".join(f"{part.tag.typed} ({short_name(part.barrier)})" for part in group)] = None
     return tuple(found)
 
 
 def _alike(barriers: Sequence[Node]) -> Iterator[Sequence[_Part]]:
     parts = [_Part(barrier, tag) for barrier in barriers for tag in parts_of(barrier)]
-    loose = [part for part in parts if _is_in_words(part.tag)]
     names = {folded(short_name(barrier)).replace(" ", ""): barrier for barrier in barriers}
+    sharing = catalogue().sharing
     for part in parts:
-        named = next((names[key] for key in part.tag.keys if key in names), part.barrier)
-        if named is not part.barrier or mentions(part.tag.typed, catalogue().sharing):  # "Même vanne que MMR1"
+        is_a_barrier = not part.tag.keys.isdisjoint(names)
+        names_another = is_a_barrier and any(names.get(key, part.barrier) is not part.barrier for key in part.tag.keys)
+        if names_another or mentions(part.tag.typed, sharing):  # "Même vanne que MMR1"
             yield [part]
-    for part in loose[: _MOST_NAMED**2]:
+    for part in [part for part in parts if _is_in_words(part.tag)][: _MOST_NAMED**2]:
         others = (other for other in parts if other.barrier is not part.barrier and _are_alike(part, other))
         if other := next(others, None):
             yield sorted((part, other), key=lambda each: each.barrier.id)
@@ -110,7 +110,7 @@ def about_initiators(barrier: Node) -> tuple[str, ...]:
     for cause in causes_covered(barrier) if loose or backed else ():
         failing = initiators_of(cause)
         alike = [tag for tag in (*loose, *backed) if any(_is_within(tag, each) for each in failing)]
-        if not initiators_used(barrier, cause):
+        if not initiators_used(barrier)[cause.id]:
             found |= dict.fromkeys(tag.typed for tag in (*in_common(backed, failing), *alike))
     return tuple(found)
 

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
+from typing import NamedTuple
 
 from rondier.base.text import folded
 
@@ -22,36 +22,34 @@ _ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})
 _EQUIPMENT = re.compile(r"(?P<unit>\d+ ?)?[a-z]{1,5} ?\d+ ?(?P<twin>[a-z])?")  # 21 xv 101 a
 
 
-@dataclass(frozen=True, slots=True)
-class Tag:
+class Tag(NamedTuple):
     typed: str
     keys: frozenset[str]  # two tags are the same item when they have a key in common
-
-    @property
-    def looks_like_equipment(self) -> bool:
-        return bool(
-            _PLAIN.fullmatch(typed := self.typed) or _EQUIPMENT.fullmatch(folded(typed)) or _EMBEDDED.search(typed)
-        )
+    looks_like_equipment: bool
 
 
 def read_tags(texts: Iterable[str]) -> tuple[Tag, ...]:
     """The items named in some cells, each of which may name several."""
-    return tuple(chain.from_iterable(map(_tags_in, texts)))
+    return tuple(chain.from_iterable(map(tags_in, texts)))
 
 
 def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
     keys = {key for tag in others for key in tag.keys}
-    return tuple(dict.fromkeys(tag for tag in some if tag.keys & keys))
+    return tuple(dict.fromkeys([tag for tag in some if not keys.isdisjoint(tag.keys)]))
 
 
 @lru_cache(maxsize=65536)
-def _tags_in(text: str) -> tuple[Tag, ...]:
+def tags_in(text: str) -> tuple[Tag, ...]:
     if plain := _PLAIN.fullmatch(text):  # most cells of a long list, and each a different one
-        return (Tag(text, frozenset([plain["letters"].lower() + plain["number"]])),)
+        return (Tag(text, frozenset([plain["letters"].lower() + plain["number"]]), True),)
     names: list[str] = []
     for part in (name for piece in _SEPARATOR.split(text) for name in _alternatives(piece.strip()) if folded(name)):
         names.append(_spelled_out(part, names[-1]) if names else part)
-    return tuple(Tag(name, frozenset(_keys(name))) for name in names)
+    return tuple(Tag(name, frozenset(_keys(name)), _is_a_tag(name)) for name in names)
+
+
+def _is_a_tag(name: str) -> bool:
+    return bool(_PLAIN.fullmatch(name) or _EQUIPMENT.fullmatch(folded(name)) or _EMBEDDED.search(name))
 
 
 def _alternatives(text: str) -> list[str]:

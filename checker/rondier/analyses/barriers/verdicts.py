@@ -10,6 +10,7 @@ from rondier.analyses.barriers.credit import Sharing
 from rondier.analyses.barriers.structure import LIFE_PACK, PACK, barriers_of, short_name
 from rondier.base.display import show_number
 from rondier.base.text import Text, joined, say
+from rondier.findings.collection import Findings
 from rondier.findings.finding import Finding
 from rondier.language.nodes import Node, World
 from rondier.language.unknown import known
@@ -40,10 +41,13 @@ class ScenarioVerdict:
         return known(self.node.derived(PACK, name))
 
 
-def scenario_verdicts(world: World, findings: Sequence[Finding]) -> list[ScenarioVerdict]:
+def scenario_verdicts(world: World, findings: Findings) -> list[ScenarioVerdict]:
     by_subject: dict[str, list[Finding]] = defaultdict(list)
-    for finding in findings:
-        if finding.rule.id.startswith((f"{PACK}/", f"{LIFE_PACK}/")):
+    outcomes: dict[str, str] = {}
+    for batch in findings.batches:
+        if batch.rule.id == f"{PACK}/probability-class":
+            outcomes = {finding.subject: finding.outcome for finding in batch.every()}
+        for finding in batch.open if batch.rule.id.startswith((f"{PACK}/", f"{LIFE_PACK}/")) else ():
             by_subject[finding.subject].append(finding)
     verdicts = []
     for scenario in world.of_kind("scenario"):
@@ -51,8 +55,7 @@ def scenario_verdicts(world: World, findings: Sequence[Finding]) -> list[Scenari
             branches = branches_of(scenario)
             shared = _shared_by_barrier(branches)
             barriers = tuple(_barrier(b, branches, shared[b.id], by_subject[b.id]) for b in barriers_of(scenario))
-            outcomes = (f.outcome for f in by_subject[scenario.id] if f.rule.id == f"{PACK}/probability-class")
-            verdicts.append(ScenarioVerdict(scenario, branches, barriers, next(outcomes, None)))
+            verdicts.append(ScenarioVerdict(scenario, branches, barriers, outcomes.get(scenario.id)))
     return verdicts
 
 
@@ -67,11 +70,12 @@ def _shared_by_barrier(branches: Sequence[Branch]) -> dict[str, list[Sharing]]:
 def _barrier(
     barrier: Node, branches: Sequence[Branch], shared: Sequence[Sharing], findings: Sequence[Finding]
 ) -> BarrierVerdict:
+    """`findings` are its open ones."""
     own = [branch for branch in branches if barrier in branch.barriers]
     claimed = known(barrier.derived(PACK, "level_claimed"))
     credited = min((branch.demonstrated.get(barrier.id, 0) for branch in own), default=0)
     hoped = min((branch.at_best.get(barrier.id, 0) for branch in own), default=0)
-    reasons = list(_reasons(findings))
+    reasons = [say(f"barriers.reason_{finding.outcome}", rule=finding.rule.title) for finding in findings]
     status: Status = "declared" if any(finding.outcome == "review" for finding in findings) else "credited"
     pfd = barrier.item.facts.get("claimed_pfd")
     if pfd and level_of(pfd) != level_of(pfd * _JUST_UNDER) and barrier.derived(PACK, "pfd_restates") is not True:
@@ -82,12 +86,6 @@ def _barrier(
             reasons.append(say("barriers.reason_kept", causes=joined(holding)))
         status = "reduced" if credited else "undemonstrated" if hoped or claimed is None else "refused"
     return BarrierVerdict(barrier, None if claimed is None else int(claimed), credited, status, tuple(reasons))
-
-
-def _reasons(findings: Sequence[Finding]) -> Iterator[Text]:
-    for finding in findings:
-        if finding.outcome not in ("pass", "not_applicable"):
-            yield say(f"barriers.reason_{finding.outcome}", rule=finding.rule.title)
 
 
 def _dependence(barrier: Node, shared: Sequence[Sharing]) -> Iterator[Text]:

@@ -1,5 +1,6 @@
 """A sheet, whatever file it came from. Rows and columns count from 1, and empty cells are not kept."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -109,12 +110,16 @@ class Sheet:
         cells = self.rows.get(row)
         return cells.get(column, EMPTY) if cells else EMPTY
 
+    def shown_row(self, row: int, columns: Iterable[int]) -> dict[int, Cell]:
+        """The row's own cells, and perhaps more than `columns`."""
+        return {column: self.shown(row, column) for column in columns} if self.merged else self.rows[row]
+
     def is_banner(self, row: int) -> bool:
         """Whether the row is one cell merged across several columns."""
-        first, *others = self.rows[row]
-        return not others and self.merged.get((row, first + 1)) == (row, first)
+        cells = self.rows[row]
+        return len(cells) == 1 and self.merged.get((row, min(cells) + 1)) == (row, min(cells))
 
     def place(self, row: int = 0, column: int = 0) -> Place:
         if self.merged:
             row, column = self.merged.get((row, column), (row, column))
-        return Place(self.file, row, column, self.name)
+        return tuple.__new__(Place, (self.file, row, column, self.name))  # twice as quick, and called for every cell

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
+from itertools import chain, islice
 from typing import Any
 
 from rondier.base.errors import Problem
@@ -15,39 +16,56 @@ from rondier.findings.follow_up import Point
 from rondier.findings.points import Points
 from rondier.findings.report import Report
 from rondier.knowledge.sources import Source
-from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json, flat_json
+from rondier.reporting.formats.json_text import REPORT_FORMAT, as_json, flat_json, quoted_json
 
 _MOST_MOULDS = 4096
+_LINES_AT_ONCE = 64
 
 
 def render(report: Report, lang: Lang) -> bytes:
-    """One finding a line: Python indents JSON ten times slower than it writes it flat."""
-    text, separator = io.BytesIO(), b"\n    "
-    text.write(as_json(_head(report, lang)).removesuffix(b"\n}\n") + b',\n  "findings": [')
-    for batch in report.findings.batches:
-        for line in _lines(batch, lang):
-            text.write(separator + line)
-            separator = b",\n    "
-    text.write(b"\n  ]\n}\n")
+    """One scenario or finding a line: Python indents JSON ten times slower than it writes it flat."""
+    text, head = io.BytesIO(), _head(report, lang)
+    start, _, rest = as_json(head | {"scenarios": None}).partition(b'\n  "scenarios": null')
+    text.write(start + b'\n  "scenarios": ')
+    _write_list(text, map(flat_json, head["scenarios"]))
+    text.write(rest.removesuffix(b"\n}\n") + b',\n  "findings": ')
+    _write_list(text, chain.from_iterable(_lines(batch, lang) for batch in report.findings.batches))
+    text.write(b"\n}\n")
     return text.getvalue()
 
 
+def _write_list(text: io.BytesIO, lines: Iterator[bytes]) -> None:
+    opening = b"[\n    "
+    while some := list(islice(lines, _LINES_AT_ONCE)):
+        text.writelines((opening, b",\n    ".join(some)))
+        opening = b",\n    "
+    text.write(b"[]" if opening.startswith(b"[") else b"\n  ]")
+
+
 def _lines(batch: Batch, lang: Lang) -> Iterator[bytes]:
-    """Findings that differ only by their subject and their row are encoded once, with a hole for each."""
-    moulds: dict[object, tuple[bytes, bytes, bytes, Explanation]] = {}
+    """Findings that share an explanation are encoded once, with holes for the subject, what it lacks and its row."""
+    moulds: dict[object, tuple[list[bytes], Explanation]] = {}
     for finding in batch.every():
         explanation, place = finding.explain(finding), finding.place  # not kept: a long list has millions
-        alike = (id(explanation), finding.outcome, finding.missing, finding.waiver, finding.attestation, place.sheet)
+        alike = (id(explanation), finding.outcome, finding.waiver, finding.attestation, place.sheet)
         if (mould := moulds.get(alike)) is None:
-            blank = _finding(finding, explanation, lang)
-            blank["subject"] = blank["location"]["line"] = None
-            start, _, rest = flat_json(blank).partition(b'"subject": null')
-            middle, _, end = rest.rpartition(b'"line": null')
-            mould = start, middle, end, explanation  # held, so that no other takes its id
+            mould = _mould(_finding(finding, explanation, lang)), explanation  # held, so that no other takes its id
             if len(moulds) < _MOST_MOULDS:
                 moulds[alike] = mould
-        subject, line = flat_json(finding.subject), b"%d" % place.line if place.line else b"null"
-        yield b'%b"subject": %b%b"line": %b%b' % (mould[0], subject, mould[1], line, mould[2])
+        pieces = mould[0]
+        pieces[1] = quoted_json(finding.subject)
+        pieces[3] = b", ".join([quoted_json(str(fact)) for fact in finding.missing]) if finding.missing else b""
+        pieces[5] = b"%d" % place.line if place.line else b"null"
+        yield b"".join(pieces)
+
+
+def _mould(data: dict[str, Any]) -> list[bytes]:
+    """The values lie between the first hole and the others, and may bear any name."""
+    data["subject"] = data["missing"] = data["location"]["line"] = None
+    start, _, rest = flat_json(data).partition(b'"subject": null')
+    rest, _, end = rest.rpartition(b'"line": null')
+    first, _, second = rest.rpartition(b'"missing": null')
+    return [start + b'"subject": ', b"", first + b'"missing": [', b"", b']%b"line": ' % second, b"", end]
 
 
 def problem_data(problem: Problem, lang: Lang) -> dict[str, Any]:
