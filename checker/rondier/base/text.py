@@ -14,6 +14,7 @@ Lang = Literal["fr", "en"]
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 _WORD = re.compile(r"[^\W_]+")
+_ASCII_FOLDED = bytes(byte if bytes([byte]).isalnum() else ord(" ") for byte in range(256)).lower()
 _RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 
 
@@ -112,9 +113,9 @@ def _wording(area: str) -> dict[str, Text]:
 @lru_cache(maxsize=8192)
 def folded(text: str) -> str:
     """Lower case, without accents or punctuation: the form in which typed words are compared."""
-    bare = text.casefold()
-    if not bare.isascii():
-        bare = "".join(filterfalse(unicodedata.combining, unicodedata.normalize("NFKD", bare)))
+    if text.isascii():
+        return b" ".join(text.encode().translate(_ASCII_FOLDED).split()).decode()
+    bare = "".join(filterfalse(unicodedata.combining, unicodedata.normalize("NFKD", text.casefold())))
     return " ".join(_WORD.findall(bare))
 
 

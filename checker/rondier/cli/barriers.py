@@ -1,5 +1,6 @@
 """`rondier barriers`."""
 
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -38,6 +39,7 @@ def barriers(
     from rondier.parsing.decoding import read_bytes
     from rondier.reporting.formats.registry import MODULES
 
+    gc.disable()  # all that an audit makes lives to its end
     chosen = options.chosen_format(format_name, output, MODULES)
     spoken, day, library = options.language(lang), options.day_of_check(as_of), open_library(rules or ())
     options.spare(output, path, *filter(None, [compare]), force=force)

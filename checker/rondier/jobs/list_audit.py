@@ -14,7 +14,6 @@ from rondier.knowledge.deferred import Deferred
 from rondier.lists.barrier_list import BarrierList
 from rondier.lists.changes import Change, changes_between
 from rondier.packs.library import Library
-from rondier.reporting.kinds.list_answer import Answer, changes_section
 from rondier.reporting.kinds.list_columns import columns_data, columns_section
 
 STATUS = "establishment_status"
@@ -29,14 +28,15 @@ def audit_list(
     if lost := sum(change.needs_justifying for change in changes):
         site = replace(site, cautions=(*site.cautions, say("lists.lost_barriers", count=lost)))
     report = check_site(site, library, as_of)
-    compared = [changes_section(changes, earlier.site.name)] if earlier else []
 
     def data() -> dict[str, object]:
         return {"columns": columns_data(layout)} | ({"changes": list(map(_change_data, changes))} if earlier else {})
 
     @cache
     def answer() -> list[Section]:
-        return Answer(listed, report).sections(compared)
+        from rondier.reporting.kinds.list_answer import Answer, changes_section  # JSON has no need of them
+
+        return Answer(listed, report).sections([changes_section(changes, earlier.site.name)] if earlier else [])
 
     studies = {**report.studies, "columns": Study(data, lambda: [columns_section(layout)], answer)}
     places = {item.id: item.place for item in site.items[1:]}

@@ -47,9 +47,9 @@ def lexicon() -> Any:
 def read_heading(text: str) -> Heading:
     text, unit = split_unit(" ".join(text[:_LONGEST].translate(_WIDE_BRACKETS).split()))
     text = _AS_OF.sub("", text)
-    numbers = [int(word) for word in _stems(_BRACKETS.sub(" ", text)) if _is_rank(word)]
+    outside = _BRACKETS.sub(" ", text)
     spelled_out = _BRACKETS.sub(lambda found: " " if _is_acronym(found[1]) else found[0], text)
-    return Heading(_words(spelled_out), _words(_BRACKETS.sub(" ", text)), unit, numbers[0] if numbers else 0)
+    return Heading(_words(spelled_out), _words(outside), unit, int(next(filter(_is_rank, _stems(outside)), 0)))
 
 
 def split_unit(text: str) -> tuple[str, str]:
@@ -79,9 +79,10 @@ def _stems(text: str) -> list[str]:
     return [word.removesuffix("s") if len(word) > 3 else word for word in words if word not in small]
 
 
+@lru_cache(maxsize=16)  # a heading without brackets is asked for twice in a row
 def _words(text: str) -> Words:
     phrases, pattern = _equivalents()
-    stems = " ".join(word for word in _stems(text) if not _is_rank(word))
+    stems = " ".join([word for word in _stems(text) if not _is_rank(word)])
     return frozenset(pattern.sub(lambda found: phrases[found[0]], stems).split())
 
 

@@ -11,7 +11,8 @@ MAX_BYTES = 20 * 2**20
 _USUAL_BYTES = 2**16
 _MOSTLY_UTF8 = "utf-8-sig"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u00ad]|\x1a\\Z")  # left by pasting or by joining files
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u00ad]")  # left by pasting or by joining files
+_DOS_END = "\x1a"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -44,7 +45,7 @@ def decoded(content: bytes, file: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return _INVISIBLE.sub("", text).replace("\r\n", "\n").replace("\r", "\n")
+            return _INVISIBLE.sub("", text.removesuffix(_DOS_END)).replace("\r\n", "\n").replace("\r", "\n")
     raise refusal(Place(file), say("reading.not_text"))
 
 
