@@ -19,7 +19,8 @@ from releases import run_at_baseline
 from rondier.base.resources import EXAMPLES, shipped_yaml
 
 ANSWERS = 40
-TARGET_MS = 200  # for the examples; the status is 1 if one misses it
+READING_S = 1  # before the first answer; the server sweeps its memory meanwhile
+TARGET_MS = 200  # the status is 1 if a median misses it
 BLANK = "blank, 4 boilers"
 
 
@@ -42,6 +43,7 @@ def measure(client: httpx.Client, server: int, site: Any) -> tuple[int, list[flo
     """Each answer changes the draft, so the whole site is read and checked again."""
     draft = client.post("/open", files={"file": ("site.yaml", json.dumps(site))}).raise_for_status().url
     key, was, times = "site.stock_register_kept", [], []
+    time.sleep(READING_S)
     before = processor_ms(server)
     for run in range(ANSWERS):
         answer = {f"was:{key}": json.dumps(was), f"answer:{key}": str(run % 2 == 0).lower()}
@@ -77,7 +79,7 @@ def main() -> int:
             findings, times, spent = measure(client, server, site)
             medians[name] = statistics.median(times)
             print(f"{name:20}{findings:9}{medians[name]:11.0f}{max(times):12.0f}{spent:14.0f}")
-    return int(any(median >= TARGET_MS for name, median in medians.items() if name != BLANK))
+    return int(any(median >= TARGET_MS for median in medians.values()))
 
 
 if __name__ == "__main__":

@@ -1,11 +1,12 @@
 """Case analysis. Operands are judged one by one, so `a or not a` stays unknown until each value of `a` is tried."""
 
 import itertools
+import keyword
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from rondier.language.nodes import Definition, Node
 from rondier.language.unknown import Unknown
@@ -16,37 +17,46 @@ Supposition = tuple[Node, str | Definition, Any]
 _NAME = re.compile(r'"[^"]*"|((?:[a-z_]\w*\.)?[a-z_]\w*)')  # `fuel` or `boiler_house.cohort`, outside quotes
 
 
+class _Variable(NamedTuple):
+    """A yes-or-no value or a choice, as items of one kind hold it."""
+
+    key: str | Definition
+    is_boolean: bool
+
+
 def cases(rule: Rule, node: Node) -> Iterator[tuple[Supposition, ...]]:
     """Each way to settle the open yes-or-no values and choices that the rule reads more than once."""
     choices: list[list[Supposition]] = []
     count = 1
-    for written in _read_twice(rule):
-        values = list(_open_values(written, rule, node))
-        if values and count * len(values) <= MOST_CASES:
-            choices.append(values)
-            count *= len(values)
+    for kind, name in _read_twice(rule):
+        owner = node.world.root if kind == "site" else node.enclosing(kind) if kind else node
+        if not isinstance(owner, Node) or not (variable := _variable(rule, name, owner.item.kind, not kind)):
+            continue
+        if isinstance(value := owner[variable.key], Unknown):
+            possible: Sequence[Any] = (False, True) if variable.is_boolean else sorted(value.options or ())
+            if possible and count * len(possible) <= MOST_CASES:
+                choices.append([(owner, variable.key, each) for each in possible])
+                count *= len(possible)
     return itertools.product(*choices) if choices else iter(())
 
 
 @lru_cache(maxsize=4096)
-def _read_twice(rule: Rule) -> list[str]:
+def _read_twice(rule: Rule) -> list[tuple[str, str]]:
+    """Each name, after the kind of the holder that it is read on, if any."""
     form = rule.form
     if not all(function.stateless for function in rule.names.functions.values()):
         return []
     texts = (form.applies, form.require, rule.dated_by, *(let.value for let in form.let.values()))
     counts = Counter(_NAME.findall(" ".join(filter(None, texts)).replace(f"{form.subject}.", "")))
-    return [name for name, count in counts.items() if name and count > 1]
+    written = (name.rpartition(".") for name, count in counts.items() if name and count > 1)
+    return [(kind, name) for kind, _, name in written if not keyword.iskeyword(name)]
 
 
-def _open_values(written: str, rule: Rule, node: Node) -> Iterator[Supposition]:
-    kind, _, name = written.rpartition(".")
-    owner = node.world.root if kind == "site" else node.enclosing(kind) if kind else node
-    if not isinstance(owner, Node):
-        return
+@lru_cache(maxsize=16384)
+def _variable(rule: Rule, name: str, kind: str, is_own: bool) -> _Variable | None:
     names, derived = rule.names, rule.names.derived.get(name, {})
-    lazy = (None if kind else names.lets.get(name)) or next((derived[k] for k in owner.lineage if k in derived), None)
-    fact = names.vocabulary.facts_of(owner.item.kind).get(name)
+    inherited = (derived[base] for base in names.vocabulary.lineages[kind] if base in derived)
+    lazy = (names.lets.get(name) if is_own else None) or next(inherited, None)
+    fact = names.vocabulary.facts_of(kind).get(name)
     key, of = (lazy(), lazy().type) if lazy else (name, fact and fact.value_type)
-    if of and not of.many and isinstance(value := owner[key], Unknown):
-        possible = (False, True) if of.base == "boolean" else sorted(value.options or ())
-        yield from ((owner, key, each) for each in possible)
+    return _Variable(key, of.base == "boolean") if of and not of.many else None

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT, Rounding
 from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
+from rondier.knowledge.vocabulary import Vocabulary
 from rondier.language.nodes import Definition, Inferred, Kept, Node, World
 from rondier.language.unknown import Gap, is_settled
 from rondier.packs.phrases import Limits, show_bounded
@@ -145,10 +147,16 @@ def inferences_made(reads: Reads, subject: Node, *, classifying: bool) -> Iterat
 
 
 def missing_facts(gaps: frozenset[Gap], deciding: frozenset[Gap], world: World) -> tuple[MissingFact, ...]:
-    def label(name: str) -> Text:
-        return say("findings.parent") if name == "in" else world.vocabulary.facts[name].label
+    vocabulary = world.vocabulary
+    return tuple([_missing_fact(gap, gap in deciding, vocabulary) for gap in sorted(gaps)])
 
-    return tuple(MissingFact(item, name, label(name), (item, name) in deciding) for item, name in sorted(gaps))
+
+@lru_cache(maxsize=8192)  # on a blank site, hundreds of findings wait for one fact
+def _missing_fact(gap: Gap, decides_scope: bool, vocabulary: Vocabulary) -> MissingFact:
+    item, name = gap
+    return MissingFact(
+        item, name, say("findings.parent") if name == "in" else vocabulary.facts[name].label, decides_scope
+    )
 
 
 def missing_labels(facts: Iterable[MissingFact], subject: str) -> Text:

@@ -6,7 +6,7 @@ from typing import Any
 
 from rondier.base.errors import BadValue
 from rondier.base.text import say
-from rondier.language.logic import COMPARISONS, Truth, among
+from rondier.language.logic import COMPARISONS, Truth
 from rondier.language.nodes import Node
 from rondier.language.operators import comparison
 from rondier.language.terms import Term, check_choice, common_type, expect, literal, written_constant
@@ -69,7 +69,16 @@ def _tests(headings: list[str], key: Term) -> list[Test]:
 
 
 def _listed(values: tuple[Any, ...]) -> Test:
-    return lambda value: among(value, values)
+    listed = frozenset(values)
+
+    def test(value: Any) -> Truth:
+        if type(value) is not Unknown:
+            return value in listed
+        if value.options is None:
+            return value
+        return value.options <= listed or (not value.options.isdisjoint(listed) and value)
+
+    return test
 
 
 def _word(word: str, key: Term) -> Any:
@@ -82,4 +91,5 @@ def _band(heading: str, key: Term) -> Test:
     found = _BAND.fullmatch(heading)
     sign, edge = (found[1], written_constant(found[2])) if found else ("==", written_constant(heading))
     comparison(sign, key, edge)  # checks the dimension
-    return lambda value: COMPARISONS[sign](value, edge.constant)
+    compare, limit = COMPARISONS[sign], edge.constant
+    return lambda value: compare(value, limit)

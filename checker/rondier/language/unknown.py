@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from typing import Any, overload
 
 from rondier.base.text import Text
@@ -11,6 +12,7 @@ from rondier.knowledge.types import Type
 
 Gap = tuple[str, str]  # the id of an item, and the fact it lacks
 _NOTHING: frozenset[Any] = frozenset()
+_WIDEST: dict[str, tuple[Any, Any]] = {"number": (-math.inf, math.inf), "date": (date.min, date.max)}
 
 
 @dataclass(slots=True, eq=False)
@@ -55,19 +57,22 @@ def because(values: Iterable[Any], low: Any = None, high: Any = None) -> Any:
     """A value left open by the unknowns among `values`, unless its bounds meet."""
     if low is not None and low == high:
         return low
-    missing, doubts = [], []
+    missing, doubts, others = _NOTHING, [], []
     for value in values:
         if type(value) is Unknown:
-            missing.append(value.missing)
-            doubts.append(value.doubts)
-    if len(missing) == 1:
-        return Unknown(missing[0], doubts[0], low, high)
-    return Unknown(_NOTHING.union(*missing), _NOTHING.union(*doubts), low, high)
+            if not missing:
+                missing = value.missing
+            elif not value.missing <= missing:  # most often they wait for the same facts
+                others.append(value.missing)
+            if value.doubts:
+                doubts.append(value.doubts)
+    gaps = missing.union(*others) if others else missing
+    return Unknown(gaps, _NOTHING.union(*doubts) if doubts else _NOTHING, low, high)
 
 
 def anything(of: Type, cause: Unknown) -> Unknown:
     """Any value of a type, for the same reasons as `cause`."""
-    low, high = {"number": (-math.inf, math.inf), "date": (date.min, date.max)}.get(of.base, (None, None))
+    low, high = _WIDEST.get(of.base, (None, None))
     return Unknown(cause.missing, cause.doubts, low, high, frozenset(of.choices) if of.choices else None)
 
 
@@ -89,10 +94,16 @@ def either(condition: Unknown, values: list[Any]) -> Any:
     if values.count(first) == len(values):  # an Unknown equals only itself
         return first
     causes = [condition, *values]
-    lows, highs = zip(*map(bounds, values), strict=True)
-    if all(isinstance(low, (int, float, date)) and type(low) is not bool for low in lows):
-        return because(causes, min(lows), max(highs))
-    possible = [options(value) if isinstance(value, str | Unknown) else None for value in values]
+    lows = [value.low if type(value) is Unknown else value for value in values]
+    if all(map(_is_ordered, map(type, lows))):
+        return because(causes, min(lows), max([value.high if type(value) is Unknown else value for value in values]))
+    found = because(causes)
+    possible: list[Any] = [options(value) if isinstance(value, (str, Unknown)) else None for value in values]
     if all(possible):
-        return replace(because(causes), options=frozenset[str]().union(*filter(None, possible)))
-    return because(causes)
+        found.options = _NOTHING.union(*possible)
+    return found
+
+
+@cache
+def _is_ordered(of: type) -> bool:
+    return issubclass(of, (int, float, date)) and of is not bool

@@ -1,10 +1,12 @@
 """The addresses of the form, and what happens around every page."""
 
+import gc
 import logging
 from collections.abc import Callable
 from pathlib import PureWindowsPath
 
 from starlette.applications import Starlette
+from starlette.background import BackgroundTask
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import ImmutableMultiDict, UploadFile
 from starlette.middleware import Middleware
@@ -38,6 +40,7 @@ Page = Callable[[Visit], Response]
 _LANGUAGES: dict[str | None, Lang] = {"fr": "fr", "en": "en"}
 _COOKIE, _YEAR = "rondier-lang", 365 * 86400
 _MOST_FIELDS, _MOST_FILES = 20_000, 200  # a page that takes fewer files says so in its own words
+_MOST_YOUNG, _MOST_SWEEPS = 100_000, 1000  # objects made since the last short sweep; those sweeps since a long one
 
 # Each address, what shows it, and what a form posted to it does.
 _PAGES: tuple[tuple[str, Page | None, Page | None], ...] = (
@@ -94,6 +97,7 @@ def create_app(checker: Checker, lang: Lang = "fr") -> Starlette:
             response = await run_in_threadpool(_respond, page, visit)
             if request.query_params.get("lang") == visit.lang:
                 response.set_cookie(_COOKIE, visit.lang, max_age=_YEAR, httponly=True, samesite="strict")
+            response.background = BackgroundTask(_sweep)
             return response
 
         return Route(path, endpoint, methods=[method])
@@ -105,6 +109,13 @@ def create_app(checker: Checker, lang: Lang = "fr") -> Starlette:
         if page
     ]
     return Starlette(routes=routes, middleware=[Middleware(Guard)])
+
+
+async def _sweep() -> None:
+    """Once the reply has gone: a long search for garbage, as after packs are compiled, then makes nobody wait."""
+    young, sweeps, _ = gc.get_count()
+    if young > _MOST_YOUNG or sweeps > _MOST_SWEEPS:
+        gc.collect()
 
 
 async def _visit(request: Request, checker: Checker, default: Lang) -> Visit:

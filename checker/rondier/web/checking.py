@@ -1,5 +1,6 @@
 """From a draft to its report, by the same road as the command line."""
 
+import gc
 import json
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -51,6 +52,7 @@ class Checker:
         if (key := (draft.id, content, draft.attachment, self.day_of(draft), draft.points, said)) not in self._latest:
             site, document = open_document(document_json(draft.document), f"{file_stem(draft.name)}.yaml", self.library)
             self._latest.clear()
+            gc.collect(0)  # a report at a time takes milliseconds; left to pile up, they would stall one answer
             self._latest[key] = self._checked(draft, site, document)
         return self._latest[key]
 
