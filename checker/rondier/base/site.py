@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from rondier.base.errors import Place
@@ -75,6 +76,11 @@ class Site:
     @property
     def name(self) -> str:
         return str(self.items[0].facts.get("name", ""))
+
+    @cached_property
+    def fact_names(self) -> frozenset[str]:
+        """Those that some item gives, as a value or a range."""
+        return frozenset[str]().union(*(given for item in self.items for given in (item.facts, item.spans)))
 
     def with_remarks_accepted(self) -> "Site":
         """For a reader who has seen the remarks beside values. What was not understood stays in doubt."""

@@ -65,14 +65,18 @@ def _collector_paused() -> Iterator[None]:
 
 def expanded_world(site: Site, library: Library, day: date) -> World:
     world = World(site, library.vocabulary, day, library.definition)
-    analysing = [pack for pack in library.packs.values() if pack.form.analysis and pack.in_force(day)]
-    asking = concerned(analysing, world)
+    asked = _analyses_for(world, library)
     for name in ORDER:
-        expand = load_analysis(name).expand if any(name in pack.form.analysis for pack in asking) else None
+        expand = load_analysis(name).expand if name in asked else None
         if expand and (expanded := expand(world)) is not world.site:
             world = World(expanded, library.vocabulary, day, library.definition)
-            asking = concerned(analysing, world)
+            asked = _analyses_for(world, library)
     return world
+
+
+def _analyses_for(world: World, library: Library) -> set[str]:
+    packs = concerned(library.packs.values(), world)
+    return {name for pack in packs for name in pack.form.analysis if pack.in_force(world.today)}
 
 
 class _Check:
@@ -173,7 +177,7 @@ class _Check:
     def _sources(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Source]:
         cited = {pack.form.source: pack.source for pack in packs if pack.form.source and pack.source}
         for batch in findings.batches:
-            if batch.counts.keys() != {"not_applicable"}:
+            if len(batch.counts) > 1 or "not_applicable" not in batch.counts:
                 citation = batch.rule.citation
                 cited[citation.id] = citation.source
                 if citation.read_in:
@@ -181,8 +185,8 @@ class _Check:
         return cited
 
     def _studies(self, packs: Sequence[Pack], findings: Findings) -> dict[str, Study]:
-        names = [name for name in ORDER if any(name in pack.form.analysis for pack in packs)]
-        analysers = {name: load_analysis(name).analyse for name in names}
+        asked = {name for pack in packs for name in pack.form.analysis}
+        analysers = {name: load_analysis(name).analyse for name in ORDER if name in asked}
         return {name: analyse(self.judge.wary, findings) for name, analyse in analysers.items() if analyse}
 
 

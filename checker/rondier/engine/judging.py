@@ -39,9 +39,10 @@ class Judge:
     def batches(self, pack: Pack, rules: Iterable[Rule]) -> Iterator[Batch]:
         subjects, today, reached = self.scope(pack, self.world).subjects, self.world.today, self.reached
         for rule in rules:
-            nodes, covered = subjects(rule.form.subject)
+            form = rule.form
+            nodes, covered = subjects(form.subject)
             verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
-            if rule.form.on_request:
+            if form.on_request:
                 nodes, verdicts = _asked_for(nodes, verdicts)
             if not nodes:
                 continue

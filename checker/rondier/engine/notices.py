@@ -1,10 +1,11 @@
 """What a reader must know beside the findings, above all what was left unchecked."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from rondier.base.display import show_date
 from rondier.base.site import SITE, Item, Site
-from rondier.base.text import Text, as_sentence, enumerated, joined, say, without_full_stop
+from rondier.base.text import Text, as_sentence, joined, say
 from rondier.engine.questioning import Questioned
 from rondier.engine.selection import Scope
 from rondier.engine.tracing import missing_facts, missing_labels
@@ -35,15 +36,7 @@ def announced(pack: Pack, scope: Scope, explaining: Callable[[], World]) -> Iter
 
 
 def about_sources(sources: Mapping[str, Source]) -> Iterator[Notice]:
-    for source in sources.values():
-        remarks = [say("findings.not_held")] if not source.held else []
-        if source.successor:
-            remarks.append(say("findings.successor", text=without_full_stop(source.successor)))
-        if source.amendments:
-            listed = enumerated(map(without_full_stop, source.amendments))
-            remarks.append(say("findings.amendments", list=listed))
-        if remarks:
-            yield Notice(joined((say("findings.sentence", text=source.short), *remarks), " "))
+    return (Notice(source.caveats) for source in sources.values() if source.caveats)
 
 
 def doubted(questioned: Questioned, written: Site, world: World, labels: Labels) -> Iterator[Notice]:
@@ -84,7 +77,11 @@ def unplaced(packs: Iterable[Pack], world: World) -> Iterator[Notice]:
 
 def _national_scopes(packs: Iterable[Pack], world: World) -> list[set[str]]:
     """The kinds that each text of the site's country is written for. A user's own pack counts as one."""
-    country = known(world.root["country"])
+    return _scopes_in(known(world.root["country"]), tuple(packs))
+
+
+@lru_cache(maxsize=64)
+def _scopes_in(country: str | None, packs: tuple[Pack, ...]) -> list[set[str]]:
     ours = (p for p in packs if (p.form.country == country if p.form.country else not p.folder.is_shipped))
     return [set(pack.form.scope) - {SITE} if pack.folder.is_shipped else set(pack.form.scope) for pack in ours]
 

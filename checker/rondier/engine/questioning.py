@@ -1,6 +1,6 @@
 """Values that may count against a site but never for it: not understood whole, unusual, future, or contradictory."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -17,10 +17,9 @@ Questioned = Mapping[Gap, Text]
 
 def questioned_values(site: Site, world: World) -> dict[Gap, Text]:
     """`site` as its author wrote it, and `world` after the analyses have expanded it."""
-    found, facts, table = dict[Gap, Text](), world.vocabulary.facts, world.vocabulary.inferences
-    related = table.facts if table else ()
-    given = set[str]().union(*(item.facts for item in site.items), *(item.spans for item in site.items))
-    watched = {name for name in given if (fact := facts[name]).usual or fact.type == "date" or name in related}
+    found, vocabulary = dict[Gap, Text](), world.vocabulary
+    related = vocabulary.inferences.facts if vocabulary.inferences else frozenset()
+    watched = vocabulary.among(site.fact_names, _may_be_odd) | (site.fact_names & related)
     for item in site.items:
         for name, doubt in item.doubts.items():
             found[item.id, name] = doubt
@@ -45,25 +44,30 @@ def without(site: Site, questioned: Questioned, vocabulary: Vocabulary) -> Site:
     return replace(site, items=tuple(stripped(i, by_item[i.id]) if i.id in by_item else i for i in site.items))
 
 
+def _may_be_odd(fact: Fact) -> bool:
+    return bool(fact.usual) or fact.type == "date"
+
+
 def _doubt(item: Item, name: str, world: World) -> Text | None:
     fact, span = world.vocabulary.facts[name], item.spans.get(name)
     value = Unknown(low=span.low, high=span.high) if span else item.facts[name]
-    why = next(_oddities(fact, name, value, world.nodes.get(item.id), world), None)
+    why = _oddity(fact, name, value, world.nodes.get(item.id), world)
     if why is None:
         return None
     shown = span.written if span else fact.value_type.show(value)
     return joined((say("findings.questioned", value=shown, why=why), say("findings.how_to_confirm", value=shown)), " ")
 
 
-def _oddities(fact: Fact, name: str, value: Any, node: Node | None, world: World) -> Iterator[Text]:
+def _oddity(fact: Fact, name: str, value: Any, node: Node | None, world: World) -> Text | None:
     if fact.type == "date" and not fact.ahead and at_most(value, world.today) is False:
-        yield say("findings.after_the_day", date=show_date(world.today))
+        return say("findings.after_the_day", date=show_date(world.today))
     if fact.usual:
         low, high = fact.usual_bounds
         is_plainly_usual = not isinstance(value, Unknown) and low <= value <= high
         if not is_plainly_usual and all_of((at_most(low, value), at_most(value, high))) is False:
-            yield say("findings.unusual", low=fact.value_type.show(low), high=fact.value_type.show(high))
+            return say("findings.unusual", low=fact.value_type.show(low), high=fact.value_type.show(high))
     if node is not None:
         for inference in world.inferences(node, name):
             if inference.contradicts(node, value):
-                yield say("findings.at_odds", because=without_full_stop(inference.because))
+                return say("findings.at_odds", because=without_full_stop(inference.because))
+    return None

@@ -1,13 +1,14 @@
 """Which packs concern a site, and which of its items they cover."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from rondier.base.display import show_date
 from rondier.base.text import Text, say
 from rondier.findings.report import SetAside
 from rondier.language.logic import Truth, all_of, any_of, equal
 from rondier.language.nodes import Node, World
-from rondier.language.unknown import Unknown
+from rondier.language.unknown import Unknown, known
 from rondier.packs.coverage import UncoveredClause, uncovered_clauses
 from rondier.packs.pack import Pack
 
@@ -18,8 +19,13 @@ def in_country(pack: Pack, world: World) -> Truth:
 
 def concerned(packs: Iterable[Pack], world: World) -> list[Pack]:
     """The packs for this country and this equipment, whatever their dates and regimes."""
-    about = (pack for pack in packs if not world.kinds.isdisjoint(pack.form.scope))
-    return [pack for pack in about if in_country(pack, world) is not False]
+    return list(_concerned(tuple(packs), world.kinds, known(world.root["country"])))
+
+
+@lru_cache(maxsize=64)  # the sites of a fleet are of few sorts
+def _concerned(packs: tuple[Pack, ...], kinds: frozenset[str], country: str | None) -> tuple[Pack, ...]:
+    about = (pack for pack in packs if not kinds.isdisjoint(pack.form.scope))
+    return tuple(pack for pack in about if country is None or pack.form.country in (None, country))
 
 
 class Scope:

@@ -37,8 +37,6 @@ _PLAIN: Callable[[Any], Verdict | None] = {True: PASS, False: FAIL}.get
 
 
 def native(condition: Term, nodes: Sequence[Node]) -> list[Truth]:
-    if len(nodes) == 1:
-        return [condition.compute(nodes[0])]
     return condition.each(nodes) if condition.each else list(map(condition.compute, nodes))
 
 
@@ -48,22 +46,37 @@ def decide(
     """`covered` says for each item whether the pack's scope takes it in. None sets scope and calendar aside."""
     start = None if covered is None else rule.binds_from
     covered = [True] * len(nodes) if covered is None else covered
+    if len(nodes) == 1 and engine is native:  # most rules of most sites
+        node = nodes[0]
+        if (truth := rule.applies is None or rule.applies.compute(node)) is False:
+            return [EXEMPT]
+        return [_verdict(rule, node, start, covered[0], truth, rule.require.compute(node))]
     if rule.applies is None and start is None and covered.count(True) == len(covered):
         truths = engine(rule.require, nodes)
         plain: list[Any] = list(map(_PLAIN, truths))
         if all(plain):
             return plain
         rows = zip(plain, nodes, truths, strict=True)
-        return [verdict or _open(rule, node, start, True, True, True, met) for verdict, node, met in rows]
+        return [verdict or _verdict(rule, node, start, True, True, met) for verdict, node, met in rows]
     applies = engine(rule.applies, nodes) if rule.applies else [True] * len(nodes)
     bound = [node for node, truth in zip(nodes, applies, strict=True) if truth is not False]
-    if not bound:
-        return [EXEMPT] * len(nodes)
-    results, verdicts = iter(engine(rule.require, bound)), []
-    for node, within, truth in zip(nodes, covered, applies, strict=True):
-        conditions = (within, _in_force(start, node), truth, next(results)) if truth is not False else None
-        verdicts.append(_settled(*conditions) or _open(rule, node, start, *conditions) if conditions else EXEMPT)
-    return verdicts
+    results = iter(engine(rule.require, bound) if bound else ())
+    return [
+        EXEMPT if truth is False else _verdict(rule, node, start, within, truth, next(results))
+        for node, within, truth in zip(nodes, covered, applies, strict=True)
+    ]
+
+
+def _verdict(rule: Rule, node: Node, start: Term | None, covered: Truth, applies: Truth, met: Truth) -> Verdict:
+    in_force = start is None or _in_force(start, node)
+    if verdict := _settled(covered, in_force, applies, met):
+        return verdict
+    unsettled, frame = because((covered, in_force, applies, met)), all_of((covered, in_force))
+    if unsettled.missing and (agreed := _in_every_case(rule, node, start, covered)):
+        return agreed
+    deciding = frame.missing if isinstance(frame, Unknown) else frozenset()
+    outcome: Outcome = "unknown" if unsettled.missing else "review"
+    return Verdict(outcome, unsettled.missing, unsettled.doubts, deciding, unmet=met is False)
 
 
 def _in_force(start: Term | None, node: Node) -> Truth:
@@ -77,17 +90,6 @@ def _settled(covered: Truth, in_force: Truth, applies: Truth, met: Truth) -> Ver
     if met is True:
         return PASS if binds else MET_ANYWAY
     return FAIL if binds and met is False else None
-
-
-def _open(
-    rule: Rule, node: Node, start: Term | None, covered: Truth, in_force: Truth, applies: Truth, met: Truth
-) -> Verdict:
-    unsettled, frame = because((covered, in_force, applies, met)), all_of((covered, in_force))
-    if unsettled.missing and (agreed := _in_every_case(rule, node, start, covered)):
-        return agreed
-    deciding = frame.missing if isinstance(frame, Unknown) else frozenset()
-    outcome: Outcome = "unknown" if unsettled.missing else "review"
-    return Verdict(outcome, unsettled.missing, unsettled.doubts, deciding, unmet=met is False)
 
 
 def _in_every_case(rule: Rule, node: Node, start: Term | None, covered: Truth) -> Verdict | None:

@@ -137,12 +137,12 @@ class Report:
     @cached_property
     def counts(self) -> Counter[Outcome]:
         """Of binding findings: advice is left out."""
-        counts = Counter[Outcome]()
+        counts: dict[Outcome, int] = {}
         for batch in self.findings.batches:
             if batch.rule.severity != "advice":
                 for outcome, count in batch.counts.items():
-                    counts[outcome] += count
-        return counts
+                    counts[outcome] = counts.get(outcome, 0) + count
+        return Counter(counts)
 
     @property
     def exit_status(self) -> int:

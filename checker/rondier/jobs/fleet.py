@@ -65,20 +65,22 @@ def site_files(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
 def _walk(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
     if not path.is_dir():
         return [path]
-    if path.resolve() in above:  # a link back up the tree
+    if (real := path.resolve()) in above:  # a link back up the tree
         return []
     try:
-        children = sorted(child for child in path.iterdir() if not child.name.startswith((".", "~$")))
+        children = sorted(
+            (child for child in path.iterdir() if not child.name.startswith((".", "~$"))), key=os.path.normcase
+        )
     except OSError as error:
         raise unreadable(path, error) from error
-    return [file for child in children for file in _walk(child, (*above, path.resolve()))]
+    return [file for child in children for file in _walk(child, (*above, real))]
 
 
 def check_all(files: Sequence[Path], job: Job, processes: int | None) -> Generator[SiteResult, None, None]:
     """In the order of `files`."""
     processes = min(processes or os.cpu_count() or 1, len(files), 61)  # Windows allows no more
     if processes == 1:
-        yield from (_check_one(path, job) for path in files)
+        yield from (result for lot in _lots(files, most=_LOT_FILES) for result in _check_lot(lot, job))
         return
     lots = _lots(files, most=min(_LOT_FILES, len(files) // (_AHEAD * processes)))
     pool = ProcessPoolExecutor(processes, initializer=_start_worker)

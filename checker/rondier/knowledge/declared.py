@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from typing import Any, Literal, Self
+from typing import Any, Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
@@ -27,8 +27,7 @@ _BASES: dict[str, Any] = {"count": "number", "choice": "text", "reference": "ite
 _SEPARATOR = re.compile(r"[;,\n](?![^(]*\))")  # but not inside brackets
 
 
-@dataclass(frozen=True)
-class Habits:
+class Habits(NamedTuple):
     """How one file writes what could be read two ways. None: it does not say."""
 
     day_first: bool | None = None
@@ -89,7 +88,7 @@ class Declared(Form):
             shown = self.value_type.show(bound) if math.isfinite(bound) else show_number(bound, EXACT)
             yield say("packs.excluded", value=shown) if is_excluded else shown
 
-    @property
+    @cached_property
     def is_free(self) -> bool:
         """A name or a tag: all that is written is the value."""
         return self.type in ("text", "reference")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, RootModel, StringConstraints
 
 from rondier.base.errors import Place, Problems
 from rondier.base.resources import KB
-from rondier.base.text import Text, say
+from rondier.base.text import Text, enumerated, joined, say, without_full_stop
 from rondier.parsing.dates import parse_date
 from rondier.parsing.forms import Flag, Form, validated
 from rondier.parsing.yaml_tree import read_tree
@@ -34,6 +34,16 @@ class Source(Form):
     amendments: tuple[Text, ...] = ()
     successor: Text | None = None
     url: Annotated[str, StringConstraints(pattern=r"^https?://[^\s<>\"]+$")] | None = None
+
+    @cached_property
+    def caveats(self) -> Text | None:
+        """What a report must say of how well we know the text."""
+        remarks = [say("findings.not_held")] if not self.held else []
+        if self.successor:
+            remarks.append(say("findings.successor", text=without_full_stop(self.successor)))
+        if self.amendments:
+            remarks.append(say("findings.amendments", list=enumerated(map(without_full_stop, self.amendments))))
+        return joined((say("findings.sentence", text=self.short), *remarks), " ") if remarks else None
 
 
 class Passage(Form):

@@ -9,7 +9,7 @@ from pydantic import AfterValidator, StringConstraints
 
 from rondier.base.errors import BadValue, Place, Problems, refusal, unknown_name
 from rondier.base.text import PLACEHOLDER, Text, say
-from rondier.knowledge.declared import NO_HABITS, Declared, Habits
+from rondier.knowledge.declared import Declared, Habits
 from rondier.knowledge.deferred import Block, Deferred, cut_facts
 from rondier.parsing.decoding import decoded, read_bytes
 from rondier.parsing.forms import Flag, Form, validated
@@ -62,13 +62,9 @@ class Fact(Declared):
         return low, high
 
     @cached_property
-    def _readings(self) -> Callable[[str, str, Habits], Reading]:
-        return lru_cache(maxsize=512)(super().reading)
-
-    def reading(self, typed: Any, kind: str = "", habits: Habits = NO_HABITS) -> Reading:
-        """The items of a site, and the sites of a fleet, repeat most of their answers."""
-        is_plain = type(typed) is str and not self.is_free
-        return self._readings(typed, kind, habits) if is_plain else super().reading(typed, kind, habits)
+    def text_reading(self) -> Callable[[str, str, Habits], Reading]:
+        """`reading`, remembered: the items of a site, and the sites of a fleet, repeat most of their answers."""
+        return self.reading if self.is_free else lru_cache(maxsize=512)(self.reading)
 
     def stands_for(self, other: "Fact") -> bool:
         """Whether rules written for `other` read this fact the same way."""
@@ -136,6 +132,7 @@ class Vocabulary:
             for kind, names in file.form.shared.items():
                 self._own[kind] += names
         self._facts_of = Deferred(self.kinds, self._gathered)
+        self.among = lru_cache(maxsize=1024)(self._among)
 
     def _fact(self, name: str) -> Fact:
         declared = self._declared[name]
@@ -152,6 +149,10 @@ class Vocabulary:
     def _gathered(self, kind: str) -> Mapping[str, Fact]:
         names = dict.fromkeys(name for base in reversed(self.lineages[kind]) for name in self._own[base])
         return Deferred(names, self.facts.__getitem__)
+
+    def _among(self, names: frozenset[str], test: Callable[[Fact], object]) -> frozenset[str]:
+        """Those of some facts that pass a test: the sites of a fleet give much the same facts."""
+        return frozenset(name for name in names if test(self.facts[name]))
 
     def facts_of(self, kind: str) -> Mapping[str, Fact]:
         return self._facts_of[kind]

@@ -13,7 +13,7 @@ from rondier.base.errors import Place, named, refusal
 from rondier.base.site import Item, Site
 from rondier.base.text import Text, say
 from rondier.knowledge.types import Type
-from rondier.knowledge.vocabulary import Vocabulary
+from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.language.logic import Truth
 from rondier.language.unknown import Gap, Unknown, anything, because, for_want_of, in_doubt
 
@@ -143,6 +143,10 @@ class Node(dict[str | Definition, Any]):
         return bool(vocabulary.enclosing(self.item.kind)) and not vocabulary.kinds[self.item.kind].stands_alone
 
 
+def _is_linking(fact: Fact) -> bool:
+    return bool(fact.to or fact.record)
+
+
 def _holders(node: Node) -> list[Node]:
     return [node.parent, *_holders(node.parent)] if node.parent is not None else []
 
@@ -167,13 +171,12 @@ class World:
         self._kept: dict[object, Any] = {}
         self._by_kind: dict[str, list[Node]] = defaultdict(list)
         self._related: dict[tuple[str, str], dict[Node | None, list[Member]]] = {}
-        given = set[str]().union(*(item.facts for item in site.items))
-        linking = {name for name in given if (fact := vocabulary.facts[name]).to or fact.record}
+        linking = vocabulary.among(site.fact_names, _is_linking)
         for node in self.nodes.values():
             self._link(node, linking)
         self.kinds = frozenset(self._by_kind)
 
-    def _link(self, node: Node, linking: set[str]) -> None:
+    def _link(self, node: Node, linking: frozenset[str]) -> None:
         node.parent = self.nodes[node.item.parent] if node.item.parent else None
         for kind in node.lineage:
             self._by_kind[kind].append(node)

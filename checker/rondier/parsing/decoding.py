@@ -10,8 +10,9 @@ from rondier.base.text import say
 MAX_BYTES = 20 * 2**20
 _USUAL_BYTES = 2**16
 _MOSTLY_UTF8 = "utf-8-sig"
+_UTF8_SIGNS = (rb"\xc3[\x80-\xbf]", rb"\xe2\x80[\x80-\xbf]")  # an accented letter; a curly quote or a dash
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u00ad]")  # left by pasting or by joining files
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u00ad"  # left by pasting or by joining files
 _DOS_END = "\x1a"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -40,13 +41,24 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 def decoded(content: bytes, file: str) -> str:
     for encoding in _candidates(content):
         try:
-            text = content.decode(encoding, "surrogateescape" if encoding == _MOSTLY_UTF8 else "strict")
-            text = _STRAY_BYTE.sub(lambda found: bytes([ord(found[0]) - 0xDC00]).decode("cp1252"), text)
+            text = _as(encoding, content).removesuffix(_DOS_END)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return _INVISIBLE.sub("", text.removesuffix(_DOS_END)).replace("\r\n", "\n").replace("\r", "\n")
+            for mark in _INVISIBLE:
+                text = text.replace(mark, "")
+            return text.replace("\r\n", "\n").replace("\r", "\n")
     raise refusal(Place(file), say("reading.not_text"))
+
+
+def _as(encoding: str, content: bytes) -> str:
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError:
+        if encoding != _MOSTLY_UTF8:
+            raise
+    text = content.decode(encoding, "surrogateescape")
+    return _STRAY_BYTE.sub(lambda found: bytes([ord(found[0]) - 0xDC00]).decode("cp1252"), text)
 
 
 def _candidates(content: bytes) -> list[str]:
@@ -55,7 +67,9 @@ def _candidates(content: bytes) -> list[str]:
             return [encoding]
     if b"\0" in content[:2]:
         return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    if re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", content):  # edited by two programs, if it is not all UTF-8
+    if content.isascii():
+        return ["ascii"]
+    if any(re.search(sign, content) for sign in _UTF8_SIGNS):  # edited by two programs, if it is not all UTF-8
         return [_MOSTLY_UTF8]
     # Excel also offers "CSV (MS-DOS)" and "CSV (Macintosh)". Their é would be a ‚ or a Ž in the middle of a word.
     legacy = (

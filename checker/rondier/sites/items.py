@@ -87,15 +87,22 @@ def _readings(entry: Entries, kind: str, vocabulary: Vocabulary, problems: Probl
     for name, typed in entry.items():
         if name in _STRUCTURE and kind != SITE:
             continue
-        if name not in declared:
+        try:
+            fact = declared[name]
+        except KeyError:
             cause = say("reading.unknown_fact", name=name, kind=kind, hint=fact_hint(name, kind, vocabulary))
             problems.add(entry.key_places[name], cause)
-        elif typed is not None and (not (is_text := isinstance(typed, str)) or typed.strip()):
-            try:
-                written = typed if is_text else "; ".join(map(str, typed))
-                read.add(name, declared[name].reading(typed, kind, habits), written)
-            except BadValue as error:
-                problems.add(entry.places[name], named(name, error.cause))
+            continue
+        if typed is None or (isinstance(typed, str) and not typed.strip()):
+            continue
+        try:
+            if type(typed) is str:
+                read.add(name, fact.text_reading(typed, kind, habits), typed)
+            else:
+                written = typed if isinstance(typed, str) else "; ".join(map(str, typed))
+                read.add(name, fact.reading(typed, kind, habits), written)
+        except BadValue as error:
+            problems.add(entry.places[name], named(name, error.cause))
     return read
 
 
@@ -103,7 +110,7 @@ def _references(item: Item, vocabulary: Vocabulary) -> Iterator[tuple[str, str, 
     if item.parent:
         yield "in", item.parent, vocabulary.parents(item.kind)
     for name, value in item.facts.items():
-        if kinds := vocabulary.facts[name].to:
+        if isinstance(value, (str, tuple)) and (kinds := vocabulary.facts[name].to):
             for target in value if isinstance(value, tuple) else [value]:
                 yield name, target, [k for k in vocabulary.family(*kinds) if not vocabulary.kinds[k].abstract]
 

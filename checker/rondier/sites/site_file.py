@@ -112,11 +112,9 @@ def habits_of(tree: Entries) -> Habits:
     return Habits(day_order(_texts(tree)), by_hand=True)
 
 
-def _texts(tree: Entries) -> Iterator[str]:
-    for listed in tree.values():
-        for entry in listed if isinstance(listed, list) else [listed]:
-            if isinstance(entry, dict):
-                yield from (value for value in entry.values() if isinstance(value, str))
+def _texts(tree: Entries) -> list[str]:
+    entries = (entry for listed in tree.values() for entry in (listed if isinstance(listed, list) else [listed]))
+    return [value for entry in entries if isinstance(entry, dict) for value in entry.values() if isinstance(value, str)]
 
 
 def _check_subject(subject: str, subjects: set[str]) -> None:
