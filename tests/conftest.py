@@ -1,3 +1,4 @@
+import gc
 import json
 import sys
 from dataclasses import dataclass
@@ -40,4 +41,5 @@ def cli(capsys, monkeypatch, tmp_path):
             main()
         return Ran(stop.value.code, *capsys.readouterr())
 
-    return run
+    yield run
+    gc.enable()  # a command may leave it off, since it expects its process to end
