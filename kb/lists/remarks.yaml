@@ -12,12 +12,14 @@ filing_headings:   [n, "no", num, numéro, id, rang, ordre, index, item, code, r
                     risque, danger, document, doc,
                     plan de localisation, PID, schéma, source, page, chapitre, paragraphe, annexe, article, version, révision, rév, indice,
                     visa, signature, MAJ, date de MAJ, mise à jour, date de mise à jour, date de révision, date de création, date de mise en service, date d'installation,
-                    année d'installation, année de mise en service, année de fabrication, coût, photo, motif,
+                    année d'installation, année de mise en service, année de fabrication, coût, photo,
                     number, ref, reference, tag, name, title, location, area, unit, building, plant, equipment, product, manufacturer,
                     supplier, vendor, model, contractor, owner, responsible, author, department, tested by,
-                    hazard, risk, drawing, revision, rev, updated, cost, reason]
+                    hazard, risk, drawing, revision, rev, updated, cost]
 # These file it only as a whole heading: « Année du dernier étalonnage » does not.
 whole_filing_headings: [ligne, année, date, row, year]
+# These file it only on a row that dates an outage, which is then judged by its dates.
+reason_headings: [motif, reason]
 # With one of these, « Effet… » or « Conséquence… » is about the barrier after all.
 upkeep: [test, essai, contrôle, vérification, shunt, panne, défaillance, indisponibilité, bypass, failure]
 

@@ -67,7 +67,14 @@ def test_sound_answers_pass(audit, heading, text):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Dernier test (prévu)", "Dernier test (détecteur seul)", "Maintenance (retard)", "Efficacité (KO)"]
+    "heading",
+    [
+        "Dernier test (prévu)",
+        "Dernier test (détecteur seul)",
+        "Maintenance (retard)",
+        "Efficacité (KO)",
+        "Temps de réponse (AT)",
+    ],
 )
 def test_brackets_that_qualify_a_heading_are_quoted(audit, heading):
     content = renamed(heading.partition(" (")[0], heading)
@@ -91,3 +98,11 @@ def test_a_dated_outage_gives_its_date(facts):
 def test_a_level_that_a_pfd_just_misses_is_explained(audit, pfd, is_explained):
     page = for_terminal(audit(listed({"NC": "", "PFD": pfd})), "fr").decode()
     assert ("Sans NC déclaré" in page) is is_explained
+
+
+@pytest.mark.parametrize(
+    ("plain", "heading"),
+    [("Temps de réponse", "Temps de réponse (TR)"), ("NC", "Niveau de confiance (SIL)"), ("Type", "Type (MMR)")],
+)
+def test_an_acronym_that_repeats_its_heading_is_not_quoted(audit, plain, heading):
+    assert audit(renamed(plain, heading)).exit_status == 0

@@ -37,6 +37,8 @@ def test_a_reservation_is_quoted_beside_its_barrier(audit, outcomes, heading, te
     "Justification du NC=aucune",
     "Installation terminée=non",
     "Retard de test (j)=120",
+    "Motif=Carte automate grillée",
+    "Observations=Voir rapport NC-12",
 )
 def test_what_is_not_known_to_be_harmless_is_quoted(audit, heading, text):
     content = listed({heading: text})
@@ -127,3 +129,9 @@ def test_forms_that_share_a_name_stay_apart(facts, has_reference):
 def test_an_entry_of_a_log_is_not_taken_for_its_header(read):
     log = [["Quand", "Quoi", "Comment"], ["10/03/2025", "MMR1", "Chaîne complète"], ["10/03/2026", "MMR1", "Partiel"]]
     assert [table.sheet.name for table in read(workbook({"MMR": ROW, "Essais": log})).layout.tables] == ["MMR"]
+
+
+@pytest.mark.parametrize(("start", "is_quoted"), [("11/02/2026", False), ("", True), ("-", True)])
+def test_a_reason_is_passed_over_only_beside_the_date_of_an_outage(audit, start, is_quoted):
+    report = audit(listed({"Début du shunt": start, "Fin du shunt": "12/02/2026", "Motif": "Carte grillée"}))
+    assert any("Carte grillée" in caution.fr for caution in report.site.cautions) is is_quoted

@@ -10,7 +10,7 @@ from rondier.base.errors import BadValue, column_letters, nearest
 from rondier.base.text import folded, say
 from rondier.lists import spellings
 from rondier.lists.fields import Field, Fields, Match
-from rondier.lists.headings import bracketed, is_our_own, lexicon, neutral_words, read_heading, split_unit
+from rondier.lists.headings import is_our_own, lexicon, neutral_words, read_heading, split_unit
 from rondier.parsing.whole import tells_of_outage
 
 IGNORE = "ignore"
@@ -213,7 +213,7 @@ def _award(field: Field, slot: int, columns: dict[int, Column], matches: dict[in
     holder = next((column for column in peers if column.field is field), None)
     for column in free:
         if holder is None or (field.fact and field.fact.many):
-            unread = tuple(bracketed(column.reading)) if matches[column.index][field].is_partial else ()
+            unread = matches[column.index][field].unread
             columns[column.index] = holder = replace(column, field=field, rival=0, tied=False, unread_words=unread)
         else:
             same_words = read_heading(holder.heading).words == read_heading(column.heading).words

@@ -9,8 +9,10 @@ from rondier.base.text import Text
 from rondier.knowledge.vocabulary import Fact, Vocabulary
 from rondier.lists.headings import (
     Words,
+    bracketed,
     lexicon,
     neutral_words,
+    other_acronyms,
     read_heading,
     spellings,
     without_by_study,
@@ -63,7 +65,7 @@ class Field:
 class Match(NamedTuple):
     rank: tuple[int, int]  # the lower the better
     vague: bool
-    is_partial: bool = False  # it holds only without the heading's brackets
+    unread: tuple[str, ...] = ()  # what the heading's brackets say, where that may change its meaning
 
 
 class Fields:
@@ -95,12 +97,20 @@ class Fields:
     def _matches_of(self, text: str) -> dict[Field, Match]:
         heading = read_heading(text)
         if found := self._matching(heading.words) or self._asking(heading.words) or self._of_study(heading.words):
-            return found
+            return {field: match._replace(unread=self._foreign(text, field)) for field, match in found.items()}
         if heading.outside_brackets == heading.words:
             return {}
         # Brackets may change what a figure means, as in "fréquence (après travaux)".
         outside = self._matching(heading.outside_brackets).items()
-        return {field: match._replace(is_partial=True) for field, match in outside if not field.is_figure}
+        return {field: match._replace(unread=tuple(bracketed(text))) for field, match in outside if not field.is_figure}
+
+    def _foreign(self, text: str, field: Field) -> tuple[str, ...]:
+        """The acronyms that name neither the fact itself, as SIL does a level, nor what a row is about."""
+        if not (acronyms := other_acronyms(text)):
+            return ()
+        kin = (words for other, words in self._own_words.items() if other.fact_name in ("", field.fact_name))
+        familiar = neutral_words().union(*kin)
+        return tuple(each for each in acronyms if not read_heading(each).words <= familiar)
 
     def _of_study(self, words: Words) -> dict[Field, Match]:
         found = self._matching(without_by_study(words)).items()

@@ -1,6 +1,7 @@
 """What a column heading says: its words, its unit, its language."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -66,6 +67,14 @@ def bracketed(text: str) -> list[str]:
     """What a heading says in brackets, besides its unit and its own acronym."""
     found = _BRACKETS.findall(split_unit(text.translate(_WIDE_BRACKETS))[0])
     return [words for words in found if not _is_acronym(words)]
+
+
+def other_acronyms(text: str) -> list[str]:
+    """The AT of "Temps de réponse (AT)": unlike TR, it is not made of the heading's initials."""
+    bare = split_unit(text.translate(_WIDE_BRACKETS))[0]
+    initials = Counter(word[0] for word in folded(_BRACKETS.sub(" ", bare)).split())
+    acronyms = (words for words in _BRACKETS.findall(bare) if words.isalpha() and _is_acronym(words))
+    return [words for words in acronyms if Counter(folded(words)) - initials]
 
 
 def _is_rank(word: str) -> bool:

@@ -9,7 +9,10 @@ from rondier.base.text import folded
 from rondier.lists import spellings
 from rondier.parsing import whole
 
-_REFERENCE = re.compile(r"\b(?!(?:HS|KO|NOK)[\d-])[A-Z]{1,6}(?:[-_/.]?\d+[A-Z]?)+\b")  # PR-12, XV101A
+_REFERENCE = re.compile(
+    r"""(?x) \b (?! (?:HS|KO|NOK) [\d-] | [FR]?NC (?: [-_/.] | \d\d ) )   # not a fault, nor a non-conformity: FNC-12
+    [A-Z]{1,6} (?: [-_/.]? \d+ [A-Z]? )+ \b                               # PR-12, XV101A"""
+)
 _ASIDE = re.compile(r"(?s)(?:[(\[,;:\n]|\s[-–—]\s).*")  # Détection gaz (projet 2027)
 _INSTRUCTION = re.compile(  # without its accent, it would be the "consigné" of a barrier that is locked out
     r"(?ix) \b consignes? \b (?= \s+ (?!depuis|pour|le\b) \w ) | \b (?: de | la | une | sur | par ) \s+ consignes? \b"
@@ -75,6 +78,10 @@ def is_descriptive(heading: str) -> bool:
     words = folded(heading)
     is_filing = re.match(_any_of("filing_headings"), words) or re.fullmatch(_any_of("whole_filing_headings"), words)
     return heading == "#" or is_about_the_accident(heading) or bool(is_filing)
+
+
+def is_a_reason(heading: str) -> bool:
+    return re.match(_any_of("reason_headings"), folded(heading)) is not None
 
 
 def is_about_the_accident(heading: str) -> bool:

@@ -33,7 +33,8 @@ def doubt_in(sheet: Sheet, row: int, column: Column, given: _Given, notes: Notes
 
 def _reservation_test(column: Column, given: _Given) -> Callable[[str], bool] | None:
     if column.field is None:
-        return None if _is_descriptive(column) else _is_reservation
+        tells_why = remarks.is_a_reason(column.heading) and given().get("unavailable_since")
+        return None if tells_why or _is_descriptive(column) else _is_reservation
     if column.field.name == "compensatory_measure":
         shows_outage = given().get("barrier_state") not in (None, "in_service") or given().get("unavailable_since")
         return None if shows_outage else remarks.is_ongoing
@@ -61,7 +62,9 @@ def check_ignored_columns(tables: Sequence[Table], notes: Notes) -> None:
     for table in tables:
         for column in table.watched:
             if column.field is None and not (remarks.is_about_the_accident(column.heading) or column.may_hide_a_fault):
-                texts = dict.fromkeys(words_at(table.sheet, row, column.index) for row in table.rows)
+                texts = dict.fromkeys(
+                    words_at(table.sheet, row, column.index) for row in _rows_to_search(table, column)
+                )
                 unjudged = (text for text in texts if _is_unjudged(text, column))
                 found.setdefault(column.heading or column.letter, {}).update(dict.fromkeys(unjudged))
     for heading, texts in found.items():
@@ -70,6 +73,14 @@ def check_ignored_columns(tables: Sequence[Table], notes: Notes) -> None:
             values = enumerated([*shown, "…"] if len(texts) > _MOST_QUOTED else shown)
             notes.cautions.append(say("lists.unread_column", name=heading, values=values))
             notes.saw_remark = True
+
+
+def _rows_to_search(table: Table, column: Column) -> Sequence[int]:
+    """In a log of outages, « Motif » only tells why."""
+    starts = [each.index for each in table.known if each.field and each.field.name == "unavailable_since"]
+    if not starts or not remarks.is_a_reason(column.heading):
+        return table.rows
+    return [row for row in table.rows if not any(map(str.isdigit, words_at(table.sheet, row, starts[0])))]
 
 
 def _check_headings(tables: Iterable[Table], notes: Notes) -> None:
