@@ -71,6 +71,12 @@ def test_a_list_whose_rows_differ_a_little(monkeypatch, seed, regime):
     assert shared == afresh
 
 
+def test_kinetics_that_only_some_scenarios_give(monkeypatch):
+    rows = [plain_row(2 * n) | {"Temps de réponse requis": "30 s", "Cinétique": "90 s" * (n % 2)} for n in range(20)]
+    shared, afresh = both_ways(monkeypatch, lambda: report_data(audited(rows), "fr"))
+    assert shared == afresh
+
+
 @pytest.mark.parametrize("path", EXAMPLE_SITES, ids=lambda path: path.stem)
 def test_a_site_with_many_near_copies_of_its_equipment(monkeypatch, path):
     chance, site, library = random.Random(1), example_site(path), shipped_library()
@@ -112,4 +118,13 @@ def test_a_rule_that_tells_items_apart_by_more_than_their_values(cli, monkeypatc
     site_file(*stores, *(TANK | each | {"own_twin": "R0"} for each in own))
     shared, afresh = both_ways(monkeypatch, lambda: check(cli, "--rules", "own", "--pack", "own").data)
     assert len(shared["findings"]) == 18
+    assert shared == afresh
+
+
+def test_a_fact_that_an_earlier_rule_had_inferred(cli, monkeypatch):
+    rule = {"require": "capacity < limit", "parameters": {"limit": "50 t"}}
+    own_pack(rule, rule | {"id": "again"})
+    site_file(*(TANK | {"id": f"R{n}", "volume": f"{2 + n} m3", "max_fill": "85 %"} for n in range(18)))
+    shared, afresh = both_ways(monkeypatch, lambda: check(cli, "--rules", "own", "--pack", "own").data)
+    assert len({finding["inferred"][0] for finding in shared["findings"]}) == 18
     assert shared == afresh

@@ -82,9 +82,7 @@ def _outline(node: Node) -> object:
 
 def _leads_away(node: Node, key: str | Definition) -> bool:
     """Its id, a reference, or a fact for which others may stand in."""
-    if isinstance(key, Definition):
-        return key.type.base == "item"
-    if key in ("id", "kind"):
+    if isinstance(key, Definition) or key in ("id", "kind"):
         return key == "id"
     fact = node.world.vocabulary.facts[key]
     return bool(fact.to or (node.world.inferences(node, key) and (fact.record or key not in node.item.facts)))
