@@ -39,10 +39,9 @@ class Judge:
     def batches(self, pack: Pack, rules: Iterable[Rule]) -> Iterator[Batch]:
         subjects, today, reached = self.scope(pack, self.world).subjects, self.world.today, self.reached
         for rule in rules:
-            form = rule.form
-            nodes, covered = subjects(form.subject)
+            nodes, covered = subjects(rule.form.subject)
             verdicts = decide(rule, nodes, covered, self.engine) if nodes else []
-            if form.on_request:
+            if rule.form.on_request:
                 nodes, verdicts = _asked_for(nodes, verdicts)
             if not nodes:
                 continue

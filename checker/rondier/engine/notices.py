@@ -80,7 +80,7 @@ def _national_scopes(packs: Iterable[Pack], world: World) -> list[set[str]]:
     return _scopes_in(known(world.root["country"]), tuple(packs))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=8)
 def _scopes_in(country: str | None, packs: tuple[Pack, ...]) -> list[set[str]]:
     ours = (p for p in packs if (p.form.country == country if p.form.country else not p.folder.is_shipped))
     return [set(pack.form.scope) - {SITE} if pack.folder.is_shipped else set(pack.form.scope) for pack in ours]

@@ -22,7 +22,7 @@ def concerned(packs: Iterable[Pack], world: World) -> list[Pack]:
     return list(_concerned(tuple(packs), world.kinds, known(world.root["country"])))
 
 
-@lru_cache(maxsize=64)  # the sites of a fleet are of few sorts
+@lru_cache(maxsize=8)  # the sites of a fleet are of few sorts; each entry keeps its packs in memory
 def _concerned(packs: tuple[Pack, ...], kinds: frozenset[str], country: str | None) -> tuple[Pack, ...]:
     about = (pack for pack in packs if not kinds.isdisjoint(pack.form.scope))
     return tuple(pack for pack in about if country is None or pack.form.country in (None, country))

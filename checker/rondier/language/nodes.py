@@ -147,10 +147,6 @@ def _is_linking(fact: Fact) -> bool:
     return bool(fact.to or fact.record)
 
 
-def _holders(node: Node) -> list[Node]:
-    return [node.parent, *_holders(node.parent)] if node.parent is not None else []
-
-
 class World:
     node_class = Node
     explaining = False  # when explaining, a model out of its range gives its figure rather than an Unknown
@@ -216,7 +212,7 @@ class World:
         """The items of a kind within `holder`, and those without an `in` that might be."""
         if holder is self.root:
             return [(node, True) for node in self.of_kind(kind)]
-        index = self._index(kind, "in", _holders)
+        index = self._index(kind, "in", lambda node: list(node.chain())[1:])
         if not index[None]:
             return index[holder]
         loose = [(node, node.enclosing(holder.item.kind)) for node, _ in index[None]]
