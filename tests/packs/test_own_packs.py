@@ -1,9 +1,11 @@
 """A user's pack: all of it is read, nothing else is, and it leaves the shipped ones alone."""
 
+import gc
 from pathlib import Path
 
 import pytest
 
+import rondier
 from rondier.packs.library import Library, shipped_library
 from site_files import TANK, TEXT, check, own_pack, site_file, write_yaml
 
@@ -122,3 +124,38 @@ def test_a_faulty_example_is_refused_with_its_place(cli, example):
     ran = cli("rules", "test", "--rules", "own")
     assert ran.status == 2
     assert "rules.yaml:" in ran.err
+
+
+@pytest.mark.parametrize("condition", ["established(closed)", 'established(self, "closed")'])
+@pytest.mark.parametrize(("facts", "outcome"), [({"fenced": True}, "pass"), ({}, "fail")])
+def test_established_reads_a_packs_own_value_beside_the_barrier_functions(cli, condition, facts, outcome):
+    own_pack({"require": condition}, needs=["barriers"], derived={"lpg_tank": {"closed": "fenced"}})
+    site_file(TANK | facts)
+    assert check(cli, "--rules", "own", "--pack", "own").finding("own/rule")["outcome"] == outcome
+
+
+def test_an_unknown_criterion_of_the_barrier_audit_is_named(cli):
+    own_pack({"require": 'all_barriers_meet(site, "is_testd")'}, needs=["barriers"])
+    site_file(TANK, barriers=[{"id": "B1"}])
+    ran = check(cli, "--rules", "own", "--pack", "own")
+    assert (ran.status, "is_testd" in ran.err, "is_tested" in ran.err) == (2, True, True)
+
+
+def test_a_program_that_checks_many_sites_does_not_hoard_its_packs(cli):
+    def libraries_after(checks):
+        for _ in range(checks):
+            rondier.check("site.yaml", rules="own", packs="own")
+        gc.collect()
+        return sum(isinstance(each, Library) for each in gc.get_objects())
+
+    own_pack({"require": "fenced or not fenced and valve_hood"})
+    site_file(TANK)
+    assert libraries_after(9) >= libraries_after(2)
+
+
+def test_zero_has_no_sign(cli):
+    gap = {"of": ["lpg_tank"], "type": "number", "label": TEXT, "question": TEXT}
+    own_pack({"require": "own_gap > 1", "remedy": "Gap of {own_gap}."}, facts={"own_gap": gap})
+    site_file(TANK | {"own_gap": "-0.0"})
+    found = check(cli, "--rules", "own", "--pack", "own").finding("own/rule")
+    assert (found["remedy"], repr(found["values"]["own_gap"])) == ("Gap of 0.", "0.0")

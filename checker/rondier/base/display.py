@@ -22,7 +22,7 @@ def show_number(value: float, digits: int = 3, rounding: Rounding = "nearest") -
     """At least `digits` significant digits, and all those before the decimal point."""
     if not math.isfinite(value):
         return Text("∞", "∞")
-    number = Decimal(f"{value:.11g}")
+    number = Decimal(f"{value or 0:.11g}")  # never -0
     exponent = number.adjusted() if number and not 1e-3 <= abs(value) < 1e9 else 0
     number = number.scaleb(-exponent)
     step = Decimal(1).scaleb(min(0, number.adjusted() + 1 - digits))

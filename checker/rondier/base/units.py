@@ -188,4 +188,4 @@ def si_symbol(dimension: Dimension) -> str:
 
 def published(value: float, dimension: Dimension) -> float:
     """A value in the unit of `si_symbol`, without the noise of binary arithmetic."""
-    return float(f"{value * YEAR if dimension == FREQUENCY else value:.12g}")
+    return float(f"{value * YEAR if dimension == FREQUENCY else value:.12g}") or 0.0

@@ -5,9 +5,9 @@ import keyword
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Any, NamedTuple
 
+from rondier.base.memory import remembered
 from rondier.language.nodes import Definition, Node
 from rondier.language.unknown import Unknown
 from rondier.packs.rule import Rule
@@ -40,7 +40,7 @@ def cases(rule: Rule, node: Node) -> Iterator[tuple[Supposition, ...]]:
     return itertools.product(*choices) if choices else iter(())
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def _read_twice(rule: Rule) -> list[tuple[str, str]]:
     """Each name, after the kind of the holder that it is read on, if any."""
     form = rule.form
@@ -52,7 +52,7 @@ def _read_twice(rule: Rule) -> list[tuple[str, str]]:
     return [(kind, name) for kind, _, name in written if not keyword.iskeyword(name)]
 
 
-@lru_cache(maxsize=16384)
+@remembered
 def _variable(rule: Rule, name: str, kind: str, is_own: bool) -> _Variable | None:
     names, derived = rule.names, rule.names.derived.get(name, {})
     inherited = (derived[base] for base in names.vocabulary.lineages[kind] if base in derived)

@@ -5,6 +5,7 @@ from datetime import date
 from functools import lru_cache, partial
 
 from rondier.base.display import show_date
+from rondier.base.memory import remembered
 from rondier.base.text import Text, enumerated, joined, say
 from rondier.engine import sentences
 from rondier.engine.tracing import TracingWorld, assumptions_made, inferences_made, missing_labels, values_read
@@ -45,7 +46,7 @@ def explain(finding: Finding, rule: Rule, verdict: Verdict, world: TracingWorld)
     )
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def _limits(rule: Rule) -> list[Value]:
     return [Value(name, None, None, term.type.publish(term.constant)) for name, term in rule.parameters.items()]
 

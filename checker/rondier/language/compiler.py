@@ -108,6 +108,8 @@ class _Compiler:
             return self._quantifier(name, call.args[0])
         if name == "stated" and len(call.args) == 1 and not call.keywords:
             return self._stated(call.args[0])
+        if name == "established" and len(call.args) == 2 and not call.keywords:
+            return self._established(*call.args)
         positional = list(map(self._twice if name == "since" else self.term, call.args))
         by_name = {keyword.arg or "**": self.term(keyword.value) for keyword in call.keywords}
         if name == "labels" and by_name and not positional:
@@ -132,6 +134,13 @@ class _Compiler:
             case ast.Attribute(value=owner, attr=fact) if fact in self.names.vocabulary.facts:
                 return functions.stated(self.term(owner), fact)
         raise BadValue(say("language.unsupported"))
+
+    def _established(self, owner: ast.expr, value: ast.expr) -> Term:
+        """`established(self, "identified")` is another way to write `established(self.identified)`."""
+        if not (isinstance(value, ast.Constant) and isinstance(value.value, str)):
+            raise BadValue(say("language.argument_count", name="established", count=1))
+        condition = self.names.attribute(self.term(owner), value.value)
+        return functions.built_in("established", [condition])
 
     def _quantifier(self, name: str, argument: ast.expr) -> Term:
         match argument:

@@ -1,9 +1,9 @@
 """A pack's account of every clause of its text."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from rondier.base.errors import Place, Problems, nearest
+from rondier.base.memory import remembered
 from rondier.base.text import Text, say
 from rondier.knowledge.types import BOOLEAN
 from rondier.language.terms import Term
@@ -20,7 +20,7 @@ class UncoveredClause(NamedTuple):
     when: Term
 
 
-@lru_cache(maxsize=256)
+@remembered
 def uncovered_clauses(pack: Pack) -> list[UncoveredClause]:
     problems, found = Problems(), []
     for path in pack.folder.holding("coverage"):

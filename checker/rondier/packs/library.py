@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from rondier.base.errors import BadValue, InputError, Place, Problem, Problems, nearest, unknown_name
+from rondier.base.errors import BadValue, InputError, Place, Problem, Problems, named, nearest, unknown_name
 from rondier.base.resources import KB, RULES
 from rondier.base.text import say
 from rondier.knowledge.sources import read_sources
@@ -117,8 +117,12 @@ class Library:
         return found
 
     def _definition(self, pack_id: str, kind: str, name: str) -> Definition:
-        by_kind = self.packs[pack_id].names.derived[name]
-        return by_kind[next(base for base in self.vocabulary.lineages[kind] if base in by_kind)]()
+        derived, lineage = self.packs[pack_id].names.derived, self.vocabulary.lineages[kind]
+        for base in lineage:
+            if base in derived.get(name, ()):
+                return derived[name][base]()
+        known = (each for each, by_kind in derived.items() if not by_kind.keys().isdisjoint(lineage))
+        raise BadValue(named(f"{pack_id}, {kind}", unknown_name(name, known)))  # a rule gave it as a function's text
 
 
 @cache

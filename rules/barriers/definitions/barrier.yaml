@@ -18,7 +18,7 @@ derived:
       or barrier_type == "manual_action" and person_named and answered(self, "sensors") and answered(self, "final_elements")
     person_named: names_a_person(self) or answered(self, "operators")
     said_dependent: stated(self, "declared_independent") and not declared_independent
-    only_said_independent: stated(self, "declared_independent") and not established(self, "identified")
+    only_said_independent: stated(self, "declared_independent") and not established(identified)
     stands_apart: not said_dependent and (only_said_independent or identified)
 
     # Using the initiating equipment is judged apart, since it costs the credit against that cause alone.
@@ -37,7 +37,7 @@ derived:
     # In annex 4, independence covers the scenario as well as the other barriers.
     only_said_clear: >-
       stated(self, "declared_independent") and declared_independent
-      and not cause_answered and not established(self, "comparable")
+      and not cause_answered and not established(comparable)
 
     misses_small_leak:
       value: >-

@@ -40,7 +40,7 @@ derived:
     is_audited: >-
       count(barriers_of(self)) > 0 or has_events(self) or has_reference or stated(self, "initiating_frequency")
       or stated(self, "claimed_class") or stated(self, "claimed_frequency") or stated(self, "land_use_exclusion")
-      or stated(self, "initiating_equipment") or not established(self, "barriers_known")
+      or stated(self, "initiating_equipment") or not established(barriers_known)
       or kind == "scenario" and site_has_barriers(self)
     filed_frequency:
       value: claimed_frequency if stated(self, "claimed_frequency") else frequency_as_claimed(self)

@@ -33,7 +33,7 @@ def test_every_name_in_the_catalogue_exists():
         for method in group:
             model = find_model(method.model)
             for text in (method.when, *(source for sources in method.inputs.values() for source in sources)):
-                compiled(text, kind, vocabulary)
+                compiled(vocabulary, text, kind)
             assert {*method.inputs, *method.needs, *(each.input for each in method.filed)} <= model.inputs.keys()
             for precaution in method.precautions:
                 assert {precaution.credit, *precaution.drops, *precaution.sets} <= model.inputs.keys()
@@ -43,7 +43,7 @@ def test_every_name_in_the_catalogue_exists():
             assert {each.fact for each in method.filed} <= vocabulary.facts_of(kind).keys()
     for credible in credible_scenarios().values():
         for text in (credible.when, *credible.computed.values(), *(each.when for each in credible.excluded)):
-            compiled(text, credible.equipment, vocabulary)
+            compiled(vocabulary, text, credible.equipment)
         assert {*credible.facts, *credible.computed} <= vocabulary.facts_of(credible.kind).keys()
         assert credible.source.source in library.sources
 

@@ -134,9 +134,6 @@ def site_functions() -> dict[str, SiteFunction]:
         "stated": SiteFunction((ITEM, TEXT), BOOLEAN, stated, local=True),
         "answered": SiteFunction((ITEM, TEXT), BOOLEAN, answered, local=True),
         "said_not_applicable": SiteFunction((ITEM, TEXT), BOOLEAN, said_not_applicable, local=True),
-        "established": SiteFunction(
-            (ITEM, TEXT), BOOLEAN, lambda node, name: node.derived(PACK, name) is True, local=True
-        ),
         "is_a": SiteFunction((ITEM, TEXT), BOOLEAN, lambda node, kind: kind in node.lineage, local=True),
         "is_empty": SiteFunction((_NAMES,), BOOLEAN, lambda names: not names, local=True),
         "level_of_pfd": SiteFunction((NUMBER,), NUMBER, level_of, local=True),

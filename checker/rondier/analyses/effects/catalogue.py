@@ -1,11 +1,12 @@
 """kb/effects/: the model that serves each kind of scenario, and the scenarios that follow from equipment."""
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, Literal, get_args
 
 from pydantic import TypeAdapter
 
 from rondier.base.errors import Problems
+from rondier.base.memory import remembered
 from rondier.base.resources import KB
 from rondier.base.text import Text
 from rondier.knowledge.sources import Passage
@@ -113,8 +114,8 @@ def weathers() -> tuple[Weather, ...]:
     return tuple(Weather(**entry) for entry in _read("weather.yaml"))
 
 
-@lru_cache(maxsize=1024)
-def compiled(text: str, kind: str, vocabulary: Vocabulary) -> Term:
+@remembered
+def compiled(vocabulary: Vocabulary, text: str, kind: str) -> Term:
     return compile_expression(text, Names(vocabulary, kind))
 
 

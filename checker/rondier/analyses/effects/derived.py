@@ -78,7 +78,7 @@ def _follow_from(equipment: Node) -> Iterator[Derived]:
 
 
 def _value(expression: str, credible: Credible, equipment: Node) -> object:
-    return compiled(expression, credible.equipment, equipment.world.vocabulary).compute(equipment)
+    return compiled(equipment.world.vocabulary, expression, credible.equipment).compute(equipment)
 
 
 def _arises(credible: Credible, equipment: Node) -> bool:

@@ -70,7 +70,7 @@ def can_be_given(gap: Gap, world: World) -> bool:
 
 def value_of(expression: str, scenario: Node) -> Any:
     """What a scenario of the file leaves out is taken as for the derived one at the same equipment."""
-    term = compiled(expression, scenario.item.kind, scenario.world.vocabulary)
+    term = compiled(scenario.world.vocabulary, expression, scenario.item.kind)
     value = term.compute(scenario)
     if not (isinstance(value, Unknown) and scenario.id in scenario.world.nodes):
         return value

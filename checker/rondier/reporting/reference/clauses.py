@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from rondier.base.errors import InputError
+from rondier.base.memory import remembered
 from rondier.packs.coverage import coverage_of
 from rondier.packs.forms import CoverageEntry
 from rondier.packs.pack import Pack
@@ -38,7 +39,7 @@ def _rank(step: re.Match[str]) -> int:
     return int(text[:9]) if step["figures"] else ord(text) - ord("a") + 1
 
 
-@lru_cache(maxsize=256)
+@remembered
 def clauses_of(pack: Pack) -> Sequence[CoverageEntry]:
     """Its coverage, in order. A fault in it is for `rules lint` to report, and keeps no rule from being read."""
     try:
