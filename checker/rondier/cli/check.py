@@ -111,6 +111,10 @@ def emit_report(report: "Report", format_name: str, output: Path | None, lang: L
         from rondier.reporting.formats import terminal
 
         options.emit(terminal.render(report, lang, colour=options.in_colour(output), full=full or bool(output)), output)
+    elif format_name == "json":
+        from rondier.reporting.formats.json_report import pieces
+
+        options.emit(pieces(report, lang), output)
     else:
         options.emit(render(report, format_name, lang, full=full), output)
     if output:

@@ -3,13 +3,14 @@
 import locale
 import os
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import nullcontext
 from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 from rondier.base.errors import BadValue, named, not_a_choice
-from rondier.base.files import write_atomically
+from rondier.base.files import atomic_stream
 from rondier.base.text import LANGUAGES, Lang, say
 from rondier.cli.arguments import Option
 
@@ -84,10 +85,10 @@ def tell(words: str, end: str = "\n") -> None:
     print(words, end=end, file=sys.stderr, flush=True)
 
 
-def emit(content: bytes, output: Path | None) -> None:
-    if output:
-        write_atomically(output, content)
-    else:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(content)
-        sys.stdout.buffer.flush()
+def emit(content: bytes | Iterator[bytes], output: Path | None) -> None:
+    """Pieces are written as they come, so that a long report is never held whole."""
+    is_whole = isinstance(content, bytes)
+    sys.stdout.flush()
+    with atomic_stream(output, slow=not is_whole) if output else nullcontext(sys.stdout.buffer) as stream:
+        stream.writelines([content] if isinstance(content, bytes) else content)
+        stream.flush()

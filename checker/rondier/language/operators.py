@@ -53,7 +53,14 @@ def connective(word: str, operands: Sequence[Term]) -> Term:
                 result = truth if result is neutral else combine((result, truth))
         return result
 
-    return Term(BOOLEAN, compute, operator=word, operands=tuple(operands))
+    def of_two(node: Node) -> Any:
+        truth = first(node)
+        if truth is decisive:
+            return decisive
+        return second(node) if truth is neutral else combine((truth, second(node)))
+
+    first, second = computes[0], computes[-1]
+    return Term(BOOLEAN, of_two if len(computes) == 2 else compute, operator=word, operands=tuple(operands))
 
 
 def negation(operand: Term) -> Term:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -18,6 +18,7 @@ from rondier.lists.rows import Stated
 _TIMES = ("response_time", "measured_response_time")
 _TESTS = ("test_interval", "last_test")
 _TIMED_ROLES = tuple(ELEMENT_FACTS["response_time"])
+_SPLITTING = frozenset(("element", "test_of_year"))
 _DAY = 86400
 _Groups = dict[tuple[str | None, object], list[Row]]  # the rows of each element, by role and tags
 
@@ -34,11 +35,12 @@ class Chain:
     notes: Notes
     today: date
 
-    def statements(self, waiting: list[list[Stated]]) -> Iterator[Stated]:
+    def statements(self, waiting: list[list[Stated]]) -> Iterable[Stated]:
         """What the rows say of the barrier as a whole."""
-        if len(waiting) == 1 and not any(each.field.name in ("element", "test_of_year") for each in waiting[0]):
-            yield from waiting[0]
-            return
+        is_whole = len(waiting) == 1 and _SPLITTING.isdisjoint([each.field.name for each in waiting[0]])
+        return waiting[0] if is_whole else self._gathered(waiting)
+
+    def _gathered(self, waiting: list[list[Stated]]) -> Iterator[Stated]:
         rows, repeated = _by_field([row for statements in waiting for row in self._by_year(statements)])
         yield from repeated
         yield from self._left_out(rows)

@@ -82,10 +82,11 @@ def _is_rank(word: str) -> bool:
     return word.isdecimal() and len(word) == 1
 
 
-def _stems(text: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def _stems(text: str) -> tuple[str, ...]:
     words = re.findall(r"\d+|[^\d ]+", folded(_MEASURED.sub("measured", text).replace("#", " id ")))
     small = lexicon()["small_words"]
-    return [word.removesuffix("s") if len(word) > 3 else word for word in words if word not in small]
+    return tuple([word.removesuffix("s") if len(word) > 3 else word for word in words if word not in small])
 
 
 @lru_cache(maxsize=16)  # a heading without brackets is asked for twice in a row

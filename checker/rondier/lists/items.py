@@ -97,9 +97,11 @@ class Assembly:
     ) -> Item:
         if draft.waiting:
             draft.take(self.chain.statements(draft.waiting), self.notes)
-        draft.take(self._evasions(draft), self.notes)
-        judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
-        stated = tuple(name for name in draft.not_applicable() if name in judged)
+        stated: tuple[str, ...] = ()
+        if waived := draft.not_applicable():
+            draft.take(self._evasions(draft), self.notes)
+            judged = self.vocabulary.facts["stated_not_applicable"].choices_for(kind)
+            stated = tuple(name for name in waived if name in judged)
         item = draft.item(item_id, kind, parent, initiating_events=events, stated_not_applicable=stated)
         for row in dict.fromkeys(draft.rows):
             self.subjects.setdefault(row, []).append(item.id)

@@ -119,7 +119,8 @@ class RowReader:
 
     def _entries(self, table: Table, place: Place, stated: list[Stated], left_open: frozenset[str]) -> Iterator[Entry]:
         about: dict[Owner, list[Stated]] = {"scenario": [], "initiating_event": [], "barrier": []}
-        names, scenarios = {}, tuple[str, ...]()
+        names: dict[str, Any] = {}
+        scenarios: tuple[str, ...] = ()
         for each in stated:
             if each.field.name not in NAMING:
                 about[each.field.owner].append(each)
@@ -208,7 +209,7 @@ def _read(cell: Cell, field: Field, unit: str, table: Table) -> Reading:
     if field.fact is None:
         if field.name == "scenario" and is_blank(cell.value()):  # it must not be taken for the scenario above
             raise BadValue(say("lists.no_scenario"))
-        names_several = len(ids_in(cell.text)) > 1 or len(described_ids(cell.text)) > 1
+        names_several = "\n" in cell.text and (len(ids_in(cell.text)) > 1 or len(described_ids(cell.text)) > 1)
         text = cell.value().replace("\n", "; ") if names_several else cell.value()
         return read_cell(text, field, unit, table.habits)
     try:

@@ -140,7 +140,8 @@ class _Builder:
 
     def _entries(self, place: Place, depth: int) -> Entries:
         entries = Entries(place)
-        key_places, places, merged = entries.key_places, entries.places, list[Any]()
+        key_places, places = entries.key_places, entries.places
+        merged: list[Any] = []
         next_event, read = self.next_event, self._value
         while type(event := next_event()) is not MappingEndEvent:
             key, key_place = read(event, depth)

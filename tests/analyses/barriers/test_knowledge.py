@@ -33,6 +33,11 @@ def test_the_catalogue_speaks_the_vocabulary(facts):
             assert all(set(values) <= set(facts[name].choices_for(kind)) for name, values in wanted.items())
 
 
+def test_no_word_that_is_sought_in_tags_holds_a_figure():
+    known = catalogue()
+    assert not any(map(str.isdigit, "".join((*known.no_item, *known.people, *known.sharing))))
+
+
 def test_every_reference_event_has_a_rate_from_a_listed_database(facts):
     assert {name for name in facts["reference_event"].choices if not name.startswith("pipe_")} == set(references())
     tree = shipped_yaml(KB / "failure_rates.yaml")

@@ -1,7 +1,7 @@
 """The boiler guide's scenarios and barriers, and how to recognise them in an operator's list."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any
@@ -15,8 +15,10 @@ class Words(tuple[str, ...]):
     """Folded."""
 
     @cached_property
-    def starts(self) -> re.Pattern[str]:
-        return re.compile(f" (?:{'|'.join(self)})")
+    def start_in(self) -> Callable[[str], bool]:
+        """Whether a word of a text starts with one of these."""
+        search = re.compile(f" (?:{'|'.join(self)})").search
+        return lru_cache(maxsize=256)(lambda text: bool(self and search(f" {folded(text)}")))
 
 
 @dataclass(frozen=True)
@@ -93,11 +95,6 @@ def _words(entry: Any) -> Words:
     return Words(folded(word) for word in entry.get("words", ()))
 
 
-def mentions(text: str, words: Words) -> bool:
-    """Whether a word of the text starts with one of `words`."""
-    return bool(words and words.starts.search(f" {folded(text)}"))
-
-
 def what_fails(cause: str) -> str:
     """The "air instrument" of "Perte d'air instrument"."""
     return " ".join(word for word in folded(cause).split() if word not in catalogue().failures)
@@ -112,7 +109,7 @@ def barrier_named(name: str) -> UsualBarrier | None:
 def scenarios_like(title: str, named: Sequence[UsualBarrier]) -> tuple[UsualScenario, ...]:
     """The scenarios that a title names or, failing that, those that hold the most of the named barriers."""
     usual = catalogue().scenarios.values()
-    if titled := tuple(scenario for scenario in usual if mentions(title, scenario.words)):
+    if titled := tuple(scenario for scenario in usual if scenario.words.start_in(title)):
         return titled
     names = {barrier.id for barrier in named}
     scores = [sum(barrier.id in names for barrier in scenario.barriers) for scenario in usual] if names else [0]
@@ -123,7 +120,7 @@ def scenarios_like(title: str, named: Sequence[UsualBarrier]) -> tuple[UsualScen
 def caveat_of(named: UsualBarrier | None, wording: str) -> str | None:
     if named:
         return named.caveat
-    found = [name for name, caveat in catalogue().caveats.items() if mentions(wording, caveat.words)]
+    found = [name for name, caveat in catalogue().caveats.items() if caveat.words.start_in(wording)]
     return found[0] if len(found) == 1 else None  # tripping on both gas and pressure escapes either caveat
 
 
@@ -135,5 +132,5 @@ def omitted_barriers(
     return [
         usual
         for usual in common
-        if not any(named is usual if named else mentions(wording, usual.words) for named, wording in listed)
+        if not any(named is usual if named else usual.words.start_in(wording) for named, wording in listed)
     ]

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 
 from rondier.analyses.barriers.catalogue import catalogue
+from rondier.analyses.barriers.tags import is_numbered
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import folded
 from rondier.language.logic import Truth, all_of
@@ -45,7 +46,12 @@ def answered(node: Node, fact: str) -> Truth:
 @cache
 def _is_typed(fact: str) -> Callable[[Node], bool]:
     blanks = catalogue().blanks
-    return kept(lambda node: bool(texts := node.item.facts.get(fact, ())) and blanks.isdisjoint(map(folded, texts)))
+
+    def is_typed(node: Node) -> bool:
+        texts = node.item.facts.get(fact, ())
+        return is_numbered(texts) or (bool(texts) and blanks.isdisjoint(map(folded, texts)))
+
+    return kept(is_typed)
 
 
 def names_something(node: Node, fact: str) -> bool:

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 
-from rondier.analyses.barriers.catalogue import catalogue, mentions, what_fails
+from rondier.analyses.barriers.catalogue import catalogue, what_fails
 from rondier.analyses.barriers.statements import stated
-from rondier.analyses.barriers.tags import Tag, in_common, read_tags, tags_in
+from rondier.analyses.barriers.tags import Tag, in_common, is_numbered, read_tags, tags_in
 from rondier.base.errors import Problems
 from rondier.base.site import Item, Site
 from rondier.base.text import folded, say
@@ -101,14 +100,11 @@ def short_name(node: Node) -> str:
 
 
 def tags_of(node: Node, *facts: str) -> tuple[Tag, ...]:
-    given = node.item.facts
-    return tuple([tag for fact in facts if fact in given for tag in _tags_of_cell(given[fact])])
-
-
-@lru_cache(maxsize=4096)
-def _tags_of_cell(cell: tuple[str, ...]) -> tuple[Tag, ...]:
-    no_item = catalogue().no_item
-    return tags_in(";".join([text for text in cell if folded(text) not in no_item]))
+    found: tuple[Tag, ...] = ()
+    for cell in filter(None, map(node.item.facts.get, facts)):
+        named = cell if is_numbered(cell) else [text for text in cell if folded(text) not in catalogue().no_item]
+        found += tags_in(";".join(named))
+    return found
 
 
 @kept
@@ -143,7 +139,7 @@ def named_supplies(barrier: Node) -> list[str]:
 
 def backup_in_words(supply: str) -> bool | None:
     """True of "Réseau secouru", False of "non secourue", None where the words do not say."""
-    if not mentions(supply, catalogue().backups):
+    if not catalogue().backups.start_in(supply):
         return None
     return not any(f" {denial}" in f" {folded(supply)} " for denial in catalogue().denials)
 
@@ -154,20 +150,20 @@ def people_of(barrier: Node) -> tuple[Tag, ...]:
     kind = barrier.item.facts.get("barrier_type")
     by_hand, deciding = kind in ("human", "manual_action"), tags_of(barrier, "solvers") if kind == "human" else ()
     words = catalogue().people
-    people = [tag for tag in _chain_of(barrier) if (by_hand and not _is_equipment(tag)) or mentions(tag.typed, words)]
+    people = [tag for tag in _chain_of(barrier) if (by_hand and not _is_equipment(tag)) or words.start_in(tag.words)]
     # OP-1 looks like a tag, but no device both detects and acts in a human barrier.
     both = in_common(tags_of(barrier, "sensors"), tags_of(barrier, "final_elements")) if kind == "human" else ()
     return (*tags_of(barrier, "operators"), *deciding, *people, *both)
 
 
 def _is_equipment(tag: Tag) -> bool:
-    return tag.looks_like_equipment or mentions(tag.typed, catalogue().devices)
+    return tag.looks_like_equipment or catalogue().devices.start_in(tag.typed)
 
 
 @kept
 def initiators_of(cause: Node) -> tuple[Tag, ...]:
     named = [tag for node in cause.chain() for tag in tags_of(node, "initiating_equipment")]
-    return (*named, *read_tags(what_fails(tag.typed) for tag in named))
+    return (*named, *read_tags([what_fails(tag.typed) for tag in named]))
 
 
 @kept

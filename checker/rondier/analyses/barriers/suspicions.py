@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from rondier.analyses.barriers.audit import branches_of
-from rondier.analyses.barriers.catalogue import catalogue, mentions
+from rondier.analyses.barriers.catalogue import catalogue
 from rondier.analyses.barriers.structure import (
     causes_covered,
     initiators_of,
@@ -73,7 +73,7 @@ def _alike(barriers: Sequence[Node]) -> Iterator[Sequence[_Part]]:
     for part in parts:
         is_a_barrier = not part.tag.keys.isdisjoint(names)
         names_another = is_a_barrier and any(names.get(key, part.barrier) is not part.barrier for key in part.tag.keys)
-        if names_another or mentions(part.tag.typed, sharing):  # "Même vanne que MMR1"
+        if names_another or sharing.start_in(part.tag.words):  # "Même vanne que MMR1"
             yield [part]
     for part in [part for part in parts if _is_in_words(part.tag)][: _MOST_NAMED**2]:
         others = (other for other in parts if other.barrier is not part.barrier and _are_alike(part, other))
@@ -89,9 +89,11 @@ def _are_alike(part: _Part, other: _Part) -> bool:
 
 def _on_one_supply(barriers: Sequence[Node]) -> Iterator[Sequence[_Part]]:
     backed = [_Part(barrier, tag) for barrier in barriers for tag in supplies_of(barrier, backed_up=True)]
+    if not backed:
+        return
     bare = (_Part(barrier, tag) for barrier in barriers for tag in supplies_of(barrier, backed_up=False))
     users: dict[str, dict[Node, _Part]] = defaultdict(dict)
-    for part in (*backed, *bare) if backed else ():
+    for part in (*backed, *bare):
         for key in _supply_keys(part.tag):
             users[key].setdefault(part.barrier, part)
     groups = (list(parts.values())[:_MOST_NAMED] for parts in users.values() if len(parts) > 1)
@@ -105,14 +107,14 @@ def _supply_keys(tag: Tag) -> Iterable[str]:
 @kept
 def about_initiators(barrier: Node) -> tuple[str, ...]:
     """Its parts that may be the initiating equipment, and its backed-up supplies whose loss is the cause."""
-    backed, found = supplies_of(barrier, backed_up=True), dict[str, None]()
+    backed, found = supplies_of(barrier, backed_up=True), []
     loose = [tag for tag in parts_of(barrier) if _is_in_words(tag)]
     for cause in causes_covered(barrier) if loose or backed else ():
         failing = initiators_of(cause)
         alike = [tag for tag in (*loose, *backed) if any(_is_within(tag, each) for each in failing)]
         if not initiators_used(barrier)[cause.id]:
-            found |= dict.fromkeys(tag.typed for tag in (*in_common(backed, failing), *alike))
-    return tuple(found)
+            found += [tag.typed for tag in (*in_common(backed, failing), *alike)]
+    return tuple(dict.fromkeys(found))
 
 
 def _is_within(part: Tag, failing: Tag) -> bool:

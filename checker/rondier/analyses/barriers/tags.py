@@ -1,10 +1,10 @@
 """Equipment tags and people's names, as typed, and when two of them mean the same thing."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
 
 from rondier.base.text import folded
 
@@ -22,10 +22,12 @@ _ARTICLE = re.compile(r"\b(?:de|du|des|d|la|le|l|of|the) (?=(?:la |l )?[a-z]{3})
 _EQUIPMENT = re.compile(r"(?P<unit>\d+ ?)?[a-z]{1,5} ?\d+ ?(?P<twin>[a-z])?")  # 21 xv 101 a
 
 
-class Tag(NamedTuple):
+@dataclass(slots=True, unsafe_hash=True)  # not frozen, which would triple the cost of making one
+class Tag:
     typed: str
     keys: frozenset[str]  # two tags are the same item when they have a key in common
     looks_like_equipment: bool
+    words: str  # the XV of XV-101, which a long list repeats; else all that was typed
 
 
 def read_tags(texts: Iterable[str]) -> tuple[Tag, ...]:
@@ -33,19 +35,26 @@ def read_tags(texts: Iterable[str]) -> tuple[Tag, ...]:
     return tuple(chain.from_iterable(map(tags_in, texts)))
 
 
+def is_numbered(cell: Sequence[str]) -> bool:
+    """One name that ends in a figure, and so is none of the words for "none" or "to be defined"."""
+    return len(cell) == 1 and cell[0][-1:].isdigit()
+
+
 def in_common(some: Iterable[Tag], others: Iterable[Tag]) -> tuple[Tag, ...]:
     keys = {key for tag in others for key in tag.keys}
-    return tuple(dict.fromkeys([tag for tag in some if not keys.isdisjoint(tag.keys)]))
+    found = [tag for tag in some if not keys.isdisjoint(tag.keys)]
+    return tuple(dict.fromkeys(found)) if found else ()
 
 
 @lru_cache(maxsize=65536)
 def tags_in(text: str) -> tuple[Tag, ...]:
     if plain := _PLAIN.fullmatch(text):  # most cells of a long list, and each a different one
-        return (Tag(text, frozenset([plain["letters"].lower() + plain["number"]]), True),)
+        letters, number = plain.groups()
+        return (Tag(text, frozenset([letters.lower() + number]), True, letters),)
     names: list[str] = []
     for part in (name for piece in _SEPARATOR.split(text) for name in _alternatives(piece.strip()) if folded(name)):
         names.append(_spelled_out(part, names[-1]) if names else part)
-    return tuple(Tag(name, frozenset(_keys(name)), _is_a_tag(name)) for name in names)
+    return tuple(Tag(name, frozenset(_keys(name)), _is_a_tag(name), name) for name in names)
 
 
 def _is_a_tag(name: str) -> bool:

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from functools import lru_cache
-from itertools import islice
+from itertools import compress, count, islice
 
 from rondier.base.errors import InputError, refusal
 from rondier.base.text import say
@@ -38,7 +38,8 @@ def _sheet(text: str, delimiter: str, file: str) -> Sheet:
     records = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for row, record in enumerate(records, 1):
-            if cells := {at: _cell(value) for at, value in enumerate(map(str.strip, record), 1) if value}:
+            texts = list(map(str.strip, record))
+            if cells := dict(zip(compress(count(1), texts), map(_cell, filter(None, texts)), strict=True)):
                 sheet.add_row(row, cells)
                 sheet.widths[row] = len(record)
     except csv.Error as error:  # read leniently, an unclosed quote would swallow the rows that follow

@@ -1,6 +1,5 @@
 """The JSON that programs read. Keys and numbers are the same in every language; docs/command-line.md lists them."""
 
-import io
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
@@ -23,23 +22,26 @@ _LINES_AT_ONCE = 64
 
 
 def render(report: Report, lang: Lang) -> bytes:
+    return b"".join(pieces(report, lang))
+
+
+def pieces(report: Report, lang: Lang) -> Iterator[bytes]:
     """One scenario or finding a line: Python indents JSON ten times slower than it writes it flat."""
-    text, head = io.BytesIO(), _head(report, lang)
+    head = _head(report, lang)
     start, _, rest = as_json(head | {"scenarios": None}).partition(b'\n  "scenarios": null')
-    text.write(start + b'\n  "scenarios": ')
-    _write_list(text, map(flat_json, head["scenarios"]))
-    text.write(rest.removesuffix(b"\n}\n") + b',\n  "findings": ')
-    _write_list(text, chain.from_iterable(_lines(batch, lang) for batch in report.findings.batches))
-    text.write(b"\n}\n")
-    return text.getvalue()
+    yield start + b'\n  "scenarios": '
+    yield from _listed(map(flat_json, head["scenarios"]))
+    yield rest.removesuffix(b"\n}\n") + b',\n  "findings": '
+    yield from _listed(chain.from_iterable(_lines(batch, lang) for batch in report.findings.batches))
+    yield b"\n}\n"
 
 
-def _write_list(text: io.BytesIO, lines: Iterator[bytes]) -> None:
+def _listed(lines: Iterator[bytes]) -> Iterator[bytes]:
     opening = b"[\n    "
     while some := list(islice(lines, _LINES_AT_ONCE)):
-        text.writelines((opening, b",\n    ".join(some)))
+        yield opening + b",\n    ".join(some)
         opening = b",\n    "
-    text.write(b"[]" if opening.startswith(b"[") else b"\n  ]")
+    yield b"[]" if opening.startswith(b"[") else b"\n  ]"
 
 
 def _lines(batch: Batch, lang: Lang) -> Iterator[bytes]:
@@ -52,11 +54,11 @@ def _lines(batch: Batch, lang: Lang) -> Iterator[bytes]:
             mould = _mould(_finding(finding, explanation, lang)), explanation  # held, so that no other takes its id
             if len(moulds) < _MOST_MOULDS:
                 moulds[alike] = mould
-        pieces = mould[0]
-        pieces[1] = quoted_json(finding.subject)
-        pieces[3] = b", ".join([quoted_json(str(fact)) for fact in finding.missing]) if finding.missing else b""
-        pieces[5] = b"%d" % place.line if place.line else b"null"
-        yield b"".join(pieces)
+        parts = mould[0]
+        parts[1] = quoted_json(finding.subject)
+        parts[3] = b", ".join([quoted_json(str(fact)) for fact in finding.missing]) if finding.missing else b""
+        parts[5] = b"%d" % place.line if place.line else b"null"
+        yield b"".join(parts)
 
 
 def _mould(data: dict[str, Any]) -> list[bytes]:
