@@ -94,6 +94,7 @@ def _show(page: str, stream: TextIO) -> None:
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or NumPy starts threads that spin, and we multiply no matrix
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every installed package for some
     gc.set_threshold(500_000, 50, 50)  # a check makes millions of objects that all live to its end
     atexit.register(gc.freeze)  # and sweeping them on the way out would take a tenth of the run
     try:

@@ -5,8 +5,8 @@ given so far form a tree, and an item whose values lead to a leaf would be expla
 """
 
 from collections.abc import Hashable
-from dataclasses import replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 from rondier.engine.explaining import explain
 from rondier.engine.tracing import TracingWorld
@@ -21,7 +21,8 @@ _MOST_LEARNT = 2048  # a rule, which bounds the memory that a list of unlike ite
 _UNIQUE = object()  # the leaf of an explanation that looks beyond the item's own values
 
 
-class _Fork(NamedTuple):
+@dataclass(slots=True)
+class _Fork:
     key: str | Definition
     by_value: dict[Hashable, Any]
 

@@ -120,7 +120,7 @@ def site_call(name: str, function: SiteFunction, arguments: Sequence[Term]) -> T
             plain = call
         elif len(arguments) == 2 and (word := arguments[1].constant) is not None:
             plain = lambda node: call(node, word)  # noqa: E731
-    needs_nothing = function.local and of.base == "boolean"
+    needs_nothing = function.local and of.base not in ("number", "date") and not of.choices
     return Term(of, plain if needs_nothing else bounded, operator=name, operands=tuple(arguments))
 
 

@@ -41,8 +41,8 @@ def _same(left: Any, right: Any) -> bool:
 
 
 def at_most(left: Any, right: Any) -> Truth:
-    if type(left) is not Unknown and type(right) is not Unknown and left <= right:
-        return True
+    if type(left) is not Unknown and type(right) is not Unknown:
+        return bool(left <= right) or _same(left, right)
     (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
     if left_high <= right_low or _same(left_high, right_low):
         return True

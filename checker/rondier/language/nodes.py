@@ -61,8 +61,7 @@ class Node(dict[str | Definition, Any]):
     __ne__ = object.__ne__
 
     def __init__(self, item: Item, world: "World") -> None:
-        super().__init__(item.facts.items())
-        self["id"], self["kind"] = item.id, item.kind
+        self.update(item.facts, id=item.id, kind=item.kind)
         self.id, self.item, self.world = item.id, item, world
         self.lineage = world.vocabulary.lineages[item.kind]
         self.parent: Node | None = None

@@ -29,7 +29,8 @@ class Collection:
 
 def quantified(name: str, collection: Collection, element: Term, condition: Term | None) -> Term:
     of, neutral, fold = _folding(name, element)
-    value = (lambda node: 1) if name == "count" and element.type.base == "item" else element.compute
+    counts_items = name == "count" and element.type.base == "item"
+    value, is_a_tally = (lambda node: 1) if counts_items else element.compute, counts_items and condition is None
 
     def values(node: Node, members: list[Member]) -> Iterator[Any]:
         for member, belongs in members:
@@ -45,6 +46,8 @@ def quantified(name: str, collection: Collection, element: Term, condition: Term
         if isinstance(members, Unknown):
             return anything(of, members)
         node.world.spend(len(members))
+        if is_a_tally and all(belongs is True for _, belongs in members):
+            return len(members)
         return fold(values(node, members))
 
     def visit(node: Node) -> Iterator[Node]:

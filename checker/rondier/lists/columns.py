@@ -63,6 +63,9 @@ class Overrides:
         self._targets = {source.strip(): _target(target, fields) for source, target in mapping.items()}
         self._headings = {folded(source): source for source in self._targets}
 
+    def __bool__(self) -> bool:
+        return bool(self._targets)
+
     def source(self, index: int, heading: str, headings: list[str]) -> str | None:
         """A heading comes first, since NC and PFD are column letters too."""
         if heading and folded(heading) in self._headings:

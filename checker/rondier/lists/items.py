@@ -33,7 +33,7 @@ class Assembly:
         above: set[str] = set()
         for entry in entries:
             keys = set(map(identity, entry.scenarios))
-            if any(scenarios[key].last_table is entry.table for key in keys - above if key in scenarios):
+            if keys != above and any(scenarios[k].last_table is entry.table for k in keys - above if k in scenarios):
                 self.notes.add(entry.place, "scattered_scenario")
             above = keys
             if not entry.scenarios:

@@ -23,13 +23,12 @@ class Notes:
         self._keys: dict[Text, str] = {}
         self._rows: dict[tuple[str, Text], set[int]] = {}
 
-    def telling(self, sheet: Sheet, row: int, column: int, tells: Callable[[str], bool]) -> str:
+    def telling(self, text: str, place: Place, tells: Callable[[str], bool]) -> str:
         """The words of a cell, if they are of that kind and the reader has not accepted them."""
-        text = words_at(sheet, row, column)
-        if not text or LONE_TAG.fullmatch(text) or not tells(text):
+        if not text or not tells(text):
             return ""
         if self.accept_remarks:
-            self.add(sheet.place(row, column), "accepted_outage", value=quoted(text))
+            self.add(place, "accepted_outage", value=quoted(text))
             return ""
         self.saw_remark = True
         return quoted(text)
@@ -37,7 +36,8 @@ class Notes:
     def watch(self, sheet: Sheet, row: int, columns: Iterable[int] | None = None, *, in_table: bool = False) -> None:
         """For words that belong to no barrier: a footnote, a title, a sheet that is not audited."""
         indexes = list(sheet.rows[row] if columns is None else columns)
-        outages = [words for index in indexes if (words := self.telling(sheet, row, index, tells_of_outage))]
+        told = (self.telling(prose_at(sheet, row, at), sheet.place(row, at), tells_of_outage) for at in indexes)
+        outages = list(filter(None, told))
         for words in outages:
             self.caution(sheet.place(row), words)
         texts = [text for index in indexes if (text := words_at(sheet, row, index))]
@@ -86,6 +86,12 @@ class Notes:
 def words_at(sheet: Sheet, row: int, column: int) -> str:
     cell = sheet.shown(row, column)
     return "" if cell.struck else f"{cell.text} ({cell.comment})" if cell.comment else cell.text
+
+
+def prose_at(sheet: Sheet, row: int, column: int) -> str:
+    """A lone tag tells of nothing."""
+    text = words_at(sheet, row, column)
+    return "" if LONE_TAG.fullmatch(text) else text
 
 
 def _located(sheet: str, rows: set[int], note: Text) -> Text:

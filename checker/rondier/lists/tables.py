@@ -121,6 +121,10 @@ class TableFinder:
         """A bare "Repère" or "N°" is the barrier only if the rows below look like references."""
         if any(_DAY.fullmatch(cell.text) for cell in list(self.sheet.rows[header[0]].values())[:2]):
             return 0  # an entry of a log, as "10/03/2025, MMR 1, Chaîne complète"
+        cells = (index for row in header for index in self.sheet.rows[row])
+        readings = (text for index in cells for text in self._readings(header, index))
+        if not self.overrides and not any(map(self.fields.matches, readings)):
+            return 0
         below = [row for row in range(header[-1] + 1, header[-1] + 4) if row in self.sheet.rows]
         for body in ([], below):
             columns = [column for column in self._columns(header, body) if column.field and column.heading]

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from rondier.base.text import Text, enumerated, folded, say
 from rondier.lists import remarks
-from rondier.lists.cells import LONE_TAG, is_blank, quoted, read_cell
+from rondier.lists.cells import is_blank, quoted, read_cell
 from rondier.lists.columns import Column
-from rondier.lists.notes import Notes, words_at
+from rondier.lists.notes import Notes, prose_at, words_at
 from rondier.lists.references import identity, references_in
 from rondier.lists.tables import Table
 from rondier.parsing.sheets import Sheet
@@ -20,13 +20,13 @@ _OR = re.compile(r"[/,;]| (?:ou|or|à|to) ")
 
 def doubt_in(sheet: Sheet, row: int, column: Column, given: _Given, notes: Notes) -> tuple[str, Text] | None:
     """The fact that a cell puts in doubt, and why. `given` is what the rest of the row states."""
-    if not (text := words_at(sheet, row, column.index)) or LONE_TAG.fullmatch(text):
+    if not (text := prose_at(sheet, row, column.index)):
         return None
-    heading = column.heading or column.letter
+    heading, place = column.heading or column.letter, sheet.place(row, column.index)
     is_measure = column.field is not None and column.field.name == "compensatory_measure"
-    if not is_measure and (words := notes.telling(sheet, row, column.index, remarks.tells_of_outage)):
+    if not is_measure and (words := notes.telling(text, place, remarks.tells_of_outage)):
         return "barrier_state", say("lists.outage", value=words, column=heading)
-    if (tells := _reservation_test(column, given)) and (words := notes.telling(sheet, row, column.index, tells)):
+    if (tells := _reservation_test(column, given)) and (words := notes.telling(text, place, tells)):
         return "open_defect", say("lists.reservation", value=words, column=heading)
     return None
 

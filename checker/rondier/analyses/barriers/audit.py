@@ -23,7 +23,7 @@ from rondier.language.unknown import Unknown, because, bounds
 Levels = Mapping[str, int]  # by barrier id
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Branch:
     """One cause, and the barriers on its way."""
 

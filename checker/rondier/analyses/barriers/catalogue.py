@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from rondier.analyses.barriers.tags import read_tags
+from rondier.analyses.barriers.tags import tags_in
 from rondier.base.resources import KB, shipped_yaml
 from rondier.base.text import Text, folded
 
@@ -71,7 +71,7 @@ def catalogue() -> Catalogue:
     }
     return Catalogue(
         {name: _scenario(name, entry, barriers) for name, entry in tree["scenarios"].items()},
-        {key: barrier for name, barrier in barriers.items() for key in read_tags([name])[0].keys},
+        {key: barrier for name, barrier in barriers.items() for key in tags_in(name)[0].keys},
         {name: Caveat(Text(**it["text"]), _words(it)) for name, it in tree["caveats"].items()},
         _words(tree["people"]),
         _words(tree["devices"]),
@@ -100,10 +100,10 @@ def what_fails(cause: str) -> str:
     return " ".join(word for word in folded(cause).split() if word not in catalogue().failures)
 
 
-@lru_cache(maxsize=8192)
 def barrier_named(name: str) -> UsualBarrier | None:
     known = catalogue().barriers
-    return next((known[key] for tag in read_tags([name]) for key in tag.keys if key in known), None)
+    found = [known[key] for tag in tags_in(name) for key in tag.keys if key in known]
+    return found[0] if found else None
 
 
 def scenarios_like(title: str, named: Sequence[UsualBarrier]) -> tuple[UsualScenario, ...]:

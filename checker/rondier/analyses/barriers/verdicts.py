@@ -21,7 +21,7 @@ _JUST_UNDER = 0.9999
 Status = Literal["credited", "declared", "reduced", "refused", "undemonstrated"]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class BarrierVerdict:
     node: Node
     claimed: int | None
@@ -73,8 +73,7 @@ def _barrier(
     """`findings` are its open ones."""
     own = [branch for branch in branches if barrier in branch.barriers]
     claimed = known(barrier.derived(PACK, "level_claimed"))
-    credited = min((branch.demonstrated.get(barrier.id, 0) for branch in own), default=0)
-    hoped = min((branch.at_best.get(barrier.id, 0) for branch in own), default=0)
+    credited = min([branch.demonstrated.get(barrier.id, 0) for branch in own] or [0])
     reasons = [say(f"barriers.reason_{finding.outcome}", rule=finding.rule.title) for finding in findings]
     status: Status = "declared" if any(finding.outcome == "review" for finding in findings) else "credited"
     pfd = barrier.item.facts.get("claimed_pfd")
@@ -84,6 +83,7 @@ def _barrier(
         reasons += _dependence(barrier, shared)
         if holding := [short_name(b.cause) for b in own if b.demonstrated.get(barrier.id, 0) > credited]:
             reasons.append(say("barriers.reason_kept", causes=joined(holding)))
+        hoped = min((branch.at_best.get(barrier.id, 0) for branch in own), default=0)
         status = "reduced" if credited else "undemonstrated" if hoped or claimed is None else "refused"
     return BarrierVerdict(barrier, None if claimed is None else int(claimed), credited, status, tuple(reasons))
 
