@@ -1,5 +1,6 @@
 """A compiled expression, and the checks on its type."""
 
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -43,7 +44,7 @@ def constant(of: Type, value: Any) -> Term:
 
 def literal(value: bool | float | str | date) -> Term:
     if isinstance(value, str):
-        return constant(one_of(value), value)
+        return constant(one_of(value), sys.intern(value))
     return constant(BOOLEAN if isinstance(value, bool) else DATE if isinstance(value, date) else NUMBER, value)
 
 

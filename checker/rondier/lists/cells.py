@@ -68,8 +68,9 @@ def read_cell(text: str, field: Field, unit: str, habits: Habits) -> Reading:
     """Never raises."""
     fact = field.fact
     if fact is None or field.is_prose:
-        is_open = "?" in text or bool(text.strip(_MARKS))
-        return Reading(is_open=is_open) if is_blank(text) else Reading({field.name: " ".join(text.split())})
+        if not is_blank(text):
+            return Reading({field.name: " ".join(text.split())})
+        return Reading(is_open="?" in text or bool(text.strip(_MARKS)))
     if fact.is_free and LONE_TAG.fullmatch(text):  # most cells of a long list, and each a different one
         return Reading({field.name: (text,)})
     if is_blank(spellings.meant(text, field.name)):

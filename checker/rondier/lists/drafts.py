@@ -63,7 +63,8 @@ class Draft:
                 doubts[name], places[name] = each.doubt, each.place
             if each.value is not None:
                 facts[name] = each.value
-                places[name] = places[name] if name in doubts else each.place
+                if name not in doubts:
+                    places[name] = each.place
         if Span in map(type, facts.values()):
             spans = {name: facts.pop(name) for name, value in list(facts.items()) if type(value) is Span}
         if facts.get("barrier_state") == "in_service" and self._is_state_unread():

@@ -1,6 +1,7 @@
 """What a column may hold, and which of these a heading names."""
 
 import re
+import sys
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -143,6 +144,7 @@ class Fields:
 
 
 def _field(name: str, vocabulary: Vocabulary) -> Field:
+    name = sys.intern(name)  # as the names in rules are: each is then found without comparing letters
     entry = lexicon()["fields"].get(name, {})
     values = re.compile(entry["values"], re.DOTALL) if "values" in entry else None
     if name in _SPECIAL:

@@ -49,7 +49,7 @@ class Notes:
 
     def watch_for(self, barriers: Iterable[str]) -> None:
         """Away from the table, a reservation counts only beside the reference of a barrier."""
-        known = set(map(identity, barriers))
+        known = set(map(identity, barriers if self._asides else ()))
         for place, text in self._asides:
             if not known.isdisjoint(references_in(text)):
                 self.caution(place, text, "stray_reservation")

@@ -1,7 +1,7 @@
 """What a list says in its ignored columns, and beside its names and tags. None of it may end in a silent pass."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from rondier.base.text import Text, enumerated, folded, say
 from rondier.lists import remarks
@@ -108,13 +108,13 @@ def _is_legend(words: str, column: Column, table: Table) -> bool:
 
 
 def check_unread_sheets(
-    sheets: Iterable[Sheet], tables: Sequence[Table], barriers: Iterable[str], notes: Notes
+    sheets: Iterable[Sheet], tables: Sequence[Table], barriers: Collection[str], notes: Notes
 ) -> None:
     """A log of failures or of works names barriers of the list, though none of its other columns is understood."""
-    known = set(map(identity, barriers))
     for sheet in () if notes.accept_remarks else sheets:
         own = [table for table in tables if table.sheet is sheet]
         if len(own) < len(tables) and not any(map(_gives_facts, own)):
+            known = set(map(identity, barriers))
             texts = (cell.text for cells in sheet.rows.values() for cell in cells.values() if not cell.struck)
             if any(not known.isdisjoint(references_in(text)) for text in texts):
                 notes.cautions.append(say("lists.unread_sheet", sheet=sheet.name))
