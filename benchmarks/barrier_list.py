@@ -12,7 +12,7 @@ from releases import RONDIER, checkouts, cost, print_heading, print_row
 
 from rondier.lists.barrier_list import MAX_ROWS
 
-ROUNDS = 3
+ROUNDS = 7
 HEADER = (
     "Scénario;Fréquence (/an);Équipement en cause;Cinétique (s);Classe;MMR;Fonction;Type;NC;Détection;Traitement;"
     "Action;Temps de réponse (s);Périodicité (mois);Dernier test;Efficacité;Maintenance"

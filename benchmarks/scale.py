@@ -57,7 +57,7 @@ def many_sites(roots, folder):
         (fleet := folder / str(sites)).mkdir()
         for number, content in enumerate(tank_sites(roots, sites, 1)):
             (fleet / f"{number}.yaml").write_text(content, encoding="utf-8")
-        print_row(f"{sites:,}", [*CHECK, fleet], roots, rounds=1)
+        print_row(f"{sites:,}", [*CHECK, fleet], roots, rounds=3)
 
 
 if __name__ == "__main__":
