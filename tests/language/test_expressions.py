@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from rondier.base.errors import BadValue
-from rondier.base.site import Item, Site
+from rondier.base.site import Item, Site, Span
 from rondier.knowledge.declared import Declared
 from rondier.language.compiler import compile_expression
 from rondier.language.names import Names
@@ -30,6 +30,7 @@ TABLES = {
     "by_size": {"<= 15 t": "5 t", "< 35 t": "7 t", "else": "10 t"},
     "square": {"true": {"true": "true", "false": "false"}, "false": {"true": "false", "false": "true"}},
     "gappy": {"propane": "1"},
+    "by_both": {"above_ground": {"<= 15 t": "5 t", "else": "5000 kg"}, "buried": {"<= 15 t": "6 t", "else": "9 t"}},
 }
 
 
@@ -176,3 +177,27 @@ def test_one_atmosphere_is_exactly_zero_gauge(typed):
 
 def test_a_value_is_shown_even_where_its_dimension_has_no_unit():
     assert compiled("surface ** 0.25").type.show(3.0).en == "3 m0.5"
+
+
+def test_a_table_read_for_one_item_tells_nothing_of_the_next():
+    library = shipped_library()
+    tanks = [
+        item("A"),
+        item("B"),
+        item("C", placement="above_ground"),
+        item("D", placement="buried"),
+        item("E", capacity="15 t"),
+        item("F", placement="buried", capacity="15.1 t"),
+        Item("G", "lpg_tank", {"placement": "buried"}, spans={"capacity": Span(16e3, 20e3, "16-20 t")}),
+    ]
+    world = World(Site((Item("site", "site", {}), *tanks)), library.vocabulary, date(2026, 6, 30), None)
+    found = map(compiled("by_both[placement][capacity]").compute, world.of_kind("lpg_tank"))
+    assert [(v.low, v.high, sorted(map(".".join, v.missing))) if isinstance(v, Unknown) else v for v in found] == [
+        (5000, 9000, ["A.capacity", "A.placement"]),
+        (5000, 9000, ["B.capacity", "B.placement"]),
+        5000,
+        (6000, 9000, ["D.capacity"]),
+        (5000, 6000, ["E.placement"]),
+        9000,
+        9000,
+    ]

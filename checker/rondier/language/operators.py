@@ -11,10 +11,10 @@ from rondier.base.text import say
 from rondier.base.units import MONTH, NONE, TOLERANCE, combined, parse_unit
 from rondier.knowledge.types import BOOLEAN, DATE, NUMBER, Type, quantity
 from rondier.language import arithmetic
-from rondier.language.logic import COMPARISONS, all_of, any_of
+from rondier.language.logic import COMPARISONS
 from rondier.language.nodes import Node
 from rondier.language.terms import Term, check_choice, common_type, expect
-from rondier.language.unknown import Unknown, either
+from rondier.language.unknown import Unknown, because_of_both, either
 
 PERIOD = quantity("days")
 # How each comparison with a limit runs on a known number, and which way the tolerance moves that limit.
@@ -40,8 +40,7 @@ def applied(of: Type, function: Callable[..., Any], *operands: Term, sign: str =
 
 def connective(word: str, operands: Sequence[Term]) -> Term:
     computes = [expect(operand, BOOLEAN).compute for operand in operands]
-    decisive, combine = (True, any_of) if word == "or" else (False, all_of)
-    neutral = not decisive
+    decisive, neutral = word == "or", word != "or"
 
     def compute(node: Node) -> Any:
         result: Any = neutral
@@ -50,14 +49,17 @@ def connective(word: str, operands: Sequence[Term]) -> Term:
             if truth is decisive:
                 return decisive
             if truth is not neutral:
-                result = truth if result is neutral else combine((result, truth))
+                result = truth if result is neutral else because_of_both(result, truth)
         return result
 
     def of_two(node: Node) -> Any:
         truth = first(node)
         if truth is decisive:
             return decisive
-        return second(node) if truth is neutral else combine((truth, second(node)))
+        other = second(node)
+        if truth is neutral or other is decisive:
+            return other
+        return truth if other is neutral else because_of_both(truth, other)
 
     first, second = computes[0], computes[-1]
     return Term(BOOLEAN, of_two if len(computes) == 2 else compute, operator=word, operands=tuple(operands))

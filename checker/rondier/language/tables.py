@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
 
 from rondier.base.errors import BadValue
 from rondier.base.text import say
@@ -10,7 +11,7 @@ from rondier.language.logic import COMPARISONS, Truth
 from rondier.language.nodes import Node
 from rondier.language.operators import comparison
 from rondier.language.terms import Term, check_choice, common_type, expect, literal, written_constant
-from rondier.language.unknown import Unknown, either
+from rondier.language.unknown import Unknown, because, either
 
 MAX_CELLS = 5000
 Test = Callable[[Any], Truth]
@@ -18,38 +19,74 @@ _Level = Term | list[tuple[Test, "_Level"]]
 _BAND = re.compile(r"(<=|>=|<|>)\s*(.+)")
 
 
+class _Open(NamedTuple):
+    """What a table can tell of an unknown key, whichever facts it waits for."""
+
+    low: Any
+    high: Any
+    options: frozenset[str] | None
+
+
+class _Reach(NamedTuple):
+    cells: tuple[Term, ...]  # those that the keys may lead to
+    choosing: frozenset[int]  # the rank of each unknown key that would choose among them
+
+
 def lookup(table: Any, keys: Sequence[Term], cell: Callable[[Any], Term] = written_constant) -> Term:
     """A cell that stands above the last level holds whatever the remaining keys are."""
     if not isinstance(table, Mapping):
         return cell(table)
     cells: list[Term] = []
+    constants: dict[object, Term] = {}
 
     def level(written: Any, depth: int) -> _Level:
         if not isinstance(written, Mapping):
             if len(cells) >= MAX_CELLS:
                 raise BadValue(say("language.table_size", limit=MAX_CELLS))
-            cells.append(cell(written))
-            return cells[-1]
+            cells.append(term := cell(written))
+            return term if term.constant is None else constants.setdefault(term.constant, term)
         if depth == len(keys) or not written:
             raise BadValue(say("language.table_depth"))
         rows = [level(row, depth + 1) for row in written.values()]
         return list(zip(_tests(list(written), keys[depth]), rows, strict=True))
 
-    def found(rows: _Level, depth: int, node: Node, read: list[Any]) -> Any:
-        if isinstance(rows, Term):
-            return rows.compute(node)
-        if depth == len(read):  # each key is read once, and only if it is needed
-            read.append(keys[depth].compute(node))
-        value, candidates = read[depth], []
-        for test, row in rows:
-            if (truth := test(value)) is not False:
-                candidates.append(found(row, depth + 1, node, read))
-            if truth is True:
-                break
-        return either(value, candidates) if type(value) is Unknown else candidates[0]
+    # With open keys most of a table is walked, and in the same way for each item and at each answer of the form.
+    reach = lru_cache(maxsize=128)(partial(_reach, level(table, 0)))
 
-    top = level(table, 0)
-    return Term(common_type(cells), lambda node: found(top, 0, node, []))
+    def found(node: Node) -> Any:
+        read: list[Any] = []
+        seen: tuple[Any, ...] = ()
+        while (reached := reach(seen)) is None:  # each key is read once, and only if it is needed
+            read.append(key := keys[len(read)].compute(node))
+            seen += (_Open(key.low, key.high, key.options) if type(key) is Unknown else key,)
+        if not reached.choosing:
+            return reached.cells[0].compute(node)
+        return either(
+            because([read[rank] for rank in reached.choosing]), [each.compute(node) for each in reached.cells]
+        )
+
+    return Term(common_type(cells), found)
+
+
+def _reach(rows: _Level, keys: tuple[Any, ...], depth: int = 0) -> _Reach | None:
+    """None if one more key is needed."""
+    if isinstance(rows, Term):
+        return _Reach((rows,), frozenset())
+    if depth == len(keys):
+        return None
+    key = Unknown(**keys[depth]._asdict()) if type(keys[depth]) is _Open else keys[depth]
+    below: list[_Reach] = []
+    for test, row in rows:
+        if (truth := test(key)) is not False:
+            if (reached := _reach(row, keys, depth + 1)) is None:
+                return None
+            below.append(reached)
+        if truth is True:
+            break
+    if len(below) == 1:
+        return below[0]
+    cells = tuple({id(cell): cell for each in below for cell in each.cells}.values())
+    return _Reach(cells, frozenset([depth] if len(cells) > 1 else ()).union(*(each.choosing for each in below)))
 
 
 def _tests(headings: list[str], key: Term) -> list[Test]:

@@ -70,6 +70,12 @@ def because(values: Iterable[Any], low: Any = None, high: Any = None) -> Any:
     return Unknown(gaps, _NOTHING.union(*doubts) if doubts else _NOTHING, low, high)
 
 
+def because_of_both(first: Unknown, second: Unknown) -> Unknown:
+    """`because`, for the case that makes up most of the check of a blank site."""
+    missing = first.missing if second.missing <= first.missing else first.missing | second.missing
+    return Unknown(missing, first.doubts | second.doubts if second.doubts else first.doubts)
+
+
 def anything(of: Type, cause: Unknown) -> Unknown:
     """Any value of a type, for the same reasons as `cause`."""
     low, high = _WIDEST.get(of.base, (None, None))

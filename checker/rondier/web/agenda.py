@@ -91,10 +91,12 @@ class Agenda:
         places = self._vocabulary.places
         topics = [places[q.field.name].file if q.field.name in places else "" for q in questions]
         waiting = [{id(finding) for finding in question.waiting} for question in questions]
+        widest = [at for at, findings in enumerate(waiting) if len(findings) > 1]  # only those can be gates
         order: dict[int, None] = {}
-        for at in range(len(questions)):
-            later = range(at + 1, len(questions)) if waiting[at] and questions[at].stage != "scope" else ()
-            order |= dict.fromkeys([*(i for i in later if topics[i] != topics[at] and waiting[at] < waiting[i]), at])
+        for at, findings in enumerate(waiting):
+            if findings and questions[at].stage != "scope":
+                order |= {i: None for i in widest if i > at and findings < waiting[i] and topics[i] != topics[at]}
+            order[at] = None
         return (questions[at] for at in order)
 
     @cached_property
