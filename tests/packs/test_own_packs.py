@@ -1,6 +1,7 @@
 """A user's pack: all of it is read, nothing else is, and it leaves the shipped ones alone."""
 
 import gc
+import json
 from pathlib import Path
 
 import pytest
@@ -139,6 +140,23 @@ def test_an_unknown_criterion_of_the_barrier_audit_is_named(cli):
     site_file(TANK, barriers=[{"id": "B1"}])
     ran = check(cli, "--rules", "own", "--pack", "own")
     assert (ran.status, "is_testd" in ran.err, "is_tested" in ran.err) == (2, True, True)
+
+
+def test_a_fault_met_while_explaining_leaves_no_half_report(cli):
+    unread = {"value": 'all_barriers_meet(site, "is_testd")', "label": TEXT}
+    own_pack({"require": "fenced", "let": {"aside": unread}}, needs=["barriers"])
+    site_file(TANK | {"fenced": True}, barriers=[{"id": "B1"}])
+    ran = check(cli, "--rules", "own", "--pack", "own")
+    assert (ran.status, ran.out, "is_testd" in ran.err) == (2, "", True)
+
+
+def test_a_report_goes_to_its_file_when_standard_output_is_closed(cli, monkeypatch):
+    own_pack(FENCED)
+    site_file(TANK | {"fenced": False})
+    with monkeypatch.context() as patched:
+        patched.setattr("sys.stdout", None)
+        ran = check(cli, "--rules", "own", "--pack", "own", "-o", "report.json")
+    assert (ran.status, json.loads(Path("report.json").read_bytes())["exit_status"]) == (1, 1)
 
 
 def test_a_program_that_checks_many_sites_does_not_hoard_its_packs(cli):

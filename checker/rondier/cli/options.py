@@ -2,17 +2,20 @@
 
 import locale
 import os
+import shutil
 import sys
 from collections.abc import Collection, Iterator
-from contextlib import nullcontext
 from datetime import date
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import Annotated
 
 from rondier.base.errors import BadValue, named, not_a_choice
 from rondier.base.files import atomic_stream
 from rondier.base.text import LANGUAGES, Lang, say
 from rondier.cli.arguments import Option
+
+_MOST_BYTES_HELD = 2**26  # beyond it, a report waits in a nameless file
 
 
 def language(asked: str | None = None) -> Lang:
@@ -86,9 +89,16 @@ def tell(words: str, end: str = "\n") -> None:
 
 
 def emit(content: bytes | Iterator[bytes], output: Path | None) -> None:
-    """Pieces are written as they come, so that a long report is never held whole."""
-    is_whole = isinstance(content, bytes)
-    sys.stdout.flush()
-    with atomic_stream(output, slow=not is_whole) if output else nullcontext(sys.stdout.buffer) as stream:
-        stream.writelines([content] if isinstance(content, bytes) else content)
-        stream.flush()
+    """A long report comes in pieces and is never held whole. None is shown before the last: one may still fail."""
+    pieces = [content] if isinstance(content, bytes) else content
+    if output:
+        with atomic_stream(output, slow=pieces is content) as stream:
+            stream.writelines(pieces)
+        return
+    with SpooledTemporaryFile(_MOST_BYTES_HELD) as held:
+        for piece in pieces:  # `writelines` would look at the size only at the end
+            held.write(piece)
+        held.seek(0)
+        sys.stdout.flush()
+        shutil.copyfileobj(held, sys.stdout.buffer)
+        sys.stdout.buffer.flush()
