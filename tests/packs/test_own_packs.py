@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import rondier
+from rondier.findings.finding import MissingFact
 from rondier.packs.library import Library, shipped_library
 from site_files import TANK, TEXT, check, own_pack, site_file, write_yaml
 
@@ -169,6 +170,13 @@ def test_a_program_that_checks_many_sites_does_not_hoard_its_packs(cli):
     own_pack({"require": "fenced or not fenced and valve_hood"})
     site_file(TANK)
     assert libraries_after(9) >= libraries_after(2)
+
+
+def test_what_a_site_lacked_is_not_kept_after_its_report(cli):
+    site_file(TANK | {"id": "R-forgotten"})
+    assert any(finding["missing"] for finding in rondier.check("site.yaml")["findings"])
+    gc.collect()
+    assert not any(type(each) is MissingFact and each.item == "R-forgotten" for each in gc.get_objects())
 
 
 def test_zero_has_no_sign(cli):

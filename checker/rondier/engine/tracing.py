@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import cache, partial
 from typing import Any
 
 from rondier.base.display import COMPUTED, EXACT, Rounding
-from rondier.base.memory import remembered
 from rondier.base.text import Text, enumerated, joined, say, verbatim, without_full_stop
 from rondier.findings.finding import MissingFact, Value
 from rondier.knowledge.models import Computed
@@ -147,16 +147,15 @@ def inferences_made(reads: Reads, subject: Node, *, classifying: bool) -> Iterat
 
 
 def missing_facts(gaps: frozenset[Gap], deciding: frozenset[Gap], world: World) -> tuple[MissingFact, ...]:
-    vocabulary = world.vocabulary
-    return tuple([_missing_fact(vocabulary, gap, gap in deciding) for gap in sorted(gaps)])
+    # Made once a check: on a blank site, hundreds of findings wait for one fact.
+    made = world.once(_missing_fact, lambda: cache(partial(_missing_fact, world.vocabulary)))
+    return tuple([made(gap, gap in deciding) for gap in sorted(gaps)])
 
 
-@remembered  # on a blank site, hundreds of findings wait for one fact
 def _missing_fact(vocabulary: Vocabulary, gap: Gap, decides_scope: bool) -> MissingFact:
     item, name = gap
-    return MissingFact(
-        item, name, say("findings.parent") if name == "in" else vocabulary.facts[name].label, decides_scope
-    )
+    label = say("findings.parent") if name == "in" else vocabulary.facts[name].label
+    return MissingFact(item, name, label, decides_scope)
 
 
 def missing_labels(facts: Iterable[MissingFact], subject: str) -> Text:
