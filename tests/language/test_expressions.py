@@ -29,6 +29,7 @@ TABLES = {
     "by_placement": {"above_ground": "85 %", "buried": "90 %"},
     "by_size": {"<= 15 t": "5 t", "< 35 t": "7 t", "else": "10 t"},
     "square": {"true": {"true": "true", "false": "false"}, "false": {"true": "false", "false": "true"}},
+    "exhausted": {"true": "1", "false": "1", "else": "2"},
     "gappy": {"propane": "1"},
     "by_both": {"above_ground": {"<= 15 t": "5 t", "else": "5000 kg"}, "buried": {"<= 15 t": "6 t", "else": "9 t"}},
 }
@@ -201,3 +202,7 @@ def test_a_table_read_for_one_item_tells_nothing_of_the_next():
         9000,
         9000,
     ]
+
+
+def test_a_row_that_no_value_can_reach_leaves_nothing_open():
+    assert value("exhausted[fenced]", item("R")) == 1

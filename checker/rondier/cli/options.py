@@ -92,7 +92,7 @@ def emit(content: bytes | Iterator[bytes], output: Path | None) -> None:
     """A long report comes in pieces and is never held whole. None is shown before the last: one may still fail."""
     pieces = [content] if isinstance(content, bytes) else content
     if output:
-        with atomic_stream(output, slow=pieces is content) as stream:
+        with atomic_stream(output, slow=not isinstance(content, bytes)) as stream:
             stream.writelines(pieces)
         return
     with SpooledTemporaryFile(_MOST_BYTES_HELD) as held:

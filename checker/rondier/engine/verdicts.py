@@ -68,7 +68,7 @@ def decide(
 
 
 def _verdict(rule: Rule, node: Node, start: Term | None, covered: Truth, applies: Truth, met: Truth) -> Verdict:
-    in_force = start is None or _in_force(start, node)
+    in_force = _in_force(start, node)
     if verdict := _settled(covered, in_force, applies, met):
         return verdict
     unsettled, frame = because((covered, in_force, applies, met)), all_of((covered, in_force))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from rondier.base.errors import BadValue
 from rondier.base.text import say
-from rondier.language.logic import COMPARISONS, Truth
+from rondier.language.logic import COMPARISONS, Truth, among
 from rondier.language.nodes import Node
 from rondier.language.operators import comparison
 from rondier.language.terms import Term, check_choice, common_type, expect, literal, written_constant
@@ -85,7 +85,7 @@ def _reach(rows: _Level, keys: tuple[Any, ...], depth: int = 0) -> _Reach | None
             break
     if len(below) == 1:
         return below[0]
-    cells = tuple({id(cell): cell for each in below for cell in each.cells}.values())
+    cells = tuple(dict.fromkeys(cell for each in below for cell in each.cells))
     return _Reach(cells, frozenset([depth] if len(cells) > 1 else ()).union(*(each.choosing for each in below)))
 
 
@@ -106,16 +106,7 @@ def _tests(headings: list[str], key: Term) -> list[Test]:
 
 
 def _listed(values: tuple[Any, ...]) -> Test:
-    listed = frozenset(values)
-
-    def test(value: Any) -> Truth:
-        if type(value) is not Unknown:
-            return value in listed
-        if value.options is None:
-            return value
-        return value.options <= listed or (not value.options.isdisjoint(listed) and value)
-
-    return test
+    return lambda value: among(value, values)
 
 
 def _word(word: str, key: Term) -> Any:
@@ -128,5 +119,4 @@ def _band(heading: str, key: Term) -> Test:
     found = _BAND.fullmatch(heading)
     sign, edge = (found[1], written_constant(found[2])) if found else ("==", written_constant(heading))
     comparison(sign, key, edge)  # checks the dimension
-    compare, limit = COMPARISONS[sign], edge.constant
-    return lambda value: compare(value, limit)
+    return lambda value: COMPARISONS[sign](value, edge.constant)
